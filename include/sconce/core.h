@@ -1,0 +1,106 @@
+/* What every other header shares: results, errors, the log and plain maths types.
+ *
+ * Descriptors. A struct whose first field is `struct_size` can gain fields in a later release.
+ * Start it from its `_defaults()` function, which records the size that your program was compiled
+ * with. The library reads a descriptor, and all that it points to, only during the call.
+ *
+ * Space. Right-handed, Y up, angles in degrees, counter-clockwise front faces, linear colours. */
+#ifndef SCONCE_CORE_H
+#define SCONCE_CORE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <string.h>
+
+#define SCONCE_VERSION_MAJOR 1
+#define SCONCE_VERSION_MINOR 0
+#define SCONCE_VERSION_PATCH 0
+
+#if defined(__GNUC__)
+#define SCONCE_API __attribute__((visibility("default")))
+#define SCONCE_PRINTF(format_index)                                                                \
+    __attribute__((format(printf, format_index, (format_index) + 1)))
+#else
+#define SCONCE_API
+#define SCONCE_PRINTF(format_index)
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* The version of the library that is running, such as "1.0.0". */
+SCONCE_API const char *sconce_version(void);
+
+typedef enum sconce_result {
+    SCONCE_OK = 0,
+    SCONCE_ERROR_ARGUMENT,    /* a wrong field, a stale handle, a call out of order */
+    SCONCE_ERROR_MEMORY,      /* host or device memory ran out */
+    SCONCE_ERROR_LIMIT,       /* past a limit of Sconce or of the device */
+    SCONCE_ERROR_FILE,        /* a file could not be read or written */
+    SCONCE_ERROR_FORMAT,      /* a file's content is wrong */
+    SCONCE_ERROR_SHADER,      /* a material's hooks do not compile */
+    SCONCE_ERROR_UNSUPPORTED, /* a driver, layer or feature is missing */
+    SCONCE_ERROR_VULKAN,      /* a Vulkan call failed */
+    SCONCE_ERROR_DEVICE_LOST  /* destroy the renderer and its device; the scene is unharmed */
+} sconce_result;
+
+/* Why the latest failed call on this thread failed. The text lasts until the next failure there. */
+SCONCE_API const char *sconce_last_error(void);
+
+/* That failure's result, for the calls that return a handle or a pointer. */
+SCONCE_API sconce_result sconce_last_result(void);
+
+/* Records a failure and returns `result`, for code that extends Sconce, such as a file reader.
+ * `sconce_last_error()` may be among the arguments, to add context to it. */
+SCONCE_API sconce_result sconce_set_error(sconce_result result, const char *format, ...)
+    SCONCE_PRINTF(2);
+
+typedef enum sconce_log_level {
+    SCONCE_LOG_ERROR, /* only the validation layers log errors; Sconce returns its own */
+    SCONCE_LOG_WARNING,
+    SCONCE_LOG_INFO
+} sconce_log_level;
+
+/* Where warnings go. With no `write`, they are dropped: the library never prints.
+ * The validation layers may call it from any thread that uses Vulkan. */
+typedef struct sconce_log {
+    void (*write)(void *user, sconce_log_level level, const char *message);
+    void *user;
+} sconce_log;
+
+typedef struct sconce_vec2 {
+    float x, y;
+} sconce_vec2;
+
+/* A point, a direction, or a colour as red, green and blue. */
+typedef struct sconce_vec3 {
+    float x, y, z;
+} sconce_vec3;
+
+/* By columns, as in GLSL, cglm and GLM: m[12], m[13] and m[14] are the translation. */
+typedef struct sconce_mat4 {
+    float m[16];
+} sconce_mat4;
+
+static inline sconce_vec3 sconce_xyz(float x, float y, float z) {
+    sconce_vec3 v = {x, y, z};
+    return v;
+}
+
+static inline sconce_mat4 sconce_identity(void) {
+    sconce_mat4 identity = {{1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1}};
+    return identity;
+}
+
+/* Declares a zeroed descriptor that knows its size: the first line of each `_defaults()`. */
+#define SCONCE_DESCRIPTOR(type, name)                                                              \
+    type name;                                                                                     \
+    memset(&(name), 0, sizeof(type));                                                              \
+    (name).struct_size = sizeof(type)
+
+#ifdef __cplusplus
+}
+#endif
+#endif

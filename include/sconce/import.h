@@ -1,0 +1,48 @@
+/* Scene and model files; docs/importing.md lists the formats. Part of the sconce-import library.
+ * A failure's message reads "file:line: what is wrong". Threads may load different scenes at once.
+ */
+#ifndef SCONCE_IMPORT_H
+#define SCONCE_IMPORT_H
+
+#include "object.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct sconce_load_options {
+    size_t struct_size;
+    sconce_log log;      /* for warnings, in the same form as failures */
+    bool default_lights; /* lights a model that has no light of its own */
+    /* Optional. Called now and then with the file in hand and the part done, from 0 to 1. */
+    void (*progress)(void *user, const char *path, float done);
+    /* Optional. Called for each file that the load reads or looks for: those to watch for edits. */
+    void (*depends_on)(void *user, const char *path);
+    void *user;
+} sconce_load_options;
+
+static inline sconce_load_options sconce_load_options_defaults(void) {
+    SCONCE_DESCRIPTOR(sconce_load_options, options);
+    options.default_lights = true;
+    return options;
+}
+
+/* Makes a new scene of a file. Here and below, `options` may be NULL for the defaults. */
+SCONCE_API sconce_result sconce_load(const char *path, const sconce_load_options *options,
+                                     sconce_scene **scene);
+
+/* The same for a file's content. `path` names it in messages, gives its format's extension, and is
+ * where its relative paths start. */
+SCONCE_API sconce_result sconce_load_memory(const void *bytes, size_t size, const char *path,
+                                            const sconce_load_options *options,
+                                            sconce_scene **scene);
+
+/* Adds a file's objects and lights to a scene, in a new group that places them all; `group` may be
+ * NULL. It brings no camera, environment or default light. A failure leaves the scene as it was. */
+SCONCE_API sconce_result sconce_load_into(sconce_scene *scene, const char *path,
+                                          const sconce_load_options *options, sconce_group *group);
+
+#ifdef __cplusplus
+}
+#endif
+#endif

@@ -1,0 +1,67 @@
+/* Triangle meshes, from your arrays or from the built-in shapes. scene.h describes the calls. */
+#ifndef SCONCE_MESH_H
+#define SCONCE_MESH_H
+
+#include "scene.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define SCONCE_MAX_VERTICES 50000000U  /* in one mesh */
+#define SCONCE_MAX_TRIANGLES 50000000U /* in one mesh */
+#define SCONCE_MAX_SEGMENTS 2048U
+
+typedef struct sconce_mesh {
+    uint64_t id;
+} sconce_mesh;
+
+/* Each array holds `vertex_count` tightly packed elements. Only `positions` is required. */
+typedef struct sconce_mesh_desc {
+    size_t struct_size;
+    const char *name;
+    const float *positions;  /* x y z */
+    const float *normals;    /* x y z, of any length; derived where NULL or of length 0 */
+    const float *uvs;        /* u v, with 0 0 at the image's top left */
+    const float *tangents;   /* x y z w as in glTF; when NULL, derived per pixel from `uvs` */
+    const float *colors;     /* r g b a, linear */
+    const uint32_t *indices; /* three a triangle; NULL takes the vertices in order */
+    uint32_t vertex_count;
+    uint32_t index_count;
+    bool flat; /* with no `normals`: one for each face, in place of an area-weighted average */
+} sconce_mesh_desc;
+
+static inline sconce_mesh_desc sconce_mesh_defaults(void) {
+    SCONCE_DESCRIPTOR(sconce_mesh_desc, desc);
+    return desc;
+}
+
+/* `get` gives the mesh as it is drawn: always with normals and indices. */
+SCONCE_API sconce_mesh sconce_scene_add_mesh(sconce_scene *scene, const sconce_mesh_desc *desc);
+SCONCE_API sconce_result sconce_scene_set_mesh(sconce_scene *scene, sconce_mesh mesh,
+                                               const sconce_mesh_desc *desc);
+SCONCE_API sconce_result sconce_scene_get_mesh(const sconce_scene *scene, sconce_mesh mesh,
+                                               sconce_mesh_desc *desc);
+SCONCE_API sconce_result sconce_scene_remove_mesh(sconce_scene *scene, sconce_mesh mesh);
+SCONCE_API sconce_mesh sconce_scene_next_mesh(const sconce_scene *scene, sconce_mesh after);
+
+/* Each fits the unit cube about the origin, and has texture coordinates. */
+typedef enum sconce_shape {
+    SCONCE_SHAPE_PLANE, /* in XZ, facing +Y */
+    SCONCE_SHAPE_QUAD,  /* in XY, facing +Z, the top of its image toward +Y */
+    SCONCE_SHAPE_BOX,
+    SCONCE_SHAPE_SPHERE,
+    SCONCE_SHAPE_CYLINDER, /* this and those below turn about the Y axis */
+    SCONCE_SHAPE_CONE,
+    SCONCE_SHAPE_TORUS,
+    SCONCE_SHAPE_GRID /* a plane of `segments` squares a side, for hooks that move vertices */
+} sconce_shape;
+
+/* `segments` is the number of steps around a round shape, from 3; 0 means 48. */
+SCONCE_API sconce_mesh sconce_scene_add_shape(sconce_scene *scene, sconce_shape shape,
+                                              uint32_t segments);
+
+#ifdef __cplusplus
+}
+#endif
+#endif

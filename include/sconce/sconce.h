@@ -1,0 +1,21 @@
+/* All of Sconce. image.h and import.h need the sconce-import library, and only if you call them. */
+#ifndef SCONCE_SCONCE_H
+#define SCONCE_SCONCE_H
+
+#include "camera.h"
+#include "canvas.h"
+#include "core.h"
+#include "device.h"
+#include "image.h"
+#include "import.h"
+#include "light.h"
+#include "material.h"
+#include "mesh.h"
+#include "motion.h"
+#include "object.h"
+#include "renderer.h"
+#include "scene.h"
+#include "shader.h"
+#include "texture.h"
+
+#endif

@@ -1,0 +1,55 @@
+/* Textures from pixels in memory; image.h reads them from files. scene.h describes the calls. */
+#ifndef SCONCE_TEXTURE_H
+#define SCONCE_TEXTURE_H
+
+#include "scene.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* Pixels a side. A texture too large for the device is drawn from a smaller mipmap. */
+#define SCONCE_MAX_TEXTURE_SIZE 16384U
+
+typedef struct sconce_texture {
+    uint64_t id;
+} sconce_texture;
+
+typedef enum sconce_wrap { SCONCE_WRAP_REPEAT, SCONCE_WRAP_CLAMP, SCONCE_WRAP_MIRROR } sconce_wrap;
+
+typedef enum sconce_filter { SCONCE_FILTER_LINEAR, SCONCE_FILTER_NEAREST } sconce_filter;
+
+/* Whether the pixels are decoded from sRGB follows from the map that they serve as, and from the
+ * scene's colour space. */
+typedef struct sconce_texture_desc {
+    size_t struct_size;
+    const char *name;
+    const uint8_t *pixels; /* r g b a, alpha not premultiplied, rows from the top, no padding */
+    uint32_t width, height;
+    sconce_wrap wrap_u, wrap_v;
+    sconce_filter filter;
+    float anisotropy; /* 1 to 16; takes effect with mipmaps, where the device has the feature */
+    bool mipmaps;
+} sconce_texture_desc;
+
+static inline sconce_texture_desc sconce_texture_defaults(void) {
+    SCONCE_DESCRIPTOR(sconce_texture_desc, desc);
+    desc.anisotropy = 8;
+    desc.mipmaps = true;
+    return desc;
+}
+
+SCONCE_API sconce_texture sconce_scene_add_texture(sconce_scene *scene,
+                                                   const sconce_texture_desc *desc);
+SCONCE_API sconce_result sconce_scene_set_texture(sconce_scene *scene, sconce_texture texture,
+                                                  const sconce_texture_desc *desc);
+SCONCE_API sconce_result sconce_scene_get_texture(const sconce_scene *scene, sconce_texture texture,
+                                                  sconce_texture_desc *desc);
+SCONCE_API sconce_result sconce_scene_remove_texture(sconce_scene *scene, sconce_texture texture);
+SCONCE_API sconce_texture sconce_scene_next_texture(const sconce_scene *scene,
+                                                    sconce_texture after);
+
+#ifdef __cplusplus
+}
+#endif
+#endif
