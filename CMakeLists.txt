@@ -1,0 +1,38 @@
+cmake_minimum_required(VERSION 3.24)
+
+file(STRINGS include/sconce/core.h version_lines REGEX "^#define SCONCE_VERSION_")
+string(REGEX MATCHALL "[0-9]+" version "${version_lines}")
+list(JOIN version . version)
+project(sconce VERSION ${version} LANGUAGES C
+        DESCRIPTION "Phong-lit scenes on Vulkan, with static lights baked into the shaders")
+
+option(BUILD_SHARED_LIBS "Build shared libraries in place of static ones" OFF)
+option(SCONCE_IMPORT "Build sconce-import, which reads scene, model and image files" ON)
+option(SCONCE_SAMPLES "Build the sconce program and the examples" ${PROJECT_IS_TOP_LEVEL})
+option(SCONCE_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(SCONCE_INSTALL "Add the rules for installing and packaging" ${PROJECT_IS_TOP_LEVEL})
+option(SCONCE_WERROR "Treat warnings as errors" OFF)
+set(SCONCE_SANITIZE "" CACHE STRING "Sanitizers, as for -fsanitize=")
+
+if(PROJECT_IS_TOP_LEVEL)
+    set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+    set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+    if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+        set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
+    endif()
+endif()
+
+include(GNUInstallDirs)
+include(cmake/compiler.cmake)
+include(cmake/embed.cmake)
+include(cmake/library.cmake)
+include(third_party/dependencies.cmake)
+
+add_subdirectory(src)
+if(SCONCE_SAMPLES AND SCONCE_IMPORT)
+    add_subdirectory(samples)
+    if(SCONCE_TESTS)
+        enable_testing()
+        add_subdirectory(tests)
+    endif()
+endif()

@@ -1,0 +1,36 @@
+#include "base/error.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+#define QUOTE(token) #token
+#define DOTTED(major, minor, patch) QUOTE(major) "." QUOTE(minor) "." QUOTE(patch)
+
+/* Of a fixed size, so that running out of memory can be reported too. */
+static _Thread_local struct {
+    sconce_result result;
+    char message[SC_MESSAGE_SIZE];
+} last_failure;
+
+const char *sconce_version(void) {
+    return DOTTED(SCONCE_VERSION_MAJOR, SCONCE_VERSION_MINOR, SCONCE_VERSION_PATCH);
+}
+
+const char *sconce_last_error(void) {
+    return last_failure.message;
+}
+
+sconce_result sconce_last_result(void) {
+    return last_failure.result;
+}
+
+sconce_result sconce_set_error(sconce_result result, const char *format, ...) {
+    char message[SC_MESSAGE_SIZE]; /* the arguments may point into the old message */
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(message, sizeof message, format, arguments);
+    va_end(arguments);
+    memcpy(last_failure.message, message, strlen(message) + 1);
+    last_failure.result = result;
+    return result;
+}

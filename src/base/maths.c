@@ -1,0 +1,41 @@
+#include "base/maths.h"
+
+vec3s sc_unit(vec3s v, vec3s fallback) {
+    const double x = v.x, y = v.y, z = v.z; /* whose squares neither vanish nor overflow */
+    const double length = sqrt(x * x + y * y + z * z);
+    if (!(length > 0 && isfinite(length)))
+        return fallback;
+    return sc_xyz((float)(x / length), (float)(y / length), (float)(z / length));
+}
+
+bool sc_all_finite(const float *values, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        if (!isfinite(values[i]))
+            return false;
+    return true;
+}
+
+vec4s sc_unit_plane(vec4s plane) {
+    const float length = glms_vec3_norm(glms_vec3(plane));
+    return length > 0 ? glms_vec4_divs(plane, length) : (vec4s){{0, 0, 0, FLT_MAX}};
+}
+
+sc_box sc_box_transformed(sc_box box, const mat4s *affine) {
+    sc_box result;
+    for (int axis = 0; axis < 3; axis++) {
+        const sc_range range = sc_box_range(&box, sc_row(affine, axis));
+        result.low.raw[axis] = range.low;
+        result.high.raw[axis] = range.high;
+    }
+    return result;
+}
+
+sc_frustum sc_frustum_of(const mat4s *world_to_clip) {
+    const vec4s x = sc_row(world_to_clip, 0), y = sc_row(world_to_clip, 1);
+    const vec4s z = sc_row(world_to_clip, 2), w = sc_row(world_to_clip, 3);
+    sc_frustum frustum = {{glms_vec4_add(w, x), glms_vec4_sub(w, x), glms_vec4_add(w, y),
+                           glms_vec4_sub(w, y), z, glms_vec4_sub(w, z)}};
+    for (int i = 0; i < 6; i++)
+        frustum.planes[i] = sc_unit_plane(frustum.planes[i]);
+    return frustum;
+}

@@ -1,0 +1,13 @@
+/* A growing string that remembers its first failure, so that callers check once, at the end. */
+#pragma once
+
+#include "base/array.h"
+
+typedef struct sc_text {
+    SC_ARRAY(char) chars; /* followed by a 0 once anything has been appended */
+    sconce_result result;
+} sc_text;
+
+void sc_text_append(sc_text *text, const char *chars, size_t count);
+void sc_text_print(sc_text *text, const char *format, ...) SCONCE_PRINTF(2);
+void sc_text_free(sc_text *text);

@@ -1,0 +1,187 @@
+#include "scene/camera.h"
+
+#include "scene/check.h"
+#include "scene/items.h"
+
+static sconce_result check_desc(const sconce_camera_desc *desc) {
+    const char *what = "camera";
+    SC_CHECK_ENUM(projection, SCONCE_ORTHOGRAPHIC);
+    SC_CHECK_FINITE(position);
+    SC_CHECK_FINITE(target);
+    SC_REQUIRE(!glms_vec3_eqv(sc_vec3(desc->position), sc_vec3(desc->target)),
+               "camera.target is the same as its position, so it looks nowhere");
+    SC_CHECK_DIRECTION(up);
+    SC_CHECK_NUMBER(fov, 0.001F, 179.9F);
+    SC_CHECK_NUMBER(height, 0, SC_LARGEST);
+    SC_CHECK_NUMBER(near_plane, desc->projection == SCONCE_PERSPECTIVE ? 0 : -SC_LARGEST,
+                    SC_LARGEST);
+    SC_CHECK_NUMBER(far_plane, 0, SC_LARGEST);
+    SC_REQUIRE(desc->far_plane == 0 || desc->far_plane > desc->near_plane,
+               "camera.far_plane is %g, which is not beyond the near plane at %g", desc->far_plane,
+               desc->near_plane);
+    SC_CHECK_VECTOR(shift, -1e6F, 1e6F);
+    SC_CHECK_NUMBER(pixel_aspect, 1e-6F, 1e6F);
+    SC_CHECK_COUNT(picture_width, 1, SCONCE_MAX_PICTURE_SIZE);
+    SC_CHECK_COUNT(picture_height, 1, SCONCE_MAX_PICTURE_SIZE);
+    return SCONCE_OK;
+}
+
+static sconce_result check_camera(const sconce_scene *scene, const void *item) {
+    (void)scene;
+    return check_desc(&((const sc_camera *)item)->desc);
+}
+
+static sconce_result adopt_camera(void *item) {
+    sconce_result result = SCONCE_OK;
+    sc_own_string(&((sc_camera *)item)->desc.name, &result);
+    return result;
+}
+
+static void release_camera(void *item) {
+    free((void *)((sc_camera *)item)->desc.name);
+}
+
+const sc_item_class sc_camera_class = {
+    .name = "camera",
+    .kind = SC_CAMERA,
+    .limit = SCONCE_MAX_ITEMS,
+    .size = sizeof(sc_camera),
+    .desc_offset = offsetof(sc_camera, desc),
+    .check = check_camera,
+    .adopt = adopt_camera,
+    .release = release_camera,
+};
+
+SC_DEFINE_ITEM_CALLS(camera, SC_CAMERA, sconce_camera_defaults())
+
+static float target_distance(const sconce_camera_desc *camera) {
+    return glms_vec3_distance(sc_vec3(camera->position), sc_vec3(camera->target));
+}
+
+static float half_height_per_depth(const sconce_camera_desc *camera) {
+    return tanf(glm_rad(camera->fov) / 2);
+}
+
+mat4s sc_camera_view(const sconce_camera_desc *camera) {
+    const vec3s eye = sc_vec3(camera->position);
+    const vec3s back = sc_unit(glms_vec3_sub(eye, sc_vec3(camera->target)), sc_xyz(0, 0, 1));
+    vec3s right = glms_vec3_cross(sc_unit(sc_vec3(camera->up), sc_xyz(0, 1, 0)), back);
+    if (glms_vec3_norm(right) < 1e-6F) /* as in a plan: X runs to the right where it can */
+        right = fabsf(back.x) < 0.9F ? sc_step(sc_xyz(1, 0, 0), back, -back.x)
+                                     : glms_vec3_cross(sc_xyz(0, 1, 0), back);
+    right = glms_vec3_normalize(right);
+    const vec3s axes[] = {right, glms_vec3_cross(back, right), back};
+    mat4s rows = glms_mat4_identity();
+    for (int i = 0; i < 3; i++)
+        rows.col[i] = glms_vec4(axes[i], -glms_vec3_dot(axes[i], eye));
+    return glms_mat4_transpose(rows);
+}
+
+static sc_range depth_range(const sconce_camera_desc *camera, sc_box bounds) {
+    const float distance = target_distance(camera);
+    sc_range scene = {0, distance};
+    if (!sc_box_is_empty(bounds)) {
+        const mat4s view = sc_camera_view(camera);
+        scene = sc_box_range(&bounds, glms_vec4_negate(sc_row(&view, 2)));
+    }
+    const float margin = 0.01F * sc_max(scene.high, distance);
+    float far = camera->far_plane > 0 ? camera->far_plane : sc_max(scene.high, 0) + margin;
+    float near = camera->near_plane;
+    if (near == 0 && camera->projection == SCONCE_ORTHOGRAPHIC)
+        near = sc_clamp(scene.low, 0, far) - margin;
+    else if (near == 0) /* from inside the scene: as close as the depth buffer can bear */
+        near = sc_clamp(0.9F * scene.low, sc_min(1e-4F * far, 0.05F * distance), 0.9F * far);
+    if (far <= near) /* the whole scene is nearer than the near plane */
+        far = near + sc_max(near, margin);
+    return (sc_range){near, far};
+}
+
+mat4s sc_camera_projection(const sconce_camera_desc *camera, sc_box bounds, float aspect,
+                           bool reversed_z) {
+    const sc_range depth = depth_range(camera, bounds);
+    const float zero = reversed_z ? depth.high : depth.low,
+                one = reversed_z ? depth.low : depth.high;
+    const vec2s shift = {{2 * camera->shift.x, 2 * camera->shift.y}};
+    float half_height = half_height_per_depth(camera);
+    mat4s projection = glms_mat4_zero();
+    if (camera->projection == SCONCE_PERSPECTIVE) {
+        projection.col[2] = (vec4s){{shift.x, -shift.y, one / (zero - one), -1}};
+        projection.m32 = projection.m22 * zero;
+    } else {
+        half_height =
+            camera->height > 0 ? camera->height / 2 : half_height * target_distance(camera);
+        projection.m22 = 1 / (zero - one);
+        projection.col[3] = (vec4s){{-shift.x, shift.y, zero / (zero - one), 1}};
+    }
+    projection.m00 = 1 / (half_height * aspect * camera->pixel_aspect);
+    projection.m11 = -1 / half_height;
+    return projection;
+}
+
+static void frame(const sconce_scene *scene, float aspect, sconce_camera_desc *camera) {
+    sc_box bounds = sc_scene_bounds(scene);
+    if (sc_box_is_empty(bounds))
+        bounds = sc_box_grown((sc_box){0}, 1);
+    const vec3s center = sc_box_center(bounds);
+    /* Never so close that the position rounds to the target. */
+    const float least = sc_max(1e-4F * glms_vec3_norm(center), 1e-12F);
+    const mat4s view = sc_camera_view(camera);
+    const float slope = half_height_per_depth(camera), padding = 1.1F;
+
+    float distance = least, half_height = least;
+    SC_FOR_ITEMS (const sc_object, object, scene, SC_OBJECT) {
+        for (unsigned i = 0; i < 8 && sc_is_drawn(object); i++) {
+            const vec3s offset = glms_vec3_sub(sc_box_corner(object->bounds, i), center);
+            const vec3s seen = glms_mat4_mulv3(view, offset, 0);
+            const float needed =
+                padding * sc_max(fabsf(seen.y), fabsf(seen.x) / (aspect * camera->pixel_aspect));
+            half_height = sc_max(half_height, needed);
+            distance = sc_max(distance, padding * seen.z + needed / slope);
+        }
+    }
+    distance = sc_max(distance, sc_box_radius(bounds));
+    camera->target = sc_public_vec3(center);
+    camera->position = sc_public_vec3(sc_step(center, glms_vec3(sc_row(&view, 2)), distance));
+    camera->height = camera->projection == SCONCE_ORTHOGRAPHIC ? 2 * half_height : 0;
+    camera->near_plane = camera->far_plane = 0;
+    camera->shift = (sconce_vec2){0};
+}
+
+sconce_result sc_choose_camera(const sconce_scene *scene, const sconce_camera_desc *given,
+                               float aspect, sconce_camera_desc *camera) {
+    SC_REQUIRE_POINTER(scene);
+    SC_REQUIRE(aspect > 0 && isfinite(aspect), "aspect must be a number above 0");
+    *camera = sconce_camera_defaults();
+    if (given) {
+        SC_TRY(sc_read_descriptor(camera, given, "camera"));
+        return check_desc(camera);
+    }
+    const sconce_camera first = sconce_scene_next_camera(scene, (sconce_camera){0});
+    if (first.id)
+        *camera = SC_ITEM(const sc_camera, scene, first)->desc;
+    else
+        frame(scene, aspect, camera);
+    return SCONCE_OK;
+}
+
+sconce_result sconce_scene_frame(const sconce_scene *scene, float aspect,
+                                 sconce_camera_desc *camera) {
+    SC_REQUIRE_POINTER(camera);
+    sconce_camera_desc framed;
+    SC_TRY(sc_choose_camera(scene, camera, aspect, &framed));
+    frame(scene, aspect, &framed);
+    return sc_write_descriptor(camera, &framed, "camera");
+}
+
+sconce_result sconce_camera_matrices(const sconce_scene *scene, const sconce_camera_desc *camera,
+                                     float aspect, bool reversed_z, sconce_mat4 *view,
+                                     sconce_mat4 *projection) {
+    SC_REQUIRE_POINTER(view);
+    SC_REQUIRE_POINTER(projection);
+    sconce_camera_desc chosen;
+    SC_TRY(sc_choose_camera(scene, camera, aspect, &chosen));
+    *view = sc_public_mat4(sc_camera_view(&chosen));
+    *projection =
+        sc_public_mat4(sc_camera_projection(&chosen, sc_scene_bounds(scene), aspect, reversed_z));
+    return SCONCE_OK;
+}

@@ -1,0 +1,41 @@
+/* Checks of a descriptor's fields. Each returns from the caller with an error that names the field.
+ * They expect `desc`, and the descriptor's name in `what`. */
+#pragma once
+
+#include "base/error.h"
+
+/* Far above real use, and low enough that its square times a few more is still a float. */
+#define SC_LARGEST 1e15F
+
+#define SC_CHECK_NUMBER(field, low, high)                                                          \
+    SC_TRY(sc_check_numbers(what, #field, &desc->field, 1, low, high))
+
+#define SC_CHECK_VECTOR(field, low, high)                                                          \
+    SC_TRY(sc_check_numbers(what, #field, &desc->field, sizeof desc->field / sizeof(float), low,   \
+                            high))
+
+#define SC_CHECK_FINITE(field) SC_CHECK_VECTOR(field, -SC_LARGEST, SC_LARGEST)
+
+#define SC_CHECK_COLOR(field) SC_CHECK_VECTOR(field, 0, SC_LARGEST)
+
+#define SC_CHECK_COLOR_OR_SAME(field)                                                              \
+    SC_CHECK_VECTOR(field, sc_is_same_color(desc->field) ? -1 : 0, SC_LARGEST)
+
+#define SC_CHECK_DIRECTION(field) SC_TRY(sc_check_direction(what, #field, desc->field))
+
+#define SC_CHECK_ENUM(field, last)                                                                 \
+    SC_REQUIRE((unsigned)desc->field <= (unsigned)(last),                                          \
+               "%s.%s is %d, which is none of its values", what, #field, (int)desc->field)
+
+#define SC_CHECK_COUNT(field, low, high)                                                           \
+    SC_TRY(sc_check_count(what, #field, desc->field, low, high))
+
+sconce_result sc_check_numbers(const char *what, const char *field, const void *floats,
+                               size_t count, float low, float high);
+sconce_result sc_check_direction(const char *what, const char *field, sconce_vec3 direction);
+sconce_result sc_check_count(const char *what, const char *field, uint32_t count, uint32_t low,
+                             uint32_t high);
+
+static inline bool sc_is_same_color(sconce_vec3 color) {
+    return color.x == -1 && color.y == -1 && color.z == -1;
+}

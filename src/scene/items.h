@@ -1,0 +1,74 @@
+/* Add, set, get, remove and next, written once for every kind of item. */
+#pragma once
+
+#include "base/descriptor.h"
+#include "scene/scene.h"
+
+enum { SC_MAX_REFERENCES = SC_MAP_COUNT };
+
+typedef struct sc_reference {
+    uint64_t id; /* 0 for none */
+    sc_kind kind;
+    const char *field;
+} sc_reference;
+
+typedef struct sc_item_class {
+    const char *name;
+    sc_kind kind;
+    uint32_t limit;
+    size_t size;
+    size_t desc_offset;
+
+    /* Lists the handles in the item's descriptor. Optional. */
+    void (*references)(const void *item, sc_reference references[SC_MAX_REFERENCES]);
+    /* Checks the descriptor, which still points to the caller's memory. */
+    sconce_result (*check)(const sconce_scene *scene, const void *item);
+    /* Copies what the descriptor points to. Even on failure the item can then be released. */
+    sconce_result (*adopt)(void *item);
+    void (*release)(void *item);
+    /* Runs when the item is in its slot, to update what derives from it. Optional. */
+    void (*changed)(sconce_scene *scene, void *item);
+} sc_item_class;
+
+extern const sc_item_class sc_mesh_class, sc_texture_class, sc_material_class, sc_group_class,
+    sc_object_class, sc_light_class, sc_camera_class;
+
+/* Starts a change: the items that `sc_touch` marks from now on get a new revision. */
+void sc_begin_change(sconce_scene *scene);
+void sc_touch(sconce_scene *scene, sc_item *item);
+
+/* The item behind a handle that is known to be valid. */
+void *sc_item_at(const sconce_scene *scene, uint64_t id);
+
+/* The item behind a caller's handle, or NULL with the error recorded. */
+void *sc_find_item(const sconce_scene *scene, sc_kind kind, uint64_t id);
+
+/* `draft` is a zeroed item with the default descriptor; it takes `desc` and moves into the scene.
+ */
+uint64_t sc_add_item(sconce_scene *scene, sc_kind kind, void *draft, const void *desc);
+sconce_result sc_set_item(sconce_scene *scene, sc_kind kind, uint64_t id, void *draft,
+                          const void *desc);
+sconce_result sc_get_item(const sconce_scene *scene, sc_kind kind, uint64_t id, void *desc);
+sconce_result sc_remove_item(sconce_scene *scene, sc_kind kind, uint64_t id);
+uint64_t sc_next_item(const sconce_scene *scene, sc_kind kind, uint64_t after);
+void sc_free_items(sconce_scene *scene);
+
+/* Defines sconce_scene_add_NAME and its four siblings. */
+#define SC_DEFINE_ITEM_CALLS(NAME, kind, defaults)                                                 \
+    sconce_##NAME sconce_scene_add_##NAME(sconce_scene *scene, const sconce_##NAME##_desc *desc) { \
+        return (sconce_##NAME){sc_add_item(scene, kind, &(sc_##NAME){.desc = (defaults)}, desc)};  \
+    }                                                                                              \
+    sconce_result sconce_scene_set_##NAME(sconce_scene *scene, sconce_##NAME NAME,                 \
+                                          const sconce_##NAME##_desc *desc) {                      \
+        return sc_set_item(scene, kind, (NAME).id, &(sc_##NAME){.desc = (defaults)}, desc);        \
+    }                                                                                              \
+    sconce_result sconce_scene_get_##NAME(const sconce_scene *scene, sconce_##NAME NAME,           \
+                                          sconce_##NAME##_desc *desc) {                            \
+        return sc_get_item(scene, kind, (NAME).id, desc);                                          \
+    }                                                                                              \
+    sconce_result sconce_scene_remove_##NAME(sconce_scene *scene, sconce_##NAME NAME) {            \
+        return sc_remove_item(scene, kind, (NAME).id);                                             \
+    }                                                                                              \
+    sconce_##NAME sconce_scene_next_##NAME(const sconce_scene *scene, sconce_##NAME after) {       \
+        return (sconce_##NAME){sc_next_item(scene, kind, after.id)};                               \
+    }
