@@ -1,0 +1,118 @@
+#include "import/file.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+enum { KEYS_PER_ITEM = 32 }; /* which take about as much memory as an object does */
+
+void sc_make_printable(char *message) {
+    for (unsigned char *c = (unsigned char *)message; *c; c++) {
+        if (c[0] == 0xC2 && c[1] >= 0x80 && c[1] < 0xA0) /* the second set of controls */
+            c[0] = c[1] = '?';
+        else if (*c < ' ' || *c == 0x7F)
+            *c = strchr("\t\n\r", *c) ? ' ' : '?';
+    }
+}
+
+static void locate(const sc_file *file, unsigned line, const char *text,
+                   char message[SC_MESSAGE_SIZE]) {
+    char number[16] = "";
+    if (line)
+        snprintf(number, sizeof number, ":%u", line);
+    const int used = snprintf(message, SC_MESSAGE_SIZE, "%.900s%s: ", file->path, number);
+    strncat(message, text, SC_MESSAGE_SIZE - 1 - (size_t)used);
+    sc_make_printable(message);
+}
+
+/* The scene's checks begin with a descriptor's field, as in "light.inner_angle is". */
+static void respell(const sc_file *file) {
+    char item[16], field[48];
+    int length = 0;
+    const char *message = sconce_last_error();
+    if (sscanf(message, "%15[a-z].%47[a-z_.]%n", item, field, &length) != 2 ||
+        message[length] != ' ')
+        return;
+    char *last = strrchr(field, '.') ? strrchr(field, '.') + 1 : field;
+    const char *name = last;
+    for (const sc_spelling *each = file->spellings; each && each->field; each++)
+        if (strcmp(each->field, last) == 0)
+            name = each->name;
+    for (char *c = strchr(last, '_'); c; c = strchr(c, '_'))
+        *c = '-';
+    sconce_set_error(sconce_last_result(), "the %s's %s%s", item, name, message + length);
+}
+
+sconce_result sc_blame(const sc_file *file, unsigned line) {
+    sconce_result result = sconce_last_result();
+    if (result == SCONCE_ERROR_ARGUMENT || result == SCONCE_ERROR_LIMIT)
+        respell(file);
+    if (result == SCONCE_ERROR_ARGUMENT) /* the file is wrong, not the program that loads it */
+        result = SCONCE_ERROR_FORMAT;
+    char message[SC_MESSAGE_SIZE];
+    locate(file, line, sconce_last_error(), message);
+    return SC_FAIL(result, "%s", message);
+}
+
+void sc_warn(const sc_file *file, unsigned line, const char *format, ...) {
+    sc_load *load = file->load;
+    if (!load->options.log.write || load->warnings > SC_MAX_WARNINGS)
+        return;
+    char text[SC_MESSAGE_SIZE], message[SC_MESSAGE_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+
+    const uint64_t key = sc_hash_string(sc_hash_string(0, file->path), text);
+    if (sc_table_get(&load->known, key).id)
+        return;
+    (void)sc_table_set(&load->known, key, (sc_value){1}); /* at worst, the warning is repeated */
+    locate(file, line, ++load->warnings > SC_MAX_WARNINGS ? "further warnings are left out" : text,
+           message);
+    sc_log(&load->options.log, SCONCE_LOG_WARNING, "%s", message);
+}
+
+void sc_report_progress(const sc_file *file, float done) {
+    const sconce_load_options *options = &file->load->options;
+    if (options->progress)
+        options->progress(options->user, file->path, done);
+}
+
+static sconce_result keep(sc_arena *arena, const char **name, const sconce_key **keys,
+                          uint32_t key_count) {
+    if (*name && !(*name = sc_arena_copy(arena, *name, strlen(*name))))
+        return SCONCE_ERROR_MEMORY;
+    if (key_count > 0 && !(*keys = sc_arena_copy(arena, *keys, key_count * sizeof **keys)))
+        return SCONCE_ERROR_MEMORY;
+    return SCONCE_OK;
+}
+
+static sconce_result keep_part(sc_arena *arena, sc_part *part) {
+    switch (part->kind) {
+    case SC_ITEM_GROUP:
+        return keep(arena, &part->group.name, &part->group.keys, part->group.key_count);
+    case SC_ITEM_OBJECT:
+        return keep(arena, &part->object.name, &part->object.keys, part->object.key_count);
+    case SC_ITEM_LIGHT:
+        return keep(arena, &part->light.name, &part->light.keys, part->light.key_count);
+    default: return keep(arena, &part->camera.name, NULL, 0);
+    }
+}
+
+static uint32_t key_count_of(const sc_part *part) {
+    return part->kind == SC_ITEM_GROUP    ? part->group.key_count
+           : part->kind == SC_ITEM_OBJECT ? part->object.key_count
+           : part->kind == SC_ITEM_LIGHT  ? part->light.key_count
+                                          : 0;
+}
+
+sconce_result sc_add_part(sc_file *file, const sc_part *part) {
+    file->weight +=
+        1 + key_count_of(part) / KEYS_PER_ITEM + (part->content ? part->content->weight : 0);
+    if (file->weight > SC_MAX_PLACED)
+        return SC_REFUSE(SCONCE_ERROR_LIMIT, file, part->line,
+                         "more objects, groups and lights than the limit of %d", SC_MAX_PLACED);
+    sc_part kept = *part;
+    SC_TRY(keep_part(&file->load->arena, &kept));
+    return SC_PUSH(file->parts, kept);
+}

@@ -1,0 +1,116 @@
+/* What the readers share. A reader adds a file's meshes, textures and materials to the scene, and
+ * lists the rest as parts. A file is read once, and its parts are placed as often as it is named.
+ */
+#pragma once
+
+#include "base/hash.h"
+#include "base/text.h"
+#include "import/bounds.h"
+#include "import/store.h"
+
+#include <sconce/camera.h>
+#include <sconce/import.h>
+#include <sconce/light.h>
+
+typedef struct sc_file sc_file;
+
+typedef enum sc_item_kind {
+    SC_ITEM_MESH,
+    SC_ITEM_TEXTURE,
+    SC_ITEM_MATERIAL,
+    SC_ITEM_GROUP,
+    SC_ITEM_OBJECT,
+    SC_ITEM_LIGHT,
+    SC_ITEM_CAMERA
+} sc_item_kind;
+
+typedef struct sc_added {
+    sc_item_kind kind;
+    uint64_t id;
+} sc_added;
+
+/* One call of the public API. */
+typedef struct sc_load {
+    sconce_scene *scene;
+    sconce_load_options options;
+    sc_arena arena;
+    sc_table known;           /* files, textures, shapes and warnings so far */
+    SC_ARRAY(sc_added) added; /* what a failure must take out of the scene again */
+    SC_ARRAY(sc_file *) files;
+    unsigned depth; /* of files being read */
+    unsigned warnings;
+    uint64_t texels, shape_triangles;
+} sc_load;
+
+/* What naming a file does to all the objects in it. */
+typedef struct sc_overrides {
+    sconce_material material;
+    bool hidden, shadowless;
+} sc_overrides;
+
+typedef struct sc_part {
+    sc_item_kind kind;
+    unsigned line;
+    size_t parent; /* the number of a group among the file's parts, from 1; 0 for none */
+    union {
+        sconce_group_desc group;
+        sconce_object_desc object;
+        sconce_light_desc light;
+        sconce_camera_desc camera;
+    };
+    sconce_shape shape; /* with `segments`: stands in for an object's zero mesh */
+    uint32_t segments;
+    sc_file *content; /* another file, that a group holds */
+    sc_overrides overrides;
+    bool framed;         /* a camera that takes its place from the scene */
+    sconce_group placed; /* a group's latest copy */
+} sc_part;
+
+/* A format's name for a field of a descriptor. */
+typedef struct sc_spelling {
+    const char *field, *name;
+} sc_spelling;
+
+struct sc_file {
+    sc_load *load;
+    const char *path;
+    SC_ARRAY(sc_part) parts;
+    size_t weight; /* the items that placing it adds */
+    sconce_environment environment;
+    unsigned environment_line;
+    const sc_spelling *spellings; /* ends with a NULL field */
+    bool is_read;
+    bool is_model; /* it says nothing of how to show it, as a scene does */
+};
+
+/* Fails with "file:line: message". Line 0 stands for the file as a whole. */
+#define SC_REFUSE(result, file, line, ...)                                                         \
+    (sconce_set_error(result, __VA_ARGS__), (void)sc_blame(file, line), (result))
+#define SC_REJECT(file, line, ...) SC_REFUSE(SCONCE_ERROR_FORMAT, file, line, __VA_ARGS__)
+
+/* Puts the place before the latest error, in the file's spelling, and returns its result. */
+sconce_result sc_blame(const sc_file *file, unsigned line);
+
+/* As SC_TRY, for a call that knows nothing of the file. */
+#define SC_TRY_AT(file, line, call)                                                                \
+    do {                                                                                           \
+        const sconce_result blamed = (call);                                                       \
+        if (blamed != SCONCE_OK) {                                                                 \
+            const sconce_result told = sc_blame(file, line);                                       \
+            return told == SCONCE_OK ? blamed : told;                                              \
+        }                                                                                          \
+    } while (0)
+
+/* A file says each thing once, at the first line that it applies to. */
+void sc_warn(const sc_file *file, unsigned line, const char *format, ...) SCONCE_PRINTF(3);
+
+/* Replaces control characters, which a terminal would obey and a log would split lines at. */
+void sc_make_printable(char *message);
+
+void sc_report_progress(const sc_file *file, float done);
+
+/* Copies the part, with its name and its keys. It is then number `file->parts.count`. */
+sconce_result sc_add_part(sc_file *file, const sc_part *part);
+
+/* The scene or model that `file` names, read unless it has been. */
+sconce_result sc_include(sc_file *file, unsigned line, const char *name, sc_file **content);

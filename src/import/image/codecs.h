@@ -1,0 +1,18 @@
+/* The decoders behind sconce/image.h. Each refuses more than `room` pixels before it allocates. */
+#pragma once
+
+#include "base/error.h"
+
+#include <sconce/image.h>
+
+sconce_result sc_load_image(const char *path, uint64_t room, sconce_image *image);
+sconce_result sc_decode_image(const void *bytes, size_t size, uint64_t room, sconce_image *image);
+
+/* These may leave pixels in `image` when they fail. */
+sconce_result sc_decode_png(const void *bytes, size_t size, uint64_t room, sconce_image *image);
+sconce_result sc_decode_jpeg(const void *bytes, size_t size, uint64_t room, sconce_image *image);
+
+sconce_result sc_allocate_image(uint32_t width, uint32_t height, uint64_t room,
+                                sconce_image *image);
+
+bool sc_has_alpha(const uint8_t *pixels, size_t count);

@@ -1,0 +1,89 @@
+#include "base/platform.h"
+#include "import/bounds.h"
+#include "import/image/codecs.h"
+
+#include <sconce/texture.h>
+
+#include <stb_image.h>
+
+bool sc_has_alpha(const uint8_t *pixels, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        if (pixels[4 * i + 3] != UINT8_MAX)
+            return true;
+    return false;
+}
+
+sconce_result sc_allocate_image(uint32_t width, uint32_t height, uint64_t room,
+                                sconce_image *image) {
+    if (width == 0 || height == 0)
+        return SC_FAIL(SCONCE_ERROR_FORMAT, "the image has no pixels");
+    if (width > SCONCE_MAX_TEXTURE_SIZE || height > SCONCE_MAX_TEXTURE_SIZE)
+        return SC_FAIL(SCONCE_ERROR_LIMIT,
+                       "the image is %u x %u, and the limit is %u pixels a side", width, height,
+                       SCONCE_MAX_TEXTURE_SIZE);
+    if ((uint64_t)width * height > room)
+        return SC_FAIL(SCONCE_ERROR_LIMIT, "the textures have more pixels than the limit of %d",
+                       SC_MAX_TEXELS);
+    *image = (sconce_image){malloc((size_t)width * height * 4), width, height};
+    return image->pixels ? SCONCE_OK : SC_OUT_OF_MEMORY();
+}
+
+static sconce_result decode_with_stb(const void *bytes, size_t size, uint64_t room,
+                                     sconce_image *image) {
+    int width = 0, height = 0, channels = 0;
+    if (!stbi_info_from_memory(bytes, (int)size, &width, &height, &channels))
+        return SC_FAIL(SCONCE_ERROR_FORMAT, "not a PNG, JPEG, TGA, BMP or GIF image");
+    /* A BMP that is stored from the top has a negative height. */
+    SC_TRY(sc_allocate_image((uint32_t)width, (uint32_t)llabs(height), room, image));
+    stbi_uc *pixels = stbi_load_from_memory(bytes, (int)size, &width, &height, &channels, 4);
+    const bool is_whole =
+        pixels && (uint32_t)width == image->width && (uint32_t)height == image->height;
+    if (is_whole)
+        memcpy(image->pixels, pixels, (size_t)image->width * image->height * 4);
+    stbi_image_free(pixels);
+    return is_whole ? SCONCE_OK : SC_FAIL(SCONCE_ERROR_FORMAT, "the image is damaged");
+}
+
+sconce_result sc_decode_image(const void *bytes, size_t size, uint64_t room, sconce_image *image) {
+    *image = (sconce_image){0};
+    if (size > SC_MAX_IMAGE_FILE_SIZE)
+        return SC_FAIL(SCONCE_ERROR_LIMIT, "the image has %zu bytes, and the limit is %d", size,
+                       SC_MAX_IMAGE_FILE_SIZE);
+    const bool is_png = size >= 4 && memcmp(bytes, "\x89PNG", 4) == 0;
+    const bool is_jpeg = size >= 2 && memcmp(bytes, "\xFF\xD8", 2) == 0;
+    const sconce_result result = is_png    ? sc_decode_png(bytes, size, room, image)
+                                 : is_jpeg ? sc_decode_jpeg(bytes, size, room, image)
+                                           : decode_with_stb(bytes, size, room, image);
+    if (result != SCONCE_OK)
+        sconce_image_free(image);
+    return result;
+}
+
+sconce_result sc_load_image(const char *path, uint64_t room, sconce_image *image) {
+    *image = (sconce_image){0};
+    sc_text content = {0};
+    SC_TRY(sc_read_file(path, SC_MAX_IMAGE_FILE_SIZE, &content));
+    const sconce_result result =
+        sc_decode_image(content.chars.items, content.chars.count, room, image);
+    sc_text_free(&content);
+    return result == SCONCE_OK ? result : SC_FAIL(result, "%s: %s", path, sconce_last_error());
+}
+
+sconce_result sconce_image_load(const char *path, sconce_image *image) {
+    SC_REQUIRE_POINTER(path);
+    SC_REQUIRE_POINTER(image);
+    return sc_load_image(path, SC_MAX_TEXELS, image);
+}
+
+sconce_result sconce_image_decode(const void *bytes, size_t size, sconce_image *image) {
+    SC_REQUIRE_POINTER(bytes);
+    SC_REQUIRE_POINTER(image);
+    return sc_decode_image(bytes, size, SC_MAX_TEXELS, image);
+}
+
+void sconce_image_free(sconce_image *image) {
+    if (!image)
+        return;
+    free(image->pixels);
+    *image = (sconce_image){0};
+}

@@ -1,0 +1,165 @@
+/* The public calls, and the choice of a reader. */
+#include "base/descriptor.h"
+#include "base/platform.h"
+#include "import/assets.h"
+#include "import/paths.h"
+#include "import/place.h"
+#include "import/readers.h"
+#include "import/text/words.h"
+
+#include <stdio.h>
+
+typedef struct source {
+    const char *path;
+    const void *bytes; /* NULL to read them from the path */
+    size_t size;
+} source;
+
+static sconce_result read_xml(sc_file *file, sc_text *content) {
+    sc_document document = {0};
+    sconce_result result = sc_parse_xml(file, content, &document);
+    sc_text_free(content);
+    if (result == SCONCE_OK)
+        result = sc_read_native(file, document.root);
+    sc_arena_free(&document.arena);
+    return result;
+}
+
+static sconce_result fetch(const source *from, sc_text *content) {
+    const size_t limit =
+        sc_same_word(sc_extension(from->path), "xml") ? SC_MAX_XML_SIZE : SC_MAX_FILE_SIZE;
+    if (!from->bytes)
+        return sc_read_file(from->path, limit, content);
+    if (from->size > limit)
+        return SC_FAIL(SCONCE_ERROR_LIMIT, "%s: the file has %zu bytes, and the limit is %zu",
+                       from->path, from->size, limit);
+    sc_text_append(content, from->bytes, from->size);
+    return content->result;
+}
+
+static uint64_t file_key(uint64_t identity) {
+    return sc_hash(sc_hash_string(0, "file"), &identity, sizeof identity);
+}
+
+static sconce_result read_file(sc_load *load, const source *from, sc_file **made) {
+    sc_file *file = *made = sc_arena_take(&load->arena, sizeof *file);
+    if (!file)
+        return SCONCE_ERROR_MEMORY;
+    *file = (sc_file){load, from->path, .environment = sconce_environment_defaults()};
+    SC_TRY(SC_PUSH(load->files, file));
+    sc_file_info info;
+    if (sc_stat_file(from->path, &info))
+        SC_TRY(sc_table_set(&load->known, file_key(info.identity), (sc_value){.pointer = file}));
+
+    sc_report_progress(file, 0);
+    sc_text content = {0};
+    sconce_result result = fetch(from, &content);
+    load->depth++;
+    if (result == SCONCE_OK)
+        result = read_xml(file, &content);
+    load->depth--;
+    sc_text_free(&content);
+    SC_TRY(result);
+    file->is_read = true;
+    sc_report_progress(file, 1);
+    return SCONCE_OK;
+}
+
+sconce_result sc_include(sc_file *file, unsigned line, const char *name, sc_file **content) {
+    sc_load *load = file->load;
+    sc_found found;
+    SC_TRY(sc_require_file(file, line, "the file", name, &found));
+    *content = (sc_file *)sc_table_get(&load->known, file_key(found.identity)).pointer;
+    if (*content)
+        return (*content)->is_read ? SCONCE_OK
+                                   : SC_REJECT(file, line, "\"%s\" includes itself", name);
+    if (load->depth > SC_MAX_INCLUDE_DEPTH)
+        return SC_REFUSE(SCONCE_ERROR_LIMIT, file, line,
+                         "files include one another deeper than the limit of %d",
+                         SC_MAX_INCLUDE_DEPTH);
+    SC_TRY_AT(file, line, read_file(load, &(source){.path = found.path}, content));
+    return SCONCE_OK;
+}
+
+static sconce_result make_whole_scene(sc_file *file) {
+    SC_TRY(sc_place(file, (sconce_group){0}, (sc_overrides){0}));
+    SC_TRY(sc_place_cameras(file));
+    SC_TRY_AT(file, file->environment_line,
+              sconce_scene_set_environment(file->load->scene, &file->environment));
+    return SCONCE_OK;
+}
+
+static sconce_result make_group(sc_file *file, sconce_group *group) {
+    sconce_group_desc desc = sconce_group_defaults();
+    desc.name = sc_base_name(file->path);
+    SC_TRY(sc_add_item(file, 0, SC_ITEM_GROUP, &desc, &group->id));
+    return sc_place(file, *group, (sc_overrides){0});
+}
+
+static sconce_result fill(sc_load *load, const source *from, sconce_group *group) {
+    if (!from->bytes)
+        sc_note_dependency(load, from->path);
+    sc_file *file = NULL;
+    SC_TRY(read_file(load, from, &file));
+    return group ? make_group(file, group) : make_whole_scene(file);
+}
+
+/* With no `group`, the file is the whole scene. */
+static sconce_result run_load(sconce_scene *scene, const source *from,
+                              const sconce_load_options *options, sconce_group *group) {
+    sc_load load = {.scene = scene, .options = sconce_load_options_defaults()};
+    if (options)
+        SC_TRY(sc_read_descriptor(&load.options, options, "options"));
+    const sconce_result result = fill(&load, from, group);
+    if (result != SCONCE_OK) {
+        sc_undo(&load);
+        char message[SC_MESSAGE_SIZE];
+        snprintf(message, sizeof message, "%s", sconce_last_error());
+        sc_make_printable(message);
+        sconce_set_error(result, "%s", message);
+    }
+    SC_FOR_EACH (sc_file *, file, load.files)
+        free((*file)->parts.items);
+    free(load.files.items);
+    free(load.added.items);
+    free(load.known.entries);
+    sc_arena_free(&load.arena);
+    return result;
+}
+
+static sconce_result load_new(const source *from, const sconce_load_options *options,
+                              sconce_scene **scene) {
+    const char *path = from->path;
+    SC_REQUIRE_POINTER(scene);
+    *scene = NULL;
+    SC_REQUIRE_POINTER(path);
+    sconce_scene *made = sconce_scene_create();
+    const sconce_result result = made ? run_load(made, from, options, NULL) : SCONCE_ERROR_MEMORY;
+    if (result == SCONCE_OK)
+        *scene = made;
+    else
+        sconce_scene_destroy(made);
+    return result;
+}
+
+sconce_result sconce_load(const char *path, const sconce_load_options *options,
+                          sconce_scene **scene) {
+    return load_new(&(source){.path = path}, options, scene);
+}
+
+sconce_result sconce_load_memory(const void *bytes, size_t size, const char *path,
+                                 const sconce_load_options *options, sconce_scene **scene) {
+    SC_REQUIRE(bytes || size == 0, "bytes is NULL");
+    return load_new(&(source){path, bytes ? bytes : "", size}, options, scene);
+}
+
+sconce_result sconce_load_into(sconce_scene *scene, const char *path,
+                               const sconce_load_options *options, sconce_group *group) {
+    SC_REQUIRE_POINTER(scene);
+    SC_REQUIRE_POINTER(path);
+    sconce_group made = {0};
+    const sconce_result result = run_load(scene, &(source){.path = path}, options, &made);
+    if (group)
+        *group = result == SCONCE_OK ? made : (sconce_group){0};
+    return result;
+}

@@ -1,0 +1,314 @@
+/* Sconce's own scene format: see docs/scene-format.md. */
+#include "base/platform.h"
+#include "import/assets.h"
+#include "import/native/vocabulary.h"
+#include "import/paths.h"
+#include "import/readers.h"
+#include "import/text/encoding.h"
+#include "import/text/numbers.h"
+#include "import/text/words.h"
+
+#include <stdio.h>
+
+enum { FORMAT_VERSION = 1, DEFAULT_SEGMENTS = 48 };
+
+typedef struct reader {
+    sc_file *file;
+    const sc_element *root;
+    sc_table materials;        /* by name */
+    SC_ARRAY(sconce_key) keys; /* of the element in hand */
+    sc_text hooks;             /* of the material in hand */
+} reader;
+
+static sconce_result read_element(const reader *self, const sc_element *element,
+                                  const sc_native_element *kind, void *target) {
+    SC_TRY(sc_read_attributes(self->file, element, kind->attributes, target));
+    if (*element->text)
+        sc_warn(self->file, element->text_line,
+                "the text in <%s> is ignored: values go in attributes", element->name);
+    for (const sc_element *child = element->children; child; child = child->next)
+        if (sc_find_word(kind->children, child->name) < 0)
+            sc_warn_of_element(self->file, child, kind->children);
+    return SCONCE_OK;
+}
+
+static sconce_result require(const reader *self, const sc_element *element, const char *name) {
+    const char *value = sc_attribute_value(element, name);
+    return value && *value
+               ? SCONCE_OK
+               : SC_REJECT(self->file, element->line, "<%s> needs a %s", element->name, name);
+}
+
+static sconce_result read_parameter(const reader *self, const sc_element *element,
+                                    sconce_parameter *parameter) {
+    sc_native_parameter given = {"", ""};
+    SC_TRY(read_element(self, element, &sc_parameter_element, &given));
+    SC_TRY(require(self, element, "name"));
+    SC_TRY(require(self, element, "value"));
+    double numbers[SC_COUNT(parameter->value)];
+    size_t count = 0;
+    SC_TRY_AT(self->file, element->line,
+              sc_parse_numbers("value", given.value, numbers, SC_COUNT(numbers), &count));
+    if (count < 1 || count > SC_COUNT(numbers))
+        return SC_REJECT(self->file, element->line, "value has %zu numbers, but must have 1 to 4",
+                         count);
+    *parameter = (sconce_parameter){given.name, .components = (uint32_t)count};
+    for (size_t i = 0; i < count; i++)
+        parameter->value[i] = (float)numbers[i];
+    return SCONCE_OK;
+}
+
+static sconce_result read_parameters(const reader *self, const sc_element *material,
+                                     sconce_parameter *parameters, uint32_t *count) {
+    for (const sc_element *child = material->children; child; child = child->next) {
+        if (!sc_is_named(child, "parameter"))
+            continue;
+        if (*count == SCONCE_MAX_PARAMETERS)
+            return SC_REFUSE(SCONCE_ERROR_LIMIT, self->file, child->line,
+                             "more parameters than the limit of %u", SCONCE_MAX_PARAMETERS);
+        SC_TRY(read_parameter(self, child, &parameters[(*count)++]));
+    }
+    return SCONCE_OK;
+}
+
+static sconce_result read_hooks(reader *self, unsigned line, sc_native_material *material) {
+    sc_found found;
+    SC_TRY(sc_require_file(self->file, line, "the shader", material->shader, &found));
+    sc_text_free(&self->hooks);
+    SC_TRY_AT(self->file, line, sc_read_file(found.path, SCONCE_MAX_HOOKS_SIZE, &self->hooks));
+    SC_TRY(sc_decode_text(&self->hooks));
+    material->desc.hooks = self->hooks.chars.items;
+    material->desc.hooks_file = found.path;
+    return SCONCE_OK;
+}
+
+/* One word for both directions, or one for each. */
+static sconce_result parse_wrap(const char *text, sconce_texture_desc *sampling) {
+    static const sc_field field = {"wrap", SC_FIELD_KEYWORD, .keywords = sc_wrap_keywords};
+    char first[32];
+    const size_t length = strcspn(text, " ,");
+    snprintf(first, sizeof first, "%.*s", (int)length, text);
+    const char *second = text + length + strspn(text + length, " ,");
+    SC_TRY(sc_parse_field(&field, first, &sampling->wrap_u));
+    return sc_parse_field(&field, *second ? second : first, &sampling->wrap_v);
+}
+
+static sconce_result read_maps(const reader *self, unsigned line, sc_native_material *material) {
+    if (material->wrap)
+        SC_TRY_AT(self->file, line, parse_wrap(material->wrap, &material->sampling));
+    const struct {
+        const char *name;
+        sconce_texture *texture;
+    } maps[] = {
+        {material->diffuse_map, &material->desc.diffuse_map},
+        {material->specular_map, &material->desc.specular_map},
+        {material->emission_map, &material->desc.emission_map},
+        {material->normal_map, &material->desc.normal_map},
+    };
+    for (size_t i = 0; i < SC_COUNT(maps); i++) {
+        const sc_texture_recipe recipe = {{maps[i].name, .line = line},
+                                          .sampling = material->sampling};
+        if (maps[i].name)
+            SC_TRY(sc_add_texture(self->file, &recipe, maps[i].texture));
+    }
+    return SCONCE_OK;
+}
+
+static sconce_result read_material(reader *self, const sc_element *element) {
+    sc_native_material material = {sconce_material_defaults(),
+                                   .sampling = sconce_texture_defaults()};
+    sconce_parameter parameters[SCONCE_MAX_PARAMETERS];
+    material.desc.parameters = parameters;
+    SC_TRY(read_element(self, element, &sc_material_element, &material));
+    const uint64_t key = sc_hash_string(0, material.desc.name);
+    if (!material.desc.name)
+        sc_warn(self->file, element->line, "the material has no name, so nothing can use it");
+    else if (sc_table_get(&self->materials, key).id)
+        return SC_REJECT(self->file, element->line, "there is already a material named \"%s\"",
+                         material.desc.name);
+    SC_TRY(read_parameters(self, element, parameters, &material.desc.parameter_count));
+    if (material.shader)
+        SC_TRY(read_hooks(self, element->line, &material));
+    SC_TRY(read_maps(self, element->line, &material));
+    sc_value added;
+    SC_TRY(sc_add_item(self->file, element->line, SC_ITEM_MATERIAL, &material.desc, &added.id));
+    return sc_table_set(&self->materials, key, added);
+}
+
+static sconce_result find_material(const reader *self, unsigned line, const char *name,
+                                   sconce_material *material) {
+    material->id = sc_table_get(&self->materials, sc_hash_string(0, name)).id;
+    if (material->id)
+        return SCONCE_OK;
+    sc_suggestion suggestion = {.typed = name};
+    for (const sc_element *child = self->root->children; child; child = child->next)
+        if (sc_is_named(child, "material") && sc_attribute_value(child, "name"))
+            sc_offer(&suggestion, sc_attribute_value(child, "name"));
+    if (!suggestion.nearest)
+        return SC_REJECT(self->file, line, "no material is named \"%s\"", name);
+    return SC_REJECT(self->file, line, "no material is named \"%s\"; did you mean \"%s\"?", name,
+                     suggestion.nearest);
+}
+
+static sconce_result read_key(reader *self, const sc_element *element) {
+    sc_native_key key = {0};
+    SC_TRY(read_element(self, element, &sc_key_element, &key));
+    SC_TRY(require(self, element, "time"));
+    const bool in_light = sc_is_named(element->parent, "light");
+    for (sconce_channel channel = 0; channel < SC_COUNT(key.values); channel++) {
+        const char *name = sc_key_element.attributes[channel].name;
+        if (!sc_attribute_value(element, name))
+            continue;
+        if (channel == SCONCE_CHANNEL_POSITION || in_light == (channel >= SCONCE_CHANNEL_DIRECTION))
+            SC_TRY(SC_PUSH(self->keys, (sconce_key){key.time, channel, key.values[channel]}));
+        else
+            sc_warn(self->file, element->line, "<%s> has no %s, so that of its key is ignored",
+                    element->parent->name, name);
+    }
+    return SCONCE_OK;
+}
+
+static sconce_result read_orbit(const reader *self, const sc_element *element,
+                                sconce_orbit *orbit) {
+    if (orbit->period != 0)
+        return SC_REJECT(self->file, element->line,
+                         "a second <orbit>: put the item in a dynamic <group> that has it");
+    SC_TRY(read_element(self, element, &sc_orbit_element, orbit));
+    return orbit->period != 0
+               ? SCONCE_OK
+               : SC_REJECT(self->file, element->line, "<orbit> needs a period other than 0");
+}
+
+/* The keys last until the next call. */
+static sconce_result read_motion(reader *self, const sc_element *element, sconce_orbit *orbit,
+                                 const sconce_key **keys, uint32_t *key_count) {
+    self->keys.count = 0;
+    for (const sc_element *child = element->children; child; child = child->next) {
+        if (sc_is_named(child, "orbit"))
+            SC_TRY(read_orbit(self, child, orbit));
+        else if (sc_is_named(child, "key"))
+            SC_TRY(read_key(self, child));
+    }
+    *keys = self->keys.items;
+    *key_count = (uint32_t)self->keys.count;
+    return SCONCE_OK;
+}
+
+#define READ_MOTION(self, element, desc)                                                           \
+    read_motion(self, element, &(desc).orbit, &(desc).keys, &(desc).key_count)
+
+static sconce_result read_camera(reader *self, const sc_element *element, sc_part *part) {
+    part->kind = SC_ITEM_CAMERA;
+    part->camera = sconce_camera_defaults();
+    part->framed =
+        !sc_attribute_value(element, "position") && !sc_attribute_value(element, "target");
+    SC_TRY(read_element(self, element, &sc_camera_element, &part->camera));
+    return sc_add_part(self->file, part);
+}
+
+static sconce_result read_light(reader *self, const sc_element *element, sc_part *part) {
+    part->kind = SC_ITEM_LIGHT;
+    part->light = sconce_light_defaults(SCONCE_LIGHT_POINT);
+    SC_TRY(read_element(self, element, &sc_light_element, &part->light));
+    SC_TRY(READ_MOTION(self, element, part->light));
+    return sc_add_part(self->file, part);
+}
+
+/* An object that names a file is a group around that file's parts. */
+static sconce_result include(const reader *self, const sc_native_object *object, sc_part *part) {
+    const sconce_object_desc *desc = &object->desc;
+    part->kind = SC_ITEM_GROUP;
+    part->group = sconce_group_defaults();
+    part->group.name = desc->name;
+    part->group.transform = desc->transform;
+    part->group.mobility = desc->mobility;
+    part->group.orbit = desc->orbit;
+    part->group.keys = desc->keys;
+    part->group.key_count = desc->key_count;
+    part->overrides = (sc_overrides){desc->material, !desc->visible, !desc->cast_shadows};
+    return sc_include(self->file, part->line, object->src, &part->content);
+}
+
+static sconce_result read_object(reader *self, const sc_element *element, sc_part *part) {
+    sc_native_object object = {sconce_object_defaults((sconce_mesh){0}),
+                               .segments = DEFAULT_SEGMENTS};
+    SC_TRY(read_element(self, element, &sc_object_element, &object));
+    if (!sc_attribute_value(element, "shape") == !object.src)
+        return SC_REJECT(self->file, element->line, "<%s> needs either a shape or a src%s",
+                         element->name, object.src ? ", not both" : "");
+    if (object.material)
+        SC_TRY(find_material(self, element->line, object.material, &object.desc.material));
+    SC_TRY(READ_MOTION(self, element, object.desc));
+    if (object.src) {
+        SC_TRY(include(self, &object, part));
+    } else {
+        part->kind = SC_ITEM_OBJECT;
+        part->object = object.desc;
+        part->shape = object.shape;
+        part->segments = object.segments;
+        SC_TRY(sc_order_shape(self->file, part));
+    }
+    return sc_add_part(self->file, part);
+}
+
+static sconce_result read_members(reader *self, const sc_element *holder, size_t parent);
+
+static sconce_result read_group(reader *self, const sc_element *element, sc_part *part) {
+    part->kind = SC_ITEM_GROUP;
+    part->group = sconce_group_defaults();
+    SC_TRY(read_element(self, element, &sc_group_element, &part->group));
+    SC_TRY(READ_MOTION(self, element, part->group));
+    SC_TRY(sc_add_part(self->file, part));
+    return read_members(self, element, self->file->parts.count);
+}
+
+static sconce_result read_members(reader *self, const sc_element *holder, size_t parent) {
+    for (const sc_element *child = holder->children; child; child = child->next) {
+        sc_part part = {.line = child->line, .parent = parent};
+        if (sc_is_named(child, "object"))
+            SC_TRY(read_object(self, child, &part));
+        else if (sc_is_named(child, "light"))
+            SC_TRY(read_light(self, child, &part));
+        else if (sc_is_named(child, "group"))
+            SC_TRY(read_group(self, child, &part));
+        else if (sc_is_named(child, "camera") && holder == self->root)
+            SC_TRY(read_camera(self, child, &part));
+    }
+    return SCONCE_OK;
+}
+
+static sconce_result check_version(const sc_file *file, const sc_element *root) {
+    static const sc_field field = {"version", .type = SC_FIELD_NUMBER};
+    const char *text = sc_attribute_value(root, field.name);
+    float version = FORMAT_VERSION;
+    if (text)
+        SC_TRY_AT(file, root->line, sc_parse_field(&field, text, &version));
+    if (version > FORMAT_VERSION)
+        return SC_REJECT(file, root->line,
+                         "the file is of version %s, which needs a newer Sconce: this one reads "
+                         "version %d",
+                         text, FORMAT_VERSION);
+    return version == FORMAT_VERSION
+               ? SCONCE_OK
+               : SC_REJECT(file, root->line, "there is no version %s: the first is 1", text);
+}
+
+static sconce_result read_scene(reader *self) {
+    SC_TRY(check_version(self->file, self->root));
+    SC_TRY(read_element(self, self->root, &sc_scene_element, &self->file->environment));
+    for (const sc_element *child = self->root->children; child; child = child->next)
+        if (sc_is_named(child, "material"))
+            SC_TRY(read_material(self, child));
+    return read_members(self, self->root, 0);
+}
+
+sconce_result sc_read_native(sc_file *file, const sc_element *root) {
+    file->spellings = sc_native_spellings;
+    file->environment_line = root->line;
+    reader self = {.file = file, .root = root};
+    const sconce_result result = read_scene(&self);
+    sc_text_free(&self.hooks);
+    free(self.keys.items);
+    free(self.materials.entries);
+    return result;
+}

@@ -1,0 +1,23 @@
+/* Finds the files that a file names, though the names may come from another machine. */
+#pragma once
+
+#include "import/file.h"
+
+typedef struct sc_found {
+    const char *path; /* lasts as long as the load; NULL if there is no such file */
+    uint64_t identity;
+} sc_found;
+
+/* Tries the name as it is, then ever shorter ends of it beside `file`, in any letter case. */
+sconce_result sc_find_file(const sc_file *file, const char *name, sc_found *found);
+
+/* The same, but a missing file is an error. `what` is its role, as in "the shader". */
+sconce_result sc_require_file(const sc_file *file, unsigned line, const char *what,
+                              const char *name, sc_found *found);
+
+/* Tells the host that the load depends on this path. */
+void sc_note_dependency(const sc_load *load, const char *path);
+
+/* What follows the last slash, and what follows the last dot of that. Either may be empty. */
+const char *sc_base_name(const char *path);
+const char *sc_extension(const char *path);

@@ -1,0 +1,65 @@
+#include "import/place.h"
+
+#include "import/assets.h"
+
+static sconce_result place_group(const sc_file *file, sc_part *part, sconce_group parent,
+                                 sc_overrides outer) {
+    part->group.group = parent;
+    SC_TRY(sc_add_item(file, part->line, SC_ITEM_GROUP, &part->group, &part->placed.id));
+    if (!part->content)
+        return SCONCE_OK;
+    const sc_overrides both = {
+        .material = outer.material.id ? outer.material : part->overrides.material,
+        .hidden = outer.hidden || part->overrides.hidden,
+        .shadowless = outer.shadowless || part->overrides.shadowless,
+    };
+    SC_TRY_AT(file, part->line, sc_place(part->content, part->placed, both));
+    return SCONCE_OK;
+}
+
+static sconce_result place_object(const sc_file *file, const sc_part *part, sconce_group parent,
+                                  sc_overrides overrides) {
+    sconce_object_desc desc = part->object;
+    desc.group = parent;
+    if (overrides.material.id)
+        desc.material = overrides.material;
+    desc.visible = desc.visible && !overrides.hidden;
+    desc.cast_shadows = desc.cast_shadows && !overrides.shadowless;
+    if (!desc.mesh.id)
+        SC_TRY(sc_shape_mesh(file, part, &desc.mesh));
+    return sc_add_item(file, part->line, SC_ITEM_OBJECT, &desc, &(uint64_t){0});
+}
+
+sconce_result sc_place(sc_file *file, sconce_group group, sc_overrides overrides) {
+    SC_FOR_EACH (sc_part, part, file->parts) {
+        const sconce_group parent =
+            part->parent ? file->parts.items[part->parent - 1].placed : group;
+        if (part->kind == SC_ITEM_GROUP) {
+            SC_TRY(place_group(file, part, parent, overrides));
+        } else if (part->kind == SC_ITEM_OBJECT) {
+            SC_TRY(place_object(file, part, parent, overrides));
+        } else if (part->kind == SC_ITEM_LIGHT) {
+            part->light.group = parent;
+            SC_TRY(sc_add_item(file, part->line, SC_ITEM_LIGHT, &part->light, &(uint64_t){0}));
+        }
+    }
+    return SCONCE_OK;
+}
+
+sconce_result sc_place_cameras(const sc_file *file) {
+    SC_FOR_EACH (const sc_part, part, file->parts) {
+        if (part->kind != SC_ITEM_CAMERA)
+            continue;
+        sconce_camera_desc desc = part->camera;
+        if (part->framed) {
+            const float aspect = (float)desc.picture_width / (float)desc.picture_height;
+            SC_TRY_AT(file, part->line, sconce_scene_frame(file->load->scene, aspect, &desc));
+            desc.height = part->camera.height != 0 ? part->camera.height : desc.height;
+            desc.near_plane = part->camera.near_plane;
+            desc.far_plane = part->camera.far_plane;
+            desc.shift = part->camera.shift;
+        }
+        SC_TRY(sc_add_item(file, part->line, SC_ITEM_CAMERA, &desc, &(uint64_t){0}));
+    }
+    return SCONCE_OK;
+}

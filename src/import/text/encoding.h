@@ -1,0 +1,19 @@
+/* Text as editors save it. */
+#pragma once
+
+#include "base/text.h"
+
+/* Turns UTF-16 and UTF-32 into UTF-8, drops a byte-order mark and padding at the end, ends every
+ * line with LF alone. Other bytes stay as they are. */
+sconce_result sc_unify_text(sc_text *text);
+
+/* Unless it is UTF-8 already, reads it as Windows-1252. */
+sconce_result sc_ensure_utf8(sc_text *text);
+
+bool sc_is_utf8(const sc_text *text);
+
+/* `sc_unify_text`, then `sc_ensure_utf8`. */
+sconce_result sc_decode_text(sc_text *text);
+
+/* Cuts the next line off `*rest`, in place; NULL after the last. */
+char *sc_cut_line(char **rest);

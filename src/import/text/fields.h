@@ -1,0 +1,46 @@
+/* Fills a struct from an element's attributes or children, by a table. */
+#pragma once
+
+#include "import/text/xml.h"
+
+typedef enum sc_field_type {
+    SC_FIELD_NUMBER,    /* float */
+    SC_FIELD_AMOUNT,    /* float, not negative */
+    SC_FIELD_RANGE,     /* the same, or "none" for 0 */
+    SC_FIELD_VECTOR2,   /* sconce_vec2 */
+    SC_FIELD_SCALE2,    /* the same, or one number for both */
+    SC_FIELD_VECTOR,    /* sconce_vec3 */
+    SC_FIELD_DIRECTION, /* the same, not zero */
+    SC_FIELD_SCALE,     /* sconce_vec3, or one number for all */
+    SC_FIELD_COLOR,     /* the same, not negative */
+    SC_FIELD_COUNT,     /* uint32_t */
+    SC_FIELD_SIZE,      /* two uint32_t, from 1 */
+    SC_FIELD_SWITCH,    /* bool */
+    SC_FIELD_KEYWORD,   /* an enum, whose values `keywords` names in order */
+    SC_FIELD_TEXT,      /* const char *, that lasts as long as the document */
+    SC_FIELD_ELEMENT,   /* const sc_element *, for the caller to read */
+    SC_FIELD_IGNORED,   /* known, and of no effect on the picture */
+    SC_FIELD_UNSHOWN    /* known, and warned of */
+} sc_field_type;
+
+/* A table ends with a NULL name, as `keywords` does. */
+typedef struct sc_field {
+    const char *name;
+    sc_field_type type;
+    size_t offset;
+    const char *const *keywords;
+} sc_field;
+
+/* `value` is the member itself. The message does not name a file. */
+sconce_result sc_parse_field(const sc_field *field, const char *text, void *value);
+
+/* What the table does not name gets a warning. */
+sconce_result sc_read_attributes(const sc_file *file, const sc_element *element,
+                                 const sc_field *fields, void *target);
+
+/* The same for children's text. An empty child counts as missing, and so does a NULL element. */
+sconce_result sc_read_children(const sc_file *file, const sc_element *element,
+                               const sc_field *fields, void *target);
+
+/* Warns of an element that is none of `known`, which ends with NULL. */
+void sc_warn_of_element(const sc_file *file, const sc_element *element, const char *const *known);

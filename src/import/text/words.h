@@ -1,0 +1,46 @@
+/* Names and keywords, in ASCII's letter case whatever the locale. */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+
+static inline bool sc_is_space(char c) {
+    return c == ' ' || (c >= '\t' && c <= '\r');
+}
+
+static inline bool sc_is_digit(char c) {
+    return c >= '0' && c <= '9';
+}
+
+static inline char sc_lower(char c) {
+    return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
+}
+
+static inline const char *sc_skip_spaces(const char *text) {
+    while (sc_is_space(*text))
+        text++;
+    return text;
+}
+
+/* Cuts the spaces off both ends, in place. */
+char *sc_trim(char *text);
+
+/* These three ignore letter case. The last wants a space or the end after `word`, and returns what
+ * follows it, or NULL. */
+bool sc_same_word(const char *a, const char *b);
+bool sc_starts_with(const char *text, const char *start);
+const char *sc_after_word(const char *text, const char *word);
+
+/* The position of `word` in a list that ends with NULL; -1 if it is not there. */
+int sc_find_word(const char *const *words, const char *word);
+
+unsigned sc_count_lines(const char *from, const char *to);
+
+/* Of the names offered, the one that `typed` is most likely a slip for. */
+typedef struct sc_suggestion {
+    const char *typed;
+    const char *nearest;
+    size_t distance;
+} sc_suggestion;
+
+void sc_offer(sc_suggestion *suggestion, const char *name);

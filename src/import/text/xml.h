@@ -1,0 +1,33 @@
+/* An XML file as a small tree. Parsing opens no other file, and no connection. */
+#pragma once
+
+#include "import/file.h"
+
+typedef struct sc_attribute {
+    const char *name, *value; /* the value is trimmed */
+} sc_attribute;
+
+typedef struct sc_element {
+    const char *name;
+    const char *text; /* of an element without children; trimmed, and never NULL */
+    unsigned line, text_line;
+    sc_attribute *attributes;
+    size_t attribute_count;
+    struct sc_element *parent, *children, *next;
+} sc_element;
+
+typedef struct sc_document {
+    sc_arena arena; /* to be freed after a failure too */
+    sc_element *root;
+} sc_document;
+
+sconce_result sc_parse_xml(const sc_file *file, sc_text *content, sc_document *document);
+
+/* All of these ignore letter case, and take NULL as an element with nothing in it. */
+bool sc_is_named(const sc_element *element, const char *name);
+const sc_element *sc_child(const sc_element *element, const char *name);
+const char *sc_attribute_value(const sc_element *element, const char *name);
+
+static inline const sc_element *sc_first_child(const sc_element *element) {
+    return element ? element->children : NULL;
+}
