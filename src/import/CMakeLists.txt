@@ -1,11 +1,14 @@
 include(${PROJECT_SOURCE_DIR}/third_party/import.cmake)
 
 sconce_module(import
-    assets.c file.c load.c paths.c place.c
-    image/image.c image/jpeg.c image/png.c
+    assets.c file.c geometry.c load.c paths.c place.c staging.c store.c
+    dialect/cameras.c dialect/course.c dialect/course_material.c dialect/dialect.c dialect/goknar.c
+    dialect/lights.c dialect/transforms.c
+    image/bumps.c image/image.c image/jpeg.c image/png.c
+    model/assimp.c model/gltf.c model/gltf_data.c model/gltf_material.c model/mtl.c model/obj.c
+    model/plain.c model/ply.c
     native/native.c native/vocabulary.c
-    text/encoding.c text/fields.c text/numbers.c text/words.c text/xml.c
-    store.c)
+    text/encoding.c text/fields.c text/numbers.c text/words.c text/xml.c)
 target_include_directories(sconce_import SYSTEM PRIVATE ${SCONCE_IMPORT_INCLUDES})
 
 sconce_library(sconce-import import base import)

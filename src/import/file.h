@@ -48,6 +48,13 @@ typedef struct sc_overrides {
     bool hidden, shadowless;
 } sc_overrides;
 
+/* What a camera's `target` means. */
+typedef enum sc_aim {
+    SC_AIM_AT,
+    SC_AIM_ALONG, /* it is a direction */
+    SC_AIM_FRAME  /* the camera keeps its direction, and moves to show everything */
+} sc_aim;
+
 typedef struct sc_part {
     sc_item_kind kind;
     unsigned line;
@@ -62,7 +69,7 @@ typedef struct sc_part {
     uint32_t segments;
     sc_file *content; /* another file, that a group holds */
     sc_overrides overrides;
-    bool framed;         /* a camera that takes its place from the scene */
+    sc_aim aim;
     sconce_group placed; /* a group's latest copy */
 } sc_part;
 
@@ -80,7 +87,12 @@ struct sc_file {
     unsigned environment_line;
     const sc_spelling *spellings; /* ends with a NULL field */
     bool is_read;
-    bool is_model; /* it says nothing of how to show it, as a scene does */
+
+    /* For staging it as a whole scene. */
+    bool is_model;             /* it has no background or ambient light of its own */
+    bool takes_default_lights; /* if it has none */
+    bool has_physical_lights;  /* whose strength may be anything, so it needs an exposure */
+    bool z_is_up;
 };
 
 /* Fails with "file:line: message". Line 0 stands for the file as a whole. */

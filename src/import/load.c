@@ -5,6 +5,8 @@
 #include "import/paths.h"
 #include "import/place.h"
 #include "import/readers.h"
+#include "import/staging.h"
+#include "import/text/encoding.h"
 #include "import/text/words.h"
 
 #include <stdio.h>
@@ -15,14 +17,35 @@ typedef struct source {
     size_t size;
 } source;
 
+static sconce_result read_document(sc_file *file, const sc_element *root) {
+    if (!sc_is_named(root, "scene"))
+        return SC_REJECT(file, root->line, "not a scene: the root element is <%s>, not <scene>",
+                         root->name);
+    return sc_is_dialect(root) ? sc_read_dialect(file, root) : sc_read_native(file, root);
+}
+
 static sconce_result read_xml(sc_file *file, sc_text *content) {
     sc_document document = {0};
     sconce_result result = sc_parse_xml(file, content, &document);
     sc_text_free(content);
     if (result == SCONCE_OK)
-        result = sc_read_native(file, document.root);
+        result = read_document(file, document.root);
     sc_arena_free(&document.arena);
     return result;
+}
+
+static sconce_result read_content(sc_file *file, sc_text *content) {
+    const char *extension = sc_extension(file->path);
+    if (sc_same_word(extension, "xml"))
+        return read_xml(file, content);
+    if (sc_is_model_extension(extension))
+        return sc_read_model(file, content);
+    SC_TRY(sc_unify_text(content));
+    if (*sc_skip_spaces(content->chars.items) == '<')
+        return read_xml(file, content);
+    return SC_REJECT(file, 0,
+                     "the format is unknown: Sconce reads XML scenes, and models such as .obj, "
+                     ".gltf, .glb, .ply and .stl");
 }
 
 static sconce_result fetch(const source *from, sc_text *content) {
@@ -56,7 +79,7 @@ static sconce_result read_file(sc_load *load, const source *from, sc_file **made
     sconce_result result = fetch(from, &content);
     load->depth++;
     if (result == SCONCE_OK)
-        result = read_xml(file, &content);
+        result = read_content(file, &content);
     load->depth--;
     sc_text_free(&content);
     SC_TRY(result);
@@ -81,14 +104,6 @@ sconce_result sc_include(sc_file *file, unsigned line, const char *name, sc_file
     return SCONCE_OK;
 }
 
-static sconce_result make_whole_scene(sc_file *file) {
-    SC_TRY(sc_place(file, (sconce_group){0}, (sc_overrides){0}));
-    SC_TRY(sc_place_cameras(file));
-    SC_TRY_AT(file, file->environment_line,
-              sconce_scene_set_environment(file->load->scene, &file->environment));
-    return SCONCE_OK;
-}
-
 static sconce_result make_group(sc_file *file, sconce_group *group) {
     sconce_group_desc desc = sconce_group_defaults();
     desc.name = sc_base_name(file->path);
@@ -101,7 +116,10 @@ static sconce_result fill(sc_load *load, const source *from, sconce_group *group
         sc_note_dependency(load, from->path);
     sc_file *file = NULL;
     SC_TRY(read_file(load, from, &file));
-    return group ? make_group(file, group) : make_whole_scene(file);
+    if (group)
+        return make_group(file, group);
+    SC_TRY(sc_place(file, (sconce_group){0}, (sc_overrides){0}));
+    return sc_stage(file);
 }
 
 /* With no `group`, the file is the whole scene. */

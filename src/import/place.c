@@ -45,21 +45,3 @@ sconce_result sc_place(sc_file *file, sconce_group group, sc_overrides overrides
     }
     return SCONCE_OK;
 }
-
-sconce_result sc_place_cameras(const sc_file *file) {
-    SC_FOR_EACH (const sc_part, part, file->parts) {
-        if (part->kind != SC_ITEM_CAMERA)
-            continue;
-        sconce_camera_desc desc = part->camera;
-        if (part->framed) {
-            const float aspect = (float)desc.picture_width / (float)desc.picture_height;
-            SC_TRY_AT(file, part->line, sconce_scene_frame(file->load->scene, aspect, &desc));
-            desc.height = part->camera.height != 0 ? part->camera.height : desc.height;
-            desc.near_plane = part->camera.near_plane;
-            desc.far_plane = part->camera.far_plane;
-            desc.shift = part->camera.shift;
-        }
-        SC_TRY(sc_add_item(file, part->line, SC_ITEM_CAMERA, &desc, &(uint64_t){0}));
-    }
-    return SCONCE_OK;
-}

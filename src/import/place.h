@@ -5,6 +5,3 @@
 
 /* Adds a copy of the file's groups, objects and lights to `group`. */
 sconce_result sc_place(sc_file *file, sconce_group group, sc_overrides overrides);
-
-/* Comes last, since a camera may frame the objects. */
-sconce_result sc_place_cameras(const sc_file *file);

@@ -8,8 +8,6 @@
 #include "import/text/numbers.h"
 #include "import/text/words.h"
 
-#include <stdio.h>
-
 enum { FORMAT_VERSION = 1, DEFAULT_SEGMENTS = 48 };
 
 typedef struct reader {
@@ -86,11 +84,9 @@ static sconce_result read_hooks(reader *self, unsigned line, sc_native_material 
 static sconce_result parse_wrap(const char *text, sconce_texture_desc *sampling) {
     static const sc_field field = {"wrap", SC_FIELD_KEYWORD, .keywords = sc_wrap_keywords};
     char first[32];
-    const size_t length = strcspn(text, " ,");
-    snprintf(first, sizeof first, "%.*s", (int)length, text);
-    const char *second = text + length + strspn(text + length, " ,");
+    sc_copy_word(&text, first, sizeof first);
     SC_TRY(sc_parse_field(&field, first, &sampling->wrap_u));
-    return sc_parse_field(&field, *second ? second : first, &sampling->wrap_v);
+    return sc_parse_field(&field, *text ? text : first, &sampling->wrap_v);
 }
 
 static sconce_result read_maps(const reader *self, unsigned line, sc_native_material *material) {
@@ -200,8 +196,8 @@ static sconce_result read_motion(reader *self, const sc_element *element, sconce
 static sconce_result read_camera(reader *self, const sc_element *element, sc_part *part) {
     part->kind = SC_ITEM_CAMERA;
     part->camera = sconce_camera_defaults();
-    part->framed =
-        !sc_attribute_value(element, "position") && !sc_attribute_value(element, "target");
+    if (!sc_attribute_value(element, "position") && !sc_attribute_value(element, "target"))
+        part->aim = SC_AIM_FRAME;
     SC_TRY(read_element(self, element, &sc_camera_element, &part->camera));
     return sc_add_part(self->file, part);
 }

@@ -106,7 +106,7 @@ sconce_result sc_parse_field(const sc_field *field, const char *text, void *valu
     }
 }
 
-static const sc_field *find_field(const sc_field *fields, const char *name) {
+const sc_field *sc_find_field(const sc_field *fields, const char *name) {
     while (fields->name && !sc_same_word(fields->name, name))
         fields++;
     return fields->name ? fields : NULL;
@@ -139,7 +139,7 @@ sconce_result sc_read_attributes(const sc_file *file, const sc_element *element,
                                  const sc_field *fields, void *target) {
     for (size_t i = 0; i < element->attribute_count; i++) {
         const sc_attribute *attribute = &element->attributes[i];
-        const sc_field *field = find_field(fields, attribute->name);
+        const sc_field *field = sc_find_field(fields, attribute->name);
         if (field)
             SC_TRY_AT(file, element->line,
                       sc_parse_field(field, attribute->value, (char *)target + field->offset));
@@ -153,7 +153,7 @@ sconce_result sc_read_attributes(const sc_file *file, const sc_element *element,
 sconce_result sc_read_children(const sc_file *file, const sc_element *element,
                                const sc_field *fields, void *target) {
     for (const sc_element *child = sc_first_child(element); child; child = child->next) {
-        const sc_field *field = find_field(fields, child->name);
+        const sc_field *field = sc_find_field(fields, child->name);
         void *value = field ? (char *)target + field->offset : NULL;
         if (!field)
             warn_of_element(file, child, nearest_field(fields, child->name));

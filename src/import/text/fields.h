@@ -31,6 +31,9 @@ typedef struct sc_field {
     const char *const *keywords;
 } sc_field;
 
+/* In any letter case. NULL if the table has no such name. */
+const sc_field *sc_find_field(const sc_field *fields, const char *name);
+
 /* `value` is the member itself. The message does not name a file. */
 sconce_result sc_parse_field(const sc_field *field, const char *text, void *value);
 

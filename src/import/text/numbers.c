@@ -5,8 +5,6 @@
 #include <float.h>
 #include <math.h>
 
-#define SEPARATORS " \t\n\v\f\r,"
-
 static const char *scan_sign(const char *text, bool *negative) {
     static const char minus_sign[] = "\xE2\x88\x92"; /* what word processors put for a hyphen */
     const bool is_typeset = *text == minus_sign[0] && sc_starts_with(text, minus_sign);
@@ -75,7 +73,7 @@ static sconce_result refuse(const sc_number_reader *reader, const char *ends, co
 
 sconce_result sc_begin_numbers(sc_number_reader *reader, const char *name, const char *text) {
     const char *comma = find_decimal_comma(text);
-    *reader = (sc_number_reader){name, comma ? comma : text + strspn(text, SEPARATORS)};
+    *reader = (sc_number_reader){name, comma ? comma : text + strspn(text, SC_SEPARATORS)};
     return comma ? refuse(reader, " \t\n",
                           "looks like a decimal comma: write a point, as in 0.5, or a space "
                           "between two numbers")
@@ -85,9 +83,9 @@ sconce_result sc_begin_numbers(sc_number_reader *reader, const char *name, const
 sconce_result sc_next_number(sc_number_reader *reader, double *value) {
     const char *end = sc_scan_number(reader->at, value);
     if (!end || (*end && !sc_is_space(*end) && *end != ','))
-        return refuse(reader, SEPARATORS, "is not a number");
+        return refuse(reader, SC_SEPARATORS, "is not a number");
     if (fabs(*value) > FLT_MAX)
-        return refuse(reader, SEPARATORS, "is too large a number");
+        return refuse(reader, SC_SEPARATORS, "is too large a number");
     while (sc_is_space(*end) || *end == ',')
         end++;
     reader->at = end;
@@ -118,4 +116,17 @@ sconce_result sc_parse_rows(const char *name, const char *text, size_t columns, 
         result = SC_FAIL(SCONCE_ERROR_FORMAT, "%s has %zu numbers, which is no multiple of %zu",
                          name, values->count, columns);
     return result;
+}
+
+void sc_append_numbers(sc_text *out, const char *text, size_t count) {
+    for (size_t i = 0; i < count && *(text += strspn(text, SC_SEPARATORS)); i++) {
+        bool negative = false;
+        text = scan_sign(text, &negative);
+        const size_t length = strcspn(text, SC_SEPARATORS);
+        const char *lead = negative ? " -" : " ";
+        sc_text_append(out, lead + (i == 0), (size_t)(i > 0) + negative);
+        sc_text_append(out, "0", *text == '.');
+        sc_text_append(out, text, length);
+        text += length;
+    }
 }

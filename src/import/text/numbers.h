@@ -1,7 +1,7 @@
 /* Numbers in text, the same in every locale. Messages begin with `name`, the value's name. */
 #pragma once
 
-#include "base/array.h"
+#include "base/text.h"
 
 /* Reads a decimal number, and returns where it ends; NULL if there is none. */
 const char *sc_scan_number(const char *text, double *value);
@@ -26,3 +26,6 @@ sconce_result sc_begin_numbers(sc_number_reader *reader, const char *name, const
 
 /* Stays at a number that is wrong. */
 sconce_result sc_next_number(sc_number_reader *reader, double *value);
+
+/* Appends up to `count` of the numbers, which must be sound, in their plainest spelling. */
+void sc_append_numbers(sc_text *out, const char *text, size_t count);

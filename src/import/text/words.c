@@ -10,6 +10,22 @@ char *sc_trim(char *text) {
     return text;
 }
 
+char *sc_cut_word(char **rest) {
+    char *word = *rest, *end = word;
+    while (*end && !sc_is_space(*end))
+        end++;
+    *rest += sc_skip_spaces(end) - word;
+    *end = '\0';
+    return word;
+}
+
+void sc_copy_word(const char **rest, char *word, size_t size) {
+    const size_t length = strcspn(*rest, SC_SEPARATORS), kept = SC_MIN(length, size - 1);
+    memcpy(word, *rest, kept);
+    word[kept] = '\0';
+    *rest += length + strspn(*rest + length, SC_SEPARATORS);
+}
+
 bool sc_starts_with(const char *text, const char *start) {
     for (; *start; text++, start++)
         if (sc_lower(*text) != sc_lower(*start))

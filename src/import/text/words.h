@@ -4,6 +4,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#define SC_SEPARATORS " \t\n\v\f\r,"
+
 static inline bool sc_is_space(char c) {
     return c == ' ' || (c >= '\t' && c <= '\r');
 }
@@ -24,6 +26,12 @@ static inline const char *sc_skip_spaces(const char *text) {
 
 /* Cuts the spaces off both ends, in place. */
 char *sc_trim(char *text);
+
+/* Takes the next word of a trimmed text, in place; empty after the last. */
+char *sc_cut_word(char **rest);
+
+/* The same for a text that stays as it is, where commas also separate. Cuts a long word short. */
+void sc_copy_word(const char **rest, char *word, size_t size);
 
 /* These three ignore letter case. The last wants a space or the end after `word`, and returns what
  * follows it, or NULL. */

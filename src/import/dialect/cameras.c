@@ -1,0 +1,125 @@
+#include "import/dialect/dialect.h"
+#include "import/text/words.h"
+
+typedef struct camera {
+    sconce_camera_desc desc;
+    sconce_vec3 gaze, gaze_point; /* the point is NaN unless given */
+    float near_distance, aperture;
+    const char *id, *handedness;
+    const sc_element *near_plane, *transformations, *tonemap;
+} camera;
+
+static const char *const projections[] = {"Perspective", "Orthographic", NULL};
+
+#define AT(member) .offset = offsetof(camera, member)
+static const sc_field attributes[] = {
+    {"id", SC_FIELD_TEXT, AT(id)},
+    {"handedness", SC_FIELD_TEXT, AT(handedness)},
+    {"type", .type = SC_FIELD_IGNORED},
+    {0},
+};
+static const sc_field children[] = {
+    {"Position", SC_FIELD_VECTOR, AT(desc.position)},
+    {"Gaze", SC_FIELD_DIRECTION, AT(gaze)},
+    {"GazePoint", SC_FIELD_VECTOR, AT(gaze_point)},
+    {"Up", SC_FIELD_DIRECTION, AT(desc.up)},
+    {"FovY", SC_FIELD_AMOUNT, AT(desc.fov)},
+    {"NearPlane", SC_FIELD_ELEMENT, AT(near_plane)},
+    {"NearDistance", SC_FIELD_AMOUNT, AT(near_distance)},
+    {"FarDistance", SC_FIELD_AMOUNT, AT(desc.far_plane)},
+    {"Projection", SC_FIELD_KEYWORD, AT(desc.projection), projections},
+    {"ImageResolution", SC_FIELD_SIZE, AT(desc.picture_width)},
+    {"ImageName", .type = SC_FIELD_IGNORED},
+    {"Transformations", SC_FIELD_ELEMENT, AT(transformations)},
+    {"ApertureSize", SC_FIELD_NUMBER, AT(aperture)},
+    {"Tonemap", SC_FIELD_ELEMENT, AT(tonemap)},
+    {"Renderer", .type = SC_FIELD_UNSHOWN},
+    {"GammaCorrection", .type = SC_FIELD_UNSHOWN},
+    {"RendererParams", .type = SC_FIELD_IGNORED},
+    {"FocusDistance", .type = SC_FIELD_IGNORED},
+    {"NumSamples", .type = SC_FIELD_IGNORED},
+    {0},
+};
+#undef AT
+
+static float narrow(double value) {
+    return (float)fmax(fmin(value, FLT_MAX), -FLT_MAX);
+}
+
+static sconce_result read_near_plane(const sc_dialect *self, camera *given) {
+    const sc_element *element = given->near_plane;
+    sconce_camera_desc *desc = &given->desc;
+    double edges[4] = {0}; /* some files add a fifth number */
+    size_t count = 0;
+    SC_TRY_AT(self->file, element->text_line,
+              sc_parse_numbers(element->name, element->text, edges, 4, &count));
+    const double width = edges[1] - edges[0], height = edges[3] - edges[2];
+    if (count < 4 || count > 5 || width <= 0 || height <= 0)
+        return SC_REJECT(self->file, element->text_line,
+                         "NearPlane must be left, right, bottom and top, and enclose an area");
+    if (desc->projection == SCONCE_ORTHOGRAPHIC)
+        desc->height = narrow(height);
+    else
+        desc->fov = glm_deg((float)(2 * atan2(height / 2, given->near_distance)));
+    desc->shift = (sconce_vec2){narrow((edges[0] + edges[1]) / 2 / width),
+                                narrow((edges[2] + edges[3]) / 2 / height)};
+    desc->pixel_aspect = narrow(width / height * desc->picture_height / desc->picture_width);
+    return SCONCE_OK;
+}
+
+/* The first camera decides what belongs to the scene as a whole. */
+static void read_effects(sc_dialect *self, const sc_element *element, const camera *given) {
+    sc_file *file = self->file;
+    const bool is_left_handed = given->handedness && sc_same_word(given->handedness, "left");
+    if (file->parts.count == 0) {
+        self->world.m00 = is_left_handed ? -1 : 1;
+        file->has_physical_lights = given->tonemap != NULL;
+        file->environment.color_space = given->tonemap ? SCONCE_COLOR_SRGB : SCONCE_COLOR_RAW;
+    } else if (is_left_handed != (self->world.m00 < 0)) {
+        sc_warn(file, element->line, "every camera takes the handedness of the first");
+    }
+    if (given->tonemap)
+        sc_warn(file, given->tonemap->line,
+                "<Tonemap> is approximated, with an exposure that is estimated from the lights");
+    if (given->aperture > 0)
+        sc_warn(file, element->line, "depth of field cannot be shown, and is ignored");
+}
+
+static sconce_result read_camera(sc_dialect *self, const sc_element *element) {
+    camera given = {sconce_camera_defaults(), {0, 0, -1}, {NAN, NAN, NAN}, .near_distance = 1};
+    sconce_camera_desc *desc = &given.desc;
+    desc->position = (sconce_vec3){0};
+    desc->up = self->is_goknar ? sconce_xyz(0, 0, 1) : desc->up;
+    SC_TRY(sc_read_attributes(self->file, element, attributes, &given));
+    SC_TRY(sc_read_children(self->file, element, children, &given));
+    if (given.near_plane && *given.near_plane->text)
+        SC_TRY(read_near_plane(self, &given));
+    if (self->is_goknar) /* rays start at the eye, but a rasteriser clips */
+        desc->near_plane = given.near_distance;
+    read_effects(self, element, &given);
+
+    mat4s matrix = glms_mat4_identity();
+    SC_TRY(sc_transform(self, given.transformations, &matrix));
+    matrix = glms_mat4_mul(self->world, matrix);
+    const vec3s gaze = isnan(given.gaze_point.x)
+                           ? sc_vec3(given.gaze)
+                           : glms_vec3_sub(sc_vec3(given.gaze_point), sc_vec3(desc->position));
+    desc->position = sc_public_vec3(glms_mat4_mulv3(matrix, sc_vec3(desc->position), 1));
+    desc->target = sc_public_vec3(glms_mat4_mulv3(matrix, gaze, 0));
+    desc->up = sc_public_vec3(glms_mat4_mulv3(matrix, sc_vec3(desc->up), 0));
+    desc->name = given.id;
+    return sc_add_part(self->file, &(sc_part){SC_ITEM_CAMERA, element->line, .camera = *desc,
+                                              .aim = SC_AIM_ALONG});
+}
+
+sconce_result sc_read_cameras(sc_dialect *self) {
+    sc_warn_of_others(self, self->cameras, (const char *const[]){"Camera", NULL});
+    SC_TRY(sc_index(self, self->cameras, "Camera"));
+    size_t count = 0;
+    while (sc_element_at(self, "Camera", count))
+        count++;
+    for (size_t i = 0; i < count; i++) /* Goknar shows the last, and Sconce the first */
+        SC_TRY(
+            read_camera(self, sc_element_at(self, "Camera", self->is_goknar ? count - 1 - i : i)));
+    return SCONCE_OK;
+}

@@ -1,0 +1,229 @@
+/* Maps glTF's physically based materials to Blinn-Phong. */
+#include "import/model/gltf.h"
+
+typedef struct source {
+    const sc_gltf *gltf;
+    const struct aiMaterial *images;
+} source;
+
+static const json_t *glossy_part(const json_t *material) {
+    return sc_extension_of(material, "KHR_materials_pbrSpecularGlossiness");
+}
+
+static const json_t *metallic_part(const json_t *material) {
+    return json_object_get(material, "pbrMetallicRoughness");
+}
+
+static const json_t *color_map(const json_t *material) {
+    return glossy_part(material) ? json_object_get(glossy_part(material), "diffuseTexture")
+                                 : json_object_get(metallic_part(material), "baseColorTexture");
+}
+
+/* All of our maps share one set of coordinates, so this one decides. */
+static const json_t *leading_map(const json_t *material) {
+    const json_t *normals = json_object_get(material, "normalTexture");
+    return color_map(material) ? color_map(material)
+           : normals           ? normals
+                               : json_object_get(material, "emissiveTexture");
+}
+
+static const json_t *transform_of(const json_t *map) {
+    return sc_extension_of(map, "KHR_texture_transform");
+}
+
+static unsigned uv_set_of(const json_t *map) {
+    const float set =
+        sc_json_number(transform_of(map), "texCoord", sc_json_number(map, "texCoord", 0));
+    return (unsigned)sc_clamp(set, 0, 100);
+}
+
+unsigned sc_gltf_uv_set(const json_t *material) {
+    return uv_set_of(leading_map(material));
+}
+
+static sconce_wrap wrap_of(const json_t *sampler, const char *key) {
+    enum { GL_CLAMP_TO_EDGE = 33071, GL_MIRRORED_REPEAT = 33648 };
+    const float mode = sc_json_number(sampler, key, 0);
+    return mode == GL_CLAMP_TO_EDGE     ? SCONCE_WRAP_CLAMP
+           : mode == GL_MIRRORED_REPEAT ? SCONCE_WRAP_MIRROR
+                                        : SCONCE_WRAP_REPEAT;
+}
+
+static sconce_texture_desc sampling_of(const sc_gltf *gltf, const json_t *map) {
+    enum { GL_NEAREST = 9728, GL_LINEAR = 9729 };
+    const json_t *texture = sc_json_item(gltf->json, "textures", json_object_get(map, "index"));
+    const json_t *sampler =
+        sc_json_item(gltf->json, "samplers", json_object_get(texture, "sampler"));
+    const float minifier = sc_json_number(sampler, "minFilter", 0);
+    sconce_texture_desc desc = sconce_texture_defaults();
+    desc.wrap_u = wrap_of(sampler, "wrapS");
+    desc.wrap_v = wrap_of(sampler, "wrapT");
+    desc.filter = sc_json_number(sampler, "magFilter", 0) == GL_NEAREST ? SCONCE_FILTER_NEAREST
+                                                                        : SCONCE_FILTER_LINEAR;
+    desc.mipmaps = minifier != GL_NEAREST && minifier != GL_LINEAR;
+    return desc;
+}
+
+/* Leaves the name NULL if there is no such map. */
+static sconce_result find_image(const source *from, const json_t *map, enum aiTextureType type,
+                                struct aiString *name, sc_image_source *image) {
+    *image = (sc_image_source){0};
+    if (!map || !sc_find_map(from->gltf->model, from->images, type, name, image) || image->bytes)
+        return SCONCE_OK;
+    sc_found as_written;
+    SC_TRY(sc_find_file(from->gltf->model->file, image->name, &as_written));
+    if (!as_written.path)
+        sc_unescape(name->data + (image->name - name->data));
+    return SCONCE_OK;
+}
+
+static sconce_result add_map(const source *from, const json_t *material, const json_t *map,
+                             enum aiTextureType type, sconce_texture *texture) {
+    const sc_file *file = from->gltf->model->file;
+    const json_t *leader = leading_map(material);
+    struct aiString name;
+    sc_texture_recipe recipe = {.sampling = sampling_of(from->gltf, map)};
+    SC_TRY(find_image(from, map, type, &name, &recipe.source));
+    if (!recipe.source.name)
+        return SCONCE_OK;
+    if (uv_set_of(map) != uv_set_of(leader)) {
+        sc_warn(
+            file, 0,
+            "a material can use only one set of texture coordinates: maps on others are left out");
+        return SCONCE_OK;
+    }
+    if (transform_of(map) != transform_of(leader) &&
+        !json_equal(transform_of(map), transform_of(leader)))
+        sc_warn(file, 0, "a material's maps all take the KHR_texture_transform of its first");
+    return sc_add_texture(file, &recipe, texture);
+}
+
+/* A Phong material has one shininess, so the map gives only its averages. */
+static sconce_result average_metal_map(const source *from, const json_t *map, float *roughness,
+                                       float *metallic) {
+    sc_model *model = from->gltf->model;
+    struct aiString name;
+    sc_image_source where;
+    SC_TRY(find_image(from, map, aiTextureType_UNKNOWN, &name, &where));
+    if (!where.name)
+        return SCONCE_OK;
+    const uint64_t key = sc_hash_string(sc_made_key("average", 0), where.name);
+    uint64_t packed = sc_table_get(&model->made, key).id;
+    if (!packed) {
+        sconce_image image;
+        SC_TRY(sc_read_image(model->file, &where, &image));
+        const uint64_t count = (uint64_t)image.width * image.height;
+        uint64_t green = 0, blue = 0;
+        for (size_t i = 0; i < count; i++) {
+            green += image.pixels[4 * i + 1];
+            blue += image.pixels[4 * i + 2];
+        }
+        sconce_image_free(&image);
+        packed = 1U << 16 | (count ? green / count << 8 | blue / count : 0xFF00);
+        SC_TRY(sc_table_set(&model->made, key, (sc_value){packed}));
+    }
+    *roughness *= (float)(packed >> 8 & 0xFF) / 255;
+    *metallic *= (float)(packed & 0xFF) / 255;
+    return SCONCE_OK;
+}
+
+/* The lobe of the same width and energy, kept broad enough for point lights to show in it. */
+static void set_highlight(sconce_material_desc *desc, vec3s reflectance, float roughness) {
+    const float width = sc_clamp(roughness * roughness, 0.08F, 1);
+    desc->shininess = sc_max(2 / (width * width) - 2, 2);
+    const vec3s peak = glms_vec3_scale(reflectance, desc->shininess / 8);
+    desc->specular = sc_public_vec3(glms_vec3_divs(peak, sc_max(glms_vec3_max(peak) / 1.5F, 1)));
+}
+
+static vec4s color_in(const json_t *object, const char *key, float fallback) {
+    return glms_vec4_clamp(sc_json_vector(object, key, fallback), 0, 1);
+}
+
+static sconce_result map_glossy(const source *from, const json_t *material,
+                                sconce_material_desc *desc) {
+    const json_t *glossy = glossy_part(material);
+    const vec4s color = color_in(glossy, "diffuseFactor", 1);
+    desc->diffuse = sc_public_vec3(glms_vec3(color));
+    desc->opacity = color.w;
+    set_highlight(desc, glms_vec3(color_in(glossy, "specularFactor", 1)),
+                  1 - sc_json_number(glossy, "glossinessFactor", 1));
+    return add_map(from, material, json_object_get(glossy, "specularGlossinessTexture"),
+                   aiTextureType_SPECULAR, &desc->specular_map);
+}
+
+static sconce_result map_metallic(const source *from, const json_t *material,
+                                  sconce_material_desc *desc) {
+    const json_t *pbr = metallic_part(material);
+    const vec4s color = color_in(pbr, "baseColorFactor", 1);
+    desc->diffuse = sc_public_vec3(glms_vec3(color));
+    desc->opacity = color.w;
+    if (desc->model == SCONCE_MODEL_UNLIT)
+        return SCONCE_OK;
+    float roughness = sc_clamp(sc_json_number(pbr, "roughnessFactor", 1), 0, 1);
+    float metallic = sc_clamp(sc_json_number(pbr, "metallicFactor", 1), 0, 1);
+    SC_TRY(average_metal_map(from, json_object_get(pbr, "metallicRoughnessTexture"), &roughness,
+                             &metallic));
+    /* A metal has no surroundings to mirror here, so it keeps part of its colour as diffuse. */
+    desc->ambient = desc->diffuse;
+    desc->diffuse =
+        sc_public_vec3(glms_vec3_scale(glms_vec3(color), 1 - metallic * (0.6F - 0.3F * roughness)));
+    set_highlight(desc, glms_vec3_lerp(glms_vec3_broadcast(0.04F), glms_vec3(color), metallic),
+                  roughness);
+    if (metallic > 0.5F)
+        desc->specular_map = desc->diffuse_map;
+    return SCONCE_OK;
+}
+
+static void map_alpha(const sc_file *file, const json_t *material, sconce_material_desc *desc) {
+    desc->alpha = sc_json_is(material, "alphaMode", "BLEND")  ? SCONCE_ALPHA_BLEND
+                  : sc_json_is(material, "alphaMode", "MASK") ? SCONCE_ALPHA_MASK
+                                                              : SCONCE_ALPHA_OPAQUE;
+    desc->alpha_cutoff = sc_json_number(material, "alphaCutoff", 0.5F);
+    if (desc->alpha == SCONCE_ALPHA_OPAQUE)
+        desc->opacity = 1;
+    const float transmission = sc_json_number(
+        sc_extension_of(material, "KHR_materials_transmission"), "transmissionFactor", 0);
+    if (transmission > 0) {
+        sc_warn(file, 0, "KHR_materials_transmission is shown as plain transparency");
+        desc->alpha = SCONCE_ALPHA_BLEND;
+        desc->opacity *= 1 - 0.5F * sc_min(transmission, 1);
+    }
+}
+
+static void map_transform(const sc_file *file, const json_t *transform,
+                          sconce_material_desc *desc) {
+    const vec4s scale = sc_json_vector(transform, "scale", 1),
+                offset = sc_json_vector(transform, "offset", 0);
+    desc->uv_scale = (sconce_vec2){scale.x, scale.y};
+    desc->uv_offset = (sconce_vec2){offset.x, offset.y};
+    if (sc_json_number(transform, "rotation", 0) != 0)
+        sc_warn(file, 0, "the rotation of KHR_texture_transform is ignored");
+}
+
+sconce_result sc_add_gltf_material(const sc_gltf *gltf, const json_t *json,
+                                   const struct aiMaterial *images, sconce_material *material) {
+    const source from = {gltf, images};
+    const sc_file *file = gltf->model->file;
+    const json_t *normals = json_object_get(json, "normalTexture");
+    sconce_material_desc desc = sconce_material_defaults();
+    desc.name = sc_json_string(json, "name");
+    desc.double_sided = json_is_true(json_object_get(json, "doubleSided"));
+    SC_TRY(add_map(&from, json, color_map(json), aiTextureType_DIFFUSE, &desc.diffuse_map));
+    if (sc_extension_of(json, "KHR_materials_unlit")) {
+        desc.model = SCONCE_MODEL_UNLIT;
+    } else {
+        const float strength = sc_json_number(
+            sc_extension_of(json, "KHR_materials_emissive_strength"), "emissiveStrength", 1);
+        const json_t *glow = json_object_get(json, "emissiveTexture");
+        desc.normal_scale = sc_json_number(normals, "scale", 1);
+        SC_TRY(add_map(&from, json, normals, aiTextureType_NORMALS, &desc.normal_map));
+        SC_TRY(add_map(&from, json, glow, aiTextureType_EMISSIVE, &desc.emission_map));
+        if (!glow || desc.emission_map.id) /* without its map, the whole surface would glow */
+            desc.emission = sc_public_vec3(
+                glms_vec3_scale(glms_vec3(color_in(json, "emissiveFactor", 0)), strength));
+    }
+    SC_TRY(glossy_part(json) ? map_glossy(&from, json, &desc) : map_metallic(&from, json, &desc));
+    map_alpha(file, json, &desc);
+    map_transform(file, transform_of(leading_map(json)), &desc);
+    return sc_add_item(file, 0, SC_ITEM_MATERIAL, &desc, &material->id);
+}

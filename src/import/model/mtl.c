@@ -1,0 +1,264 @@
+#include "import/model/mtl.h"
+
+#include "base/platform.h"
+#include "import/image/bumps.h"
+#include "import/image/codecs.h"
+#include "import/paths.h"
+#include "import/text/encoding.h"
+#include "import/text/fields.h"
+#include "import/text/words.h"
+
+typedef struct map {
+    sc_image_source source;
+    sconce_vec2 scale, offset;
+    float strength;
+    bool clamps;
+} map;
+
+struct sc_mtl {
+    const sc_file *file;
+    unsigned line;
+    sconce_material_desc desc;
+    sconce_vec3 diffuse;
+    float dissolve, transparency, illumination; /* these four are negative unless given */
+    map diffuse_map, specular_map, emission_map, bump_map, alpha_map;
+};
+
+#define AT(member) .offset = offsetof(sc_mtl, member)
+static const sc_field fields[] = {
+    {"Kd", SC_FIELD_COLOR, AT(diffuse)},
+    {"Ks", SC_FIELD_COLOR, AT(desc.specular)},
+    {"Ke", SC_FIELD_COLOR, AT(desc.emission)},
+    {"Ns", SC_FIELD_NUMBER, AT(desc.shininess)},
+    {"d", SC_FIELD_AMOUNT, AT(dissolve)},
+    {"Tr", SC_FIELD_AMOUNT, AT(transparency)},
+    {"illum", SC_FIELD_AMOUNT, AT(illumination)},
+    {"map_Kd", SC_FIELD_TEXT, AT(diffuse_map)},
+    {"map_Ks", SC_FIELD_TEXT, AT(specular_map)},
+    {"map_Ke", SC_FIELD_TEXT, AT(emission_map)},
+    {"map_d", SC_FIELD_TEXT, AT(alpha_map)},
+    {"map_Bump", SC_FIELD_TEXT, AT(bump_map)},
+    {"bump", SC_FIELD_TEXT, AT(bump_map)},
+    {"norm", SC_FIELD_TEXT, AT(bump_map)},
+    {"map_Kn", SC_FIELD_TEXT, AT(bump_map)},
+    {"map_Ns", .type = SC_FIELD_UNSHOWN},
+    {"disp", .type = SC_FIELD_UNSHOWN},
+    {"refl", .type = SC_FIELD_UNSHOWN},
+    {0},
+};
+#undef AT
+
+char *sc_cut_statement(char **rest, unsigned *line) {
+    char *start = *rest, *end = start + strcspn(start, "\n");
+    const bool is_comment = start[strspn(start, " \t")] == '#';
+    for (++*line; !is_comment && *end && end > start && end[-1] == '\\'; ++*line) {
+        end[-1] = end[0] = ' ';
+        end += strcspn(end, "\n");
+    }
+    *rest = end + (*end != '\0');
+    *end = '\0';
+    /* Names have them too, as in 3ds Max's "Material #25". */
+    for (char *hash = strchr(start, '#'); hash; hash = strchr(hash + 1, '#')) {
+        const bool is_named = sc_after_word(sc_skip_spaces(start), "usemtl") ||
+                              sc_after_word(sc_skip_spaces(start), "newmtl");
+        if (hash == start || (sc_is_space(hash[-1]) && (!is_named || sc_is_space(hash[1])))) {
+            *hash = '\0';
+            break;
+        }
+    }
+    return sc_trim(start);
+}
+
+/* Leaves the numbers that are not there as they were. */
+static void cut_numbers(char **text, float *numbers, size_t capacity) {
+    for (size_t i = 0; i < capacity; i++) {
+        double value = 0;
+        const char *end = sc_scan_number(*text, &value);
+        if (!end || !sc_is_space(*end) || fabs(value) > FLT_MAX)
+            return;
+        numbers[i] = (float)value;
+        sc_cut_word(text);
+    }
+}
+
+static void read_map(char *text, unsigned line, map *into) {
+    enum { SCALE, OFFSET, STRENGTH, TURBULENCE, RANGE, CLAMP };
+    static const char *const options[] = {"-s",      "-o",       "-bm",     "-t",     "-mm",
+                                          "-clamp",  "-blendu",  "-blendv", "-boost", "-cc",
+                                          "-texres", "-imfchan", "-type",   NULL};
+    *into = (map){.scale = {1, 1}, .strength = 1};
+    for (int option = 0; options[option]; option++) {
+        if (!sc_after_word(text, options[option]))
+            continue;
+        sc_cut_word(&text);
+        float numbers[3] = {option == OFFSET ? 0 : 1, option == OFFSET ? 0 : 1};
+        const char *word = option >= CLAMP ? sc_cut_word(&text) : "";
+        cut_numbers(&text, numbers,
+                    option >= CLAMP      ? 0
+                    : option == STRENGTH ? 1
+                    : option == RANGE    ? 2
+                                         : 3);
+        if (option == SCALE || option == OFFSET)
+            *(option == SCALE ? &into->scale : &into->offset) =
+                (sconce_vec2){numbers[0], numbers[1]};
+        into->strength = option == STRENGTH ? numbers[0] : into->strength;
+        into->clamps = option == CLAMP ? sc_same_word(word, "on") : into->clamps;
+        option = -1; /* they come in any order */
+    }
+    text += *text == '"';
+    text[strcspn(text, "\"")] = '\0';
+    into->source = (sc_image_source){*text ? text : NULL, .line = line};
+}
+
+static void read_field(sc_mtl *mtl, unsigned line, const char *keyword, char *text) {
+    const sc_field *field = sc_find_field(fields, keyword);
+    if (!field)
+        return;
+    void *value = (char *)mtl + field->offset;
+    if (field->type == SC_FIELD_TEXT)
+        read_map(text, line, value);
+    else if (field->type == SC_FIELD_UNSHOWN)
+        sc_warn(mtl->file, line, "%s cannot be shown, and is ignored", field->name);
+    else if (sc_parse_field(field, text, value) != SCONCE_OK)
+        sc_warn(mtl->file, line, "%s; the line is ignored", sconce_last_error());
+}
+
+static uint64_t caseless_key(const char *name) {
+    uint64_t key = 1;
+    for (; *name; name++)
+        key = sc_hash(key, &(char){sc_lower(*name)}, 1);
+    return key;
+}
+
+const sc_mtl *sc_find_mtl(const sc_table *library, const char *name) {
+    const sc_mtl *exact = sc_table_get(library, sc_hash_string(0, name)).pointer;
+    return exact ? exact : sc_table_get(library, caseless_key(name)).pointer;
+}
+
+static sconce_result read_statements(sc_model *model, const sc_file *file, char *rest,
+                                     sc_table *library) {
+    sc_mtl *mtl = NULL;
+    for (unsigned next = 1, count = 0; *rest;) {
+        const unsigned line = next;
+        char *text = sc_cut_statement(&rest, &next);
+        const char *keyword = sc_cut_word(&text);
+        if (!sc_same_word(keyword, "newmtl")) {
+            if (mtl)
+                read_field(mtl, line, keyword, text);
+            continue;
+        }
+        if (++count > SC_MAX_PLACED)
+            return SC_REFUSE(SCONCE_ERROR_LIMIT, file, line, "more materials than the limit of %d",
+                             SC_MAX_PLACED);
+        if (!(mtl = sc_arena_take(&model->arena, sizeof *mtl)))
+            return SCONCE_ERROR_MEMORY;
+        *mtl = (sc_mtl){file, line, sc_plain_material(), {-1, -1, -1}, -1, -1, .illumination = -1};
+        mtl->desc.name = text;
+        mtl->desc.specular = (sconce_vec3){0};
+        SC_TRY(sc_table_set(library, sc_hash_string(0, text), (sc_value){.pointer = mtl}));
+        SC_TRY(sc_table_set(library, caseless_key(text), (sc_value){.pointer = mtl}));
+    }
+    return SCONCE_OK;
+}
+
+sconce_result sc_read_mtl(sc_model *model, const char *path, sc_table *library) {
+    sc_text content = {0};
+    SC_TRY(sc_read_file(path, SC_MAX_XML_SIZE, &content));
+    char *kept = sc_decode_text(&content) == SCONCE_OK
+                     ? sc_arena_copy(&model->arena, content.chars.items, content.chars.count)
+                     : NULL;
+    sc_text_free(&content);
+    const sc_file library_file = {.load = model->file->load, .path = path};
+    const sc_file *file =
+        kept ? sc_arena_copy(&model->arena, &library_file, sizeof library_file) : NULL;
+    return file ? read_statements(model, file, kept, library) : SCONCE_ERROR_MEMORY;
+}
+
+static sconce_result bumps_to_normals(const sc_file *file, sconce_image *image,
+                                      const void *unused) {
+    (void)file, (void)unused;
+    const float depth = (float)image->width / 128; /* the same relief at any resolution */
+    return sc_looks_like_normals(image) ? SCONCE_OK : sc_heights_to_normals(image, depth);
+}
+
+/* The mask's own alpha if it has one, or else its brightness. */
+static sconce_result add_alpha(const sc_file *file, sconce_image *image, const void *settings) {
+    const sc_mtl *mtl = settings;
+    sconce_image mask;
+    SC_TRY(sc_read_image(file, &mtl->alpha_map.source, &mask));
+    const size_t channel = sc_has_alpha(mask.pixels, (size_t)mask.width * mask.height) ? 3 : 1;
+    for (size_t y = 0; mask.pixels && y < image->height; y++) {
+        const uint8_t *row = mask.pixels + 4 * (y * mask.height / image->height * mask.width);
+        for (size_t x = 0; x < image->width; x++) {
+            uint8_t *pixel = image->pixels + 4 * (y * image->width + x);
+            if (!mtl->diffuse_map.source.name)
+                memset(pixel, UINT8_MAX, 3);
+            pixel[3] = row[4 * (x * mask.width / image->width) + channel];
+        }
+    }
+    sconce_image_free(&mask);
+    return SCONCE_OK;
+}
+
+/* Paths start at the MTL file, or with some exporters at the OBJ file. */
+static sconce_result add_map(const sc_model *model, const sc_mtl *mtl, const map *given,
+                             sc_texture_recipe recipe, sconce_texture *texture) {
+    if (!given->source.name)
+        return SCONCE_OK;
+    recipe.source = given->source;
+    recipe.sampling = sconce_texture_defaults();
+    recipe.sampling.wrap_u = recipe.sampling.wrap_v =
+        given->clamps ? SCONCE_WRAP_CLAMP : SCONCE_WRAP_REPEAT;
+    sc_found found;
+    SC_TRY(sc_find_file(mtl->file, recipe.source.name, &found));
+    if (found.path)
+        return sc_add_texture(mtl->file, &recipe, texture);
+    SC_TRY(sc_find_file(model->file, recipe.source.name, &found));
+    recipe.source.line = found.path ? 0 : recipe.source.line;
+    return sc_add_texture(found.path ? model->file : mtl->file, &recipe, texture);
+}
+
+static sconce_result add_maps(const sc_model *model, const sc_mtl *mtl,
+                              sconce_material_desc *desc) {
+    const char *mask = mtl->alpha_map.source.name;
+    const map *first = mtl->diffuse_map.source.name ? &mtl->diffuse_map
+                       : mask                       ? &mtl->alpha_map
+                                                    : &mtl->bump_map;
+    const sc_texture_recipe plain = {0}, bumpy = {.edit = bumps_to_normals,
+                                                  .edit_key = sc_hash_string(0, "bump")};
+    const sc_texture_recipe masked = {.edit = add_alpha,
+                                      .settings = mtl,
+                                      .edit_key = sc_hash_string(first == &mtl->alpha_map, mask)};
+    if (first != &mtl->bump_map)
+        SC_TRY(add_map(model, mtl, first, mask ? masked : plain, &desc->diffuse_map));
+    SC_TRY(add_map(model, mtl, &mtl->specular_map, plain, &desc->specular_map));
+    SC_TRY(add_map(model, mtl, &mtl->emission_map, plain, &desc->emission_map));
+    SC_TRY(add_map(model, mtl, &mtl->bump_map, bumpy, &desc->normal_map));
+    if (desc->normal_map.id)
+        desc->normal_scale = mtl->bump_map.strength;
+    if (first->source.name) { /* its v runs up the image, and ours down */
+        desc->uv_scale = first->scale;
+        desc->uv_offset = (sconce_vec2){first->offset.x, 1 - first->scale.y - first->offset.y};
+    }
+    return SCONCE_OK;
+}
+
+sconce_result sc_add_mtl(const sc_model *model, const sc_mtl *mtl, sconce_material *material) {
+    sconce_material_desc desc = mtl->desc;
+    SC_TRY(add_maps(model, mtl, &desc));
+    if (mtl->diffuse.x >= 0)
+        desc.diffuse = mtl->diffuse;
+    else if (desc.diffuse_map.id)
+        desc.diffuse = sconce_xyz(1, 1, 1);
+    if (mtl->illumination == 0 || mtl->illumination == 1)
+        desc.model = SCONCE_MODEL_LAMBERT;
+    /* MeshLab and 3ds Max write "Tr 1" for opaque, so `d` is trusted first. */
+    if (mtl->dissolve >= 0)
+        desc.opacity = sc_min(mtl->dissolve, 1);
+    else if (mtl->transparency >= 0 && mtl->transparency < 1)
+        desc.opacity = 1 - mtl->transparency;
+    if (desc.opacity == 0)
+        sc_warn(mtl->file, mtl->line, "the material \"%s\" is invisible: its d is 0", desc.name);
+    sc_mend_material(mtl->file, &desc);
+    return sc_add_item(mtl->file, mtl->line, SC_ITEM_MATERIAL, &desc, &material->id);
+}

@@ -1,0 +1,130 @@
+#include "import/staging.h"
+
+#include "base/maths.h"
+#include "import/assets.h"
+
+static sconce_vec3 upright(const sc_file *file, sconce_vec3 y_up) {
+    return file->z_is_up ? sconce_xyz(y_up.x, -y_up.z, y_up.y) : y_up;
+}
+
+static sconce_vec3 grey(float level) {
+    return sconce_xyz(level, level, level);
+}
+
+/* They cast no shadows, so they reach into closed rooms, and they light every side. */
+static sconce_result add_default_lights(sc_file *file) {
+    static const struct {
+        const char *name;
+        sconce_vec3 direction, color;
+    } rig[] = {
+        {"key", {0.2F, -0.7F, -0.8F}, {0.84F, 0.81F, 0.76F}},
+        {"fill", {-1, 0.05F, -0.2F}, {0.27F, 0.29F, 0.33F}},
+        {"rim", {0.5F, -0.2F, 1}, {0.4F, 0.4F, 0.42F}},
+    };
+    for (size_t i = 0; i < SC_COUNT(rig); i++) {
+        sconce_light_desc desc = sconce_light_defaults(SCONCE_LIGHT_DIRECTIONAL);
+        desc.name = rig[i].name;
+        desc.direction = upright(file, rig[i].direction);
+        desc.color = rig[i].color;
+        SC_TRY(sc_add_item(file, 0, SC_ITEM_LIGHT, &desc, &(uint64_t){0}));
+    }
+    file->environment.ambient = grey(0.15F);
+    return SCONCE_OK;
+}
+
+/* Roughly what falls on the middle of the scene. */
+static float illumination(const sconce_scene *scene, sc_box bounds) {
+    float sum = 0;
+    for (sconce_light light = {0}; (light = sconce_scene_next_light(scene, light)).id;) {
+        sconce_light_desc desc = sconce_light_defaults(SCONCE_LIGHT_POINT);
+        sconce_vec3 position = {0};
+        sconce_scene_get_light(scene, light, &desc);
+        sconce_scene_locate_light(scene, light, &position, NULL);
+        const float distance =
+            desc.type == SCONCE_LIGHT_DIRECTIONAL
+                ? 1
+                : sc_max(glms_vec3_distance(sc_vec3(position), sc_box_center(bounds)),
+                         sc_box_radius(bounds) / 2);
+        sum += desc.intensity * glms_vec3_max(sc_vec3(desc.color)) /
+               sc_max(distance * distance, 1e-4F);
+    }
+    return sum;
+}
+
+static bool glows(const sconce_scene *scene) {
+    for (sconce_material each = {0}; (each = sconce_scene_next_material(scene, each)).id;) {
+        sconce_material_desc desc = sconce_material_defaults();
+        sconce_scene_get_material(scene, each, &desc);
+        if (desc.model == SCONCE_MODEL_UNLIT || desc.hooks ||
+            glms_vec3_max(sc_vec3(desc.emission)) > 0)
+            return true;
+    }
+    return false;
+}
+
+static sconce_result add_environment(sc_file *file, const sconce_scene_info *info, sc_box bounds) {
+    const sc_load *load = file->load;
+    sconce_environment *environment = &file->environment;
+    const bool has_lights = info->static_lights + info->dynamic_lights > 0;
+    if (file->is_model)
+        environment->background = grey(0.05F);
+    if (has_lights && file->has_physical_lights) {
+        const float level = illumination(load->scene, bounds);
+        const float least = file->is_model ? 1.5F : 1e-12F; /* a dim model is meant to be dim */
+        environment->exposure = 1.5F / sc_clamp(level, least, 1e12F);
+        environment->tonemap = SCONCE_TONEMAP_NEUTRAL;
+        if (file->is_model) /* in place of the surroundings that its author saw it in */
+            environment->ambient = grey(0.15F / environment->exposure);
+    } else if (!has_lights && file->takes_default_lights) {
+        if (load->options.default_lights)
+            SC_TRY(add_default_lights(file));
+    } else if (!has_lights && info->objects > 0 &&
+               glms_vec3_max(sc_vec3(environment->ambient)) == 0 && !glows(load->scene)) {
+        sc_warn(file, file->environment_line, "the scene has no light, so its objects are black");
+    }
+    SC_TRY_AT(file, file->environment_line, sconce_scene_set_environment(load->scene, environment));
+    return SCONCE_OK;
+}
+
+/* Level with the middle of the scene, which is the point that a viewer should orbit. */
+static sconce_vec3 target_along(const sconce_camera_desc *desc, sc_box bounds) {
+    const vec3s eye = sc_vec3(desc->position), gaze = sc_unit(sc_vec3(desc->target), (vec3s){{0}});
+    const float distance = glms_vec3_dot(gaze, glms_vec3_sub(sc_box_center(bounds), eye));
+    const float least = sc_max(0.01F * (sc_box_radius(bounds) + glms_vec3_norm(eye)), 1e-6F);
+    return sc_public_vec3(sc_step(eye, gaze, distance > least ? distance : 10 * least));
+}
+
+static sconce_result add_camera(const sc_file *file, const sc_part *part, sc_box bounds) {
+    sconce_camera_desc desc = part->camera;
+    if (part->aim == SC_AIM_ALONG)
+        desc.target = target_along(&desc, bounds);
+    if (part->aim == SC_AIM_FRAME) {
+        const float aspect = (float)desc.picture_width / (float)desc.picture_height;
+        SC_TRY_AT(file, part->line, sconce_scene_frame(file->load->scene, aspect, &desc));
+        desc.height = part->camera.height != 0 ? part->camera.height : desc.height;
+        desc.near_plane = part->camera.near_plane;
+        desc.far_plane = part->camera.far_plane;
+        desc.shift = part->camera.shift;
+    }
+    return sc_add_item(file, part->line, SC_ITEM_CAMERA, &desc, &(uint64_t){0});
+}
+
+static sconce_result add_cameras(const sc_file *file, sc_box bounds) {
+    SC_FOR_EACH (const sc_part, part, file->parts)
+        if (part->kind == SC_ITEM_CAMERA)
+            SC_TRY(add_camera(file, part, bounds));
+    if (!file->z_is_up || sconce_scene_next_camera(file->load->scene, (sconce_camera){0}).id)
+        return SCONCE_OK;
+    sc_part part = {SC_ITEM_CAMERA, .camera = sconce_camera_defaults(), .aim = SC_AIM_FRAME};
+    part.camera.position = upright(file, part.camera.position);
+    part.camera.up = upright(file, part.camera.up);
+    return add_camera(file, &part, bounds);
+}
+
+sconce_result sc_stage(sc_file *file) {
+    sconce_scene_info info = sconce_scene_info_defaults();
+    SC_TRY(sconce_scene_get_info(file->load->scene, &info));
+    const sc_box bounds = {sc_vec3(info.bounds_min), sc_vec3(info.bounds_max)};
+    SC_TRY(add_cameras(file, bounds));
+    return add_environment(file, &info, bounds);
+}
