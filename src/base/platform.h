@@ -36,16 +36,6 @@ double sc_seconds(void);
 void sc_lock_process(void);
 void sc_unlock_process(void);
 
-/* A mutex with its condition variable. */
-typedef struct sc_monitor sc_monitor;
-
-sconce_result sc_monitor_create(sc_monitor **monitor);
-void sc_monitor_destroy(sc_monitor *monitor);
-void sc_monitor_enter(sc_monitor *monitor);
-void sc_monitor_leave(sc_monitor *monitor);
-void sc_monitor_wait(sc_monitor *monitor);
-void sc_monitor_notify(sc_monitor *monitor);
-
 typedef struct sc_thread sc_thread;
 
 sconce_result sc_thread_start(void (*run)(void *user), void *user, sc_thread **thread);

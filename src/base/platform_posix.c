@@ -163,48 +163,6 @@ void sc_unlock_process(void) {
     pthread_mutex_unlock(&process_mutex);
 }
 
-struct sc_monitor {
-    pthread_mutex_t mutex;
-    pthread_cond_t condition;
-};
-
-sconce_result sc_monitor_create(sc_monitor **monitor) {
-    sc_monitor *made = malloc(sizeof *made);
-    if (made && pthread_mutex_init(&made->mutex, NULL) == 0) {
-        if (pthread_cond_init(&made->condition, NULL) == 0) {
-            *monitor = made;
-            return SCONCE_OK;
-        }
-        pthread_mutex_destroy(&made->mutex);
-    }
-    free(made);
-    return SC_OUT_OF_MEMORY();
-}
-
-void sc_monitor_destroy(sc_monitor *monitor) {
-    if (!monitor)
-        return;
-    pthread_cond_destroy(&monitor->condition);
-    pthread_mutex_destroy(&monitor->mutex);
-    free(monitor);
-}
-
-void sc_monitor_enter(sc_monitor *monitor) {
-    pthread_mutex_lock(&monitor->mutex);
-}
-
-void sc_monitor_leave(sc_monitor *monitor) {
-    pthread_mutex_unlock(&monitor->mutex);
-}
-
-void sc_monitor_wait(sc_monitor *monitor) {
-    pthread_cond_wait(&monitor->condition, &monitor->mutex);
-}
-
-void sc_monitor_notify(sc_monitor *monitor) {
-    pthread_cond_broadcast(&monitor->condition);
-}
-
 struct sc_thread {
     pthread_t handle;
     void (*run)(void *user);

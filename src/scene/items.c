@@ -30,6 +30,10 @@ void *sc_item_at(const sconce_scene *scene, uint64_t id) {
     return slot_at(scene, sc_kind_of(id), sc_slot_of(id));
 }
 
+uint64_t sc_revision_at(const sconce_scene *scene, sc_kind kind, size_t slot) {
+    return scene && slot < scene->pools[kind].slot_count ? slot_at(scene, kind, slot)->revision : 0;
+}
+
 static bool is_live(const sconce_scene *scene, sc_kind kind, uint64_t id) {
     return id != 0 && sc_slot_of(id) < scene->pools[kind].slot_count &&
            slot_at(scene, kind, sc_slot_of(id))->id == id;

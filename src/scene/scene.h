@@ -138,11 +138,22 @@ static inline const sc_mesh *sc_mesh_of(const sconce_scene *scene, const sc_obje
     return SC_ITEM(const sc_mesh, scene, object->desc.mesh);
 }
 
-static inline const sc_material *sc_material_of(const sconce_scene *scene,
-                                                const sc_object *object) {
-    const sconce_material material = object->desc.material;
+static inline const sc_material *sc_material_at(const sconce_scene *scene,
+                                                sconce_material material) {
     return material.id ? SC_ITEM(const sc_material, scene, material) : &scene->default_material;
 }
+
+static inline const sc_material *sc_material_of(const sconce_scene *scene,
+                                                const sc_object *object) {
+    return sc_material_at(scene, object->desc.material);
+}
+
+static inline const sc_object *sc_object_at(const sconce_scene *scene, size_t slot) {
+    return (const sc_object *)scene->pools[SC_OBJECT].slots + slot;
+}
+
+/* 0 if the slot is free or lies past the end, or if there is no scene. */
+uint64_t sc_revision_at(const sconce_scene *scene, sc_kind kind, size_t slot);
 
 static inline bool sc_is_drawn(const sc_object *object) {
     return object->desc.visible && !sc_box_is_empty(object->bounds);

@@ -1,0 +1,43 @@
+/* What lasts only as long as a frame is in flight: staging memory, descriptor sets, and resources
+ * that have been given up. */
+#pragma once
+
+#include "gpu/resources.h"
+
+typedef struct sc_staging_chunk {
+    sc_buffer *buffer;
+    VkDeviceSize used;
+} sc_staging_chunk;
+
+typedef struct sc_frame {
+    sc_resource *retired;
+    SC_ARRAY(sc_staging_chunk) staging;
+    SC_ARRAY(VkDescriptorPool) pools;
+    size_t sets; /* taken from the pools, in order */
+} sc_frame;
+
+typedef struct sc_frames {
+    sc_gpu *gpu;
+    sc_frame ring[SCONCE_MAX_FRAMES_IN_FLIGHT];
+    uint32_t in_flight;
+    uint64_t number; /* of the current frame, from 1 */
+} sc_frames;
+
+/* The frame `in_flight` before the new one has finished. */
+void sc_frames_advance(sc_frames *frames);
+void sc_frames_free(sc_frames *frames);
+
+/* Destroys a resource once the current frame has finished. NULL is ignored. */
+void sc_retire(sc_frames *frames, void *resource);
+
+typedef struct sc_staged {
+    VkBuffer buffer;
+    VkDeviceSize offset;
+    void *bytes; /* write it in order and never read it: on a GPU it is not cached */
+} sc_staged;
+
+sconce_result sc_stage(sc_frames *frames, VkDeviceSize size, sc_staged *staged);
+
+/* The layout may have up to SC_DESCRIPTORS_PER_SET descriptors of each type. */
+enum { SC_DESCRIPTORS_PER_SET = 5 };
+sconce_result sc_frame_set(sc_frames *frames, VkDescriptorSetLayout layout, VkDescriptorSet *set);

@@ -1,0 +1,60 @@
+/* volk loads through global pointers. Ours are private to the library and serve only as scratch
+ * space, under a lock, on the way into a table. */
+#include "gpu/functions.h"
+
+#include "base/platform.h"
+
+#include <volk.c> /* NOLINT(bugprone-suspicious-include): volk is shipped as source */
+
+PFN_vkGetInstanceProcAddr sc_open_loader(void) {
+    sc_lock_process();
+    const PFN_vkGetInstanceProcAddr entry =
+        volkInitialize() == VK_SUCCESS ? vkGetInstanceProcAddr : NULL;
+    sc_unlock_process();
+    return entry;
+}
+
+void sc_load_instance_functions(PFN_vkGetInstanceProcAddr entry, VkInstance instance,
+                                sc_instance_functions *functions) {
+    sc_lock_process();
+    volkInitializeCustom(entry);
+    if (instance)
+        volkLoadInstanceOnly(instance);
+#define COPY(name) functions->name = name;
+    SC_INSTANCE_FUNCTIONS(COPY)
+    sc_unlock_process();
+}
+
+void sc_load_device_functions(PFN_vkGetInstanceProcAddr entry, VkInstance instance, VkDevice device,
+                              sc_device_functions *functions) {
+    sc_lock_process();
+    volkInitializeCustom(entry);
+    volkLoadInstanceOnly(instance);
+    volkLoadDeviceTable(functions, device);
+    sc_unlock_process();
+}
+
+sconce_result sc_check_vulkan(VkResult result, const char *call) {
+    static const struct {
+        VkResult theirs;
+        sconce_result ours;
+        const char *meaning;
+    } failures[] = {
+        {VK_ERROR_OUT_OF_HOST_MEMORY, SCONCE_ERROR_MEMORY, "out of memory"},
+        {VK_ERROR_OUT_OF_DEVICE_MEMORY, SCONCE_ERROR_MEMORY, "out of device memory"},
+        {VK_ERROR_DEVICE_LOST, SCONCE_ERROR_DEVICE_LOST, "the device was lost"},
+        {VK_ERROR_TOO_MANY_OBJECTS, SCONCE_ERROR_LIMIT, "too many objects"},
+        {VK_ERROR_INITIALIZATION_FAILED, SCONCE_ERROR_VULKAN, "initialization failed"},
+        {VK_ERROR_SURFACE_LOST_KHR, SCONCE_ERROR_VULKAN, "the window's surface was lost"},
+        {VK_ERROR_LAYER_NOT_PRESENT, SCONCE_ERROR_UNSUPPORTED, "a layer is missing"},
+        {VK_ERROR_EXTENSION_NOT_PRESENT, SCONCE_ERROR_UNSUPPORTED, "an extension is missing"},
+    };
+    if (result >= VK_SUCCESS)
+        return SCONCE_OK;
+    const char *name = strstr(call, ".vk") ? strstr(call, ".vk") + 1 : call;
+    const int length = (int)strcspn(name, "(");
+    for (size_t i = 0; i < SC_COUNT(failures); i++)
+        if (failures[i].theirs == result)
+            return SC_FAIL(failures[i].ours, "%.*s: %s", length, name, failures[i].meaning);
+    return SC_FAIL(SCONCE_ERROR_VULKAN, "%.*s failed with VkResult %d", length, name, (int)result);
+}

@@ -1,0 +1,54 @@
+/* Vulkan's functions, in tables that each device owns. */
+#pragma once
+
+#include <volk.h>
+
+#include "base/error.h"
+
+/* volk has a table for a device's functions, but not for these. */
+#define SC_INSTANCE_FUNCTIONS(X)                                                                   \
+    X(vkCreateInstance)                                                                            \
+    X(vkEnumerateInstanceExtensionProperties)                                                      \
+    X(vkDestroyInstance)                                                                           \
+    X(vkEnumeratePhysicalDevices)                                                                  \
+    X(vkEnumerateDeviceExtensionProperties)                                                        \
+    X(vkGetPhysicalDeviceProperties)                                                               \
+    X(vkGetPhysicalDeviceFeatures)                                                                 \
+    X(vkGetPhysicalDeviceMemoryProperties)                                                         \
+    X(vkGetPhysicalDeviceFormatProperties)                                                         \
+    X(vkGetPhysicalDeviceQueueFamilyProperties)                                                    \
+    X(vkCreateDevice)                                                                              \
+    X(vkDestroySurfaceKHR)                                                                         \
+    X(vkGetPhysicalDeviceSurfaceSupportKHR)                                                        \
+    X(vkGetPhysicalDeviceSurfaceCapabilitiesKHR)                                                   \
+    X(vkGetPhysicalDeviceSurfaceFormatsKHR)                                                        \
+    X(vkGetPhysicalDeviceSurfacePresentModesKHR)                                                   \
+    X(vkCreateDebugUtilsMessengerEXT)                                                              \
+    X(vkDestroyDebugUtilsMessengerEXT)                                                             \
+    X(vkSetDebugUtilsObjectNameEXT)                                                                \
+    X(vkCmdBeginDebugUtilsLabelEXT)                                                                \
+    X(vkCmdEndDebugUtilsLabelEXT)
+
+#define SC_FUNCTION_FIELD(name) PFN_##name name;
+typedef struct sc_instance_functions {
+    SC_INSTANCE_FUNCTIONS(SC_FUNCTION_FIELD)
+} sc_instance_functions;
+
+typedef struct VolkDeviceTable sc_device_functions;
+
+/* The entry point of the system's Vulkan loader; NULL if there is none. */
+PFN_vkGetInstanceProcAddr sc_open_loader(void);
+
+/* With no instance yet, only the first two functions are valid. */
+void sc_load_instance_functions(PFN_vkGetInstanceProcAddr entry, VkInstance instance,
+                                sc_instance_functions *functions);
+void sc_load_device_functions(PFN_vkGetInstanceProcAddr entry, VkInstance instance, VkDevice device,
+                              sc_device_functions *functions);
+
+/* Turns a failed call's result into ours, and records the error. `call` is its source text. */
+sconce_result sc_check_vulkan(VkResult result, const char *call);
+#define SC_VULKAN(call) sc_check_vulkan(call, #call)
+
+/* For a call that makes `handle`, which Vulkan leaves undefined on failure. */
+#define SC_CREATE(handle, call)                                                                    \
+    (SC_VULKAN(call) == SCONCE_OK ? SCONCE_OK : ((handle) = VK_NULL_HANDLE, sconce_last_result()))

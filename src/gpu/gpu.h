@@ -1,0 +1,55 @@
+/* A device as the library uses it: its functions, its limits and its memory. */
+#pragma once
+
+#include "gpu/functions.h"
+
+#include "base/array.h"
+
+#include <sconce/renderer.h>
+
+typedef struct sc_block sc_block;
+
+typedef struct sc_gpu {
+    sc_device_functions vk;
+    sc_instance_functions instance;
+    VkPhysicalDevice physical_device;
+    VkDevice device;
+    const VkAllocationCallbacks *allocator; /* NULL, or the copy below */
+    VkAllocationCallbacks allocator_copy;
+    VkPhysicalDeviceProperties properties;
+    VkPhysicalDeviceMemoryProperties memory_properties;
+    VkPhysicalDeviceFeatures features; /* those that are enabled */
+    bool debug_utils;
+
+    sc_block *blocks;
+    uint64_t allocated_bytes;
+} sc_gpu;
+
+/* It must not move afterwards, and needs no clean-up once its buffers and images are destroyed. */
+void sc_gpu_init(sc_gpu *gpu, const sconce_host *host);
+
+/* Of optimally tiled images. */
+bool sc_format_supports(const sc_gpu *gpu, VkFormat format, VkFormatFeatureFlags features);
+
+/* The first of `formats`, which ends with VK_FORMAT_UNDEFINED, that has the features. */
+VkFormat sc_first_format(const sc_gpu *gpu, const VkFormat *formats, VkFormatFeatureFlags features);
+
+/* These three do nothing without VK_EXT_debug_utils. */
+#define SC_NAME(gpu, type, handle, name)                                                           \
+    sc_name_object(gpu, VK_OBJECT_TYPE_##type, (uint64_t)(handle), name)
+void sc_name_object(const sc_gpu *gpu, VkObjectType type, uint64_t handle, const char *name);
+void sc_begin_label(const sc_gpu *gpu, VkCommandBuffer cmd, const char *label);
+void sc_end_label(const sc_gpu *gpu, VkCommandBuffer cmd);
+
+void sc_set_area(const sc_gpu *gpu, VkCommandBuffer cmd, VkRect2D area);
+
+/* One side of a barrier. */
+typedef struct sc_use {
+    VkPipelineStageFlags stages;
+    VkAccessFlags access;
+    VkImageLayout layout;
+} sc_use;
+
+void sc_memory_barrier(const sc_gpu *gpu, VkCommandBuffer cmd, sc_use before, sc_use after);
+void sc_image_barrier(const sc_gpu *gpu, VkCommandBuffer cmd, VkImage image,
+                      VkImageAspectFlags aspect, sc_use before, sc_use after);

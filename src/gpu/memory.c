@@ -1,0 +1,177 @@
+#include "gpu/memory.h"
+
+/* Blocks grow with what is in use, so a small scene stays small and a large one stays far below
+ * the 4096 allocations that a device may limit us to. */
+enum { SMALLEST_BLOCK = 2 << 20, LARGEST_BLOCK = 64 << 20 };
+
+typedef struct gap {
+    VkDeviceSize start, end;
+} gap;
+
+typedef struct block_kind {
+    uint32_t type;
+    bool is_mapped, for_images;
+} block_kind;
+
+struct sc_block {
+    sc_block *next;
+    block_kind kind;
+    VkDeviceMemory memory;
+    VkDeviceSize size;
+    void *mapped;
+    size_t allocations;
+    SC_ARRAY(gap) gaps; /* ascending, never touching; at most one more than the allocations */
+};
+
+static void insert_gap(sc_block *block, size_t index, gap added) {
+    gap *at = block->gaps.items + index;
+    memmove(at + 1, at, (block->gaps.count++ - index) * sizeof *at);
+    *at = added;
+}
+
+static void remove_gap(sc_block *block, size_t index) {
+    gap *at = block->gaps.items + index;
+    memmove(at, at + 1, (--block->gaps.count - index) * sizeof *at);
+}
+
+static bool carve(sc_block *block, const VkMemoryRequirements *needs, sc_allocation *allocation) {
+    for (size_t i = block->gaps.count; i-- > 0;) { /* the last gap is nearly always the roomy one */
+        const gap whole = block->gaps.items[i];
+        const VkDeviceSize start = sc_align(whole.start, needs->alignment),
+                           end = start + needs->size;
+        if (end > whole.end)
+            continue;
+        remove_gap(block, i);
+        if (end < whole.end)
+            insert_gap(block, i, (gap){end, whole.end});
+        if (whole.start < start)
+            insert_gap(block, i, (gap){whole.start, start});
+        block->allocations++;
+        *allocation = (sc_allocation){block, block->memory, start, needs->size,
+                                      block->mapped ? (char *)block->mapped + start : NULL};
+        return true;
+    }
+    return false;
+}
+
+static void destroy_block(sc_gpu *gpu, sc_block *block) {
+    gpu->vk.vkFreeMemory(gpu->device, block->memory, gpu->allocator);
+    free(block->gaps.items);
+    free(block);
+}
+
+static sconce_result fill_block(const sc_gpu *gpu, sc_block *block) {
+    SC_TRY(SC_RESERVE(block->gaps, 2));
+    SC_TRY(SC_PUSH(block->gaps, (gap){0, block->size}));
+    const VkMemoryAllocateInfo info = {VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO, NULL, block->size,
+                                       block->kind.type};
+    SC_TRY(SC_CREATE(block->memory,
+                     gpu->vk.vkAllocateMemory(gpu->device, &info, gpu->allocator, &block->memory)));
+    SC_NAME(gpu, DEVICE_MEMORY, block->memory, block->kind.for_images ? "images" : "buffers");
+    if (!block->kind.is_mapped)
+        return SCONCE_OK;
+    return SC_VULKAN(
+        gpu->vk.vkMapMemory(gpu->device, block->memory, 0, VK_WHOLE_SIZE, 0, &block->mapped));
+}
+
+static sconce_result add_block(sc_gpu *gpu, block_kind kind, VkDeviceSize least) {
+    const VkPhysicalDeviceMemoryProperties *memory = &gpu->memory_properties;
+    const VkDeviceSize heap = memory->memoryHeaps[memory->memoryTypes[kind.type].heapIndex].size;
+    if (least > heap)
+        return SC_FAIL(SCONCE_ERROR_MEMORY,
+                       "out of device memory: %llu MiB are needed in one piece",
+                       (unsigned long long)(least >> 20));
+    const VkDeviceSize usual =
+        SC_MIN(SC_MAX(gpu->allocated_bytes / 8, SMALLEST_BLOCK), LARGEST_BLOCK);
+    sc_block *block = malloc(sizeof *block);
+    if (!block)
+        return SC_OUT_OF_MEMORY();
+    *block = (sc_block){
+        .next = gpu->blocks, .kind = kind, .size = SC_MAX(least, SC_MIN(usual, heap / 8))};
+    const sconce_result result = fill_block(gpu, block);
+    if (result != SCONCE_OK) {
+        destroy_block(gpu, block);
+        return result;
+    }
+    gpu->blocks = block;
+    gpu->allocated_bytes += block->size;
+    return SCONCE_OK;
+}
+
+static sconce_result allocate_kind(sc_gpu *gpu, const VkMemoryRequirements *needs, block_kind kind,
+                                   sc_allocation *allocation) {
+    for (sc_block *block = gpu->blocks; block; block = block->next) {
+        if (block->kind.type != kind.type || block->kind.is_mapped != kind.is_mapped ||
+            block->kind.for_images != kind.for_images)
+            continue;
+        SC_TRY(SC_RESERVE(block->gaps, block->allocations + 2)); /* so that freeing cannot fail */
+        if (carve(block, needs, allocation))
+            return SCONCE_OK;
+    }
+    SC_TRY(add_block(gpu, kind, needs->size));
+    carve(gpu->blocks, needs, allocation);
+    return SCONCE_OK;
+}
+
+sconce_result sc_allocate(sc_gpu *gpu, const VkMemoryRequirements *needs, sc_memory_use use,
+                          bool is_image, sc_allocation *allocation) {
+    enum { MAPPABLE = VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT };
+    static const VkMemoryPropertyFlags best_then_least[][2] = {
+        [SC_DEVICE_ONLY] = {VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT, 0},
+        [SC_UPLOAD] = {MAPPABLE, MAPPABLE},
+        [SC_READBACK] = {MAPPABLE | VK_MEMORY_PROPERTY_HOST_CACHED_BIT, MAPPABLE},
+    };
+    const VkMemoryPropertyFlags ordinary =
+        MAPPABLE | VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT | VK_MEMORY_PROPERTY_HOST_CACHED_BIT;
+
+    /* When one heap is full, a slower one is better than an error. */
+    uint32_t untried = needs->memoryTypeBits;
+    for (int choice = 0; choice < 2; choice++) {
+        const VkMemoryPropertyFlags wanted = best_then_least[use][choice];
+        for (uint32_t type = 0; type < gpu->memory_properties.memoryTypeCount; type++) {
+            const VkMemoryPropertyFlags flags =
+                gpu->memory_properties.memoryTypes[type].propertyFlags;
+            if (!(untried >> type & 1U) || (flags & wanted) != wanted || flags & ~ordinary)
+                continue;
+            untried &= ~(1U << type);
+            const sconce_result result = allocate_kind(
+                gpu, needs, (block_kind){type, use != SC_DEVICE_ONLY, is_image}, allocation);
+            if (result != SCONCE_ERROR_MEMORY)
+                return result;
+        }
+    }
+    if (untried != needs->memoryTypeBits)
+        return SCONCE_ERROR_MEMORY;
+    return SC_FAIL(SCONCE_ERROR_UNSUPPORTED, "the device has no suitable type of memory");
+}
+
+static void release_block(sc_gpu *gpu, sc_block *block) {
+    sc_block **link = &gpu->blocks;
+    while (*link != block)
+        link = &(*link)->next;
+    *link = block->next;
+    gpu->allocated_bytes -= block->size;
+    destroy_block(gpu, block);
+}
+
+void sc_deallocate(sc_gpu *gpu, const sc_allocation *allocation) {
+    sc_block *block = allocation->block;
+    if (!block)
+        return;
+    if (--block->allocations == 0) {
+        release_block(gpu, block);
+        return;
+    }
+    gap freed = {allocation->offset, allocation->offset + allocation->size};
+    size_t index = block->gaps.count;
+    while (index > 0 && block->gaps.items[index - 1].start > freed.start)
+        index--;
+    if (index < block->gaps.count && block->gaps.items[index].start == freed.end) {
+        freed.end = block->gaps.items[index].end;
+        remove_gap(block, index);
+    }
+    if (index > 0 && block->gaps.items[index - 1].end == freed.start)
+        block->gaps.items[index - 1].end = freed.end;
+    else
+        insert_gap(block, index, freed);
+}

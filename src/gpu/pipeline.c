@@ -1,0 +1,163 @@
+#include "gpu/pipeline.h"
+
+uint32_t sc_blank_outputs(const sc_gpu *gpu, const sconce_target *target) {
+    uint32_t others = 0;
+    for (uint32_t i = 0; i < target->color_count && !gpu->features.independentBlend; i++)
+        if (i != target->color_index && target->color_formats[i] != VK_FORMAT_UNDEFINED)
+            others |= 1U << i;
+    return others;
+}
+
+static void describe_blending(const sc_gpu *gpu, const sc_pipeline_desc *desc,
+                              VkPipelineColorBlendAttachmentState *attachments) {
+    const VkPipelineColorBlendAttachmentState picture = {
+        .blendEnable = desc->blend || sc_blank_outputs(gpu, desc->target) != 0,
+        .srcColorBlendFactor = VK_BLEND_FACTOR_SRC_ALPHA,
+        .dstColorBlendFactor = VK_BLEND_FACTOR_ONE_MINUS_SRC_ALPHA,
+        .srcAlphaBlendFactor = VK_BLEND_FACTOR_ONE,
+        .dstAlphaBlendFactor = VK_BLEND_FACTOR_ONE_MINUS_SRC_ALPHA,
+        .colorWriteMask = VK_COLOR_COMPONENT_R_BIT | VK_COLOR_COMPONENT_G_BIT |
+                          VK_COLOR_COMPONENT_B_BIT | VK_COLOR_COMPONENT_A_BIT,
+    };
+    for (uint32_t i = 0; i < desc->target->color_count; i++)
+        if (i == desc->target->color_index || !gpu->features.independentBlend)
+            attachments[i] = picture;
+}
+
+static sconce_result link_stages(const sc_gpu *gpu, const sc_pipeline_desc *desc,
+                                 const VkPipelineShaderStageCreateInfo *stages,
+                                 VkPipeline *pipeline) {
+    const sconce_target *target = desc->target;
+    VkVertexInputBindingDescription bindings[SC_MAX_VERTEX_INPUTS];
+    VkVertexInputAttributeDescription attributes[SC_MAX_VERTEX_INPUTS];
+    for (uint32_t i = 0; i < desc->input_count; i++) {
+        const sc_vertex_input *input = &desc->inputs[i];
+        bindings[i] =
+            (VkVertexInputBindingDescription){input->location, input->stride, input->rate};
+        attributes[i] =
+            (VkVertexInputAttributeDescription){input->location, input->location, input->format, 0};
+    }
+    VkPipelineColorBlendAttachmentState blending[SCONCE_MAX_COLOR_ATTACHMENTS] = {0};
+    describe_blending(gpu, desc, blending);
+    const VkDynamicState dynamic[] = {VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_SCISSOR};
+    const VkPipelineRenderingCreateInfo formats = {
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO,
+        .colorAttachmentCount = target->color_count,
+        .pColorAttachmentFormats = target->color_formats,
+        .depthAttachmentFormat = target->depth_format,
+        .stencilAttachmentFormat = target->stencil_format,
+    };
+
+    const VkGraphicsPipelineCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .pNext = target->render_pass ? NULL : &formats,
+        .stageCount = stages[1].module ? 2 : 1,
+        .pStages = stages,
+        .pVertexInputState =
+            &(VkPipelineVertexInputStateCreateInfo){
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+                .vertexBindingDescriptionCount = desc->input_count,
+                .pVertexBindingDescriptions = bindings,
+                .vertexAttributeDescriptionCount = desc->input_count,
+                .pVertexAttributeDescriptions = attributes,
+            },
+        .pInputAssemblyState =
+            &(VkPipelineInputAssemblyStateCreateInfo){
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+                .topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST,
+            },
+        .pViewportState =
+            &(VkPipelineViewportStateCreateInfo){
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_VIEWPORT_STATE_CREATE_INFO,
+                .viewportCount = 1,
+                .scissorCount = 1,
+            },
+        .pRasterizationState =
+            &(VkPipelineRasterizationStateCreateInfo){
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
+                .cullMode = desc->cull_back_faces ? VK_CULL_MODE_BACK_BIT : VK_CULL_MODE_NONE,
+                .frontFace = VK_FRONT_FACE_COUNTER_CLOCKWISE,
+                .depthBiasEnable = desc->depth_bias != 0,
+                .depthBiasConstantFactor = desc->depth_bias,
+                .lineWidth = 1,
+            },
+        .pMultisampleState =
+            &(VkPipelineMultisampleStateCreateInfo){
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO,
+                .rasterizationSamples = target->samples,
+            },
+        .pDepthStencilState =
+            &(VkPipelineDepthStencilStateCreateInfo){
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
+                .depthTestEnable = VK_TRUE,
+                .depthWriteEnable = !desc->blend,
+                .depthCompareOp = target->reversed_z ? VK_COMPARE_OP_GREATER_OR_EQUAL
+                                                     : VK_COMPARE_OP_LESS_OR_EQUAL,
+            },
+        .pColorBlendState =
+            &(VkPipelineColorBlendStateCreateInfo){
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_COLOR_BLEND_STATE_CREATE_INFO,
+                .attachmentCount = target->color_count,
+                .pAttachments = blending,
+            },
+        .pDynamicState =
+            &(VkPipelineDynamicStateCreateInfo){
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
+                .dynamicStateCount = SC_COUNT(dynamic),
+                .pDynamicStates = dynamic,
+            },
+        .layout = desc->layout,
+        .renderPass = target->render_pass,
+        .subpass = target->subpass,
+    };
+    return SC_VULKAN(gpu->vk.vkCreateGraphicsPipelines(gpu->device, desc->cache, 1, &info,
+                                                       gpu->allocator, pipeline));
+}
+
+static sconce_result create_stage(const sc_gpu *gpu, const sc_pipeline_desc *desc, int index,
+                                  VkPipelineShaderStageCreateInfo *stage) {
+    const sc_shader_stage *code = &desc->stages[index];
+    if (!code->words)
+        return SCONCE_OK;
+    *stage = (VkPipelineShaderStageCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+        .stage = index == 0 ? VK_SHADER_STAGE_VERTEX_BIT : VK_SHADER_STAGE_FRAGMENT_BIT,
+        .pName = "main",
+        .pSpecializationInfo = code->constants,
+    };
+    const VkShaderModuleCreateInfo info = {VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO, NULL, 0,
+                                           code->size, code->words};
+    SC_TRY(SC_CREATE(stage->module, gpu->vk.vkCreateShaderModule(gpu->device, &info, gpu->allocator,
+                                                                 &stage->module)));
+    SC_NAME(gpu, SHADER_MODULE, stage->module, desc->name);
+    return SCONCE_OK;
+}
+
+static void destroy_pipeline(sc_gpu *gpu, sc_resource *self) {
+    gpu->vk.vkDestroyPipeline(gpu->device, ((sc_pipeline *)self)->handle, gpu->allocator);
+}
+
+sconce_result sc_create_pipeline(const sc_gpu *gpu, const sc_pipeline_desc *desc,
+                                 sc_pipeline **pipeline) {
+    sc_pipeline *made = malloc(sizeof *made);
+    if (!made)
+        return SC_OUT_OF_MEMORY();
+    *made = (sc_pipeline){.resource.destroy = destroy_pipeline};
+
+    VkPipelineShaderStageCreateInfo stages[2] = {0};
+    sconce_result result = SCONCE_OK;
+    for (int i = 0; i < 2 && result == SCONCE_OK; i++)
+        result = create_stage(gpu, desc, i, &stages[i]);
+    if (result == SCONCE_OK)
+        result = link_stages(gpu, desc, stages, &made->handle);
+    for (int i = 0; i < 2; i++)
+        gpu->vk.vkDestroyShaderModule(gpu->device, stages[i].module, gpu->allocator);
+
+    if (result != SCONCE_OK) {
+        free(made);
+        return result;
+    }
+    SC_NAME(gpu, PIPELINE, made->handle, desc->name);
+    *pipeline = made;
+    return SCONCE_OK;
+}

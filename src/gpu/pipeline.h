@@ -1,0 +1,44 @@
+/* Graphics pipelines. Creating one touches nothing shared, so any thread may do it. */
+#pragma once
+
+#include "gpu/resources.h"
+
+enum { SC_MAX_VERTEX_INPUTS = 8 };
+
+typedef struct sc_vertex_input {
+    uint32_t location; /* and its binding */
+    VkFormat format;
+    uint32_t stride;
+    VkVertexInputRate rate;
+} sc_vertex_input;
+
+typedef struct sc_shader_stage {
+    const uint32_t *words; /* NULL for no such stage */
+    size_t size;
+    const VkSpecializationInfo *constants;
+} sc_shader_stage;
+
+typedef struct sc_pipeline_desc {
+    const char *name;
+    VkPipelineLayout layout;
+    VkPipelineCache cache;
+    const sconce_target *target;
+    sc_shader_stage stages[2]; /* vertex, fragment */
+    sc_vertex_input inputs[SC_MAX_VERTEX_INPUTS];
+    uint32_t input_count;
+    bool cull_back_faces;
+    bool blend;       /* and write no depth */
+    float depth_bias; /* in the depth format's smallest steps */
+} sc_pipeline_desc;
+
+typedef struct sc_pipeline {
+    sc_resource resource;
+    VkPipeline handle;
+} sc_pipeline;
+
+sconce_result sc_create_pipeline(const sc_gpu *gpu, const sc_pipeline_desc *desc,
+                                 sc_pipeline **pipeline);
+
+/* A bit for each attachment that the fragment shader must write zeros to. Without independentBlend
+ * the others cannot be masked; instead all of them blend, and a zero alpha keeps their values. */
+uint32_t sc_blank_outputs(const sc_gpu *gpu, const sconce_target *target);

@@ -1,0 +1,69 @@
+/* Buffers and images, each with its memory. */
+#pragma once
+
+#include "gpu/memory.h"
+
+/* The first field of whatever a frame in flight may still be using when it is given up. Waiting in
+ * a list then takes no memory, so giving something up never fails. */
+typedef struct sc_resource {
+    void (*destroy)(sc_gpu *gpu, struct sc_resource *self);
+    struct sc_resource *next;
+} sc_resource;
+
+/* Destroys a buffer, an image or a pipeline at once. NULL is ignored. */
+void sc_destroy(sc_gpu *gpu, void *resource);
+
+typedef struct sc_buffer_desc {
+    const char *name;
+    VkDeviceSize size;
+    VkBufferUsageFlags usage;
+    sc_memory_use memory;
+    VkFormat texel_format; /* for a texel buffer */
+} sc_buffer_desc;
+
+typedef struct sc_buffer {
+    sc_resource resource;
+    VkBuffer handle;
+    VkBufferView texels;
+    VkDeviceSize size;
+    sc_allocation allocation;
+} sc_buffer;
+
+sconce_result sc_create_buffer(sc_gpu *gpu, const sc_buffer_desc *desc, sc_buffer **buffer);
+
+typedef struct sc_image_desc {
+    const char *name;
+    VkExtent2D size;
+    VkFormat format;
+    VkImageUsageFlags usage;
+    uint32_t levels;               /* 0 for 1 */
+    uint32_t layers;               /* 0 for an image that is no array */
+    VkSampleCountFlagBits samples; /* 0 for 1 */
+} sc_image_desc;
+
+typedef struct sc_image {
+    sc_resource resource;
+    VkImage handle;
+    VkImageView view; /* of all of it */
+    sc_allocation allocation;
+} sc_image;
+
+sconce_result sc_create_image(sc_gpu *gpu, const sc_image_desc *desc, sc_image **image);
+
+/* A view and a framebuffer to draw into one layer of an image, which it does not own. */
+typedef struct sc_framebuffer {
+    sc_resource resource;
+    VkImageView view;
+    VkFramebuffer handle;
+} sc_framebuffer;
+
+typedef struct sc_framebuffer_desc {
+    VkRenderPass pass;
+    VkImage image; /* the first attachment */
+    const sc_image_desc *image_desc;
+    uint32_t layer;
+    VkImageView others[2]; /* the attachments after it, if any */
+} sc_framebuffer_desc;
+
+sconce_result sc_create_framebuffer(sc_gpu *gpu, const sc_framebuffer_desc *desc,
+                                    sc_framebuffer **framebuffer);

@@ -1,0 +1,41 @@
+/* Copies into device memory, recorded between two barriers. Since the copies run in the queue's
+ * order, one buffer serves every frame in flight. */
+#pragma once
+
+#include "gpu/frames.h"
+
+typedef struct sc_uploader {
+    sc_frames *frames;
+    VkCommandBuffer cmd;
+    bool is_open; /* the first barrier has been recorded */
+    uint64_t bytes;
+} sc_uploader;
+
+/* Records a copy to part of a buffer. Fill `*bytes` as sc_staged says, before the submission. */
+sconce_result sc_upload(sc_uploader *uploader, const sc_buffer *buffer, VkDeviceSize offset,
+                        VkDeviceSize size, void **bytes);
+
+/* The same for every level of a new image of four bytes a pixel, largest first. */
+sconce_result sc_upload_image(sc_uploader *uploader, const sc_image *image,
+                              const sc_image_desc *desc, void **bytes);
+
+/* Makes the copies visible to draws. Call it after a failure too. */
+void sc_finish_uploads(sc_uploader *uploader);
+
+static inline VkExtent2D sc_level_size(VkExtent2D size, uint32_t level) {
+    return (VkExtent2D){SC_MAX(size.width >> level, 1), SC_MAX(size.height >> level, 1)};
+}
+
+/* A buffer that grows as needed. */
+typedef struct sc_table {
+    sc_buffer_desc desc; /* its size is the least that the buffer has */
+    sc_buffer *buffer;
+} sc_table;
+
+/* Makes room for `size` bytes. If that takes a new buffer, `*is_new` is set and the content is
+ * gone. */
+sconce_result sc_table_reserve(sc_frames *frames, sc_table *table, VkDeviceSize size, bool *is_new);
+
+/* Replaces the content. */
+sconce_result sc_table_write(sc_uploader *uploader, sc_table *table, const void *bytes,
+                             VkDeviceSize size);
