@@ -1,0 +1,36 @@
+// What hooks see. These types only ever gain fields, at their ends.
+#pragma declarations
+struct Vertex {
+    vec3 position;
+    vec3 normal;
+    vec2 uv;
+    vec4 color;
+    vec3 local_position;
+};
+
+struct Surface {
+    vec3 position;
+    vec3 normal;
+    vec3 to_eye;
+    vec2 uv;
+    vec3 diffuse;
+    vec3 ambient;
+    vec3 specular;
+    vec3 emission;
+    float shininess;
+    float alpha;
+};
+#if LIGHT_HOOK
+
+struct Light {
+    vec3 direction;
+    vec3 color;
+    vec3 specular;
+    float attenuation;
+    float shadow;
+};
+#endif
+#if HOOKS
+
+float time;
+#endif

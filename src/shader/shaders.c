@@ -1,0 +1,151 @@
+/* The public face of the builder. */
+#include "base/descriptor.h"
+#include "scene/check.h"
+#include "shader/compiler.h"
+
+#include <stdio.h>
+
+typedef struct built_program {
+    sc_surface surface;
+    sc_program program;
+    char name[SC_SURFACE_NAME_SIZE + 16];
+    sc_spirv spirv[SC_STAGE_COUNT];
+} built_program;
+
+struct sconce_shaders {
+    SC_ARRAY(built_program) programs;
+    SC_ARRAY(sconce_shader) stages;
+};
+
+static sconce_result check_options(const sconce_shader_options *desc) {
+    const char *what = "options";
+    SC_REQUIRE(desc->glsl_version == 450 || desc->glsl_version == 460,
+               "options.glsl_version is %u, but must be 450 or 460", desc->glsl_version);
+    SC_REQUIRE(desc->vulkan_minor <= 3, "options.vulkan_minor is %u, but must be 0 to 3",
+               desc->vulkan_minor);
+    SC_CHECK_ENUM(light_path, SCONCE_LIGHTS_LOOP);
+    SC_CHECK_COUNT(max_baked_lights, 0, SCONCE_MAX_BAKED_LIGHTS);
+    return SCONCE_OK;
+}
+
+/* Builds the program unless it is there already. Those that would share a name get a number. */
+static sconce_result add_program(sconce_shaders *shaders, const sc_program_desc *desc) {
+    SC_FOR_EACH (const built_program, other, shaders->programs) {
+        if (memcmp(&other->surface, &desc->surface, sizeof desc->surface) == 0)
+            return SCONCE_OK;
+    }
+    SC_TRY(SC_PUSH(shaders->programs, (built_program){.surface = desc->surface}));
+    built_program *built = &shaders->programs.items[shaders->programs.count - 1];
+    SC_TRY(sc_build_program(desc, &built->program));
+    unsigned number = 0;
+    SC_FOR_EACH (const built_program, other, shaders->programs) {
+        number += strcmp(other->program.name, built->program.name) == 0;
+    }
+    snprintf(built->name, sizeof built->name, number > 1 ? "%s-%u" : "%s", built->program.name,
+             number);
+    return SCONCE_OK;
+}
+
+static bool has_shadows(const sconce_scene *scene) {
+    SC_FOR_ITEMS (const sc_light, light, scene, SC_LIGHT) {
+        if (light->desc.shadows)
+            return true;
+    }
+    return false;
+}
+
+/* As the renderer would for a GPU, and a target that stores colours as the scene wants them. */
+static sconce_result add_programs(sconce_shaders *shaders, const sconce_scene *scene,
+                                  const sconce_shader_options *options, sc_plan *plan) {
+    const bool shadows = has_shadows(scene);
+    SC_TRY(sc_plan_lights(
+        plan, scene, (sc_plan_options){options->light_path, options->max_baked_lights, shadows}));
+    const sc_features shared =
+        sc_picture_features(&scene->environment, SCONCE_DISPLAY_LIT, SC_TRANSFER_NONE) |
+        (shadows ? SC_WITH(SHADOWS) : 0);
+    SC_FOR_ITEMS (const sc_object, object, scene, SC_OBJECT) {
+        sc_program_desc desc = {
+            .surface = sc_surface_of(scene, object, shared),
+            .material = &sc_material_of(scene, object)->desc,
+            .glsl_version = options->glsl_version,
+            .bake = &plan->bake,
+            .needs = SC_ALL_NEEDS,
+        };
+        SC_TRY(add_program(shaders, &desc));
+        desc.surface = sc_caster_of(desc.surface);
+        if (shadows && object->desc.cast_shadows)
+            SC_TRY(add_program(shaders, &desc));
+    }
+    return SCONCE_OK;
+}
+
+static sconce_result list_stages(sconce_shaders *shaders, sc_compiler *compiler) {
+    SC_FOR_EACH (built_program, built, shaders->programs) {
+        const sc_program *program = &built->program;
+        for (sconce_stage stage = 0;
+             stage <= SCONCE_STAGE_FRAGMENT && program->glsl[stage].chars.items; stage++) {
+            if (compiler)
+                SC_TRY(sc_compile(compiler, program, stage, &built->spirv[stage]));
+            const sconce_shader shader = {
+                .name = built->name,
+                .stage = stage,
+                .glsl = program->glsl[stage].chars.items,
+                .spirv = built->spirv[stage].words,
+                .spirv_size = built->spirv[stage].size,
+                .constants = program->constants.items,
+                .constant_count =
+                    program->has_constants[stage] ? (uint32_t)program->constants.count : 0,
+            };
+            SC_TRY(SC_PUSH(shaders->stages, shader));
+        }
+    }
+    return SCONCE_OK;
+}
+
+sconce_result sconce_shaders_build(const sconce_scene *scene, const sconce_shader_options *options,
+                                   sconce_shaders **shaders) {
+    SC_REQUIRE_POINTER(shaders);
+    *shaders = NULL;
+    SC_REQUIRE_POINTER(scene);
+    sconce_shader_options chosen = sconce_shader_options_defaults();
+    if (options)
+        SC_TRY(sc_read_descriptor(&chosen, options, "options"));
+    SC_TRY(check_options(&chosen));
+    sconce_shaders *built = calloc(1, sizeof *built);
+    if (!built)
+        return SC_OUT_OF_MEMORY();
+
+    sc_plan plan = {0};
+    sc_compiler compiler = {.vulkan_minor = chosen.vulkan_minor};
+    sconce_result result = add_programs(built, scene, &chosen, &plan);
+    if (result == SCONCE_OK)
+        result = list_stages(built, chosen.compile ? &compiler : NULL);
+    sc_compiler_free(&compiler);
+    sc_plan_free(&plan);
+    if (result == SCONCE_OK)
+        *shaders = built;
+    else
+        sconce_shaders_destroy(built);
+    return result;
+}
+
+void sconce_shaders_destroy(sconce_shaders *shaders) {
+    if (!shaders)
+        return;
+    SC_FOR_EACH (built_program, built, shaders->programs) {
+        sc_program_free(&built->program);
+        for (int stage = 0; stage < SC_STAGE_COUNT; stage++)
+            free(built->spirv[stage].words);
+    }
+    free(shaders->programs.items);
+    free(shaders->stages.items);
+    free(shaders);
+}
+
+uint32_t sconce_shaders_count(const sconce_shaders *shaders) {
+    return shaders ? (uint32_t)shaders->stages.count : 0;
+}
+
+const sconce_shader *sconce_shaders_get(const sconce_shaders *shaders, uint32_t index) {
+    return index < sconce_shaders_count(shaders) ? &shaders->stages.items[index] : NULL;
+}

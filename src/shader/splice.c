@@ -1,0 +1,147 @@
+#include "shader/splice.h"
+
+#include "scene/hooks.h"
+
+typedef SC_ARRAY(sc_token) token_list;
+
+static bool is_word(const sc_token *token) {
+    return sc_is_identifier(token->text, token->length);
+}
+
+static bool is_one_of(const sc_token *token, const char *signs) {
+    return token->length == 1 && strchr(signs, token->text[0]);
+}
+
+static sc_token token_after(sc_token token) {
+    sc_next_token(&token);
+    return token;
+}
+
+static int compare_words(const void *a, const void *b) {
+    const sc_token *x = a, *y = b;
+    return x->length != y->length ? SC_ORDER(x->length, y->length)
+                                  : memcmp(x->text, y->text, x->length);
+}
+
+/* Finds the globals, functions and structs that the text declares, and its macros. */
+static sconce_result find_names(const char *glsl, token_list *globals, token_list *macros) {
+    sc_token before = {.text = glsl};
+    bool in_initializer = false;
+    for (sc_token token = before; sc_next_token(&token); before = token) {
+        if (token.in_directive && sc_token_is(&before, "define"))
+            SC_TRY(SC_PUSH(*macros, token));
+        if (token.in_directive || token.depth != 0)
+            continue;
+        in_initializer = is_one_of(&token, "=") || (in_initializer && !is_one_of(&token, ";,"));
+        const sc_token next = token_after(token);
+        const bool follows_type =
+            !before.in_directive && (is_word(&before) || is_one_of(&before, ",]}"));
+        const bool is_array_type =
+            is_one_of(&next, "[") && (sc_token_is(&before, "const") || is_one_of(&before, "}"));
+        if (is_word(&token) && follows_type && is_one_of(&next, "(=;,[{") && !in_initializer &&
+            !is_array_type && sc_hook_named(&token) == SC_HOOK_COUNT &&
+            !sc_token_is(&before, "precision") && !sc_token_is(&token, "float") &&
+            !sc_token_is(&token, "int"))
+            SC_TRY(SC_PUSH(*globals, token));
+    }
+    SC_SORT(*globals, compare_words);
+    return SCONCE_OK;
+}
+
+static bool is_used_here(sc_hook hook, sc_features features) {
+    if (features & SC_WITH(VERTEX))
+        return hook == SC_VERTEX_HOOK;
+    return hook != SC_VERTEX_HOOK && features & SC_WITH(VERTEX_HOOK) << hook;
+}
+
+/* Passes over a function whose name `token` is, to its closing brace or its prototype's end. */
+static void skip_function(sc_token *token) {
+    while (sc_next_token(token) &&
+           !(token->depth == 0 && !token->in_directive && is_one_of(token, "};"))) {
+    }
+}
+
+static void copy_line_breaks(sc_text *out, const char *from, const char *to) {
+    for (; from < to; from++)
+        if (*from == '\n')
+            sc_text_append(out, from, 1);
+}
+
+/* Copies the text line for line, with its globals renamed and without the hooks that this stage
+ * does not call: those may use what only the other stage has. */
+static void copy_hooks(sc_text *out, const char *glsl, const token_list *globals,
+                       sc_features features) {
+    const char *copied = glsl;
+    bool in_struct = false;
+    sc_token before = {.text = glsl};
+    for (sc_token token = before; sc_next_token(&token); before = token) {
+        const sc_token next = token_after(token);
+        const sc_hook hook = is_word(&token) ? sc_hook_named(&next) : SC_HOOK_COUNT;
+        in_struct = sc_token_is(&token, "struct") || (in_struct && !is_one_of(&token, "}"));
+        const bool is_member = is_one_of(&before, ".") || (in_struct && is_one_of(&next, ";,["));
+        if (hook != SC_HOOK_COUNT && !token.in_directive && !is_used_here(hook, features)) {
+            sc_text_append(out, copied, (size_t)(token.text - copied));
+            copied = token.text;
+            skip_function(&token);
+            copy_line_breaks(out, copied, token.text);
+            copied = token.text + token.length;
+        } else if (!is_member && globals->count > 0 &&
+                   bsearch(&token, globals->items, globals->count, sizeof token, compare_words)) {
+            sc_text_print(out, "%.*s" SC_HOOKS_PREFIX, (int)(token.text - copied), copied);
+            copied = token.text;
+        }
+    }
+    sc_text_print(out, "%s\n\n", copied); /* twice, in case the last line ends in a backslash */
+}
+
+static void write_parameters(sc_writer *writer, const sconce_material_desc *material) {
+    static const char *const types[] = {"float", "vec2", "vec3", "vec4"};
+    sc_text *declarations = &writer->sections[SC_DECLARATIONS],
+            *functions = &writer->sections[SC_FUNCTIONS];
+    sc_text_print(functions, "\nvoid begin_hooks(int material) {\n    time = view.time;\n");
+    for (uint32_t i = 0; i < material->parameter_count; i++) {
+        const sconce_parameter *parameter = &material->parameters[i];
+        sc_text_print(declarations, "%s    %s %s;\n%s", i == 0 ? "\nstruct Parameters {\n" : "",
+                      types[parameter->components - 1], parameter->name,
+                      i + 1 == material->parameter_count ? "} parameters;\n" : "");
+    }
+    /* By position, so that no macro of ours can meet a parameter's name. */
+    for (uint32_t i = 0; i < material->parameter_count; i++)
+        sc_text_print(functions,
+                      "%s        fetch(materials, MATERIAL_ROWS * material + %u).%.*s%s\n",
+                      i == 0 ? "    parameters = Parameters(\n" : "", SC_FIRST_PARAMETER_ROW + i,
+                      (int)material->parameters[i].components, "xyzw",
+                      i + 1 == material->parameter_count ? ");" : ",");
+    sc_text_print(functions, "}\n");
+}
+
+static size_t count_lines(const sc_text *text) {
+    size_t lines = 0;
+    for (size_t i = 0; i < text->chars.count; i++)
+        lines += text->chars.items[i] == '\n';
+    return lines;
+}
+
+void sc_splice_hooks(sc_writer *writer, const sconce_material_desc *material) {
+    static const char byte_order_mark[] = "\xEF\xBB\xBF";
+    const char *glsl = material->hooks;
+    if (strncmp(glsl, byte_order_mark, strlen(byte_order_mark)) == 0)
+        glsl += strlen(byte_order_mark);
+
+    sc_text *out = &writer->sections[SC_DECLARATIONS];
+    token_list globals = {0}, macros = {0};
+    const sconce_result found = find_names(glsl, &globals, &macros);
+    if (found != SCONCE_OK)
+        out->result = found;
+
+    write_parameters(writer, material);
+    sc_text_print(out, "\n#define SCONCE_%s 1\n#line 1 \"" SC_HOOKS_FILE "\"\n",
+                  writer->features & SC_WITH(VERTEX) ? "VERTEX_STAGE" : "FRAGMENT_STAGE");
+    copy_hooks(out, glsl, &globals, writer->features);
+    SC_FOR_EACH (const sc_token, macro, macros) {
+        sc_text_print(out, "#undef %.*s\n", (int)macro->length, macro->text);
+    }
+    sc_text_print(out, "#line %zu \"generated\"\n", count_lines(out) + 2);
+    free(globals.items);
+    free(macros.items);
+}
