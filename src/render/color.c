@@ -1,0 +1,41 @@
+#include "render/color.h"
+
+#include "gpu/formats.h"
+
+float sc_encode_srgb(float linear) {
+    return linear > 0.0031308F ? 1.055F * powf(linear, 1 / 2.4F) - 0.055F : 12.92F * linear;
+}
+
+float sc_decode_srgb(float encoded) {
+    return encoded > 0.04045F ? powf((encoded + 0.055F) / 1.055F, 2.4F) : encoded / 12.92F;
+}
+
+sc_transfer sc_transfer_for(const sconce_target *target, sconce_color_space space) {
+    const sc_storage storage = sc_storage_of(target->color_formats[target->color_index]);
+    /* A raw scene's numbers are final, so whatever encodes them later has to be undone. */
+    if (space == SCONCE_COLOR_RAW)
+        return storage == SC_STORES_SRGB || target->encoding == SCONCE_ENCODING_LINEAR
+                   ? SC_TRANSFER_DECODE
+                   : SC_TRANSFER_NONE;
+    if (target->encoding == SCONCE_ENCODING_AUTO)
+        return storage == SC_STORES_UNORM ? SC_TRANSFER_ENCODE : SC_TRANSFER_NONE;
+    return target->encoding == SCONCE_ENCODING_SRGB && storage != SC_STORES_SRGB
+               ? SC_TRANSFER_ENCODE
+               : SC_TRANSFER_NONE;
+}
+
+VkClearColorValue sc_clear_color(const sconce_target *target,
+                                 const sconce_environment *environment) {
+    const sc_transfer transfer = sc_transfer_for(target, environment->color_space);
+    const vec3s background = sc_vec3(environment->background);
+    VkClearColorValue clear = {.float32 = {0, 0, 0, 1}};
+    for (int i = 0; i < 3; i++) {
+        const float value = environment->color_space == SCONCE_COLOR_RAW
+                                ? sc_min(background.raw[i], 1)
+                                : background.raw[i];
+        clear.float32[i] = transfer == SC_TRANSFER_ENCODE   ? sc_encode_srgb(value)
+                           : transfer == SC_TRANSFER_DECODE ? sc_decode_srgb(value)
+                                                            : value;
+    }
+    return clear;
+}

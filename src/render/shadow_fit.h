@@ -1,0 +1,51 @@
+/* Fits a light's shadow map to what casts its shadows. A map is a square block of the atlas, shared
+ * among up to six tiles; a point that falls in no tile is lit.
+ *
+ * Point and spot lights use the faces of a cube with the world's axes, each cropped to the casters
+ * in it, so no direction and no width of cone is special. Their depth is near / distance. Rows
+ * 2 * face and the next describe a face.
+ *
+ * A directional light has one tile around all the casters, or where that is too coarse up to four
+ * cascades along the view. Row 0 turns distance into depth, and each cascade has the next two.
+ *
+ * shaders/shadows.glsl says what the rows hold. A fit follows from its request alone, so a map that
+ * is kept is the map that would be drawn afresh. */
+#pragma once
+
+#include "render/casters.h"
+#include "render/lens.h"
+#include "render/reach.h"
+
+enum { SC_MAX_TILES = 6 };
+
+typedef struct sc_square {
+    uint32_t x, y, layer;
+    uint32_t size; /* 0 for none */
+} sc_square;
+
+typedef struct sc_tile {
+    mat4s world_to_clip;
+    sc_square square;
+} sc_tile;
+
+typedef struct sc_fit {
+    sc_tile tiles[SC_MAX_TILES];
+    vec4s rows[SC_ROWS_PER_SHADOW_LAYER];
+} sc_fit;
+
+typedef struct sc_fit_request {
+    sc_reach reach;
+    float softness;
+    sc_square block;
+    const sc_box *boxes; /* what the tiles have to hold */
+    size_t box_count;
+    float finest_texel; /* in the world: anything finer would show the rounding in large casters */
+    float least_near;   /* as a share of the far distance, which the depth format decides */
+
+    /* For a directional light. */
+    const sc_lens *lens;
+    sc_range receiver_depths;
+} sc_fit_request;
+
+void sc_fit_cube(const sc_fit_request *request, sc_fit *fit);
+void sc_fit_cascades(const sc_fit_request *request, sc_fit *fit);

@@ -1,0 +1,27 @@
+/* Every choice that differs between a GPU and a device that runs on the CPU. None changes the
+ * picture beyond rounding. */
+#pragma once
+
+#include "gpu/gpu.h"
+
+typedef struct sc_traits {
+    /* Tables are texel buffers, not storage buffers, which a CPU device reads lane by lane. */
+    bool texel_tables;
+    /* Up to this many whole shininesses each get a pipeline that multiplies in place of pow. */
+    uint32_t specialized_shininesses;
+    /* The finest clusters, and the work past which they are made coarser. Sorting lights costs the
+     * same everywhere, but spares far more where the same processor also shades. */
+    uint32_t cluster_pixels;
+    uint32_t cluster_budget;
+} sc_traits;
+
+static inline sc_traits sc_traits_of(const sc_gpu *gpu) {
+    if (gpu->properties.deviceType != VK_PHYSICAL_DEVICE_TYPE_CPU)
+        return (sc_traits){.cluster_pixels = 64, .cluster_budget = 400000};
+    return (sc_traits){
+        .texel_tables = gpu->properties.limits.maxTexelBufferElements >= 1U << 27,
+        .specialized_shininesses = 4,
+        .cluster_pixels = 16,
+        .cluster_budget = 3000000,
+    };
+}
