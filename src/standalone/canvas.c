@@ -1,0 +1,190 @@
+#include "standalone/canvas.h"
+
+#include "base/descriptor.h"
+
+static sconce_result check_size(const sconce_device *device, bool is_window, uint32_t width,
+                                uint32_t height) {
+    const VkPhysicalDeviceLimits *limits = &device->gpu.properties.limits;
+    const uint32_t side = SC_MIN(SCONCE_MAX_PICTURE_SIZE, limits->maxImageDimension2D);
+    const VkExtent2D largest = {SC_MIN(side, limits->maxFramebufferWidth),
+                                SC_MIN(side, limits->maxFramebufferHeight)};
+    SC_REQUIRE(is_window || (width > 0 && height > 0),
+               "canvas.width and canvas.height must be above 0");
+    if (width > largest.width || height > largest.height)
+        return SC_FAIL(SCONCE_ERROR_LIMIT, "a picture of %ux%u is past the limit of %ux%u", width,
+                       height, largest.width, largest.height);
+    return SCONCE_OK;
+}
+
+static VkSampleCountFlagBits nearest_sample_count(const sc_gpu *gpu, uint32_t wanted) {
+    const VkPhysicalDeviceLimits *limits = &gpu->properties.limits;
+    uint32_t samples = VK_SAMPLE_COUNT_64_BIT;
+    while (samples > wanted ||
+           !(samples & limits->framebufferColorSampleCounts & limits->framebufferDepthSampleCounts))
+        samples /= 2;
+    return (VkSampleCountFlagBits)samples;
+}
+
+/* On success the caller owns `target->render_pass`. */
+static sconce_result make_target(const sconce_canvas *canvas, bool is_srgb,
+                                 VkSurfaceFormatKHR *format, sconce_target *target) {
+    format->format = is_srgb ? VK_FORMAT_R8G8B8A8_SRGB : VK_FORMAT_R8G8B8A8_UNORM;
+    if (canvas->is_window)
+        SC_TRY(sc_choose_surface_format(canvas->device, is_srgb, format));
+    target->color_formats[0] = format->format;
+    return sc_create_canvas_pass(&canvas->device->gpu, target, canvas->is_window);
+}
+
+static sconce_result switch_color_space(sconce_canvas *canvas, bool is_srgb) {
+    const sc_gpu *gpu = &canvas->device->gpu;
+    VkSurfaceFormatKHR format;
+    sconce_target target = canvas->target;
+    SC_TRY(make_target(canvas, is_srgb, &format, &target));
+    const sconce_result result = sconce_renderer_set_target(canvas->renderer, &target);
+    if (result == SCONCE_OK && canvas->overlay_renderer)
+        (void)sconce_renderer_set_target(canvas->overlay_renderer,
+                                         &target); /* it was just accepted */
+    gpu->vk.vkDestroyRenderPass(
+        gpu->device, result == SCONCE_OK ? canvas->target.render_pass : target.render_pass, NULL);
+    SC_TRY(result);
+    canvas->target = target;
+    canvas->format = format;
+    canvas->is_srgb = is_srgb;
+    return SCONCE_OK;
+}
+
+static sconce_result wait_until_idle(sconce_canvas *canvas) {
+    const sconce_device *device = canvas->device;
+    SC_TRY(sc_wait_for_submissions(&canvas->submissions));
+    return canvas->swapchain.handle
+               ? SC_VULKAN(device->gpu.vk.vkQueueWaitIdle(device->present.handle))
+               : SCONCE_OK;
+}
+
+sconce_result sc_refresh_canvas(sconce_canvas *canvas, bool is_srgb) {
+    if (!canvas->is_stale && is_srgb == canvas->is_srgb)
+        return SCONCE_OK;
+    sc_gpu *gpu = &canvas->device->gpu;
+    SC_TRY(wait_until_idle(canvas));
+    canvas->is_stale = true;
+    canvas->has_picture = false;
+    sc_attachments_free(&canvas->attachments, gpu);
+    if (is_srgb != canvas->is_srgb)
+        SC_TRY(switch_color_space(canvas, is_srgb));
+
+    sc_swapchain *swapchain = &canvas->swapchain;
+    if (canvas->is_window) {
+        SC_TRY(sc_rebuild_swapchain(swapchain, canvas->device, canvas->format, canvas->size,
+                                    canvas->vsync));
+        if (!swapchain->handle)
+            return SCONCE_OK;
+    }
+    SC_TRY(sc_attachments_init(&canvas->attachments, gpu, &canvas->target,
+                               canvas->is_window ? swapchain->size : canvas->size,
+                               swapchain->images.items, swapchain->images.count));
+    canvas->is_stale = false;
+    return SCONCE_OK;
+}
+
+static sconce_result create_renderer(const sconce_canvas *canvas, const sconce_options *options,
+                                     sconce_renderer **renderer) {
+    sconce_host host = canvas->device->host;
+    host.frames_in_flight = SC_CANVAS_FRAMES;
+    return sconce_renderer_create(&host, &canvas->target, options, renderer);
+}
+
+static sconce_result initialize(sconce_canvas *canvas, const sconce_canvas_desc *desc) {
+    static const VkFormat depth_formats[] = {VK_FORMAT_D32_SFLOAT, VK_FORMAT_X8_D24_UNORM_PACK32,
+                                             VK_FORMAT_D16_UNORM, VK_FORMAT_UNDEFINED};
+    const sc_gpu *gpu = &canvas->device->gpu;
+    canvas->target = sconce_target_defaults(
+        VK_FORMAT_UNDEFINED,
+        sc_first_format(gpu, depth_formats, VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT));
+    canvas->target.samples = nearest_sample_count(gpu, desc->samples);
+    canvas->target.reversed_z = true;
+    SC_TRY(make_target(canvas, canvas->is_srgb, &canvas->format, &canvas->target));
+    SC_TRY(sc_submissions_init(&canvas->submissions, canvas->device));
+    SC_TRY(create_renderer(canvas, desc->options, &canvas->renderer));
+
+    sconce_options options = sconce_options_defaults();
+    sconce_result result =
+        desc->options ? sc_read_descriptor(&options, desc->options, "options") : SCONCE_OK;
+    canvas->cache_folder = options.cache_folder;
+    sc_own_string(&canvas->cache_folder, &result);
+    return result;
+}
+
+sconce_result sconce_canvas_create(sconce_device *device, const sconce_canvas_desc *desc,
+                                   sconce_canvas **canvas) {
+    SC_REQUIRE_POINTER(canvas);
+    *canvas = NULL;
+    SC_REQUIRE_POINTER(device);
+    sconce_canvas_desc chosen = sconce_canvas_defaults(0, 0);
+    SC_TRY(sc_read_descriptor(&chosen, desc, "canvas"));
+    SC_TRY(check_size(device, chosen.window, chosen.width, chosen.height));
+    SC_REQUIRE(chosen.samples > 0, "canvas.samples is 0: use 1 for no MSAA");
+    SC_REQUIRE(!chosen.window || device->surface,
+               "canvas.window is set, but the device was made with no create_surface");
+    SC_REQUIRE(!chosen.window || !device->surface_is_taken,
+               "canvas.window is set, but another canvas has the window");
+    sconce_canvas *made = malloc(sizeof *made);
+    if (!made)
+        return SC_OUT_OF_MEMORY();
+
+    *made = (sconce_canvas){device,          {chosen.width, chosen.height},
+                            chosen.window,   chosen.vsync,
+                            .is_srgb = true, .is_stale = true};
+    device->surface_is_taken |= chosen.window;
+    const sconce_result result = initialize(made, &chosen);
+    if (result == SCONCE_OK)
+        *canvas = made;
+    else
+        sconce_canvas_destroy(made);
+    return result;
+}
+
+void sconce_canvas_destroy(sconce_canvas *canvas) {
+    if (!canvas)
+        return;
+    sc_gpu *gpu = &canvas->device->gpu;
+    if (canvas->submissions.pool && wait_until_idle(canvas) != SCONCE_OK)
+        (void)gpu->vk.vkDeviceWaitIdle(gpu->device); /* if this fails too, nothing is running */
+    sconce_renderer_destroy(canvas->overlay_renderer);
+    sconce_renderer_destroy(canvas->renderer);
+    sc_attachments_free(&canvas->attachments, gpu);
+    sc_swapchain_free(&canvas->swapchain, canvas->device);
+    sc_submissions_free(&canvas->submissions);
+    sc_destroy(gpu, canvas->readback);
+    gpu->vk.vkDestroyRenderPass(gpu->device, canvas->target.render_pass, NULL);
+    canvas->device->surface_is_taken &= !canvas->is_window;
+    free((void *)canvas->cache_folder);
+    free(canvas);
+}
+
+sconce_result sconce_canvas_resize(sconce_canvas *canvas, uint32_t width, uint32_t height) {
+    SC_REQUIRE_POINTER(canvas);
+    SC_TRY(check_size(canvas->device, canvas->is_window, width, height));
+    if (width != canvas->size.width || height != canvas->size.height) {
+        canvas->size = (VkExtent2D){width, height};
+        canvas->is_stale = true;
+        canvas->has_picture = false;
+    }
+    return SCONCE_OK;
+}
+
+sconce_result sconce_canvas_set_overlay(sconce_canvas *canvas, const sconce_scene *overlay) {
+    SC_REQUIRE_POINTER(canvas);
+    if (overlay && !canvas->overlay_renderer) {
+        sconce_options options = sconce_options_defaults();
+        options.baking = SCONCE_BAKE_AT_ONCE;
+        options.shadows = false;
+        options.cache_folder = canvas->cache_folder;
+        SC_TRY(create_renderer(canvas, &options, &canvas->overlay_renderer));
+    }
+    canvas->overlay = overlay;
+    return SCONCE_OK;
+}
+
+sconce_renderer *sconce_canvas_renderer(sconce_canvas *canvas) {
+    return canvas ? canvas->renderer : NULL;
+}

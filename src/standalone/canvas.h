@@ -1,0 +1,37 @@
+/* A canvas is one more host of the public renderer. canvas.c makes it and keeps its images right;
+ * canvas_frame.c draws and reads. */
+#pragma once
+
+#include "standalone/attachments.h"
+#include "standalone/submissions.h"
+#include "standalone/swapchain.h"
+
+#include <sconce/canvas.h>
+
+struct sconce_canvas {
+    sconce_device *device;
+    VkExtent2D size; /* as asked for; a window may have another */
+    bool is_window, vsync;
+    const char *cache_folder;
+
+    /* The format follows the scene's colour space, so that blending and MSAA work in linear light
+     * for an sRGB scene, and on the bare numbers for a raw one. */
+    bool is_srgb;
+    VkSurfaceFormatKHR format;
+    sconce_target target;
+
+    bool is_stale; /* the swapchain and the attachments have to be made again */
+    sc_swapchain swapchain;
+    sc_attachments attachments;
+    sc_submissions submissions;
+    sconce_renderer *renderer, *overlay_renderer;
+    const sconce_scene *overlay;
+
+    sc_buffer *readback;
+    bool has_picture;
+    bool is_broken; /* commands were lost, which later frames would build on */
+};
+
+/* Makes the pass and the images suit the size and the colour space. A window with no area is left
+ * with no framebuffers. */
+sconce_result sc_refresh_canvas(sconce_canvas *canvas, bool is_srgb);

@@ -1,0 +1,157 @@
+#include "standalone/canvas.h"
+
+/* For the failures after which commands, or the state of a semaphore, are lost. */
+static sconce_result break_if_failed(sconce_canvas *canvas, sconce_result result) {
+    canvas->is_broken |= result != SCONCE_OK;
+    return result;
+}
+
+static sconce_result check_canvas(const sconce_canvas *canvas) {
+    SC_REQUIRE_POINTER(canvas);
+    if (canvas->is_broken)
+        return SC_FAIL(SCONCE_ERROR_VULKAN,
+                       "an earlier frame was lost: destroy the canvas and make another");
+    return SCONCE_OK;
+}
+
+static void record_pass(const sconce_canvas *canvas, VkCommandBuffer cmd, uint32_t image,
+                        const sconce_view *view) {
+    const sc_gpu *gpu = &canvas->device->gpu;
+    const VkClearValue background = {.color =
+                                         sconce_renderer_background(canvas->renderer, view->scene)};
+    const VkClearValue farthest = {.depthStencil.depth = 0};
+    const VkRenderPassBeginInfo begin = {
+        .sType = VK_STRUCTURE_TYPE_RENDER_PASS_BEGIN_INFO,
+        .renderPass = canvas->target.render_pass,
+        .framebuffer = canvas->attachments.framebuffers.items[image]->handle,
+        .renderArea = view->area,
+        .clearValueCount = 3,
+        .pClearValues = (VkClearValue[]){background, farthest, background},
+    };
+    gpu->vk.vkCmdBeginRenderPass(cmd, &begin, VK_SUBPASS_CONTENTS_INLINE);
+    (void)sconce_renderer_draw(canvas->renderer, cmd, view); /* a prepared view cannot fail */
+    if (canvas->overlay) {
+        const VkClearAttachment depth = {VK_IMAGE_ASPECT_DEPTH_BIT, 0, farthest};
+        gpu->vk.vkCmdClearAttachments(cmd, 1, &depth, 1, &(VkClearRect){view->area, 0, 1});
+        (void)sconce_renderer_draw(canvas->overlay_renderer, cmd, view);
+    }
+    gpu->vk.vkCmdEndRenderPass(cmd);
+}
+
+static sconce_result prepare(const sconce_canvas *canvas, VkCommandBuffer cmd,
+                             const sconce_view *view) {
+    sconce_renderer_begin_frame(canvas->renderer);
+    sconce_renderer_begin_frame(canvas->overlay_renderer);
+    SC_TRY(sconce_renderer_prepare(canvas->renderer, cmd, view));
+    const sconce_view over =
+        sconce_view_defaults(canvas->overlay, view->area.extent.width, view->area.extent.height);
+    return canvas->overlay ? sconce_renderer_prepare(canvas->overlay_renderer, cmd, &over)
+                           : SCONCE_OK;
+}
+
+/* A swapchain that no longer suits its window is no failure: it is made again. */
+static sconce_result check_swapchain(sconce_canvas *canvas, VkResult result, const char *call) {
+    canvas->is_stale |= result != VK_SUCCESS;
+    return result == VK_ERROR_OUT_OF_DATE_KHR ? SCONCE_OK : sc_check_vulkan(result, call);
+}
+
+static sconce_result present(sconce_canvas *canvas, uint32_t image) {
+    const VkPresentInfoKHR info = {
+        .sType = VK_STRUCTURE_TYPE_PRESENT_INFO_KHR,
+        .waitSemaphoreCount = 1,
+        .pWaitSemaphores = &canvas->swapchain.drawn.items[image],
+        .swapchainCount = 1,
+        .pSwapchains = &canvas->swapchain.handle,
+        .pImageIndices = &image,
+    };
+    const sconce_device *device = canvas->device;
+    return check_swapchain(canvas, device->gpu.vk.vkQueuePresentKHR(device->present.handle, &info),
+                           "vkQueuePresentKHR");
+}
+
+static sconce_result draw_frame(sconce_canvas *canvas, const sconce_scene *scene,
+                                const sconce_camera_desc *camera) {
+    const sc_gpu *gpu = &canvas->device->gpu;
+    sconce_view view = sconce_view_defaults(scene, canvas->attachments.size.width,
+                                            canvas->attachments.size.height);
+    view.camera = camera;
+    sc_submission *submission;
+    SC_TRY(sc_begin_submission(&canvas->submissions, &submission));
+
+    /* The image is acquired last, so that a scene that cannot be drawn leaves the window as it is.
+     */
+    sconce_result result = prepare(canvas, submission->cmd, &view);
+    bool has_image = result == SCONCE_OK;
+    uint32_t image = 0;
+    if (has_image && canvas->is_window) {
+        const VkResult acquired =
+            gpu->vk.vkAcquireNextImageKHR(gpu->device, canvas->swapchain.handle, UINT64_MAX,
+                                          submission->acquired, VK_NULL_HANDLE, &image);
+        has_image = acquired == VK_SUCCESS || acquired == VK_SUBOPTIMAL_KHR;
+        result = check_swapchain(canvas, acquired, "vkAcquireNextImageKHR");
+    }
+    if (has_image)
+        record_pass(canvas, submission->cmd, image, &view);
+
+    const bool presents = has_image && canvas->is_window;
+    SC_TRY(break_if_failed(
+        canvas, sc_submit(&canvas->submissions,
+                          presents ? canvas->swapchain.drawn.items[image] : VK_NULL_HANDLE)));
+    canvas->has_picture |= has_image;
+    return presents ? present(canvas, image) : result;
+}
+
+sconce_result sconce_canvas_draw(sconce_canvas *canvas, const sconce_scene *scene,
+                                 const sconce_camera_desc *camera) {
+    SC_TRY(check_canvas(canvas));
+    sconce_environment environment = sconce_environment_defaults();
+    SC_TRY(sconce_scene_get_environment(scene, &environment));
+    /* A window that changed meanwhile is drawn again, since a program that idles may not ask to. */
+    for (int attempt = 0; attempt < 2 && canvas->size.width > 0 && canvas->size.height > 0;
+         attempt++) {
+        SC_TRY(sc_refresh_canvas(canvas, environment.color_space == SCONCE_COLOR_SRGB));
+        if (canvas->is_stale)
+            break;
+        SC_TRY(draw_frame(canvas, scene, camera));
+        if (!canvas->is_stale)
+            break;
+    }
+    return SCONCE_OK;
+}
+
+sconce_result sconce_canvas_wait(sconce_canvas *canvas) {
+    SC_TRY(check_canvas(canvas));
+    return sc_wait_for_submissions(&canvas->submissions);
+}
+
+sconce_result sconce_canvas_read(sconce_canvas *canvas, const uint8_t **pixels) {
+    SC_TRY(check_canvas(canvas));
+    SC_REQUIRE_POINTER(pixels);
+    SC_REQUIRE(!canvas->is_window, "a window cannot be read: draw to a canvas that is off screen");
+    SC_REQUIRE(canvas->has_picture, "the canvas has not been drawn at its present size");
+    sc_gpu *gpu = &canvas->device->gpu;
+    const VkExtent2D size = canvas->attachments.size;
+    const sc_buffer_desc desc = {"readback", (VkDeviceSize)4 * size.width * size.height,
+                                 VK_BUFFER_USAGE_TRANSFER_DST_BIT, .memory = SC_READBACK};
+    SC_TRY(sc_wait_for_submissions(&canvas->submissions));
+    if (!canvas->readback || canvas->readback->size != desc.size) {
+        sc_destroy(gpu, canvas->readback);
+        SC_TRY(sc_create_buffer(gpu, &desc, &canvas->readback));
+    }
+
+    sc_submission *submission;
+    SC_TRY(sc_begin_submission(&canvas->submissions, &submission));
+    const VkBufferImageCopy region = {.imageSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1},
+                                      .imageExtent = {size.width, size.height, 1}};
+    gpu->vk.vkCmdCopyImageToBuffer(submission->cmd, canvas->attachments.picture->handle,
+                                   VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL, canvas->readback->handle,
+                                   1, &region);
+    sc_memory_barrier(
+        gpu, submission->cmd,
+        (sc_use){VK_PIPELINE_STAGE_TRANSFER_BIT, .access = VK_ACCESS_TRANSFER_WRITE_BIT},
+        (sc_use){VK_PIPELINE_STAGE_HOST_BIT, .access = VK_ACCESS_HOST_READ_BIT});
+    SC_TRY(break_if_failed(canvas, sc_submit(&canvas->submissions, VK_NULL_HANDLE)));
+    SC_TRY(sc_wait_for_submissions(&canvas->submissions));
+    *pixels = canvas->readback->allocation.mapped;
+    return SCONCE_OK;
+}

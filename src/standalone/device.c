@@ -1,0 +1,188 @@
+#include "standalone/device.h"
+
+#include "base/descriptor.h"
+
+#define PORTABILITY_SUBSET "VK_KHR_portability_subset"
+#define NO_FAMILY UINT32_MAX
+
+static char lower(char c) {
+    return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
+}
+
+static bool is_selected(const sconce_device_info *info, const char *selector) {
+    if (!selector || !*selector)
+        return true;
+    if (strspn(selector, "0123456789") == strlen(selector) && strlen(selector) <= 2)
+        return strtoul(selector, NULL, 10) == info->index;
+    for (const char *start = info->name; *start; start++) {
+        size_t matched = 0;
+        while (selector[matched] && lower(start[matched]) == lower(selector[matched]))
+            matched++;
+        if (!selector[matched])
+            return true;
+    }
+    return false;
+}
+
+/* Prefers one family that does both. Either is NO_FAMILY if the device has none. */
+static sconce_result find_families(const sconce_device *device, VkPhysicalDevice candidate,
+                                   uint32_t *graphics, uint32_t *present) {
+    const sc_instance_functions *vk = &device->instance.vk;
+    VkQueueFamilyProperties families[32];
+    uint32_t count = SC_COUNT(families);
+    vk->vkGetPhysicalDeviceQueueFamilyProperties(candidate, &count, families);
+    *graphics = *present = NO_FAMILY;
+    for (uint32_t i = 0; i < count && (*graphics == NO_FAMILY || *graphics != *present); i++) {
+        const bool draws = families[i].queueFlags & VK_QUEUE_GRAPHICS_BIT;
+        VkBool32 presents = draws;
+        if (device->surface)
+            SC_TRY(SC_VULKAN(vk->vkGetPhysicalDeviceSurfaceSupportKHR(candidate, i, device->surface,
+                                                                      &presents)));
+        *graphics = draws ? i : *graphics;
+        *present = presents ? i : *present;
+    }
+    return SCONCE_OK;
+}
+
+static sconce_result choose_device(sconce_device *device, const char *selector) {
+    static const int ranks[] = {[VK_PHYSICAL_DEVICE_TYPE_OTHER] = 2,
+                                [VK_PHYSICAL_DEVICE_TYPE_INTEGRATED_GPU] = 4,
+                                [VK_PHYSICAL_DEVICE_TYPE_DISCRETE_GPU] = 5,
+                                [VK_PHYSICAL_DEVICE_TYPE_VIRTUAL_GPU] = 3,
+                                [VK_PHYSICAL_DEVICE_TYPE_CPU] = 1};
+    const sc_instance *instance = &device->instance;
+    bool any_selected = false;
+    int best = 0;
+    for (uint32_t i = 0; i < instance->devices.count; i++) {
+        const sconce_device_info info = sc_describe_device(instance, i);
+        const int rank = ranks[(size_t)info.type < SC_COUNT(ranks) ? info.type : 0];
+        if (!is_selected(&info, selector))
+            continue;
+        any_selected = true;
+        uint32_t graphics, present;
+        SC_TRY(find_families(device, instance->devices.items[i], &graphics, &present));
+        if (rank > best && info.api_version >= SC_API_VERSION && graphics != NO_FAMILY &&
+            present != NO_FAMILY) {
+            best = rank;
+            device->index = i;
+            device->graphics.family = graphics;
+            device->present.family = present;
+        }
+    }
+    SC_REQUIRE(any_selected, "no Vulkan device matches \"%s\": there %s %zu, and device 0 is %s",
+               selector, instance->devices.count == 1 ? "is" : "are", instance->devices.count,
+               sc_describe_device(instance, 0).name);
+    if (best == 0)
+        return SC_FAIL(SCONCE_ERROR_UNSUPPORTED, "no device%s can draw%s with Vulkan 1.1",
+                       selector ? " of that name" : "", device->surface ? " to this window" : "");
+    return SCONCE_OK;
+}
+
+static sconce_result create_device(sconce_device *device, VkPhysicalDevice physical,
+                                   VkDevice *handle) {
+    const sc_instance_functions *vk = &device->instance.vk;
+    sc_extensions offered = {0};
+    uint32_t count = 0;
+    const sconce_result listed =
+        SC_ENUMERATE(offered, count, vk->vkEnumerateDeviceExtensionProperties, physical, NULL);
+    const char *extensions[2];
+    count = 0;
+    if (device->surface)
+        extensions[count++] = VK_KHR_SWAPCHAIN_EXTENSION_NAME;
+    if (sc_has_extension(&offered, PORTABILITY_SUBSET)) /* which must be enabled where it exists */
+        extensions[count++] = PORTABILITY_SUBSET;
+    free(offered.items);
+    SC_TRY(listed);
+
+    VkPhysicalDeviceFeatures available;
+    vk->vkGetPhysicalDeviceFeatures(physical, &available);
+    device->features.samplerAnisotropy = available.samplerAnisotropy;
+    device->features.fullDrawIndexUint32 = available.fullDrawIndexUint32;
+
+    const float priority = 1;
+    const VkDeviceQueueCreateInfo queues[] = {
+        {VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO, NULL, 0, device->graphics.family, 1,
+         &priority},
+        {VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO, NULL, 0, device->present.family, 1, &priority},
+    };
+    const VkDeviceCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_DEVICE_CREATE_INFO,
+        .queueCreateInfoCount = device->graphics.family == device->present.family ? 1 : 2,
+        .pQueueCreateInfos = queues,
+        .enabledExtensionCount = count,
+        .ppEnabledExtensionNames = extensions,
+        .pEnabledFeatures = &device->features,
+    };
+    return SC_VULKAN(vk->vkCreateDevice(physical, &info, NULL, handle));
+}
+
+static sconce_result initialize(sconce_device *device, const sconce_device_desc *desc) {
+    const sc_instance *instance = &device->instance;
+    SC_TRY(sc_instance_init(&device->instance, desc));
+    if (desc->create_surface) {
+        SC_REQUIRE(instance->vk.vkDestroySurfaceKHR,
+                   "device.instance_extensions lacks " VK_KHR_SURFACE_EXTENSION_NAME);
+        SC_TRY(SC_CREATE(device->surface, desc->create_surface(desc->surface_user, instance->handle,
+                                                               &device->surface)));
+    }
+    SC_TRY(choose_device(device, desc->selector));
+
+    sconce_host host = sconce_host_defaults();
+    host.get_instance_proc_addr = instance->entry;
+    host.instance = instance->handle;
+    host.physical_device = instance->devices.items[device->index];
+    host.api_version = SC_API_VERSION;
+    host.features = &device->features;
+    host.debug_utils = instance->debug_utils;
+    host.log = desc->log;
+    SC_TRY(create_device(device, host.physical_device, &host.device));
+    device->host = host;
+    sc_gpu_init(&device->gpu, &host);
+    device->gpu.vk.vkGetDeviceQueue(host.device, device->graphics.family, 0,
+                                    &device->graphics.handle);
+    device->gpu.vk.vkGetDeviceQueue(host.device, device->present.family, 0,
+                                    &device->present.handle);
+    return SCONCE_OK;
+}
+
+sconce_result sconce_device_create(const sconce_device_desc *desc, sconce_device **device) {
+    SC_REQUIRE_POINTER(device);
+    *device = NULL;
+    sconce_device_desc chosen = sconce_device_defaults();
+    if (desc)
+        SC_TRY(sc_read_descriptor(&chosen, desc, "device"));
+    sconce_device *made = calloc(1, sizeof *made);
+    if (!made)
+        return SC_OUT_OF_MEMORY();
+    const sconce_result result = initialize(made, &chosen);
+    if (result == SCONCE_OK)
+        *device = made;
+    else
+        sconce_device_destroy(made);
+    return result;
+}
+
+void sconce_device_destroy(sconce_device *device) {
+    if (!device)
+        return;
+    if (device->gpu.device)
+        device->gpu.vk.vkDestroyDevice(device->gpu.device, NULL);
+    if (device->surface)
+        device->instance.vk.vkDestroySurfaceKHR(device->instance.handle, device->surface, NULL);
+    sc_instance_free(&device->instance);
+    free(device);
+}
+
+sconce_result sconce_device_get_info(const sconce_device *device, sconce_device_info *info) {
+    SC_REQUIRE_POINTER(device);
+    const sconce_device_info found = sc_describe_device(&device->instance, device->index);
+    return sc_write_descriptor(info, &found, "info");
+}
+
+sconce_result sconce_device_get_host(const sconce_device *device, sconce_host *host,
+                                     uint32_t *queue_family) {
+    SC_REQUIRE_POINTER(device);
+    if (queue_family)
+        *queue_family = device->graphics.family;
+    return sc_write_descriptor(host, &device->host, "host");
+}

@@ -1,0 +1,39 @@
+/* A Vulkan instance of Sconce's own, with the validation layers if they are asked for. */
+#pragma once
+
+#include "gpu/gpu.h"
+
+#include <sconce/device.h>
+
+#include <stdatomic.h>
+
+#define SC_API_VERSION VK_API_VERSION_1_1
+
+typedef struct sc_instance {
+    PFN_vkGetInstanceProcAddr entry;
+    sc_instance_functions vk;
+    VkInstance handle;
+    VkDebugUtilsMessengerEXT messenger;
+    sconce_log log;
+    bool debug_utils, validating;
+    atomic_uint errors, warnings;
+    SC_ARRAY(VkPhysicalDevice) devices;
+} sc_instance;
+
+/* `instance` is zeroed and must not move. Free it after a failure too. */
+sconce_result sc_instance_init(sc_instance *instance, const sconce_device_desc *desc);
+void sc_instance_free(sc_instance *instance);
+
+sconce_device_info sc_describe_device(const sc_instance *instance, uint32_t index);
+
+typedef SC_ARRAY(VkExtensionProperties) sc_extensions;
+bool sc_has_extension(const sc_extensions *extensions, const char *name);
+
+/* Runs a Vulkan call that gives a count and then a list, into an array that the caller frees.
+ * `length` names the uint32_t that the call takes. */
+#define SC_ENUMERATE(array, length, function, ...)                                                 \
+    (SC_VULKAN(function(__VA_ARGS__, &(length), NULL)) != SCONCE_OK ||                             \
+             SC_RESIZE(array, length) != SCONCE_OK ||                                              \
+             SC_VULKAN(function(__VA_ARGS__, &(length), (array).items)) != SCONCE_OK               \
+         ? sconce_last_result()                                                                    \
+         : SC_RESIZE(array, SC_MIN(length, (array).count)))

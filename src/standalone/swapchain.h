@@ -1,0 +1,22 @@
+/* A window's swapchain. */
+#pragma once
+
+#include "standalone/device.h"
+
+typedef struct sc_swapchain {
+    VkSwapchainKHR handle;
+    VkExtent2D size;
+    SC_ARRAY(VkImage) images;
+    /* One for each image: only getting an image back says that its last presentation is over. */
+    SC_ARRAY(VkSemaphore) drawn;
+} sc_swapchain;
+
+/* With `srgb`, one whose hardware encodes if the surface has it; without, one that does not. */
+sconce_result sc_choose_surface_format(const sconce_device *device, bool srgb,
+                                       VkSurfaceFormatKHR *format);
+
+/* Replaces the swapchain, which must be idle. `size` counts only where the window does not decide.
+ * A window with no area gets none: its handle stays null. */
+sconce_result sc_rebuild_swapchain(sc_swapchain *swapchain, const sconce_device *device,
+                                   VkSurfaceFormatKHR format, VkExtent2D size, bool vsync);
+void sc_swapchain_free(sc_swapchain *swapchain, const sconce_device *device);
