@@ -1,0 +1,27 @@
+/* From the command line to a device and a canvas. */
+#pragma once
+
+#include "arguments.h"
+
+typedef struct graphics {
+    sconce_device *device;
+    sconce_canvas *canvas;
+    sconce_device_info info;
+} graphics;
+
+sconce_options renderer_options(const arguments *args);
+sconce_device_desc device_desc(const arguments *args);
+sconce_canvas_desc canvas_desc(const arguments *args, extent size, const sconce_options *options);
+
+/* A failure leaves it closed. */
+sconce_result graphics_open(graphics *self, const sconce_device_desc *device,
+                            const sconce_canvas_desc *canvas);
+
+/* Off screen, at the size of the camera's picture. */
+sconce_result graphics_open_for(graphics *self, const arguments *args,
+                                const sconce_camera_desc *camera, sconce_baking baking);
+
+/* Harmless when it is closed. */
+void graphics_close(graphics *self);
+
+sconce_stats graphics_stats(const graphics *self);

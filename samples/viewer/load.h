@@ -1,0 +1,32 @@
+/* From the command line to a scene and its camera. */
+#pragma once
+
+#include "arguments.h"
+
+/* Optional: hears of the files that a load depends on, and of its warnings. */
+typedef struct load_listener {
+    void (*depends_on)(void *user, const char *path);
+    void (*warned)(void *user, const char *message);
+    void *user;
+} load_listener;
+
+/* A NULL `path` is the built-in scene. Prints the warnings, and the progress of a long load. */
+sconce_result load_scene(const char *path, const load_listener *listener, sconce_scene **scene);
+
+/* Loads the file of the command line for the length of one call. */
+sconce_result with_scene(const arguments *args,
+                         sconce_result (*use)(const arguments *args, sconce_scene *scene));
+
+/* False, and the default camera, when the scene has none at that index. */
+bool camera_at(const sconce_scene *scene, uint32_t index, sconce_camera_desc *camera);
+
+/* The index of the camera that `--camera` names. */
+sconce_result find_camera(const arguments *args, const sconce_scene *scene, uint32_t *index);
+
+/* That camera, with `--size` as its picture's size if given. A scene that has none is framed as
+ * it stands, before any `--time`, so that every frame of a sequence has the same view. */
+sconce_result choose_camera(const arguments *args, const sconce_scene *scene,
+                            sconce_camera_desc *camera);
+
+/* The last part of a path. */
+const char *file_name(const char *path);

@@ -1,0 +1,39 @@
+/* The sconce program. It uses only the public API, so it is also the longest example of it. */
+#include "arguments.h"
+#include "console.h"
+#include "system.h"
+
+#include <errno.h>
+
+enum { STATUS_DONE, STATUS_FAILED, STATUS_USAGE, STATUS_VALIDATION };
+
+static sconce_result run(const arguments *args) {
+    if (args->help)
+        print_help(args->command);
+    else if (args->version)
+        printf("sconce %s\n", sconce_version());
+    else
+        TRY(args->command->run(args));
+    if (fflush(stdout) != 0 || ferror(stdout))
+        return FAIL(SCONCE_ERROR_FILE, "cannot write to standard output: %s", strerror(errno));
+    return SCONCE_OK;
+}
+
+int main(int argc, char **argv) {
+    system_start();
+    arguments args;
+    if (parse_arguments(argv + (argc > 0), &args) != SCONCE_OK) {
+        console_say("sconce: %s", sconce_last_error());
+        console_say("Try \"sconce --help\".");
+        return STATUS_USAGE;
+    }
+    const sconce_result result = run(&args);
+    if (result != SCONCE_OK)
+        console_failure();
+    const unsigned errors = console_validation_errors();
+    if (errors) {
+        console_say("the validation layers reported %u error%s", errors, errors == 1 ? "" : "s");
+        return STATUS_VALIDATION;
+    }
+    return result == SCONCE_OK ? STATUS_DONE : STATUS_FAILED;
+}

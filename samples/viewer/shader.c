@@ -1,0 +1,80 @@
+/* sconce shader: what the builder makes of a scene. */
+#include "commands.h"
+#include "load.h"
+#include "record.h"
+#include "system.h"
+
+static const char *extension(const sconce_shader *shader) {
+    return shader->stage == SCONCE_STAGE_VERTEX ? ".vert" : ".frag";
+}
+
+static void print_glsl(const sconce_shaders *shaders) {
+    for (uint32_t i = 0; i < sconce_shaders_count(shaders); i++) {
+        const sconce_shader *shader = sconce_shaders_get(shaders, i);
+        printf("%s// %s%s\n%s", i ? "\n" : "", shader->name, extension(shader), shader->glsl);
+    }
+}
+
+static void add_constant(text *json, const sconce_shader *shader, const sconce_constant *constant) {
+    static const char *const types[] = {"float", "int", "bool"};
+    text_add(json,
+             "%s\n  {\"shader\": \"%s%s\", \"id\": %u, \"name\": ", json->length > 1 ? "," : "",
+             shader->name, extension(shader), constant->id);
+    text_add_json(json, constant->name);
+    text_add(json, ", \"type\": \"%s\", \"value\": ", types[constant->type]);
+    switch (constant->type) {
+    case SCONCE_CONSTANT_FLOAT: text_add_float(json, constant->value.f); break;
+    case SCONCE_CONSTANT_INT: text_add(json, "%d", constant->value.i); break;
+    case SCONCE_CONSTANT_BOOL: text_add(json, "%s", constant->value.i ? "true" : "false"); break;
+    }
+    text_add(json, "}");
+}
+
+/* `name` is the builder's or ours, never the scene's, so the file cannot land elsewhere. */
+static sconce_result save(const char *folder, const char *name, const char *ending,
+                          const void *bytes, size_t size) {
+    char path[PATH_SIZE];
+    if (snprintf(path, sizeof path, "%s/%s%s", folder, name, ending) >= PATH_SIZE)
+        return FAIL(SCONCE_ERROR_FILE, "the output path is too long");
+    return system_write_file(path, bytes, size);
+}
+
+static sconce_result save_all(const char *folder, const sconce_shaders *shaders, text *constants) {
+    TRY(system_make_folder(folder));
+    text_add(constants, "[");
+    for (uint32_t i = 0; i < sconce_shaders_count(shaders); i++) {
+        const sconce_shader *shader = sconce_shaders_get(shaders, i);
+        char compiled[16];
+        snprintf(compiled, sizeof compiled, "%s.spv", extension(shader));
+        TRY(save(folder, shader->name, extension(shader), shader->glsl, strlen(shader->glsl)));
+        TRY(save(folder, shader->name, compiled, shader->spirv, shader->spirv_size));
+        for (uint32_t c = 0; c < shader->constant_count; c++)
+            add_constant(constants, shader, &shader->constants[c]);
+    }
+    text_add(constants, "\n]\n");
+    TRY(text_result(constants));
+    return save(folder, "constants", ".json", constants->chars, constants->length);
+}
+
+static sconce_result build(const arguments *args, sconce_scene *scene) {
+    sconce_shader_options options = sconce_shader_options_defaults();
+    options.glsl_version = args->glsl ? 460 : 450;
+    options.vulkan_minor = args->vulkan;
+    options.light_path = (sconce_light_path)args->light_path;
+    options.max_baked_lights = args->max_baked_lights;
+    sconce_shaders *shaders;
+    TRY(sconce_shaders_build(scene, &options, &shaders));
+    text constants = {0};
+    sconce_result result = SCONCE_OK;
+    if (args->output)
+        result = save_all(args->output, shaders, &constants);
+    else
+        print_glsl(shaders);
+    text_free(&constants);
+    sconce_shaders_destroy(shaders);
+    return result;
+}
+
+sconce_result run_shader(const arguments *args) {
+    return with_scene(args, build);
+}

@@ -1,0 +1,41 @@
+/* All that the program needs from the operating system. A port replaces system_posix.c. */
+#pragma once
+
+#include <sconce/core.h>
+
+enum { PATH_SIZE = 4096 };
+
+/* Call it first. */
+void system_start(void);
+
+/* Seconds on a clock that never goes back. */
+double system_seconds(void);
+
+/* Seconds since the process began, the loading of its libraries included. */
+double system_process_age(void);
+
+/* Seconds that the calling thread has spent on a processor. */
+double system_thread_seconds(void);
+
+/* The most bytes that the process has held in memory at once. */
+uint64_t system_peak_memory(void);
+
+bool system_stderr_is_terminal(void);
+
+void system_forget_variable(const char *name);
+
+/* The user's folder for Sconce's cache, or NULL if there is none. */
+const char *system_cache_folder(void);
+
+/* What tells one state of a file from the next. All zero for a file that is not there. */
+typedef struct file_stamp {
+    uint64_t device, inode, size, changed;
+} file_stamp;
+
+file_stamp system_stamp(const char *path);
+
+/* Makes a folder and those above it. */
+sconce_result system_make_folder(const char *path);
+
+/* Replaces a file only once the new one is whole. */
+sconce_result system_write_file(const char *path, const void *bytes, size_t size);
