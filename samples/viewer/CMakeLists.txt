@@ -1,6 +1,20 @@
+find_package(glfw3 3.3 REQUIRED)
+pkg_check_modules(SCONCE_STB REQUIRED IMPORTED_TARGET stb)
+find_file(SCONCE_FONT DejaVuSansMono.ttf REQUIRED
+          PATH_SUFFIXES share/fonts/truetype/dejavu share/fonts/dejavu-sans-mono-fonts
+                        share/fonts/dejavu share/fonts/truetype share/fonts/TTF
+          DOC "A monospaced TrueType font for the viewer's overlay (Debian: fonts-dejavu-core)")
+
 add_executable(sconce-program
     main.c arguments.c console.c graphics.c load.c record.c system_posix.c text.c
-    bench.c devices.c info.c render.c shader.c view.c)
+    bench.c devices.c info.c render.c shader.c
+    window/controls.c window/document.c window/markers.c window/navigation.c window/overlay.c
+    window/panel.c window/status.c window/view.c window/viewer.c window/watch.c)
 set_target_properties(sconce-program PROPERTIES OUTPUT_NAME sconce)
-target_link_libraries(sconce-program PRIVATE sconce::import sconce::sconce sconce_header_dependencies m)
-sconce_embed(sconce-program ../scenes/orrery.xml)
+target_include_directories(sconce-program PRIVATE .)
+target_link_libraries(sconce-program PRIVATE sconce::import sconce::sconce sconce_header_dependencies
+                                             glfw PkgConfig::SCONCE_STB m)
+
+# Compiled in, so that the installed program stands alone.
+configure_file(${SCONCE_FONT} font.ttf COPYONLY)
+sconce_embed(sconce-program ../scenes/orrery.xml ${CMAKE_CURRENT_BINARY_DIR}/font.ttf)

@@ -25,7 +25,7 @@ static const command commands[] = {
 
 const char *const light_path_words[] = {"auto", "buffer", "loop", NULL};
 const char *const display_words[] = {"lit", "normals", "light-count", NULL};
-static const char *const overlay_words[] = {"full", "brief", "off", NULL};
+const char *const overlay_words[] = {"full", "brief", "off", NULL};
 static const char *const glsl_words[] = {"450", "460", NULL};
 static const char *const vulkan_words[] = {"1.0", "1.1", "1.2", "1.3", NULL};
 

@@ -32,7 +32,7 @@ struct command {
 };
 
 /* In the order of their enums, and closed by NULL. */
-extern const char *const light_path_words[], *const display_words[];
+extern const char *const light_path_words[], *const display_words[], *const overlay_words[];
 
 /* `words` end at NULL. A failure is wrong usage. With `help` or `version` there may be no command.
  */

@@ -1,0 +1,104 @@
+#include "document.h"
+
+#include "load.h"
+
+const char *const shading_words[] = {"as in the scene", "per pixel", "per vertex", NULL};
+const char *const model_words[] = {"as in the scene", "Blinn-Phong", "Phong", "Lambert", NULL};
+
+typedef struct authored_material {
+    sconce_material material;
+    sconce_shading shading;
+    sconce_model model;
+} authored_material;
+
+static void add_dependency(void *user, const char *path) {
+    document *self = user;
+    self->path.failed |= watch_add(&self->watch, path) != SCONCE_OK;
+}
+
+static void add_warning(void *user, const char *message) {
+    document *self = user;
+    if (self->warning_count++ == 0)
+        text_add_printable(&self->warning, message);
+}
+
+/* So that restyling reaches the objects that have no material. */
+static sconce_result give_out_materials(sconce_scene *scene) {
+    const sconce_material_desc defaults = sconce_material_defaults();
+    sconce_material plain = {0};
+    for (EACH(object, each, scene)) {
+        sconce_object_desc object = sconce_object_defaults((sconce_mesh){0});
+        TRY(sconce_scene_get_object(scene, each, &object));
+        if (object.material.id)
+            continue;
+        if (!plain.id)
+            plain = sconce_scene_add_material(scene, &defaults);
+        TRY(ADDED(plain));
+        object.material = plain;
+        TRY(sconce_scene_set_object(scene, each, &object));
+    }
+    return SCONCE_OK;
+}
+
+static sconce_result remember_materials(document *self) {
+    self->authored = calloc(self->info.materials + 1, sizeof *self->authored);
+    if (!self->authored)
+        return OUT_OF_MEMORY();
+    for (EACH(material, each, self->scene)) {
+        sconce_material_desc desc = sconce_material_defaults();
+        TRY(sconce_scene_get_material(self->scene, each, &desc));
+        if (desc.model != SCONCE_MODEL_2D && desc.model != SCONCE_MODEL_UNLIT)
+            self->authored[self->authored_count++] =
+                (authored_material){each, desc.shading, desc.model};
+    }
+    return SCONCE_OK;
+}
+
+sconce_result document_load(document *self, const char *path) {
+    *self = (document){.info = sconce_scene_info_defaults()};
+    if (path) {
+        text_add(&self->path, "%s", path);
+        add_dependency(self, path);
+    }
+    const load_listener listener = {add_dependency, add_warning, self};
+    TRY(load_scene(path, &listener, &self->scene));
+    TRY(text_result(&self->path));
+    TRY(give_out_materials(self->scene));
+    TRY(sconce_scene_get_info(self->scene, &self->info));
+    return remember_materials(self);
+}
+
+void document_free(document *self) {
+    text_free(&self->path);
+    text_free(&self->warning);
+    watch_free(&self->watch);
+    sconce_scene_destroy(self->scene);
+    free(self->authored);
+    *self = (document){0};
+}
+
+const char *document_path(const document *self) {
+    return self->path.length ? self->path.chars : NULL;
+}
+
+const char *document_name(const document *self) {
+    return self->path.length ? file_name(self->path.chars) : "Orrery";
+}
+
+sconce_result document_restyle(document *self, material_style style) {
+    for (size_t i = 0; i < self->authored_count; i++) {
+        const authored_material *authored = &self->authored[i];
+        const sconce_shading shadings[] = {authored->shading, SCONCE_SHADING_PIXEL,
+                                           SCONCE_SHADING_VERTEX};
+        const sconce_model models[] = {authored->model, SCONCE_MODEL_BLINN_PHONG,
+                                       SCONCE_MODEL_PHONG, SCONCE_MODEL_LAMBERT};
+        sconce_material_desc desc = sconce_material_defaults();
+        TRY(sconce_scene_get_material(self->scene, authored->material, &desc));
+        if (desc.shading == shadings[style.shading] && desc.model == models[style.model])
+            continue;
+        desc.shading = shadings[style.shading];
+        desc.model = models[style.model];
+        TRY(sconce_scene_set_material(self->scene, authored->material, &desc));
+    }
+    return SCONCE_OK;
+}

@@ -1,0 +1,35 @@
+/* A loaded scene, with what the viewer needs to load it again and to restyle it. */
+#pragma once
+
+#include "text.h"
+#include "watch.h"
+
+/* Places in the lists of words below. 0 leaves each material as the scene has it. */
+typedef struct material_style {
+    uint32_t shading, model;
+} material_style;
+
+extern const char *const shading_words[], *const model_words[];
+
+/* Starts zeroed. */
+typedef struct document {
+    text path; /* empty for the built-in scene */
+    sconce_scene *scene;
+    sconce_scene_info info;
+    watch watch;
+    text warning; /* the load's first, printable */
+    unsigned warning_count;
+    struct authored_material *authored;
+    size_t authored_count;
+} document;
+
+/* Free it after a failure too: `watch` then has the files that could put it right. */
+sconce_result document_load(document *self, const char *path);
+void document_free(document *self);
+
+/* NULL for the built-in scene. */
+const char *document_path(const document *self);
+const char *document_name(const document *self);
+
+/* Affects the lit 3D materials only. */
+sconce_result document_restyle(document *self, material_style style);

@@ -1,0 +1,21 @@
+/* Moves a camera about its target. Distances on screen are in heights of the picture. */
+#pragma once
+
+#include "common.h"
+
+/* Gives a scene's camera a target and an up axis worth turning about. The picture stays as it is.
+ */
+void navigation_adopt(sconce_camera_desc *camera, const sconce_scene_info *scene);
+
+/* The scene follows the pointer. */
+void navigation_orbit(sconce_camera_desc *camera, float right, float down);
+void navigation_pan(sconce_camera_desc *camera, float right, float down);
+
+/* Turns the camera where it stands. */
+void navigation_look(sconce_camera_desc *camera, float right, float down);
+
+/* Positive steps go closer. */
+void navigation_zoom(sconce_camera_desc *camera, const sconce_scene_info *scene, float steps);
+
+/* Right, up and forward, in distances to the target. */
+void navigation_fly(sconce_camera_desc *camera, sconce_vec3 move);

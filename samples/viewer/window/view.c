@@ -1,0 +1,217 @@
+/* sconce view: the window and its loop. */
+#include "commands.h"
+#include "console.h"
+#include "controls.h"
+#include "load.h"
+#include "status.h"
+
+#include <math.h>
+
+/* Seconds between looks at the files, and between changes to the overlay's figures. */
+static const double TICK = 0.25;
+
+typedef struct loop {
+    viewer *viewer;
+    uint32_t frames;
+    double previous, next_tick; /* on the system's clock */
+    double spent;               /* on the frames since the last tick */
+    uint32_t timed_frames;
+    bool moving;         /* the last turn asked for another frame at once */
+    bool just_recovered; /* from a lost device */
+} loop;
+
+static sconce_result window_error(const char *action) {
+    const char *reason = NULL;
+    glfwGetError(&reason);
+    return FAIL(SCONCE_ERROR_UNSUPPORTED, "cannot %s (%s); \"sconce render\" needs none", action,
+                reason ? reason : "no reason given");
+}
+
+static void on_damage(GLFWwindow *window) {
+    ((viewer *)glfwGetWindowUserPointer(window))->dirty = true;
+}
+
+static void on_rescale(GLFWwindow *window, float x, float y) {
+    (void)x, (void)y;
+    on_damage(window);
+}
+
+/* A scene may ask for a picture larger than the screen. */
+static void fit_to_screen(GLFWwindow *window) {
+    GLFWmonitor *monitor = glfwGetPrimaryMonitor();
+    int width, height, room_x = 0, room_y = 0;
+    glfwGetWindowSize(window, &width, &height);
+    if (monitor)
+        glfwGetMonitorWorkarea(monitor, NULL, NULL, &room_x, &room_y);
+    const double fit = fmin((double)room_x / width, (double)room_y / height);
+    if (fit > 0 && fit < 1)
+        glfwSetWindowSize(window, (int)ceil(0.9 * fit * width), (int)ceil(0.9 * fit * height));
+}
+
+static extent framebuffer_size(GLFWwindow *window) {
+    int width, height;
+    glfwGetFramebufferSize(window, &width, &height);
+    return (extent){width, height};
+}
+
+static sconce_result open_window(viewer *self) {
+    sconce_camera_desc camera;
+    TRY(choose_camera(self->args, self->document.scene, &camera));
+    const bool exact = self->args->size.width > 0;
+    glfwWindowHint(GLFW_CLIENT_API, GLFW_NO_API);
+    glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);
+    glfwWindowHint(GLFW_SCALE_TO_MONITOR, !exact);
+    glfwWindowHintString(GLFW_X11_CLASS_NAME, "Sconce");
+    glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "sconce");
+    self->window = glfwCreateWindow((int)camera.picture_width, (int)camera.picture_height, "Sconce",
+                                    NULL, NULL);
+    if (!self->window)
+        return window_error("open a window");
+    if (!exact)
+        fit_to_screen(self->window);
+    self->size = framebuffer_size(self->window);
+    glfwSetWindowUserPointer(self->window, self);
+    glfwSetWindowRefreshCallback(self->window, on_damage);
+    glfwSetWindowContentScaleCallback(self->window, on_rescale);
+    return SCONCE_OK;
+}
+
+static sconce_result follow_size(viewer *self) {
+    const extent size = framebuffer_size(self->window);
+    if (size.width == self->size.width && size.height == self->size.height)
+        return SCONCE_OK;
+    self->size = size;
+    self->dirty = true;
+    TRY(sconce_canvas_resize(self->graphics.canvas, size.width, size.height));
+    return self->camera_moved ? SCONCE_OK : viewer_use_camera(self, self->camera_index);
+}
+
+static sconce_result draw(viewer *self) {
+    if (self->document.info.animated)
+        TRY(sconce_scene_set_time(self->document.scene, self->time));
+    TRY(status_update(self));
+    self->dirty = false;
+    return sconce_canvas_draw(self->graphics.canvas, self->document.scene, &self->camera);
+}
+
+static sconce_result draw_timed(loop *self) {
+    const double start = system_seconds();
+    TRY(draw(self->viewer));
+    if (!self->moving) /* with no frame to follow, only a wait tells how long this one took */
+        TRY(sconce_canvas_wait(self->viewer->graphics.canvas));
+    self->spent += system_seconds() - start;
+    self->timed_frames++;
+    self->frames++;
+    self->just_recovered = false;
+    return SCONCE_OK;
+}
+
+/* True if the overlay has something new to say. */
+static bool tick(loop *self) {
+    viewer *shown = self->viewer;
+    const sconce_stats before = shown->stats;
+    shown->stats = graphics_stats(&shown->graphics);
+    const bool timed = self->timed_frames > 0;
+    if (timed)
+        shown->frame_ms = 1000 * self->spent / self->timed_frames;
+    self->spent = self->timed_frames = 0;
+    shown->dirty |= shown->stats.baking || before.baking; /* only a frame picks up what is baked */
+
+    const bool expired = shown->notice.length && system_seconds() > shown->notice_end;
+    if (expired)
+        text_clear(&shown->notice);
+    if (watch_poll(&shown->document.watch))
+        viewer_report(shown, viewer_reload(shown));
+    self->next_tick = system_seconds() + TICK;
+    return (timed || expired) && shown->settings.overlay != OVERLAY_OFF;
+}
+
+static sconce_result turn(loop *self) {
+    viewer *shown = self->viewer;
+    TRY(follow_size(shown));
+    const double now = system_seconds(), elapsed = self->moving ? now - self->previous : 0;
+    self->previous = now;
+    const bool has_news = now >= self->next_tick && tick(self);
+    if (!shown->size.width || !shown->size.height ||
+        glfwGetWindowAttrib(shown->window, GLFW_ICONIFIED)) {
+        self->moving = false;
+        return SCONCE_OK;
+    }
+    const bool playing = shown->document.info.animated && !shown->settings.paused;
+    const bool flying = controls_fly(shown, fmin(elapsed, TICK));
+    shown->time += playing ? elapsed : 0;
+    self->moving = playing || flying || shown->args->frames;
+    if (self->moving || shown->dirty)
+        return draw_timed(self);
+    return has_news ? draw(shown) : SCONCE_OK; /* untimed, or it would be news in its turn */
+}
+
+static sconce_result recover(loop *self) {
+    console_failure();
+    self->just_recovered = self->viewer->dirty = true;
+    return viewer_connect(self->viewer);
+}
+
+static sconce_result run_loop(viewer *shown) {
+    loop self = {.viewer = shown, .next_tick = system_seconds()};
+    const uint32_t limit = shown->args->frames;
+    while (!glfwWindowShouldClose(shown->window) && (!limit || self.frames < limit)) {
+        const sconce_result result = turn(&self);
+        TRY(result == SCONCE_ERROR_DEVICE_LOST && !self.just_recovered ? recover(&self) : result);
+        const double rest = self.next_tick - system_seconds();
+        if (self.moving || rest <= 0)
+            glfwPollEvents();
+        else
+            glfwWaitEventsTimeout(rest);
+        TRY(shown->failure);
+    }
+    return SCONCE_OK;
+}
+
+static sconce_result start(viewer *self) {
+    uint32_t camera_index;
+    TRY(document_load(&self->document, self->args->file));
+    TRY(find_camera(self->args, self->document.scene, &camera_index));
+    TRY(overlay_create(&self->overlay));
+    if (!glfwInit())
+        return window_error("reach a display");
+    TRY(open_window(self));
+    TRY(viewer_use_camera(self, camera_index));
+    TRY(viewer_connect(self));
+    viewer_entitle(self);
+    controls_attach(self);
+    glfwShowWindow(self->window);
+    return SCONCE_OK;
+}
+
+/* Left in the environment, it would hold the layers on whatever the key says. */
+static bool take_validation_variable(void) {
+    const char *value = getenv("SCONCE_VALIDATE");
+    const bool is_on = value && *value && strcmp(value, "0") != 0;
+    system_forget_variable("SCONCE_VALIDATE");
+    return is_on;
+}
+
+sconce_result run_view(const arguments *args) {
+    viewer self = {
+        .args = args,
+        .settings = {.shadows = !args->no_shadows,
+                     .light_path = args->light_path,
+                     .display = args->display,
+                     .validation = take_validation_variable() || args->validate,
+                     .paused = args->paused,
+                     .overlay = args->overlay},
+        .time = args->time,
+        .dirty = true,
+    };
+    sconce_result result = start(&self);
+    if (result == SCONCE_OK)
+        result = run_loop(&self);
+    graphics_close(&self.graphics);
+    glfwTerminate();
+    overlay_destroy(&self.overlay);
+    document_free(&self.document);
+    text_free(&self.error);
+    text_free(&self.notice);
+    return result;
+}

@@ -1,0 +1,194 @@
+#include "viewer.h"
+
+#include "console.h"
+#include "load.h"
+#include "navigation.h"
+
+static const double NOTICE_SECONDS = 2.5;
+
+void viewer_notify(viewer *self, const char *subject, const char *news) {
+    console_say("%s: %s", subject, news);
+    text_clear(&self->notice);
+    text_add(&self->notice, "%s: ", subject);
+    text_add_printable(&self->notice, news);
+    self->notice_end = system_seconds() + NOTICE_SECONDS;
+}
+
+void viewer_report(viewer *self, sconce_result result) {
+    self->dirty = true;
+    if (result == SCONCE_OK)
+        return;
+    console_failure();
+    text_clear(&self->error);
+    text_clear(&self->notice);
+    describe_failure(&self->error);
+}
+
+void viewer_entitle(const viewer *self) {
+    text title = {0};
+    text_add_printable(&title, document_name(&self->document));
+    text_add(&title, " - Sconce");
+    glfwSetWindowTitle(self->window, text_string(&title));
+    text_free(&title);
+}
+
+static sconce_options options_of(const viewer *self) {
+    sconce_options options = renderer_options(self->args);
+    options.shadows = self->settings.shadows;
+    options.light_path = (sconce_light_path)self->settings.light_path;
+    options.display = (sconce_display)self->settings.display;
+    return options;
+}
+
+static VkResult create_surface(void *window, VkInstance instance, VkSurfaceKHR *surface) {
+    return glfwCreateWindowSurface(instance, window, NULL, surface);
+}
+
+sconce_result viewer_connect(viewer *self) {
+    graphics_close(&self->graphics);
+    sconce_device_desc device = device_desc(self->args);
+    device.validate = self->settings.validation;
+    device.instance_extensions =
+        glfwGetRequiredInstanceExtensions(&device.instance_extension_count);
+    if (!device.instance_extensions) /* the library's reason, if it has one, names the package */
+        TRY(sconce_device_create(&device, &self->graphics.device));
+    if (!device.instance_extensions)
+        return FAIL(SCONCE_ERROR_UNSUPPORTED, "no Vulkan driver here can draw in a window");
+    device.create_surface = create_surface;
+    device.surface_user = self->window;
+    const sconce_options options = options_of(self);
+    sconce_canvas_desc canvas = canvas_desc(self->args, self->size, &options);
+    canvas.window = true;
+    TRY(graphics_open(&self->graphics, &device, &canvas));
+    return sconce_canvas_set_overlay(self->graphics.canvas, self->overlay.scene);
+}
+
+static sconce_result frame(viewer *self) {
+    const extent size = self->size.width && self->size.height ? self->size : (extent){1, 1};
+    return sconce_scene_frame(self->document.scene, (float)size.width / (float)size.height,
+                              &self->camera);
+}
+
+sconce_result viewer_use_camera(viewer *self, uint32_t index) {
+    const document *shown = &self->document;
+    self->camera_index = index < shown->info.cameras ? index : 0;
+    self->camera_moved = false;
+    if (!camera_at(shown->scene, self->camera_index, &self->camera))
+        return frame(self);
+    self->camera.name = NULL; /* the camera outlives the scene that owns its name */
+    navigation_adopt(&self->camera, &shown->info);
+    return SCONCE_OK;
+}
+
+sconce_result viewer_frame_scene(viewer *self) {
+    self->camera_moved = true;
+    return frame(self);
+}
+
+sconce_result viewer_next_camera(viewer *self) {
+    TRY(viewer_use_camera(self, self->camera_index + 1));
+    sconce_camera_desc camera;
+    char number[16] = "framed";
+    if (camera_at(self->document.scene, self->camera_index, &camera))
+        snprintf(number, sizeof number, "%u", self->camera_index);
+    viewer_notify(self, "camera", camera.name && *camera.name ? camera.name : number);
+    return SCONCE_OK;
+}
+
+/* Finds what would fail a frame, while there is still a good picture to fall back on. */
+static sconce_result try_out(const viewer *self, document *candidate) {
+    TRY(document_restyle(candidate, self->settings.style));
+    return sconce_renderer_compile(sconce_canvas_renderer(self->graphics.canvas), candidate->scene);
+}
+
+static sconce_result replace_document(viewer *self, const char *path, bool is_reload) {
+    document fresh;
+    sconce_result result = document_load(&fresh, path);
+    if (result == SCONCE_OK)
+        result = try_out(self, &fresh);
+    if (result == SCONCE_OK) {
+        const document old = self->document;
+        self->document = fresh;
+        fresh = old;
+        text_clear(&self->error);
+        viewer_notify(self, is_reload ? "reloaded" : "opened", document_name(&self->document));
+    } else if (is_reload) { /* the cure may lie in a file that the good scene never named */
+        const watch old = self->document.watch;
+        self->document.watch = fresh.watch;
+        fresh.watch = old;
+    }
+    document_free(&fresh);
+    return result;
+}
+
+sconce_result viewer_open(viewer *self, const char *path) {
+    TRY(replace_document(self, path, false));
+    viewer_entitle(self);
+    self->time = 0;
+    return viewer_use_camera(self, 0);
+}
+
+sconce_result viewer_reload(viewer *self) {
+    TRY(replace_document(self, document_path(&self->document), true));
+    return self->camera_moved ? SCONCE_OK : viewer_use_camera(self, self->camera_index);
+}
+
+static sconce_result apply_settings(viewer *self, bool reconnect) {
+    if (reconnect)
+        TRY(viewer_connect(self));
+    const sconce_options options = options_of(self);
+    TRY(sconce_renderer_set_options(sconce_canvas_renderer(self->graphics.canvas), &options));
+    return try_out(self, &self->document);
+}
+
+static bool affects_renderer(settings before, settings after) {
+    after.markers = before.markers;
+    after.paused = before.paused;
+    after.overlay = before.overlay;
+    return memcmp(&before, &after, sizeof before) != 0;
+}
+
+sconce_result viewer_change(viewer *self, settings wanted) {
+    const settings before = self->settings;
+    const bool reconnect = wanted.validation != before.validation;
+    self->settings = wanted;
+    const sconce_result result =
+        affects_renderer(before, wanted) ? apply_settings(self, reconnect) : SCONCE_OK;
+    if (result == SCONCE_OK)
+        return SCONCE_OK;
+
+    text reason = {0}; /* going back may record failures of its own, even where it succeeds */
+    text_add(&reason, "%s", sconce_last_error());
+    self->settings = before;
+    self->failure = apply_settings(self, reconnect);
+    if (self->failure == SCONCE_OK)
+        sconce_set_error(result, "%s", text_string(&reason));
+    text_free(&reason);
+    return result;
+}
+
+static sconce_result save_picture(viewer *self, sconce_canvas *canvas, const char *path) {
+    const uint8_t *pixels;
+    TRY(sconce_canvas_draw(canvas, self->document.scene, &self->camera));
+    TRY(sconce_canvas_read(canvas, &pixels));
+    return sconce_image_save_png(path, pixels, self->size.width, self->size.height);
+}
+
+sconce_result viewer_screenshot(viewer *self) {
+    char path[32];
+    unsigned number = 0;
+    do
+        snprintf(path, sizeof path, "sconce-%03u.png", ++number);
+    while (system_stamp(path).inode);
+
+    sconce_options options = options_of(self);
+    options.baking = SCONCE_BAKE_AT_ONCE;
+    const sconce_canvas_desc desc = canvas_desc(self->args, self->size, &options);
+    sconce_canvas *canvas;
+    TRY(sconce_canvas_create(self->graphics.device, &desc, &canvas));
+    const sconce_result result = save_picture(self, canvas, path);
+    sconce_canvas_destroy(canvas);
+    if (result == SCONCE_OK)
+        viewer_notify(self, "saved", path);
+    return result;
+}
