@@ -1,5 +1,5 @@
-find_package(glfw3 3.3 REQUIRED)
-pkg_check_modules(SCONCE_STB REQUIRED IMPORTED_TARGET stb)
+find_package(glfw3 3.3 REQUIRED GLOBAL)
+pkg_check_modules(SCONCE_STB REQUIRED IMPORTED_TARGET GLOBAL stb)
 find_file(SCONCE_FONT DejaVuSansMono.ttf REQUIRED
           PATH_SUFFIXES share/fonts/truetype/dejavu share/fonts/dejavu-sans-mono-fonts
                         share/fonts/dejavu share/fonts/truetype share/fonts/TTF

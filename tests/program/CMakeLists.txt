@@ -1,0 +1,29 @@
+set(viewer ${PROJECT_SOURCE_DIR}/samples/viewer)
+sconce_test(navigation SOURCES navigation.c ${viewer}/window/navigation.c
+            LIBRARIES sconce::sconce sconce_header_dependencies LABELS program)
+target_include_directories(test_navigation PRIVATE ${viewer})
+
+# The program again, with faults that it cannot be given from outside.
+get_target_property(program_libraries sconce-program LINK_LIBRARIES)
+add_executable(faulty_sconce faults.c $<TARGET_OBJECTS:sconce-program>)
+target_link_libraries(faulty_sconce PRIVATE ${program_libraries})
+target_link_options(faulty_sconce PRIVATE
+    LINKER:--wrap=sconce_load,--wrap=sconce_canvas_draw,--wrap=sconce_device_destroy)
+
+find_package(X11 REQUIRED)
+add_executable(drop_file drop_file.c)
+target_link_libraries(drop_file PRIVATE X11::X11)
+
+# The system's comes first: it is the one that has NumPy and Pillow from the system's packages.
+find_program(SCONCE_PYTHON python3 HINTS /usr/bin REQUIRED)
+
+function(sconce_python_test name label)
+    add_test(NAME ${name} COMMAND ${SCONCE_PYTHON} -B -m unittest -v test_${name}
+             WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+    set_tests_properties(${name} PROPERTIES LABELS ${label} TIMEOUT 1500)
+    set_property(TEST ${name} APPEND PROPERTY ENVIRONMENT SCONCE_BUILD=${PROJECT_BINARY_DIR})
+endfunction()
+
+sconce_python_test(commands program)
+sconce_python_test(gallery program)
+sconce_python_test(window window)
