@@ -32,7 +32,8 @@ def courses(seed: int, columns: int, rows: int) -> tuple[Array, Array]:
     """Staggered blocks: each pixel's distance from a joint, and its block's tone from -1 to 1."""
     row = (Y * rows).astype(int)
     along = (X * columns + row % 2 / 2) % columns
-    edge = np.minimum((0.5 - abs(along % 1 - 0.5)) / columns, (0.5 - abs(Y * rows % 1 - 0.5)) / rows)
+    edge = np.minimum((0.5 - abs(along % 1 - 0.5)) / columns,
+                      (0.5 - abs(Y * rows % 1 - 0.5)) / rows)
     tones = np.random.default_rng(seed).uniform(-1, 1, (rows, columns))
     return edge * SIZE, tones[row, along.astype(int)]
 
@@ -152,10 +153,10 @@ def arm(count: int) -> None:
         color = colorsys.hsv_to_rgb((0.1 - 0.65 * share ** 0.7) % 1, 0.92, 1)
         rgb, glow = (" ".join(f"{c * gain + lift:.2f}" for c in color)
                      for gain, lift in ((1, 0), (3, 0.5)))
-        x, z = radius * math.cos(2.4 * i), radius * math.sin(2.4 * i)
+        x, y, z = radius * math.cos(2.4 * i), random.uniform(0.2, 0.4), radius * math.sin(2.4 * i)
         lines += [
             f'  <material name="{i}" model="unlit" diffuse="{glow}"/>',
-            f'  <group mobility="dynamic" position="{x:.2f} {random.uniform(0.2, 0.4):.2f} {z:.2f}">'
+            f'  <group mobility="dynamic" position="{x:.2f} {y:.2f} {z:.2f}">'
             f'<orbit period="{radius * random.uniform(7, 12) * (-1) ** i:.0f}"/>',
             f'    <light type="point" color="{rgb}" intensity="0.16" range="1"/>',
             f'    <object shape="sphere" segments="8" scale="0.07" material="{i}"/></group>']

@@ -44,7 +44,8 @@ class WindowTest(ProgramTest):
     def xdotool(self, *words: object) -> str:
         return self.run_program("xdotool", *map(str, words)).stdout
 
-    def open(self, *arguments: str, size: str = "320x240", overlay: str = "off", program: Path = SCONCE) -> None:
+    def open(self, *arguments: str, size: str = "320x240", overlay: str = "off",
+             program: Path = SCONCE) -> None:
         with self.log.open("ab") as log:
             self.viewer = self.start(program, "view", *arguments, "--overlay", overlay,
                                      *(["--size", size] if size else []), stderr=log)
@@ -79,7 +80,8 @@ class WindowTest(ProgramTest):
     def screen(self) -> Picture:
         report = self.run_program("xwininfo", "-id", self.window).stdout
         x, y, width, height = map(int, re.findall(r"(?:Absolute.*|Width|Height): +(-?\d+)", report))
-        return pixels(ImageGrab.grab((x, y, x + width, y + height), xdisplay=self.environment["DISPLAY"]))
+        return pixels(ImageGrab.grab((x, y, x + width, y + height),
+                                     xdisplay=self.environment["DISPLAY"]))
 
     def see(self, what: str, condition: Callable[[Picture], object]) -> None:
         self.wait_until(f"the window shows {what}", lambda: condition(self.screen()))

@@ -73,7 +73,8 @@ class Failures(ProgramTest):
         del self.environment["SCONCE_VALIDATE"]
         self.environment["SCONCE_FAULT"] = "leak"
         render = (FAULTY, "render", "ball.xml", "-o", "out.png")
-        self.assertIn("VUID-vkDestroyDevice", self.run_program(*render, "--validate", status=3).stderr)
+        self.assertIn("VUID-vkDestroyDevice",
+                      self.run_program(*render, "--validate", status=3).stderr)
         self.run_program(*render, status=3, SCONCE_VALIDATE="1")
         self.assertEqual((self.folder / "out.png").read_text(), "old")
         self.run_program(*render)
@@ -123,7 +124,8 @@ class WithoutDevice(ProgramTest):
     def test_shader_writes_what_it_prints_with_spirv_and_constants(self) -> None:
         self.output("shader", "ball.xml", "-o", "a/b")
         folder, printed = self.folder / "a" / "b", self.output("shader", "ball.xml")
-        self.assertEqual({file.suffix for file in folder.iterdir()}, {".vert", ".frag", ".spv", ".json"})
+        self.assertEqual({file.suffix for file in folder.iterdir()},
+                         {".vert", ".frag", ".spv", ".json"})
         for source in [*folder.glob("*.vert"), *folder.glob("*.frag")]:
             self.assertIn(source.read_text(), printed)
             self.assertEqual(Path(f"{source}.spv").read_bytes()[:8], b"\3\2\x23\7\0\3\1\0")
@@ -136,7 +138,8 @@ class WithoutDevice(ProgramTest):
     def test_shader_options(self) -> None:
         self.assertIn("#version 460", self.output("shader", "ball.xml", "--glsl", "460"))
         self.output("shader", "ball.xml", "--vulkan", "1.0", "--lights", "loop", "-o", ".")
-        self.assertEqual({file.read_bytes()[4:8] for file in self.folder.glob("*.spv")}, {b"\0\0\1\0"})
+        self.assertEqual({file.read_bytes()[4:8] for file in self.folder.glob("*.spv")},
+                         {b"\0\0\1\0"})
         constants = json.loads((self.folder / "constants.json").read_text())
         self.assertNotIn(2.5, [constant["value"] for constant in constants])
 
@@ -155,7 +158,8 @@ class Rendering(ProgramTest):
         self.assertEqual(self.render("--size", "33x17").shape, (17, 33, 3))
 
     def test_a_scene_with_no_camera_is_framed(self) -> None:
-        self.write("far.xml", '<scene version="1" ambient="1"><object shape="box" position="900 0 0"/></scene>')
+        self.write("far.xml", '<scene version="1" ambient="1">'
+                              '<object shape="box" position="900 0 0"/></scene>')
         seen = self.render("far.xml", "--size", "40x90").any(axis=2)
         self.assertGreater(seen.any(axis=0).mean(), 0.7)
         self.assertFalse(seen[:, [0, -1]].any())
@@ -163,7 +167,8 @@ class Rendering(ProgramTest):
     def test_options_change_the_picture_but_light_paths_do_not(self) -> None:
         plain = self.render("moving.xml")
         for line in ("--time 1", "--msaa 1", "--no-shadows", "--show normals"):
-            self.assertGreater(difference(plain, self.render("moving.xml", *line.split())), 0.005, line)
+            self.assertGreater(difference(plain, self.render("moving.xml", *line.split())), 0.005,
+                               line)
         for line in ("--lights buffer", "--lights loop", "--max-baked 1"):
             self.assertEqual(difference(plain, self.render("moving.xml", *line.split())), 0, line)
 
@@ -176,19 +181,22 @@ class Rendering(ProgramTest):
                         for name in ("all", "part"))
         self.assertEqual(whole, parts)
         self.assertEqual(len(set(whole)), 6)
-        self.assertEqual(difference(self.read("all-003.png"), self.render("moving.xml", "--time", "1.5")), 0)
+        self.assertEqual(difference(self.read("all-003.png"),
+                                    self.render("moving.xml", "--time", "1.5")), 0)
 
     def test_a_listed_device_can_be_chosen(self) -> None:
         device = json.loads(self.output("devices", "--json"))[-1]
         self.assertIn(f"{device['index']}  {device['name']}", self.output("devices"))
         for selector in (str(device["index"]), device["name"][:6]):
-            result = json.loads(self.output("bench", "ball.xml", "--frames=1", "--json", "--device", selector))
+            result = json.loads(self.output("bench", "ball.xml", "--frames=1", "--json", "--device",
+                                            selector))
             self.assertEqual(result["device"], device["name"])
 
 
 class Benchmark(ProgramTest):
     def bench(self, *arguments: str, **variables: str) -> dict[str, float]:
-        return dict(json.loads(self.output("bench", "--frames", "5", "--json", *arguments, **variables)))
+        return dict(json.loads(self.output("bench", "--frames", "5", "--json", *arguments,
+                                           **variables)))
 
     def test_the_figures_agree_with_the_scene_and_each_other(self) -> None:
         still, moving = self.bench("ball.xml"), self.bench("moving.xml", "--lights", "buffer")
@@ -227,7 +235,8 @@ class Progress(ProgramTest):
 
     def test_a_slow_load_shows_progress_on_a_terminal_only(self) -> None:
         self.environment["SCONCE_FAULT"] = "slow-load"
-        self.assertRegex(self.on_terminal(FAULTY, "info", "ball.xml"), r"\d+% ball\.xml.*\r\x1b\[K$")
+        self.assertRegex(self.on_terminal(FAULTY, "info", "ball.xml"),
+                         r"\d+% ball\.xml.*\r\x1b\[K$")
         self.assertEqual(self.run_program(FAULTY, "info", "ball.xml").stderr, "")
 
     def test_a_sequence_shows_progress_in_place(self) -> None:

@@ -19,10 +19,12 @@ class Gallery(ProgramTest):
                 picture = self.render(scene, *SMALL)
                 self.assertGreater(len(np.unique(picture.reshape(-1, 3), axis=0)), 300)
                 if json.loads(self.output("info", scene, "--json"))["animated"]:
-                    self.assertGreater(difference(picture, self.render(scene, *SMALL, "--time", "1")), 0.01)
+                    self.assertGreater(difference(picture,
+                                                  self.render(scene, *SMALL, "--time", "1")), 0.01)
 
     def test_the_built_in_scene_is_the_orrery(self) -> None:
-        self.assertEqual(difference(self.render(*SMALL), self.render(SCENES / "orrery.xml", *SMALL)), 0)
+        self.assertEqual(difference(self.render(*SMALL),
+                                    self.render(SCENES / "orrery.xml", *SMALL)), 0)
 
     def test_the_lights_are_as_many_as_promised(self) -> None:
         for name, lights in {"static-lights": [4, 0], "dynamic-lights": [0, 3], "sprites": [14, 2],
@@ -31,7 +33,8 @@ class Gallery(ProgramTest):
             self.assertEqual([info["static_lights"], info["dynamic_lights"]], lights, name)
 
     def test_the_day_reddens_and_then_darkens(self) -> None:
-        noon, dusk, night = (self.render(SCENES / "day.xml", *SMALL, "--time", time).mean(axis=(0, 1))
+        noon, dusk, night = (self.render(SCENES / "day.xml", *SMALL, "--time",
+                                         time).mean(axis=(0, 1))
                              for time in ("4", "9.5", "16"))
         self.assertGreater(dusk[0] / dusk[1], noon[0] / noon[1])
         self.assertLess(night.sum(), noon.sum() / 2)

@@ -57,7 +57,8 @@ class Mouse(WindowTest):
         self.write("broken.xml", "<scene")
         self.open("ball.xml")
         for name, message in (("broken.xml", "broken.xml:1: "), ("other é.xml", "opened: other")):
-            self.run_program(BUILD / "tests" / "drop_file", self.window, (self.folder / name).as_uri())
+            self.run_program(BUILD / "tests" / "drop_file", self.window,
+                             (self.folder / name).as_uri())
             self.hear(message)
         self.see_render("other é.xml")
         self.wait_until("the title follows", lambda: self.title().startswith("other"))
@@ -77,17 +78,18 @@ class Keys(WindowTest):
         self.close()
 
     def test_each_switch_shows_what_render_would(self) -> None:
-        self.write("own.xml", BALL.replace('shape="plane"', 'shape="plane" material="floor"')
-                   .replace("</scene>", '<material name="floor"/></scene>'))
+        # The floor of ball.xml has no material, and must follow the keys too.
+        styled = BALL.replace('<object shape="plane"',
+                              '<material name="floor"/><object shape="plane" material="floor"')
         self.open("ball.xml")
-        for key, messages, attribute in (
-            ("1", ["per pixel", "per vertex", "as in"], ['shading="pixel"', 'shading="vertex"', ""]),
-            ("2", ["Blinn-Phong", "Phong", "Lambert", "as in"], ["", 'model="phong"', 'model="lambert"', ""]),
+        for key, message, attribute in (
+            ("1", "per pixel", ""), ("1", "per vertex", 'shading="vertex"'), ("1", "as in", ""),
+            ("2", "Blinn-Phong", ""), ("2", "Phong", 'model="phong"'),
+            ("2", "Lambert", 'model="lambert"'), ("2", "as in", ""),
         ):
-            for message, setting in zip(messages, attribute):
-                self.press(key, f": {message}")
-                self.write("styled.xml", (self.folder / "own.xml").read_text().replace("<material", f"<material {setting}"))
-                self.see_render("styled.xml")
+            self.press(key, f": {message}")
+            self.write("styled.xml", styled.replace("<material", f"<material {attribute}"))
+            self.see_render("styled.xml")
         for key, message, options in (
             ("3", "shadows: off", "--no-shadows"), ("3", "shadows: on", ""),
             ("4", "path: buffer", ""), ("4", "path: loop", ""), ("4", "path: auto", ""),
@@ -106,7 +108,8 @@ class Keys(WindowTest):
         self.write("bead.xml", BALL.replace("</scene>", """
             <material name="bead" model="unlit" diffuse="1 1 0"/>
             <object shape="sphere" material="bead" position="2 2.5 1" scale="0.2"/></scene>"""))
-        bead = np.argwhere((self.render("bead.xml", "--size", "320x240") == (255, 255, 0)).all(axis=2))
+        bead = np.argwhere((self.render("bead.xml", "--size", "320x240") == (255, 255,
+                                                                             0)).all(axis=2))
         self.assertLess(abs(marker - bead.mean(axis=0)).max(), 1)
         self.press("5", "markers: off")
         self.see_render("ball.xml")
@@ -127,7 +130,8 @@ class Keys(WindowTest):
         self.write("sconce-001.png", "old")
         self.open("ball.xml", overlay="full")
         self.press("p", "saved: sconce-002.png")
-        self.assertEqual(difference(self.read("sconce-002.png"), self.render("ball.xml", "--size", "320x240")), 0)
+        self.assertEqual(difference(self.read("sconce-002.png"),
+                                    self.render("ball.xml", "--size", "320x240")), 0)
         self.assertEqual((self.folder / "sconce-001.png").read_text(), "old")
         self.close()
 
@@ -157,7 +161,8 @@ class Keys(WindowTest):
         self.environment.update(SCONCE_VALIDATE="0", VK_LAYER_PATH=str(self.folder))
         self.open("ball.xml")
         self.press("v", "vulkan-validationlayers")
-        self.see("the ball and the error", lambda shown: shows_error(shown) and ball_area(shown[:150]) > 500)
+        self.see("the ball and the error", lambda shown: shows_error(shown)
+                 and ball_area(shown[:150]) > 500)
         self.close()
 
 
@@ -181,7 +186,8 @@ class Reloading(WindowTest):
         hook = "void sconce_surface(inout Surface surface) {\n    surface.emission.g = %s;\n}\n"
         self.write("hook.glsl", hook % "0.0")
         Image.new("RGB", (2, 2), "white").save(self.folder / "map.png")
-        self.write("ball.xml", BALL.replace('shininess="8"', 'shader="hook.glsl" diffuse-map="map.png"'))
+        self.write("ball.xml",
+                   BALL.replace('shininess="8"', 'shader="hook.glsl" diffuse-map="map.png"'))
         self.open("ball.xml")
         self.break_and_mend("hook.glsl", hook % "oops", "hook.glsl:2: ", hook % "0.5")
         before = self.screen()
@@ -206,7 +212,8 @@ class Window(WindowTest):
     def test_resizing(self) -> None:
         self.open("ball.xml")
         for width, height in ((401, 203), (40, 300), (320, 240)):
-            self.xdotool("windowsize", self.window, 90, 70, "windowsize", self.window, width, height)
+            self.xdotool("windowsize", self.window, 90, 70, "windowsize", self.window, width,
+                         height)
             self.see_render("ball.xml", size=f"{width}x{height}")
         self.close()
 
@@ -232,13 +239,15 @@ class Window(WindowTest):
         self.close()
 
     def test_high_dpi_doubles_the_window_and_the_text(self) -> None:
-        self.write("sky.xml", '<scene version="1" background="0 0 1"><camera position="0 0 1" size="480 160"/></scene>')
+        self.write("sky.xml", '<scene version="1" background="0 0 1">'
+                              '<camera position="0 0 1" size="480 160"/></scene>')
         widths = []
         for scale in (1, 2):
             self.run_program("xprop", "-root", "-f", "RESOURCE_MANAGER", "8s", "-set",
                              "RESOURCE_MANAGER", f"Xft.dpi: {96 * scale}")
             self.open("sky.xml", size="", overlay="brief")
-            self.see("a card on blue", lambda shown: shown[0, 0, 2] == 255 and card_width(shown) > 100)
+            self.see("a card on blue", lambda shown: shown[0, 0, 2] == 255
+                     and card_width(shown) > 100)
             self.assertEqual(self.screen().shape, (160 * scale, 480 * scale, 3))
             widths.append(card_width(self.screen()))
             self.close()
