@@ -145,14 +145,15 @@ sconce_result sc_bind_view(const sc_bindings *bindings, sc_frames *frames,
 sconce_result sc_bind_maps(const sc_bindings *bindings, sc_frames *frames,
                            const VkDescriptorImageInfo maps[SC_MAP_COUNT], VkDescriptorSet *set) {
     SC_TRY(sc_frame_set(frames, bindings->maps_layout, set));
+    /* lavapipe 22 crashes on binding a set with an unwritten image, so absent maps repeat one. */
+    const VkDescriptorImageInfo *stand_in = maps;
+    while (!stand_in->imageView && stand_in < maps + SC_MAP_COUNT - 1)
+        stand_in++;
     VkWriteDescriptorSet writes[SC_MAP_COUNT];
-    uint32_t count = 0;
     for (sc_map map = 0; map < SC_MAP_COUNT; map++) {
-        if (maps[map].imageView) {
-            writes[count] = write_to(*set, map, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER);
-            writes[count++].pImageInfo = &maps[map];
-        }
+        writes[map] = write_to(*set, map, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER);
+        writes[map].pImageInfo = maps[map].imageView ? &maps[map] : stand_in;
     }
-    frames->gpu->vk.vkUpdateDescriptorSets(frames->gpu->device, count, writes, 0, NULL);
+    frames->gpu->vk.vkUpdateDescriptorSets(frames->gpu->device, SC_MAP_COUNT, writes, 0, NULL);
     return SCONCE_OK;
 }
