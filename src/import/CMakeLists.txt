@@ -9,7 +9,8 @@ sconce_module(import
     model/plain.c model/ply.c
     native/native.c native/vocabulary.c
     text/encoding.c text/fields.c text/numbers.c text/words.c text/xml.c)
-target_include_directories(sconce_import SYSTEM PRIVATE ${SCONCE_IMPORT_INCLUDES})
+target_include_directories(sconce_import SYSTEM PUBLIC ${SCONCE_IMPORT_INCLUDES})
+target_link_libraries(sconce_import PUBLIC ${SCONCE_IMPORT_LIBRARIES})
 
 sconce_library(sconce-import import base import)
 target_link_libraries(sconce-import PUBLIC sconce PRIVATE ${SCONCE_IMPORT_LIBRARIES})

@@ -116,10 +116,7 @@ static sconce_result fill(sc_load *load, const source *from, sconce_group *group
         sc_note_dependency(load, from->path);
     sc_file *file = NULL;
     SC_TRY(read_file(load, from, &file));
-    if (group)
-        return make_group(file, group);
-    SC_TRY(sc_place(file, (sconce_group){0}, (sc_overrides){0}));
-    return sc_stage(file);
+    return group ? make_group(file, group) : sc_stage(file);
 }
 
 /* With no `group`, the file is the whole scene. */

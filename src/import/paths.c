@@ -90,7 +90,7 @@ static bool search(const sc_file *file, const char *name, path_buffer path, sc_f
     if (join(file, "", tidy, path)) /* where the file would be found first, should it appear */
         sc_note_dependency(file->load, path);
     for (const char *end = tidy; end; end = strchr(end, '/') ? strchr(end, '/') + 1 : NULL)
-        if (is_beside(file, "", end, path, info))
+        if (is_beside(file, "", end, path, info) && (end == tidy || strcmp(path, file->path) != 0))
             return true;
     return is_beside(file, "textures/", sc_base_name(tidy), path, info);
 }

@@ -3,5 +3,5 @@
 
 #include "import/file.h"
 
-/* Call once the parts are placed: adds cameras, the environment, and lights if there are none. */
+/* Places its parts, and adds its cameras, its environment, and lights if it has none. */
 sconce_result sc_stage(sc_file *file);

@@ -53,8 +53,9 @@ static sconce_result read_light(const sc_dialect *self, const sc_element *elemen
         desc->color = sc_public_vec3(
             glms_vec3_mul(sc_vec3(desc->color), glms_vec3_divs(sc_vec3(given.strength), peak)));
     desc->intensity = is_out_of_255(self, element) ? peak / 255 : peak;
-    if (!self->is_goknar) { /* the course gives the whole cone */
-        desc->outer_angle /= 2;
+    if (!self->is_goknar) {
+        desc->shadow_softness = 0; /* as rays give */
+        desc->outer_angle /= 2;    /* it gives the whole cone */
         desc->inner_angle /= 2;
     }
     desc->inner_angle = sc_min(desc->inner_angle, desc->outer_angle);

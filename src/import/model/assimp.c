@@ -6,7 +6,6 @@
 
 #include <assimp/cfileio.h>
 #include <assimp/cimport.h>
-#include <assimp/postprocess.h>
 
 #include <stdio.h>
 
@@ -150,8 +149,7 @@ sconce_result sc_run_assimp(sc_model *model, const char *extension, unsigned ste
     sc_report_progress(model->file, 0.3F);
 
     sc_lock_process(); /* its last error is global */
-    model->imported = aiImportFileEx(
-        system.main_name, steps | aiProcess_Triangulate | aiProcess_ValidateDataStructure, &calls);
+    model->imported = aiImportFileEx(system.main_name, steps, &calls);
     const sconce_result result = model->imported && system.result == SCONCE_OK
                                      ? SCONCE_OK
                                      : explain(&system, aiGetErrorString());
@@ -204,7 +202,7 @@ sconce_result sc_take_geometry(sc_model *model, const struct aiMesh *mesh, unsig
     SC_FOR_EACH (float, component, geometry->fields[SC_NORMALS]) /* of faces with no area */
         *component = isfinite(*component) ? *component : 0;
     if (mesh->mNumBones > 0)
-        sc_warn(model->file, 0, "skins cannot be shown: the model is in its rest pose");
+        sc_warn(model->file, 0, SC_SKIN_WARNING);
     if (mesh->mNumAnimMeshes > 0)
         sc_warn(model->file, 0, "morph targets cannot be shown: the model has its base shape");
     return SCONCE_OK;

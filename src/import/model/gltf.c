@@ -29,6 +29,21 @@ static sconce_result take_tangents(sc_geometry *geometry, const struct aiMesh *m
     return SCONCE_OK;
 }
 
+/* Assimp drops the faces that have a wrong index, and says nothing. */
+static sconce_result check_faces(const sc_gltf *gltf, const json_t *primitive,
+                                 const struct aiMesh *mesh) {
+    enum { TRIANGLES = 4 };
+    const json_t *indices =
+        sc_json_item(gltf->json, "accessors", json_object_get(primitive, "indices"));
+    const double count = json_number_value(json_object_get(indices, "count"));
+    const float mode = sc_json_number(primitive, "mode", TRIANGLES);
+    if (mode >= TRIANGLES && mesh->mNumFaces < (mode == TRIANGLES ? floor(count / 3) : count - 2))
+        return SC_REJECT(gltf->model->file, 0,
+                         "an index of the mesh \"%s\" is out of range: it has %u vertices",
+                         mesh->mName.data, mesh->mNumVertices);
+    return SCONCE_OK;
+}
+
 static sconce_result mesh_of(const sc_gltf *gltf, const json_t *primitive, const json_t *material,
                              unsigned index, sconce_mesh *mesh) {
     sc_model *model = gltf->model;
@@ -36,6 +51,7 @@ static sconce_result mesh_of(const sc_gltf *gltf, const json_t *primitive, const
     if ((mesh->id = sc_table_get(&model->made, key).id))
         return SCONCE_OK;
     const struct aiMesh *given = model->imported->mMeshes[index];
+    SC_TRY(check_faces(gltf, primitive, given));
     SC_TRY(sc_take_geometry(model, given, sc_gltf_uv_set(material)));
     if (json_object_get(material, "normalTexture"))
         SC_TRY(take_tangents(&model->geometry, given));
@@ -169,6 +185,7 @@ static sconce_result read_scene(walk *self) {
     const json_t *roots = json_object_get(scene, "nodes");
     if (json_array_size(roots) == 0)
         return SC_REJECT(gltf->model->file, 0, "the model has no scene with a node in it");
+    /* Not validated: that would refuse sound files, such as one with two lights of one name. */
     SC_TRY(sc_run_assimp(gltf->model, gltf->is_binary ? "glb" : "gltf", 0));
 
     /* Assimp adds a root of its own unless the scene has exactly one. */

@@ -50,10 +50,8 @@ static inline const char *sc_json_string(const json_t *object, const char *key) 
     return json_string_value(json_object_get(object, key));
 }
 
-static inline bool sc_json_is(const json_t *object, const char *key, const char *word) {
-    const char *value = sc_json_string(object, key);
-    return value && strcmp(value, word) == 0;
-}
+/* Whether a string is this word, but for letter case and spaces around it. */
+bool sc_json_is(const json_t *object, const char *key, const char *word);
 
 /* Parses the JSON, and checks the version and the extensions. */
 sconce_result sc_open_gltf(sc_gltf *gltf);

@@ -4,6 +4,22 @@
 #include "import/text/encoding.h"
 #include "import/text/words.h"
 
+static const char *const extensions[] = {"KHR_lights_punctual",
+                                         "KHR_materials_unlit",
+                                         "KHR_materials_pbrSpecularGlossiness",
+                                         "KHR_materials_emissive_strength",
+                                         "KHR_materials_transmission",
+                                         "KHR_texture_transform",
+                                         "KHR_draco_mesh_compression",
+                                         "EXT_mesh_gpu_instancing",
+                                         NULL};
+
+bool sc_json_is(const json_t *object, const char *key, const char *word) {
+    const char *value = sc_json_string(object, key);
+    const char *rest = value ? sc_after_word(sc_skip_spaces(value), word) : NULL;
+    return rest && !*sc_skip_spaces(rest);
+}
+
 /* Finds the JSON and the buffer of a GLB file. */
 static sconce_result split_chunks(sc_gltf *gltf, const char **text, size_t *size) {
     enum { HEADER = 12, CHUNK_HEADER = 8 };
@@ -23,21 +39,12 @@ static sconce_result split_chunks(sc_gltf *gltf, const char **text, size_t *size
 }
 
 static sconce_result check_extensions(const sc_gltf *gltf) {
-    static const char *const known[] = {"KHR_lights_punctual",
-                                        "KHR_materials_unlit",
-                                        "KHR_materials_pbrSpecularGlossiness",
-                                        "KHR_materials_emissive_strength",
-                                        "KHR_materials_transmission",
-                                        "KHR_texture_transform",
-                                        "KHR_draco_mesh_compression",
-                                        "EXT_mesh_gpu_instancing",
-                                        NULL};
     static const char *const lists[] = {"extensionsRequired", "extensionsUsed"};
     for (size_t list = 0; list < SC_COUNT(lists); list++) {
         const json_t *names = json_object_get(gltf->json, lists[list]);
         for (size_t i = 0; i < json_array_size(names); i++) {
             const char *name = json_string_value(json_array_get(names, i));
-            if (!name || sc_find_word(known, name) >= 0)
+            if (!name || sc_find_word(extensions, name) >= 0)
                 continue;
             if (list == 0 || sc_same_word(name, "KHR_mesh_quantization"))
                 return SC_REFUSE(
@@ -46,6 +53,72 @@ static sconce_result check_extensions(const sc_gltf *gltf) {
                     name);
             sc_warn(gltf->model->file, 0, "the extension %s is ignored", name);
         }
+    }
+    return SCONCE_OK;
+}
+
+static bool is_numeric(const json_t *value) {
+    for (size_t i = 0; i < json_array_size(value); i++)
+        if (!json_is_number(json_array_get(value, i)))
+            return false;
+    return json_is_number(value) || json_is_array(value);
+}
+
+static bool is_one_of(const json_t *object, const char *key, const char *const *words) {
+    while (*words && !sc_json_is(object, key, *words))
+        words++;
+    return *words != NULL;
+}
+
+/* A value of the wrong kind would otherwise count as missing, and take its default in silence. */
+static sconce_result check_values(const sc_file *file, json_t *owner) {
+    static const char *const numbers[] = {"scene",
+                                          "mesh",
+                                          "camera",
+                                          "light",
+                                          "material",
+                                          "index",
+                                          "color",
+                                          "intensity",
+                                          "range",
+                                          "innerConeAngle",
+                                          "outerConeAngle",
+                                          "yfov",
+                                          "ymag",
+                                          "znear",
+                                          "zfar",
+                                          "alphaCutoff",
+                                          "baseColorFactor",
+                                          "metallicFactor",
+                                          "roughnessFactor",
+                                          "emissiveFactor",
+                                          "translation",
+                                          "rotation",
+                                          "scale",
+                                          "matrix",
+                                          NULL};
+    static const char *const modes[] = {"OPAQUE", "MASK", "BLEND", NULL};
+    static const char *const types[] = {"point", "spot", "directional", NULL};
+    for (size_t i = 0; i < json_array_size(owner); i++)
+        SC_TRY(check_values(file, json_array_get(owner, i)));
+    if (json_object_get(owner, "alphaMode") && !is_one_of(owner, "alphaMode", modes))
+        return SC_REJECT(file, 0, "a material's alphaMode must be OPAQUE, MASK or BLEND");
+    const json_t *lights = json_object_get(json_object_get(owner, "KHR_lights_punctual"), "lights");
+    for (size_t i = 0; i < json_array_size(lights); i++)
+        if (!is_one_of(json_array_get(lights, i), "type", types))
+            return SC_REJECT(file, 0, "the type of light %zu must be point, spot or directional",
+                             i);
+
+    for (void *at = json_object_iter(owner); at; at = json_object_iter_next(owner, at)) {
+        const char *key = json_object_iter_key(at);
+        json_t *value = json_object_iter_value(at);
+        const int number = sc_find_word(numbers, key);
+        if (number >= 0 && strcmp(numbers[number], key) == 0 && !is_numeric(value))
+            return SC_REJECT(file, 0, "\"%s\" has a value that is not a number", key);
+        const bool is_foreign =
+            strcmp(key, "extras") == 0 || (strchr(key, '_') && sc_find_word(extensions, key) < 0);
+        if (!is_foreign)
+            SC_TRY(check_values(file, value));
     }
     return SCONCE_OK;
 }
@@ -72,7 +145,12 @@ sconce_result sc_open_gltf(sc_gltf *gltf) {
     if (version[0] != '2')
         return SC_REFUSE(SCONCE_ERROR_UNSUPPORTED, file, 0,
                          "the model is glTF %s, and Sconce reads glTF 2", version);
-    return check_extensions(gltf);
+    SC_TRY(check_extensions(gltf));
+    if (json_array_size(json_object_get(gltf->json, "skins")) > 0)
+        sc_warn(file, 0, SC_SKIN_WARNING);
+    if (json_array_size(json_object_get(gltf->json, "animations")) > 0)
+        sc_warn(file, 0, SC_ANIMATION_WARNING);
+    return check_values(file, gltf->json);
 }
 
 /* `*bytes` stays NULL for a buffer that is in a data URI. */

@@ -9,6 +9,9 @@
 
 #include <assimp/scene.h>
 
+#define SC_SKIN_WARNING "skins cannot be shown: the model is in its rest pose"
+#define SC_ANIMATION_WARNING "the model's animations are not played"
+
 typedef struct sc_model {
     sc_file *file;
     sc_text *content;

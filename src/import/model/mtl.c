@@ -16,7 +16,7 @@ typedef struct map {
 } map;
 
 struct sc_mtl {
-    const sc_file *file;
+    const sc_file *file, *model_file;
     unsigned line;
     sconce_material_desc desc;
     sconce_vec3 diffuse;
@@ -152,7 +152,8 @@ static sconce_result read_statements(sc_model *model, const sc_file *file, char 
                              SC_MAX_PLACED);
         if (!(mtl = sc_arena_take(&model->arena, sizeof *mtl)))
             return SCONCE_ERROR_MEMORY;
-        *mtl = (sc_mtl){file, line, sc_plain_material(), {-1, -1, -1}, -1, -1, .illumination = -1};
+        *mtl = (sc_mtl){file,         model->file, line, sc_plain_material(),
+                        {-1, -1, -1}, -1,          -1,   .illumination = -1};
         mtl->desc.name = text;
         mtl->desc.specular = (sconce_vec3){0};
         SC_TRY(sc_table_set(library, sc_hash_string(0, text), (sc_value){.pointer = mtl}));
@@ -181,11 +182,29 @@ static sconce_result bumps_to_normals(const sc_file *file, sconce_image *image,
     return sc_looks_like_normals(image) ? SCONCE_OK : sc_heights_to_normals(image, depth);
 }
 
+/* Paths start at the MTL file, or with some exporters at the OBJ file. */
+static sconce_result find_origin(const sc_mtl *mtl, sc_image_source *source,
+                                 const sc_file **origin) {
+    sc_found found;
+    *origin = mtl->file;
+    SC_TRY(sc_find_file(mtl->file, source->name, &found));
+    if (found.path)
+        return SCONCE_OK;
+    SC_TRY(sc_find_file(mtl->model_file, source->name, &found));
+    if (found.path) {
+        *origin = mtl->model_file;
+        source->line = 0;
+    }
+    return SCONCE_OK;
+}
+
 /* The mask's own alpha if it has one, or else its brightness. */
 static sconce_result add_alpha(const sc_file *file, sconce_image *image, const void *settings) {
     const sc_mtl *mtl = settings;
     sconce_image mask;
-    SC_TRY(sc_read_image(file, &mtl->alpha_map.source, &mask));
+    sc_image_source source = mtl->alpha_map.source;
+    SC_TRY(find_origin(mtl, &source, &file));
+    SC_TRY(sc_read_image(file, &source, &mask));
     const size_t channel = sc_has_alpha(mask.pixels, (size_t)mask.width * mask.height) ? 3 : 1;
     for (size_t y = 0; mask.pixels && y < image->height; y++) {
         const uint8_t *row = mask.pixels + 4 * (y * mask.height / image->height * mask.width);
@@ -200,26 +219,20 @@ static sconce_result add_alpha(const sc_file *file, sconce_image *image, const v
     return SCONCE_OK;
 }
 
-/* Paths start at the MTL file, or with some exporters at the OBJ file. */
-static sconce_result add_map(const sc_model *model, const sc_mtl *mtl, const map *given,
-                             sc_texture_recipe recipe, sconce_texture *texture) {
+static sconce_result add_map(const sc_mtl *mtl, const map *given, sc_texture_recipe recipe,
+                             sconce_texture *texture) {
     if (!given->source.name)
         return SCONCE_OK;
     recipe.source = given->source;
     recipe.sampling = sconce_texture_defaults();
     recipe.sampling.wrap_u = recipe.sampling.wrap_v =
         given->clamps ? SCONCE_WRAP_CLAMP : SCONCE_WRAP_REPEAT;
-    sc_found found;
-    SC_TRY(sc_find_file(mtl->file, recipe.source.name, &found));
-    if (found.path)
-        return sc_add_texture(mtl->file, &recipe, texture);
-    SC_TRY(sc_find_file(model->file, recipe.source.name, &found));
-    recipe.source.line = found.path ? 0 : recipe.source.line;
-    return sc_add_texture(found.path ? model->file : mtl->file, &recipe, texture);
+    const sc_file *origin = NULL;
+    SC_TRY(find_origin(mtl, &recipe.source, &origin));
+    return sc_add_texture(origin, &recipe, texture);
 }
 
-static sconce_result add_maps(const sc_model *model, const sc_mtl *mtl,
-                              sconce_material_desc *desc) {
+static sconce_result add_maps(const sc_mtl *mtl, sconce_material_desc *desc) {
     const char *mask = mtl->alpha_map.source.name;
     const map *first = mtl->diffuse_map.source.name ? &mtl->diffuse_map
                        : mask                       ? &mtl->alpha_map
@@ -230,10 +243,10 @@ static sconce_result add_maps(const sc_model *model, const sc_mtl *mtl,
                                       .settings = mtl,
                                       .edit_key = sc_hash_string(first == &mtl->alpha_map, mask)};
     if (first != &mtl->bump_map)
-        SC_TRY(add_map(model, mtl, first, mask ? masked : plain, &desc->diffuse_map));
-    SC_TRY(add_map(model, mtl, &mtl->specular_map, plain, &desc->specular_map));
-    SC_TRY(add_map(model, mtl, &mtl->emission_map, plain, &desc->emission_map));
-    SC_TRY(add_map(model, mtl, &mtl->bump_map, bumpy, &desc->normal_map));
+        SC_TRY(add_map(mtl, first, mask ? masked : plain, &desc->diffuse_map));
+    SC_TRY(add_map(mtl, &mtl->specular_map, plain, &desc->specular_map));
+    SC_TRY(add_map(mtl, &mtl->emission_map, plain, &desc->emission_map));
+    SC_TRY(add_map(mtl, &mtl->bump_map, bumpy, &desc->normal_map));
     if (desc->normal_map.id)
         desc->normal_scale = mtl->bump_map.strength;
     if (first->source.name) { /* its v runs up the image, and ours down */
@@ -243,15 +256,17 @@ static sconce_result add_maps(const sc_model *model, const sc_mtl *mtl,
     return SCONCE_OK;
 }
 
-sconce_result sc_add_mtl(const sc_model *model, const sc_mtl *mtl, sconce_material *material) {
+sconce_result sc_add_mtl(const sc_mtl *mtl, sconce_material *material) {
     sconce_material_desc desc = mtl->desc;
-    SC_TRY(add_maps(model, mtl, &desc));
+    SC_TRY(add_maps(mtl, &desc));
     if (mtl->diffuse.x >= 0)
         desc.diffuse = mtl->diffuse;
     else if (desc.diffuse_map.id)
         desc.diffuse = sconce_xyz(1, 1, 1);
     if (mtl->illumination == 0 || mtl->illumination == 1)
         desc.model = SCONCE_MODEL_LAMBERT;
+    if (mtl->illumination >= 3 && mtl->illumination <= 7) /* a mirror shows the ambient light */
+        desc.ambient = sc_public_vec3(glms_vec3_add(sc_vec3(desc.diffuse), sc_vec3(desc.specular)));
     /* MeshLab and 3ds Max write "Tr 1" for opaque, so `d` is trusted first. */
     if (mtl->dissolve >= 0)
         desc.opacity = sc_min(mtl->dissolve, 1);

@@ -13,7 +13,7 @@ sconce_result sc_read_mtl(sc_model *model, const char *path, sc_table *library);
 const sc_mtl *sc_find_mtl(const sc_table *library, const char *name);
 
 /* Reads its textures, and adds it to the scene. */
-sconce_result sc_add_mtl(const sc_model *model, const sc_mtl *mtl, sconce_material *material);
+sconce_result sc_add_mtl(const sc_mtl *mtl, sconce_material *material);
 
 /* Cuts off the next line of an OBJ or MTL file, with those that it continues on, and without its
  * comment. Adds the lines to `*line`. */

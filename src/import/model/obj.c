@@ -177,7 +177,7 @@ static sconce_result add_materials(reader *self) {
         const sc_mtl *found = sc_find_mtl(&self->library, use->name);
         sconce_material material = {0};
         if (found)
-            SC_TRY(sc_add_mtl(model, found, &material));
+            SC_TRY(sc_add_mtl(found, &material));
         else if (!self->lacks_library)
             sc_warn(model->file, use->line, "no material is named \"%s\"; a plain one stands in",
                     use->name);

@@ -13,6 +13,8 @@
 
 typedef enum format { OBJ, PLY, STL, OTHER } format;
 
+enum { STEPS = aiProcess_ValidateDataStructure | aiProcess_Triangulate };
+
 sconce_material_desc sc_plain_material(void) {
     sconce_material_desc desc = sconce_material_defaults();
     desc.diffuse = sconce_xyz(0.65F, 0.65F, 0.65F);
@@ -204,7 +206,8 @@ static sconce_result read_plain(sc_model *model, const char *extension) {
            : kind == STL ? prepare_stl(model)
                          : SCONCE_OK);
     SC_TRY(sc_run_assimp(model, extension,
-                         kind == OBJ || kind == OTHER ? aiProcess_JoinIdenticalVertices : 0));
+                         STEPS |
+                             (kind == OBJ || kind == OTHER ? aiProcess_JoinIdenticalVertices : 0)));
     sc_text_free(model->content);
     if (model->imported->mNumLights + model->imported->mNumCameras > 0)
         sc_warn(file, 0, "lights and cameras are read only from glTF 2 models, and are left out");
@@ -242,7 +245,7 @@ sconce_result sc_read_model(sc_file *file, sc_text *content) {
     if (result == SCONCE_OK && !has_objects(file))
         result = SC_REJECT(file, 0, "the model has no triangles");
     if (result == SCONCE_OK && model.imported->mNumAnimations > 0)
-        sc_warn(file, 0, "the model's animations are not played");
+        sc_warn(file, 0, SC_ANIMATION_WARNING);
     sc_free_model(&model);
     return result;
 }
@@ -250,7 +253,7 @@ sconce_result sc_read_model(sc_file *file, sc_text *content) {
 static sconce_result read_ply_geometry(sc_model *model) {
     SC_TRY(sc_read_file(model->file->path, SC_MAX_FILE_SIZE, model->content));
     SC_TRY(sc_prepare_ply(model));
-    SC_TRY(sc_run_assimp(model, "ply", 0));
+    SC_TRY(sc_run_assimp(model, "ply", STEPS));
     if (model->imported->mNumMeshes == 0)
         return SC_REJECT(model->file, 0, "the model has no triangles");
     SC_TRY(sc_take_geometry(model, model->imported->mMeshes[0], 0));

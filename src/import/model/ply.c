@@ -118,6 +118,8 @@ static sconce_result read_property(reader *self, char *words) {
 }
 
 static sconce_result read_statement(reader *self, char *line) {
+    static const char *const keywords[] = {"format",  "element",  "property",
+                                           "comment", "obj_info", NULL};
     const char *keyword = sc_cut_word(&line);
     const char *texture =
         sc_same_word(keyword, "comment") ? sc_after_word(line, "TextureFile") : NULL;
@@ -135,6 +137,9 @@ static sconce_result read_statement(reader *self, char *line) {
         if (self->storage >= 0)
             sc_text_print(&self->out, "ply\nformat %s 1.0\n", storages[self->storage]);
     }
+    if (sc_find_word(keywords, keyword) < 0)
+        sc_warn(self->model->file, self->line,
+                "\"%.40s\" is no keyword of PLY's; the line is ignored", keyword);
     const bool is_element = sc_same_word(keyword, "element");
     if (is_element && self->storage < 0)
         return SC_REJECT(self->model->file, self->line,
