@@ -1,0 +1,3 @@
+void sconce_surface(inout Surface surface) {
+    surface.diffuse *= parameters.tint;
+}
