@@ -18,6 +18,7 @@ struct Grid {
 layout(set = 0, binding = 0, std140) uniform View {
     mat4 world_to_clip;
     vec4 eye; // with w = 0, the direction toward an orthographic camera
+    vec4 depth_plane;
     vec3 ambient;
     float exposure;
     Grid grids[2]; // of the view, and of the XY plane for 2d materials
@@ -38,7 +39,7 @@ const int MATERIAL_ROWS = 21;
 #if SHADED
 layout(location = 0) VARYING vec3 v_position;
 layout(location = 1) VARYING vec3 v_normal;
-layout(location = 2) VARYING vec3 v_to_eye;
+layout(location = 2) VARYING vec4 v_to_eye; // and the depth in the view
 layout(location = 3) flat VARYING vec4 v_diffuse;  // and the opacity
 layout(location = 4) flat VARYING vec4 v_specular; // and the shininess
 layout(location = 5) flat VARYING vec4 v_ambient;  // and the alpha cutoff

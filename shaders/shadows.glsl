@@ -28,7 +28,7 @@ vec3 lift(vec3 normal, float texel, vec3 shadow) {
 // `tile` holds its centre in the atlas, how far from it a look-up may go, and the atlas's layer.
 float filter_shadow(vec4 tile, vec2 texel, float depth, float softness) {
     float scale = 1.0 / float(textureSize(shadow_atlas, 0).x);
-    vec2 corner = (tile.xy + clamp(texel, -tile.z, tile.z) - 0.5 * softness) * scale;
+    vec2 corner = (tile.xy + texel - 0.5 * softness) * scale;
     int steps = soft_shadows ? int(ceil(softness)) : 1;
     float spacing = scale * softness / float(max(steps, 1));
     float lit = 0.0;
@@ -62,16 +62,16 @@ float cube_shadow(vec3 position, vec3 shadow) {
     for (int layer = 0; layer < (moving_casters ? 2 : 1); layer++, row += ROWS_PER_SHADOW_LAYER) {
         vec4 crop = fetch(shadow_maps, row); // centre, texels a unit, near plane
         vec4 tile = fetch(shadow_maps, row + 1);
-        if (within((point.xy / point.z - crop.xy) * crop.z, tile)) {
-            vec3 lifted = point + lift(normal, point.z / crop.z, shadow);
-            vec3 projected = vec3(lifted.xy, crop.w) / lifted.z;
-            lit *= filter_shadow(tile, (projected.xy - crop.xy) * crop.z, projected.z, shadow.y);
-        }
+        vec3 lifted = point + lift(normal, point.z / crop.z, shadow);
+        vec3 projected = vec3(lifted.xy, crop.w) * (1.0 / lifted.z);
+        vec2 texel = (projected.xy - crop.xy) * crop.z;
+        if (within(texel, tile))
+            lit *= filter_shadow(tile, texel, projected.z, shadow.y);
     }
     return lit;
 }
 
-// Of a directional light, from the finest cascade that holds the point.
+// Of a directional light, from the cascade for the point's depth in the view.
 float sun_shadow(vec3 direction, vec3 shadow) {
     vec3 across = normalize(cross(direction, abs(direction.y) < 0.9 ? vec3(0, 1, 0) : vec3(1, 0, 0)));
     mat3 axes = mat3(across, cross(direction, across), direction);
@@ -85,20 +85,14 @@ float sun_shadow(vec3 direction, vec3 shadow) {
     float lit = 1.0;
     int first_row = int(shadow.x);
     for (int layer = 0; layer < (moving_casters ? 2 : 1); layer++, first_row += ROWS_PER_SHADOW_LAYER) {
-        int row = first_row;
-        vec4 crop, tile; // crop: centre, texels a unit, and 1 if a coarser cascade follows
-        bool found;
-        do {
-            crop = fetch(shadow_maps, ++row);
-            tile = fetch(shadow_maps, ++row);
-            found = within((point.xy - crop.xy) * crop.z, tile);
-        } while (!found && crop.w > 0.0);
-        if (found) {
-            vec2 to_depth = fetch(shadow_maps, first_row).xy;
-            vec3 lifted = point + lift(normal, 1.0 / crop.z, shadow);
-            float depth = max(lifted.z * to_depth.x + to_depth.y, 0.0);
-            lit *= filter_shadow(tile, (lifted.xy - crop.xy) * crop.z, depth, shadow.y);
-        }
+        vec4 header = fetch(shadow_maps, first_row); // where three cascades end, and the depth at 0
+        int row = first_row + 1 + 2 * int(dot(step(header.xyz, vec3(v_to_eye.w)), vec3(1.0)));
+        vec4 crop = fetch(shadow_maps, row); // centre, texels a unit, depth a unit
+        vec4 tile = fetch(shadow_maps, row + 1);
+        vec3 lifted = point + lift(normal, 1.0 / crop.z, shadow);
+        vec2 texel = (lifted.xy - crop.xy) * crop.z;
+        if (within(texel, tile))
+            lit *= filter_shadow(tile, texel, max(header.w + lifted.z * crop.w, 0.0), shadow.y);
     }
     return lit;
 }

@@ -38,7 +38,7 @@ vec3 mapped_normal(vec3 normal, int material) {
 #if NORMAL_MAP || FRAGMENT_HOOKS
 int material = int(abs(v_emission.w)) - 1;
 #endif
-surface = Surface(v_position, unit(v_normal), unit(v_to_eye), vec2(0.0), v_diffuse.rgb, v_ambient.rgb,
+surface = Surface(v_position, unit(v_normal), unit(v_to_eye.xyz), vec2(0.0), v_diffuse.rgb, v_ambient.rgb,
                   v_specular.rgb, v_emission.rgb, v_specular.w, v_diffuse.a);
 #if UV || VERTEX_HOOK
 surface.uv = v_uv;
@@ -80,7 +80,7 @@ sconce_surface(surface);
 surface.normal = unit(surface.normal);
 #endif
 #if SHADOWS && LIT
-facet = facing(cross(dFdx(v_position), dFdy(v_position)), v_to_eye);
+facet = facing(cross(dFdx(v_position), dFdy(v_position)), v_to_eye.xyz);
 #endif
 #if MASK
 if (surface.alpha < v_ambient.w)

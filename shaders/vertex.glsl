@@ -54,7 +54,8 @@ gl_Position = view.world_to_clip * vec4(vertex.position, 1.0);
 #if SHADED
 v_position = vertex.position;
 v_normal = vertex.normal;
-v_to_eye = view.eye.xyz - vertex.position * view.eye.w;
+v_to_eye.xyz = view.eye.xyz - vertex.position * view.eye.w;
+v_to_eye.w = dot(view.depth_plane, vec4(vertex.position, 1.0));
 v_diffuse = fetch(materials, MATERIAL_ROWS * material);
 v_specular = fetch(materials, MATERIAL_ROWS * material + 1);
 v_ambient = fetch(materials, MATERIAL_ROWS * material + 2);
@@ -84,6 +85,6 @@ v_cell = grid.world_to_cell * vec4(vertex.position, 1.0);
 
 surface.position = vertex.position;
 surface.normal = pass.side * unit(vertex.normal);
-surface.to_eye = unit(v_to_eye);
+surface.to_eye = unit(v_to_eye.xyz);
 surface.shininess = v_specular.w;
 #endif

@@ -77,6 +77,7 @@ static sconce_result prepare_lights(sconce_renderer *renderer, sc_uploader *uplo
     sc_view_uniforms uniforms = {
         .world_to_clip = lens->world_to_clip,
         .eye = lens->eye,
+        .depth_plane = lens->depth,
         .ambient = glms_vec3_add(sc_vec3(environment->ambient), renderer->plan->ambient),
         .exposure = environment->exposure,
         .time = (float)view->scene->time,

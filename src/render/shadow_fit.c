@@ -22,7 +22,7 @@ static void crop(const sc_fit_request *request, sc_square square, vec3s center, 
                  float snap, vec4s rows[2]) {
     const float half = (float)square.size / 2, filter = 1 + request->softness / 2;
     const float margin =
-        sc_min(3 * filter + 1, half / 2) + snap / 2; /* for the filter and the lift */
+        sc_min(filter + (2 * filter + 1) * request->bias, half / 2) + snap / 2; /* and the lift */
     const float zoom = sc_round_down(2 * (half - margin) / side, 8);
     const float step = snap / zoom;
     rows[0] = (vec4s){{roundf(center.x / step) * step, roundf(center.y / step) * step, zoom, 0}};
@@ -183,8 +183,8 @@ void sc_fit_cascades(const sc_fit_request *request, sc_fit *fit) {
 
     const float padding = sc_box_radius(casters) / 4,
                 depth = casters.high.z - casters.low.z + 2 * padding;
-    fit->rows[0] = (vec4s){{-1 / depth, (casters.high.z + padding) / depth, 0, 0}};
-    axes[2] = glms_vec4(glms_vec3_scale(along, fit->rows[0].x), fit->rows[0].y);
+    fit->rows[0] = (vec4s){{FLT_MAX, FLT_MAX, FLT_MAX, (casters.high.z + padding) / depth}};
+    axes[2] = glms_vec4(glms_vec3_scale(along, -1 / depth), fit->rows[0].w);
 
     const uint32_t size = request->block.size / 2;
     const float least_side = sc_max(request->finest_texel * (float)size, padding / 1024);
@@ -202,8 +202,9 @@ void sc_fit_cascades(const sc_fit_request *request, sc_fit *fit) {
             crop(request, square, glms_mat4_mulv3(to_light, glms_vec3(sphere), 1),
                  sc_max(2 * sphere.w, least_side), (float)size / 16, out);
         fit->tiles[i] = tile_of(square, out[0], axes);
-        if (holds_all)
+        out[0].w = -1 / depth;
+        if (holds_all || i + 1 == count)
             break;
-        out[0].w = i + 1 < count ? 1 : 0;
+        fit->rows[0].raw[i] = ends[i + 1];
     }
 }

@@ -6,7 +6,7 @@
  * 2 * face and the next describe a face.
  *
  * A directional light has one tile around all the casters, or where that is too coarse up to four
- * cascades along the view. Row 0 turns distance into depth, and each cascade has the next two.
+ * cascades along the view. Row 0 says where they end, and each cascade has the next two.
  *
  * shaders/shadows.glsl says what the rows hold. A fit follows from its request alone, so a map that
  * is kept is the map that would be drawn afresh. */
@@ -35,7 +35,7 @@ typedef struct sc_fit {
 
 typedef struct sc_fit_request {
     sc_reach reach;
-    float softness;
+    float softness, bias;
     sc_square block;
     const sc_box *boxes; /* what the tiles have to hold */
     size_t box_count;

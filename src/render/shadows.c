@@ -145,13 +145,15 @@ static sconce_result refresh_map(sc_shadows *shadows, const sc_shadow_request *r
     sc_fit_request fitting = {
         .reach = sc_reach_of(&record),
         .softness = record.shadow_softness,
+        .bias = record.shadow_bias,
         .block = map->block,
         .least_near = shadows->atlas.texel_bytes == 4 ? 1e-6F : 1 / 64.0F,
         .lens = request->lens,
         .receiver_depths = depths,
     };
+    const float filter[] = {fitting.softness, fitting.bias};
     uint64_t inputs = sc_hash(sc_hash(layer->hash + is_sun, &fitting.reach, sizeof fitting.reach),
-                              &fitting.softness, sizeof(float));
+                              filter, sizeof filter);
     if (is_sun)
         inputs = sc_hash(sc_hash(inputs, &request->lens->world_to_clip, sizeof(mat4s)), &depths,
                          sizeof depths);

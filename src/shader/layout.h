@@ -43,7 +43,7 @@ typedef struct sc_grid_uniforms {
 
 typedef struct sc_view_uniforms {
     mat4s world_to_clip;
-    vec4s eye;
+    vec4s eye, depth_plane;
     vec3s ambient;
     float exposure;
     sc_grid_uniforms grids[2];
