@@ -1,0 +1,2 @@
+add_library(test_reference STATIC random_scene.c reference.c world.c)
+target_link_libraries(test_reference PUBLIC test_support)

@@ -1,0 +1,119 @@
+/* A long run of edits to everything, with frames in flight. */
+#include "reference/random_scene.h"
+#include "support/rig.h"
+
+#include <malloc.h>
+
+enum { FRAMES = 10000, ITEMS = 8 };
+
+typedef struct cast {
+    sconce_scene *scene;
+    sconce_object objects[ITEMS];
+    sconce_light lights[ITEMS];
+} cast;
+
+static const recipe anything = {.scale = 1, .lights = ITEMS, .range = 4, .dynamic_share = 0.9};
+
+static sconce_object add_textured(sconce_scene *scene, dice *random) {
+    uint8_t pixels[16 * 16 * 4];
+    for (size_t i = 0; i < sizeof pixels; i++)
+        pixels[i] = (uint8_t)below(random, 256);
+    sconce_material_desc material = sconce_material_defaults();
+    const uint32_t side = 1 + below(random, 16);
+    material.diffuse_map = add_pixels(scene, side, side, pixels, SCONCE_FILTER_NEAREST);
+    sconce_object_desc object = sconce_object_defaults(
+        sconce_scene_add_shape(scene, (sconce_shape)below(random, 7), 3 + below(random, 6)));
+    object.material = add_material(scene, &material);
+    object.transform = random_transform(random, &anything);
+    object.mobility = (sconce_mobility)below(random, 2);
+    return sconce_scene_add_object(scene, &object);
+}
+
+static void remove_textured(sconce_scene *scene, sconce_object handle) {
+    sconce_object_desc object = sconce_object_defaults((sconce_mesh){0});
+    sconce_material_desc material = sconce_material_defaults();
+    OK(sconce_scene_get_object(scene, handle, &object));
+    OK(sconce_scene_get_material(scene, object.material, &material));
+    OK(sconce_scene_remove_object(scene, handle));
+    OK(sconce_scene_remove_mesh(scene, object.mesh));
+    OK(sconce_scene_remove_material(scene, object.material));
+    OK(sconce_scene_remove_texture(scene, material.diffuse_map));
+}
+
+static sconce_light add_any_light(sconce_scene *scene, dice *random) {
+    sconce_light_desc light = random_light(random, &anything);
+    light.shadows = below(random, 4) == 0;
+    light.shadow_resolution = 128;
+    return add_light(scene, &light);
+}
+
+static void edit(cast *of, dice *random) {
+    const uint32_t which = below(random, ITEMS);
+    switch (below(random, 4)) {
+    case 0:
+        remove_textured(of->scene, of->objects[which]);
+        of->objects[which] = add_textured(of->scene, random);
+        break;
+    case 1:
+        OK(sconce_scene_remove_light(of->scene, of->lights[which]));
+        of->lights[which] = add_any_light(of->scene, random);
+        break;
+    case 2:
+        EDIT(of->scene, object, of->objects[which],
+             desc.transform = random_transform(random, &anything));
+        break;
+    default: EDIT(of->scene, light, of->lights[which], desc.enabled = !desc.enabled); break;
+    }
+}
+
+static size_t heap_in_use(void) {
+    const struct mallinfo2 heap = mallinfo2();
+    return heap.uordblks + heap.hblkhd;
+}
+
+TEST(ten_thousand_frames_of_edits_hold_memory_flat) {
+    dice random = {51};
+    cast of = {.scene = sconce_scene_create()};
+    for (int i = 0; i < ITEMS; i++) {
+        of.objects[i] = add_textured(of.scene, &random);
+        of.lights[i] = add_any_light(of.scene, &random);
+    }
+    /* Background bakes would fill the driver's own cache of shaders, which is not ours to bound. */
+    sconce_options options = sconce_options_defaults();
+    options.baking = SCONCE_BAKE_ON_REQUEST;
+    sconce_canvas *canvas = open_canvas(&options, 1);
+    OK(sconce_canvas_resize(canvas, 32, 24));
+
+    size_t heap[2] = {0};
+    uint64_t device[2] = {0};
+    for (int frame = 0; frame < FRAMES; frame++) {
+        edit(&of, &random);
+        OK(sconce_canvas_draw(canvas, of.scene, NULL));
+        if (frame % 50 == 0) {
+            const int half = frame >= FRAMES / 2;
+            OK(sconce_canvas_wait(canvas));
+            heap[half] = heap_in_use() > heap[half] ? heap_in_use() : heap[half];
+            device[half] = stats_of(canvas).device_memory > device[half]
+                               ? stats_of(canvas).device_memory
+                               : device[half];
+        }
+    }
+    print_message("peak bytes in each half: heap %zu and %zu, device %zu and %zu\n", heap[0],
+                  heap[1], (size_t)device[0], (size_t)device[1]);
+    assert_true(device[1] <= device[0]);
+    assert_true(heap[1] <=
+                heap[0] + (1 << 20)); /* 200 bytes a frame; sanitizers check leaks instead */
+
+    OK(sconce_canvas_resize(canvas, WIDTH, HEIGHT));
+    const picture worn = draw(canvas, of.scene, NULL), fresh = draw_fresh(of.scene, NULL);
+    assert_int_equal(differences(&worn, &fresh, 1), 0);
+    sconce_canvas_destroy(canvas);
+    sconce_scene_destroy(of.scene);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(ten_thousand_frames_of_edits_hold_memory_flat),
+    };
+    return cmocka_run_group_tests(tests, open_device, close_device);
+}
