@@ -72,9 +72,9 @@ static sconce_result add_environment(sc_file *file, const sconce_scene_info *inf
     if (file->is_model)
         environment->background = grey(0.05F);
     if (has_lights && file->has_physical_lights) {
-        const float level = illumination(load->scene, bounds);
-        const float least = file->is_model ? 1.5F : 1e-12F; /* a dim model is meant to be dim */
-        environment->exposure = 1.5F / sc_clamp(level, least, 1e12F);
+        const float wanted = 2.5F; /* a surface faces only some of the lights, and at a slant */
+        const float least = file->is_model ? wanted : 1e-12F; /* a dim model is meant to be dim */
+        environment->exposure = wanted / sc_clamp(illumination(load->scene, bounds), least, 1e12F);
         environment->tonemap = SCONCE_TONEMAP_NEUTRAL;
         if (file->is_model) /* in place of the surroundings that its author saw it in */
             environment->ambient = grey(0.15F / environment->exposure);

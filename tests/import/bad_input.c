@@ -61,6 +61,8 @@ static void files_that_are_no_scene_say_why(void **state) {
     assert_refused(".", SCONCE_ERROR_FILE, "it is a folder");
     write_text("a.xml", " \n");
     assert_refused("a.xml", SCONCE_ERROR_FORMAT, "a.xml:1: the file is empty");
+    write_text("a.xml", "<!DOCTYPE scene [<!ATTLIST scene ambient (0|1) '1'>]><scene/>");
+    assert_refused("a.xml", SCONCE_ERROR_FORMAT, "a.xml:1: a DOCTYPE cannot give attributes");
     write_text("a.xml", "<svg/>");
     assert_refused("a.xml", SCONCE_ERROR_FORMAT, "a.xml:1: not a scene");
     write_text("a.xml", "<scene version='2'><light intensity='a lot'/></scene>");

@@ -132,11 +132,10 @@ static sconce_result close_element(builder *self) {
 static void on_start(void *user, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri,
                      int namespace_count, const xmlChar **namespaces, int attribute_count,
                      int defaulted_count, const xmlChar **attributes) {
-    (void)prefix, (void)uri, (void)namespace_count, (void)namespaces;
+    (void)prefix, (void)uri, (void)namespace_count, (void)namespaces, (void)defaulted_count;
     builder *self = user;
     if (self->result == SCONCE_OK)
-        stop_unless_ok(self, open_element(self, name, attributes,
-                                          (size_t)(attribute_count - defaulted_count)));
+        stop_unless_ok(self, open_element(self, name, attributes, (size_t)attribute_count));
 }
 
 static void on_end(void *user, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri) {
@@ -171,6 +170,17 @@ static void on_entity(void *user, const xmlChar *name, int type, const xmlChar *
                                        name));
 }
 /* NOLINTEND(readability-non-const-parameter) */
+
+/* libxml2 would compare each default with every other, at each element. */
+static void on_attribute_list(void *user, const xmlChar *element, const xmlChar *name, int type,
+                              int presence, const xmlChar *fallback, xmlEnumeration *choices) {
+    (void)element, (void)name, (void)type, (void)presence;
+    builder *self = user;
+    xmlFreeEnumeration(choices);
+    if (fallback && self->result == SCONCE_OK)
+        self->result = SC_REJECT(self->file, current_line(self),
+                                 "a DOCTYPE cannot give attributes their defaults");
+}
 
 /* libxml2 keeps the declarations in a document of its own, and asks here at every use. */
 static xmlEntity *on_entity_use(void *user, const xmlChar *name) {
@@ -266,6 +276,7 @@ static sconce_result parse(builder *self, const char *encoding) {
         .cdataBlock = on_text,
         .comment = on_comment,
         .entityDecl = on_entity,
+        .attributeDecl = on_attribute_list,
         .getEntity = on_entity_use,
         .serror = on_error,
     };
