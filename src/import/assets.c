@@ -109,6 +109,10 @@ static sconce_result find_image(const sc_file *file, const sc_image_source *sour
 
 static sconce_result decode(const sc_file *file, const sc_image_source *source, const char *path,
                             sconce_image *image) {
+    if (source->bytes)
+        sc_report_progress(file, 0.9F);
+    else
+        sc_report_progress(&(sc_file){.load = file->load, .path = path}, 0);
     const uint64_t room = SC_MAX_TEXELS - file->load->texels;
     const sconce_result result = source->bytes
                                      ? sc_decode_image(source->bytes, source->size, room, image)

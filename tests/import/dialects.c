@@ -108,7 +108,8 @@ static void the_course_is_flat_unless_smooth_and_survives_repeated_ids(void **st
     write_text(
         "a.xml",
         "<Scene><Materials><Material id='1'/><Material id = ' 1 '><PhongExponent>7</PhongExponent>"
-        "</Material></Materials><VertexData>" CORNERS " 0 0 1</VertexData><TexCoordData/><Objects>"
+        "</Material></Materials><VertexData>" CORNERS
+        " 0 0 1</VertexData><TexCoordData/><Objects/><Objects>"
         "<Mesh id='1'><Material>2</Material><Faces>1 2 3 1 4 2</Faces></Mesh><Mesh "
         "id='1'><Faces/></Mesh>"
         "</Objects></Scene>");
@@ -116,6 +117,7 @@ static void the_course_is_flat_unless_smooth_and_survives_repeated_ids(void **st
     assert_int_equal(mesh_of(0).vertex_count, 6);
     assert_near(material_of(0).shininess, 7);
     assert_contains(loaded.warnings, "has no faces");
+    assert_contains(loaded.warnings, "a second <Objects>");
 }
 
 static void what_a_rasteriser_cannot_do_gets_one_warning_each(void **state) {

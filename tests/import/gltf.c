@@ -133,6 +133,11 @@ static void roughness_and_metalness_become_a_highlight(void **state) {
     assert_true(metal.diffuse.x > 0.2F && metal.diffuse.x < 0.8F);
     assert_xyz(mapped.diffuse, metal.diffuse.x, metal.diffuse.y, 0);
     assert_near(rough.opacity, 1);
+    const sconce_material_desc glossy =
+        load_material("'extensions':{'KHR_materials_pbrSpecularGlossiness':{"
+                      "'diffuseFactor':[0,1,0,1],'glossinessFactor':0.7}}");
+    assert_xyz(glossy.diffuse, 0, 1, 0);
+    assert_near(glossy.shininess, smooth.shininess);
     assert_near(load_material("'alphaMode':' blend'," PBR("'metallicFactor':0")).opacity, 0.5);
     assert_int_equal(load_material("'extensions':{'KHR_materials_unlit':{}}").model,
                      SCONCE_MODEL_UNLIT);

@@ -7,8 +7,10 @@
 #include "import/geometry.h"
 #include "import/text/fields.h"
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): it declares `child` */
 #define SC_FOR_CHILDREN(child, parent)                                                             \
-    for (const sc_element *child = sc_first_child(parent); child; (child) = (child)->next)
+    for (const sc_element *child = sc_first_child(parent); child; child = child->next)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 typedef struct sc_dialect {
     sc_file *file;

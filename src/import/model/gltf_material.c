@@ -139,12 +139,14 @@ static vec4s color_in(const json_t *object, const char *key, float fallback) {
     return glms_vec4_clamp(sc_json_vector(object, key, fallback), 0, 1);
 }
 
+static vec4s base_color(const json_t *material) {
+    return glossy_part(material) ? color_in(glossy_part(material), "diffuseFactor", 1)
+                                 : color_in(metallic_part(material), "baseColorFactor", 1);
+}
+
 static sconce_result map_glossy(const source *from, const json_t *material,
                                 sconce_material_desc *desc) {
     const json_t *glossy = glossy_part(material);
-    const vec4s color = color_in(glossy, "diffuseFactor", 1);
-    desc->diffuse = sc_public_vec3(glms_vec3(color));
-    desc->opacity = color.w;
     set_highlight(desc, glms_vec3(color_in(glossy, "specularFactor", 1)),
                   1 - sc_json_number(glossy, "glossinessFactor", 1));
     return add_map(from, material, json_object_get(glossy, "specularGlossinessTexture"),
@@ -154,11 +156,7 @@ static sconce_result map_glossy(const source *from, const json_t *material,
 static sconce_result map_metallic(const source *from, const json_t *material,
                                   sconce_material_desc *desc) {
     const json_t *pbr = metallic_part(material);
-    const vec4s color = color_in(pbr, "baseColorFactor", 1);
-    desc->diffuse = sc_public_vec3(glms_vec3(color));
-    desc->opacity = color.w;
-    if (desc->model == SCONCE_MODEL_UNLIT)
-        return SCONCE_OK;
+    const vec3s color = sc_vec3(desc->diffuse);
     float roughness = sc_clamp(sc_json_number(pbr, "roughnessFactor", 1), 0, 1);
     float metallic = sc_clamp(sc_json_number(pbr, "metallicFactor", 1), 0, 1);
     SC_TRY(average_metal_map(from, json_object_get(pbr, "metallicRoughnessTexture"), &roughness,
@@ -166,9 +164,8 @@ static sconce_result map_metallic(const source *from, const json_t *material,
     /* A metal has no surroundings to mirror here, so it keeps part of its colour as diffuse. */
     desc->ambient = desc->diffuse;
     desc->diffuse =
-        sc_public_vec3(glms_vec3_scale(glms_vec3(color), 1 - metallic * (0.6F - 0.3F * roughness)));
-    set_highlight(desc, glms_vec3_lerp(glms_vec3_broadcast(0.04F), glms_vec3(color), metallic),
-                  roughness);
+        sc_public_vec3(glms_vec3_scale(color, 1 - metallic * (0.6F - 0.3F * roughness)));
+    set_highlight(desc, glms_vec3_lerp(glms_vec3_broadcast(0.04F), color, metallic), roughness);
     if (metallic > 0.5F)
         desc->specular_map = desc->diffuse_map;
     return SCONCE_OK;
@@ -207,6 +204,8 @@ sconce_result sc_add_gltf_material(const sc_gltf *gltf, const json_t *json,
     const json_t *normals = json_object_get(json, "normalTexture");
     sconce_material_desc desc = sconce_material_defaults();
     desc.name = sc_json_string(json, "name");
+    desc.diffuse = sc_public_vec3(glms_vec3(base_color(json)));
+    desc.opacity = base_color(json).w;
     desc.double_sided = json_is_true(json_object_get(json, "doubleSided"));
     SC_TRY(add_map(&from, json, color_map(json), aiTextureType_DIFFUSE, &desc.diffuse_map));
     if (sc_extension_of(json, "KHR_materials_unlit")) {
@@ -215,6 +214,8 @@ sconce_result sc_add_gltf_material(const sc_gltf *gltf, const json_t *json,
         const float strength = sc_json_number(
             sc_extension_of(json, "KHR_materials_emissive_strength"), "emissiveStrength", 1);
         const json_t *glow = json_object_get(json, "emissiveTexture");
+        SC_TRY(glossy_part(json) ? map_glossy(&from, json, &desc)
+                                 : map_metallic(&from, json, &desc));
         desc.normal_scale = sc_json_number(normals, "scale", 1);
         SC_TRY(add_map(&from, json, normals, aiTextureType_NORMALS, &desc.normal_map));
         SC_TRY(add_map(&from, json, glow, aiTextureType_EMISSIVE, &desc.emission_map));
@@ -222,7 +223,7 @@ sconce_result sc_add_gltf_material(const sc_gltf *gltf, const json_t *json,
             desc.emission = sc_public_vec3(
                 glms_vec3_scale(glms_vec3(color_in(json, "emissiveFactor", 0)), strength));
     }
-    SC_TRY(glossy_part(json) ? map_glossy(&from, json, &desc) : map_metallic(&from, json, &desc));
+
     map_alpha(file, json, &desc);
     map_transform(file, transform_of(leading_map(json)), &desc);
     return sc_add_item(file, 0, SC_ITEM_MATERIAL, &desc, &material->id);

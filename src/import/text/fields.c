@@ -155,6 +155,8 @@ sconce_result sc_read_children(const sc_file *file, const sc_element *element,
     for (const sc_element *child = sc_first_child(element); child; child = child->next) {
         const sc_field *field = sc_find_field(fields, child->name);
         void *value = field ? (char *)target + field->offset : NULL;
+        if (field && field->type == SC_FIELD_ELEMENT && *(const sc_element **)value)
+            sc_warn(file, child->line, "a second <%s> takes the place of the first", field->name);
         if (!field)
             warn_of_element(file, child, nearest_field(fields, child->name));
         else if (field->type == SC_FIELD_UNSHOWN)
