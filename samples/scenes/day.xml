@@ -1,7 +1,7 @@
 <!-- A day in 24 seconds, from mid-morning. The sun sets at 11 and rises at 21. -->
-<scene version="1" ambient="0.012 0.02 0.05" tonemap="aces">
-  <camera position="9 10.5 19" target="0 1.1 0" fov="24"/>
-  <material name="sea" diffuse="0.02 0.2 0.3" specular="0.2" shininess="32"/>
+<scene version="1" ambient="0.02 0.03 0.06" tonemap="aces">
+  <camera position="7 11.5 18" target="0.2 0.85 0.2" fov="23"/>
+  <material name="sea" diffuse="0.05 0.19 0.32" specular="0.5" shininess="8"/>
   <material name="shallows" diffuse="0.07 0.36 0.4" specular="0.2" shininess="32"/>
   <material name="sand" model="lambert" diffuse="0.72 0.58 0.36"/>
   <material name="grass" model="lambert" diffuse="0.2 0.33 0.08"/>
@@ -18,7 +18,7 @@
   <object shape="cylinder" material="sand" scale="12.6 0.3 9.6" segments="96"/>
   <object shape="cylinder" material="grass" position="-0.2 0.3 -0.4" scale="11 0.6 7.6" segments="96"/>
   <object shape="cylinder" material="rock" position="2.9 0.6 -1.6" scale="3.2 1.2 3" segments="9"/>
-  <object shape="box" material="timber" position="2.6 0.25 5" rotation="0 12 0" scale="0.6 0.08 3"/>
+  <object shape="box" material="timber" position="0.6 0.2 4.7" scale="0.6 0.08 2"/>
   <object src="parts/cottage.xml" position="-3.2 0.6 0.9" rotation="0 35 0" scale="1"/>
   <object src="parts/cottage.xml" position="-0.9 0.6 1.7" rotation="0 5 0" scale="1.1"/>
   <object src="parts/cottage.xml" position="-1.2 0.6 -1.1" rotation="0 20 0" scale="1.25"/>
@@ -40,7 +40,7 @@
     <object shape="cylinder" material="red" position="0 2.35 0" scale="1.1 0.1 1.1"/>
     <object shape="cylinder" material="lamp" position="0 2.6 0" scale="0.5 0.4 0.5"/>
     <object shape="cone" material="red" position="0 3.02 0" scale="0.85 0.45 0.85"/>
-    <light name="beam" type="spot" mobility="dynamic" position="0 2.6 0" direction="1 -0.5 0.3" color="1 0.85 0.55"
+    <light name="beam" type="spot" mobility="dynamic" position="0 2.6 0" direction="0.5 -0.62 0.9" color="1 0.85 0.55"
            attenuation="1 0 0" inner-angle="6" outer-angle="15" falloff="2">
       <orbit period="6"/>
       <key time="10" intensity="0"/><key time="11" intensity="2"/>
@@ -49,23 +49,23 @@
   </group>
 
   <light name="sun" type="directional" mobility="dynamic" shadows="true">
-    <key time="0" direction="-0.78 -0.5 -0.44" color="1 0.8 0.55" intensity="1.6"/>
-    <key time="2" direction="-0.43 -0.72 -0.52" color="1 0.95 0.85" intensity="1.6"/>
-    <key time="4" direction="0 -0.8 -0.55" color="1 0.95 0.85" intensity="1.6"/>
-    <key time="6" direction="0.43 -0.72 -0.52" color="1 0.95 0.85" intensity="1.6"/>
-    <key time="8" direction="0.78 -0.5 -0.44" color="1 0.8 0.55" intensity="1.6"/>
-    <key time="9" direction="0.9 -0.35 -0.38" color="1 0.58 0.28" intensity="1.6"/>
-    <key time="10" direction="0.97 -0.18 -0.32" color="1 0.36 0.12" intensity="1.3"/>
-    <key time="11" direction="1 -0.04 -0.25" color="1 0.15 0.05" intensity="0"/>
-    <key time="21" direction="-1 -0.04 -0.25" color="1 0.15 0.05" intensity="0"/>
-    <key time="22" direction="-0.97 -0.18 -0.32" color="1 0.36 0.12" intensity="1.3"/>
-    <key time="23" direction="-0.9 -0.35 -0.38" color="1 0.58 0.28" intensity="1.6"/>
-    <key time="24" direction="-0.78 -0.5 -0.44" color="1 0.8 0.55" intensity="1.6"/>
+    <key time="0" direction="-0.78 -0.5 -0.24" color="1 0.8 0.55" intensity="1.6"/>
+    <key time="2" direction="-0.43 -0.72 -0.3" color="1 0.95 0.85" intensity="1.6"/>
+    <key time="4" direction="0 -0.8 -0.32" color="1 0.95 0.85" intensity="1.6"/>
+    <key time="6" direction="0.43 -0.72 -0.3" color="1 0.95 0.85" intensity="1.6"/>
+    <key time="8" direction="0.78 -0.5 -0.24" color="1 0.8 0.55" intensity="1.6"/>
+    <key time="9" direction="0.9 -0.35 -0.21" color="1 0.58 0.28" intensity="1.6"/>
+    <key time="10" direction="0.97 -0.18 -0.16" color="1 0.36 0.12" intensity="1.3"/>
+    <key time="11" direction="1 -0.04 -0.12" color="1 0.15 0.05" intensity="0"/>
+    <key time="21" direction="-1 -0.04 -0.12" color="1 0.15 0.05" intensity="0"/>
+    <key time="22" direction="-0.97 -0.18 -0.16" color="1 0.36 0.12" intensity="1.3"/>
+    <key time="23" direction="-0.9 -0.35 -0.21" color="1 0.58 0.28" intensity="1.6"/>
+    <key time="24" direction="-0.78 -0.5 -0.24" color="1 0.8 0.55" intensity="1.6"/>
   </light>
   <light name="sky" type="directional" mobility="dynamic" direction="-0.3 -1 -0.7" specular="0">
     <key time="0" color="0.2 0.28 0.45"/><key time="7" color="0.2 0.28 0.45"/>
-    <key time="10" color="0.2 0.13 0.26"/><key time="12" color="0.03 0.05 0.14"/>
-    <key time="20" color="0.03 0.05 0.14"/><key time="22" color="0.2 0.15 0.28"/>
+    <key time="10" color="0.34 0.17 0.24"/><key time="12" color="0.05 0.09 0.2"/>
+    <key time="20" color="0.05 0.09 0.2"/><key time="22" color="0.2 0.15 0.28"/>
     <key time="24" color="0.2 0.28 0.45"/>
   </light>
 </scene>

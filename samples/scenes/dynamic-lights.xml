@@ -1,9 +1,9 @@
 <!-- A point light that circles, and two spots that sway. All are dynamic, so they are in a buffer. -->
 <scene version="1" ambient="0.02 0.025 0.04" tonemap="aces">
-  <camera position="0 4.2 9.5" target="0 0.75 0" fov="30"/>
+  <camera position="0 5.4 9.5" target="0 0.55 0.2" fov="30"/>
   <object src="parts/shapes.xml"/>
   <material name="glow" model="unlit" diffuse="2 4 8"/>
-  <group mobility="dynamic" position="2.2 0.9 2.85">
+  <group mobility="dynamic" position="2.9 0.9 2.15">
     <orbit period="8"/>
     <light name="firefly" type="point" color="0.2 0.5 1" intensity="3.5" shadows="true" shadow-resolution="512"/>
     <object shape="sphere" material="glow" scale="0.12" segments="16" cast-shadows="false"/>

@@ -145,20 +145,22 @@ def save_sprite(draw: Callable[[ImageDraw.ImageDraw], None], height: int, shrink
 
 
 def arm(count: int) -> None:
-    """A spiral of beads that cover a disc evenly, each with its own colour and pace."""
+    """A spiral of beads from the middle of a disc to its rim, each with its own colour and pace."""
     lines = ["<!-- Written by generate.py. fireflies.xml repeats it. -->", '<scene version="1">']
     for i in range(count):
         share = (i + 0.5) / count
-        radius = math.sqrt(2.2 ** 2 + share * (13 ** 2 - 2.2 ** 2))
-        color = colorsys.hsv_to_rgb((0.1 - 0.65 * share ** 0.7) % 1, 0.92, 1)
+        radius = 13 * share ** 0.6
+        hue = 0.12 - 0.62 * share + random.uniform(-0.06, 0.06)
+        color = colorsys.hsv_to_rgb(hue % 1, 0.92, 1)
         rgb, glow = (" ".join(f"{c * gain + lift:.2f}" for c in color)
                      for gain, lift in ((1, 0), (3, 0.5)))
-        x, y, z = radius * math.cos(2.4 * i), random.uniform(0.2, 0.4), radius * math.sin(2.4 * i)
+        turn = 0.618 * i * math.tau / 20  # so that the twenty copies leave no gaps
+        x, y, z = radius * math.cos(turn), random.uniform(0.16, 0.3), radius * math.sin(turn)
         lines += [
             f'  <material name="{i}" model="unlit" diffuse="{glow}"/>',
             f'  <group mobility="dynamic" position="{x:.2f} {y:.2f} {z:.2f}">'
             f'<orbit period="{radius * random.uniform(7, 12) * (-1) ** i:.0f}"/>',
-            f'    <light type="point" color="{rgb}" intensity="0.16" range="1"/>',
+            f'    <light type="point" color="{rgb}" intensity="0.11" range="0.9"/>',
             f'    <object shape="sphere" segments="8" scale="0.07" material="{i}"/></group>']
     (HERE / "parts" / "arm.xml").write_text("\n".join(lines + ["</scene>\n"]))
 

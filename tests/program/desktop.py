@@ -24,8 +24,9 @@ class WindowTest(ProgramTest):
         os.close(theirs)
         with open(ours) as announcement:
             self.environment["DISPLAY"] = f":{int(announcement.readline())}"
-        self.start("openbox", "--sm-disable", "--startup", "touch managed")
-        self.wait_until("the window manager runs", (self.folder / "managed").exists)
+        self.start("openbox", "--sm-disable", stdout=subprocess.DEVNULL)
+        self.wait_until("the window manager answers",
+                        lambda: self.ask("set_num_desktops", "3", "get_num_desktops") == "3")
 
     def start(self, *command: str | Path, **options: Any) -> "subprocess.Popen[bytes]":
         options.setdefault("stderr", subprocess.DEVNULL)
@@ -52,9 +53,13 @@ class WindowTest(ProgramTest):
         self.wait_until("the window has the focus", lambda: self.title().endswith("Sconce"))
         self.window = self.xdotool("getactivewindow").strip()
 
+    def ask(self, *words: str) -> str:
+        """What xdotool answers; nothing when there is no answer yet."""
+        return subprocess.run(["xdotool", *words], text=True, env=self.environment,
+                              capture_output=True).stdout.strip()
+
     def title(self) -> str:
-        return subprocess.run(["xdotool", "getactivewindow", "getwindowname"], text=True,
-                              env=self.environment, capture_output=True).stdout.strip()
+        return self.ask("getactivewindow", "getwindowname")
 
     def close(self, status: int = 0) -> None:
         assert self.viewer

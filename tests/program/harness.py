@@ -14,7 +14,7 @@ BUILD = Path(os.environ.get("SCONCE_BUILD", ROOT / "build"))
 SCONCE = BUILD / "sconce"
 FAULTY = BUILD / "tests" / "faulty_sconce"
 SCENES = ROOT / "samples" / "scenes"
-PATIENCE = 240  # seconds; only a failing test waits so long
+PATIENCE = 120  # seconds; only a failing test waits so long
 
 Picture = np.ndarray[Any, Any]
 

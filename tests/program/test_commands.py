@@ -98,8 +98,9 @@ class Names(ProgramTest):
         self.assertIn(r'a"\\x0a\u009b%s\u202eé𝄞z, above', self.output("info", "names.xml"))
 
     def test_names_stay_text_in_messages(self) -> None:
-        message = self.refusal("info", os.fsdecode(b"\x1b[2J\n%n\xff\xc0\xaf\xe2\x82.xml"))
-        self.assertTrue(message.startswith(r"\x1b[2J\x0a%n\xff\xc0\xaf\xe2\x82.xml: "), message)
+        name = os.fsdecode(b"\x1b[2J\n%n\xff\xc0\xaf\xe2\x82")
+        message = self.refusal("bench", "--camera", name)
+        self.assertIn(r'"\x1b[2J\x0a%n\xff\xc0\xaf\xe2\x82"', message)
         self.assertEqual(message.count("\n"), 1)
 
     def test_names_do_not_reach_output_paths(self) -> None:
@@ -217,7 +218,8 @@ class Benchmark(ProgramTest):
         self.assertTrue(any(cache.iterdir()))
         self.assertEqual(self.bench("ball.xml")["spirv_compiles"], 0)
         self.assertGreater(self.bench("ball.xml", "--no-cache")["spirv_compiles"], 0)
-        self.bench("ball.xml", XDG_CACHE_HOME="", HOME=str(self.folder))
+        del self.environment["XDG_CACHE_HOME"]
+        self.bench("ball.xml", HOME=str(self.folder))
         self.assertTrue(any((self.folder / ".cache" / "sconce").iterdir()))
 
 

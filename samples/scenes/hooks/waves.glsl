@@ -3,7 +3,7 @@
 // The height of the first `count` waves, and its slopes along X and Z.
 vec3 waves(vec2 at, int count) {
     vec3 sum = vec3(0.0);
-    vec2 wave = vec2(0.5, 0.8);
+    vec2 wave = vec2(0.7, 1.0);
     float height = parameters.height;
     for (int i = 0; i < count; i++) {
         float phase = dot(wave, at) - sqrt(length(wave)) * parameters.speed * time + float(i * i);
@@ -19,7 +19,7 @@ void sconce_vertex(inout Vertex vertex) {
 }
 
 void sconce_surface(inout Surface surface) {
-    vec3 sea = waves(surface.position.xz, 7);
+    vec3 sea = waves(surface.position.xz, 9);
     surface.normal = normalize(vec3(-sea.y, 1.0, -sea.z));
     float crest = smoothstep(-1.5, 2.0, sea.x / parameters.height);
     surface.diffuse = surface.ambient = mix(surface.diffuse, parameters.crest, crest);

@@ -1,6 +1,6 @@
 <!-- Three shapes on a floor, with no light: static-lights.xml and dynamic-lights.xml bring theirs. -->
 <scene version="1" ambient="0.02 0.025 0.04" tonemap="aces">
-  <camera position="0 4.2 9.5" target="0 0.75 0" fov="30"/>
+  <camera position="0 5.4 9.5" target="0 0.55 0.2" fov="30"/>
   <material name="floor" diffuse="0.5" specular="0.05" shininess="16"/>
   <material name="coral" diffuse="0.8 0.17 0.1" specular="0.7" shininess="96"/>
   <material name="ivory" diffuse="0.8 0.76 0.68" specular="0.15" shininess="32"/>
