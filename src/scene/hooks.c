@@ -63,3 +63,29 @@ sc_hook sc_hook_named(const sc_token *token) {
             return hook;
     return SC_HOOK_COUNT;
 }
+
+const char *sc_hook_signature(sc_hook hook) {
+    static const char *const signatures[SC_HOOK_COUNT] = {
+        "void sconce_vertex(inout Vertex vertex)",
+        "void sconce_surface(inout Surface surface)",
+        "vec3 sconce_light(Surface surface, Light light)",
+    };
+    return signatures[hook];
+}
+
+bool sc_has_signature(sc_token token, sc_hook hook) {
+    bool is_name = false;
+    for (sc_token wanted = {.text = sc_hook_signature(hook)}; sc_next_token(&wanted);) {
+        while (sc_token_is(&token, "in") || sc_token_is(&token, "const"))
+            sc_next_token(&token);
+        const bool matches = is_name || (token.length == wanted.length &&
+                                         memcmp(token.text, wanted.text, token.length) == 0);
+        if (!matches)
+            return false;
+        if (!is_name || sc_is_identifier(token.text, token.length)) /* a name may be left out */
+            sc_next_token(&token);
+        is_name =
+            wanted.text[0] >= 'A' && wanted.text[0] <= 'Z'; /* which follows each struct type */
+    }
+    return true;
+}

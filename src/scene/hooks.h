@@ -26,3 +26,9 @@ bool sc_is_identifier(const char *text, size_t length);
 
 /* The hook whose declaration this token names, or SC_HOOK_COUNT. */
 sc_hook sc_hook_named(const sc_token *token);
+
+/* The declaration that a hook must have. */
+const char *sc_hook_signature(sc_hook hook);
+
+/* Whether a declaration that starts at `token` is that one, but for names, `in` and `const`. */
+bool sc_has_signature(sc_token token, sc_hook hook);

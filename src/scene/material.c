@@ -65,17 +65,29 @@ static sconce_result check_material(const sconce_scene *scene, const void *item)
     return SCONCE_OK;
 }
 
+static unsigned line_of(const char *text, const char *at) {
+    unsigned line = 1;
+    for (; text < at; text++)
+        line += *text == '\n';
+    return line;
+}
+
 static sconce_result study_hooks(sc_material *material) {
     const sconce_material_desc *desc = &material->desc;
-    for (sc_token token = {.text = desc->hooks}; sc_next_token(&token);) {
+    const char *file = desc->hooks_file ? desc->hooks_file : "hooks";
+    sc_token before = {.text = desc->hooks};
+    for (sc_token token = before; sc_next_token(&token); before = token) {
         const sc_hook hook = sc_hook_named(&token);
+        if (hook != SC_HOOK_COUNT && !sc_has_signature(before, hook))
+            return SC_FAIL(SCONCE_ERROR_SHADER, "%s:%u: this hook must be declared as %s", file,
+                           line_of(desc->hooks, token.text), sc_hook_signature(hook));
         material->hooks |= hook == SC_HOOK_COUNT ? 0 : 1U << hook;
         material->reads_time = material->reads_time || sc_token_is(&token, "time");
     }
     if (material->hooks == 0)
         return SC_FAIL(SCONCE_ERROR_SHADER,
                        "%s:1: none of sconce_vertex, sconce_surface and sconce_light is defined",
-                       desc->hooks_file ? desc->hooks_file : "hooks");
+                       file);
     uint64_t hash = sc_hash_string(0, desc->hooks);
     for (uint32_t i = 0; i < desc->parameter_count; i++)
         hash = sc_hash_string(hash + desc->parameters[i].components, desc->parameters[i].name);

@@ -20,7 +20,7 @@ static sconce_result report(const sc_program *program, const char *log) {
         line += strlen(SC_HOOKS_FILE);
     } else {
         sc_text_print(&message,
-                      "%s:1: check the hooks' signatures, braces and parameters: ", hooks_file);
+                      "%s:1: check the hooks' braces and the parameters' names: ", hooks_file);
     }
     for (; *line && *line != '\n'; line++) {
         if (line == error)

@@ -1,0 +1,1 @@
+sconce_test(builder SOURCES test_builder.c LIBRARIES test_reference LABELS core)
