@@ -1,0 +1,228 @@
+#!/usr/bin/env python3
+"""Measure the sconce program beside its peers, and print the tables of docs/performance.md."""
+import argparse
+import json
+import math
+import os
+import statistics
+import struct
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import make_scenes
+
+HERE = Path(__file__).resolve().parent
+PEERS = {"gl": "OpenGL", "three": "three.js", "ogre": "OGRE", "filament": "Filament"}
+PARTS = ["frames", "paths", "growth", "loading"]
+# The fastest peer's time over ours: what a release needs, and the goal.
+TARGETS = {
+    "static-4": (1.25, 2),
+    "static-16": (1.25, 2),
+    "dynamic-16": (1.0, 2),
+    "static-256": (3.5, 10),
+    "dynamic-256": (3.5, 7),
+    "dynamic-4096": (30, 100),
+    "shadows-4": (2, 5),
+    "objects-10k": (1.25, 2),
+}
+
+Run = dict[str, Any]
+
+
+def print_table(title: str, heads: list[str], rows: list[list[str]]) -> None:
+    print(f"\n{title}\n")
+    for cells in [heads, ["---"] * len(heads), *rows]:
+        print("| " + " | ".join(cells) + " |", flush=True)
+
+
+def median(runs: list[Run], field: str) -> float:
+    return float(statistics.median(run[field] for run in runs))
+
+
+def rounded(value: float) -> str:
+    return f"{value:.0f}" if value >= 100 else f"{value:.1f}" if value >= 10 else f"{value:.2f}"
+
+
+class Bench:
+    def __init__(self, options: argparse.Namespace, folder: Path) -> None:
+        self.options = options
+        self.folder = folder
+        # A cache of its own for each start that has to be cold, the driver's included.
+        self.warm = os.environ | {"XDG_CACHE_HOME": str(folder / "cache")}
+        self.cold = self.warm | {"MESA_SHADER_CACHE_DISABLE": "true"}
+
+    def sconce(self, scene: str, *flags: str, cold: bool = False) -> Run:
+        command = [self.options.sconce, "bench", str(self.folder / f"{scene}.xml"), "--json"]
+        command += [*flags, *(["--no-cache", "--frames", "1"] if cold else [])]
+        run: Run = json.loads(
+            subprocess.check_output(command, env=self.cold if cold else self.warm)
+        )
+        return run
+
+    def peer(self, name: str, scene: str) -> float:
+        """Milliseconds a frame at the peer's best; infinite if it cannot draw the scene."""
+        print(f"{scene}: {name}", file=sys.stderr)
+        command = [str(HERE / "peers" / "run"), name, str(self.folder / f"{scene}.xml")]
+        output = subprocess.run(command, stdout=subprocess.PIPE, check=False).stdout
+        run = json.loads(output.splitlines()[-1])
+        if "error" in run:
+            print(f"  {run['error']}", file=sys.stderr)
+        return float(run.get("frame_ms", math.inf))
+
+    def race(self, scene: str) -> list[str]:
+        """Every peer runs once; then the fastest takes turns with us."""
+        cold = self.sconce(scene, cold=True)
+        self.sconce(scene, "--frames", "1")
+        peers = {name: self.peer(name, scene) for name in self.options.peers}
+        best = min(peers, key=lambda name: peers[name])
+        ours, theirs = [], []
+        for _ in range(self.options.rounds):
+            ours.append(self.sconce(scene))
+            theirs.append(self.peer(best, scene) if peers[best] < math.inf else math.inf)
+        peers[best] = statistics.median(theirs)
+        ratio = statistics.median(t / run["frame_ms"] for t, run in zip(theirs, ours))
+        needed, goal = TARGETS[scene]
+        return [
+            scene,
+            rounded(median(ours, "frame_ms")),
+            *(rounded(ms) if ms < math.inf else "fails" for ms in peers.values()),
+            "-" if ratio == math.inf else rounded(ratio) + ("" if ratio >= needed else " (missed)"),
+            f"{needed:g}",
+            f"{goal:g}",
+            f"{median(ours, 'first_frame_ms'):.0f}",
+            f"{cold['first_frame_ms']:.0f}",
+            f"{median(ours, 'peak_memory_mb'):.0f}",
+        ]
+
+    def frames(self) -> None:
+        heads = [
+            "scene",
+            "Sconce",
+            *(PEERS[name] for name in self.options.peers),
+            "ratio",
+            "needed",
+            "goal",
+            "first frame",
+            "with no cache",
+            "peak MB",
+        ]
+        rows = [self.race(scene) for scene in self.options.scenes]
+        print_table(
+            f"Milliseconds on {self.sconce('static-4', '--frames', '1')['device']}", heads, rows
+        )
+
+    def in_turns(self, *calls: list[str]) -> list[list[Run]]:
+        rounds = [[self.sconce(*call) for call in calls] for _ in range(self.options.rounds)]
+        return [list(runs) for runs in zip(*rounds)]
+
+    def paths(self) -> None:
+        rows = []
+        for scene in "static-16", "static-256":
+            runs = self.in_turns(
+                *(
+                    [scene, "--lights", path, "--frames", "15"]
+                    for path in ("auto", "buffer", "loop")
+                )
+            )
+            times = [median(each, "frame_ms") for each in runs]
+            rows.append([scene, *map(rounded, times), rounded(times[2] / times[0])])
+        print_table(
+            "Light paths, in milliseconds a frame",
+            ["scene", "auto", "buffer", "loop", "loop / auto"],
+            rows,
+        )
+
+    def growth(self) -> None:
+        rows = []
+        for kind, count in ("lights", 1638), ("objects", 10_000):
+            for size in count, 10 * count:
+                make_scenes.write(self.folder, f"{kind}-{size}", make_scenes.crowd(kind, size))
+                self.sconce(f"{kind}-{size}", "--frames", "1")
+            few, many = self.in_turns(
+                *([f"{kind}-{size}", "--frames", "15"] for size in (count, 10 * count))
+            )
+            rows.append([f"{count} to {10 * count} {kind}"])
+            for field in "cpu_ms", "frame_ms", "peak_memory_mb":
+                a, b = median(few, field), median(many, field)
+                rows[-1].append(f"{rounded(a)} to {rounded(b)} ({b / a:.1f}x)")
+        print_table(
+            "Ten times as many, at the same density",
+            ["scene", "CPU ms", "frame ms", "peak MB"],
+            rows,
+        )
+
+    def render(self, model: Path) -> Run:
+        start = time.monotonic()
+        command = [self.options.sconce, "render", str(model), "-o", str(self.folder / "out.png")]
+        _, status, usage = os.wait4(os.posix_spawn(command[0], command, self.warm), 0)
+        if status:
+            sys.exit(f"{model} did not render")
+        return {"seconds": time.monotonic() - start, "megabytes": usage.ru_maxrss / 1024}
+
+    def loading(self) -> None:
+        models = [self.folder / "million-binary.ply", self.folder / "million-ascii.ply"]
+        for model in models:
+            with model.open("wb") as file:
+                file.writelines(terrain(708, binary="binary" in model.name))
+        rows = []
+        for model in models + self.options.model:
+            runs = [self.render(model) for _ in range(1 + self.options.rounds)][1:]
+            rows.append(
+                [model.name, rounded(median(runs, "seconds")), f"{median(runs, 'megabytes'):.0f}"]
+            )
+        print_table(
+            "From the command to a PNG, with a warm cache", ["model", "seconds", "peak MB"], rows
+        )
+
+
+def terrain(side: int, binary: bool) -> Iterator[bytes]:
+    """A PLY file of rolling hills, with two triangles in each of side * side squares."""
+    yield (
+        f"ply\nformat {'binary_little_endian' if binary else 'ascii'} 1.0\n"
+        f"element vertex {(side + 1) ** 2}\n"
+        "property float x\nproperty float y\nproperty float z\n"
+        f"element face {2 * side * side}\n"
+        "property list uchar int vertex_indices\nend_header\n"
+    ).encode()
+    for z in range(side + 1):
+        for x in range(side + 1):
+            y = 30 * math.sin(x / 40) * math.cos(z / 55)
+            yield struct.pack("<3f", x, y, z) if binary else b"%d %.5f %d\n" % (x, y, z)
+    for square in range(side * side):
+        a = square + square // side
+        for face in (3, a, a + side + 1, a + 1), (3, a + 1, a + side + 1, a + side + 2):
+            yield struct.pack("<B3i", *face) if binary else b"%d %d %d %d\n" % face
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("sconce", help="the program to measure")
+    parser.add_argument("--parts", nargs="+", choices=PARTS, default=PARTS)
+    parser.add_argument("--scenes", nargs="+", choices=TARGETS, default=list(TARGETS))
+    parser.add_argument("--peers", nargs="+", choices=PEERS, default=list(PEERS))
+    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--seed", type=int, default=1, help="places the lights and the boxes")
+    parser.add_argument(
+        "--model",
+        type=Path,
+        action="append",
+        default=[],
+        help="one more file to time the loading of",
+    )
+    options = parser.parse_args()
+    if os.getloadavg()[0] > 0.5:
+        print("warning: the machine has not been idle for the last minute", file=sys.stderr)
+    with tempfile.TemporaryDirectory() as scratch:
+        bench = Bench(options, Path(scratch))
+        make_scenes.write_all(bench.folder, options.seed)
+        for part in options.parts:
+            getattr(bench, part)()
+
+
+if __name__ == "__main__":
+    main()
