@@ -129,6 +129,24 @@ static void ply_colours_become_linear(void **state) {
     assert_xyz(material_of(0).diffuse, 1, 1, 1);
 }
 
+static void whole_numbers_may_have_a_point_in_ply(void **state) {
+    (void)state;
+    write_text("a.ply", PLY_HEADER("ascii", "3", "") "+0 0 0\n1E0 0 0\n0 .5 0\n3. 0 1.0 2\n");
+    load("a.ply");
+    assert_memory_equal(mesh_of(0).indices, ((uint32_t[]){0, 1, 2}), 3 * sizeof(uint32_t));
+    assert_xyz(loaded.info.bounds_max, 1, 0.5F, 0);
+}
+
+static void obj_colours_stay_with_their_vertices(void **state) {
+    (void)state;
+    write_text("a.obj",
+               TRIANGLE "v 0 0 1 255 0 0\nv 1 0 1 0 128 0\nv 0 1 1 0 0 0\nf 4 5 6\nf 1 2\n");
+    load("a.obj");
+    assert_xyz(sconce_xyz(mesh_of(0).colors[0], mesh_of(0).colors[1], mesh_of(0).colors[5]), 1, 0,
+               0.21586F);
+    assert_string_equal(loaded.warnings, "a.obj:8: a face with under three corners is left out\n");
+}
+
 static void binary_ply_may_begin_with_any_byte(void **state) {
     (void)state;
     for (int first = 0; first < 256; first++) {
@@ -207,6 +225,8 @@ int main(void) {
         FILE_TEST(derived_normals_are_smooth_but_for_sharp_edges),
         FILE_TEST(ply_keeps_each_corner_s_texture_coordinates),
         FILE_TEST(ply_colours_become_linear),
+        FILE_TEST(whole_numbers_may_have_a_point_in_ply),
+        FILE_TEST(obj_colours_stay_with_their_vertices),
         FILE_TEST(binary_ply_may_begin_with_any_byte),
         FILE_TEST(stl_is_flat_with_z_up_even_if_binary_and_named_solid),
         FILE_TEST(other_formats_go_straight_to_assimp),

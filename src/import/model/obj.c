@@ -19,7 +19,7 @@ typedef struct reader {
     sc_model *model;
     sc_text out;
     unsigned line;
-    size_t counts[VN + 1], triangles;
+    size_t counts[VN + 1], triangles, colored;
     struct {
         double index;
         unsigned line;
@@ -46,6 +46,7 @@ static sconce_result read_vertex(reader *self, statement kind, const char *text)
     sc_text_append(&self->out, " ", 1);
     /* Assimp skips a vertex with an alpha, and fails at one texture coordinate. */
     sc_append_numbers(&self->out, text, count == 7 ? 6 : count);
+    self->colored += count >= 6;
     if (count == 1)
         sc_text_append(&self->out, " 0", 2);
     return SCONCE_OK;
@@ -83,12 +84,17 @@ static sconce_result read_corner(reader *self, const char *corner) {
 
 static sconce_result read_face(reader *self, char *text) {
     size_t corners = 0;
+    const size_t start = self->out.chars.count;
     sc_text_append(&self->out, "f", 1);
     for (; *text; corners++)
         SC_TRY(read_corner(self, sc_cut_word(&text)));
-    self->triangles += corners > 2 ? corners - 2 : 0;
-    return corners > 0 ? SCONCE_OK
-                       : SC_REJECT(self->model->file, self->line, "the face has no corners");
+    if (corners >= 3) {
+        self->triangles += corners - 2;
+    } else {
+        sc_warn(self->model->file, self->line, "a face with under three corners is left out");
+        self->out.chars.count = start;
+    }
+    return SCONCE_OK;
 }
 
 /* Assimp gets a number, which it cannot mistake, in place of the name. */
@@ -186,6 +192,24 @@ static sconce_result add_materials(reader *self) {
     return SCONCE_OK;
 }
 
+/* Assimp lists the colours apart from the vertices, so a gap would shift all that follow. */
+static void color_every_vertex(reader *self) {
+    sc_text filled = {.result = self->out.result};
+    for (char *rest = self->out.chars.items; filled.result == SCONCE_OK && *rest;) {
+        const char *line = sc_cut_line(&rest);
+        size_t spaces = 0;
+        for (const char *c = line; *c; c++)
+            spaces += *c == ' ';
+        const bool is_bare = sc_after_word(line, "v") && spaces < 6;
+        sc_text_append(&filled, is_bare ? "v " : line, is_bare ? 2 : strlen(line));
+        if (is_bare)
+            sc_append_numbers(&filled, line + 1, 3);
+        sc_text_print(&filled, "%s\n", is_bare ? " 1 1 1" : "");
+    }
+    sc_text_free(&self->out);
+    self->out = filled;
+}
+
 static sconce_result read_all(reader *self) {
     const sc_text *content = self->model->content;
     char *rest = content->chars.items;
@@ -205,6 +229,8 @@ static sconce_result read_all(reader *self) {
             return out_of_range(self, self->highest[kind].line, kind, self->highest[kind].index);
     if (self->triangles == 0)
         return SC_REJECT(self->model->file, 0, "the model has no triangles");
+    if (self->colored > 0 && self->colored < self->counts[V])
+        color_every_vertex(self);
     SC_TRY(self->out.result);
     return add_materials(self);
 }

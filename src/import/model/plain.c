@@ -99,10 +99,13 @@ static sconce_result material_of(sc_model *model, format kind, const struct aiMe
     return sc_table_set(&model->made, key, (sc_value){material->id});
 }
 
-/* These formats hold colours as a screen shows them, and no alpha to rely on. */
+/* These formats hold colours as a screen shows them, out of 1 or 255, and no alpha to rely on. */
 static void linearize_colors(sc_floats *colors) {
+    float white = 1;
+    SC_FOR_EACH (const float, value, *colors)
+        white = *value > 2 ? 255 : white;
     for (size_t i = 0; i < colors->count; i++) {
-        const float c = sc_clamp(colors->items[i], 0, 1);
+        const float c = sc_clamp(colors->items[i] / white, 0, 1);
         colors->items[i] = i % 4 == 3      ? 1
                            : c <= 0.04045F ? c / 12.92F
                                            : powf((c + 0.055F) / 1.055F, 2.4F);

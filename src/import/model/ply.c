@@ -1,4 +1,5 @@
-/* Checks a PLY file from end to end, since Assimp trusts its counts, and writes it out tidily. */
+/* Checks a PLY file from end to end, since Assimp trusts its counts, and writes it again in
+ * little-endian binary, the one form that Assimp cannot misread. */
 #include "import/model/model.h"
 #include "import/text/encoding.h"
 #include "import/text/words.h"
@@ -24,6 +25,7 @@ typedef struct property {
 
 typedef struct element {
     const char *name;
+    bool is_kept; /* Assimp loses its place in any but vertices and faces */
     size_t count, property_count;
     property properties[MAX_PROPERTIES];
 } element;
@@ -35,14 +37,10 @@ typedef struct reader {
     unsigned line; /* 0 among binary data */
     sc_number_reader numbers;
     int storage;
+    bool has_colors;
     element elements[MAX_ELEMENTS];
     size_t element_count, vertices, faces, coordinates;
 } reader;
-
-/* Assimp loses its place in any other element. */
-static bool is_kept(const element *each) {
-    return strcmp(each->name, "vertex") == 0 || strcmp(each->name, "face") == 0;
-}
 
 static sconce_result read_element(reader *self, char *words) {
     if (self->element_count == MAX_ELEMENTS)
@@ -63,13 +61,15 @@ static sconce_result read_element(reader *self, char *words) {
     if (strcmp(name, "tristrips") == 0)
         return SC_REFUSE(SCONCE_ERROR_UNSUPPORTED, self->model->file, self->line,
                          "triangle strips cannot be read: save the model with faces");
-    self->elements[self->element_count].name = name;
-    self->elements[self->element_count++].count = (size_t)count;
-    if (strcmp(name, "vertex") == 0)
-        self->vertices = (size_t)count;
-    if (is_kept(&self->elements[self->element_count - 1]))
-        sc_text_print(&self->out, "element %s %zu\n%s", name, (size_t)count,
-                      self->storage == ASCII ? "" : "property uchar guard\n");
+    const bool is_vertex = strcmp(name, "vertex") == 0;
+    element *added = &self->elements[self->element_count++];
+    added->name = name;
+    added->count = (size_t)count;
+    added->is_kept = is_vertex || strcmp(name, "face") == 0;
+    if (is_vertex)
+        self->vertices = added->count;
+    if (added->is_kept)
+        sc_text_print(&self->out, "element %s %zu\nproperty uchar guard\n", name, (size_t)count);
     return SCONCE_OK;
 }
 
@@ -108,9 +108,14 @@ static sconce_result read_property(reader *self, char *words) {
     SC_TRY(read_type(self, word, &added->type));
     const char *name = sc_cut_word(&words);
     added->role = role_of(owner, added, name);
+    if (strcmp(name, "red") == 0 && strcmp(owner->name, "vertex") == 0)
+        self->has_colors = true;
+    else if (strcmp(name, "red") == 0 && !self->has_colors)
+        sc_warn(self->model->file, self->line,
+                "only vertices can have colours: those of each %s are ignored", owner->name);
     self->coordinates += added->role == COORDINATE;
     self->faces = added->role == INDICES ? owner->count : self->faces;
-    if (is_kept(owner))
+    if (owner->is_kept)
         sc_text_print(&self->out, "property %s%s %s %s\n", added->is_list ? "list " : "",
                       added->is_list ? types[added->count_type] : "", types[added->type],
                       *name ? name : "unnamed");
@@ -132,11 +137,8 @@ static sconce_result read_statement(reader *self, char *line) {
     }
     for (char *c = line; *c; c++)
         *c = sc_lower(*c);
-    if (sc_same_word(keyword, "format") && self->storage < 0) {
+    if (sc_same_word(keyword, "format") && self->storage < 0)
         self->storage = sc_find_word(storages, sc_cut_word(&line));
-        if (self->storage >= 0)
-            sc_text_print(&self->out, "ply\nformat %s 1.0\n", storages[self->storage]);
-    }
     if (sc_find_word(keywords, keyword) < 0)
         sc_warn(self->model->file, self->line,
                 "\"%.40s\" is no keyword of PLY's; the line is ignored", keyword);
@@ -163,6 +165,7 @@ static sconce_result read_header(reader *self) {
     char *line = next_line(self);
     if (!line || !sc_same_word(line, "ply"))
         return SC_REJECT(self->model->file, 1, "not a PLY file: it does not begin with \"ply\"");
+    sc_text_print(&self->out, "ply\nformat %s 1.0\n", storages[LITTLE_ENDIAN_BYTES]);
     while ((line = next_line(self)) && !sc_same_word(line, "end_header"))
         SC_TRY(read_statement(self, line));
     if (!line)
@@ -177,27 +180,36 @@ static sconce_result read_header(reader *self) {
     return SCONCE_OK;
 }
 
+typedef union number_bits {
+    uint64_t wide;
+    uint32_t narrow;
+    double as_double;
+    float as_float;
+} number_bits;
+
 static double decode(const uint8_t *bytes, type kind, bool big_endian) {
     const size_t size = type_sizes[kind];
     uint64_t bits = 0;
     for (size_t i = 0; i < size; i++)
         bits = bits << 8 | bytes[big_endian ? i : size - 1 - i];
-    const union {
-        uint32_t bits;
-        float value;
-    } as_float = {(uint32_t)bits};
-    const union {
-        uint64_t bits;
-        double value;
-    } as_double = {bits};
     switch (kind) {
     case CHAR: return (int8_t)bits;
     case SHORT: return (int16_t)bits;
     case INT: return (int32_t)bits;
-    case FLOAT: return as_float.value;
-    case DOUBLE: return as_double.value;
+    case FLOAT: return (number_bits){.narrow = (uint32_t)bits}.as_float;
+    case DOUBLE: return (number_bits){.wide = bits}.as_double;
     default: return (double)bits;
     }
+}
+
+/* A whole number that is too large for its type does not come back the same. */
+static void encode(double value, type kind, uint8_t bytes[8]) {
+    const uint64_t bits = kind == DOUBLE  ? (number_bits){.as_double = value}.wide
+                          : kind == FLOAT ? (number_bits){.as_float = (float)value}.narrow
+                          : fabs(value) <= UINT32_MAX ? (uint64_t)(int64_t)value
+                                                      : 0;
+    for (size_t i = 0; i < 8; i++)
+        bytes[i] = (uint8_t)(bits >> 8 * i);
 }
 
 static sconce_result read_value(reader *self, type kind, double *value) {
@@ -211,6 +223,16 @@ static sconce_result read_value(reader *self, type kind, double *value) {
     return SCONCE_OK;
 }
 
+static sconce_result copy_value(reader *self, type kind, double *value) {
+    uint8_t bytes[8];
+    SC_TRY(read_value(self, kind, value));
+    encode(*value, kind, bytes);
+    if (kind < FLOAT && decode(bytes, kind, false) != *value)
+        return SC_FAIL(SCONCE_ERROR_FORMAT, "%.10g does not fit the type %s", *value, types[kind]);
+    sc_text_append(&self->out, (const char *)bytes, type_sizes[kind]);
+    return SCONCE_OK;
+}
+
 static bool is_whole_below(double value, size_t limit) {
     return value >= 0 && value < (double)limit && value == (double)(size_t)value;
 }
@@ -218,11 +240,11 @@ static bool is_whole_below(double value, size_t limit) {
 static sconce_result check_property(reader *self, const property *each) {
     double count = 1, value = 0;
     if (each->is_list)
-        SC_TRY(read_value(self, each->count_type, &count));
+        SC_TRY(copy_value(self, each->count_type, &count));
     if (!is_whole_below(count, MAX_CORNERS) || (each->role == INDICES && count == 0))
         return SC_FAIL(SCONCE_ERROR_FORMAT, "a list cannot have %g items", count);
     for (size_t i = 0; i < (size_t)count; i++) {
-        SC_TRY(read_value(self, each->type, &value));
+        SC_TRY(copy_value(self, each->type, &value));
         if (each->role == INDICES && !is_whole_below(value, self->vertices))
             return SC_FAIL(SCONCE_ERROR_FORMAT,
                            "index %.10g is out of range: there are %zu vertices", value,
@@ -236,21 +258,22 @@ static sconce_result check_property(reader *self, const property *each) {
 }
 
 static sconce_result check_row(reader *self, const element *each) {
-    const char *start = self->storage == ASCII ? next_line(self) : self->rest;
-    if (!start)
-        return SC_FAIL(SCONCE_ERROR_FORMAT, "the file is cut short");
-    if (self->storage == ASCII)
-        SC_TRY(sc_begin_numbers(&self->numbers, each->name, start));
+    if (self->storage == ASCII) {
+        const char *line = next_line(self);
+        if (!line)
+            return SC_FAIL(SCONCE_ERROR_FORMAT, "the file is cut short");
+        SC_TRY(sc_begin_numbers(&self->numbers, each->name, line));
+    }
+    const size_t start = self->out.chars.count;
+    sc_text_append(&self->out, "",
+                   1); /* the guard: Assimp takes a first byte of 10 for a line end */
     for (size_t i = 0; i < each->property_count; i++)
         SC_TRY(check_property(self, &each->properties[i]));
-    if (is_kept(each) && self->storage == ASCII) {
-        sc_append_numbers(&self->out, start, SIZE_MAX);
-        sc_text_append(&self->out, "\n", 1);
-    } else if (is_kept(each)) {
-        sc_text_append(&self->out, "",
-                       1); /* the guard: Assimp takes a first byte of 10 for a line end */
-        sc_text_append(&self->out, start, (size_t)(self->rest - start));
-    }
+    if (self->storage == ASCII && *self->numbers.at)
+        sc_warn(self->model->file, self->line, "a %s has more numbers than the header says",
+                each->name);
+    if (!each->is_kept)
+        self->out.chars.count = start;
     return SCONCE_OK;
 }
 
