@@ -1,7 +1,7 @@
 <!-- A day in 24 seconds, from mid-morning. The sun sets at 11 and rises at 21. -->
 <scene version="1" ambient="0.02 0.03 0.06" tonemap="aces">
   <camera position="7 11.5 18" target="0.2 0.85 0.2" fov="23"/>
-  <material name="sea" diffuse="0.05 0.19 0.32" specular="0.5" shininess="8"/>
+  <material name="sea" diffuse="0.04 0.17 0.3" specular="0.25" shininess="8"/>
   <material name="shallows" diffuse="0.07 0.36 0.4" specular="0.2" shininess="32"/>
   <material name="sand" model="lambert" diffuse="0.72 0.58 0.36"/>
   <material name="grass" model="lambert" diffuse="0.2 0.33 0.08"/>
@@ -49,18 +49,18 @@
   </group>
 
   <light name="sun" type="directional" mobility="dynamic" shadows="true">
-    <key time="0" direction="-0.78 -0.5 -0.24" color="1 0.8 0.55" intensity="1.6"/>
-    <key time="2" direction="-0.43 -0.72 -0.3" color="1 0.95 0.85" intensity="1.6"/>
-    <key time="4" direction="0 -0.8 -0.32" color="1 0.95 0.85" intensity="1.6"/>
-    <key time="6" direction="0.43 -0.72 -0.3" color="1 0.95 0.85" intensity="1.6"/>
-    <key time="8" direction="0.78 -0.5 -0.24" color="1 0.8 0.55" intensity="1.6"/>
-    <key time="9" direction="0.9 -0.35 -0.21" color="1 0.58 0.28" intensity="1.6"/>
-    <key time="10" direction="0.97 -0.18 -0.16" color="1 0.36 0.12" intensity="1.3"/>
+    <key time="0" direction="-0.78 -0.5 -0.24" color="1 0.8 0.55" intensity="1.5"/>
+    <key time="2" direction="-0.43 -0.72 -0.3" color="1 0.95 0.85" intensity="1.05"/>
+    <key time="4" direction="0 -0.8 -0.32" color="1 0.95 0.85" intensity="1.05"/>
+    <key time="6" direction="0.43 -0.72 -0.3" color="1 0.95 0.85" intensity="1.05"/>
+    <key time="8" direction="0.78 -0.5 -0.24" color="1 0.8 0.55" intensity="1.5"/>
+    <key time="9" direction="0.9 -0.35 -0.21" color="1 0.58 0.28" intensity="1.5"/>
+    <key time="10" direction="0.97 -0.18 -0.16" color="1 0.36 0.12" intensity="1.4"/>
     <key time="11" direction="1 -0.04 -0.12" color="1 0.15 0.05" intensity="0"/>
     <key time="21" direction="-1 -0.04 -0.12" color="1 0.15 0.05" intensity="0"/>
-    <key time="22" direction="-0.97 -0.18 -0.16" color="1 0.36 0.12" intensity="1.3"/>
-    <key time="23" direction="-0.9 -0.35 -0.21" color="1 0.58 0.28" intensity="1.6"/>
-    <key time="24" direction="-0.78 -0.5 -0.24" color="1 0.8 0.55" intensity="1.6"/>
+    <key time="22" direction="-0.97 -0.18 -0.16" color="1 0.36 0.12" intensity="1.4"/>
+    <key time="23" direction="-0.9 -0.35 -0.21" color="1 0.58 0.28" intensity="1.5"/>
+    <key time="24" direction="-0.78 -0.5 -0.24" color="1 0.8 0.55" intensity="1.5"/>
   </light>
   <light name="sky" type="directional" mobility="dynamic" direction="-0.3 -1 -0.7" specular="0">
     <key time="0" color="0.2 0.28 0.45"/><key time="7" color="0.2 0.28 0.45"/>

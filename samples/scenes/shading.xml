@@ -37,6 +37,6 @@
   </group>
 
   <light name="key" type="directional" direction="0.55 -0.9 -0.7" color="1 0.94 0.85" shadows="true" shadow-softness="3"/>
-  <light name="backdrop" type="spot" position="0 1.2 -1" direction="0 0 -1" color="0.7 0.9 1" intensity="30" outer-angle="85" falloff="1"/>
+  <light name="backdrop" type="spot" position="0 1.6 -1" direction="0 0.15 -1" color="0.7 0.9 1" intensity="30" outer-angle="80" falloff="1"/>
   <light name="rim" type="directional" direction="-1 -0.35 0.45" color="0.35 0.55 1" intensity="0.7"/>
 </scene>

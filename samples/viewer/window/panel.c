@@ -11,7 +11,7 @@ static const char font_file[] = {
 
 static const float FONT_HEIGHT = 15, LINE_HEIGHT = 17, PADDING = 8; /* pixels at scale 1 */
 
-static const uint8_t paper[4] = {16, 17, 22, 240};
+static const uint8_t paper[4] = {16, 17, 22, 246};
 static const uint8_t inks[][4] = {
     {236, 236, 240, 255}, {160, 164, 176, 255}, {255, 196, 110, 255}, {255, 110, 100, 255}};
 

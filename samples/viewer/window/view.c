@@ -86,19 +86,20 @@ static sconce_result follow_size(viewer *self) {
     return self->camera_moved ? SCONCE_OK : viewer_use_camera(self, self->camera_index);
 }
 
-static sconce_result draw(viewer *self) {
-    if (self->document.info.animated)
-        TRY(sconce_scene_set_time(self->document.scene, self->time));
-    TRY(status_update(self));
-    self->dirty = false;
-    return sconce_canvas_draw(self->graphics.canvas, self->document.scene, &self->camera);
+static sconce_result draw(const loop *self) {
+    viewer *shown = self->viewer;
+    if (shown->document.info.animated)
+        TRY(sconce_scene_set_time(shown->document.scene, shown->time));
+    TRY(status_update(shown));
+    shown->dirty = false;
+    TRY(sconce_canvas_draw(shown->graphics.canvas, shown->document.scene, &shown->camera));
+    /* With no frame to follow, only a wait tells how long this one took. */
+    return self->moving ? SCONCE_OK : sconce_canvas_wait(shown->graphics.canvas);
 }
 
 static sconce_result draw_timed(loop *self) {
     const double start = system_seconds();
-    TRY(draw(self->viewer));
-    if (!self->moving) /* with no frame to follow, only a wait tells how long this one took */
-        TRY(sconce_canvas_wait(self->viewer->graphics.canvas));
+    TRY(draw(self));
     self->spent += system_seconds() - start;
     self->timed_frames++;
     self->frames++;
@@ -143,7 +144,7 @@ static sconce_result turn(loop *self) {
     self->moving = playing || flying || shown->args->frames;
     if (self->moving || shown->dirty)
         return draw_timed(self);
-    return has_news ? draw(shown) : SCONCE_OK; /* untimed, or it would be news in its turn */
+    return has_news ? draw(self) : SCONCE_OK; /* untimed, or it would be news in its turn */
 }
 
 static sconce_result recover(loop *self) {
