@@ -20,6 +20,10 @@ sconce_result sc_read_host(const sconce_host *given, sconce_host *host) {
     SC_REQUIRE(host->frames_in_flight >= 1 && host->frames_in_flight <= SCONCE_MAX_FRAMES_IN_FLIGHT,
                "host.frames_in_flight is %u, but must be 1 to %u", host->frames_in_flight,
                SCONCE_MAX_FRAMES_IN_FLIGHT);
+    const VkAllocationCallbacks *allocator = host->allocator;
+    SC_REQUIRE(!allocator ||
+                   (allocator->pfnAllocation && allocator->pfnReallocation && allocator->pfnFree),
+               "host.allocator lacks one of pfnAllocation, pfnReallocation and pfnFree");
     SC_REQUIRE(host->get_instance_proc_addr(host->instance, "vkGetDeviceProcAddr"),
                "host.get_instance_proc_addr finds no functions for host.instance");
     return SCONCE_OK;
@@ -41,6 +45,10 @@ static sconce_result check_colors(const sc_gpu *gpu, const sconce_target *target
         SC_REQUIRE(i != target->color_index || blends,
                    "target.color_formats[%u] is %d, which the device cannot draw to with blending",
                    i, (int)format);
+        SC_REQUIRE(format == VK_FORMAT_UNDEFINED ||
+                       sc_format_supports(gpu, format, VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BIT),
+                   "target.color_formats[%u] is %d, which the device cannot draw to", i,
+                   (int)format);
         SC_REQUIRE(!(blank >> i & 1U) || blends,
                    "target.color_formats[%u] cannot blend, so leaving it untouched takes "
                    "independentBlend in host.features",
