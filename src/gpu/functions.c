@@ -51,8 +51,10 @@ sconce_result sc_check_vulkan(VkResult result, const char *call) {
     };
     if (result >= VK_SUCCESS)
         return SCONCE_OK;
-    const char *name = strstr(call, ".vk") ? strstr(call, ".vk") + 1 : call;
-    const int length = (int)strcspn(name, "(");
+    const char *end = call + strcspn(call, "("), *name = end;
+    while (name > call && !strchr(".> ", name[-1]))
+        name--;
+    const int length = (int)(end - name);
     for (size_t i = 0; i < SC_COUNT(failures); i++)
         if (failures[i].theirs == result)
             return SC_FAIL(failures[i].ours, "%.*s: %s", length, name, failures[i].meaning);

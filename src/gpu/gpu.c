@@ -34,8 +34,12 @@ VkFormat sc_first_format(const sc_gpu *gpu, const VkFormat *formats,
 void sc_name_object(const sc_gpu *gpu, VkObjectType type, uint64_t handle, const char *name) {
     if (!gpu->debug_utils)
         return;
-    char text[160];
-    snprintf(text, sizeof text, "sconce: %s", name);
+    enum { LONGEST = 150 };
+    int length = (int)SC_MIN(strlen(name), LONGEST);
+    while (length > 0 && (name[length] & 0xC0) == 0x80) /* Vulkan requires whole UTF-8 characters */
+        length--;
+    char text[sizeof "sconce: " + LONGEST];
+    snprintf(text, sizeof text, "sconce: %.*s", length, name);
     const VkDebugUtilsObjectNameInfoEXT info = {
         .sType = VK_STRUCTURE_TYPE_DEBUG_UTILS_OBJECT_NAME_INFO_EXT,
         .objectType = type,

@@ -29,7 +29,7 @@ struct sconce_canvas {
 
     sc_buffer *readback;
     bool has_picture;
-    bool is_broken; /* commands were lost, which later frames would build on */
+    sconce_result breakage; /* why commands were lost, which later frames would build on */
 };
 
 /* Makes the pass and the images suit the size and the colour space. A window with no area is left

@@ -2,14 +2,14 @@
 
 /* For the failures after which commands, or the state of a semaphore, are lost. */
 static sconce_result break_if_failed(sconce_canvas *canvas, sconce_result result) {
-    canvas->is_broken |= result != SCONCE_OK;
+    canvas->breakage = result;
     return result;
 }
 
 static sconce_result check_canvas(const sconce_canvas *canvas) {
     SC_REQUIRE_POINTER(canvas);
-    if (canvas->is_broken)
-        return SC_FAIL(SCONCE_ERROR_VULKAN,
+    if (canvas->breakage != SCONCE_OK)
+        return SC_FAIL(canvas->breakage,
                        "an earlier frame was lost: destroy the canvas and make another");
     return SCONCE_OK;
 }
@@ -51,7 +51,9 @@ static sconce_result prepare(const sconce_canvas *canvas, VkCommandBuffer cmd,
 
 /* A swapchain that no longer suits its window is no failure: it is made again. */
 static sconce_result check_swapchain(sconce_canvas *canvas, VkResult result, const char *call) {
-    canvas->is_stale |= result != VK_SUCCESS;
+    canvas->is_stale |= result == VK_SUBOPTIMAL_KHR
+                            ? sc_is_worth_rebuilding(&canvas->swapchain, canvas->device)
+                            : result != VK_SUCCESS;
     return result == VK_ERROR_OUT_OF_DATE_KHR ? SCONCE_OK : sc_check_vulkan(result, call);
 }
 
@@ -65,8 +67,9 @@ static sconce_result present(sconce_canvas *canvas, uint32_t image) {
         .pImageIndices = &image,
     };
     const sconce_device *device = canvas->device;
-    return check_swapchain(canvas, device->gpu.vk.vkQueuePresentKHR(device->present.handle, &info),
-                           "vkQueuePresentKHR");
+    const VkResult result = device->gpu.vk.vkQueuePresentKHR(device->present.handle, &info);
+    canvas->swapchain.was_optimal |= result == VK_SUCCESS;
+    return check_swapchain(canvas, result, "vkQueuePresentKHR");
 }
 
 static sconce_result draw_frame(sconce_canvas *canvas, const sconce_scene *scene,

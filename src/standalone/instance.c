@@ -4,11 +4,11 @@
 
 #define VALIDATION_LAYER "VK_LAYER_KHRONOS_validation"
 
-static sconce_result no_driver(const char *missing) {
+static sconce_result no_driver(const char *missing, const char *name) {
     return SC_FAIL(SCONCE_ERROR_UNSUPPORTED,
-                   "%s: install your GPU's Vulkan driver, or on Debian and Ubuntu the package "
+                   "%s%s: install your GPU's Vulkan driver, or on Debian and Ubuntu the package "
                    "mesa-vulkan-drivers, which can also draw on the CPU",
-                   missing);
+                   missing, name);
 }
 
 static VKAPI_ATTR VkBool32 VKAPI_CALL on_message(VkDebugUtilsMessageSeverityFlagBitsEXT severity,
@@ -59,8 +59,7 @@ static sconce_result choose_extensions(sc_instance *instance, const sconce_devic
         const char *name = desc->instance_extensions[i];
         SC_REQUIRE(name, "device.instance_extensions[%u] is NULL", i);
         if (!sc_has_extension(offered, name))
-            return SC_FAIL(SCONCE_ERROR_UNSUPPORTED, "no Vulkan driver here has the extension %s",
-                           name);
+            return no_driver("no driver has the extension ", name);
         SC_TRY(SC_PUSH(*names, name));
     }
     instance->debug_utils =
@@ -112,7 +111,7 @@ static sconce_result create(sc_instance *instance, const name_list *extensions, 
     VkInstance handle;
     const VkResult result = instance->vk.vkCreateInstance(&info, NULL, &handle);
     if (result == VK_ERROR_INCOMPATIBLE_DRIVER)
-        return no_driver("there is no driver for Vulkan 1.1");
+        return no_driver("there is no driver for Vulkan 1.1", "");
     SC_TRY(sc_check_vulkan(result, "vkCreateInstance"));
     instance->handle = handle;
     sc_load_instance_functions(instance->entry, handle, &instance->vk);
@@ -128,7 +127,7 @@ static sconce_result find_devices(sc_instance *instance) {
         instance->devices, count, instance->vk.vkEnumeratePhysicalDevices, instance->handle);
     /* The loader reports drivers without devices as a failure to initialize. */
     if (result == SCONCE_ERROR_VULKAN || (result == SCONCE_OK && count == 0))
-        return no_driver("there is no Vulkan device");
+        return no_driver("there is no Vulkan device", "");
     return result;
 }
 
@@ -145,7 +144,7 @@ sconce_result sc_instance_init(sc_instance *instance, const sconce_device_desc *
     instance->entry =
         desc->get_instance_proc_addr ? desc->get_instance_proc_addr : sc_open_loader();
     if (!instance->entry)
-        return no_driver("the Vulkan loader (libvulkan1) is missing");
+        return no_driver("the Vulkan loader (libvulkan1) is missing", "");
     sc_load_instance_functions(instance->entry, VK_NULL_HANDLE, &instance->vk);
     SC_REQUIRE(instance->vk.vkCreateInstance,
                "device.get_instance_proc_addr does not find vkCreateInstance");

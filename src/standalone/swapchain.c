@@ -116,3 +116,13 @@ void sc_swapchain_free(sc_swapchain *swapchain, const sconce_device *device) {
     free(swapchain->images.items);
     *swapchain = (sc_swapchain){0};
 }
+
+bool sc_is_worth_rebuilding(const sc_swapchain *swapchain, const sconce_device *device) {
+    VkSurfaceCapabilitiesKHR can;
+    if (swapchain->was_optimal ||
+        device->instance.vk.vkGetPhysicalDeviceSurfaceCapabilitiesKHR(
+            device->gpu.physical_device, device->surface, &can) != VK_SUCCESS)
+        return true;
+    const VkExtent2D now = can.currentExtent, size = swapchain->size;
+    return now.width != UINT32_MAX && (now.width != size.width || now.height != size.height);
+}

@@ -9,6 +9,7 @@ typedef struct sc_swapchain {
     SC_ARRAY(VkImage) images;
     /* One for each image: only getting an image back says that its last presentation is over. */
     SC_ARRAY(VkSemaphore) drawn;
+    bool was_optimal; /* at some presentation */
 } sc_swapchain;
 
 /* With `srgb`, one whose hardware encodes if the surface has it; without, one that does not. */
@@ -20,3 +21,6 @@ sconce_result sc_choose_surface_format(const sconce_device *device, bool srgb,
 sconce_result sc_rebuild_swapchain(sc_swapchain *swapchain, const sconce_device *device,
                                    VkSurfaceFormatKHR format, VkExtent2D size, bool vsync);
 void sc_swapchain_free(sc_swapchain *swapchain, const sconce_device *device);
+
+/* For one that is suboptimal. On some screens, such as a rotated one, a new one would be too. */
+bool sc_is_worth_rebuilding(const sc_swapchain *swapchain, const sconce_device *device);
