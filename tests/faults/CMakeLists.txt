@@ -1,0 +1,31 @@
+find_package(Vulkan REQUIRED)
+find_package(X11 REQUIRED)
+find_program(SCONCE_XVFB_RUN xvfb-run REQUIRED)
+
+# A vkGetInstanceProcAddr that fails calls, or passes the device off as another.
+add_library(vulkan_shim STATIC shim/failing.c shim/limits.c shim/memory.c shim/queues.c shim/shim.c
+                               shim/surface.c)
+target_link_libraries(vulkan_shim PUBLIC Vulkan::Vulkan Threads::Threads)
+
+# The core library again, with its own allocations, and no one else's, going to allocations.c.
+set(redirected malloc calloc realloc free pthread_create)
+list(TRANSFORM redirected REPLACE ".+" "--redefine-sym=\\0=faulty_\\0")
+get_target_property(modules sconce SCONCE_MODULES)
+get_target_property(libraries sconce LINK_LIBRARIES)
+sconce_join(${CMAKE_CURRENT_BINARY_DIR}/sconce.o "${modules}" ${redirected})
+add_library(faulty_core STATIC sconce.o allocations.c canvas_story.c courtyard.c screen.c sweep.c)
+target_link_libraries(faulty_core PUBLIC host_with_loader vulkan_shim X11::X11 ${libraries})
+
+foreach(name canvas_faults embedded_faults other_gpus setup_faults validation)
+    sconce_test(${name} SOURCES ${name}.c LIBRARIES faulty_core LABELS faults)
+endforeach()
+set_property(TEST embedded_faults APPEND PROPERTY LABELS threads)
+
+# add_test puts this before the program. A server that resets turns the next client away.
+set(CMAKE_CROSSCOMPILING_EMULATOR ${SCONCE_XVFB_RUN} -a -s "-screen 0 320x240x24 -noreset")
+foreach(name other_windows window_faults)
+    sconce_test(${name} SOURCES ${name}.c LIBRARIES faulty_core LABELS faults window)
+endforeach()
+
+add_test(NAME fault_coverage COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/coverage ${Vulkan_INCLUDE_DIR})
+set_tests_properties(fault_coverage PROPERTIES LABELS faults)

@@ -1,0 +1,66 @@
+#include "canvas_story.h"
+
+typedef struct life {
+    bool in_window;
+    sconce_device *device;
+    sconce_scene *scene, *overlay;
+    picture expected;
+    sconce_canvas *canvas;
+} life;
+
+/* Commands that never reached the queue end a canvas, and it has to say so from then on. */
+static void assert_broken(const life *state, sconce_result cause) {
+    assert_int_equal(sconce_canvas_draw(state->canvas, state->scene, NULL), cause);
+    assert_non_null(strstr(sconce_last_error(), "destroy the canvas"));
+}
+
+static bool live(sweep *self) {
+    static picture drawn;
+    life *state = self->user;
+    sconce_canvas_desc desc = canvas_desc();
+    desc.window = state->in_window;
+    desc.width = SIDE / 2;
+    STEP(self, sconce_canvas_create(state->device, &desc, &state->canvas));
+    sconce_canvas *canvas = state->canvas;
+    /* First another size and colour space, so that the pass and the images are made again. */
+    STEP(self, sconce_canvas_draw(canvas, state->overlay, NULL));
+    STEP(self, sconce_canvas_resize(canvas, SIDE, SIDE));
+    STEP(self, sconce_canvas_set_overlay(canvas, state->overlay));
+    if (state->in_window)
+        screen_clear();
+    STEP(self, sconce_canvas_draw(canvas, state->scene, NULL));
+    STEP(self, sconce_canvas_wait(canvas));
+    if (state->in_window) {
+        assert_screen_shows(&state->expected);
+    } else {
+        const uint8_t *pixels;
+        STEP(self, sconce_canvas_read(canvas, &pixels));
+        store_pixels(pixels, &drawn);
+        assert_int_equal(count_differences(&drawn, &state->expected, 0), 0);
+    }
+    return true;
+}
+
+static void story(sweep *self) {
+    life *state = self->user;
+    state->canvas = NULL;
+    if (!live(self) && loses_commands(shim_fault.struck))
+        assert_broken(state, sconce_last_result());
+    self->is_over = !shim_fault.struck;
+    sconce_canvas_destroy(state->canvas);
+}
+
+void sweep_canvas(bool in_window, fault_kind kind, bool retries, int least_faults) {
+    static life state;
+    shim_reset((shim_quirks){.can_fail = true});
+    /* The renderer is the same in a window, so a plain scene will do there. */
+    state = (life){in_window, open_device(),
+                   in_window ? card_scene(SCONCE_COLOR_SRGB) : make_courtyard(),
+                   .overlay = flat_scene(SCONCE_COLOR_RAW)};
+    draw_off_screen(state.device, state.scene, 1, &state.expected);
+    assert_true(run_sweep((sweep){kind, .retries = retries, .user = &state, .story = story}) >=
+                least_faults);
+    sconce_scene_destroy(state.scene);
+    sconce_scene_destroy(state.overlay);
+    close_own_device(state.device);
+}

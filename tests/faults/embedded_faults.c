@@ -1,0 +1,124 @@
+/* An embedded renderer survives each fault, on the host's thread and on its own. */
+#include "courtyard.h"
+
+#include <time.h>
+
+typedef struct life {
+    rig test;
+    sconce_scene *scene;
+    picture expected;
+    bool (*events)(sweep *self);
+} life;
+
+/* As a host has to, it submits what was recorded even after a failure. */
+static sconce_result draw_frame(life *state) {
+    sconce_renderer *renderer = state->test.renderer;
+    const sconce_view view = sconce_view_defaults(state->scene, SIDE, SIDE);
+    VkCommandBuffer cmd = host_begin_frame(&state->test.pass);
+    sconce_renderer_begin_frame(renderer);
+    const sconce_result result = sconce_renderer_prepare(renderer, cmd, &view);
+    host_begin_pass(&state->test.pass, cmd, sconce_renderer_background(renderer, state->scene));
+    if (result == SCONCE_OK)
+        assert_ok(sconce_renderer_draw(renderer, cmd, &view));
+    host_end_frame(&state->test.pass, cmd);
+    rig_read(&state->test);
+    return result;
+}
+
+static sconce_stats stats_of(const life *state) {
+    sconce_stats stats = sconce_stats_defaults();
+    assert_ok(sconce_renderer_get_stats(state->test.renderer, &stats));
+    return stats;
+}
+
+static bool start(sweep *self, sconce_baking baking) {
+    life *state = self->user;
+    sconce_host host = host_describe(state->test.pass.device);
+    host.get_instance_proc_addr = shim_entry;
+    host.allocator = self->kind == FAULT_VULKAN ? host_allocator() : NULL;
+    const sconce_target target = host_target(&state->test.pass);
+    sconce_options options = quick_options();
+    STEP(self, sconce_renderer_create(&host, &target, &options, &state->test.renderer));
+    options.baking = baking;
+    STEP(self, sconce_renderer_set_options(state->test.renderer, &options));
+    STEP(self, sconce_renderer_compile(state->test.renderer, state->scene));
+    return true;
+}
+
+static bool draw_once(sweep *self) {
+    if (!start(self, SCONCE_BAKE_AT_ONCE))
+        return false;
+    STEP(self, draw_frame(self->user));
+    return true;
+}
+
+/* Faults begin with the edit, since all before it is as in the other story. */
+static bool bake_an_edit(sweep *self) {
+    life *state = self->user;
+    shim_fault.kind = NO_FAULT;
+    set_sunshine(state->scene, 1);
+    assert_true(start(self, SCONCE_BAKE_IN_BACKGROUND));
+    set_sunshine(state->scene, 0.5F);
+    assert_ok(draw_frame(state));
+    shim_fault.kind = self->kind;
+    do {
+        STEP(self, draw_frame(state));
+        nanosleep(&(struct timespec){.tv_nsec = 20000000}, NULL);
+    } while (stats_of(state).baking);
+    assert_true(stats_of(state).background_compiles > 0 && stats_of(state).baked_lights > 0);
+    return true;
+}
+
+static void story(sweep *self) {
+    life *state = self->user;
+    if (state->events(self))
+        assert_int_equal(count_differences(rig_read(&state->test), &state->expected, 0), 0);
+    self->is_over = !shim_fault.struck;
+    sconce_renderer_destroy(state->test.renderer);
+}
+
+static void sweep_renderer(const host_device *device, bool (*events)(sweep *), sweep plan,
+                           int least_faults) {
+    static life state;
+    shim_reset((shim_quirks){.can_fail = true});
+    state.events = events;
+    state.scene = make_courtyard();
+    rig_create(&state.test, device, host_pass_defaults(), quick_options());
+    state.expected = *rig_draw(&state.test, state.scene);
+    const sconce_stats stats = stats_of(&state);
+    assert_true(stats.baked_lights && stats.shadow_objects && stats.clustered_lights);
+    sconce_renderer_destroy(state.test.renderer);
+    plan.user = &state;
+    plan.story = story;
+    assert_true(run_sweep(plan) >= least_faults);
+    assert_true(plan.kind != FAULT_VULKAN || shim_seen.without_allocator == 0);
+    host_destroy_pass(&state.test.pass);
+    sconce_scene_destroy(state.scene);
+}
+
+static void it_is_destroyed_after_each_fault(void **state) {
+    sweep_renderer(*state, draw_once, (sweep){.kind = FAULT_ALLOCATION}, 100);
+    sweep_renderer(*state, draw_once, (sweep){.kind = FAULT_VULKAN}, 50);
+}
+
+static void it_carries_on_after_each_fault(void **state) {
+    sweep_renderer(*state, draw_once, (sweep){FAULT_ALLOCATION, .retries = true}, 100);
+    sweep_renderer(*state, draw_once, (sweep){FAULT_VULKAN, .retries = true}, 50);
+}
+
+static void a_fault_in_baking_fails_one_frame(void **state) {
+    sweep_renderer(*state, bake_an_edit, (sweep){FAULT_ALLOCATION, .retries = true}, 10);
+    sweep_renderer(*state, bake_an_edit,
+                   (sweep){FAULT_ALLOCATION, .in_background = true, .retries = true}, 4);
+    sweep_renderer(*state, bake_an_edit,
+                   (sweep){FAULT_VULKAN, .in_background = true, .retries = true}, 3);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        ON_FULL_DEVICE(a_fault_in_baking_fails_one_frame),
+        ON_PLAIN_DEVICE(it_is_destroyed_after_each_fault),
+        ON_PLAIN_DEVICE(it_carries_on_after_each_fault),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

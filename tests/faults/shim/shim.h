@@ -1,0 +1,50 @@
+/* Stands between Sconce and the Vulkan loader. It fails a chosen call, or passes the device off as
+ * a less forgiving one. The validation layers see the real device, so it checks its own claims. */
+#pragma once
+
+#include <stdbool.h>
+#include <vulkan/vulkan.h>
+
+VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL shim_entry(VkInstance instance, const char *name);
+
+/* Set these before an instance is made, except the counts, which may be set at any time. */
+typedef struct shim_quirks {
+    bool can_fail; /* as `shim_fault` says; it excludes the others */
+    bool discrete;
+    bool least_limits; /* and Vulkan 1.1 with no feature */
+    bool no_float_depth;
+    bool separate_memory; /* of several types, widely aligned */
+    bool full_heap;       /* with that: device-local memory has run out */
+    bool separate_queues;
+    bool portability;
+
+    bool plain_surface; /* two images of UNORM with no size of their own, and FIFO alone */
+    bool minimised;
+    bool always_suboptimal;
+    int stale_acquires, stale_presents; /* so many more are out of date */
+} shim_quirks;
+
+typedef struct shim_record {
+    _Atomic int violations; /* of what the quirks claim; each is printed */
+    _Atomic int instances;  /* alive */
+    _Atomic int without_allocator, swapchains, presents, storage_buffers;
+} shim_record;
+
+typedef enum fault_kind { NO_FAULT, FAULT_ALLOCATION, FAULT_VULKAN, FAULT_DEVICE_LOSS } fault_kind;
+
+typedef struct shim_fault_plan {
+    fault_kind kind;
+    bool in_background;         /* it strikes other threads than the one that called `shim_reset` */
+    _Atomic int countdown;      /* so many chances pass first */
+    const char *_Atomic struck; /* the name of the function that failed */
+} shim_fault_plan;
+
+extern shim_quirks shim;
+extern shim_record shim_seen;
+extern shim_fault_plan shim_fault;
+
+/* Forgets the record and any fault. */
+void shim_reset(shim_quirks quirks);
+
+/* Counts a chance of a fault, and says whether it is the one. */
+bool shim_strikes(fault_kind kind, const char *name);

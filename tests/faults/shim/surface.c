@@ -1,0 +1,86 @@
+/* Window systems other than X11, and windows that change. */
+#include "parts.h"
+
+static VkResult get_capabilities(VkPhysicalDevice device, VkSurfaceKHR surface,
+                                 VkSurfaceCapabilitiesKHR *can) {
+    const VkResult result = vkGetPhysicalDeviceSurfaceCapabilitiesKHR(device, surface, can);
+    if (shim.plain_surface) {
+        can->currentExtent = (VkExtent2D){UINT32_MAX, UINT32_MAX};
+        can->minImageExtent = (VkExtent2D){1, 1};
+        can->maxImageExtent = (VkExtent2D){4096, 4096};
+        can->minImageCount = can->maxImageCount = 2;
+        can->supportedCompositeAlpha = VK_COMPOSITE_ALPHA_INHERIT_BIT_KHR;
+    }
+    if (shim.minimised)
+        can->currentExtent = can->minImageExtent = can->maxImageExtent = (VkExtent2D){0, 0};
+    return result;
+}
+
+static VkResult list_formats(VkPhysicalDevice device, VkSurfaceKHR surface, uint32_t *count,
+                             VkSurfaceFormatKHR *formats) {
+    if (!shim.plain_surface)
+        return vkGetPhysicalDeviceSurfaceFormatsKHR(device, surface, count, formats);
+    *count = 2;
+    if (formats) {
+        formats[0] = (VkSurfaceFormatKHR){VK_FORMAT_R16G16B16A16_SFLOAT,
+                                          VK_COLOR_SPACE_EXTENDED_SRGB_LINEAR_EXT};
+        formats[1] =
+            (VkSurfaceFormatKHR){VK_FORMAT_B8G8R8A8_UNORM, VK_COLOR_SPACE_SRGB_NONLINEAR_KHR};
+    }
+    return VK_SUCCESS;
+}
+
+static VkResult list_modes(VkPhysicalDevice device, VkSurfaceKHR surface, uint32_t *count,
+                           VkPresentModeKHR *modes) {
+    const VkResult result =
+        vkGetPhysicalDeviceSurfacePresentModesKHR(device, surface, count, modes);
+    for (uint32_t i = 0; shim.plain_surface && modes && i < *count; i++)
+        modes[i] = VK_PRESENT_MODE_FIFO_KHR;
+    return result;
+}
+
+static VkResult create_swapchain(VkDevice device, const VkSwapchainCreateInfoKHR *info,
+                                 const VkAllocationCallbacks *allocator,
+                                 VkSwapchainKHR *swapchain) {
+    VkSwapchainCreateInfoKHR real = *info;
+    DEMAND(!shim.minimised);
+    if (shim.plain_surface) {
+        DEMAND(info->minImageCount == 2 && info->presentMode == VK_PRESENT_MODE_FIFO_KHR);
+        DEMAND(info->compositeAlpha == VK_COMPOSITE_ALPHA_INHERIT_BIT_KHR);
+        DEMAND(info->imageFormat == VK_FORMAT_B8G8R8A8_UNORM);
+        real.minImageCount = 4;
+        real.compositeAlpha = VK_COMPOSITE_ALPHA_OPAQUE_BIT_KHR;
+    }
+    shim_share_swapchain(&real);
+    shim_seen.swapchains++;
+    return vkCreateSwapchainKHR(device, &real, allocator, swapchain);
+}
+
+static VkResult grudgingly(VkResult result) {
+    return shim.always_suboptimal && result == VK_SUCCESS ? VK_SUBOPTIMAL_KHR : result;
+}
+
+static VkResult acquire(VkDevice device, VkSwapchainKHR swapchain, uint64_t timeout,
+                        VkSemaphore semaphore, VkFence fence, uint32_t *image) {
+    if (shim.minimised || shim.stale_acquires-- > 0)
+        return VK_ERROR_OUT_OF_DATE_KHR;
+    return grudgingly(vkAcquireNextImageKHR(device, swapchain, timeout, semaphore, fence, image));
+}
+
+static VkResult present(VkQueue queue, const VkPresentInfoKHR *info) {
+    const VkResult result = vkQueuePresentKHR(shim_presenting_queue(queue), info);
+    if (shim.stale_presents-- > 0)
+        return VK_ERROR_OUT_OF_DATE_KHR;
+    shim_seen.presents++;
+    return grudgingly(result);
+}
+
+const replacement surface_functions[] = {
+    REPLACE(vkGetPhysicalDeviceSurfaceCapabilitiesKHR, get_capabilities),
+    REPLACE(vkGetPhysicalDeviceSurfaceFormatsKHR, list_formats),
+    REPLACE(vkGetPhysicalDeviceSurfacePresentModesKHR, list_modes),
+    REPLACE(vkCreateSwapchainKHR, create_swapchain),
+    REPLACE(vkAcquireNextImageKHR, acquire),
+    REPLACE(vkQueuePresentKHR, present),
+    {0},
+};

@@ -1,0 +1,183 @@
+/* The validation layers report when asked and only then, and what is missing is explained. */
+#include "courtyard.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+typedef struct journal {
+    char text[1 << 16];
+} journal;
+
+static journal errors, names;
+
+static void note(journal *into, const char *line) {
+    const size_t length = strlen(into->text);
+    snprintf(into->text + length, sizeof into->text - length, "%s\n", line);
+}
+
+static void assert_mentions(const char *text, const char *words) {
+    if (!strstr(text, words))
+        fail_msg("\"%s\" is not in: %s", words, text);
+}
+
+static void note_error(void *user, sconce_log_level level, const char *message) {
+    if (level == SCONCE_LOG_ERROR)
+        note(user, message);
+}
+
+/* Two mistakes that a driver can bear: they are recorded, and never submitted. */
+static void make_mistakes(const sconce_device *own) {
+    sconce_host host = sconce_host_defaults();
+    host_device device = {0};
+    uint32_t family;
+    assert_ok(sconce_device_get_host(own, &host, &family));
+    device.physical = host.physical_device;
+    device.handle = host.device;
+    CHECK(vkCreateCommandPool(
+        host.device,
+        INFO(VkCommandPoolCreateInfo, COMMAND_POOL_CREATE_INFO, .queueFamilyIndex = family), NULL,
+        &device.pool));
+    host_pass pass;
+    host_create_pass(&pass, &device, host_pass_defaults());
+    VkCommandBuffer cmd = host_begin_frame(&pass);
+    vkCmdSetLineWidth(cmd, 2); /* without wideLines */
+    vkCmdFillBuffer(cmd, pass.frames[0].readback, 0, 4, 0);
+    vkCmdFillBuffer(cmd, pass.frames[0].readback, 0, 4, 1); /* with no barrier between */
+    host_destroy_pass(&pass);
+    vkDestroyCommandPool(host.device, device.pool, NULL);
+}
+
+static void check_mistakes(bool validate, const char *environment, bool are_reported) {
+    sconce_device_desc desc = sconce_device_defaults();
+    desc.validate = validate;
+    desc.log = (sconce_log){note_error, &errors};
+    errors.text[0] = '\0';
+    assert_int_equal(
+        environment ? setenv("SCONCE_VALIDATE", environment, 1) : unsetenv("SCONCE_VALIDATE"), 0);
+    sconce_device *device;
+    assert_ok(sconce_device_create(&desc, &device));
+    make_mistakes(device);
+    sconce_device_info info = sconce_device_info_defaults();
+    assert_ok(sconce_device_get_info(device, &info));
+    sconce_device_destroy(device);
+
+    assert_int_equal(info.validating, are_reported);
+    assert_int_equal(info.validation_errors, are_reported ? 2 : 0);
+    assert_int_equal(strstr(errors.text, "VUID-vkCmdSetLineWidth") != NULL, are_reported);
+    assert_int_equal(strstr(errors.text, "SYNC-HAZARD-WRITE") != NULL, are_reported);
+}
+
+static void mistakes_are_reported_only_with_validation_on(void **state) {
+    (void)state;
+    check_mistakes(true, NULL, true);
+    check_mistakes(false, "1", true);
+    check_mistakes(true, "0", true);
+    check_mistakes(false, "0", false);
+    check_mistakes(false, "", false);
+    check_mistakes(false, NULL, false);
+}
+
+static int open_labels;
+
+static VkResult note_name(VkDevice device, const VkDebugUtilsObjectNameInfoEXT *info) {
+    char line[256];
+    (void)device;
+    snprintf(line, sizeof line, "%d %s", info->objectType, info->pObjectName);
+    note(&names, line);
+    return VK_SUCCESS;
+}
+
+static void begin_label(VkCommandBuffer cmd, const VkDebugUtilsLabelEXT *label) {
+    (void)cmd;
+    note(&names, label->pLabelName);
+    open_labels++;
+}
+
+static void end_label(VkCommandBuffer cmd) {
+    (void)cmd;
+    assert_true(open_labels-- > 0);
+}
+
+static PFN_vkVoidFunction listening_entry(VkInstance instance, const char *name) {
+    return strcmp(name, "vkSetDebugUtilsObjectNameEXT") == 0   ? (PFN_vkVoidFunction)note_name
+           : strcmp(name, "vkCmdBeginDebugUtilsLabelEXT") == 0 ? (PFN_vkVoidFunction)begin_label
+           : strcmp(name, "vkCmdEndDebugUtilsLabelEXT") == 0
+               ? (PFN_vkVoidFunction)end_label
+               : vkGetInstanceProcAddr(instance, name);
+}
+
+static void assert_named(VkObjectType type, const char *name) {
+    char line[256];
+    snprintf(line, sizeof line, "\n%d sconce: %s", type, name);
+    assert_mentions(names.text, line);
+}
+
+static void objects_have_names_and_passes_have_labels(void **state) {
+    (void)state;
+    static picture image;
+    sconce_scene *scene = make_courtyard();
+    const sconce_texture texture = sconce_scene_next_texture(scene, (sconce_texture){0});
+    sconce_texture_desc renamed = sconce_texture_defaults();
+    assert_ok(sconce_scene_get_texture(scene, texture, &renamed));
+    char long_name[401] = "";
+    for (size_t i = 0; i < 400; i++)
+        long_name[i] = "\xC3\xA9"[i % 2];
+    renamed.name = long_name;
+    assert_ok(sconce_scene_set_texture(scene, texture, &renamed));
+
+    sconce_device_desc desc = device_desc();
+    desc.get_instance_proc_addr = listening_entry;
+    sconce_device *device;
+    note(&names, "");
+    assert_ok(sconce_device_create(&desc, &device));
+    draw_off_screen(device, scene, 1, &image);
+    close_own_device(device);
+    sconce_scene_destroy(scene);
+
+    assert_named(VK_OBJECT_TYPE_BUFFER, "box");
+    assert_named(VK_OBJECT_TYPE_IMAGE, "shadow atlas");
+    assert_named(VK_OBJECT_TYPE_IMAGE, "\xC3\xA9");
+    assert_null(strstr(names.text, "\xC3\n")); /* a name is cut between characters */
+    assert_named(VK_OBJECT_TYPE_PIPELINE, "");
+    assert_named(VK_OBJECT_TYPE_RENDER_PASS, "canvas");
+    assert_mentions(names.text, "\nsconce: uploads\n");
+    assert_mentions(names.text, "\nsconce: shadow maps\n");
+    assert_mentions(names.text, "\nsconce: scene\n");
+    assert_int_equal(open_labels, 0);
+}
+
+/* Points one of the loader's variables at nothing. */
+static void assert_missing(const char *variable, const char *nothing,
+                           const sconce_device_desc *desc, const char *package) {
+    const char *value = getenv(variable);
+    char *before = value ? strdup(value) : NULL;
+    setenv(variable, nothing, 1);
+    sconce_device *device;
+    const sconce_result result = sconce_device_create(desc, &device);
+    (void)(before ? setenv(variable, before, 1) : unsetenv(variable));
+    free(before);
+    assert_int_equal(result, SCONCE_ERROR_UNSUPPORTED);
+    assert_mentions(sconce_last_error(), package);
+}
+
+static void what_is_missing_is_named_with_its_package(void **state) {
+    (void)state;
+    sconce_device_desc desc = sconce_device_defaults();
+    assert_missing("VK_DRIVER_FILES", SOURCE_FOLDER "/no-driver.json", &desc,
+                   "mesa-vulkan-drivers");
+    desc.validate = true;
+    assert_missing("VK_LAYER_PATH", SOURCE_FOLDER "/no-layers", &desc, "vulkan-validationlayers");
+    desc.instance_extensions = (const char *[]){VK_KHR_SURFACE_EXTENSION_NAME};
+    desc.instance_extension_count = 1;
+    assert_missing("VK_DRIVER_FILES", SOURCE_FOLDER "/no-driver.json", &desc,
+                   "mesa-vulkan-drivers");
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(mistakes_are_reported_only_with_validation_on),
+        cmocka_unit_test(objects_have_names_and_passes_have_labels),
+        cmocka_unit_test(what_is_missing_is_named_with_its_package),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
