@@ -118,31 +118,71 @@ mat4s sc_camera_projection(const sconce_camera_desc *camera, sc_box bounds, floa
     return projection;
 }
 
-static void frame(const sconce_scene *scene, float aspect, sconce_camera_desc *camera) {
-    sc_box bounds = sc_scene_bounds(scene);
-    if (sc_box_is_empty(bounds))
-        bounds = sc_box_grown((sc_box){0}, 1);
-    const vec3s center = sc_box_center(bounds);
-    /* Never so close that the position rounds to the target. */
-    const float least = sc_max(1e-4F * glms_vec3_norm(center), 1e-12F);
-    const mat4s view = sc_camera_view(camera);
-    const float slope = half_height_per_depth(camera), padding = 1.1F;
+/* How far the scene juts out past each side of a view from its centre: left, right, bottom, top. */
+typedef struct silhouette {
+    vec2s slopes; /* of the sides, in X and Y; 0 for an orthographic view */
+    float reach[4];
+    float nearest;
+} silhouette;
 
-    float distance = least, half_height = least;
-    SC_FOR_ITEMS (const sc_object, object, scene, SC_OBJECT) {
-        for (unsigned i = 0; i < 8 && sc_is_drawn(object); i++) {
-            const vec3s offset = glms_vec3_sub(sc_box_corner(object->bounds, i), center);
-            const vec3s seen = glms_mat4_mulv3(view, offset, 0);
-            const float needed =
-                padding * sc_max(fabsf(seen.y), fabsf(seen.x) / (aspect * camera->pixel_aspect));
-            half_height = sc_max(half_height, needed);
-            distance = sc_max(distance, padding * seen.z + needed / slope);
-        }
+static void take_in(silhouette *outline, vec3s seen) {
+    for (int side = 0; side < 4; side++) {
+        const float across = side % 2 ? seen.raw[side / 2] : -seen.raw[side / 2];
+        outline->reach[side] =
+            sc_max(outline->reach[side], across + outline->slopes.raw[side / 2] * seen.z);
     }
-    distance = sc_max(distance, sc_box_radius(bounds));
-    camera->target = sc_public_vec3(center);
-    camera->position = sc_public_vec3(sc_step(center, glms_vec3(sc_row(&view, 2)), distance));
-    camera->height = camera->projection == SCONCE_ORTHOGRAPHIC ? 2 * half_height : 0;
+    outline->nearest = sc_max(outline->nearest, seen.z);
+}
+
+/* By the objects' own vertices while that is quick, and by their boxes from then on. */
+static void trace_silhouette(const sconce_scene *scene, const mat4s *to_view, silhouette *outline) {
+    size_t corners_left = 600000;
+    SC_FOR_ITEMS (const sc_object, object, scene, SC_OBJECT) {
+        const sconce_mesh_desc *mesh = &sc_mesh_of(scene, object)->desc;
+        const bool is_traced =
+            mesh->index_count <= corners_left && !sc_material_of(scene, object)->hooks;
+        if (!sc_is_drawn(object))
+            continue;
+        const mat4s from_mesh = glms_mat4_mul(*to_view, object->world);
+        for (size_t i = 0; is_traced && i < mesh->index_count; i++)
+            take_in(outline,
+                    glms_mat4_mulv3(from_mesh,
+                                    sc_load3(mesh->positions + 3 * (size_t)mesh->indices[i]), 1));
+        for (unsigned i = 0; !is_traced && i < 8; i++)
+            take_in(outline, glms_mat4_mulv3(*to_view, sc_box_corner(object->bounds, i), 1));
+        corners_left -= is_traced ? mesh->index_count : 0;
+    }
+}
+
+static void frame(const sconce_scene *scene, float aspect, sconce_camera_desc *camera) {
+    const float filled = 0.88F; /* of the picture's width or height */
+    const bool is_perspective = camera->projection == SCONCE_PERSPECTIVE;
+    const vec2s shape = {{filled * aspect * camera->pixel_aspect, filled}};
+    const sc_box bounds = sc_scene_bounds(scene);
+    const vec3s center = sc_box_is_empty(bounds) ? glms_vec3_zero() : sc_box_center(bounds);
+    mat4s to_view = sc_camera_view(camera);
+    to_view.col[3] = glms_vec4(glms_mat4_mulv3(to_view, glms_vec3_negate(center), 0), 1);
+
+    const float slope = half_height_per_depth(camera);
+    silhouette outline = {glms_vec2_scale(shape, is_perspective ? slope : 0),
+                          {-FLT_MAX, -FLT_MAX, -FLT_MAX, -FLT_MAX},
+                          0};
+    trace_silhouette(scene, &to_view, &outline);
+    for (unsigned i = 0; i < 8 && sc_box_is_empty(bounds); i++)
+        take_in(&outline, sc_box_corner(sc_box_grown((sc_box){0}, 1), i));
+
+    /* Never so close that the position rounds to the target. */
+    float half_height = sc_max(1e-4F * glms_vec3_norm(center), 1e-12F);
+    vec3s target = center;
+    for (size_t axis = 0; axis < 2; axis++) {
+        const float low = outline.reach[2 * axis], high = outline.reach[2 * axis + 1];
+        half_height = sc_max(half_height, (low + high) / 2 / shape.raw[axis]);
+        target = sc_step(target, glms_vec3(sc_row(&to_view, (int)axis)), (high - low) / 2);
+    }
+    const float distance = sc_max(half_height / slope, 1.1F * outline.nearest);
+    camera->target = sc_public_vec3(target);
+    camera->position = sc_public_vec3(sc_step(target, glms_vec3(sc_row(&to_view, 2)), distance));
+    camera->height = is_perspective ? 0 : 2 * half_height;
     camera->near_plane = camera->far_plane = 0;
     camera->shift = (sconce_vec2){0};
 }

@@ -81,8 +81,7 @@ TEST(a_framed_scene_fills_the_picture_between_the_fitted_planes) {
         sconce_scene *scene = sconce_scene_create();
         const sconce_object box =
             add_shape(scene, SCONCE_SHAPE_BOX, (sconce_material){0}, GREY(0), GREY(1));
-        EDIT(scene, object, box, desc.transform = random_transform(&random, &of);
-             desc.transform.rotation = GREY(0));
+        EDIT(scene, object, box, desc.transform = random_transform(&random, &of));
         sconce_camera_desc camera = random_camera(&random, &of);
         const float aspect = between(&random, 0.4, 2.5);
         sconce_mat4 world, view, projection;
@@ -98,7 +97,7 @@ TEST(a_framed_scene_fills_the_picture_between_the_fitted_planes) {
             assert_true(corner[2] > 0 && corner[2] < corner[3]);
             widest = fmax(widest, fmax(fabs(corner[0]), fabs(corner[1])) / corner[3]);
         }
-        NEAR(widest, 0.87, 0.1);
+        NEAR(widest, 0.88, 0.01);
         sconce_scene_destroy(scene);
     }
 }
