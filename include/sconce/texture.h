@@ -28,13 +28,14 @@ typedef struct sconce_texture_desc {
     uint32_t width, height;
     sconce_wrap wrap_u, wrap_v;
     sconce_filter filter;
-    float anisotropy; /* 1 to 16; takes effect with mipmaps, where the device has the feature */
+    /* 1 to 16, with mipmaps and where the device has the feature. 0 takes 8 on a GPU, and 1 on a
+     * CPU device, where more is several times as slow. */
+    float anisotropy;
     bool mipmaps;
 } sconce_texture_desc;
 
 static inline sconce_texture_desc sconce_texture_defaults(void) {
     SCONCE_DESCRIPTOR(sconce_texture_desc, desc);
-    desc.anisotropy = 8;
     desc.mipmaps = true;
     return desc;
 }

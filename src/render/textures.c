@@ -1,6 +1,7 @@
 #include "render/textures.h"
 
 #include "render/mipmaps.h"
+#include "render/traits.h"
 
 void sc_drop_stale_textures(sc_device_textures *textures, sc_frames *frames,
                             const sconce_scene *scene) {
@@ -29,10 +30,11 @@ static sconce_result require_sampler(sc_device_textures *textures, const sc_gpu 
                                                  VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE,
                                                  VK_SAMPLER_ADDRESS_MODE_MIRRORED_REPEAT};
     const bool is_linear = desc->filter == SCONCE_FILTER_LINEAR;
+    const float wanted = desc->anisotropy > 0 ? desc->anisotropy : sc_traits_of(gpu).anisotropy;
     /* With anisotropy, some devices filter linearly whatever the sampler says. */
     const float anisotropy =
         gpu->features.samplerAnisotropy && desc->mipmaps && is_linear
-            ? floorf(sc_min(desc->anisotropy, gpu->properties.limits.maxSamplerAnisotropy))
+            ? floorf(sc_min(wanted, gpu->properties.limits.maxSamplerAnisotropy))
             : 1;
     VkSampler *shared =
         &textures->samplers[((desc->wrap_u * 3 + desc->wrap_v) * 2 + desc->filter) * 16 +

@@ -1,5 +1,5 @@
-/* Every choice that differs between a GPU and a device that runs on the CPU. None changes the
- * picture beyond rounding. */
+/* Every choice that differs between a GPU and a device that runs on the CPU. Only the anisotropy
+ * changes the picture beyond rounding. */
 #pragma once
 
 #include "gpu/gpu.h"
@@ -13,15 +13,18 @@ typedef struct sc_traits {
      * same everywhere, but spares far more where the same processor also shades. */
     uint32_t cluster_pixels;
     uint32_t cluster_budget;
+    /* For textures that leave it to us. */
+    float anisotropy;
 } sc_traits;
 
 static inline sc_traits sc_traits_of(const sc_gpu *gpu) {
     if (gpu->properties.deviceType != VK_PHYSICAL_DEVICE_TYPE_CPU)
-        return (sc_traits){.cluster_pixels = 64, .cluster_budget = 400000};
+        return (sc_traits){.cluster_pixels = 64, .cluster_budget = 400000, .anisotropy = 8};
     return (sc_traits){
         .texel_tables = gpu->properties.limits.maxTexelBufferElements >= 1U << 27,
         .specialized_shininesses = 4,
         .cluster_pixels = 16,
         .cluster_budget = 3000000,
+        .anisotropy = 1,
     };
 }

@@ -11,7 +11,7 @@ static sconce_result check_texture(const sconce_scene *scene, const void *item) 
     SC_CHECK_ENUM(wrap_u, SCONCE_WRAP_MIRROR);
     SC_CHECK_ENUM(wrap_v, SCONCE_WRAP_MIRROR);
     SC_CHECK_ENUM(filter, SCONCE_FILTER_NEAREST);
-    SC_CHECK_NUMBER(anisotropy, 1, 16);
+    SC_CHECK_NUMBER(anisotropy, desc->anisotropy == 0 ? 0 : 1, 16);
     return SCONCE_OK;
 }
 

@@ -81,6 +81,27 @@ TEST(mipmaps_average_in_linear_light_and_ignore_the_color_of_clear_pixels) {
     }
 }
 
+TEST(anisotropy_keeps_stripes_that_are_squeezed_along_their_length) {
+    uint8_t stripes[32][32][4];
+    for (int i = 0; i < 32 * 32; i++)
+        memcpy(stripes[i / 32][i % 32], (uint8_t[]){i % 8 < 4 ? 255 : 0, 0, 0, 255}, 4);
+    int contrasts[2];
+    for (int i = 0; i < 2; i++) {
+        sconce_scene *scene = raw_scene(0);
+        sconce_material_desc material = white(SCONCE_MODEL_UNLIT);
+
+        material.diffuse_map = add_pixels(scene, 32, 32, &stripes[0][0][0], SCONCE_FILTER_LINEAR);
+        material.uv_scale = (sconce_vec2){WIDTH / 32.0F, 8 * HEIGHT / 32.0F};
+        EDIT(scene, texture, material.diffuse_map, desc.anisotropy = i ? 16 : 1);
+        add_card(scene, &material, 0);
+        const picture image = look_at(scene);
+        contrasts[i] = abs(image.at[TOP][LEFT + 1][0] - image.at[TOP][LEFT + 5][0]);
+        sconce_scene_destroy(scene);
+    }
+    assert_in_range(contrasts[0], 0, 10);
+    assert_in_range(contrasts[1], 150, 255);
+}
+
 TEST(each_map_and_the_vertex_color_scale_their_own_term) {
     static const uint8_t pixels[][4] = {{128, 0, 0, 255}, {0, 128, 0, 255}, {0, 0, 128, 255}};
     static const float colors[16] = {0.5F, 1, 1, 1, 0.5F, 1, 1, 1, 0.5F, 1, 1, 1, 0.5F, 1, 1, 1};
@@ -213,6 +234,7 @@ int main(void) {
         cmocka_unit_test(a_map_has_its_top_left_there_and_survives_either_color_space),
         cmocka_unit_test(wrap_modes_and_the_uv_transform_apply),
         cmocka_unit_test(mipmaps_average_in_linear_light_and_ignore_the_color_of_clear_pixels),
+        cmocka_unit_test(anisotropy_keeps_stripes_that_are_squeezed_along_their_length),
         cmocka_unit_test(each_map_and_the_vertex_color_scale_their_own_term),
         cmocka_unit_test(
             a_normal_map_tilts_alike_with_given_and_derived_tangents_and_when_mirrored),

@@ -170,7 +170,8 @@ TEST(there_is_no_gap_where_an_object_meets_the_floor) {
 static sconce_scene *avenue(void) {
     sconce_scene *scene =
         floor_under(lamp(SCONCE_LIGHT_DIRECTIONAL, GREY(0), XYZ(1, -1, 0.3)), 2000);
-    for (double z = 0; z > -900; z = z * 2 - 2) {
+    for (int i = 1; i < 10; i++) {
+        const double z = 2 - (1 << i);
         add_shape(scene, SCONCE_SHAPE_BOX, plain, XYZ(-1, 0.5, z), XYZ(0.3, 1, 0.3));
         add_shape(scene, SCONCE_SHAPE_BOX, plain, XYZ(z / 5 - 3, -z / 20, z), GREY(0.1 - z / 10));
     }
