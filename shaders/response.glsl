@@ -34,11 +34,11 @@ float highlight(vec3 to_light, float facing) {
     cosine = clamp(cosine, 0.0, 1.0);
 #else
     vec3 halfway = to_light + surface.to_eye;
-    float along = max(facing + dot(surface.normal, surface.to_eye), 0.0);
+    float along = facing + dot(surface.normal, surface.to_eye);
     float length2 = dot(halfway, halfway) + 1e-12;
     if (whole_shininess > 0 && whole_shininess % 2 == 0) // spares the square root
-        return whole_power(min(along * along / length2, 1.0), whole_shininess / 2);
-    float cosine = min(along * inversesqrt(length2), 1.0);
+        return whole_power(clamp(along * abs(along) / length2, 0.0, 1.0), whole_shininess / 2);
+    float cosine = clamp(along * inversesqrt(length2), 0.0, 1.0);
 #endif
     if (whole_shininess > 0)
         return whole_power(cosine, whole_shininess);

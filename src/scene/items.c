@@ -90,8 +90,6 @@ static void move_in(sconce_scene *scene, const sc_item *draft) {
     sc_touch(scene, item);
     if (sc_is_node(class->kind))
         sc_attach(scene, item->id);
-    if (class->changed)
-        class->changed(scene, item);
 }
 
 static void move_out(sconce_scene *scene, sc_item *item) {
@@ -144,9 +142,13 @@ sconce_result sc_set_item(sconce_scene *scene, sc_kind kind, uint64_t id, void *
     SC_TRY(complete_draft(scene, kind, draft, desc));
     if (kind == SC_GROUP)
         ((sc_group *)draft)->node.first_child = ((sc_group *)old)->node.first_child;
+    const bool reshapes =
+        classes[kind]->reshapes_users && classes[kind]->reshapes_users(old, draft);
     sc_begin_change(scene);
     move_out(scene, old);
     move_in(scene, draft);
+    if (reshapes)
+        sc_place_users(scene, draft);
     return SCONCE_OK;
 }
 

@@ -26,8 +26,8 @@ typedef struct sc_item_class {
     /* Copies what the descriptor points to. Even on failure the item can then be released. */
     sconce_result (*adopt)(void *item);
     void (*release)(void *item);
-    /* Runs when the item is in its slot, to update what derives from it. Optional. */
-    void (*changed)(sconce_scene *scene, void *item);
+    /* Whether a change alters the bounds of the objects that use the item. Optional. */
+    bool (*reshapes_users)(const void *before, const void *after);
 } sc_item_class;
 
 extern const sc_item_class sc_mesh_class, sc_texture_class, sc_material_class, sc_group_class,

@@ -2,7 +2,6 @@
 #include "scene/check.h"
 #include "scene/hooks.h"
 #include "scene/items.h"
-#include "scene/tree.h"
 
 enum { LONGEST_PARAMETER_NAME = 63 };
 
@@ -123,8 +122,9 @@ static void release_material(void *item) {
     free((void *)desc->name);
 }
 
-static void material_changed(sconce_scene *scene, void *item) {
-    sc_place_users(scene, item);
+static bool material_reshapes_users(const void *before, const void *after) {
+    const sc_material *a = before, *b = after;
+    return sc_has_hook(a->hooks | b->hooks, SC_VERTEX_HOOK);
 }
 
 const sc_item_class sc_material_class = {
@@ -137,7 +137,7 @@ const sc_item_class sc_material_class = {
     .check = check_material,
     .adopt = adopt_material,
     .release = release_material,
-    .changed = material_changed,
+    .reshapes_users = material_reshapes_users,
 };
 
 SC_DEFINE_ITEM_CALLS(material, SC_MATERIAL, sconce_material_defaults())

@@ -1,6 +1,5 @@
 #include "scene/check.h"
 #include "scene/items.h"
-#include "scene/tree.h"
 
 /* The test for convexity takes every face times every vertex: enough for boxes and slabs. */
 enum { LARGEST_SIMPLE_SOLID = 96 };
@@ -171,8 +170,10 @@ static void release_mesh(void *item) {
     free((void *)desc->name);
 }
 
-static void mesh_changed(sconce_scene *scene, void *item) {
-    sc_place_users(scene, item);
+static bool mesh_reshapes_users(const void *before, const void *after) {
+    const sc_mesh *a = before, *b = after;
+    return !glms_vec3_eqv(a->bounds.low, b->bounds.low) ||
+           !glms_vec3_eqv(a->bounds.high, b->bounds.high);
 }
 
 const sc_item_class sc_mesh_class = {
@@ -184,7 +185,7 @@ const sc_item_class sc_mesh_class = {
     .check = check_mesh,
     .adopt = adopt_mesh,
     .release = release_mesh,
-    .changed = mesh_changed,
+    .reshapes_users = mesh_reshapes_users,
 };
 
 SC_DEFINE_ITEM_CALLS(mesh, SC_MESH, sconce_mesh_defaults())

@@ -84,8 +84,8 @@ static void bake_light(const context *to, sc_text *main, uint32_t kind, uint32_t
     static const char *const beams[] = {
         "point_beam($_position, $_attenuation, $_inverse_range2)",
         "Beam(-$_direction, 1.0)",
-        "spot_beam(point_beam($_position, $_attenuation, $_inverse_range2),\n"
-        "                        $_direction, $_cone)",
+        ("spot_beam(point_beam($_position, $_attenuation, $_inverse_range2),\n"
+         "                        $_direction, $_cone)"),
     };
     const uint32_t type = kind % SC_SHADOWED_KINDS;
     const bool is_shadowed = kind >= SC_SHADOWED_KINDS;

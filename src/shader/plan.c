@@ -69,7 +69,7 @@ static census take_census(const sconce_scene *scene, bool dynamic) {
     census lights = {.dynamic = dynamic};
     sc_box lit = sc_empty_box();
     SC_FOR_ITEMS (const sc_light, light, scene, SC_LIGHT) {
-        if (light->node.dynamic != dynamic || !shines(light))
+        if (light->node.dynamic != dynamic)
             continue;
         lights.count++;
         if (has_range(light))
@@ -123,10 +123,14 @@ static bool try_baking(sc_bake *bake, uint32_t budget, const sc_light_record *re
 static sconce_result place_light(sc_plan *plan, const sc_light *light, const census *lights,
                                  sc_plan_options options) {
     sc_light_record record = sc_record_of_light(light);
+    const bool is_on = shines(light);
+    if (!is_on && !lights->dynamic)
+        return SCONCE_OK;
     if (options.shadows && light->desc.shadows) {
         record.shadow_row =
             (float)(plan->shadowed.count * SC_SHADOW_LAYERS * SC_ROWS_PER_SHADOW_LAYER);
-        SC_TRY(SC_PUSH(plan->shadowed, sc_slot_of(light->item.id)));
+        if (is_on)
+            SC_TRY(SC_PUSH(plan->shadowed, sc_slot_of(light->item.id)));
         if (!(record.shadow_softness > 0 && record.shadow_softness <= 1))
             plan->needs |= SC_NEED(SOFT_SHADOWS);
     }
@@ -134,24 +138,25 @@ static sconce_result place_light(sc_plan *plan, const sc_light *light, const cen
     if (unculled && !lights->dynamic && try_baking(&plan->bake, options.max_baked_lights, &record))
         return SCONCE_OK;
 
-    plan->needs |= needs_of(&record);
-    if (unculled && plan->uniform.count < SC_MAX_UNIFORM_LIGHTS) {
-        plan->needs |= SC_NEED(UNIFORM_LIGHT);
-        return SC_PUSH(plan->uniform, record);
-    }
-    plan->needs |= SC_NEED(CLUSTERED_LIGHT);
-    return SC_PUSH(plan->clustered, record);
+    /* A dynamic light counts while it is dark too, so that pipelines are tuned for when it is not.
+     */
+    const bool is_uniform = unculled && plan->uniform.count < SC_MAX_UNIFORM_LIGHTS;
+    plan->needs |=
+        needs_of(&record) | (is_uniform ? SC_NEED(UNIFORM_LIGHT) : SC_NEED(CLUSTERED_LIGHT));
+    if (!is_on)
+        return SCONCE_OK;
+    return is_uniform ? SC_PUSH(plan->uniform, record) : SC_PUSH(plan->clustered, record);
 }
 
 static sconce_result place_lights(sc_plan *plan, const sconce_scene *scene, bool dynamic,
                                   sc_plan_options options) {
     const census lights = take_census(scene, dynamic);
     SC_FOR_ITEMS (const sc_light, light, scene, SC_LIGHT) {
-        if (light->node.dynamic != dynamic || !light->desc.enabled)
+        if (light->node.dynamic != dynamic)
             continue;
-        plan->ambient = glms_vec3_add(plan->ambient, sc_vec3(light->desc.ambient));
-        if (shines(light))
-            SC_TRY(place_light(plan, light, &lights, options));
+        if (light->desc.enabled)
+            plan->ambient = glms_vec3_add(plan->ambient, sc_vec3(light->desc.ambient));
+        SC_TRY(place_light(plan, light, &lights, options));
     }
     return SCONCE_OK;
 }

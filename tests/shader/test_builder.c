@@ -108,7 +108,7 @@ TEST(the_plan_bakes_wide_lights_up_to_the_budget_with_every_kind_at_once) {
     for (int i = 0; i < 20; i++) {
         sconce_light_desc light = sconce_light_defaults(SCONCE_LIGHT_POINT);
         light.position.x = (float)i;
-        light.range = i == 19 ? 0 : i == 18 ? 40 : 2;
+        light.range = i == 19 ? 0 : i == 18 ? 40.0F : 2.0F;
         add_light(scene, &light);
     }
     sconce_shaders *shaders = build(scene, NULL);
