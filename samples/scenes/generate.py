@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, Callable
 
 import numpy as np
-from PIL import Image, ImageDraw, ImageFont
+from PIL import Image, ImageDraw, ImageFont  # type: ignore[import]
 
 HERE = Path(__file__).parent
 Array = np.ndarray[Any, Any]

@@ -17,11 +17,21 @@ target_link_libraries(drop_file PRIVATE X11::X11)
 # The system's comes first: it is the one that has NumPy and Pillow from the system's packages.
 find_program(SCONCE_PYTHON python3 HINTS /usr/bin REQUIRED)
 
+set(environment SCONCE_BUILD=${PROJECT_BINARY_DIR})
+if(SCONCE_SANITIZE MATCHES address)
+    add_library(keep_loaded MODULE keep_loaded.c)
+    target_compile_options(keep_loaded PRIVATE -fno-sanitize=all)
+    target_link_options(keep_loaded PRIVATE -fno-sanitize=all)
+    list(APPEND environment LD_PRELOAD=$<TARGET_FILE:keep_loaded>
+         ASAN_OPTIONS=verify_asan_link_order=0:exitcode=99 UBSAN_OPTIONS=exitcode=99
+         LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/leaks.supp:print_suppressions=0)
+endif()
+
 function(sconce_python_test name label)
     add_test(NAME ${name} COMMAND ${SCONCE_PYTHON} -B -m unittest -v test_${name}
              WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
     set_tests_properties(${name} PROPERTIES LABELS ${label} TIMEOUT 1500)
-    set_property(TEST ${name} APPEND PROPERTY ENVIRONMENT SCONCE_BUILD=${PROJECT_BINARY_DIR})
+    set_property(TEST ${name} APPEND PROPERTY ENVIRONMENT ${environment})
 endfunction()
 
 sconce_python_test(commands program)

@@ -6,7 +6,7 @@ import time
 from pathlib import Path
 from typing import Any, Callable
 
-from PIL import ImageGrab
+from PIL import ImageGrab  # type: ignore[import]
 
 from harness import PATIENCE, SCONCE, Picture, ProgramTest, difference, pixels
 

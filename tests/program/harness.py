@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from PIL import Image
+from PIL import Image  # type: ignore[import]
 
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("SCONCE_BUILD", ROOT / "build"))
@@ -56,6 +56,12 @@ class ProgramTest(unittest.TestCase):
                                 XDG_RUNTIME_DIR=str(self.folder))
         self.write("ball.xml", BALL)
         self.write("moving.xml", MOVING_BALL)
+
+    def inject(self, fault: str) -> None:
+        """Chooses what goes wrong in FAULTY."""
+        self.environment["SCONCE_FAULT"] = fault
+        if fault == "leak":
+            self.environment["LSAN_OPTIONS"] = "detect_leaks=0"
 
     def write(self, name: str, content: str) -> None:
         (self.folder / name).write_text(content)

@@ -71,7 +71,7 @@ class Failures(ProgramTest):
     def test_a_validation_error_at_the_very_end_is_status_3(self) -> None:
         self.write("out.png", "old")
         del self.environment["SCONCE_VALIDATE"]
-        self.environment["SCONCE_FAULT"] = "leak"
+        self.inject("leak")
         render = (FAULTY, "render", "ball.xml", "-o", "out.png")
         self.assertIn("VUID-vkDestroyDevice",
                       self.run_program(*render, "--validate", status=3).stderr)
@@ -236,7 +236,7 @@ class Progress(ProgramTest):
         return shown[:-1].decode()
 
     def test_a_slow_load_shows_progress_on_a_terminal_only(self) -> None:
-        self.environment["SCONCE_FAULT"] = "slow-load"
+        self.inject("slow-load")
         self.assertRegex(self.on_terminal(FAULTY, "info", "ball.xml"),
                          r"\d+% ball\.xml.*\r\x1b\[K$")
         self.assertEqual(self.run_program(FAULTY, "info", "ball.xml").stderr, "")

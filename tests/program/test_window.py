@@ -1,8 +1,9 @@
 """The viewer, in a real window. Its pictures are held against those of `sconce render`."""
 import math
+import re
 
 import numpy as np
-from PIL import Image
+from PIL import Image  # type: ignore[import]
 
 from desktop import WindowTest
 from harness import BALL, BUILD, FAULTY, Picture, difference
@@ -66,15 +67,23 @@ class Mouse(WindowTest):
 
 
 class Keys(WindowTest):
-    def test_flying_and_framing(self) -> None:
+    def test_flying(self) -> None:
         self.open("ball.xml")
         area = ball_area(self.see_render("ball.xml"))
         self.xdotool("keydown", "s")
         self.see("a smaller ball", lambda shown: ball_area(shown) < 0.7 * area)
         self.xdotool("keyup", "s")
         self.wait_until_idle()
+        self.close()
+
+    def test_framing(self) -> None:
+        self.write("framed.xml", re.sub("<camera.*", "", BALL))
+        self.open("framed.xml")
+        framed = self.see_render("framed.xml")
+        self.drag(2, 60, 30)
+        self.see("a panned scene", lambda shown: difference(shown, framed) > 0.1)
         self.xdotool("key", "f")
-        self.see("a larger ball", lambda shown: ball_area(shown) > 0.1 * area)
+        self.see_picture(framed)
         self.close()
 
     def test_each_switch_shows_what_render_would(self) -> None:
@@ -147,7 +156,7 @@ class Keys(WindowTest):
         self.close()
 
     def test_the_validation_switch_reaches_the_layers(self) -> None:
-        self.environment["SCONCE_FAULT"] = "leak"  # reported by each device that validates
+        self.inject("leak")  # reported by each device that validates
         self.open("ball.xml", program=FAULTY)
         counts = []
         for state in ("off", "on", "off"):
@@ -259,7 +268,7 @@ class Window(WindowTest):
 
     def test_a_lost_device_is_replaced_but_not_for_ever(self) -> None:
         self.run_program(FAULTY, "view", "ball.xml", status=1, SCONCE_FAULT="device-lost")
-        self.environment["SCONCE_FAULT"] = "device-lost-once"
+        self.inject("device-lost-once")
         self.open("ball.xml", program=FAULTY)
         self.hear("lost the device")
         self.see_render("ball.xml")
