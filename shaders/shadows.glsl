@@ -7,7 +7,7 @@
 #else
 TABLE(6, shadow_maps);
 layout(set = 0, binding = 7) uniform sampler2DArrayShadow shadow_atlas;
-const int ROWS_PER_SHADOW_LAYER = 12;
+const int ROWS_PER_FACE = 5, ROWS_PER_SHADOW_LAYER = 6 * ROWS_PER_FACE;
 
 vec3 facet; // the triangle's own normal: unlike the shading normal, it says where the surface lies
 #endif
@@ -54,12 +54,18 @@ float cube_shadow(vec3 position, vec3 shadow) {
     int axis = size.x >= max(size.y, size.z) ? 0 : size.y >= size.z ? 1 : 2;
     point = axis == 0 ? point.yzx : axis == 1 ? point.zxy : point;
     normal = axis == 0 ? normal.yzx : axis == 1 ? normal.zxy : normal;
-    int row = int(shadow.x) + 4 * axis + (point.z < 0.0 ? 2 : 0);
+    int first_row = int(shadow.x) + ROWS_PER_FACE * (2 * axis + (point.z < 0.0 ? 1 : 0));
     normal.z *= sign(point.z);
     point.z = abs(point.z);
 
     float lit = 1.0;
-    for (int layer = 0; layer < (moving_casters ? 2 : 1); layer++, row += ROWS_PER_SHADOW_LAYER) {
+    for (int layer = 0; layer < (moving_casters ? 2 : 1); layer++, first_row += ROWS_PER_SHADOW_LAYER) {
+        int row = first_row;
+        if (any_backdrop) {
+            vec3 close_up = fetch(shadow_maps, first_row + 4).xyz; // its centre and half its side
+            vec2 offset = abs(point.xy / point.z - close_up.xy);
+            row += max(offset.x, offset.y) < close_up.z ? 2 : 0;
+        }
         vec4 crop = fetch(shadow_maps, row); // centre, texels a unit, near plane
         vec4 tile = fetch(shadow_maps, row + 1);
         vec3 lifted = point + lift(normal, point.z / crop.z, shadow);

@@ -110,6 +110,26 @@ static uint64_t stamp_of(const sconce_scene *scene, const sc_object *object, sc_
     return sc_hash(object->item.id, parts, sizeof parts);
 }
 
+static bool is_ground(const sc_caster *caster) {
+    return glms_vec4_norm2(caster->ground) > 0;
+}
+
+static void mark_backdrops(sc_caster_layer *layer) {
+    float largest = 0;
+    SC_FOR_EACH (const sc_caster, caster, layer->casters) {
+        largest = sc_max(largest, is_ground(caster) ? 0 : sc_box_radius(caster->bounds));
+    }
+    sc_box rest = sc_empty_box();
+    SC_FOR_EACH (const sc_caster, caster, layer->casters) {
+        if (sc_box_radius(caster->bounds) < largest / 4)
+            rest = sc_box_union(rest, caster->bounds);
+    }
+    layer->has_backdrop = !sc_box_is_empty(rest) && sc_box_radius(rest) < largest / 2;
+    SC_FOR_EACH (sc_caster, caster, layer->casters) {
+        caster->is_backdrop = layer->has_backdrop && sc_box_radius(caster->bounds) >= largest / 4;
+    }
+}
+
 static uint64_t hash_layer(const sc_caster_layer *layer) {
     uint64_t hash = 0;
     SC_FOR_EACH (const sc_caster, caster, layer->casters) {
@@ -143,8 +163,11 @@ sconce_result sc_find_casters(sc_casters *casters, const sconce_scene *scene,
     }
     for (int i = 0; i < MOST_GROUNDS && grounds[i].radius > 0; i++)
         test_ground(scene, &casters->layers[grounds[i].layer].casters.items[grounds[i].index]);
-    for (int layer = 0; layer < SC_SHADOW_LAYERS; layer++)
-        casters->layers[layer].hash = hash_layer(&casters->layers[layer]);
+    for (sc_caster_layer *layer = casters->layers; layer < casters->layers + SC_SHADOW_LAYERS;
+         layer++) {
+        mark_backdrops(layer);
+        layer->hash = hash_layer(layer);
+    }
     return SCONCE_OK;
 }
 

@@ -12,11 +12,15 @@ typedef struct sc_caster {
      * shadow from it, so however large it is, maps are fitted to the other objects. */
     vec4s ground;    /* its plane, facing the scene; zero for the others */
     bool is_pierced; /* it does shadow the parts of objects that are sunk into it */
+    /* A backdrop dwarfs all the rest together, like a landscape or a hall. It may shadow itself,
+     * so it is fitted to, but the rest get close-ups of their own. */
+    bool is_backdrop;
 } sc_caster;
 
 typedef struct sc_caster_layer {
     SC_ARRAY(sc_caster) casters;
     uint64_t hash;
+    bool has_backdrop;
 } sc_caster_layer;
 
 typedef struct sc_casters {

@@ -37,13 +37,13 @@ static sc_tile tile_of(sc_square square, vec4s crop_row, const vec4s axes[4]) {
         rows.col[i] =
             glms_vec4_scale(glms_vec4_sub(axes[i], glms_vec4_scale(axes[3], crop_row.raw[i])),
                             crop_row.z * 2 / (float)square.size);
-    return (sc_tile){glms_mat4_transpose(rows), square};
+    return (sc_tile){glms_mat4_transpose(rows), .square = square};
 }
 
 /* Row `which` of a cube's face: 0 and 1 run across it, and 2 out through it. */
-static vec4s face_row(int face, int which, vec3s light) {
-    const int axis = (face / 2 + which + 1) % 3;
-    const float sign = which == 2 && face % 2 ? -1 : 1;
+static vec4s face_row(int index, int which, vec3s light) {
+    const int axis = (index / 2 + which + 1) % 3;
+    const float sign = which == 2 && index % 2 ? -1 : 1;
     vec4s row = {{0, 0, 0, -sign * light.raw[axis]}};
     row.raw[axis] = sign;
     return row;
@@ -87,42 +87,88 @@ static sc_box crop_to_cone(sc_box rectangle, const vec4s rows[3], sc_reach cone)
     return rectangle;
 }
 
+typedef struct face {
+    vec4s rows[3];
+    sc_box all, close_up; /* either is empty if it gets no tile */
+} face;
+
+static face survey_face(const sc_fit_request *request, int index) {
+    face seen = {.all = sc_empty_box(), .close_up = sc_empty_box()};
+    for (int i = 0; i < 3; i++)
+        seen.rows[i] = face_row(index, i, request->reach.center);
+    for (size_t i = 0; i < request->caster_count; i++) {
+        const sc_box projected = project_on_face(&request->casters[i]->bounds, seen.rows);
+        if (sc_box_is_empty(projected))
+            continue;
+        seen.all = sc_box_union(seen.all, projected);
+        if (!request->casters[i]->is_backdrop)
+            seen.close_up = sc_box_union(seen.close_up, projected);
+    }
+    if (request->reach.cos_angle > -1)
+        seen.all = crop_to_cone(seen.all, seen.rows, request->reach);
+    if (sc_box_is_empty(seen.all) || !request->has_backdrop ||
+        longer_side(seen.close_up) > 0.7F * longer_side(seen.all))
+        seen.close_up = sc_empty_box();
+    return seen;
+}
+
+/* Fits a tile to a rectangle of a face, and returns the side of the square that it is sure to hold.
+ */
+static float fit_tile(const sc_fit_request *request, const face *seen, sc_box rectangle,
+                      sc_square square, sc_tile *tile, vec4s rows[2]) {
+    const float size = (float)square.size;
+    const float side =
+        sc_max(longer_side(rectangle),
+               sc_clamp(request->finest_texel / rectangle.high.z, 2e-6F, 2 / size) * size);
+    const float far = sc_min(seen->all.high.z, request->reach.radius);
+    const float near = sc_round_down(sc_max(seen->all.low.z / 2, far * request->least_near), 1);
+    crop(request, square, sc_box_center(rectangle), side, 1, rows);
+    rows[0].w = near;
+    *tile = tile_of(square, rows[0],
+                    (vec4s[]){seen->rows[0], seen->rows[1], {{0, 0, 0, near}}, seen->rows[2]});
+    return side;
+}
+
+/* Each close-up takes a quarter of the block, from its end, and the faces share what is left. */
+static sc_square face_square(sc_square block, uint32_t faces, uint32_t close_ups, uint32_t index) {
+    if (close_ups == 0)
+        return part_of(block, faces <= 1 ? 1 : faces <= 4 ? 2 : 3, index);
+    const uint32_t quarters = 4 - close_ups, per_side = faces <= quarters       ? 1
+                                                        : faces <= 4 * quarters ? 2
+                                                                                : 3;
+    return part_of(part_of(block, 2, index / (per_side * per_side)), per_side,
+                   index % (per_side * per_side));
+}
+
 void sc_fit_cube(const sc_fit_request *request, sc_fit *fit) {
     *fit = (sc_fit){0};
-    vec4s rows[SC_MAX_TILES][3];
-    sc_box seen[SC_MAX_TILES];
-    uint32_t used = 0;
-    for (int face = 0; face < SC_MAX_TILES; face++) {
-        for (int i = 0; i < 3; i++)
-            rows[face][i] = face_row(face, i, request->reach.center);
-        seen[face] = sc_empty_box();
-        for (size_t i = 0; i < request->box_count; i++) {
-            const sc_box projected = project_on_face(&request->boxes[i], rows[face]);
-            if (!sc_box_is_empty(projected))
-                seen[face] = sc_box_union(seen[face], projected);
-        }
-        if (request->reach.cos_angle > -1)
-            seen[face] = crop_to_cone(seen[face], rows[face], request->reach);
-        used += !sc_box_is_empty(seen[face]);
+    face faces[SC_CUBE_FACES];
+    uint32_t used = 0, close_ups = 0;
+    for (int i = 0; i < SC_CUBE_FACES; i++) {
+        faces[i] = survey_face(request, i);
+        used += !sc_box_is_empty(faces[i].all);
+        close_ups += !sc_box_is_empty(faces[i].close_up);
     }
+    close_ups = close_ups <= 3 ? close_ups : 0; /* all around the light, they would gain little */
 
-    const uint32_t per_side = used <= 1 ? 1 : used <= 4 ? 2 : 3;
-    for (size_t face = 0, placed = 0; face < SC_MAX_TILES; face++) {
-        const sc_box box = seen[face];
-        if (sc_box_is_empty(box))
+    uint32_t next_face = 0, next_quarter = 3;
+    for (size_t i = 0; i < SC_CUBE_FACES; i++) {
+        const face *seen = &faces[i];
+        vec4s *rows = &fit->rows[SC_ROWS_PER_FACE * i];
+        if (sc_box_is_empty(seen->all))
             continue;
-        const sc_square square = part_of(request->block, per_side, (uint32_t)placed++);
-        const float least_side =
-            sc_clamp(request->finest_texel / box.high.z, 2e-6F, 2 / (float)square.size) *
-            (float)square.size;
-        const float far = sc_min(box.high.z, request->reach.radius);
-        const float near = sc_round_down(sc_max(box.low.z / 2, far * request->least_near), 1);
-        vec4s *out = &fit->rows[2 * face];
-        crop(request, square, sc_box_center(box), sc_max(longer_side(box), least_side), 1, out);
-        out[0].w = near;
-        fit->tiles[face] =
-            tile_of(square, out[0],
-                    (vec4s[]){rows[face][0], rows[face][1], {{0, 0, 0, near}}, rows[face][2]});
+        fit_tile(request, seen, seen->all,
+                 face_square(request->block, used, close_ups, next_face++), &fit->tiles[i], rows);
+        if (close_ups == 0 || sc_box_is_empty(seen->close_up))
+            continue;
+        /* Grown, since outside its square not even the blurred edge of its casters is seen. */
+        sc_box grown = sc_box_grown(seen->close_up, longer_side(seen->close_up) / 24);
+        grown.high.z = seen->close_up.high.z;
+        const float side =
+            fit_tile(request, seen, grown, part_of(request->block, 2, next_quarter--),
+                     &fit->tiles[SC_CUBE_FACES + i], rows + 2);
+        rows[4] = (vec4s){{rows[2].x, rows[2].y, side / 2, 0}};
+        fit->tiles[i].backdrops_only = 1;
     }
 }
 
@@ -175,8 +221,8 @@ void sc_fit_cascades(const sc_fit_request *request, sc_fit *fit) {
                      glms_vec4(along, 0), one};
     const mat4s to_light = glms_mat4_transpose((mat4s){.col = {axes[0], axes[1], axes[2], one}});
     sc_box casters = sc_empty_box();
-    for (size_t i = 0; i < request->box_count; i++)
-        casters = sc_box_union(casters, sc_box_transformed(request->boxes[i], &to_light));
+    for (size_t i = 0; i < request->caster_count; i++)
+        casters = sc_box_union(casters, sc_box_transformed(request->casters[i]->bounds, &to_light));
     if (sc_box_is_empty(casters) || sc_box_radius(casters) == 0 ||
         request->receiver_depths.low > request->receiver_depths.high)
         return;

@@ -1,9 +1,10 @@
 /* Fits a light's shadow map to what casts its shadows. A map is a square block of the atlas, shared
- * among up to six tiles; a point that falls in no tile is lit.
+ * among its tiles; a point that falls in no tile is lit.
  *
  * Point and spot lights use the faces of a cube with the world's axes, each cropped to the casters
- * in it, so no direction and no width of cone is special. Their depth is near / distance. Rows
- * 2 * face and the next describe a face.
+ * in it, so no direction and no width of cone is special. Their depth is near / distance. Before a
+ * backdrop, a face has a second tile: a close-up of the other casters. A face's rows are two for
+ * each of those tiles, and one for the square in which the close-up is used.
  *
  * A directional light has one tile around all the casters, or where that is too coarse up to four
  * cascades along the view. Row 0 says where they end, and each cascade has the next two.
@@ -16,7 +17,7 @@
 #include "render/lens.h"
 #include "render/reach.h"
 
-enum { SC_MAX_TILES = 6 };
+enum { SC_CUBE_FACES = 6, SC_MAX_TILES = 2 * SC_CUBE_FACES };
 
 typedef struct sc_square {
     uint32_t x, y, layer;
@@ -26,6 +27,7 @@ typedef struct sc_square {
 typedef struct sc_tile {
     mat4s world_to_clip;
     sc_square square;
+    uint32_t backdrops_only; /* 1 if a close-up has the other casters */
 } sc_tile;
 
 typedef struct sc_fit {
@@ -37,8 +39,9 @@ typedef struct sc_fit_request {
     sc_reach reach;
     float softness, bias;
     sc_square block;
-    const sc_box *boxes; /* what the tiles have to hold */
-    size_t box_count;
+    const sc_caster *const *casters; /* what the tiles have to hold */
+    size_t caster_count;
+    bool has_backdrop;
     float finest_texel; /* in the world: anything finer would show the rounding in large casters */
     float least_near;   /* as a share of the far distance, which the depth format decides */
 

@@ -93,10 +93,10 @@ static bool is_on_lights_side(vec4s ground, const sc_reach *reach, bool is_sun) 
                   : sc_apply(ground, reach->center) > 0;
 }
 
-/* Lists the casters to draw in `reached`, and those to fit to in `boxes`. */
+/* Lists the casters to draw in `reached`, and those to fit to in `fitted`. */
 static sconce_result gather(sc_shadows *shadows, const sc_caster_layer *layer, bool is_sun,
                             sc_fit_request *fit) {
-    shadows->reached.count = shadows->boxes.count = 0;
+    shadows->reached.count = shadows->fitted.count = 0;
     SC_FOR_EACH (const sc_caster, caster, layer->casters) {
         const float radius = sc_box_radius(caster->bounds);
         const bool is_ground = is_on_lights_side(caster->ground, &fit->reach, is_sun);
@@ -105,11 +105,11 @@ static sconce_result gather(sc_shadows *shadows, const sc_caster_layer *layer, b
             continue;
         SC_TRY(SC_PUSH(shadows->reached, caster));
         if (!is_ground)
-            SC_TRY(SC_PUSH(shadows->boxes, caster->bounds));
+            SC_TRY(SC_PUSH(shadows->fitted, caster));
         fit->finest_texel = sc_max(fit->finest_texel, 1e-6F * radius);
     }
-    fit->boxes = shadows->boxes.items;
-    fit->box_count = shadows->boxes.count;
+    fit->casters = shadows->fitted.items;
+    fit->caster_count = shadows->fitted.count;
     return SCONCE_OK;
 }
 
@@ -120,7 +120,8 @@ static sconce_result refresh_tile(sc_shadows *shadows, const sc_batches *batches
     shadows->slots.count = 0;
     for (size_t i = 0; i < shadows->reached.count; i++) {
         const sc_caster *caster = shadows->reached.items[i];
-        if (sc_frustum_touches(&frustum, &caster->bounds)) {
+        if ((caster->is_backdrop || !tile->backdrops_only) &&
+            sc_frustum_touches(&frustum, &caster->bounds)) {
             SC_TRY(SC_PUSH(shadows->slots, caster->slot));
             content += caster->stamp;
         }
@@ -147,6 +148,7 @@ static sconce_result refresh_map(sc_shadows *shadows, const sc_shadow_request *r
         .softness = record.shadow_softness,
         .bias = record.shadow_bias,
         .block = map->block,
+        .has_backdrop = layer->has_backdrop,
         .least_near = shadows->atlas.texel_bytes == 4 ? 1e-6F : 1 / 64.0F,
         .lens = request->lens,
         .receiver_depths = depths,
@@ -214,6 +216,6 @@ void sc_shadows_free(sc_shadows *shadows, sc_frames *frames) {
     free(shadows->passes.items);
     free(shadows->rows.items);
     free(shadows->reached.items);
-    free(shadows->boxes.items);
+    free(shadows->fitted.items);
     free(shadows->slots.items);
 }

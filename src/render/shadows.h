@@ -21,8 +21,7 @@ typedef struct sc_shadows {
     /* Of the view being prepared. */
     SC_ARRAY(sc_shadow_pass) passes;
     SC_ARRAY(vec4s) rows;
-    SC_ARRAY(const sc_caster *) reached;
-    SC_ARRAY(sc_box) boxes;
+    SC_ARRAY(const sc_caster *) reached, fitted;
     SC_ARRAY(uint32_t) slots;
 } sc_shadows;
 

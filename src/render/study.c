@@ -54,6 +54,12 @@ static sconce_result update_plan(sc_plan *plan, uint64_t *planned, const sconce_
     return SCONCE_OK;
 }
 
+static sc_needs needs_of_casters(const sc_casters *casters) {
+    const sc_caster_layer *still = &casters->layers[0], *moving = &casters->layers[1];
+    return (moving->casters.count ? SC_NEED(MOVING_CASTERS) : 0) |
+           (still->has_backdrop || moving->has_backdrop ? SC_NEED(BACKDROPS) : 0);
+}
+
 sconce_result sc_study_scene(sconce_renderer *renderer, const sconce_scene *scene, bool build_all) {
     const sconce_options *options = &renderer->options;
     const sc_plan *plan = &renderer->baked_plan;
@@ -63,16 +69,14 @@ sconce_result sc_study_scene(sconce_renderer *renderer, const sconce_scene *scen
     SC_TRY(update_casters(renderer, scene));
 
     const bool has_shadows = plan->shadowed.count > 0;
-    const sc_needs moving = has_shadows && renderer->shadows.casters.layers[1].casters.count
-                                ? SC_NEED(MOVING_CASTERS)
-                                : 0;
+    const sc_needs for_casters = has_shadows ? needs_of_casters(&renderer->shadows.casters) : 0;
     const bool has_static_shadows = has_shadows && !sc_shadowed_light(scene, plan, 0)->node.dynamic;
     const sc_pipeline_request request = {
         .scene = scene,
         .batches = &renderer->batches,
         .bake = &plan->bake,
-        .needs = plan->needs | moving,
-        .static_needs = plan->static_needs | (has_static_shadows ? moving : 0),
+        .needs = plan->needs | for_casters,
+        .static_needs = plan->static_needs | (has_static_shadows ? for_casters : 0),
         .target = &renderer->target,
         .shadow_target = &renderer->shadows.atlas.target,
         .baking = options->baking,

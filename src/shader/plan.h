@@ -17,6 +17,7 @@
     X(OWN_SPECULAR, any_own_specular)                                                              \
     X(SHADOW, any_shadow)                                                                          \
     X(SOFT_SHADOWS, soft_shadows) /* a softness that the usual four taps do not give */            \
+    X(BACKDROPS, any_backdrop)                                                                     \
     X(MOVING_CASTERS, moving_casters)
 
 #define SC_NEED_NUMBER(name, constant) SC_NEED_NUMBER_##name,

@@ -151,6 +151,23 @@ TEST(a_centimetre_object_on_a_kilometre_floor_has_a_sharp_shadow) {
     }
 }
 
+/* The ground is one mesh with a wall, whose own shadow has to show as well. */
+TEST(a_small_object_before_a_backdrop_that_shadows_itself_has_a_sharp_shadow) {
+    for (sconce_light_type type = 0; type <= SCONCE_LIGHT_SPOT; type++) {
+        sconce_scene *scene = floor_under(lamp(type, XYZ(-60, 60, 20), XYZ(3, -3, -1)), 1);
+        const float corners[] = {-300, 0, -300, 0,  0, 300,  300, 0, -300,
+                                 -9,   0, 0,    -9, 0, -200, -9,  7, 0};
+        EDIT(scene, mesh, sconce_scene_next_mesh(scene, (sconce_mesh){0}),
+             desc = sconce_mesh_defaults();
+             desc.positions = corners; desc.vertex_count = 6);
+        add_shape(scene, SCONCE_SHAPE_TORUS, plain, XYZ(0, 0.5, 0), GREY(1));
+        const sconce_camera_desc afar = camera_at(XYZ(0, 100, 1), GREY(0));
+        const picture wide = draw(canvas, scene, &afar);
+        assert_true(check_against_reference(&wide, scene, &afar, "from afar") > 100);
+        check(scene, camera_at(XYZ(0.5, 2, 1.5), XYZ(0.5, 0, 0)), "before a backdrop");
+    }
+}
+
 TEST(there_is_no_gap_where_an_object_meets_the_floor) {
     for (sconce_light_type type = 0; type <= SCONCE_LIGHT_SPOT; type++) {
         sconce_scene *scene = floor_under(lamp(type, XYZ(-4, 3, 0), XYZ(4, -3, 0)), 20);
@@ -292,6 +309,7 @@ int main(void) {
         cmocka_unit_test(a_light_close_to_a_wall_does_not_leak_through_it),
         cmocka_unit_test(a_caster_outside_the_view_casts_from_its_back_and_when_mirrored),
         cmocka_unit_test(a_centimetre_object_on_a_kilometre_floor_has_a_sharp_shadow),
+        cmocka_unit_test(a_small_object_before_a_backdrop_that_shadows_itself_has_a_sharp_shadow),
         cmocka_unit_test(there_is_no_gap_where_an_object_meets_the_floor),
         cmocka_unit_test(cascades_keep_near_shadows_sharp_in_a_deep_scene),
         cmocka_unit_test(shadow_edges_do_not_shimmer_as_the_camera_moves),
