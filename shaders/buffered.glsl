@@ -42,7 +42,7 @@ void add_buffered_light(bool clustered, int light) {
         vec3 shadow = vec3(light_row(clustered, light, 2).w, light_row(clustered, light, 3).w,
                            light_row(clustered, light, 4).w);
         if (shadow.x >= 0.0)
-            lit = is_sun ? sun_shadow(direction, shadow) : cube_shadow(place.xyz, shadow);
+            lit = find_shadow(is_sun, is_sun ? direction : place.xyz, shadow);
     }
 #endif
     add_light(beam, color.rgb, specular, lit);

@@ -2,104 +2,103 @@
 #pragma declarations
 #if VERTEX
 // Shadows are found per pixel. This stage only keeps the shadowed lights apart.
-#define cube_shadow(position, shadow) 1.0
-#define sun_shadow(direction, shadow) 1.0
+#define find_shadow(is_sun, source, shadow) 1.0
 #else
 TABLE(6, shadow_maps);
 layout(set = 0, binding = 7) uniform sampler2DArrayShadow shadow_atlas;
 const int ROWS_PER_FACE = 5, ROWS_PER_SHADOW_LAYER = 6 * ROWS_PER_FACE;
 
 vec3 facet; // the triangle's own normal: unlike the shading normal, it says where the surface lies
+float pixel_size; // in the world
 #endif
 #pragma functions
 #if FRAGMENT
-vec3 facing(vec3 normal, vec3 toward) {
-    return unit(dot(normal, toward) < 0.0 ? -normal : normal);
+void measure_facet() {
+    vec3 across = dFdx(v_position), down = dFdy(v_position), normal = cross(across, down);
+    facet = unit(dot(normal, v_to_eye.xyz) < 0.0 ? -normal : normal);
+    pixel_size = sqrt(min(dot(across, across), dot(down, down)) + 1e-36);
 }
 
-// How far to lift a point off its facet so that no texel under the filter sees the facet in front
-// of it. `normal` is in the map's axes; `shadow` holds the first row, the softness and the bias.
-vec3 lift(vec3 normal, float texel, vec3 shadow) {
-    float reach = 1.0 + 0.5 * shadow.y;
-    float rounding = 4e-7 * dot(abs(surface.position), vec3(1.0));
-    return normal * (shadow.z * (texel * (reach * (abs(normal.x) + abs(normal.y)) + 0.25) + rounding));
-}
-
-// `tile` holds its centre in the atlas, how far from it a look-up may go, and the atlas's layer.
-float filter_shadow(vec4 tile, vec2 texel, float depth, float softness) {
+// A square of taps at most a texel apart, each of which the sampler blends from four comparisons.
+float filter_shadow(vec2 texel, float atlas_layer, float depth, float softness) {
     float scale = 1.0 / float(textureSize(shadow_atlas, 0).x);
-    vec2 corner = (tile.xy + texel - 0.5 * softness) * scale;
-    int steps = soft_shadows ? int(ceil(softness)) : 1;
-    float spacing = scale * softness / float(max(steps, 1));
+    float steps = ceil(softness), spacing = scale * softness / max(steps, 1.0);
+    vec2 corner = (texel - 0.5 * softness) * scale, tap = vec2(0.0);
     float lit = 0.0;
-    for (int y = 0; y <= steps; y++)
-        for (int x = 0; x <= steps; x++) // the atlas has one level, so the derivatives do not matter
-            lit += texture(shadow_atlas, vec4(corner + vec2(x, y) * spacing, tile.w, depth));
-    return lit / float((steps + 1) * (steps + 1));
+    do { // the atlas has one level, so the derivatives do not matter
+        lit += texture(shadow_atlas, vec4(corner + tap * spacing, atlas_layer, depth));
+        tap = tap.x < steps ? vec2(tap.x + 1.0, tap.y) : vec2(0.0, tap.y + 1.0);
+    } while (tap.y <= steps);
+    return lit / ((steps + 1.0) * (steps + 1.0));
 }
 
-bool within(vec2 texel, vec4 tile) {
-    return max(abs(texel.x), abs(texel.y)) < tile.z;
-}
+// The surface in the axes of a map, whose Z runs away from the light.
+struct MapPoint {
+    vec3 position;
+    vec3 normal;
+    int first_row; // of its face, within the map
+};
 
-// Of a point or a spot light, from the face of a cube around it.
-float cube_shadow(vec3 position, vec3 shadow) {
-    vec3 point = surface.position - position;
-#if SPRITE
-    vec3 normal = facing(facet, -point); // a sprite is lit from either side
-#else
-    vec3 normal = facet;
-#endif
-    vec3 size = abs(point);
+MapPoint in_cube(vec3 center) {
+    vec3 point = surface.position - center, size = abs(point);
     int axis = size.x >= max(size.y, size.z) ? 0 : size.y >= size.z ? 1 : 2;
     point = axis == 0 ? point.yzx : axis == 1 ? point.zxy : point;
-    normal = axis == 0 ? normal.yzx : axis == 1 ? normal.zxy : normal;
-    int first_row = int(shadow.x) + ROWS_PER_FACE * (2 * axis + (point.z < 0.0 ? 1 : 0));
-    normal.z *= sign(point.z);
-    point.z = abs(point.z);
-
-    float lit = 1.0;
-    for (int layer = 0; layer < (moving_casters ? 2 : 1); layer++, first_row += ROWS_PER_SHADOW_LAYER) {
-        int row = first_row;
-        if (any_backdrop) {
-            vec3 close_up = fetch(shadow_maps, first_row + 4).xyz; // its centre and half its side
-            vec2 offset = abs(point.xy / point.z - close_up.xy);
-            row += max(offset.x, offset.y) < close_up.z ? 2 : 0;
-        }
-        vec4 crop = fetch(shadow_maps, row); // centre, texels a unit, near plane
-        vec4 tile = fetch(shadow_maps, row + 1);
-        vec3 lifted = point + lift(normal, point.z / crop.z, shadow);
-        vec3 projected = vec3(lifted.xy, crop.w) * (1.0 / lifted.z);
-        vec2 texel = (projected.xy - crop.xy) * crop.z;
-        if (within(texel, tile))
-            lit *= filter_shadow(tile, texel, projected.z, shadow.y);
-    }
-    return lit;
+    vec3 normal = axis == 0 ? facet.yzx : axis == 1 ? facet.zxy : facet;
+    bool is_back = point.z < 0.0;
+    return MapPoint(vec3(point.xy, abs(point.z)), vec3(normal.xy, is_back ? -normal.z : normal.z),
+                    ROWS_PER_FACE * (2 * axis + int(is_back)));
 }
 
-// Of a directional light, from the cascade for the point's depth in the view.
-float sun_shadow(vec3 direction, vec3 shadow) {
+MapPoint under_sun(vec3 direction) {
     vec3 across = normalize(cross(direction, abs(direction.y) < 0.9 ? vec3(0, 1, 0) : vec3(1, 0, 0)));
     mat3 axes = mat3(across, cross(direction, across), direction);
-    vec3 point = surface.position * axes;
+    return MapPoint(surface.position * axes, facet * axes, 0);
+}
+
+// `source` is a sun's direction or another light's position. `shadow` holds the light's first row,
+// its softness and its bias.
+float find_shadow(bool is_sun, vec3 source, vec3 shadow) {
+    MapPoint point = is_sun ? under_sun(source) : in_cube(source);
+    bool is_turned_away = (is_sun ? point.normal.z : dot(point.normal, point.position)) > 0.0;
 #if SPRITE
-    vec3 normal = facing(facet, -direction) * axes;
+    point.normal *= is_turned_away ? -1.0 : 1.0; // a sprite is lit from either side
+    float lit = 1.0;
 #else
-    vec3 normal = facet * axes;
+    // The lift below lets light graze a triangle that is just turned away, which rounds coarse
+    // meshes off. The sharpest setting does without that, as a ray tracer does.
+    float lit = shadow.y == 0.0 && is_turned_away ? 0.0 : 1.0;
 #endif
 
-    float lit = 1.0;
-    int first_row = int(shadow.x);
-    for (int layer = 0; layer < (moving_casters ? 2 : 1); layer++, first_row += ROWS_PER_SHADOW_LAYER) {
-        vec4 header = fetch(shadow_maps, first_row); // where three cascades end, and the depth at 0
-        int row = first_row + 1 + 2 * int(dot(step(header.xyz, vec3(v_to_eye.w)), vec3(1.0)));
-        vec4 crop = fetch(shadow_maps, row); // centre, texels a unit, depth a unit
-        vec4 tile = fetch(shadow_maps, row + 1);
-        vec3 lifted = point + lift(normal, 1.0 / crop.z, shadow);
-        vec2 texel = (lifted.xy - crop.xy) * crop.z;
-        if (within(texel, tile))
-            lit *= filter_shadow(tile, texel, max(header.w + lifted.z * crop.w, 0.0), shadow.y);
-    }
+    // Lifted this far off its facet, no texel under the filter sees the facet in front of the point.
+    float lift_texels = (1.0 + 0.5 * shadow.y) * (abs(point.normal.x) + abs(point.normal.y)) + 0.25;
+    float rounding = 4e-7 * dot(abs(surface.position), vec3(1.0));
+    float divisor = is_sun ? 1.0 : point.position.z;
+
+    int first_row = int(shadow.x) + point.first_row, layer = 0;
+    do {
+        // Of a sun: where three cascades end, and the depth at 0. Of a face: the centre of its
+        // close-up, and half its side.
+        vec4 header = is_sun || any_backdrop ? fetch(shadow_maps, first_row) : vec4(0.0);
+        vec2 offset = abs(point.position.xy / divisor - header.xy);
+        int choice = is_sun ? int(dot(step(header.xyz, vec3(v_to_eye.w)), vec3(1.0)))
+                            : int(any_backdrop && max(offset.x, offset.y) < header.z);
+        // Its centre, texels a unit, and a sun's depth a unit or a face's near plane.
+        vec4 crop = fetch(shadow_maps, first_row + 2 * choice + 1);
+        // Its centre in the atlas, how far from that a look-up may go, and the atlas's layer.
+        vec4 tile = fetch(shadow_maps, first_row + 2 * choice + 2);
+
+        float texel_size = divisor / crop.z;
+        float lift = shadow.z * (lift_texels * texel_size + rounding);
+        vec3 lifted = point.position + point.normal * lift;
+        vec3 projected = is_sun ? vec3(lifted.xy, max(header.w + lifted.z * crop.w, 0.0))
+                                : vec3(lifted.xy, crop.w) * (1.0 / lifted.z);
+        vec2 texel = (projected.xy - crop.xy) * crop.z;
+        // A blur narrower than a pixel hardly shows, so there one tap does.
+        float softness = shadow.y * clamp(2.0 * (shadow.y * texel_size / pixel_size - 1.0), 0.0, 1.0);
+        if (abs(texel.x) < tile.z && abs(texel.y) < tile.z)
+            lit *= filter_shadow(tile.xy + texel, tile.w, projected.z, softness);
+        first_row += ROWS_PER_SHADOW_LAYER;
+    } while (moving_casters && ++layer < 2);
     return lit;
 }
 #endif

@@ -80,7 +80,7 @@ sconce_surface(surface);
 surface.normal = unit(surface.normal);
 #endif
 #if SHADOWS && LIT
-facet = facing(cross(dFdx(v_position), dFdy(v_position)), v_to_eye.xyz);
+measure_facet();
 #endif
 #if MASK
 if (surface.alpha < v_ambient.w)

@@ -158,7 +158,8 @@ void sc_fit_cube(const sc_fit_request *request, sc_fit *fit) {
         if (sc_box_is_empty(seen->all))
             continue;
         fit_tile(request, seen, seen->all,
-                 face_square(request->block, used, close_ups, next_face++), &fit->tiles[i], rows);
+                 face_square(request->block, used, close_ups, next_face++), &fit->tiles[i],
+                 rows + 1);
         if (close_ups == 0 || sc_box_is_empty(seen->close_up))
             continue;
         /* Grown, since outside its square not even the blurred edge of its casters is seen. */
@@ -166,8 +167,8 @@ void sc_fit_cube(const sc_fit_request *request, sc_fit *fit) {
         grown.high.z = seen->close_up.high.z;
         const float side =
             fit_tile(request, seen, grown, part_of(request->block, 2, next_quarter--),
-                     &fit->tiles[SC_CUBE_FACES + i], rows + 2);
-        rows[4] = (vec4s){{rows[2].x, rows[2].y, side / 2, 0}};
+                     &fit->tiles[SC_CUBE_FACES + i], rows + 3);
+        rows[0] = (vec4s){{rows[3].x, rows[3].y, side / 2, 0}};
         fit->tiles[i].backdrops_only = 1;
     }
 }
@@ -213,7 +214,7 @@ static uint32_t split_view(const sc_fit_request *request, float casters_side,
 
 void sc_fit_cascades(const sc_fit_request *request, sc_fit *fit) {
     *fit = (sc_fit){0};
-    const vec3s along = request->reach.axis; /* the axes are those of sun_shadow in shadows.glsl */
+    const vec3s along = request->reach.axis; /* the axes are those of under_sun in shadows.glsl */
     const vec3s across = glms_vec3_normalize(
         glms_vec3_cross(along, fabsf(along.y) < 0.9F ? sc_xyz(0, 1, 0) : sc_xyz(1, 0, 0)));
     const vec4s one = {{0, 0, 0, 1}};

@@ -3,8 +3,8 @@
  *
  * Point and spot lights use the faces of a cube with the world's axes, each cropped to the casters
  * in it, so no direction and no width of cone is special. Their depth is near / distance. Before a
- * backdrop, a face has a second tile: a close-up of the other casters. A face's rows are two for
- * each of those tiles, and one for the square in which the close-up is used.
+ * backdrop, a face has a second tile: a close-up of the other casters. A face's first row says
+ * where the close-up is used, and each tile has the next two.
  *
  * A directional light has one tile around all the casters, or where that is too coarse up to four
  * cascades along the view. Row 0 says where they end, and each cascade has the next two.

@@ -105,8 +105,8 @@ static void bake_light(const context *to, sc_text *main, uint32_t kind, uint32_t
     write_call(main, ",\n              $_color, $_specular, ", light);
     write_call(main,
                !is_shadowed                       ? "NO_SHADOW);\n"
-               : type == SCONCE_LIGHT_DIRECTIONAL ? "sun_shadow($_direction, $_shadow));\n"
-                                                  : "cube_shadow($_position, $_shadow));\n",
+               : type == SCONCE_LIGHT_DIRECTIONAL ? "find_shadow(true, $_direction, $_shadow));\n"
+                                                  : "find_shadow(false, $_position, $_shadow));\n",
                light);
 }
 

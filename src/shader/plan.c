@@ -131,8 +131,6 @@ static sconce_result place_light(sc_plan *plan, const sc_light *light, const cen
             (float)(plan->shadowed.count * SC_SHADOW_LAYERS * SC_ROWS_PER_SHADOW_LAYER);
         if (is_on)
             SC_TRY(SC_PUSH(plan->shadowed, sc_slot_of(light->item.id)));
-        if (!(record.shadow_softness > 0 && record.shadow_softness <= 1))
-            plan->needs |= SC_NEED(SOFT_SHADOWS);
     }
     const bool unculled = options.path == SCONCE_LIGHTS_LOOP || is_wide(light, lights);
     if (unculled && !lights->dynamic && try_baking(&plan->bake, options.max_baked_lights, &record))

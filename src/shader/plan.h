@@ -16,7 +16,6 @@
     X(ATTENUATION, any_attenuation) /* other than the inverse square */                            \
     X(OWN_SPECULAR, any_own_specular)                                                              \
     X(SHADOW, any_shadow)                                                                          \
-    X(SOFT_SHADOWS, soft_shadows) /* a softness that the usual four taps do not give */            \
     X(BACKDROPS, any_backdrop)                                                                     \
     X(MOVING_CASTERS, moving_casters)
 
