@@ -24,7 +24,10 @@ static void cameras_and_the_environment_take_their_attributes(void **state) {
     assert_true(first.picture_width == 64 && first.picture_height == 48 && first.shift.x == 0.1F);
     assert_int_equal(plan.projection, SCONCE_ORTHOGRAPHIC);
     assert_near(plan.height, 12);
-    assert_near(plan.target.y, (loaded.info.bounds_min.y + loaded.info.bounds_max.y) / 2);
+    sconce_camera_desc framed = sconce_camera_defaults();
+    framed.projection = SCONCE_ORTHOGRAPHIC;
+    assert_int_equal(sconce_scene_frame(loaded.scene, 16.0F / 9, &framed), SCONCE_OK);
+    assert_true(is_near_xyz(plan.position, framed.position));
 }
 
 static void materials_take_their_attributes(void **state) {
