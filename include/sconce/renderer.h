@@ -121,11 +121,11 @@ typedef struct sconce_view {
      * view keeps its light lists and shadow cascades. */
     uint32_t index;
     VkRect2D area; /* the viewport and scissor, in pixels */
+    bool flip_y;   /* `projection_matrix` has Y up, as for a viewport of negative height */
     /* NULL takes the scene's first camera, or frames the scene when it has none. */
     const sconce_camera_desc *camera;
     /* Both or neither; they replace the camera. The projection gives depths of 0 to 1. */
     const sconce_mat4 *view_matrix, *projection_matrix;
-    bool flip_y; /* your projection has Y up, as for a viewport of negative height */
 } sconce_view;
 
 static inline sconce_view sconce_view_defaults(const sconce_scene *scene, uint32_t width,
