@@ -11,6 +11,12 @@ function(sconce_test name)
     target_link_libraries(test_${name} PRIVATE ${arg_LIBRARIES} PkgConfig::CMOCKA m)
     add_test(NAME ${name} COMMAND test_${name})
     set_tests_properties(${name} PROPERTIES LABELS "${arg_LABELS}" TIMEOUT 1500)
+    if(SCONCE_SANITIZE MATCHES address) # see the two files
+        set(folder ${PROJECT_SOURCE_DIR}/tests/program)
+        target_sources(test_${name} PRIVATE ${folder}/keep_loaded.c)
+        set_property(TEST ${name} APPEND PROPERTY ENVIRONMENT
+                     LSAN_OPTIONS=suppressions=${folder}/leaks.supp:print_suppressions=0)
+    endif()
 endfunction()
 add_subdirectory(program)
 add_subdirectory(fuzz)

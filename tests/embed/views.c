@@ -153,7 +153,7 @@ static void assert_view(const world *all, const viewpoint *from, const picture *
 }
 
 static void draw_and_check(rig *test, const world *all, const viewpoint *from, uint32_t count) {
-    sconce_view views[SCONCE_MAX_VIEWS];
+    sconce_view views[SCONCE_MAX_VIEWS] = {0};
     sconce_camera_desc cameras[SCONCE_MAX_VIEWS];
     sconce_mat4 matrices[SCONCE_MAX_VIEWS][2];
     for (uint32_t i = 0; i < count; i++) {

@@ -40,6 +40,7 @@ static bool start(sweep *self, sconce_baking baking) {
     sconce_options options = quick_options();
     STEP(self, sconce_renderer_create(&host, &target, &options, &state->test.renderer));
     options.baking = baking;
+    options.shadows = baking == SCONCE_BAKE_AT_ONCE;
     STEP(self, sconce_renderer_set_options(state->test.renderer, &options));
     STEP(self, sconce_renderer_compile(state->test.renderer, state->scene));
     return true;
@@ -82,11 +83,14 @@ static void sweep_renderer(const host_device *device, bool (*events)(sweep *), s
     static life state;
     shim_reset((shim_quirks){.can_fail = true});
     state.events = events;
-    state.scene = make_courtyard();
+    /* Baking takes several pipelines a run, and goes the same way for the plainest of scenes. */
+    const bool is_plain = events == bake_an_edit;
+    state.scene = is_plain ? card_scene(SCONCE_COLOR_SRGB) : make_courtyard();
+    set_sunshine(state.scene, 0.5F);
     rig_create(&state.test, device, host_pass_defaults(), quick_options());
     state.expected = *rig_draw(&state.test, state.scene);
     const sconce_stats stats = stats_of(&state);
-    assert_true(stats.baked_lights && stats.shadow_objects && stats.clustered_lights);
+    assert_true(is_plain || (stats.baked_lights && stats.shadow_objects && stats.clustered_lights));
     sconce_renderer_destroy(state.test.renderer);
     plan.user = &state;
     plan.story = story;

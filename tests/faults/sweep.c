@@ -11,9 +11,11 @@ bool should_retry(sweep *self, sconce_result result) {
     const char *struck = shim_fault.struck, *error = sconce_last_error();
     const sconce_result expected =
         self->kind == FAULT_DEVICE_LOSS ? SCONCE_ERROR_DEVICE_LOST : SCONCE_ERROR_MEMORY;
-    /* A Vulkan call's error begins with its name. */
+    /* A Vulkan call's error begins with its name. A loss fails the calls after it too. */
+    const char *words = self->kind == FAULT_DEVICE_LOSS ? "the device was lost" : "";
     const bool is_explained =
-        struck && (self->kind == FAULT_ALLOCATION ? *error : strstr(error, struck) == error);
+        struck && (self->kind == FAULT_VULKAN ? strstr(error, struck) == error
+                                              : *error && strstr(error, words));
     if (!is_explained || result != expected || result != sconce_last_result() || self->errors++)
         fail_msg("after a fault in %s: result %d, \"%s\"", struck ? struck : "nothing", result,
                  error);

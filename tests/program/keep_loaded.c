@@ -1,5 +1,6 @@
-/* Preloaded under AddressSanitizer. The Vulkan loader unloads drivers and layers before the check
- * for leaks, which would then report all that their globals hold, with no names to suppress it by.
+/* For the tests under AddressSanitizer. The Vulkan loader unloads drivers and layers before the
+ * check for leaks, which would then report all that their globals hold, with no names to suppress
+ * it by.
  */
 #include <dlfcn.h>
 
