@@ -10,6 +10,7 @@ int main(void) {
     sconce_object_desc ring =
         sconce_object_defaults(sconce_scene_add_shape(scene, SCONCE_SHAPE_TORUS, 96));
     ring.material = sconce_scene_add_material(scene, &clay);
+    ring.transform.rotation = sconce_xyz(45, 0, -20);
     sconce_light_desc sun = sconce_light_defaults(SCONCE_LIGHT_DIRECTIONAL);
     sun.direction = sconce_xyz(1, -2, -0.5F);
     sun.ambient = sconce_xyz(0.05F, 0.06F, 0.1F);

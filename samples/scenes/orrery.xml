@@ -101,7 +101,7 @@
   <object shape="cone" material="brass" position="0 0.76 0" scale="1 0.6 1" segments="32"/>
   <object shape="cylinder" material="brass" position="0 1.2 0" scale="0.12 1.5 0.12" segments="16" cast-shadows="false"/>
   <object shape="sphere" material="sun" position="0 2.35 0" scale="0.95" cast-shadows="false"/>
-  <light name="sun" type="point" position="0 2.35 0" color="1 0.72 0.42" intensity="4" attenuation="1 0 0.32" shadows="true" shadow-resolution="512" shadow-softness="1.5"/>
+  <light name="sun" type="point" position="0 2.35 0" color="1 0.72 0.42" intensity="4" attenuation="1 0 0.32" shadows="true" shadow-resolution="1024" shadow-softness="0"/>
   <light name="skylight" type="spot" position="-4 9 7" direction="4 -7.6 -7" color="0.6 0.75 1" intensity="125" inner-angle="14" outer-angle="30" falloff="2"/>
 
   <!-- The planets. -->
