@@ -5,7 +5,7 @@ foreach(name descriptors edits guest targets views)
 endforeach()
 foreach(way loader volk)
     sconce_test(embed_with_${way} SOURCES two_devices.c LIBRARIES host_with_${way} Threads::Threads
-                LABELS embed threads)
+                LABELS embed)
 endforeach()
 
 # So that the build and the linters see it. tests/package runs it.

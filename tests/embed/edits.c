@@ -151,8 +151,32 @@ static void each_frame_shows_the_scene_as_it_was_prepared(void **state) {
         play(*state, in_flight);
 }
 
+/* The layers judge this one: only the renderer's own barriers stand between the frames. */
+static void frames_submitted_back_to_back_have_no_hazard(void **state) {
+    static picture unused;
+    host_pass_desc desc = host_pass_defaults();
+    desc.frames_in_flight = HOST_MAX_FRAMES;
+    rig test;
+    rig_create(&test, *state, desc, quick_options());
+    test.pass.is_unread = true;
+    board now = {flat_scene(SCONCE_COLOR_RAW), .seed = 9};
+    const sconce_view view = sconce_view_defaults(now.scene, SIDE, SIDE);
+    for (uint32_t frame = 0; frame < 5 * HOST_MAX_FRAMES; frame++) {
+        edit_tile(&now, &now.tiles[frame % 4]);
+        edit_sun(&now, 1);
+        rig_record(&test, &view, 1);
+        if ((frame + 1) % HOST_MAX_FRAMES == 0)
+            host_read(&test.pass, frame, 0, &unused);
+    }
+    assert_int_equal(test.pass.device->messages, 0);
+    rig_destroy(&test);
+    sconce_scene_destroy(now.scene);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
-        ON_PLAIN_DEVICE(each_frame_shows_the_scene_as_it_was_prepared)};
+        ON_PLAIN_DEVICE(each_frame_shows_the_scene_as_it_was_prepared),
+        ON_PLAIN_DEVICE(frames_submitted_back_to_back_have_no_hazard),
+    };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

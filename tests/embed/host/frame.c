@@ -51,8 +51,8 @@ static void finish_frames(host_pass *pass, uint32_t count) {
                             INFO(VkSubmitInfo, SUBMIT_INFO, .commandBufferCount = 1,
                                  .pCommandBuffers = &frame_at(pass, pass->finished)->cmd),
                             VK_NULL_HANDLE));
-        CHECK(vkQueueWaitIdle(pass->device->queue));
     }
+    CHECK(vkQueueWaitIdle(pass->device->queue));
 }
 
 VkCommandBuffer host_begin_frame(host_pass *pass) {
@@ -85,7 +85,8 @@ void host_begin_pass(const host_pass *pass, VkCommandBuffer cmd, VkClearColorVal
     for (uint32_t i = 0; i < pass->color_count; i++) {
         memcpy(&clears[i], i == pass->desc.color_index ? background.float32 : HOST_OTHER_COLOR.c,
                sizeof(rgba));
-        transition(cmd, pass->colors[i], VK_IMAGE_ASPECT_COLOR_BIT, discarded(reading), coloring);
+        transition(cmd, pass->colors[i], VK_IMAGE_ASPECT_COLOR_BIT,
+                   discarded(pass->is_unread ? coloring : reading), coloring);
     }
     clears[pass->color_count].depthStencil =
         (VkClearDepthStencilValue){pass->desc.reversed_z ? 0 : 1, HOST_STENCIL};
@@ -110,7 +111,7 @@ void host_end_frame(host_pass *pass, VkCommandBuffer cmd) {
     const VkExtent3D extent = {SIDE, SIDE, 1};
     VkBuffer readback = frame_at(pass, pass->recorded++)->readback;
     (pass->handle ? vkCmdEndRenderPass : vkCmdEndRendering)(cmd);
-    for (uint32_t i = 0; i < pass->color_count; i++) {
+    for (uint32_t i = 0; i < pass->color_count && !pass->is_unread; i++) {
         host_image image = pass->colors[i];
         transition(cmd, image, all.aspectMask, coloring, reading);
         if (pass->desc.samples > 1) {

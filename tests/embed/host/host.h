@@ -80,6 +80,7 @@ typedef struct host_pass {
     host_pass_desc desc;
     uint32_t color_count;
     bool has_stencil;
+    bool is_unread; /* nothing is copied back, so no barrier of the host's leads to a transfer */
     host_image colors[HOST_MAX_COLORS], depth, resolved;
     VkRenderPass handle;
     VkFramebuffer framebuffer;
