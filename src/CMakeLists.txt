@@ -14,7 +14,7 @@ list(TRANSFORM pieces REPLACE ".+" "${PROJECT_SOURCE_DIR}/shaders/\\0.glsl")
 sconce_embed(sconce_shader ${pieces})
 target_compile_definitions(sconce_shader PRIVATE SCONCE_SHADERC_IDENTITY="${SCONCE_SHADERC_IDENTITY}")
 
-sconce_module(gpu gpu/frames.c gpu/functions.c gpu/gpu.c gpu/memory.c gpu/pipeline.c gpu/resources.c
+sconce_module(gpu gpu/frames.c gpu/functions.c gpu/gpu.c gpu/memory.c gpu/pacer.c gpu/pipeline.c gpu/resources.c
                   gpu/upload.c)
 
 sconce_module(render render/batches.c render/bindings.c render/casters.c render/clusters.c

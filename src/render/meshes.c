@@ -1,5 +1,7 @@
 #include "render/meshes.h"
 
+#include "render/traits.h"
+
 void sc_drop_stale_meshes(sc_device_meshes *meshes, sc_frames *frames, const sconce_scene *scene) {
     for (size_t slot = 0; slot < meshes->count; slot++) {
         sc_device_mesh *copy = &meshes->items[slot];
@@ -15,10 +17,18 @@ void sc_drop_stale_meshes(sc_device_meshes *meshes, sc_frames *frames, const sco
 static sconce_result upload_new(sc_uploader *uploader, const sc_mesh *mesh,
                                 VkBufferUsageFlags usage, VkDeviceSize size, sc_buffer **buffer,
                                 void **bytes) {
+    const bool is_mapped = sc_traits_of(uploader->frames->gpu).mapped_meshes;
     const sc_buffer_desc desc = {mesh->desc.name ? mesh->desc.name : "mesh", size,
-                                 .usage = usage | VK_BUFFER_USAGE_TRANSFER_DST_BIT};
+                                 usage | VK_BUFFER_USAGE_TRANSFER_DST_BIT,
+                                 .memory = is_mapped ? SC_UPLOAD : SC_DEVICE_ONLY};
     sc_buffer *made;
     SC_TRY(sc_create_buffer(uploader->frames->gpu, &desc, &made));
+    if (is_mapped) { /* it is new, so no frame is reading it */
+        uploader->bytes += size;
+        *bytes = made->allocation.mapped;
+        *buffer = made;
+        return SCONCE_OK;
+    }
     const sconce_result result = sc_upload(uploader, made, 0, size, bytes);
     if (result == SCONCE_OK)
         *buffer = made;

@@ -180,6 +180,7 @@ sconce_result sconce_renderer_prepare(sconce_renderer *renderer, VkCommandBuffer
         sc_forget_shadows(&renderer->shadows);
         return result;
     }
+    sc_start_pacer(&renderer->pacer, &renderer->gpu, cmd);
     sc_record_shadows(renderer, cmd, state);
     state->prepared_frame = renderer->frames.number;
     return SCONCE_OK;

@@ -25,6 +25,7 @@ static void record_draws(const sconce_renderer *renderer, VkCommandBuffer cmd,
     VkPipeline bound_pipeline = VK_NULL_HANDLE;
     VkDescriptorSet bound_maps = VK_NULL_HANDLE;
     const sc_buffer *bound_indices = NULL;
+    uint32_t queued_triangles = 0;
     for (size_t i = first; i < first + count; i++) {
         const sc_draw *draw = &view->list.draws.items[i];
         const sc_batch *batch = &renderer->batches.batches.items[draw->batch];
@@ -51,8 +52,8 @@ static void record_draws(const sconce_renderer *renderer, VkCommandBuffer cmd,
             gpu->vk.vkCmdPushConstants(cmd, layout, VK_SHADER_STAGE_VERTEX_BIT, 0, sizeof constants,
                                        &constants);
         }
-        gpu->vk.vkCmdDrawIndexed(cmd, mesh->index_count, draw->instance_count, 0, 0,
-                                 draw->first_instance);
+        sc_draw_paced(&renderer->pacer, gpu, cmd, mesh->index_count, draw->first_instance,
+                      draw->instance_count, &queued_triangles);
     }
 }
 

@@ -15,6 +15,7 @@ static sconce_result initialize(sconce_renderer *renderer, const sconce_host *ho
     renderer->materials.table = sc_table_for(&renderer->bindings, SC_BINDING_MATERIALS);
     renderer->lights.uniform = sc_table_for(&renderer->bindings, SC_BINDING_UNIFORM_LIGHTS);
     renderer->lights.clustered = sc_table_for(&renderer->bindings, SC_BINDING_CLUSTERED_LIGHTS);
+    SC_TRY(sc_pacer_init(&renderer->pacer, gpu, renderer->traits.paced_triangles));
     SC_TRY(sc_shadow_atlas_init(&renderer->shadows.atlas, gpu));
     return sc_workshop_init(&renderer->pipelines.shop, gpu, renderer->bindings.pipeline_layout,
                             host->pipeline_cache, renderer->options.cache_folder);
@@ -74,6 +75,7 @@ void sconce_renderer_destroy(sconce_renderer *renderer) {
     sc_retire(frames, renderer->lights.uniform.buffer);
     sc_retire(frames, renderer->lights.clustered.buffer);
     sc_frames_free(frames);
+    sc_pacer_free(&renderer->pacer, &renderer->gpu);
     sc_bindings_free(&renderer->bindings, &renderer->gpu);
 
     sc_batches_free(&renderer->batches);

@@ -6,6 +6,7 @@
  *   record.c   the draw calls */
 #pragma once
 
+#include "gpu/pacer.h"
 #include "render/bindings.h"
 #include "render/meshes.h"
 #include "render/pipelines.h"
@@ -38,6 +39,7 @@ struct sconce_renderer {
     sconce_target target;
     sconce_options options; /* the workshop has the cache folder */
     sc_bindings bindings;
+    sc_pacer pacer;
     sc_pipelines pipelines;
 
     /* What was made of the scene. Each hash stands for what the part after it was made from. */

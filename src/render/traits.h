@@ -7,6 +7,10 @@
 typedef struct sc_traits {
     /* Tables are texel buffers, not storage buffers, which a CPU device reads lane by lane. */
     bool texel_tables;
+    /* Meshes are written straight into their buffers, with no staging copy to double the memory. */
+    bool mapped_meshes;
+    /* See gpu/pacer.h. */
+    uint32_t paced_triangles;
     /* Up to this many whole shininesses each get a pipeline that multiplies in place of pow. */
     uint32_t specialized_shininesses;
     /* The finest clusters, and the work past which they are made coarser. Sorting lights costs the
@@ -22,6 +26,8 @@ static inline sc_traits sc_traits_of(const sc_gpu *gpu) {
         return (sc_traits){.cluster_pixels = 64, .cluster_budget = 400000, .anisotropy = 8};
     return (sc_traits){
         .texel_tables = gpu->properties.limits.maxTexelBufferElements >= 1U << 27,
+        .mapped_meshes = true,
+        .paced_triangles = 250000,
         .specialized_shininesses = 4,
         .cluster_pixels = 16,
         .cluster_budget = 3000000,

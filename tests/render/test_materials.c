@@ -206,6 +206,28 @@ TEST(a_blended_two_sided_object_shows_its_inside_through_its_front) {
     sconce_scene_destroy(scene);
 }
 
+/* Half transparent, so that a triangle shows whether it is left out or drawn twice. */
+TEST(a_huge_mesh_and_a_huge_batch_are_drawn_whole_and_once) {
+    sconce_scene *scene = raw_scene(0);
+    sconce_material_desc material = white(SCONCE_MODEL_UNLIT);
+    material.opacity = 0.5F;
+    sconce_object_desc strip =
+        sconce_object_defaults(sconce_scene_add_shape(scene, SCONCE_SHAPE_GRID, 400));
+    strip.material = add_material(scene, &material);
+    strip.transform.rotation.x = 90;
+    for (int i = 0; i < 8; i++) { /* the left half in one piece, and the right in seven */
+        strip.mesh = i == 1 ? sconce_scene_add_shape(scene, SCONCE_SHAPE_GRID, 200) : strip.mesh;
+        strip.transform.position =
+            i ? XYZ(WIDTH / 4.0, (i - 4) * HEIGHT / 7.0, 0) : XYZ(-WIDTH / 4.0, 0, 0);
+        strip.transform.scale = XYZ(WIDTH / 2.0, 1, i ? HEIGHT / 7.0 : HEIGHT);
+        OK(RESULT_OF(sconce_scene_add_object(scene, &strip)));
+    }
+    const picture image = look_at(scene);
+    for (int i = 0; i < WIDTH * HEIGHT; i++)
+        PIXEL_IS(image, i % WIDTH, i / WIDTH, 128, 128, 128);
+    sconce_scene_destroy(scene);
+}
+
 TEST(exposure_and_each_tone_mapper_follow_their_curves) {
     static const int wanted[][3] = {
         [SCONCE_TONEMAP_NONE] = {255, 128, 0},
@@ -242,6 +264,7 @@ int main(void) {
             masks_and_sprites_show_what_is_behind_their_clear_parts_and_let_light_through),
         cmocka_unit_test(blended_objects_are_drawn_far_to_near_whatever_their_order),
         cmocka_unit_test(a_blended_two_sided_object_shows_its_inside_through_its_front),
+        cmocka_unit_test(a_huge_mesh_and_a_huge_batch_are_drawn_whole_and_once),
         cmocka_unit_test(exposure_and_each_tone_mapper_follow_their_curves),
     };
     return cmocka_run_group_tests(tests, open_device, close_device);
