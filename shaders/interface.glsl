@@ -27,7 +27,7 @@ layout(set = 0, binding = 0, std140) uniform View {
 } view;
 
 TABLE(3, materials);
-const int MATERIAL_ROWS = 21;
+const int MATERIAL_ROWS = 21, FIRST_PARAMETER_ROW = 5;
 
 // Values that are the same for a whole object pass through the vertex stage: a CPU device reads a
 // flat input at once, but a buffer lane by lane.

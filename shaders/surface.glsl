@@ -13,8 +13,14 @@ layout(set = 1, binding = 2) uniform sampler2D emission_map;
 layout(set = 1, binding = 3) uniform sampler2D normal_map;
 #endif
 #pragma functions
+#if NORMAL_MAP || FRAGMENT_HOOKS
+int material_index() {
+    return int(abs(v_emission.w)) - 1;
+}
+#endif
 #if NORMAL_MAP
-vec3 mapped_normal(vec3 normal, int material) {
+
+vec3 mapped_normal(vec3 normal) {
 #if TANGENT
     vec3 right = unit(v_tangent.xyz - normal * dot(normal, v_tangent.xyz));
     vec3 up = cross(normal, right) * sign(v_tangent.w);
@@ -30,21 +36,18 @@ vec3 mapped_normal(vec3 normal, int material) {
     up *= -sign(dot(up, along_v));
 #endif
     vec3 tilt = texture(normal_map, surface.uv).xyz * 2.0 - 1.0;
-    tilt.xy *= fetch(materials, MATERIAL_ROWS * material + 3).w;
+    tilt.xy *= fetch(materials, MATERIAL_ROWS * material_index() + 3).w;
     return unit(mat3(right, up, normal) * tilt);
 }
 #endif
 #pragma main
-#if NORMAL_MAP || FRAGMENT_HOOKS
-int material = int(abs(v_emission.w)) - 1;
-#endif
 surface = Surface(v_position, unit(v_normal), unit(v_to_eye.xyz), vec2(0.0), v_diffuse.rgb, v_ambient.rgb,
                   v_specular.rgb, v_emission.rgb, v_specular.w, v_diffuse.a);
 #if UV || VERTEX_HOOK
 surface.uv = v_uv;
 #endif
 #if NORMAL_MAP
-surface.normal = mapped_normal(surface.normal, material);
+surface.normal = mapped_normal(surface.normal);
 #endif
 #if UNCULLED
 surface.normal *= gl_FrontFacing ? 1.0 : -1.0;
@@ -70,10 +73,6 @@ surface.specular *= texture(specular_map, surface.uv).rgb;
 #endif
 #if EMISSION_MAP
 surface.emission *= texture(emission_map, surface.uv).rgb;
-#endif
-#if FRAGMENT_HOOKS
-
-begin_hooks(material);
 #endif
 #if SURFACE_HOOK
 sconce_surface(surface);

@@ -20,7 +20,7 @@ struct Surface {
     float shininess;
     float alpha;
 };
-#if LIGHT_HOOK
+#if VERTEX && VERTEX_HOOK || FRAGMENT && FRAGMENT_HOOKS
 
 struct Light {
     vec3 direction;
@@ -29,8 +29,9 @@ struct Light {
     float attenuation;
     float shadow;
 };
-#endif
-#if HOOKS
 
-float time;
+// Set before main, since the hooks' own globals may be initialized from them.
+float sconce_time();
+vec4 sconce_parameter(int index);
+float time = sconce_time();
 #endif

@@ -26,6 +26,12 @@ mat3x4 object_rows(int first) {
     first += 6 * int(a_object);
     return mat3x4(fetch(objects, first), fetch(objects, first + 1), fetch(objects, first + 2));
 }
+#if VERTEX_HOOK
+
+int material_index() {
+    return int(object_rows(3)[0].w);
+}
+#endif
 #pragma main
 mat3x4 to_world = object_rows(0);
 Vertex vertex = Vertex(vec4(a_position, 1.0) * to_world, vec3(0.0), vec2(0.0), vec4(1.0), a_position);
@@ -42,7 +48,6 @@ vertex.uv = a_uv * uv_transform.xy + uv_transform.zw;
 vertex.color = a_color;
 #endif
 #if VERTEX_HOOK
-begin_hooks(material);
 sconce_vertex(vertex);
 #endif
 
@@ -54,8 +59,12 @@ gl_Position = view.world_to_clip * vec4(vertex.position, 1.0);
 #if SHADED
 v_position = vertex.position;
 v_normal = vertex.normal;
+#if DEPTH_ONLY
+v_to_eye = vec4(vertex.normal, 0.0); // a map that is kept cannot depend on the camera
+#else
 v_to_eye.xyz = view.eye.xyz - vertex.position * view.eye.w;
 v_to_eye.w = dot(view.depth_plane, vec4(vertex.position, 1.0));
+#endif
 v_diffuse = fetch(materials, MATERIAL_ROWS * material);
 v_specular = fetch(materials, MATERIAL_ROWS * material + 1);
 v_ambient = fetch(materials, MATERIAL_ROWS * material + 2);

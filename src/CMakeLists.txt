@@ -9,7 +9,7 @@ sconce_module(scene scene/camera.c scene/check.c scene/hooks.c scene/items.c sce
 
 sconce_module(shader shader/builder.c shader/compiler.c shader/constants.c shader/plan.c
                      shader/shaders.c shader/splice.c shader/surface.c shader/writer.c)
-set(pieces beams buffered gouraud interface output response shadows surface types vertex)
+set(pieces beams buffered gouraud hooks interface output response shadows surface types vertex)
 list(TRANSFORM pieces REPLACE ".+" "${PROJECT_SOURCE_DIR}/shaders/\\0.glsl")
 sconce_embed(sconce_shader ${pieces})
 target_compile_definitions(sconce_shader PRIVATE SCONCE_SHADERC_IDENTITY="${SCONCE_SHADERC_IDENTITY}")

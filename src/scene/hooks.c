@@ -36,9 +36,7 @@ static const char *skip_blanks(const char *at, bool *in_directive) {
     }
 }
 
-bool sc_next_token(sc_token *token) {
-    if (!token->in_directive && (sc_token_is(token, "{") || sc_token_is(token, "(")))
-        token->depth++;
+static void step(sc_token *token) {
     token->text = skip_blanks(token->text + token->length, &token->in_directive);
     token->length = 0;
     while (is_word_character(token->text[token->length]))
@@ -46,8 +44,54 @@ bool sc_next_token(sc_token *token) {
     if (token->length == 0 && *token->text)
         token->length = 1;
     token->in_directive = token->in_directive || sc_token_is(token, "#");
+}
+
+typedef enum conditional { NO_CONDITIONAL, IF, IF_ZERO, ELSE, ENDIF } conditional;
+
+static conditional conditional_at(sc_token token) {
+    if (!sc_token_is(&token, "#"))
+        return NO_CONDITIONAL;
+    step(&token);
+    if (sc_token_is(&token, "else") || sc_token_is(&token, "elif"))
+        return ELSE;
+    if (strncmp(token.text, "if", 2) != 0)
+        return sc_token_is(&token, "endif") ? ENDIF : NO_CONDITIONAL;
+    step(&token);
+    const bool is_zero = sc_token_is(&token, "0");
+    step(&token);
+    return is_zero && (!token.in_directive || sc_token_is(&token, "#")) ? IF_ZERO : IF;
+}
+
+/* From within `#if 0` to the directive that ends its dead branch. */
+static void skip_dead_branch(sc_token *token) {
+    for (int nested = 0; token->length > 0; step(token)) {
+        const conditional found = conditional_at(*token);
+        if (nested == 0 && found >= ELSE)
+            return;
+        nested += found == IF || found == IF_ZERO ? 1 : found == ENDIF ? -1 : 0;
+    }
+}
+
+bool sc_next_token(sc_token *token) {
+    const int most_ifs = sizeof token->if_depths / sizeof token->if_depths[0];
+    if (!token->in_directive && (sc_token_is(token, "{") || sc_token_is(token, "(")))
+        token->depth++;
+    step(token);
+    if (token->is_dead && (!token->in_directive || sc_token_is(token, "#"))) {
+        skip_dead_branch(token);
+        token->is_dead = false;
+    }
     if (!token->in_directive && (sc_token_is(token, "}") || sc_token_is(token, ")")))
         token->depth--;
+
+    const conditional found = conditional_at(*token);
+    token->is_dead = token->is_dead || found == IF_ZERO;
+    if (found == IF || found == IF_ZERO)
+        token->if_depths[token->open_ifs++ % most_ifs] = token->depth;
+    else if (found == ELSE && token->open_ifs > 0)
+        token->depth = token->if_depths[(token->open_ifs - 1) % most_ifs];
+    else if (found == ENDIF && token->open_ifs > 0)
+        token->open_ifs--;
     return token->length > 0;
 }
 

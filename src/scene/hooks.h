@@ -10,12 +10,15 @@ static inline bool sc_has_hook(unsigned hooks, sc_hook hook) {
     return (hooks >> hook & 1U) != 0;
 }
 
-/* A word or one sign, outside comments. Start with `{.text = glsl}`. */
+/* A word or one sign, outside comments and `#if 0`. Start with `{.text = glsl}`. */
 typedef struct sc_token {
     const char *text;
     size_t length;
     int depth;         /* the braces and parentheses around it; a pair counts as outside itself */
     bool in_directive; /* on a line that starts with # */
+    bool is_dead;      /* its directive is `#if 0` */
+    int open_ifs;
+    int if_depths[8]; /* the depth at each, which every branch starts from */
 } sc_token;
 
 /* Steps to the next token; false at the end. */

@@ -74,8 +74,9 @@ static unsigned line_of(const char *text, const char *at) {
 static sconce_result study_hooks(sc_material *material) {
     const sconce_material_desc *desc = &material->desc;
     const char *file = desc->hooks_file ? desc->hooks_file : "hooks";
-    sc_token before = {.text = desc->hooks};
-    for (sc_token token = before; sc_next_token(&token); before = token) {
+    sc_token token = {.text = desc->hooks}, outermost = token;
+    for (sc_token before = token; sc_next_token(&token) && token.depth >= 0; before = token) {
+        outermost = token.depth == 0 ? token : outermost;
         const sc_hook hook = sc_hook_named(&token);
         if (hook != SC_HOOK_COUNT && !sc_has_signature(before, hook))
             return SC_FAIL(SCONCE_ERROR_SHADER, "%s:%u: this hook must be declared as %s", file,
@@ -83,6 +84,10 @@ static sconce_result study_hooks(sc_material *material) {
         material->hooks |= hook == SC_HOOK_COUNT ? 0 : 1U << hook;
         material->reads_time = material->reads_time || sc_token_is(&token, "time");
     }
+    if (token.depth != 0)
+        return SC_FAIL(SCONCE_ERROR_SHADER, "%s:%u: this bracket %s", file,
+                       line_of(desc->hooks, token.depth < 0 ? token.text : outermost.text),
+                       token.depth < 0 ? "closes nothing" : "is never closed");
     if (material->hooks == 0)
         return SC_FAIL(SCONCE_ERROR_SHADER,
                        "%s:1: none of sconce_vertex, sconce_surface and sconce_light is defined",

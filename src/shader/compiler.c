@@ -14,13 +14,16 @@ static sconce_result report(const sc_program *program, const char *log) {
         line = *at == '\n' ? at + 1 : line;
 
     const char *hooks_file = program->hooks_file ? program->hooks_file : "hooks";
+    if (strncmp(line, SC_PARAMETERS_FILE ":", strlen(SC_PARAMETERS_FILE ":")) == 0)
+        return SC_FAIL(SCONCE_ERROR_SHADER,
+                       "%s:1: the name of parameter %lu is a word that GLSL reserves", hooks_file,
+                       strtoul(line + strlen(SC_PARAMETERS_FILE ":"), NULL, 10));
     sc_text message = {0};
     if (strncmp(line, SC_HOOKS_FILE, strlen(SC_HOOKS_FILE)) == 0) {
         sc_text_print(&message, "%s", hooks_file);
         line += strlen(SC_HOOKS_FILE);
     } else {
-        sc_text_print(&message,
-                      "%s:1: check the hooks' braces and the parameters' names: ", hooks_file);
+        sc_text_print(&message, "%s:1: in the code around the hooks: ", hooks_file);
     }
     for (; *line && *line != '\n'; line++) {
         if (line == error)

@@ -29,8 +29,7 @@ typedef enum sc_stream {
 
 enum {
     SC_MAX_UNIFORM_LIGHTS = 128, /* within the 16 KiB that every device gives a uniform buffer */
-    SC_FIRST_PARAMETER_ROW = 5,
-    SC_ROWS_PER_FACE = 5, /* of a cube of shadow maps */
+    SC_ROWS_PER_FACE = 5,        /* of a cube of shadow maps */
     SC_ROWS_PER_SHADOW_LAYER = 6 * SC_ROWS_PER_FACE,
     SC_SHADOW_LAYERS = 2, /* what stands still, and what moves */
 };

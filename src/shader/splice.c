@@ -23,6 +23,24 @@ static int compare_words(const void *a, const void *b) {
                                   : memcmp(x->text, y->text, x->length);
 }
 
+static bool follows_type(const sc_token *before) {
+    return !before->in_directive && (is_word(before) || is_one_of(before, ",]}"));
+}
+
+/* A type in a precision statement, or a built-in function that gains an overload. */
+static bool is_glsls_own(const sc_token *token, bool is_function) {
+    static const char functions[] = "abs acos acosh all any asin asinh atan atanh ceil clamp cos "
+                                    "cosh cross degrees determinant distance dot "
+                                    "exp exp2 faceforward floor fma fract fwidth inverse "
+                                    "inversesqrt length log log2 max min mix mod normalize "
+                                    "pow radians reflect refract round sign sin sinh smoothstep "
+                                    "sqrt step tan tanh transpose trunc";
+    for (sc_token word = {.text = is_function ? functions : "float int"}; sc_next_token(&word);)
+        if (compare_words(&word, token) == 0)
+            return true;
+    return false;
+}
+
 /* Finds the globals, functions and structs that the text declares, and its macros. */
 static sconce_result find_names(const char *glsl, token_list *globals, token_list *macros) {
     sc_token before = {.text = glsl};
@@ -34,14 +52,11 @@ static sconce_result find_names(const char *glsl, token_list *globals, token_lis
             continue;
         in_initializer = is_one_of(&token, "=") || (in_initializer && !is_one_of(&token, ";,"));
         const sc_token next = token_after(token);
-        const bool follows_type =
-            !before.in_directive && (is_word(&before) || is_one_of(&before, ",]}"));
         const bool is_array_type =
             is_one_of(&next, "[") && (sc_token_is(&before, "const") || is_one_of(&before, "}"));
-        if (is_word(&token) && follows_type && is_one_of(&next, "(=;,[{") && !in_initializer &&
-            !is_array_type && sc_hook_named(&token) == SC_HOOK_COUNT &&
-            !sc_token_is(&before, "precision") && !sc_token_is(&token, "float") &&
-            !sc_token_is(&token, "int"))
+        if (is_word(&token) && follows_type(&before) && is_one_of(&next, "(=;,[{") &&
+            !in_initializer && !is_array_type && sc_hook_named(&token) == SC_HOOK_COUNT &&
+            !is_glsls_own(&token, is_one_of(&next, "(")))
             SC_TRY(SC_PUSH(*globals, token));
     }
     SC_SORT(*globals, compare_words);
@@ -54,17 +69,19 @@ static bool is_used_here(sc_hook hook, sc_features features) {
     return hook != SC_VERTEX_HOOK && features & SC_WITH(VERTEX_HOOK) << hook;
 }
 
-/* Passes over a function whose name `token` is, to its closing brace or its prototype's end. */
-static void skip_function(sc_token *token) {
-    while (sc_next_token(token) &&
-           !(token->depth == 0 && !token->in_directive && is_one_of(token, "};"))) {
+/* Passes from the start of a function to its closing brace or its prototype's end, and keeps only
+ * its line breaks and its directives. */
+static void blank_function(sc_text *out, sc_token *token) {
+    for (const char *from = token->text; sc_next_token(token);) {
+        const char *end = token->text + token->length;
+        const bool continues_directive = token->in_directive && !is_one_of(token, "#");
+        for (; from < end; from++)
+            if (*from == '\n' || continues_directive ||
+                (token->in_directive && from >= token->text))
+                sc_text_append(out, from, 1);
+        if (token->depth == 0 && !token->in_directive && is_one_of(token, "};"))
+            return;
     }
-}
-
-static void copy_line_breaks(sc_text *out, const char *from, const char *to) {
-    for (; from < to; from++)
-        if (*from == '\n')
-            sc_text_append(out, from, 1);
 }
 
 /* Copies the text line for line, with its globals renamed and without the hooks that this stage
@@ -78,12 +95,11 @@ static void copy_hooks(sc_text *out, const char *glsl, const token_list *globals
         const sc_token next = token_after(token);
         const sc_hook hook = is_word(&token) ? sc_hook_named(&next) : SC_HOOK_COUNT;
         in_struct = sc_token_is(&token, "struct") || (in_struct && !is_one_of(&token, "}"));
-        const bool is_member = is_one_of(&before, ".") || (in_struct && is_one_of(&next, ";,["));
+        const bool is_member = is_one_of(&before, ".") ||
+                               (in_struct && follows_type(&before) && is_one_of(&next, ";,["));
         if (hook != SC_HOOK_COUNT && !token.in_directive && !is_used_here(hook, features)) {
             sc_text_append(out, copied, (size_t)(token.text - copied));
-            copied = token.text;
-            skip_function(&token);
-            copy_line_breaks(out, copied, token.text);
+            blank_function(out, &token);
             copied = token.text + token.length;
         } else if (!is_member && globals->count > 0 &&
                    bsearch(&token, globals->items, globals->count, sizeof token, compare_words)) {
@@ -94,25 +110,19 @@ static void copy_hooks(sc_text *out, const char *glsl, const token_list *globals
     sc_text_print(out, "%s\n\n", copied); /* twice, in case the last line ends in a backslash */
 }
 
-static void write_parameters(sc_writer *writer, const sconce_material_desc *material) {
+static void write_parameters(sc_text *out, const sconce_material_desc *material) {
     static const char *const types[] = {"float", "vec2", "vec3", "vec4"};
-    sc_text *declarations = &writer->sections[SC_DECLARATIONS],
-            *functions = &writer->sections[SC_FUNCTIONS];
-    sc_text_print(functions, "\nvoid begin_hooks(int material) {\n    time = view.time;\n");
-    for (uint32_t i = 0; i < material->parameter_count; i++) {
-        const sconce_parameter *parameter = &material->parameters[i];
-        sc_text_print(declarations, "%s    %s %s;\n%s", i == 0 ? "\nstruct Parameters {\n" : "",
-                      types[parameter->components - 1], parameter->name,
-                      i + 1 == material->parameter_count ? "} parameters;\n" : "");
-    }
-    /* By position, so that no macro of ours can meet a parameter's name. */
+    const sconce_parameter *parameters = material->parameters;
+    if (material->parameter_count == 0)
+        return;
+    sc_text_print(out, "struct Parameters {\n#line 1 \"" SC_PARAMETERS_FILE "\"\n");
     for (uint32_t i = 0; i < material->parameter_count; i++)
-        sc_text_print(functions,
-                      "%s        fetch(materials, MATERIAL_ROWS * material + %u).%.*s%s\n",
-                      i == 0 ? "    parameters = Parameters(\n" : "", SC_FIRST_PARAMETER_ROW + i,
-                      (int)material->parameters[i].components, "xyzw",
-                      i + 1 == material->parameter_count ? ");" : ",");
-    sc_text_print(functions, "}\n");
+        sc_text_print(out, "    %s %s;\n", types[parameters[i].components - 1], parameters[i].name);
+    sc_text_print(out, "} parameters = Parameters(");
+    for (uint32_t i = 0; i < material->parameter_count; i++)
+        sc_text_print(out, "%s\n    sconce_parameter(%u).%.*s", i ? "," : "", i,
+                      (int)parameters[i].components, "xyzw");
+    sc_text_print(out, ");\n");
 }
 
 static size_t count_lines(const sc_text *text) {
@@ -134,7 +144,7 @@ void sc_splice_hooks(sc_writer *writer, const sconce_material_desc *material) {
     if (found != SCONCE_OK)
         out->result = found;
 
-    write_parameters(writer, material);
+    write_parameters(out, material);
     sc_text_print(out, "\n#define SCONCE_%s 1\n#line 1 \"" SC_HOOKS_FILE "\"\n",
                   writer->features & SC_WITH(VERTEX) ? "VERTEX_STAGE" : "FRAGMENT_STAGE");
     copy_hooks(out, glsl, &globals, writer->features);

@@ -7,6 +7,9 @@
  * back afterwards, and so never enters the GLSL. */
 #define SC_HOOKS_FILE "<hooks>"
 
+/* The same for the parameters, which are declared one a line. */
+#define SC_PARAMETERS_FILE "<parameters>"
+
 /* Goes before the hooks' own global names, so that none clashes with ours, now or in a later
  * release. */
 #define SC_HOOKS_PREFIX "hooks_own_"

@@ -19,6 +19,9 @@ static const struct {
     [SC_PIECE_SURFACE] = {"surface.glsl", (const char[]){
 #include "surface.glsl.inc"
     }},
+    [SC_PIECE_HOOKS] = {"hooks.glsl", (const char[]){
+#include "hooks.glsl.inc"
+    }},
     [SC_PIECE_BEAMS] = {"beams.glsl", (const char[]){
 #include "beams.glsl.inc"
     }},

@@ -75,8 +75,9 @@ TEST(a_moved_vertex_casts_the_moved_shadow_as_time_runs) {
 TEST(a_surface_hook_sets_colors_and_alpha_from_parameters_that_change_with_no_compile) {
     sconce_scene *scene = raw_scene(0);
     const sconce_material material = add_hooked(scene,
+                                                "vec3 glow = parameters.glow;\n"
                                                 "void sconce_surface(inout Surface s) {\n"
-                                                "    s.emission = parameters.glow;\n"
+                                                "    s.emission = glow;\n"
                                                 "    s.alpha = step(s.uv.x, 0.5);\n"
                                                 "}\n",
                                                 (sconce_parameter){"glow", 3, {0.2F, 0.4F, 0.6F}});
@@ -106,12 +107,34 @@ TEST(a_surface_hook_sets_colors_and_alpha_from_parameters_that_change_with_no_co
     sconce_scene_destroy(scene);
 }
 
+TEST(a_shadow_cut_by_a_hook_does_not_depend_on_the_camera) {
+    sconce_scene *scene = raw_scene(0.1);
+    const char *bubble =
+        "void sconce_surface(inout Surface s) { s.alpha = 1.0 - abs(dot(s.normal, s.to_eye)); }";
+    const sconce_material material = add_hooked(scene, bubble, (sconce_parameter){0});
+    EDIT(scene, material, material, desc.alpha = SCONCE_ALPHA_MASK);
+    add_shape(scene, SCONCE_SHAPE_SPHERE, material, XYZ(0, 2, 0), GREY(3));
+    add_shape(scene, SCONCE_SHAPE_PLANE, (sconce_material){0}, GREY(0), GREY(20));
+    sconce_light_desc light = sconce_light_defaults(SCONCE_LIGHT_DIRECTIONAL);
+    light.shadows = true;
+    add_light(scene, &light);
+    const sconce_camera_desc above = camera_at(XYZ(0, 9, 1), GREY(0)),
+                             aside = camera_at(XYZ(8, 4, 0), GREY(0));
+    sconce_canvas *canvas = open_canvas(NULL, 1);
+    draw(canvas, scene, &above);
+    const picture kept = draw(canvas, scene, &aside), fresh = draw_fresh(scene, &aside);
+    assert_int_equal(differences(&kept, &fresh, 1), 0);
+    sconce_canvas_destroy(canvas);
+    sconce_scene_destroy(scene);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_light_hook_gets_every_light_baked_or_culled_with_its_shadow),
         cmocka_unit_test(a_moved_vertex_casts_the_moved_shadow_as_time_runs),
         cmocka_unit_test(
             a_surface_hook_sets_colors_and_alpha_from_parameters_that_change_with_no_compile),
+        cmocka_unit_test(a_shadow_cut_by_a_hook_does_not_depend_on_the_camera),
     };
     return cmocka_run_group_tests(tests, open_device, close_device);
 }

@@ -78,6 +78,10 @@ TEST(a_wrong_field_is_named) {
     const sconce_material_desc paint = sconce_material_defaults();
     const sconce_parameter twins[] = {{"a", 1, {0}}, {"a", 1, {0}}}, code = {"a; discard", 1, {0}};
     REJECTS(material, paint, desc.opacity = 2, "material.opacity");
+    REJECTS(material, paint, desc.hooks = "\nvoid sconce_vertex(inout Vertex v) {\n{}",
+            "hooks:2: this bracket is never closed");
+    REJECTS(material, paint, desc.hooks = "void sconce_vertex(inout Vertex v) {}\n\n}",
+            "hooks:3: this bracket closes nothing");
     REJECTS(material, paint, desc.hooks = "\nvoid sconce_vertex(Vertex v) {}",
             "hooks:2: this hook must be declared as void sconce_vertex(inout");
     REJECTS(material, paint, desc.hooks = "// void sconce_vertex() {}", "none of sconce_vertex");

@@ -268,6 +268,32 @@ TEST(hooks_may_use_any_name_that_the_generated_code_does) {
                    "view"));
 }
 
+TEST(hooks_may_use_the_preprocessor_overloads_and_each_others_types) {
+    OK(build_hooks("#if 0\n"
+                   "#ifdef A\n#endif\n"
+                   "vec3 sconce_light(not yet {\n"
+                   "#else\n"
+                   "struct Wave { float height; };\n"
+                   "#endif\n"
+                   "struct Sea { Wave[2] waves; };\n"
+                   "float max(vec2 v) { return max(v.x, v.y); }\n"
+                   "float strength(Light light) { return light.shadow; }\n"
+                   "void sconce_vertex(inout Vertex v) {\n"
+                   "#define HALF 0.5\n"
+                   "#ifdef A\n    if (time > 1.0) {\n#else\n    if (time > 2.0) {\n#endif\n"
+                   "        v.uv *= HALF;\n"
+                   "    }\n"
+                   "}\n"
+                   "void sconce_surface(inout Surface s) { s.alpha = HALF * max(s.uv); }",
+                   "a"));
+    REFUSED(build_hooks("void sconce_vertex(inout Vertex v) {\n#if A\n{\n#else\n{\n#endif\n}}\n"
+                        "void sconce_surface(inout Surface s) { not_ignored; }",
+                        "a"),
+            SCONCE_ERROR_SHADER, ":8: 'not_ignored'");
+    REFUSED(build_hooks("void sconce_vertex(inout Vertex v) {}", "smooth"), SCONCE_ERROR_SHADER,
+            "parameter 1 is a word that GLSL reserves");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(scenes_that_differ_only_in_their_lights_values_have_the_same_spirv),
@@ -278,6 +304,7 @@ int main(void) {
         cmocka_unit_test(seeded_mixes_of_every_feature_compile_under_names_of_their_own),
         cmocka_unit_test(an_error_in_a_hook_is_reported_at_its_own_line_with_its_own_names),
         cmocka_unit_test(hooks_may_use_any_name_that_the_generated_code_does),
+        cmocka_unit_test(hooks_may_use_the_preprocessor_overloads_and_each_others_types),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
