@@ -38,7 +38,11 @@ void add_buffered_light(bool clustered, int light) {
 
     float lit = NO_SHADOW;
 #if SHADOWS
+#if GOURAUD
+    if (any_shadow) { // light from the vertices spreads past where the beam ends
+#else
     if (any_shadow && beam.strength > 0.0) {
+#endif
         vec3 shadow = vec3(light_row(clustered, light, 2).w, light_row(clustered, light, 3).w,
                            light_row(clustered, light, 4).w);
         if (shadow.x >= 0.0)

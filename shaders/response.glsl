@@ -63,7 +63,7 @@ void add_light(Beam beam, vec3 color, vec3 specular, float shadow) {
 #endif
 #if GOURAUD && FRAGMENT
     // The vertices have the light; the pixel only finds what share of it is in shadow.
-    float weight = dot(color + specular, vec3(beam.strength)) * max(facing, 1e-3);
+    float weight = dot(color + specular, vec3(max(beam.strength, 1e-12))) * max(facing, 1e-3);
     if (shadow != NO_SHADOW)
         shadowed_weights += weight * vec2(shadow, 1.0);
 #else

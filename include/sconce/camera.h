@@ -58,7 +58,8 @@ SCONCE_API sconce_result sconce_scene_frame(const sconce_scene *scene, float asp
                                             sconce_camera_desc *camera);
 
 /* The matrices that the renderer makes of a camera, for drawing your own geometry to match. Clip
- * space is Vulkan's: Y down, and depth from 0 at the near plane, or from 1 with `reversed_z`. */
+ * space is Vulkan's: Y down, and depth from 0 at the near plane, or from 1 with `reversed_z`.
+ * A NULL `camera` takes the scene's first, or frames the scene when it has none. */
 SCONCE_API sconce_result sconce_camera_matrices(const sconce_scene *scene,
                                                 const sconce_camera_desc *camera, float aspect,
                                                 bool reversed_z, sconce_mat4 *view,

@@ -45,7 +45,7 @@ typedef struct sconce_light_desc {
     float exponent;    /* the power of the cosine from the axis */
 
     bool shadows;
-    uint32_t shadow_resolution; /* texels a side of its map, up to a power of two; 0 for 2048 */
+    uint32_t shadow_resolution; /* texels a side, raised to a power of two; 0 for 2048 */
     float shadow_softness;      /* scales the filter's width, up to 8; 0 is the sharpest edge */
     float shadow_bias;          /* scales the bias that Sconce derives from the texel's size */
 

@@ -10,7 +10,7 @@
  * Whatever is in a dynamic group counts as dynamic. */
 typedef enum sconce_mobility {
     SCONCE_STATIC, /* seldom: it is baked into pipelines and kept shadow maps */
-    SCONCE_DYNAMIC /* at any frame; only these may have an orbit or keys */
+    SCONCE_DYNAMIC /* at any frame; an item with an orbit or keys must itself say this */
 } sconce_mobility;
 
 /* Turns an item's position and direction counter-clockwise, in its group's space, after its keys.

@@ -1,39 +1,47 @@
 #include "render/casters.h"
 
 #include "base/hash.h"
+#include "scene/hooks.h"
 
 /* Testing one takes a pass over the scene, so only the largest are tried: enough for a room. */
 enum { MOST_GROUNDS = 6 };
 
+static bool is_flat(const sc_mesh *mesh) {
+    return glms_vec3_min(glms_vec3_sub(mesh->bounds.high, mesh->bounds.low)) == 0;
+}
+
 static bool can_be_ground(const sconce_scene *scene, const sc_object *object, sc_features caster) {
     const sc_mesh *mesh = sc_mesh_of(scene, object);
-    const bool is_flat = glms_vec3_min(glms_vec3_sub(mesh->bounds.high, mesh->bounds.low)) == 0;
     const bool shows_inside =
         sc_material_of(scene, object)->desc.double_sided || caster & SC_WITH(MASK);
-    return mesh->convex && !(caster & SC_WITH(VERTEX_HOOK)) && (is_flat || !shows_inside);
+    return mesh->convex && !(caster & SC_WITH(VERTEX_HOOK)) && (is_flat(mesh) || !shows_inside);
 }
 
 /* An object's box as three pairs of planes, each a unit row and the range that it spans. */
 typedef struct slabs {
     vec4s rows[3];
     sc_range spans[3];
+    int thinnest;
 } slabs;
 
 static sc_range span_of(const sconce_scene *scene, const sc_object *object, vec4s row) {
-    if (sc_material_of(scene, object)->hooks)
+    if (sc_has_hook(sc_material_of(scene, object)->hooks, SC_VERTEX_HOOK))
         return sc_box_range(&object->bounds, row);
     return sc_box_range(&sc_mesh_of(scene, object)->bounds,
                         glms_mat4_mulv(glms_mat4_transpose(object->world), row));
 }
 
 static slabs slabs_of(const sconce_scene *scene, const sc_object *object) {
-    slabs box;
+    slabs box = {.thinnest = 0};
     for (int axis = 0; axis < 3; axis++) {
         const vec3s a = glms_vec3(object->world.col[(axis + 1) % 3]),
                     b = glms_vec3(object->world.col[(axis + 2) % 3]);
         const vec3s along = sc_unit(glms_vec3(object->world.col[axis]), sc_xyz(0, 1, 0));
         box.rows[axis] = glms_vec4(sc_unit(glms_vec3_cross(a, b), along), 0);
         box.spans[axis] = span_of(scene, object, box.rows[axis]);
+        if (box.spans[axis].high - box.spans[axis].low <
+            box.spans[box.thinnest].high - box.spans[box.thinnest].low)
+            box.thinnest = axis;
     }
     return box;
 }
@@ -45,8 +53,9 @@ static bool lies_within(const sconce_scene *scene, const sc_object *object, cons
 }
 
 /* Other objects may be sunk up to their middles, if the ground hides those parts from this side. */
-static bool try_side(const sconce_scene *scene, sc_caster *caster, const slabs *box, int axis,
-                     float side) {
+static bool try_side(const sconce_scene *scene, sc_caster *caster, const slabs *box, float side,
+                     bool hides) {
+    const int axis = box->thinnest;
     vec4s plane = glms_vec4_scale(box->rows[axis], side);
     plane.w = side > 0 ? -box->spans[axis].high : box->spans[axis].low;
     const float rounding = 1e-6F * (sc_box_radius(caster->bounds) + fabsf(plane.w));
@@ -57,7 +66,7 @@ static bool try_side(const sconce_scene *scene, sc_caster *caster, const slabs *
         const sc_range heights = span_of(scene, other, plane);
         if (heights.low >= -rounding)
             continue;
-        if (heights.low + heights.high < -rounding ||
+        if (!hides || heights.low + heights.high < -rounding ||
             !lies_within(scene, other, box, (axis + 1) % 3) ||
             !lies_within(scene, other, box, (axis + 2) % 3))
             return false;
@@ -70,14 +79,21 @@ static bool try_side(const sconce_scene *scene, sc_caster *caster, const slabs *
 }
 
 static void test_ground(const sconce_scene *scene, sc_caster *caster) {
-    const slabs box = slabs_of(scene, sc_object_at(scene, caster->slot));
-    int thinnest = 0;
-    for (int axis = 1; axis < 3; axis++)
-        if (box.spans[axis].high - box.spans[axis].low <
-            box.spans[thinnest].high - box.spans[thinnest].low)
-            thinnest = axis;
-    if (!try_side(scene, caster, &box, thinnest, 1))
-        try_side(scene, caster, &box, thinnest, -1);
+    const sc_object *object = sc_object_at(scene, caster->slot);
+    const slabs box = slabs_of(scene, object);
+    /* A moving one is in another map than what is sunk into it, and that map would miss them. */
+    const bool hides =
+        sc_mesh_of(scene, object)->fills_bounds && !object->node.dynamic &&
+        sc_material_alpha(scene, sc_material_of(scene, object)) == SCONCE_ALPHA_OPAQUE;
+    if (!try_side(scene, caster, &box, 1, hides))
+        try_side(scene, caster, &box, -1, hides);
+}
+
+static vec4s sheet_of(const sconce_scene *scene, const sc_object *object, sc_features caster) {
+    if (!is_flat(sc_mesh_of(scene, object)) || caster & SC_WITH(VERTEX_HOOK))
+        return (vec4s){{0, 0, 0, FLT_MAX}};
+    const slabs box = slabs_of(scene, object);
+    return glms_vec4(glms_vec3(box.rows[box.thinnest]), -box.spans[box.thinnest].low);
 }
 
 typedef struct candidate {
@@ -143,16 +159,24 @@ sconce_result sc_find_casters(sc_casters *casters, const sconce_scene *scene,
                               const sc_batches *batches) {
     casters->layers[0].casters.count = casters->layers[1].casters.count = 0;
     casters->reads_time = false;
+    casters->sprites = casters->per_vertex = sc_empty_box();
     candidate grounds[MOST_GROUNDS] = {0};
     SC_FOR_ITEMS (const sc_object, object, scene, SC_OBJECT) {
+        const uint32_t slot = sc_slot_of(object->item.id);
+        const sc_features features =
+            sc_is_drawn(object) ? sc_look_of(batches, slot)->surface.features : 0;
+        if (features & SC_WITH(SPRITE))
+            casters->sprites = sc_box_union(casters->sprites, object->bounds);
+        if (features & SC_WITH(GOURAUD))
+            casters->per_vertex = sc_box_union(casters->per_vertex, object->bounds);
         if (!sc_is_drawn(object) || !object->desc.cast_shadows)
             continue;
-        const uint32_t slot = sc_slot_of(object->item.id);
         const sc_surface surface = sc_caster_of(sc_look_of(batches, slot)->surface);
         const bool reads_time =
             surface.features & SC_WITH(HOOKS) && sc_material_of(scene, object)->reads_time;
         const uint32_t layer = object->node.dynamic || reads_time;
-        sc_caster caster = {object->bounds, stamp_of(scene, object, surface), .slot = slot};
+        sc_caster caster = {object->bounds, stamp_of(scene, object, surface), slot,
+                            .sheet = sheet_of(scene, object, surface.features)};
         if (reads_time)
             caster.stamp = sc_hash(caster.stamp, &scene->time, sizeof scene->time);
         if (can_be_ground(scene, object, surface.features))

@@ -8,6 +8,7 @@ typedef struct sc_caster {
     sc_box bounds;
     uint64_t stamp; /* changes with anything that its shadow depends on */
     uint32_t slot;
+    vec4s sheet; /* the plane of a flat one, from which it casts nothing; else one with no points */
     /* A ground is a floor or a wall with the whole scene on one side. A light on that side gets no
      * shadow from it, so however large it is, maps are fitted to the other objects. */
     vec4s ground;    /* its plane, facing the scene; zero for the others */
@@ -26,6 +27,7 @@ typedef struct sc_caster_layer {
 typedef struct sc_casters {
     sc_caster_layer layers[SC_SHADOW_LAYERS];
     bool reads_time;
+    sc_box sprites, per_vertex; /* around the objects that can be lit beyond a light's reach */
 } sc_casters;
 
 sconce_result sc_find_casters(sc_casters *casters, const sconce_scene *scene,

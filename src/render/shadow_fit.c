@@ -121,7 +121,8 @@ static float fit_tile(const sc_fit_request *request, const face *seen, sc_box re
         sc_max(longer_side(rectangle),
                sc_clamp(request->finest_texel / rectangle.high.z, 2e-6F, 2 / size) * size);
     const float far = sc_min(seen->all.high.z, request->reach.radius);
-    const float near = sc_round_down(sc_max(seen->all.low.z / 2, far * request->least_near), 1);
+    const float near = sc_round_down(
+        request->has_float_depth ? 1e-6F * far : sc_max(seen->all.low.z / 2, far / 64), 1);
     crop(request, square, sc_box_center(rectangle), side, 1, rows);
     rows[0].w = near;
     *tile = tile_of(square, rows[0],
@@ -192,9 +193,9 @@ static vec4s enclose(const sc_lens *lens, float near, float far) {
 static uint32_t split_view(const sc_fit_request *request, float casters_side,
                            float ends[MAX_CASCADES + 1]) {
     const sc_lens *lens = request->lens;
-    const sc_range depths = request->receiver_depths;
-    if (!lens->is_perspective) {
-        const float width = 2 * enclose(lens, 0, 0).w;
+    const sc_range depths = request->receivers.depths;
+    if (!lens->is_perspective || depths.high < 2 * depths.low) { /* a long lens is much the same */
+        const float width = 2 * enclose(lens, depths.high, depths.high).w;
         const float length = sc_round_up(sc_max(depths.high - depths.low, width / 8), 1);
         const float count = sc_clamp(ceilf(length / width), 1, MAX_CASCADES);
         for (int i = 0; i <= MAX_CASCADES; i++)
@@ -204,9 +205,9 @@ static uint32_t split_view(const sc_fit_request *request, float casters_side,
     /* From the depth at which a cascade would be as wide as all the casters, one tile serves. */
     const float last = sc_round_up(depths.high, 1);
     const float far = sc_min(last, casters_side * last / (2 * enclose(lens, 0, last).w));
-    const float near = sc_min(sc_round_down(depths.low, 1), far);
+    const float near = sc_min(sc_round_down(request->receivers.likely_nearest, 1), far);
     const float count = sc_clamp(ceilf(logf(far / near) / logf(CASCADE_RATIO)), 1, MAX_CASCADES);
-    ends[0] = 0;
+    ends[0] = depths.low > 0 ? sc_min(sc_round_down(depths.low, 1), near) : 0;
     for (int i = 1; i <= MAX_CASCADES; i++)
         ends[i] = (float)i < count ? near * powf(far / near, (float)i / count) : last;
     return (uint32_t)count;
@@ -225,11 +226,12 @@ void sc_fit_cascades(const sc_fit_request *request, sc_fit *fit) {
     for (size_t i = 0; i < request->caster_count; i++)
         casters = sc_box_union(casters, sc_box_transformed(request->casters[i]->bounds, &to_light));
     if (sc_box_is_empty(casters) || sc_box_radius(casters) == 0 ||
-        request->receiver_depths.low > request->receiver_depths.high)
+        request->receivers.depths.low > request->receivers.depths.high)
         return;
 
     const float padding = sc_box_radius(casters) / 4,
-                depth = casters.high.z - casters.low.z + 2 * padding;
+                depth = casters.high.z - casters.low.z +
+                        (request->has_float_depth ? 256.0F : 2.0F) * padding;
     fit->rows[0] = (vec4s){{FLT_MAX, FLT_MAX, FLT_MAX, (casters.high.z + padding) / depth}};
     axes[2] = glms_vec4(glms_vec3_scale(along, -1 / depth), fit->rows[0].w);
 

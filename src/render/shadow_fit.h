@@ -35,6 +35,12 @@ typedef struct sc_fit {
     vec4s rows[SC_ROWS_PER_SHADOW_LAYER];
 } sc_fit;
 
+/* Where along the view shadows can be seen. */
+typedef struct sc_receivers {
+    sc_range depths;      /* surely within these */
+    float likely_nearest; /* a guess, which only steers the cascades' sizes */
+} sc_receivers;
+
 typedef struct sc_fit_request {
     sc_reach reach;
     float softness, bias;
@@ -43,11 +49,11 @@ typedef struct sc_fit_request {
     size_t caster_count;
     bool has_backdrop;
     float finest_texel; /* in the world: anything finer would show the rounding in large casters */
-    float least_near;   /* as a share of the far distance, which the depth format decides */
+    bool has_float_depth; /* which can start well before the casters, to take in a pierced ground */
 
     /* For a directional light. */
     const sc_lens *lens;
-    sc_range receiver_depths;
+    sc_receivers receivers;
 } sc_fit_request;
 
 void sc_fit_cube(const sc_fit_request *request, sc_fit *fit);

@@ -67,16 +67,13 @@ static sconce_result make_room(sc_shadows *shadows, sc_frames *frames,
     return sc_lay_out_shadows(layout, atlas, &demand);
 }
 
-/* From how near to how far shadows can be seen. It steers only the cascades' sizes. */
-static sc_range receiver_depths(const sc_shadow_request *request) {
+static sc_receivers survey_receivers(const sc_shadow_request *request) {
     const sc_lens *lens = request->lens;
-    sc_range depths = sc_visible_depths(lens, request->receivers);
-    if (!lens->is_perspective || depths.low > depths.high)
-        return depths;
+    const sc_range depths = sc_visible_depths(lens, request->receivers);
     const vec3s eye = glms_vec3(lens->eye);
     float nearest = depths.high;
     SC_FOR_ITEMS (const sc_object, object, request->scene, SC_OBJECT) {
-        if (!sc_is_drawn(object))
+        if (!sc_is_drawn(object) || !lens->is_perspective)
             continue;
         const vec3s closest =
             glms_vec3_minv(glms_vec3_maxv(eye, object->bounds.low), object->bounds.high);
@@ -84,13 +81,21 @@ static sc_range receiver_depths(const sc_shadow_request *request) {
         nearest = sc_min(
             nearest, sc_max(glms_vec3_distance(eye, closest), sc_box_radius(object->bounds) / 128));
     }
-    depths.low = sc_max(sc_max(depths.low, nearest), 1e-6F * depths.high);
-    return depths;
+    return (sc_receivers){depths, sc_max(sc_max(depths.low, nearest), 1e-6F * depths.high)};
 }
 
 static bool is_on_lights_side(vec4s ground, const sc_reach *reach, bool is_sun) {
     return is_sun ? glms_vec3_dot(glms_vec3(ground), reach->axis) < 0
                   : sc_apply(ground, reach->center) > 0;
+}
+
+/* Seen edge on, a sheet would still round to a row of texels. */
+static bool is_edge_on(const sc_caster *caster, const sc_reach *reach, bool is_sun) {
+    if (is_sun)
+        return caster->sheet.w != FLT_MAX &&
+               fabsf(glms_vec3_dot(glms_vec3(caster->sheet), reach->axis)) < 1e-6F;
+    return fabsf(sc_apply(caster->sheet, reach->center)) <
+           1e-6F * (glms_vec3_norm(reach->center) + sc_box_radius(caster->bounds));
 }
 
 /* Lists the casters to draw in `reached`, and those to fit to in `fitted`. */
@@ -100,7 +105,7 @@ static sconce_result gather(sc_shadows *shadows, const sc_caster_layer *layer, b
     SC_FOR_EACH (const sc_caster, caster, layer->casters) {
         const float radius = sc_box_radius(caster->bounds);
         const bool is_ground = is_on_lights_side(caster->ground, &fit->reach, is_sun);
-        if ((is_ground && !caster->is_pierced) ||
+        if ((is_ground && !caster->is_pierced) || is_edge_on(caster, &fit->reach, is_sun) ||
             !sc_reaches_sphere(&fit->reach, sc_box_center(caster->bounds), radius))
             continue;
         SC_TRY(SC_PUSH(shadows->reached, caster));
@@ -137,28 +142,43 @@ static sconce_result refresh_tile(sc_shadows *shadows, const sc_batches *batches
                    (sc_shadow_pass){*tile, first_draw, list->draws.count - first_draw});
 }
 
-static sconce_result refresh_map(sc_shadows *shadows, const sc_shadow_request *request,
-                                 sc_shadow_map *map, sc_range depths, sc_draw_list *list) {
-    const sc_light *light = sc_shadowed_light(request->scene, request->plan, map->light);
+/* A sprite is lit within the range in X and Y, however far off it is in Z; and light at a vertex
+ * spreads over its triangles, past any cone or range. */
+static sc_reach shadow_reach(const sc_shadows *shadows, const sc_light *light) {
     const sc_light_record record = sc_record_of_light(light);
+    const sc_box *sprites = &shadows->casters.sprites, *per_vertex = &shadows->casters.per_vertex;
+    sc_reach reach = sc_reach_of(&record);
+    if (!sc_box_is_empty(*sprites) && reach.radius < SC_ENDLESS)
+        reach.radius = sc_round_up(hypotf(reach.radius, sc_max(sprites->high.z - reach.center.z,
+                                                               reach.center.z - sprites->low.z)),
+                                   4);
+    if (!sc_box_is_empty(*per_vertex) &&
+        sc_reaches_sphere(&reach, sc_box_center(*per_vertex), sc_box_radius(*per_vertex)))
+        return (sc_reach){reach.center, SC_ENDLESS, reach.axis, .cos_angle = -1};
+    return reach;
+}
+
+static sconce_result refresh_map(sc_shadows *shadows, const sc_shadow_request *request,
+                                 sc_shadow_map *map, sc_receivers receivers, sc_draw_list *list) {
+    const sc_light *light = sc_shadowed_light(request->scene, request->plan, map->light);
     const sc_caster_layer *layer = &shadows->casters.layers[map->layer];
     const bool is_sun = light->desc.type == SCONCE_LIGHT_DIRECTIONAL;
     sc_fit_request fitting = {
-        .reach = sc_reach_of(&record),
-        .softness = record.shadow_softness,
-        .bias = record.shadow_bias,
+        .reach = shadow_reach(shadows, light),
+        .softness = light->desc.shadow_softness,
+        .bias = light->desc.shadow_bias,
         .block = map->block,
         .has_backdrop = layer->has_backdrop,
-        .least_near = shadows->atlas.texel_bytes == 4 ? 1e-6F : 1 / 64.0F,
+        .has_float_depth = shadows->atlas.texel_bytes == 4,
         .lens = request->lens,
-        .receiver_depths = depths,
+        .receivers = receivers,
     };
     const float filter[] = {fitting.softness, fitting.bias};
     uint64_t inputs = sc_hash(sc_hash(layer->hash + is_sun, &fitting.reach, sizeof fitting.reach),
                               filter, sizeof filter);
     if (is_sun)
-        inputs = sc_hash(sc_hash(inputs, &request->lens->world_to_clip, sizeof(mat4s)), &depths,
-                         sizeof depths);
+        inputs = sc_hash(sc_hash(inputs, &request->lens->world_to_clip, sizeof(mat4s)), &receivers,
+                         sizeof receivers);
     if (inputs == map->inputs)
         return SCONCE_OK;
 
@@ -176,16 +196,14 @@ static sconce_result refresh_map(sc_shadows *shadows, const sc_shadow_request *r
     return SCONCE_OK;
 }
 
-static bool is_seen(const sc_shadow_request *request, const sc_shadow_map *map,
-                    const sc_light *light) {
+static bool is_seen(const sc_shadows *shadows, const sc_shadow_request *request,
+                    const sc_shadow_map *map) {
+    const sc_light *light = sc_shadowed_light(request->scene, request->plan, map->light);
     if (light->desc.type == SCONCE_LIGHT_DIRECTIONAL)
         return map->view == request->view;
-    /* Along Z it has no end, since it may light a 2d material. */
-    sc_box reach = sc_box_grown((sc_box){light->position, light->position}, light->desc.range);
-    reach =
-        sc_box_union(reach, (sc_box){{{reach.low.x, reach.low.y, request->receivers.low.z}},
-                                     {{reach.high.x, reach.high.y, request->receivers.high.z}}});
-    return light->desc.range == 0 || sc_frustum_touches(&request->lens->frustum, &reach);
+    const sc_box reach = sc_box_grown((sc_box){light->position, light->position},
+                                      shadow_reach(shadows, light).radius);
+    return sc_frustum_touches(&request->lens->frustum, &reach);
 }
 
 sconce_result sc_plan_shadows(sc_shadows *shadows, sc_frames *frames,
@@ -197,11 +215,11 @@ sconce_result sc_plan_shadows(sc_shadows *shadows, sc_frames *frames,
     if (shadows->layout.maps.count == 0 || sc_box_is_empty(request->receivers))
         return SCONCE_OK;
 
-    const sc_range depths = receiver_depths(request);
+    const sc_receivers receivers = survey_receivers(request);
     SC_FOR_EACH (sc_shadow_map, map, shadows->layout.maps) {
-        if (!is_seen(request, map, sc_shadowed_light(request->scene, request->plan, map->light)))
+        if (!is_seen(shadows, request, map))
             continue;
-        SC_TRY(refresh_map(shadows, request, map, depths, list));
+        SC_TRY(refresh_map(shadows, request, map, receivers, list));
         const size_t row =
             ((size_t)map->light * SC_SHADOW_LAYERS + map->layer) * SC_ROWS_PER_SHADOW_LAYER;
         memcpy(shadows->rows.items + row, map->rows, sizeof map->rows);

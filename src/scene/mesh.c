@@ -134,6 +134,16 @@ static bool is_convex(const sconce_mesh_desc *desc, sc_box bounds) {
     return true;
 }
 
+/* Of a convex mesh: nothing else within its box has as much surface. */
+static bool fills_bounds(const sconce_mesh_desc *desc, sc_box bounds) {
+    double area = 0;
+    for (size_t first = 0; first < desc->index_count; first += 3)
+        area += glms_vec3_norm(face_normal(desc, first)) / 2;
+    const vec3s size = glms_vec3_sub(bounds.high, bounds.low);
+    const double half = size.x * size.y + size.y * size.z + size.z * size.x;
+    return area >= 0.9999 * half * (glms_vec3_min(size) > 0 ? 2 : 1);
+}
+
 static sconce_result adopt_mesh(void *item) {
     sc_mesh *mesh = item;
     sconce_mesh_desc *desc = &mesh->desc;
@@ -159,6 +169,7 @@ static sconce_result adopt_mesh(void *item) {
     for (size_t corner = 0; corner < desc->index_count; corner++)
         mesh->bounds = sc_box_including(mesh->bounds, corner_position(desc, corner));
     mesh->convex = is_convex(desc, mesh->bounds);
+    mesh->fills_bounds = mesh->convex && fills_bounds(desc, mesh->bounds);
     return complete_normals(desc);
 }
 

@@ -31,7 +31,8 @@ typedef struct sc_mesh {
     sc_item item;
     sconce_mesh_desc desc;
     sc_box bounds;
-    bool convex; /* flat, or a simple solid: it cannot shadow itself */
+    bool convex;       /* flat, or a simple solid: it cannot shadow itself */
+    bool fills_bounds; /* a rectangle or a box */
 } sc_mesh;
 
 typedef struct sc_texture {

@@ -68,7 +68,9 @@ static mat4s surroundings(const sconce_scene *scene, sc_node *node, const sc_mot
 static mat4s world_matrix(const sconce_scene *scene, sc_node *node, const sc_motion *motion,
                           const sconce_transform *own) {
     const vec3s degrees = sc_sample(motion, SCONCE_CHANNEL_ROTATION, scene->time, own->rotation);
-    const vec3s scale = sc_sample(motion, SCONCE_CHANNEL_SCALE, scene->time, own->scale);
+    vec3s scale = sc_sample(motion, SCONCE_CHANNEL_SCALE, scene->time, own->scale);
+    for (int axis = 0; axis < 3; axis++) /* a flattened object still has to have a front */
+        scale.raw[axis] = scale.raw[axis] == 0 ? 1e-20F : scale.raw[axis];
     const vec3s position = sc_sample(motion, SCONCE_CHANNEL_POSITION, scene->time, own->position);
     mat4s local = glms_scale(glms_euler_zyx(glms_vec3_scale(degrees, GLM_PIf / 180)), scale);
     local.col[3] = glms_vec4(position, 1);

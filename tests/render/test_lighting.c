@@ -153,6 +153,17 @@ TEST(shininess_zero_lights_the_whole_lit_side_and_none_of_the_other) {
     }
 }
 
+TEST(a_flattened_object_keeps_its_front_when_mirrored) {
+    sconce_scene *scene = raw_scene(0);
+    add_shape(scene, SCONCE_SHAPE_QUAD, (sconce_material){0}, GREY(0), XYZ(-4, 4, 0));
+    sconce_light_desc light = sconce_light_defaults(SCONCE_LIGHT_DIRECTIONAL);
+    light.direction = XYZ(0, 0, -1);
+    add_light(scene, &light);
+    const picture image = draw_fresh(scene, NULL);
+    PIXEL_IS(image, WIDTH / 2, HEIGHT / 2, 204, 204, 204);
+    sconce_scene_destroy(scene);
+}
+
 TEST(msaa_blends_edges_in_linear_light) {
     sconce_scene *scene = sconce_scene_create();
     sconce_material_desc material = sconce_material_defaults();
@@ -192,6 +203,7 @@ int main(void) {
         cmocka_unit_test(no_light_is_dropped_when_16384_reach_one_pixel),
         cmocka_unit_test(a_pixel_pays_only_for_the_lights_near_it),
         cmocka_unit_test(shininess_zero_lights_the_whole_lit_side_and_none_of_the_other),
+        cmocka_unit_test(a_flattened_object_keeps_its_front_when_mirrored),
         cmocka_unit_test(msaa_blends_edges_in_linear_light),
         cmocka_unit_test(an_empty_scene_is_its_background),
     };

@@ -184,6 +184,56 @@ TEST(there_is_no_gap_where_an_object_meets_the_floor) {
     }
 }
 
+TEST(a_floor_shadows_what_passes_through_it_whichever_of_them_moves) {
+    for (int i = 0; i < 6; i++) {
+        sconce_scene *scene = raw_scene(0.1);
+        const sconce_light_desc light =
+            lamp((sconce_light_type)(i % 3), XYZ(4, 6, 4), XYZ(-2, -1, -2));
+        add_light(scene, &light);
+        const sconce_object lid = add_shape(scene, i < 3 ? SCONCE_SHAPE_BOX : SCONCE_SHAPE_PLANE,
+                                            plain, GREY(0), XYZ(12, 0.1, 12));
+        EDIT(scene, object, lid, desc.mobility = (sconce_mobility)(i < 3));
+        add_shape(scene, SCONCE_SHAPE_BOX, plain, XYZ(0, 0.2, 0), XYZ(3, 4, 3));
+        check(scene, camera_at(XYZ(3, -1.5, 4), XYZ(0, -1, 0)), "through a floor");
+    }
+}
+
+TEST(a_light_in_the_plane_of_a_wall_gets_no_stripe_from_it) {
+    sconce_scene *scene = floor_under(lamp(SCONCE_LIGHT_POINT, XYZ(0, 2, 0), XYZ(0, -1, 0)), 20);
+    const sconce_camera_desc camera = camera_at(XYZ(4, 0.4, 4.2), XYZ(3.5, 0, 3.5));
+    const picture open = draw(canvas, scene, &camera);
+    const sconce_object wall = add_shape(scene, SCONCE_SHAPE_QUAD, plain, XYZ(0, 2, 0), GREY(3));
+    EDIT(scene, object, wall, desc.transform.rotation = XYZ(0, -45, 0));
+    sconce_stats before = stats_of(canvas);
+    const picture walled = draw(canvas, scene, &camera);
+    assert_int_equal(stats_of(canvas).shadow_objects, before.shadow_objects);
+    for (int i = WIDTH * HEIGHT / 2; i < WIDTH * HEIGHT; i++)
+        assert_int_equal(walled.at[i / WIDTH][i % WIDTH][0], open.at[i / WIDTH][i % WIDTH][0]);
+    sconce_scene_destroy(scene);
+}
+
+TEST(light_that_arrives_beyond_its_reach_is_shadowed_too) {
+    sconce_light_desc light = lamp(SCONCE_LIGHT_POINT, XYZ(-1, 0, 20), XYZ(0, -1, 0));
+    light.range = 5;
+    sconce_scene *scene = raw_scene(0.1);
+    sconce_material_desc material = sconce_material_defaults();
+    material.model = SCONCE_MODEL_2D;
+    add_light(scene, &light);
+    add_shape(scene, SCONCE_SHAPE_QUAD, add_material(scene, &material), GREY(0), GREY(10));
+    add_shape(scene, SCONCE_SHAPE_BOX, plain, XYZ(0, 0, 10), GREY(1));
+    check(scene, camera_at(XYZ(0, 0, 7), GREY(0)), "a sprite far along Z");
+
+    light = lamp(SCONCE_LIGHT_SPOT, XYZ(-2, 6, -2), XYZ(0, -1, 0)); /* on one corner only */
+    light.inner_angle = light.outer_angle = 5;
+    scene = floor_under(light, 4);
+    material = sconce_material_defaults();
+    material.shading = SCONCE_SHADING_VERTEX;
+    EDIT(scene, object, sconce_scene_next_object(scene, (sconce_object){0}),
+         desc.material = add_material(scene, &material));
+    add_shape(scene, SCONCE_SHAPE_PLANE, plain, XYZ(-1.4, 3, -1.4), XYZ(0.5, -1, 0.5));
+    check(scene, camera_at(XYZ(-1, 2.9, 0), XYZ(-1, 0, -1)), "per vertex, outside the cone");
+}
+
 static sconce_scene *avenue(void) {
     sconce_scene *scene =
         floor_under(lamp(SCONCE_LIGHT_DIRECTIONAL, GREY(0), XYZ(1, -1, 0.3)), 2000);
@@ -199,6 +249,12 @@ TEST(cascades_keep_near_shadows_sharp_in_a_deep_scene) {
     const uint64_t before = stats_of(canvas).shadow_passes;
     check(avenue(), camera_at(XYZ(0, 1.5, 2.5), XYZ(0, 0, -2)), "an avenue");
     assert_int_equal(stats_of(canvas).shadow_passes - before, 4);
+}
+
+TEST(a_long_lens_gets_a_cascade_as_narrow_as_its_view) {
+    sconce_camera_desc camera = camera_at(XYZ(0, 200, 300), GREY(0));
+    camera.fov = 0.4F;
+    check(avenue(), camera, "a long lens");
 }
 
 /* The camera slides by whole pixels, so the same picture must come out, only shifted. */
@@ -311,7 +367,11 @@ int main(void) {
         cmocka_unit_test(a_centimetre_object_on_a_kilometre_floor_has_a_sharp_shadow),
         cmocka_unit_test(a_small_object_before_a_backdrop_that_shadows_itself_has_a_sharp_shadow),
         cmocka_unit_test(there_is_no_gap_where_an_object_meets_the_floor),
+        cmocka_unit_test(a_floor_shadows_what_passes_through_it_whichever_of_them_moves),
+        cmocka_unit_test(a_light_in_the_plane_of_a_wall_gets_no_stripe_from_it),
+        cmocka_unit_test(light_that_arrives_beyond_its_reach_is_shadowed_too),
         cmocka_unit_test(cascades_keep_near_shadows_sharp_in_a_deep_scene),
+        cmocka_unit_test(a_long_lens_gets_a_cascade_as_narrow_as_its_view),
         cmocka_unit_test(shadow_edges_do_not_shimmer_as_the_camera_moves),
         cmocka_unit_test(a_light_can_override_its_softness_resolution_and_bias),
         cmocka_unit_test(thirty_two_lights_cast_at_once_within_the_default_budget),
