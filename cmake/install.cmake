@@ -47,6 +47,13 @@ endforeach()
 install(DIRECTORY include/sconce TYPE INCLUDE)
 install(DIRECTORY docs/ TYPE DOC)
 
+# The notices of what is compiled in, where the system keeps them as Debian does.
+foreach(package fonts-dejavu-core glslang-dev libcglm-dev libshaderc-dev libvulkan-volk-dev
+                libxxhash-dev spirv-tools)
+    file(REAL_PATH /usr/share/doc/${package}/copyright notice)
+    install(FILES ${notice} DESTINATION ${CMAKE_INSTALL_DOCDIR}/notices RENAME ${package} OPTIONAL)
+endforeach()
+
 sconce_pkg_config(sconce "${PROJECT_DESCRIPTION}"
                   ARCHIVE_LIBRARIES ${SCONCE_SHADERC_LIBRARIES} ${CMAKE_DL_LIBS} -pthread m)
 if(SCONCE_IMPORT)

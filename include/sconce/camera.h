@@ -25,7 +25,8 @@ typedef struct sconce_camera_desc {
     sconce_vec3 up; /* of any length; when the camera looks along it, another axis stands in */
     float fov;      /* perspective: the vertical angle */
     float height;   /* orthographic: world units; 0 shows what `fov` would at the target */
-    /* Distances along the view. Each is fitted to the scene when 0. */
+    /* Distances along the view, or SCONCE_AUTO to fit them to the scene. So does 0, except as an
+     * orthographic near plane, which may also be negative. */
     float near_plane, far_plane;
     sconce_vec2 shift;  /* moves an off-centre picture right and up, in its widths and heights */
     float pixel_aspect; /* a pixel's width over its height */
@@ -37,6 +38,7 @@ static inline sconce_camera_desc sconce_camera_defaults(void) {
     desc.position = sconce_xyz(3, 2.5F, 5);
     desc.up.y = 1;
     desc.fov = 50;
+    desc.near_plane = desc.far_plane = SCONCE_AUTO;
     desc.pixel_aspect = 1;
     desc.picture_width = 1280;
     desc.picture_height = 720;

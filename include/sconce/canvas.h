@@ -14,7 +14,7 @@ typedef struct sconce_canvas_desc {
     uint32_t samples;       /* for MSAA; lowered to the nearest count that the device has */
     bool window;            /* presents to the device's surface; one canvas at a time may */
     bool vsync;
-    const sconce_options *options; /* NULL for the defaults */
+    const sconce_renderer_options *options; /* NULL for the defaults */
 } sconce_canvas_desc;
 
 static inline sconce_canvas_desc sconce_canvas_defaults(uint32_t width, uint32_t height) {

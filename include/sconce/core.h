@@ -70,6 +70,9 @@ typedef struct sconce_log {
     void *user;
 } sconce_log;
 
+/* For a number that Sconce is to work out itself, in the fields that say so. */
+#define SCONCE_AUTO (-3e38F)
+
 typedef struct sconce_vec2 {
     float x, y;
 } sconce_vec2;

@@ -15,13 +15,13 @@ typedef struct sconce_material {
     uint64_t id;
 } sconce_material;
 
-typedef enum sconce_model {
+typedef enum sconce_material_model {
     SCONCE_MODEL_BLINN_PHONG,
     SCONCE_MODEL_PHONG,
     SCONCE_MODEL_LAMBERT,
     SCONCE_MODEL_2D, /* for sprites: ignores the normal, and measures distance in XY only */
     SCONCE_MODEL_UNLIT
-} sconce_model;
+} sconce_material_model;
 
 typedef enum sconce_shading { SCONCE_SHADING_PIXEL, SCONCE_SHADING_VERTEX } sconce_shading;
 
@@ -46,7 +46,7 @@ typedef struct sconce_parameter {
 typedef struct sconce_material_desc {
     size_t struct_size;
     const char *name;
-    sconce_model model;
+    sconce_material_model model;
     sconce_shading shading;
     sconce_vec3 diffuse;
     sconce_vec3 ambient;
@@ -70,7 +70,8 @@ typedef struct sconce_material_desc {
     const char *hooks_file; /* the name that its errors are reported under */
     const sconce_parameter *parameters;
     uint32_t parameter_count;
-    /* How far a vertex hook may move a vertex, in world units; 0 takes the object's radius. */
+    /* How far a vertex hook may move a vertex, in world units; SCONCE_AUTO for the object's radius.
+     */
     float displacement;
 } sconce_material_desc;
 
@@ -82,6 +83,7 @@ static inline sconce_material_desc sconce_material_defaults(void) {
     desc.opacity = 1;
     desc.alpha_cutoff = 0.5F;
     desc.normal_scale = 1;
+    desc.displacement = SCONCE_AUTO;
     desc.uv_scale.x = desc.uv_scale.y = 1;
     return desc;
 }
@@ -98,10 +100,11 @@ SCONCE_API sconce_result sconce_scene_remove_material(sconce_scene *scene,
 SCONCE_API sconce_material sconce_scene_next_material(const sconce_scene *scene,
                                                       sconce_material after);
 
-/* Changes one of the material's parameters, which compiles nothing. `value` holds as many numbers
- * as the parameter has components. */
+/* Changes one of the material's parameters, which compiles nothing. `components` must be
+ * as many as it has. */
 SCONCE_API sconce_result sconce_scene_set_parameter(sconce_scene *scene, sconce_material material,
-                                                    const char *name, const float *value);
+                                                    const char *name, const float *value,
+                                                    uint32_t components);
 
 #ifdef __cplusplus
 }

@@ -91,7 +91,7 @@ typedef enum sconce_display {
     SCONCE_DISPLAY_LIGHT_COUNT /* lights evaluated for each pixel: black, blue, green, red at 32 */
 } sconce_display;
 
-typedef struct sconce_options {
+typedef struct sconce_renderer_options {
     size_t struct_size;
     sconce_light_path light_path;
     uint32_t max_baked_lights;
@@ -103,10 +103,10 @@ typedef struct sconce_options {
     uint64_t shadow_memory;
     /* Keeps SPIR-V and pipelines between runs; made if missing. With NULL no file is written. */
     const char *cache_folder;
-} sconce_options;
+} sconce_renderer_options;
 
-static inline sconce_options sconce_options_defaults(void) {
-    SCONCE_DESCRIPTOR(sconce_options, options);
+static inline sconce_renderer_options sconce_renderer_options_defaults(void) {
+    SCONCE_DESCRIPTOR(sconce_renderer_options, options);
     options.max_baked_lights = SCONCE_MAX_BAKED_LIGHTS;
     options.shadows = true;
     options.shadow_memory = UINT64_C(256) << 20;
@@ -142,7 +142,7 @@ typedef struct sconce_renderer sconce_renderer;
 /* `options` may be NULL for the defaults. */
 SCONCE_API sconce_result sconce_renderer_create(const sconce_host *host,
                                                 const sconce_target *target,
-                                                const sconce_options *options,
+                                                const sconce_renderer_options *options,
                                                 sconce_renderer **renderer);
 
 /* Call it once the device has finished the renderer's commands. NULL is ignored. */
@@ -152,7 +152,7 @@ SCONCE_API void sconce_renderer_destroy(sconce_renderer *renderer);
 SCONCE_API sconce_result sconce_renderer_set_target(sconce_renderer *renderer,
                                                     const sconce_target *target);
 SCONCE_API sconce_result sconce_renderer_set_options(sconce_renderer *renderer,
-                                                     const sconce_options *options);
+                                                     const sconce_renderer_options *options);
 
 /* Builds every pipeline that the scene needs, now and on this thread, so that no frame has to.
  * Optional; between frames. It also finds the errors in hooks before a scene is shown. */
@@ -176,7 +176,7 @@ SCONCE_API sconce_result sconce_renderer_draw(sconce_renderer *renderer, VkComma
 SCONCE_API VkClearColorValue sconce_renderer_background(const sconce_renderer *renderer,
                                                         const sconce_scene *scene);
 
-typedef struct sconce_stats {
+typedef struct sconce_renderer_stats {
     size_t struct_size;
 
     /* Of the latest frame. */
@@ -199,16 +199,16 @@ typedef struct sconce_stats {
     /* At present. */
     uint64_t device_memory; /* bytes, shadow maps included */
     uint64_t shadow_memory;
-    bool baking; /* the background thread has work that a later frame will pick up */
-} sconce_stats;
+    bool is_baking; /* the background thread has work that a later frame will pick up */
+} sconce_renderer_stats;
 
-static inline sconce_stats sconce_stats_defaults(void) {
-    SCONCE_DESCRIPTOR(sconce_stats, stats);
+static inline sconce_renderer_stats sconce_renderer_stats_defaults(void) {
+    SCONCE_DESCRIPTOR(sconce_renderer_stats, stats);
     return stats;
 }
 
 SCONCE_API sconce_result sconce_renderer_get_stats(const sconce_renderer *renderer,
-                                                   sconce_stats *stats);
+                                                   sconce_renderer_stats *stats);
 
 #ifdef __cplusplus
 }

@@ -52,7 +52,8 @@ static void record_times(record *out, benchmark *self) {
     record_measure(out, "first_frame_ms", self->first_frame_ms);
 }
 
-static void record_work(record *out, const sconce_stats *first, const sconce_stats *last) {
+static void record_work(record *out, const sconce_renderer_stats *first,
+                        const sconce_renderer_stats *last) {
     record_count(out, "draw_calls", last->draw_calls);
     record_count(out, "drawn_objects", last->drawn_objects);
     record_count(out, "baked_lights", last->baked_lights);
@@ -73,10 +74,10 @@ static void record_work(record *out, const sconce_stats *first, const sconce_sta
 static sconce_result measure(benchmark *self) {
     TRY(time_frame(self, 0));
     self->first_frame_ms = 1000 * system_process_age();
-    const sconce_stats first = graphics_stats(&self->graphics);
+    const sconce_renderer_stats first = graphics_stats(&self->graphics);
     for (uint32_t frame = 1; frame <= self->frames; frame++)
         TRY(time_frame(self, frame));
-    const sconce_stats last = graphics_stats(&self->graphics);
+    const sconce_renderer_stats last = graphics_stats(&self->graphics);
 
     record out = {.json = self->args->json};
     record_string(&out, "device", self->graphics.info.name);

@@ -3,8 +3,8 @@
 #include "console.h"
 #include "system.h"
 
-sconce_options renderer_options(const arguments *args) {
-    sconce_options options = sconce_options_defaults();
+sconce_renderer_options renderer_options(const arguments *args) {
+    sconce_renderer_options options = sconce_renderer_options_defaults();
     options.light_path = (sconce_light_path)args->light_path;
     options.max_baked_lights = args->max_baked_lights;
     options.display = (sconce_display)args->display;
@@ -21,7 +21,8 @@ sconce_device_desc device_desc(const arguments *args) {
     return desc;
 }
 
-sconce_canvas_desc canvas_desc(const arguments *args, extent size, const sconce_options *options) {
+sconce_canvas_desc canvas_desc(const arguments *args, extent size,
+                               const sconce_renderer_options *options) {
     sconce_canvas_desc desc = sconce_canvas_defaults(size.width, size.height);
     if (args->samples)
         desc.samples = args->samples;
@@ -43,7 +44,7 @@ sconce_result graphics_open(graphics *self, const sconce_device_desc *device,
 
 sconce_result graphics_open_for(graphics *self, const arguments *args,
                                 const sconce_camera_desc *camera, sconce_baking baking) {
-    sconce_options options = renderer_options(args);
+    sconce_renderer_options options = renderer_options(args);
     options.baking = baking;
     const sconce_device_desc device = device_desc(args);
     const extent size = {camera->picture_width, camera->picture_height};
@@ -58,8 +59,8 @@ void graphics_close(graphics *self) {
     self->device = NULL;
 }
 
-sconce_stats graphics_stats(const graphics *self) {
-    sconce_stats stats = sconce_stats_defaults();
+sconce_renderer_stats graphics_stats(const graphics *self) {
+    sconce_renderer_stats stats = sconce_renderer_stats_defaults();
     (void)sconce_renderer_get_stats(sconce_canvas_renderer(self->canvas), &stats);
     return stats;
 }

@@ -9,9 +9,10 @@ typedef struct graphics {
     sconce_device_info info;
 } graphics;
 
-sconce_options renderer_options(const arguments *args);
+sconce_renderer_options renderer_options(const arguments *args);
 sconce_device_desc device_desc(const arguments *args);
-sconce_canvas_desc canvas_desc(const arguments *args, extent size, const sconce_options *options);
+sconce_canvas_desc canvas_desc(const arguments *args, extent size,
+                               const sconce_renderer_options *options);
 
 /* A failure leaves it closed. */
 sconce_result graphics_open(graphics *self, const sconce_device_desc *device,
@@ -24,4 +25,4 @@ sconce_result graphics_open_for(graphics *self, const arguments *args,
 /* Harmless when it is closed. */
 void graphics_close(graphics *self);
 
-sconce_stats graphics_stats(const graphics *self);
+sconce_renderer_stats graphics_stats(const graphics *self);

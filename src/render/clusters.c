@@ -97,6 +97,8 @@ static sconce_result bin(sc_clusters *clusters, sc_grid_kind kind,
                      tiles_across(request->size.height, request->traits, binning->coarseness),
                      depths);
         budget = binning->coarseness == COARSEST ? SIZE_MAX : budget;
+        if (sc_cell_count(&binning->grid) > budget)
+            continue;
         const uint64_t inputs = hash_grid(request->static_hash, &binning->grid);
         if (inputs != binning->static_inputs) {
             binning->static_inputs = 0;

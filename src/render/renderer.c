@@ -15,18 +15,18 @@ static sconce_result initialize(sconce_renderer *renderer, const sconce_host *ho
     renderer->materials.table = sc_table_for(&renderer->bindings, SC_BINDING_MATERIALS);
     renderer->lights.uniform = sc_table_for(&renderer->bindings, SC_BINDING_UNIFORM_LIGHTS);
     renderer->lights.clustered = sc_table_for(&renderer->bindings, SC_BINDING_CLUSTERED_LIGHTS);
-    SC_TRY(sc_pacer_init(&renderer->pacer, gpu, renderer->traits.paced_triangles));
     SC_TRY(sc_shadow_atlas_init(&renderer->shadows.atlas, gpu));
     return sc_workshop_init(&renderer->pipelines.shop, gpu, renderer->bindings.pipeline_layout,
                             host->pipeline_cache, renderer->options.cache_folder);
 }
 
 sconce_result sconce_renderer_create(const sconce_host *host, const sconce_target *target,
-                                     const sconce_options *options, sconce_renderer **renderer) {
+                                     const sconce_renderer_options *options,
+                                     sconce_renderer **renderer) {
     SC_REQUIRE_POINTER(renderer);
     *renderer = NULL;
     sconce_host given;
-    sconce_options chosen;
+    sconce_renderer_options chosen;
     SC_TRY(sc_read_host(host, &given));
     SC_TRY(sc_read_options(options, &chosen));
     sconce_renderer *made = calloc(1, sizeof *made);
@@ -46,6 +46,10 @@ sconce_result sconce_renderer_create(const sconce_host *host, const sconce_targe
     else
         sconce_renderer_destroy(made);
     return result;
+}
+
+sconce_result sc_allow_pacing(sconce_renderer *renderer) {
+    return sc_pacer_init(&renderer->pacer, &renderer->gpu, renderer->traits.paced_triangles);
 }
 
 static void free_view(sc_view_state *view, sc_frames *frames) {
@@ -99,9 +103,9 @@ sconce_result sconce_renderer_set_target(sconce_renderer *renderer, const sconce
 }
 
 sconce_result sconce_renderer_set_options(sconce_renderer *renderer,
-                                          const sconce_options *options) {
+                                          const sconce_renderer_options *options) {
     SC_REQUIRE_POINTER(renderer);
-    sconce_options chosen;
+    sconce_renderer_options chosen;
     SC_TRY(sc_read_options(options, &chosen));
     sconce_result result = SCONCE_OK;
     sc_own_string(&chosen.cache_folder, &result);
@@ -135,12 +139,13 @@ VkClearColorValue sconce_renderer_background(const sconce_renderer *renderer,
     return renderer && scene ? sc_clear_color(&renderer->target, &scene->environment) : black;
 }
 
-sconce_result sconce_renderer_get_stats(const sconce_renderer *renderer, sconce_stats *stats) {
+sconce_result sconce_renderer_get_stats(const sconce_renderer *renderer,
+                                        sconce_renderer_stats *stats) {
     SC_REQUIRE_POINTER(renderer);
     const sc_plan *plan = renderer->plan;
     const sc_shadows *shadows = &renderer->shadows;
     const sc_shadow_atlas *atlas = &shadows->atlas;
-    sconce_stats now = {
+    sconce_renderer_stats now = {
         .struct_size = sizeof now,
         .draw_calls = renderer->draw_calls,
         .drawn_objects = renderer->drawn_objects,
@@ -158,7 +163,7 @@ sconce_result sconce_renderer_get_stats(const sconce_renderer *renderer, sconce_
         .uploaded_bytes = renderer->uploaded_bytes,
         .device_memory = renderer->gpu.allocated_bytes,
         .shadow_memory = atlas->side > 1 ? sc_atlas_bytes(atlas, atlas->side, atlas->layers) : 0,
-        .baking = renderer->pipelines.is_baking,
+        .is_baking = renderer->pipelines.is_baking,
     };
     for (size_t i = 0; i < SCONCE_MAX_VIEWS; i++)
         now.binned_lights += renderer->views[i] ? renderer->views[i]->clusters.binned_lights : 0;

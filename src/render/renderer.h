@@ -37,7 +37,7 @@ struct sconce_renderer {
     sconce_log log;
     bool dynamic_rendering;
     sconce_target target;
-    sconce_options options; /* the workshop has the cache folder */
+    sconce_renderer_options options; /* the workshop has the cache folder */
     sc_bindings bindings;
     sc_pacer pacer;
     sc_pipelines pipelines;
@@ -64,6 +64,9 @@ struct sconce_renderer {
     sc_view_state *views[SCONCE_MAX_VIEWS];
     uint32_t draw_calls, drawn_objects;
 };
+
+/* For the canvas alone, before the first frame: in a host's command buffer nothing may wait. */
+sconce_result sc_allow_pacing(sconce_renderer *renderer);
 
 /* Brings all that needs no command buffer up to date with the scene. */
 sconce_result sc_study_scene(sconce_renderer *renderer, const sconce_scene *scene, bool build_all);

@@ -87,11 +87,12 @@ sconce_result sc_read_target(const sc_gpu *gpu, bool dynamic_rendering, const sc
     return SCONCE_OK;
 }
 
-sconce_result sc_read_options(const sconce_options *given, sconce_options *options) {
-    *options = sconce_options_defaults();
+sconce_result sc_read_options(const sconce_renderer_options *given,
+                              sconce_renderer_options *options) {
+    *options = sconce_renderer_options_defaults();
     if (given)
         SC_TRY(sc_read_descriptor(options, given, "options"));
-    const sconce_options *desc = options;
+    const sconce_renderer_options *desc = options;
     const char *what = "options";
     SC_CHECK_ENUM(light_path, SCONCE_LIGHTS_LOOP);
     SC_CHECK_COUNT(max_baked_lights, 0, SCONCE_MAX_BAKED_LIGHTS);

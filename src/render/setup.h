@@ -8,5 +8,6 @@ sconce_result sc_read_target(const sc_gpu *gpu, bool dynamic_rendering, const sc
                              sconce_target *target);
 
 /* `given` may be NULL. */
-sconce_result sc_read_options(const sconce_options *given, sconce_options *options);
+sconce_result sc_read_options(const sconce_renderer_options *given,
+                              sconce_renderer_options *options);
 sconce_result sc_read_view(const sc_gpu *gpu, const sconce_view *given, sconce_view *view);

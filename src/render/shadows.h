@@ -29,7 +29,7 @@ typedef struct sc_shadow_request {
     const sconce_scene *scene;
     const sc_plan *plan;
     const sc_batches *batches;
-    const sconce_options *options;
+    const sconce_renderer_options *options;
     const sconce_log *log;
     const sc_lens *lens;
     uint32_t view;

@@ -3,7 +3,7 @@
 #include "render/renderer.h"
 
 static sconce_result update_batches(sconce_renderer *renderer, const sconce_scene *scene) {
-    const sconce_options *options = &renderer->options;
+    const sconce_renderer_options *options = &renderer->options;
     const sc_transfer transfer = sc_transfer_for(&renderer->target, scene->environment.color_space);
     /* A shadowed light can be added at any frame, unless that frame may stall. */
     const bool shadows = options->shadows && (options->baking != SCONCE_BAKE_AT_ONCE ||
@@ -41,7 +41,8 @@ static sconce_result update_casters(sconce_renderer *renderer, const sconce_scen
 }
 
 static sconce_result update_plan(sc_plan *plan, uint64_t *planned, const sconce_scene *scene,
-                                 const sconce_options *options, uint32_t max_baked_lights) {
+                                 const sconce_renderer_options *options,
+                                 uint32_t max_baked_lights) {
     const uint64_t parts[] = {scene->pools[SC_LIGHT].revision, options->light_path,
                               max_baked_lights, options->shadows};
     const uint64_t inputs = sc_hash(0, parts, sizeof parts);
@@ -61,7 +62,7 @@ static sc_needs needs_of_casters(const sc_casters *casters) {
 }
 
 sconce_result sc_study_scene(sconce_renderer *renderer, const sconce_scene *scene, bool build_all) {
-    const sconce_options *options = &renderer->options;
+    const sconce_renderer_options *options = &renderer->options;
     const sc_plan *plan = &renderer->baked_plan;
     SC_TRY(update_plan(&renderer->baked_plan, &renderer->plan_inputs, scene, options,
                        options->max_baked_lights));

@@ -22,15 +22,23 @@ typedef struct sc_traits {
 } sc_traits;
 
 static inline sc_traits sc_traits_of(const sc_gpu *gpu) {
-    if (gpu->properties.deviceType != VK_PHYSICAL_DEVICE_TYPE_CPU)
-        return (sc_traits){.cluster_pixels = 64, .cluster_budget = 400000, .anisotropy = 8};
-    return (sc_traits){
-        .texel_tables = gpu->properties.limits.maxTexelBufferElements >= 1U << 27,
-        .mapped_meshes = true,
-        .paced_triangles = 250000,
-        .specialized_shininesses = 4,
-        .cluster_pixels = 16,
-        .cluster_budget = 3000000,
-        .anisotropy = 1,
-    };
+    const VkPhysicalDeviceLimits *limits = &gpu->properties.limits;
+    sc_traits traits = {.cluster_pixels = 64, .cluster_budget = 400000, .anisotropy = 8};
+    if (gpu->properties.deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU) {
+        traits = (sc_traits){
+            .texel_tables = limits->maxTexelBufferElements >= 1U << 27,
+            .mapped_meshes = true,
+            .paced_triangles = 250000,
+            .specialized_shininesses = 4,
+            .cluster_pixels = 16,
+            .cluster_budget = 3000000,
+            .anisotropy = 1,
+        };
+    }
+    /* The fragment stage's four storage buffers share this limit with its outputs. */
+    if (limits->maxFragmentCombinedOutputResources < 4 + limits->maxColorAttachments) {
+        traits.texel_tables = true;
+        traits.cluster_budget = SC_MIN(traits.cluster_budget, limits->maxTexelBufferElements / 8);
+    }
+    return traits;
 }

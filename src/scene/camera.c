@@ -13,10 +13,12 @@ static sconce_result check_desc(const sconce_camera_desc *desc) {
     SC_CHECK_DIRECTION(up);
     SC_CHECK_NUMBER(fov, 0.001F, 179.9F);
     SC_CHECK_NUMBER(height, 0, SC_LARGEST);
-    SC_CHECK_NUMBER(near_plane, desc->projection == SCONCE_PERSPECTIVE ? 0 : -SC_LARGEST,
-                    SC_LARGEST);
-    SC_CHECK_NUMBER(far_plane, 0, SC_LARGEST);
-    SC_REQUIRE(desc->far_plane == 0 || desc->far_plane > desc->near_plane,
+    if (desc->near_plane != SCONCE_AUTO)
+        SC_CHECK_NUMBER(near_plane, desc->projection == SCONCE_PERSPECTIVE ? 0 : -SC_LARGEST,
+                        SC_LARGEST);
+    if (desc->far_plane != SCONCE_AUTO)
+        SC_CHECK_NUMBER(far_plane, 0, SC_LARGEST);
+    SC_REQUIRE(desc->far_plane <= 0 || desc->far_plane > desc->near_plane,
                "camera.far_plane is %g, which is not beyond the near plane at %g", desc->far_plane,
                desc->near_plane);
     SC_CHECK_VECTOR(shift, -1e6F, 1e6F);
@@ -87,9 +89,9 @@ static sc_range depth_range(const sconce_camera_desc *camera, sc_box bounds) {
     const float margin = 0.01F * sc_max(scene.high, distance);
     float far = camera->far_plane > 0 ? camera->far_plane : sc_max(scene.high, 0) + margin;
     float near = camera->near_plane;
-    if (near == 0 && camera->projection == SCONCE_ORTHOGRAPHIC)
+    if (near == SCONCE_AUTO && camera->projection == SCONCE_ORTHOGRAPHIC)
         near = sc_clamp(scene.low, 0, far) - margin;
-    else if (near == 0) /* from inside the scene: as close as the depth buffer can bear */
+    else if (near <= 0 && camera->projection == SCONCE_PERSPECTIVE) /* as close as depth can bear */
         near = sc_clamp(0.9F * scene.low, sc_min(1e-4F * far, 0.05F * distance), 0.9F * far);
     if (far <= near) /* the whole scene is nearer than the near plane */
         far = near + sc_max(near, margin);
@@ -183,7 +185,7 @@ static void frame(const sconce_scene *scene, float aspect, sconce_camera_desc *c
     camera->target = sc_public_vec3(target);
     camera->position = sc_public_vec3(sc_step(target, glms_vec3(sc_row(&to_view, 2)), distance));
     camera->height = is_perspective ? 0 : 2 * half_height;
-    camera->near_plane = camera->far_plane = 0;
+    camera->near_plane = camera->far_plane = SCONCE_AUTO;
     camera->shift = (sconce_vec2){0};
 }
 

@@ -52,7 +52,8 @@ static sconce_result check_material(const sconce_scene *scene, const void *item)
     SC_CHECK_NUMBER(normal_scale, -SC_LARGEST, SC_LARGEST);
     SC_CHECK_FINITE(uv_scale);
     SC_CHECK_FINITE(uv_offset);
-    SC_CHECK_NUMBER(displacement, 0, SC_LARGEST);
+    if (desc->displacement != SCONCE_AUTO)
+        SC_CHECK_NUMBER(displacement, 0, SC_LARGEST);
     if (desc->hooks && strlen(desc->hooks) > SCONCE_MAX_HOOKS_SIZE)
         return SC_FAIL(SCONCE_ERROR_LIMIT, "material.hooks is longer than the limit of %u bytes",
                        SCONCE_MAX_HOOKS_SIZE);
@@ -148,7 +149,8 @@ const sc_item_class sc_material_class = {
 SC_DEFINE_ITEM_CALLS(material, SC_MATERIAL, sconce_material_defaults())
 
 sconce_result sconce_scene_set_parameter(sconce_scene *scene, sconce_material material,
-                                         const char *name, const float *value) {
+                                         const char *name, const float *value,
+                                         uint32_t components) {
     SC_REQUIRE_POINTER(name);
     SC_REQUIRE_POINTER(value);
     sc_material *found = sc_find_item(scene, SC_MATERIAL, material.id);
@@ -156,6 +158,8 @@ sconce_result sconce_scene_set_parameter(sconce_scene *scene, sconce_material ma
         return SCONCE_ERROR_ARGUMENT;
     sconce_parameter *parameter = find_parameter(&found->desc, name);
     SC_REQUIRE(parameter, "the material has no parameter named %s", name);
+    SC_REQUIRE(components == parameter->components, "parameter %s has %u components, not %u", name,
+               parameter->components, components);
     SC_TRY(
         sc_check_numbers("parameter", name, value, parameter->components, -SC_LARGEST, SC_LARGEST));
     memmove(parameter->value, value, parameter->components * sizeof *value);

@@ -105,7 +105,7 @@ static void place_object(sconce_scene *scene, sc_object *object) {
     const sc_material *material = sc_material_of(scene, object);
     if (sc_has_hook(material->hooks, SC_VERTEX_HOOK)) {
         const float reach = material->desc.displacement;
-        bounds = sc_box_grown(bounds, reach > 0 ? reach : sc_box_radius(bounds));
+        bounds = sc_box_grown(bounds, reach == SCONCE_AUTO ? sc_box_radius(bounds) : reach);
     }
     /* Nested scales can overflow. Such an object is not drawn, and must not spoil the others. */
     if (!(sc_box_radius(bounds) < 1e3F * SC_LARGEST))

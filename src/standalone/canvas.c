@@ -1,6 +1,7 @@
 #include "standalone/canvas.h"
 
 #include "base/descriptor.h"
+#include "render/renderer.h"
 
 static sconce_result check_size(const sconce_device *device, bool is_window, uint32_t width,
                                 uint32_t height) {
@@ -86,7 +87,8 @@ sconce_result sc_refresh_canvas(sconce_canvas *canvas, bool is_srgb) {
     return SCONCE_OK;
 }
 
-static sconce_result create_renderer(const sconce_canvas *canvas, const sconce_options *options,
+static sconce_result create_renderer(const sconce_canvas *canvas,
+                                     const sconce_renderer_options *options,
                                      sconce_renderer **renderer) {
     sconce_host host = canvas->device->host;
     host.frames_in_flight = SC_CANVAS_FRAMES;
@@ -105,8 +107,9 @@ static sconce_result initialize(sconce_canvas *canvas, const sconce_canvas_desc 
     SC_TRY(make_target(canvas, canvas->is_srgb, &canvas->format, &canvas->target));
     SC_TRY(sc_submissions_init(&canvas->submissions, canvas->device));
     SC_TRY(create_renderer(canvas, desc->options, &canvas->renderer));
+    SC_TRY(sc_allow_pacing(canvas->renderer));
 
-    sconce_options options = sconce_options_defaults();
+    sconce_renderer_options options = sconce_renderer_options_defaults();
     sconce_result result =
         desc->options ? sc_read_descriptor(&options, desc->options, "options") : SCONCE_OK;
     canvas->cache_folder = options.cache_folder;
@@ -175,7 +178,7 @@ sconce_result sconce_canvas_resize(sconce_canvas *canvas, uint32_t width, uint32
 sconce_result sconce_canvas_set_overlay(sconce_canvas *canvas, const sconce_scene *overlay) {
     SC_REQUIRE_POINTER(canvas);
     if (overlay && !canvas->overlay_renderer) {
-        sconce_options options = sconce_options_defaults();
+        sconce_renderer_options options = sconce_renderer_options_defaults();
         options.baking = SCONCE_BAKE_AT_ONCE;
         options.shadows = false;
         options.cache_folder = canvas->cache_folder;

@@ -24,7 +24,7 @@ static void a_wrong_host_or_option_is_named(void **state) {
     host_create_pass(&test.pass, *state, host_pass_defaults());
     sconce_host host = host_describe(*state);
     const sconce_target target = host_target(&test.pass);
-    sconce_options options = quick_options();
+    sconce_renderer_options options = quick_options();
 #define CREATE sconce_renderer_create(&host, &target, &options, &test.renderer)
     WRONG(CREATE, host.struct_size, 0);
     WRONG(CREATE, host.struct_size, sizeof host + 8);
@@ -148,20 +148,20 @@ static void older_descriptors_get_defaults_and_are_not_overrun(void **state) {
     sconce_scene *scene = card_scene(SCONCE_COLOR_SRGB);
     sconce_host host = host_describe(*state);
     sconce_target target = host_target(&test.pass);
-    sconce_options options = sconce_options_defaults();
+    sconce_renderer_options options = sconce_renderer_options_defaults();
     sconce_view view = sconce_view_defaults(scene, SIDE, SIDE);
-    sconce_stats stats = sconce_stats_defaults();
+    sconce_renderer_stats stats = sconce_renderer_stats_defaults();
     BEFORE(sconce_host, host, features);
     BEFORE(sconce_target, target, samples);
-    BEFORE(sconce_options, options, baking);
+    BEFORE(sconce_renderer_options, options, baking);
     BEFORE(sconce_view, view, camera);
-    BEFORE(sconce_stats, stats, baked_lights);
+    BEFORE(sconce_renderer_stats, stats, baked_lights);
 
     assert_ok(CREATE);
     rig_record(&test, &view, 1);
     assert_card(rig_read(&test));
     assert_ok(sconce_renderer_get_stats(test.renderer, &stats));
-    assert_int_equal(stats.struct_size, offsetof(sconce_stats, baked_lights));
+    assert_int_equal(stats.struct_size, offsetof(sconce_renderer_stats, baked_lights));
     assert_int_equal(stats.drawn_objects, 1);
     assert_int_equal(stats.baked_lights, 0xA5A5A5A5);
     sconce_scene_destroy(scene);

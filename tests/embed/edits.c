@@ -123,7 +123,7 @@ static void assert_board(host_pass *pass, uint32_t frame, const board *then) {
 static void play(const host_device *device, uint32_t in_flight) {
     host_pass_desc desc = host_pass_defaults();
     desc.frames_in_flight = in_flight;
-    sconce_options options = quick_options();
+    sconce_renderer_options options = quick_options();
     options.baking = SCONCE_BAKE_IN_BACKGROUND;
     rig test;
     rig_create(&test, device, desc, options);

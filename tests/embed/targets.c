@@ -152,7 +152,7 @@ static void the_target_changes_while_a_frame_is_in_flight(void **state) {
     const sconce_view view = sconce_view_defaults(scene, SIDE, SIDE);
     host_pass_desc desc = host_pass_defaults();
     desc.frames_in_flight = 2;
-    sconce_options options = quick_options();
+    sconce_renderer_options options = quick_options();
     options.baking = SCONCE_BAKE_IN_BACKGROUND;
     rig first, second;
     rig_create(&first, *state, desc, options);
@@ -166,7 +166,7 @@ static void the_target_changes_while_a_frame_is_in_flight(void **state) {
     host_create_pass(&second.pass, *state, desc);
     second.renderer = first.renderer;
     const sconce_target target = host_target(&second.pass);
-    sconce_stats before = sconce_stats_defaults(), after = before;
+    sconce_renderer_stats before = sconce_renderer_stats_defaults(), after = before;
 
     rig_record(&first, &view, 1);
     assert_ok(sconce_renderer_get_stats(first.renderer, &before));

@@ -26,9 +26,9 @@ static void two_devices_draw_one_scene_at_once(void **state) {
         workers[i] = (worker){host_open(i == 0), .scene = scene};
     host_pass_desc desc = host_pass_defaults();
     desc.kind = DYNAMIC_RENDERING;
-    rig_create(&workers[1].test, workers[1].device, desc, sconce_options_defaults());
+    rig_create(&workers[1].test, workers[1].device, desc, sconce_renderer_options_defaults());
     rig_create(&workers[0].test, workers[0].device, host_pass_defaults(),
-               sconce_options_defaults());
+               sconce_renderer_options_defaults());
 #ifdef HOST_WITH_VOLK
     /* Had Sconce loaded through the host's volk, this would now be the other instance. */
     assert_ptr_equal(volkGetLoadedInstance(), workers[1].device->instance);

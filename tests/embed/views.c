@@ -175,7 +175,7 @@ static void draw_and_check(rig *test, const world *all, const viewpoint *from, u
     const picture *image = rig_read(test);
     for (uint32_t i = 0; i < count; i++)
         assert_view(all, &from[i], image);
-    sconce_stats stats = sconce_stats_defaults();
+    sconce_renderer_stats stats = sconce_renderer_stats_defaults();
     assert_ok(sconce_renderer_get_stats(test->renderer, &stats));
     assert_true(stats.clustered_lights > SHORT_LIGHTS / 2);
 }

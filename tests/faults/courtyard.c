@@ -108,7 +108,7 @@ void close_own_device(sconce_device *device) {
 }
 
 sconce_canvas_desc canvas_desc(void) {
-    static sconce_options options;
+    static sconce_renderer_options options;
     options = quick_options();
     sconce_canvas_desc desc = sconce_canvas_defaults(SIDE, SIDE);
     desc.options = &options;
@@ -122,8 +122,8 @@ void store_pixels(const uint8_t *pixels, picture *image) {
         image->at[i / 4 / SIDE][i / 4 % SIDE].c[i % 4] = (float)pixels[i] / 255;
 }
 
-sconce_stats draw_off_screen(sconce_device *device, const sconce_scene *scene, uint32_t samples,
-                             picture *image) {
+sconce_renderer_stats draw_off_screen(sconce_device *device, const sconce_scene *scene,
+                                      uint32_t samples, picture *image) {
     sconce_canvas_desc desc = canvas_desc();
     desc.samples = samples;
     sconce_canvas *canvas;
@@ -132,7 +132,7 @@ sconce_stats draw_off_screen(sconce_device *device, const sconce_scene *scene, u
     assert_ok(sconce_canvas_draw(canvas, scene, NULL));
     assert_ok(sconce_canvas_read(canvas, &pixels));
     store_pixels(pixels, image);
-    sconce_stats stats = sconce_stats_defaults();
+    sconce_renderer_stats stats = sconce_renderer_stats_defaults();
     assert_ok(sconce_renderer_get_stats(sconce_canvas_renderer(canvas), &stats));
     sconce_canvas_destroy(canvas);
     return stats;

@@ -20,8 +20,8 @@ void close_own_device(sconce_device *device);
 
 sconce_canvas_desc canvas_desc(void);
 void store_pixels(const uint8_t *pixels, picture *image);
-sconce_stats draw_off_screen(sconce_device *device, const sconce_scene *scene, uint32_t samples,
-                             picture *image);
+sconce_renderer_stats draw_off_screen(sconce_device *device, const sconce_scene *scene,
+                                      uint32_t samples, picture *image);
 
 /* The number of pixels that differ by more than `levels` of 255. */
 int count_differences(const picture *a, const picture *b, int levels);

@@ -25,8 +25,8 @@ static sconce_result draw_frame(life *state) {
     return result;
 }
 
-static sconce_stats stats_of(const life *state) {
-    sconce_stats stats = sconce_stats_defaults();
+static sconce_renderer_stats stats_of(const life *state) {
+    sconce_renderer_stats stats = sconce_renderer_stats_defaults();
     assert_ok(sconce_renderer_get_stats(state->test.renderer, &stats));
     return stats;
 }
@@ -37,7 +37,7 @@ static bool start(sweep *self, sconce_baking baking) {
     host.get_instance_proc_addr = shim_entry;
     host.allocator = self->kind == FAULT_VULKAN ? host_allocator() : NULL;
     const sconce_target target = host_target(&state->test.pass);
-    sconce_options options = quick_options();
+    sconce_renderer_options options = quick_options();
     STEP(self, sconce_renderer_create(&host, &target, &options, &state->test.renderer));
     options.baking = baking;
     options.shadows = baking == SCONCE_BAKE_AT_ONCE;
@@ -65,7 +65,7 @@ static bool bake_an_edit(sweep *self) {
     do {
         STEP(self, draw_frame(state));
         nanosleep(&(struct timespec){.tv_nsec = 20000000}, NULL);
-    } while (stats_of(state).baking);
+    } while (stats_of(state).is_baking);
     assert_true(stats_of(state).background_compiles > 0 && stats_of(state).baked_lights > 0);
     return true;
 }
@@ -89,7 +89,7 @@ static void sweep_renderer(const host_device *device, bool (*events)(sweep *), s
     set_sunshine(state.scene, 0.5F);
     rig_create(&state.test, device, host_pass_defaults(), quick_options());
     state.expected = *rig_draw(&state.test, state.scene);
-    const sconce_stats stats = stats_of(&state);
+    const sconce_renderer_stats stats = stats_of(&state);
     assert_true(is_plain || (stats.baked_lights && stats.shadow_objects && stats.clustered_lights));
     sconce_renderer_destroy(state.test.renderer);
     plan.user = &state;

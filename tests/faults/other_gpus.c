@@ -53,7 +53,7 @@ static void draw_on(shim_quirks quirks, const sconce_scene *scene, uint32_t samp
                     picture *image) {
     shim_reset(quirks);
     sconce_device *device = open_device();
-    const sconce_stats stats = draw_off_screen(device, scene, samples, image);
+    const sconce_renderer_stats stats = draw_off_screen(device, scene, samples, image);
     assert_true(stats.baked_lights && stats.shadow_objects && stats.clustered_lights);
     close_own_device(device);
 }
@@ -63,6 +63,7 @@ static void the_picture_is_the_same(void **state) {
     static const shim_quirks devices[] = {
         {.discrete = true},
         {.least_limits = true},
+        {.discrete = true, .separate_memory = true},
         {.separate_memory = true},
         {.separate_memory = true, .full_heap = true},
         {.separate_queues = true, .portability = true},
@@ -77,8 +78,9 @@ static void the_picture_is_the_same(void **state) {
         /* Shallower depth may move the edge of a shadow, or of two surfaces that meet. */
         assert_in_range(count_differences(&ordinary, &other, 1), 0,
                         devices[i].no_float_depth ? SIDE * SIDE / 200 : 0);
-        if (devices[i].discrete || devices[i].least_limits)
-            assert_true(shim_seen.storage_buffers > 0);
+        /* With the least limits, four storage buffers would leave no room for the picture. */
+        assert_int_equal(shim_seen.storage_buffers > 0,
+                         devices[i].discrete && !devices[i].least_limits);
     }
     sconce_scene_destroy(scene);
 }

@@ -81,7 +81,7 @@ static void the_course_has_off_centre_cameras_and_whole_cones(void **state) {
     assert_xyz(camera.position, 0.5F, 0, 5);
     assert_xyz(gaze_of(0), 0, 0, -1);
     assert_xyz(sconce_xyz(camera.fov, camera.shift.y, camera.pixel_aspect), 53.1301F, 0.25F, 1);
-    assert_true(camera.near_plane == 0 && camera.far_plane == 0);
+    assert_true(camera.near_plane == SCONCE_AUTO && camera.far_plane == SCONCE_AUTO);
     assert_near(light_at(1).intensity, 90 / 255.0);
     const sconce_light_desc spot = light_at(2);
     assert_true(spot.shadows && spot.inner_angle == 10 && spot.outer_angle == 20 &&

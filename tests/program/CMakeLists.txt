@@ -19,12 +19,13 @@ find_program(SCONCE_PYTHON python3 HINTS /usr/bin REQUIRED)
 
 set(environment SCONCE_BUILD=${PROJECT_BINARY_DIR})
 if(SCONCE_SANITIZE MATCHES address)
-    add_library(keep_loaded MODULE keep_loaded.c)
+    set(support ${PROJECT_SOURCE_DIR}/tests/support)
+    add_library(keep_loaded MODULE ${support}/keep_loaded.c)
     target_compile_options(keep_loaded PRIVATE -fno-sanitize=all)
     target_link_options(keep_loaded PRIVATE -fno-sanitize=all)
     list(APPEND environment LD_PRELOAD=$<TARGET_FILE:keep_loaded>
          ASAN_OPTIONS=verify_asan_link_order=0:exitcode=99 UBSAN_OPTIONS=exitcode=99
-         LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/leaks.supp:print_suppressions=0)
+         LSAN_OPTIONS=suppressions=${support}/leaks.supp:print_suppressions=0)
 endif()
 
 function(sconce_python_test name label)

@@ -13,7 +13,7 @@ static sconce_vec3 above_floor(dice *random, const recipe *of, double reach, dou
 
 sconce_material_desc random_material(dice *random, const recipe *of) {
     sconce_material_desc material = sconce_material_defaults();
-    material.model = (sconce_model)below(random, of->shadows ? 3 : 5);
+    material.model = (sconce_material_model)below(random, of->shadows ? 3 : 5);
     /* Under several shadowed lights, per-vertex shading is only close to the reference. */
     if (below(random, 4) == 0 && (!of->shadows || of->lights == 1))
         material.shading = SCONCE_SHADING_VERTEX;
@@ -85,7 +85,7 @@ sconce_scene *random_scene(dice *random, const recipe *of) {
     OK(sconce_scene_set_environment(scene, &environment));
 
     sconce_material_desc material = random_material(random, of);
-    material.model = (sconce_model)below(random, 3);
+    material.model = (sconce_material_model)below(random, 3);
     add_shape(scene, SCONCE_SHAPE_GRID, add_material(scene, &material), GREY(0),
               GREY(18 * of->scale));
     for (uint32_t i = 0; i < of->objects; i++) {

@@ -89,12 +89,14 @@ TEST(a_surface_hook_sets_colors_and_alpha_from_parameters_that_change_with_no_co
     PIXEL_IS(image, 10, 10, 51, 102, 153);
     PIXEL_IS(image, WIDTH - 10, 10, 0, 0, 0);
 
-    const sconce_stats before = stats_of(canvas);
-    OK(sconce_scene_set_parameter(scene, material, "glow", (float[]){1, 0, 0.2F}));
+    const sconce_renderer_stats before = stats_of(canvas);
+    REFUSED(sconce_scene_set_parameter(scene, material, "glow", &(float){1}, 1),
+            SCONCE_ERROR_ARGUMENT, "3 components");
+    OK(sconce_scene_set_parameter(scene, material, "glow", (float[]){1, 0, 0.2F}, 3));
     image = draw(canvas, scene, &camera);
     PIXEL_IS(image, 10, 10, 255, 0, 51);
     assert_int_equal(stats_of(canvas).pipelines_built, before.pipelines_built);
-    assert_false(stats_of(canvas).baking);
+    assert_false(stats_of(canvas).is_baking);
 
     EDIT(scene, material, material, desc.hooks = "\nvoid sconce_surface(inout Surface s) { oops; }";
          desc.hooks_file = "my.glsl");

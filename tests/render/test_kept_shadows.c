@@ -6,21 +6,21 @@ typedef struct stage {
     sconce_scene *scene;
     sconce_canvas *canvas;
     sconce_camera_desc camera;
-    sconce_stats before;
+    sconce_renderer_stats before;
 } stage;
 
 /* Draws a frame, and checks how many tiles and objects went into shadow maps for it. */
 #define DRAWS(on, passes, objects)                                                                 \
     do {                                                                                           \
         draw((on).canvas, (on).scene, &(on).camera);                                               \
-        const sconce_stats now = stats_of((on).canvas);                                            \
+        const sconce_renderer_stats now = stats_of((on).canvas);                                   \
         assert_int_equal(now.shadow_passes - (on).before.shadow_passes, passes);                   \
         assert_int_equal(now.shadow_objects - (on).before.shadow_objects, objects);                \
         (on).before = now;                                                                         \
     } while (0)
 
 TEST(only_what_moved_is_drawn_again_and_only_for_the_lights_it_touches) {
-    const sconce_options options = one_shot();
+    const sconce_renderer_options options = one_shot();
     stage on = {raw_scene(0.1), open_canvas(&options, 1), camera_at(XYZ(0, 30, 10), GREY(0)), {0}};
     const sconce_material_desc defaults = sconce_material_defaults();
     const sconce_material paint = add_material(on.scene, &defaults);
@@ -107,7 +107,7 @@ TEST(a_kept_map_gives_the_same_picture_as_a_fresh_one_after_any_edit) {
     for (sconce_material each = {0}; (each = sconce_scene_next_material(scene, each)).id;)
         EDIT(scene, material, each, desc = sconce_material_defaults());
     sconce_camera_desc camera = random_camera(&random, &of);
-    sconce_options options = sconce_options_defaults();
+    sconce_renderer_options options = sconce_renderer_options_defaults();
     options.baking = SCONCE_BAKE_ON_REQUEST;
     options.max_baked_lights = 0;
     options.shadow_memory = 16 << 20;

@@ -3,7 +3,7 @@
 #include "reference/reference.h"
 
 TEST(seeded_scenes_match_the_reference_whether_lights_are_static_or_dynamic) {
-    const sconce_options options = one_shot();
+    const sconce_renderer_options options = one_shot();
     sconce_canvas *canvas = open_canvas(&options, 1);
     for (uint64_t seed = 1; seed <= 8; seed++) {
         for (int dynamic = 0; dynamic <= 1; dynamic++) {
@@ -24,7 +24,7 @@ TEST(seeded_scenes_match_the_reference_whether_lights_are_static_or_dynamic) {
 
 static picture draw_by(sconce_canvas *canvas, sconce_light_path path, const sconce_scene *scene,
                        const sconce_camera_desc *camera) {
-    sconce_options options = one_shot();
+    sconce_renderer_options options = one_shot();
     options.light_path = path;
     OK(sconce_renderer_set_options(sconce_canvas_renderer(canvas), &options));
     return draw(canvas, scene, camera);
@@ -115,7 +115,7 @@ TEST(no_light_is_dropped_when_16384_reach_one_pixel) {
 TEST(a_pixel_pays_only_for_the_lights_near_it) {
     dice random = {3};
     sconce_scene *scene = random_scene(&random, &(recipe){.scale = 1, .lights = 400, .range = 0.5});
-    sconce_options options = one_shot();
+    sconce_renderer_options options = one_shot();
     options.display = SCONCE_DISPLAY_LIGHT_COUNT;
     sconce_canvas *canvas = open_canvas(&options, 1);
     const sconce_camera_desc camera = camera_at(XYZ(0, 10, 5), GREY(0));
@@ -132,7 +132,8 @@ TEST(a_pixel_pays_only_for_the_lights_near_it) {
 }
 
 TEST(shininess_zero_lights_the_whole_lit_side_and_none_of_the_other) {
-    for (sconce_model model = SCONCE_MODEL_BLINN_PHONG; model <= SCONCE_MODEL_PHONG; model++) {
+    for (sconce_material_model model = SCONCE_MODEL_BLINN_PHONG; model <= SCONCE_MODEL_PHONG;
+         model++) {
         sconce_scene *scene = raw_scene(0);
         sconce_material_desc material = sconce_material_defaults();
         material.model = model;

@@ -15,7 +15,7 @@ static picture look_at(const sconce_scene *scene) {
     return draw_fresh(scene, &camera);
 }
 
-static sconce_material_desc white(sconce_model model) {
+static sconce_material_desc white(sconce_material_model model) {
     sconce_material_desc material = sconce_material_defaults();
     material.model = model;
     material.diffuse = GREY(1);

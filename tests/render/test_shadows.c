@@ -5,7 +5,7 @@
 static sconce_canvas *canvas;
 
 static int set_up(void **state) {
-    const sconce_options options = one_shot();
+    const sconce_renderer_options options = one_shot();
     open_device(state);
     canvas = open_canvas(&options, 1);
     return 0;
@@ -204,7 +204,7 @@ TEST(a_light_in_the_plane_of_a_wall_gets_no_stripe_from_it) {
     const picture open = draw(canvas, scene, &camera);
     const sconce_object wall = add_shape(scene, SCONCE_SHAPE_QUAD, plain, XYZ(0, 2, 0), GREY(3));
     EDIT(scene, object, wall, desc.transform.rotation = XYZ(0, -45, 0));
-    sconce_stats before = stats_of(canvas);
+    sconce_renderer_stats before = stats_of(canvas);
     const picture walled = draw(canvas, scene, &camera);
     assert_int_equal(stats_of(canvas).shadow_objects, before.shadow_objects);
     for (int i = WIDTH * HEIGHT / 2; i < WIDTH * HEIGHT; i++)
@@ -321,7 +321,7 @@ TEST(thirty_two_lights_cast_at_once_within_the_default_budget) {
     }
     check(scene, camera_at(XYZ(0, 18, 0.1), GREY(0)), "32 lights");
     assert_int_equal(stats_of(canvas).shadowed_lights, 32);
-    assert_true(stats_of(canvas).shadow_memory <= sconce_options_defaults().shadow_memory);
+    assert_true(stats_of(canvas).shadow_memory <= sconce_renderer_options_defaults().shadow_memory);
 }
 
 TEST(past_the_budget_resolution_drops_and_then_named_lights_lose_their_shadows) {
@@ -334,7 +334,7 @@ TEST(past_the_budget_resolution_drops_and_then_named_lights_lose_their_shadows) 
     const sconce_light porch = add_light(scene, &light);
     const sconce_camera_desc camera = camera_at(XYZ(0, 5, 3), GREY(0));
 
-    sconce_options options = one_shot();
+    sconce_renderer_options options = one_shot();
     options.shadow_memory = 1 << 20;
     sconce_canvas *small = open_canvas(&options, 1);
     picture image = draw(small, scene, &camera);

@@ -79,7 +79,7 @@ TEST(ten_thousand_frames_of_edits_hold_memory_flat) {
         of.lights[i] = add_any_light(of.scene, &random);
     }
     /* Background bakes would fill the driver's own cache of shaders, which is not ours to bound. */
-    sconce_options options = sconce_options_defaults();
+    sconce_renderer_options options = sconce_renderer_options_defaults();
     options.baking = SCONCE_BAKE_ON_REQUEST;
     sconce_canvas *canvas = open_canvas(&options, 1);
     OK(sconce_canvas_resize(canvas, 32, 24));

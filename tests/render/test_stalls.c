@@ -7,7 +7,7 @@
 static const sconce_material plain = {0};
 
 static uint64_t compiles(sconce_canvas *canvas) {
-    const sconce_stats stats = stats_of(canvas);
+    const sconce_renderer_stats stats = stats_of(canvas);
     return stats.spirv_compiles + stats.pipelines_built;
 }
 
@@ -47,7 +47,7 @@ TEST(no_change_to_a_dynamic_light_compiles_anything) {
     OK(sconce_scene_remove_light(scene, lights[2]));
     check_as_fresh(canvas, scene);
     assert_int_equal(compiles(canvas), before);
-    assert_false(stats_of(canvas).baking);
+    assert_false(stats_of(canvas).is_baking);
     assert_int_equal(stats_of(canvas).baked_lights, 1);
     assert_int_equal(stats_of(canvas).buffered_lights, 148);
     sconce_canvas_destroy(canvas);
@@ -55,7 +55,7 @@ TEST(no_change_to_a_dynamic_light_compiles_anything) {
 }
 
 static void draw_until_baked(sconce_canvas *canvas, const sconce_scene *scene) {
-    for (int frame = 0; stats_of(canvas).baking; frame++) {
+    for (int frame = 0; stats_of(canvas).is_baking; frame++) {
         REQUIRE(frame < 20000, "the bake never arrives");
         nanosleep(&(struct timespec){.tv_nsec = 5000000}, NULL);
         draw(canvas, scene, NULL);
@@ -67,7 +67,7 @@ TEST(a_static_edit_shows_at_once_and_is_baked_again_off_the_render_thread) {
     sconce_scene *scene = small_stage(&key);
     sconce_canvas *canvas = open_canvas(NULL, 1);
     const picture first = draw(canvas, scene, NULL);
-    const sconce_stats before = stats_of(canvas);
+    const sconce_renderer_stats before = stats_of(canvas);
 
     EDIT(scene, light, key, desc.position.x = -3);
     const picture next = draw(canvas, scene, NULL);
@@ -104,7 +104,7 @@ TEST(a_host_can_forbid_threads_and_build_everything_up_front) {
     const sconce_object hidden =
         add_shape(scene, SCONCE_SHAPE_BOX, add_material(scene, &glass), XYZ(3, 1, 0), GREY(1));
     EDIT(scene, object, hidden, desc.visible = false);
-    sconce_options options = sconce_options_defaults();
+    sconce_renderer_options options = sconce_renderer_options_defaults();
     options.baking = SCONCE_BAKE_ON_REQUEST;
     sconce_canvas *canvas = open_canvas(&options, 1);
     draw(canvas, scene, NULL);
@@ -116,7 +116,7 @@ TEST(a_host_can_forbid_threads_and_build_everything_up_front) {
         draw(canvas, scene, NULL);
     check_as_fresh(canvas, scene);
     assert_int_equal(compiles(canvas), before);
-    assert_false(stats_of(canvas).baking);
+    assert_false(stats_of(canvas).is_baking);
 
     OK(sconce_renderer_compile(sconce_canvas_renderer(canvas), scene));
     const uint64_t compiled = compiles(canvas);
@@ -145,7 +145,7 @@ TEST(objects_are_culled_and_instanced_and_only_changes_are_uploaded) {
     camera.height = 38.0F * HEIGHT / WIDTH;
     sconce_canvas *canvas = open_canvas(NULL, 1);
     draw(canvas, scene, &camera);
-    const sconce_stats first = stats_of(canvas);
+    const sconce_renderer_stats first = stats_of(canvas);
     assert_int_equal(first.drawn_objects, 10);
     assert_int_equal(first.draw_calls, 1);
 
@@ -170,7 +170,7 @@ TEST(static_lights_are_binned_only_when_the_view_changes) {
         moving[i] = add_light(scene, &light);
     }
     sconce_camera_desc camera = camera_at(XYZ(0, 9, 9), GREY(0));
-    const sconce_options options = one_shot();
+    const sconce_renderer_options options = one_shot();
     sconce_canvas *canvas = open_canvas(&options, 1);
     for (int frame = 0; frame < 2; frame++)
         draw(canvas, scene, &camera);
@@ -187,7 +187,7 @@ TEST(static_lights_are_binned_only_when_the_view_changes) {
 
 static uint64_t compiles_at_start(const char *folder, const sconce_scene *scene,
                                   const picture *wanted) {
-    sconce_options options = one_shot();
+    sconce_renderer_options options = one_shot();
     options.cache_folder = folder;
     sconce_canvas *canvas = open_canvas(&options, 1);
     const picture image = draw(canvas, scene, NULL);

@@ -102,11 +102,26 @@ TEST(a_framed_scene_fills_the_picture_between_the_fitted_planes) {
     }
 }
 
+TEST(an_orthographic_near_plane_of_zero_is_at_the_camera) {
+    sconce_scene *scene = sconce_scene_create();
+    sconce_camera_desc camera = camera_at(XYZ(0, 0, 5), GREY(0));
+    camera.projection = SCONCE_ORTHOGRAPHIC;
+    camera.near_plane = 0;
+    camera.far_plane = 10;
+    sconce_mat4 view, projection;
+    OK(sconce_camera_matrices(scene, &camera, 1, false, &view, &projection));
+    double halfway[] = {0, 0, -5, 1};
+    apply(&projection, halfway);
+    NEAR(halfway[2], 0.5, 1e-6);
+    sconce_scene_destroy(scene);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(shapes_fit_the_unit_cube_face_outward_and_have_their_true_area),
         cmocka_unit_test(missing_normals_are_averaged_by_area_or_flat),
         cmocka_unit_test(a_framed_scene_fills_the_picture_between_the_fitted_planes),
+        cmocka_unit_test(an_orthographic_near_plane_of_zero_is_at_the_camera),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -140,7 +140,7 @@ TEST(only_what_a_material_uses_is_emitted) {
     static const char *const words[] = {"diffuse_map",  "normal_map", "highlight(", "add_light",
                                         "shadow_atlas", "discard",    "tonemap"};
     static const struct {
-        sconce_model model;
+        sconce_material_model model;
         unsigned present;
     } cases[] = {
         {SCONCE_MODEL_UNLIT, 1},

@@ -37,13 +37,13 @@ int close_device(void **state) {
     return 0;
 }
 
-sconce_options one_shot(void) {
-    sconce_options options = sconce_options_defaults();
+sconce_renderer_options one_shot(void) {
+    sconce_renderer_options options = sconce_renderer_options_defaults();
     options.baking = SCONCE_BAKE_AT_ONCE;
     return options;
 }
 
-sconce_canvas *open_canvas(const sconce_options *options, uint32_t samples) {
+sconce_canvas *open_canvas(const sconce_renderer_options *options, uint32_t samples) {
     sconce_canvas_desc desc = sconce_canvas_defaults(WIDTH, HEIGHT);
     desc.samples = samples;
     desc.options = options;
@@ -52,8 +52,8 @@ sconce_canvas *open_canvas(const sconce_options *options, uint32_t samples) {
     return canvas;
 }
 
-sconce_stats stats_of(sconce_canvas *canvas) {
-    sconce_stats stats = sconce_stats_defaults();
+sconce_renderer_stats stats_of(sconce_canvas *canvas) {
+    sconce_renderer_stats stats = sconce_renderer_stats_defaults();
     OK(sconce_renderer_get_stats(sconce_canvas_renderer(canvas), &stats));
     return stats;
 }
@@ -72,7 +72,7 @@ picture draw(sconce_canvas *canvas, const sconce_scene *scene, const sconce_came
 }
 
 picture draw_fresh(const sconce_scene *scene, const sconce_camera_desc *camera) {
-    const sconce_options options = one_shot();
+    const sconce_renderer_options options = one_shot();
     sconce_canvas *canvas = open_canvas(&options, 1);
     const picture image = draw(canvas, scene, camera);
     sconce_canvas_destroy(canvas);

@@ -17,10 +17,10 @@ int close_device(void **state);
 const char *take_warnings(void);
 
 /* Options that build the fewest pipelines. */
-sconce_options one_shot(void);
+sconce_renderer_options one_shot(void);
 
-sconce_canvas *open_canvas(const sconce_options *options, uint32_t samples);
-sconce_stats stats_of(sconce_canvas *canvas);
+sconce_canvas *open_canvas(const sconce_renderer_options *options, uint32_t samples);
+sconce_renderer_stats stats_of(sconce_canvas *canvas);
 
 /* Draws and reads a frame, and fails the test on any message from the layers. */
 picture draw(sconce_canvas *canvas, const sconce_scene *scene, const sconce_camera_desc *camera);

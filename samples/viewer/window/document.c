@@ -8,7 +8,7 @@ const char *const model_words[] = {"as in the scene", "Blinn-Phong", "Phong", "L
 typedef struct authored_material {
     sconce_material material;
     sconce_shading shading;
-    sconce_model model;
+    sconce_material_model model;
 } authored_material;
 
 static void add_dependency(void *user, const char *path) {
@@ -90,8 +90,8 @@ sconce_result document_restyle(document *self, material_style style) {
         const authored_material *authored = &self->authored[i];
         const sconce_shading shadings[] = {authored->shading, SCONCE_SHADING_PIXEL,
                                            SCONCE_SHADING_VERTEX};
-        const sconce_model models[] = {authored->model, SCONCE_MODEL_BLINN_PHONG,
-                                       SCONCE_MODEL_PHONG, SCONCE_MODEL_LAMBERT};
+        const sconce_material_model models[] = {authored->model, SCONCE_MODEL_BLINN_PHONG,
+                                                SCONCE_MODEL_PHONG, SCONCE_MODEL_LAMBERT};
         sconce_material_desc desc = sconce_material_defaults();
         TRY(sconce_scene_get_material(self->scene, authored->material, &desc));
         if (desc.shading == shadings[style.shading] && desc.model == models[style.model])

@@ -33,7 +33,7 @@ static void place(sconce_camera_desc *camera, vec3s eye, vec3s target) {
         return;
     camera->position = from_cglm(eye);
     camera->target = from_cglm(target);
-    camera->near_plane = camera->far_plane = 0;
+    camera->near_plane = camera->far_plane = SCONCE_AUTO;
 }
 
 static float height_at_target(const sconce_camera_desc *camera) {

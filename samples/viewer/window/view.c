@@ -110,13 +110,14 @@ static sconce_result draw_timed(loop *self) {
 /* True if the overlay has something new to say. */
 static bool tick(loop *self) {
     viewer *shown = self->viewer;
-    const sconce_stats before = shown->stats;
+    const sconce_renderer_stats before = shown->stats;
     shown->stats = graphics_stats(&shown->graphics);
     const bool timed = self->timed_frames > 0;
     if (timed)
         shown->frame_ms = 1000 * self->spent / self->timed_frames;
     self->spent = self->timed_frames = 0;
-    shown->dirty |= shown->stats.baking || before.baking; /* only a frame picks up what is baked */
+    shown->dirty |=
+        shown->stats.is_baking || before.is_baking; /* only a frame picks up what is baked */
 
     const bool expired = shown->notice.length && system_seconds() > shown->notice_end;
     if (expired)

@@ -32,8 +32,8 @@ void viewer_entitle(const viewer *self) {
     text_free(&title);
 }
 
-static sconce_options options_of(const viewer *self) {
-    sconce_options options = renderer_options(self->args);
+static sconce_renderer_options options_of(const viewer *self) {
+    sconce_renderer_options options = renderer_options(self->args);
     options.shadows = self->settings.shadows;
     options.light_path = (sconce_light_path)self->settings.light_path;
     options.display = (sconce_display)self->settings.display;
@@ -56,7 +56,7 @@ sconce_result viewer_connect(viewer *self) {
         return FAIL(SCONCE_ERROR_UNSUPPORTED, "no Vulkan driver here can draw in a window");
     device.create_surface = create_surface;
     device.surface_user = self->window;
-    const sconce_options options = options_of(self);
+    const sconce_renderer_options options = options_of(self);
     sconce_canvas_desc canvas = canvas_desc(self->args, self->size, &options);
     canvas.window = true;
     TRY(graphics_open(&self->graphics, &device, &canvas));
@@ -136,7 +136,7 @@ sconce_result viewer_reload(viewer *self) {
 static sconce_result apply_settings(viewer *self, bool reconnect) {
     if (reconnect)
         TRY(viewer_connect(self));
-    const sconce_options options = options_of(self);
+    const sconce_renderer_options options = options_of(self);
     TRY(sconce_renderer_set_options(sconce_canvas_renderer(self->graphics.canvas), &options));
     return try_out(self, &self->document);
 }
@@ -181,7 +181,7 @@ sconce_result viewer_screenshot(viewer *self) {
         snprintf(path, sizeof path, "sconce-%03u.png", ++number);
     while (system_stamp(path).inode);
 
-    sconce_options options = options_of(self);
+    sconce_renderer_options options = options_of(self);
     options.baking = SCONCE_BAKE_AT_ONCE;
     const sconce_canvas_desc desc = canvas_desc(self->args, self->size, &options);
     sconce_canvas *canvas;

@@ -35,7 +35,7 @@ typedef struct viewer {
     text notice; /* shown for a moment */
     double notice_end;
     double frame_ms;
-    sconce_stats stats;
+    sconce_renderer_stats stats;
 
     double pointer_x, pointer_y;
     bool dirty;            /* the window shows something out of date */

@@ -66,7 +66,7 @@ static void draw_a_scene_made_in_code(sconce_canvas *canvas) {
     const sconce_light light = sconce_scene_add_light(scene, &sun);
     const uint8_t *pixels = picture_of(canvas, scene);
     CHECK(shows(pixels, 8, 56, 204, 102, 0) && shows(pixels, 56, 8, 0, 0, 255));
-    sconce_stats stats = sconce_stats_defaults();
+    sconce_renderer_stats stats = sconce_renderer_stats_defaults();
     OK(sconce_renderer_get_stats(sconce_canvas_renderer(canvas), &stats));
     CHECK(stats.baked_lights + stats.buffered_lights == 1);
 
@@ -122,7 +122,7 @@ static void prepare_a_view(const sconce_device *device, sconce_renderer *rendere
     CHECK(CALL(vkBeginCommandBuffer)(cmd, &begin) == VK_SUCCESS);
 
     sconce_scene *scene = sconce_scene_create();
-    const sconce_options options = sconce_options_defaults();
+    const sconce_renderer_options options = sconce_renderer_options_defaults();
     const sconce_view view = sconce_view_defaults(scene, SIDE, SIDE);
     OK(sconce_renderer_set_options(renderer, &options));
     OK(sconce_renderer_compile(renderer, scene));

@@ -20,14 +20,15 @@ int close_device(void **state) {
     return 0;
 }
 
-sconce_options quick_options(void) {
-    sconce_options options = sconce_options_defaults();
+sconce_renderer_options quick_options(void) {
+    sconce_renderer_options options = sconce_renderer_options_defaults();
     options.baking = SCONCE_BAKE_AT_ONCE;
     options.cache_folder = CACHE_FOLDER;
     return options;
 }
 
-void rig_create(rig *self, const host_device *device, host_pass_desc desc, sconce_options options) {
+void rig_create(rig *self, const host_device *device, host_pass_desc desc,
+                sconce_renderer_options options) {
     host_create_pass(&self->pass, device, desc);
     sconce_host host = host_describe(device);
     host.frames_in_flight = desc.frames_in_flight;

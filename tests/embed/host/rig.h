@@ -19,9 +19,10 @@ typedef struct rig {
 } rig;
 
 /* They keep SPIR-V between tests, and build no more than one picture needs. */
-sconce_options quick_options(void);
+sconce_renderer_options quick_options(void);
 
-void rig_create(rig *self, const host_device *device, host_pass_desc desc, sconce_options options);
+void rig_create(rig *self, const host_device *device, host_pass_desc desc,
+                sconce_renderer_options options);
 void rig_destroy(rig *self);
 
 /* Records a frame of some views of one scene, and of nothing else. */

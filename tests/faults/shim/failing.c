@@ -9,6 +9,7 @@
     X(vkCreateCommandPool, VkCommandPoolCreateInfo, VkCommandPool)                                 \
     X(vkCreateDescriptorPool, VkDescriptorPoolCreateInfo, VkDescriptorPool)                        \
     X(vkCreateDescriptorSetLayout, VkDescriptorSetLayoutCreateInfo, VkDescriptorSetLayout)         \
+    X(vkCreateEvent, VkEventCreateInfo, VkEvent)                                                   \
     X(vkCreateFence, VkFenceCreateInfo, VkFence)                                                   \
     X(vkCreateFramebuffer, VkFramebufferCreateInfo, VkFramebuffer)                                 \
     X(vkCreateImage, VkImageCreateInfo, VkImage)                                                   \
