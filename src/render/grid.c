@@ -87,7 +87,7 @@ static interval narrow_to_sphere(interval cells, const vec4s *planes, sphere bal
 }
 
 /* Shrinks a sphere to the smallest around its part between two planes; false if there is none. */
-static bool cut(sphere *ball, vec4s before, vec4s after) {
+static inline bool cut(sphere *ball, vec4s before, vec4s after) {
     const float short_of = sc_apply(before, ball->center), past = sc_apply(after, ball->center);
     if (short_of >= 0 && past <= 0)
         return true;
