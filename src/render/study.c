@@ -12,15 +12,21 @@ static sconce_result update_batches(sconce_renderer *renderer, const sconce_scen
         sc_picture_features(&scene->environment, options->display, transfer) |
         (shadows ? SC_WITH(SHADOWS) : 0) |
         (renderer->traits.texel_tables ? SC_WITH(TEXEL_TABLES) : 0);
-    const uint64_t parts[] = {shared, scene->pools[SC_OBJECT].revision,
-                              scene->pools[SC_MESH].revision, scene->pools[SC_MATERIAL].revision,
+    /* A shininess is baked as a light is, so the paths that bake nothing read it from its material.
+     */
+    const uint32_t shininesses =
+        options->light_path == SCONCE_LIGHTS_AUTO ? renderer->traits.specialized_shininesses : 0;
+    const uint64_t parts[] = {shared,
+                              shininesses,
+                              scene->pools[SC_OBJECT].revision,
+                              scene->pools[SC_MESH].revision,
+                              scene->pools[SC_MATERIAL].revision,
                               scene->pools[SC_TEXTURE].revision};
     const uint64_t inputs = sc_hash(0, parts, sizeof parts);
     if (inputs == renderer->batch_inputs)
         return SCONCE_OK;
     renderer->batch_inputs = 0;
-    SC_TRY(sc_make_batches(&renderer->batches, scene, shared,
-                           renderer->traits.specialized_shininesses));
+    SC_TRY(sc_make_batches(&renderer->batches, scene, shared, shininesses));
     renderer->bounds = sc_scene_bounds(scene);
     renderer->batch_inputs = inputs;
     return SCONCE_OK;
