@@ -100,6 +100,7 @@ static void render(const Json &job) {
         upload(GL_ELEMENT_ARRAY_BUFFER, mesh["indices"].get<std::vector<GLushort>>());
         for (size_t i : {0, 1}) {
             glEnableVertexAttribArray(i);
+            // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes an offset as a pointer
             glVertexAttribPointer(i, 3, GL_FLOAT, GL_FALSE, 24, (void *)(12 * i));
         }
     }
@@ -119,7 +120,7 @@ static void render(const Json &job) {
         const Json &light = job["lights"][i];
         const float range = light["range"];
         orbits.emplace_back(light);
-        places.emplace_back(0, 0, 0, range ? 1 / (range * range) : 0);
+        places.emplace_back(0, 0, 0, range > 0 ? 1 / (range * range) : 0);
         colors.emplace_back(vec3(light["color"]), 0);
     }
     const bool loop = job["loop"];
@@ -128,13 +129,13 @@ static void render(const Json &job) {
         glBindBufferBase(GL_UNIFORM_BUFFER, 1, upload(GL_UNIFORM_BUFFER, colors));
         glBindBufferBase(GL_UNIFORM_BUFFER, 0, upload(GL_UNIFORM_BUFFER, places, GL_DYNAMIC_DRAW));
     } else {
-        glUniform4fv(uniform("colors"), colors.size(), (float *)colors.data());
+        glUniform4fv(uniform("colors"), GLsizei(colors.size()), (float *)colors.data());
     }
 
     const Json &camera = job["camera"];
     const glm::vec3 eye = vec3(camera["position"]), background = vec3(job["background"]);
     const glm::mat4 viewProjection =
-        glm::perspective<float>(glm::radians<float>(camera["fov"]), float(width) / height,
+        glm::perspective<float>(glm::radians<float>(camera["fov"]), float(width) / float(height),
                                 camera["near"], camera["far"]) *
         glm::lookAt(eye, vec3(camera["target"]), glm::vec3(0, 1, 0));
     glUniformMatrix4fv(uniform("viewProjection"), 1, GL_FALSE, &viewProjection[0][0]);
@@ -147,9 +148,10 @@ static void render(const Json &job) {
         for (size_t i = 0; i < orbits.size(); i++)
             places[i] = glm::vec4(vec3(orbits[i].at(seconds)), places[i].w);
         if (loop)
-            glBufferSubData(GL_UNIFORM_BUFFER, 0, places.size() * sizeof places[0], places.data());
+            glBufferSubData(GL_UNIFORM_BUFFER, 0, GLsizeiptr(places.size() * sizeof places[0]),
+                            places.data());
         else
-            glUniform4fv(placesAt, places.size(), (float *)places.data());
+            glUniform4fv(placesAt, GLsizei(places.size()), (float *)places.data());
         glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
         for (const Object &object : objects) {
             const Material &material = materials[object.material];

@@ -88,7 +88,7 @@ static void render(const Json &job) {
     camera->setFOVy(Degree(job["camera"]["fov"].get<float>()));
     camera->setNearClipDistance(job["camera"]["near"]);
     camera->setFarClipDistance(job["camera"]["far"]);
-    camera->setAspectRatio(float(width) / height);
+    camera->setAspectRatio(float(width) / float(height));
     SceneNode *eye = place(camera, job["camera"]["position"]);
     eye->setFixedYawAxis(true);
     eye->lookAt(vec3(job["camera"]["target"]), Node::TS_WORLD);
