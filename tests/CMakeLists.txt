@@ -11,11 +11,12 @@ function(sconce_test name)
     target_link_libraries(test_${name} PRIVATE ${arg_LIBRARIES} PkgConfig::CMOCKA m)
     add_test(NAME ${name} COMMAND test_${name})
     set_tests_properties(${name} PROPERTIES LABELS "${arg_LABELS}" TIMEOUT 1500)
-    if(SCONCE_SANITIZE MATCHES address) # see the two files
+    if(SCONCE_SANITIZE MATCHES "address|thread") # see the three files
         set(folder ${PROJECT_SOURCE_DIR}/tests/support)
         target_sources(test_${name} PRIVATE ${folder}/keep_loaded.c)
         set_property(TEST ${name} APPEND PROPERTY ENVIRONMENT
-                     LSAN_OPTIONS=suppressions=${folder}/leaks.supp:print_suppressions=0)
+                     LSAN_OPTIONS=suppressions=${folder}/leaks.supp:print_suppressions=0
+                     TSAN_OPTIONS=suppressions=${folder}/races.supp)
     endif()
 endfunction()
 

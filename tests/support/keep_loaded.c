@@ -1,4 +1,4 @@
-/* For the tests under AddressSanitizer. The Vulkan loader unloads drivers and layers before the
+/* For the tests under sanitizers. The Vulkan loader unloads drivers and layers before the
  * check for leaks, which would then report all that their globals hold, with no names to suppress
  * it by.
  */
