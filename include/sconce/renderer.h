@@ -53,8 +53,8 @@ typedef enum sconce_encoding {
 /* The pass that `sconce_renderer_draw` records into. */
 typedef struct sconce_target {
     size_t struct_size;
-    VkRenderPass
-        render_pass; /* VK_NULL_HANDLE for dynamic rendering; lives while it is the target */
+    /* VK_NULL_HANDLE for dynamic rendering; lives while it is the target. */
+    VkRenderPass render_pass;
     uint32_t subpass;
     VkFormat color_formats[SCONCE_MAX_COLOR_ATTACHMENTS];
     uint32_t color_count;

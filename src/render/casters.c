@@ -70,8 +70,8 @@ static bool try_side(const sconce_scene *scene, sc_caster *caster, const slabs *
             !lies_within(scene, other, box, (axis + 1) % 3) ||
             !lies_within(scene, other, box, (axis + 2) % 3))
             return false;
-        is_pierced =
-            is_pierced || !other->node.dynamic; /* or each dip would redraw the kept maps */
+        /* Not by a moving one, or each dip would redraw the kept maps. */
+        is_pierced = is_pierced || !other->node.dynamic;
     }
     caster->ground = plane;
     caster->is_pierced = is_pierced;

@@ -21,8 +21,8 @@ static sc_square part_of(sc_square block, uint32_t per_side, uint32_t index) {
 static void crop(const sc_fit_request *request, sc_square square, vec3s center, float side,
                  float snap, vec4s rows[2]) {
     const float half = (float)square.size / 2, filter = 1 + request->softness / 2;
-    const float margin =
-        sc_min(filter + (2 * filter + 1) * request->bias, half / 2) + snap / 2; /* and the lift */
+    /* Room for the filter, the lift and the snapping. */
+    const float margin = sc_min(filter + (2 * filter + 1) * request->bias, half / 2) + snap / 2;
     const float zoom = sc_round_down(2 * (half - margin) / side, 8);
     const float step = snap / zoom;
     rows[0] = (vec4s){{roundf(center.x / step) * step, roundf(center.y / step) * step, zoom, 0}};

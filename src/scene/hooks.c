@@ -128,8 +128,8 @@ bool sc_has_signature(sc_token token, sc_hook hook) {
             return false;
         if (!is_name || sc_is_identifier(token.text, token.length)) /* a name may be left out */
             sc_next_token(&token);
-        is_name =
-            wanted.text[0] >= 'A' && wanted.text[0] <= 'Z'; /* which follows each struct type */
+        /* A name follows each struct type. */
+        is_name = wanted.text[0] >= 'A' && wanted.text[0] <= 'Z';
     }
     return true;
 }

@@ -55,8 +55,8 @@ sconce_light_desc random_light(dice *random, const recipe *of) {
                  share = of->range > 0 ? 0.2 : 1.5 / of->lights;
     if (of->range > 0 || below(random, 2))
         light.range = (float)(of->scale * usual_distance * between(random, 1.5, 3));
-    if (below(random, 2) ||
-        of->scale < 1) { /* the inverse square stops growing a centimetre away */
+    /* The inverse square stops growing a centimetre away. */
+    if (below(random, 2) || of->scale < 1) {
         const sconce_vec3 terms = within(random, 0.1, 1);
         light.attenuation = XYZ(terms.x, terms.y / of->scale, terms.z / (of->scale * of->scale));
     }

@@ -101,8 +101,8 @@ TEST(ten_thousand_frames_of_edits_hold_memory_flat) {
     print_message("peak bytes in each half: heap %zu and %zu, device %zu and %zu\n", heap[0],
                   heap[1], (size_t)device[0], (size_t)device[1]);
     assert_true(device[1] <= device[0]);
-    assert_true(heap[1] <=
-                heap[0] + (1 << 20)); /* 200 bytes a frame; sanitizers check leaks instead */
+    /* 200 bytes a frame; sanitizers check leaks instead. */
+    assert_true(heap[1] <= heap[0] + (1 << 20));
 
     OK(sconce_canvas_resize(canvas, WIDTH, HEIGHT));
     const picture worn = draw(canvas, of.scene, NULL), fresh = draw_fresh(of.scene, NULL);

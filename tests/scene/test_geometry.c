@@ -46,8 +46,8 @@ TEST(shapes_fit_the_unit_cube_face_outward_and_have_their_true_area) {
 
 TEST(missing_normals_are_averaged_by_area_or_flat) {
     sconce_scene *scene = sconce_scene_create();
-    sconce_mesh_desc roof =
-        sconce_mesh_defaults(); /* a face toward +Y and a smaller one toward +Z */
+    /* A face toward +Y and a smaller one toward +Z. */
+    sconce_mesh_desc roof = sconce_mesh_defaults();
     roof.positions = (float[]){0, 0, 0, 1, 0, 0, 0, 0, -4, 0, -3, 0};
     roof.indices = (uint32_t[]){0, 1, 2, 0, 3, 1};
     roof.vertex_count = 4;

@@ -116,8 +116,8 @@ static bool tick(loop *self) {
     if (timed)
         shown->frame_ms = 1000 * self->spent / self->timed_frames;
     self->spent = self->timed_frames = 0;
-    shown->dirty |=
-        shown->stats.is_baking || before.is_baking; /* only a frame picks up what is baked */
+    /* Only a frame picks up what is baked. */
+    shown->dirty |= shown->stats.is_baking || before.is_baking;
 
     const bool expired = shown->notice.length && system_seconds() > shown->notice_end;
     if (expired)

@@ -37,8 +37,8 @@ static sconce_result take_material(const sc_model *model, const struct aiMateria
     take_color(material, AI_MATKEY_COLOR_EMISSIVE, &desc->emission);
     aiGetMaterialFloatArray(material, AI_MATKEY_SHININESS, &desc->shininess, NULL);
     aiGetMaterialFloatArray(material, AI_MATKEY_OPACITY, &desc->opacity, NULL);
-    desc->opacity =
-        desc->opacity > 0 ? sc_min(desc->opacity, 1) : 1; /* exporters mix up the ends */
+    /* Exporters mix up which end of the scale is opaque. */
+    desc->opacity = desc->opacity > 0 ? sc_min(desc->opacity, 1) : 1;
     const struct {
         enum aiTextureType type;
         sconce_texture *texture;
