@@ -15,6 +15,14 @@ bool sc_all_finite(const float *values, size_t count) {
     return true;
 }
 
+float sc_encode_srgb(float linear) {
+    return linear > 0.0031308F ? 1.055F * powf(linear, 1 / 2.4F) - 0.055F : 12.92F * linear;
+}
+
+float sc_decode_srgb(float encoded) {
+    return encoded > 0.04045F ? powf((encoded + 0.055F) / 1.055F, 2.4F) : encoded / 12.92F;
+}
+
 vec4s sc_unit_plane(vec4s plane) {
     const float length = glms_vec3_norm(glms_vec3(plane));
     return length > 0 ? glms_vec4_divs(plane, length) : (vec4s){{0, 0, 0, FLT_MAX}};

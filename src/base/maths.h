@@ -61,6 +61,9 @@ vec3s sc_unit(vec3s v, vec3s fallback);
 
 bool sc_all_finite(const float *values, size_t count);
 
+float sc_encode_srgb(float linear);
+float sc_decode_srgb(float encoded);
+
 static inline vec4s sc_row(const mat4s *matrix, int row) {
     return (vec4s){
         {matrix->raw[0][row], matrix->raw[1][row], matrix->raw[2][row], matrix->raw[3][row]}};

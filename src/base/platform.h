@@ -29,9 +29,6 @@ void sc_touch_file(const char *path);
 /* Calls `visit` with each name in a folder until it returns false. No folder has no names. */
 void sc_list_folder(const char *path, bool (*visit)(void *user, const char *name), void *user);
 
-/* Seconds on a clock that never goes back. */
-double sc_seconds(void);
-
 /* One lock for the process, around dependencies that keep global state. */
 void sc_lock_process(void);
 void sc_unlock_process(void);

@@ -8,7 +8,6 @@
 #include <pthread.h>
 #include <stdio.h>
 #include <sys/stat.h>
-#include <time.h>
 #include <unistd.h>
 
 static sconce_result file_error(const char *path, const char *action) {
@@ -145,12 +144,6 @@ void sc_list_folder(const char *path, bool (*visit)(void *user, const char *name
             break;
     }
     closedir(folder);
-}
-
-double sc_seconds(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
 }
 
 static pthread_mutex_t process_mutex = PTHREAD_MUTEX_INITIALIZER;

@@ -11,3 +11,8 @@ typedef struct sc_text {
 void sc_text_append(sc_text *text, const char *chars, size_t count);
 void sc_text_print(sc_text *text, const char *format, ...) SCONCE_PRINTF(2);
 void sc_text_free(sc_text *text);
+
+/* Not tolower, which follows the locale. */
+static inline char sc_lower(char c) {
+    return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
+}

@@ -61,7 +61,7 @@ static uint64_t shape_key(const char *purpose, const sc_part *part) {
 sconce_result sc_order_shape(const sc_file *file, const sc_part *part) {
     sc_load *load = file->load;
     const uint64_t key = shape_key("ordered", part), segments = part->segments;
-    if (!has_segments(part->shape) || sc_table_get(&load->known, key).id)
+    if (!has_segments(part->shape) || sc_lookup_get(&load->known, key).id)
         return SCONCE_OK;
     if (segments == 0)
         return SC_REJECT(file, part->line, "a shape cannot have 0 segments");
@@ -78,20 +78,20 @@ sconce_result sc_order_shape(const sc_file *file, const sc_part *part) {
         return SC_REFUSE(SCONCE_ERROR_LIMIT, file, part->line,
                          "the shapes have more triangles than the limit of %d: use fewer segments",
                          SC_MAX_SHAPE_TRIANGLES);
-    return sc_table_set(&load->known, key, (sc_value){1});
+    return sc_lookup_set(&load->known, key, (sc_value){1});
 }
 
 sconce_result sc_shape_mesh(const sc_file *file, const sc_part *part, sconce_mesh *mesh) {
     sc_load *load = file->load;
     const uint64_t key = shape_key("built", part);
-    mesh->id = sc_table_get(&load->known, key).id;
+    mesh->id = sc_lookup_get(&load->known, key).id;
     if (mesh->id)
         return SCONCE_OK;
     SC_TRY(make_room(load));
     *mesh = sconce_scene_add_shape(load->scene, part->shape,
                                    has_segments(part->shape) ? part->segments : 0);
     SC_TRY(record(file, part->line, SC_ITEM_MESH, mesh->id));
-    return sc_table_set(&load->known, key, (sc_value){mesh->id});
+    return sc_lookup_set(&load->known, key, (sc_value){mesh->id});
 }
 
 static sconce_result find_image(const sc_file *file, const sc_image_source *source,
@@ -165,13 +165,13 @@ sconce_result sc_add_texture(const sc_file *file, const sc_texture_recipe *recip
                                 desc->wrap_v,   desc->filter,     desc->mipmaps};
     const uint64_t key =
         sc_hash(sc_hash(0, choices, sizeof choices), &desc->anisotropy, sizeof desc->anisotropy);
-    const uint64_t known = sc_table_get(&file->load->known, key).id;
+    const uint64_t known = sc_lookup_get(&file->load->known, key).id;
     if (known) {
         texture->id = known == none ? 0 : known;
         return SCONCE_OK;
     }
     SC_TRY(make_texture(file, recipe, found.path, texture));
-    return sc_table_set(&file->load->known, key, (sc_value){texture->id ? texture->id : none});
+    return sc_lookup_set(&file->load->known, key, (sc_value){texture->id ? texture->id : none});
 }
 
 bool sc_texture_has_alpha(const sc_file *file, sconce_texture texture) {

@@ -64,9 +64,9 @@ void sc_warn(const sc_file *file, unsigned line, const char *format, ...) {
     va_end(arguments);
 
     const uint64_t key = sc_hash_string(sc_hash_string(0, file->path), text);
-    if (sc_table_get(&load->known, key).id)
+    if (sc_lookup_get(&load->known, key).id)
         return;
-    (void)sc_table_set(&load->known, key, (sc_value){1}); /* at worst, the warning is repeated */
+    (void)sc_lookup_set(&load->known, key, (sc_value){1}); /* at worst, the warning is repeated */
     locate(file, line, ++load->warnings > SC_MAX_WARNINGS ? "further warnings are left out" : text,
            message);
     sc_log(&load->options.log, SCONCE_LOG_WARNING, "%s", message);

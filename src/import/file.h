@@ -34,7 +34,7 @@ typedef struct sc_load {
     sconce_scene *scene;
     sconce_load_options options;
     sc_arena arena;
-    sc_table known;           /* files, textures, shapes and warnings so far */
+    sc_lookup known;          /* files, textures, shapes and warnings so far */
     SC_ARRAY(sc_added) added; /* what a failure must take out of the scene again */
     SC_ARRAY(sc_file *) files;
     unsigned depth; /* of files being read */

@@ -53,7 +53,7 @@ typedef struct fans {
     SC_ARRAY(uint32_t) first; /* by vertex; set for one vertex of each position */
     SC_ARRAY(uint32_t) next;  /* by corner */
     SC_ARRAY(uint32_t) twin;  /* by vertex: that one vertex */
-    sc_table positions;
+    sc_lookup positions;
 } fans;
 
 static sconce_result find_twins(const sc_geometry *geometry, fans *self) {
@@ -61,10 +61,10 @@ static sconce_result find_twins(const sc_geometry *geometry, fans *self) {
     for (uint32_t vertex = 0; vertex < self->twin.count; vertex++) {
         const vec3s position = glms_vec3_adds(position_of(geometry, vertex), 0); /* -0 becomes 0 */
         const uint64_t key = sc_hash(0, &position, sizeof position);
-        const uint64_t known = sc_table_get(&self->positions, key).id;
+        const uint64_t known = sc_lookup_get(&self->positions, key).id;
         self->twin.items[vertex] = known ? (uint32_t)(known - 1) : vertex;
         if (!known)
-            SC_TRY(sc_table_set(&self->positions, key, (sc_value){vertex + 1ULL}));
+            SC_TRY(sc_lookup_set(&self->positions, key, (sc_value){vertex + 1ULL}));
     }
     return SCONCE_OK;
 }

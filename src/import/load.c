@@ -72,7 +72,7 @@ static sconce_result read_file(sc_load *load, const source *from, sc_file **made
     SC_TRY(SC_PUSH(load->files, file));
     sc_file_info info;
     if (sc_stat_file(from->path, &info))
-        SC_TRY(sc_table_set(&load->known, file_key(info.identity), (sc_value){.pointer = file}));
+        SC_TRY(sc_lookup_set(&load->known, file_key(info.identity), (sc_value){.pointer = file}));
 
     sc_report_progress(file, 0);
     sc_text content = {0};
@@ -92,7 +92,7 @@ sconce_result sc_include(sc_file *file, unsigned line, const char *name, sc_file
     sc_load *load = file->load;
     sc_found found;
     SC_TRY(sc_require_file(file, line, "the file", name, &found));
-    *content = (sc_file *)sc_table_get(&load->known, file_key(found.identity)).pointer;
+    *content = (sc_file *)sc_lookup_get(&load->known, file_key(found.identity)).pointer;
     if (*content)
         return (*content)->is_read ? SCONCE_OK
                                    : SC_REJECT(file, line, "\"%s\" includes itself", name);

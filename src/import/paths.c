@@ -98,7 +98,7 @@ static bool search(const sc_file *file, const char *name, path_buffer path, sc_f
 sconce_result sc_find_file(const sc_file *file, const char *name, sc_found *found) {
     sc_load *load = file->load;
     const uint64_t key = sc_hash_string(sc_hash_string(1, file->path), name);
-    const sc_found *known = sc_table_get(&load->known, key).pointer;
+    const sc_found *known = sc_lookup_get(&load->known, key).pointer;
     if (known) {
         *found = *known;
         return SCONCE_OK;
@@ -113,7 +113,7 @@ sconce_result sc_find_file(const sc_file *file, const char *name, sc_found *foun
         sc_note_dependency(load, path);
     }
     known = sc_arena_copy(&load->arena, found, sizeof *found);
-    return known ? sc_table_set(&load->known, key, (sc_value){.pointer = known})
+    return known ? sc_lookup_set(&load->known, key, (sc_value){.pointer = known})
                  : SCONCE_ERROR_MEMORY;
 }
 

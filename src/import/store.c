@@ -39,25 +39,25 @@ void sc_arena_free(sc_arena *arena) {
     }
 }
 
-struct sc_table_entry {
+struct sc_lookup_entry {
     uint64_t key;
     sc_value value;
     bool used;
 };
 
-static struct sc_table_entry *entry_for(const sc_table *table, uint64_t key) {
+static struct sc_lookup_entry *entry_for(const sc_lookup *table, uint64_t key) {
     size_t index = key % table->capacity;
     while (table->entries[index].used && table->entries[index].key != key)
         index = (index + 1) % table->capacity;
     return &table->entries[index];
 }
 
-sc_value sc_table_get(const sc_table *table, uint64_t key) {
+sc_value sc_lookup_get(const sc_lookup *table, uint64_t key) {
     return table->capacity ? entry_for(table, key)->value : (sc_value){0};
 }
 
-static sconce_result grow(sc_table *table) {
-    sc_table grown = {.count = table->count, .capacity = 2 * table->capacity + 61};
+static sconce_result grow(sc_lookup *table) {
+    sc_lookup grown = {.count = table->count, .capacity = 2 * table->capacity + 61};
     grown.entries = calloc(grown.capacity, sizeof *grown.entries);
     if (!grown.entries)
         return SC_OUT_OF_MEMORY();
@@ -69,11 +69,11 @@ static sconce_result grow(sc_table *table) {
     return SCONCE_OK;
 }
 
-sconce_result sc_table_set(sc_table *table, uint64_t key, sc_value value) {
+sconce_result sc_lookup_set(sc_lookup *table, uint64_t key, sc_value value) {
     if (2 * table->count >= table->capacity)
         SC_TRY(grow(table));
-    struct sc_table_entry *entry = entry_for(table, key);
+    struct sc_lookup_entry *entry = entry_for(table, key);
     table->count += !entry->used;
-    *entry = (struct sc_table_entry){key, value, true};
+    *entry = (struct sc_lookup_entry){key, value, true};
     return SCONCE_OK;
 }

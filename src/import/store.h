@@ -15,11 +15,11 @@ void *sc_arena_copy(sc_arena *arena, const void *bytes, size_t size);
 
 void sc_arena_free(sc_arena *arena);
 
-/* From hashes to handles, pointers or counts. `free(table.entries)` ends it. */
-typedef struct sc_table {
-    struct sc_table_entry *entries;
+/* From hashes to handles, pointers or counts. `free(lookup.entries)` ends it. */
+typedef struct sc_lookup {
+    struct sc_lookup_entry *entries;
     size_t count, capacity;
-} sc_table;
+} sc_lookup;
 
 typedef union sc_value {
     uint64_t id;
@@ -27,5 +27,5 @@ typedef union sc_value {
 } sc_value;
 
 /* Zero if the key has no value. */
-sc_value sc_table_get(const sc_table *table, uint64_t key);
-sconce_result sc_table_set(sc_table *table, uint64_t key, sc_value value);
+sc_value sc_lookup_get(const sc_lookup *table, uint64_t key);
+sconce_result sc_lookup_set(sc_lookup *table, uint64_t key, sc_value value);

@@ -2,14 +2,6 @@
 
 #include "gpu/formats.h"
 
-float sc_encode_srgb(float linear) {
-    return linear > 0.0031308F ? 1.055F * powf(linear, 1 / 2.4F) - 0.055F : 12.92F * linear;
-}
-
-float sc_decode_srgb(float encoded) {
-    return encoded > 0.04045F ? powf((encoded + 0.055F) / 1.055F, 2.4F) : encoded / 12.92F;
-}
-
 sc_transfer sc_transfer_for(const sconce_target *target, sconce_color_space space) {
     const sc_storage storage = sc_storage_of(target->color_formats[target->color_index]);
     /* A raw scene's numbers are final, so whatever encodes them later has to be undone. */

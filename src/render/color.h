@@ -3,9 +3,6 @@
 
 #include "shader/surface.h"
 
-float sc_encode_srgb(float linear);
-float sc_decode_srgb(float encoded);
-
 sc_transfer sc_transfer_for(const sconce_target *target, sconce_color_space space);
 
 /* What shaders/output.glsl would write for the background. */

@@ -1,6 +1,6 @@
 #include "render/mipmaps.h"
 
-#include "render/color.h"
+#include "base/maths.h"
 
 enum { LINEAR_STEPS = 4096 }; /* finer than the darkest step of sRGB */
 

@@ -173,8 +173,8 @@ static bool assign(sc_pipelines *pipelines, const sc_pipeline_request *request) 
             look->pipeline = find(pipelines, open_key(look, bake));
         is_baked = is_baked && look->pipeline;
     }
-    SC_FOR_EACH (sc_look, look,
-                 request->batches->looks) { /* the buffers are shared, so all or none */
+    /* The buffers are shared, so all are baked or none. */
+    SC_FOR_EACH (sc_look, look, request->batches->looks) {
         if (!is_baked)
             look->pipeline = find(pipelines, general_key(look->surface));
     }

@@ -1,13 +1,10 @@
 #include "standalone/device.h"
 
 #include "base/descriptor.h"
+#include "base/text.h"
 
 #define PORTABILITY_SUBSET "VK_KHR_portability_subset"
 #define NO_FAMILY UINT32_MAX
-
-static char lower(char c) {
-    return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
-}
 
 static bool is_selected(const sconce_device_info *info, const char *selector) {
     if (!selector || !*selector)
@@ -16,7 +13,7 @@ static bool is_selected(const sconce_device_info *info, const char *selector) {
         return strtoul(selector, NULL, 10) == info->index;
     for (const char *start = info->name; *start; start++) {
         size_t matched = 0;
-        while (selector[matched] && lower(start[matched]) == lower(selector[matched]))
+        while (selector[matched] && sc_lower(start[matched]) == sc_lower(selector[matched]))
             matched++;
         if (!selector[matched])
             return true;

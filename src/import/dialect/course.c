@@ -167,7 +167,7 @@ static sconce_result read_object(reader *self, const sc_element *element, unsign
                                  const object **read) {
     sc_dialect *dialect = self->dialect;
     const uint64_t key = sc_element_key(0, element);
-    if ((*read = sc_table_get(&dialect->known, key).pointer))
+    if ((*read = sc_lookup_get(&dialect->known, key).pointer))
         return SCONCE_OK;
     object made = {.radius = NAN, .matrix = glms_mat4_identity()};
     SC_TRY(sc_read_attributes(dialect->file, element, attributes, &made));
@@ -177,7 +177,7 @@ static sconce_result read_object(reader *self, const sc_element *element, unsign
                                                    : read_mesh(self, element, &made));
     SC_TRY(sc_transform(dialect, made.transformations, &made.matrix));
     *read = sc_arena_copy(&dialect->arena, &made, sizeof made);
-    return *read ? sc_table_set(&dialect->known, key, (sc_value){.pointer = *read})
+    return *read ? sc_lookup_set(&dialect->known, key, (sc_value){.pointer = *read})
                  : SCONCE_ERROR_MEMORY;
 }
 

@@ -276,7 +276,7 @@ static sconce_result make_material(sc_dialect *self, const sc_element *element,
     const uint64_t key = sc_hash(
         sc_hash_string(sc_element_key(0, element), finish->textures ? finish->textures->text : ""),
         &finish->radiance, sizeof finish->radiance);
-    if ((material->id = sc_table_get(&self->known, key).id))
+    if ((material->id = sc_lookup_get(&self->known, key).id))
         return SCONCE_OK;
     sconce_material_desc desc = sconce_material_defaults();
     if (element)
@@ -289,7 +289,7 @@ static sconce_result make_material(sc_dialect *self, const sc_element *element,
     desc.double_sided = true; /* a ray hits either side */
     SC_TRY(sc_add_item(self->file, element ? element->line : self->objects->line, SC_ITEM_MATERIAL,
                        &desc, &material->id));
-    return sc_table_set(&self->known, key, (sc_value){material->id});
+    return sc_lookup_set(&self->known, key, (sc_value){material->id});
 }
 
 sconce_result sc_finish_material(sc_dialect *self, const sc_finish *finish,

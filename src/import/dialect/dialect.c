@@ -14,22 +14,22 @@ sconce_result sc_index(sc_dialect *self, const sc_element *list, const char *nam
         if (!sc_is_named(child, name))
             continue;
         const sc_value value = {.pointer = child};
-        SC_TRY(sc_table_set(&self->known, index_key(name, false, position++), value));
+        SC_TRY(sc_lookup_set(&self->known, index_key(name, false, position++), value));
         const char *text = sc_attribute_value(child, "id");
         double id = -1;
         if (text && sc_scan_number(text, &id) && id >= 0 && id <= UINT32_MAX &&
             !sc_element_with_id(self, name, (size_t)id))
-            SC_TRY(sc_table_set(&self->known, index_key(name, true, (size_t)id), value));
+            SC_TRY(sc_lookup_set(&self->known, index_key(name, true, (size_t)id), value));
     }
     return SCONCE_OK;
 }
 
 const sc_element *sc_element_with_id(const sc_dialect *self, const char *name, size_t id) {
-    return sc_table_get(&self->known, index_key(name, true, id)).pointer;
+    return sc_lookup_get(&self->known, index_key(name, true, id)).pointer;
 }
 
 const sc_element *sc_element_at(const sc_dialect *self, const char *name, size_t position) {
-    return sc_table_get(&self->known, index_key(name, false, position)).pointer;
+    return sc_lookup_get(&self->known, index_key(name, false, position)).pointer;
 }
 
 sconce_result sc_parse_id(const sc_dialect *self, unsigned line, const char *name, const char *text,
@@ -95,7 +95,7 @@ sconce_result sc_ply_mesh(sc_dialect *self, unsigned line, const char *name, sc_
     sc_found found;
     SC_TRY(sc_require_file(self->file, line, "the model", name, &found));
     const uint64_t key = sc_hash_string(4 * found.identity + smoothing, "ply");
-    if ((mesh->id = sc_table_get(&self->known, key).id))
+    if ((mesh->id = sc_lookup_get(&self->known, key).id))
         return SCONCE_OK;
     sc_geometry *geometry = &self->geometry;
     SC_TRY_AT(self->file, line, sc_read_ply(self->file->load, found.path, geometry));
@@ -103,7 +103,7 @@ sconce_result sc_ply_mesh(sc_dialect *self, unsigned line, const char *name, sc_
     if (!self->is_goknar)                  /* the course's v runs down the image, as ours does */
         sc_flip_uvs(geometry);
     SC_TRY(sc_add_geometry(self->file, line, sc_base_name(found.path), geometry, smoothing, mesh));
-    return sc_table_set(&self->known, key, (sc_value){mesh->id});
+    return sc_lookup_set(&self->known, key, (sc_value){mesh->id});
 }
 
 sconce_result sc_read_reflectances(const sc_dialect *self, const sc_element *material,

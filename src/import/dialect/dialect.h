@@ -16,7 +16,7 @@ typedef struct sc_dialect {
     sc_file *file;
     bool is_goknar;
     sc_geometry geometry; /* of the mesh in hand */
-    sc_table known;
+    sc_lookup known;
     sc_arena arena;
     mat4s world; /* a mirror if the camera is left-handed */
 

@@ -102,7 +102,7 @@ static sconce_result add_material(sc_dialect *self, const sc_element *element) {
     apply_mode(self, given.shading_model, desc);
     sc_value added;
     SC_TRY(sc_add_item(self->file, element->line, SC_ITEM_MATERIAL, desc, &added.id));
-    return sc_table_set(&self->known, sc_element_key(0, element), added);
+    return sc_lookup_set(&self->known, sc_element_key(0, element), added);
 }
 
 typedef struct index_range {
@@ -159,7 +159,7 @@ static sconce_result find_material(const sc_dialect *self, const sc_element *ref
         return SCONCE_OK;
     SC_TRY(sc_parse_id(self, reference->line, "Material", reference->text, &position));
     const sc_element *element = sc_element_at(self, "Material", position - SC_MIN(first, position));
-    material->id = element ? sc_table_get(&self->known, sc_element_key(0, element)).id : 0;
+    material->id = element ? sc_lookup_get(&self->known, sc_element_key(0, element)).id : 0;
     if (!element && sc_element_at(self, "Material", 0))
         return SC_REJECT(self->file, reference->line, "there is no material %u", position);
     return SCONCE_OK;
@@ -169,7 +169,7 @@ static sconce_result find_material(const sc_dialect *self, const sc_element *ref
 static sconce_result read_mesh(sc_dialect *self, const sc_element *element,
                                sconce_object_desc *object) {
     const sconce_object_desc *known =
-        sc_table_get(&self->known, sc_element_key(0, element)).pointer;
+        sc_lookup_get(&self->known, sc_element_key(0, element)).pointer;
     if (known) {
         *object = *known;
         return SCONCE_OK;
@@ -187,8 +187,8 @@ static sconce_result read_mesh(sc_dialect *self, const sc_element *element,
     }
     SC_TRY(find_material(self, mesh.material, first, &object->material));
     known = sc_arena_copy(&self->arena, object, sizeof *object);
-    return known ? sc_table_set(&self->known, sc_element_key(0, element),
-                                (sc_value){.pointer = known})
+    return known ? sc_lookup_set(&self->known, sc_element_key(0, element),
+                                 (sc_value){.pointer = known})
                  : SCONCE_ERROR_MEMORY;
 }
 

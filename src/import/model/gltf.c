@@ -48,7 +48,7 @@ static sconce_result mesh_of(const sc_gltf *gltf, const json_t *primitive, const
                              unsigned index, sconce_mesh *mesh) {
     sc_model *model = gltf->model;
     const uint64_t key = sc_made_key("mesh", index);
-    if ((mesh->id = sc_table_get(&model->made, key).id))
+    if ((mesh->id = sc_lookup_get(&model->made, key).id))
         return SCONCE_OK;
     const struct aiMesh *given = model->imported->mMeshes[index];
     SC_TRY(check_faces(gltf, primitive, given));
@@ -62,7 +62,7 @@ static sconce_result mesh_of(const sc_gltf *gltf, const json_t *primitive, const
         for (size_t alpha = 3; alpha < taken->count; alpha += 4) /* Assimp leaves them at 0 */
             taken->items[alpha] = 1;
     SC_TRY(sc_add_geometry(model->file, 0, given->mName.data, &model->geometry, SC_FLAT, mesh));
-    return sc_table_set(&model->made, key, (sc_value){mesh->id});
+    return sc_lookup_set(&model->made, key, (sc_value){mesh->id});
 }
 
 static sconce_result material_of(const sc_gltf *gltf, const json_t *json, unsigned mesh,
@@ -70,10 +70,10 @@ static sconce_result material_of(const sc_gltf *gltf, const json_t *json, unsign
     sc_model *model = gltf->model;
     const unsigned index = model->imported->mMeshes[mesh]->mMaterialIndex;
     const uint64_t key = sc_made_key("material", index);
-    if ((material->id = sc_table_get(&model->made, key).id))
+    if ((material->id = sc_lookup_get(&model->made, key).id))
         return SCONCE_OK;
     SC_TRY(sc_add_gltf_material(gltf, json, model->imported->mMaterials[index], material));
-    return sc_table_set(&model->made, key, (sc_value){material->id});
+    return sc_lookup_set(&model->made, key, (sc_value){material->id});
 }
 
 static sconce_result add_objects(walk *self, const node *at) {

@@ -17,7 +17,7 @@ typedef struct sc_model {
     sc_text *content;
     const struct aiScene *imported;
     sc_geometry geometry; /* of the mesh in hand */
-    sc_table made;        /* meshes and materials so far */
+    sc_lookup made;       /* meshes and materials so far */
     sc_arena arena;
 
     /* Found on the way to Assimp. */

@@ -130,13 +130,13 @@ static uint64_t caseless_key(const char *name) {
     return key;
 }
 
-const sc_mtl *sc_find_mtl(const sc_table *library, const char *name) {
-    const sc_mtl *exact = sc_table_get(library, sc_hash_string(0, name)).pointer;
-    return exact ? exact : sc_table_get(library, caseless_key(name)).pointer;
+const sc_mtl *sc_find_mtl(const sc_lookup *library, const char *name) {
+    const sc_mtl *exact = sc_lookup_get(library, sc_hash_string(0, name)).pointer;
+    return exact ? exact : sc_lookup_get(library, caseless_key(name)).pointer;
 }
 
 static sconce_result read_statements(sc_model *model, const sc_file *file, char *rest,
-                                     sc_table *library) {
+                                     sc_lookup *library) {
     sc_mtl *mtl = NULL;
     for (unsigned next = 1, count = 0; *rest;) {
         const unsigned line = next;
@@ -156,13 +156,13 @@ static sconce_result read_statements(sc_model *model, const sc_file *file, char 
                         {-1, -1, -1}, -1,          -1,   .illumination = -1};
         mtl->desc.name = text;
         mtl->desc.specular = (sconce_vec3){0};
-        SC_TRY(sc_table_set(library, sc_hash_string(0, text), (sc_value){.pointer = mtl}));
-        SC_TRY(sc_table_set(library, caseless_key(text), (sc_value){.pointer = mtl}));
+        SC_TRY(sc_lookup_set(library, sc_hash_string(0, text), (sc_value){.pointer = mtl}));
+        SC_TRY(sc_lookup_set(library, caseless_key(text), (sc_value){.pointer = mtl}));
     }
     return SCONCE_OK;
 }
 
-sconce_result sc_read_mtl(sc_model *model, const char *path, sc_table *library) {
+sconce_result sc_read_mtl(sc_model *model, const char *path, sc_lookup *library) {
     sc_text content = {0};
     SC_TRY(sc_read_file(path, SC_MAX_XML_SIZE, &content));
     char *kept = sc_decode_text(&content) == SCONCE_OK

@@ -24,7 +24,7 @@ typedef struct reader {
         double index;
         unsigned line;
     } highest[VN + 1]; /* a face may come before its vertices */
-    sc_table library;  /* materials by name */
+    sc_lookup library; /* materials by name */
     SC_ARRAY(material_use) uses;
     bool lacks_library;
 } reader;
@@ -100,11 +100,11 @@ static sconce_result read_face(reader *self, char *text) {
 /* Assimp gets a number, which it cannot mistake, in place of the name. */
 static sconce_result use_material(reader *self, const char *name) {
     const uint64_t key = sc_hash_string(0, name);
-    sc_value number = sc_table_get(&self->model->made, key);
+    sc_value number = sc_lookup_get(&self->model->made, key);
     if (!number.id) {
         SC_TRY(SC_PUSH(self->uses, (material_use){name, self->line}));
         number.id = self->uses.count;
-        SC_TRY(sc_table_set(&self->model->made, key, number));
+        SC_TRY(sc_lookup_set(&self->model->made, key, number));
     }
     sc_text_print(&self->out, "usemtl %zu", (size_t)number.id);
     return SCONCE_OK;
@@ -130,10 +130,10 @@ static sconce_result read_library(reader *self, const char *name) {
         return SCONCE_OK;
     }
     const uint64_t key = sc_made_key("library", found.identity);
-    if (sc_table_get(&self->model->made, key).id)
+    if (sc_lookup_get(&self->model->made, key).id)
         return SCONCE_OK;
     SC_TRY_AT(file, self->line, sc_read_mtl(self->model, found.path, &self->library));
-    return sc_table_set(&self->model->made, key, (sc_value){1});
+    return sc_lookup_set(&self->model->made, key, (sc_value){1});
 }
 
 /* Names may have spaces in them, so each is taken to end at its extension. */

@@ -80,7 +80,7 @@ static sconce_result material_of(sc_model *model, format kind, const struct aiMe
     const bool is_painted = mesh->mColors[0] != NULL;
     const uint64_t key =
         sc_made_key("material", 2 * (kind == OTHER ? mesh->mMaterialIndex : 0) + is_painted);
-    if (material->id || (material->id = sc_table_get(&model->made, key).id))
+    if (material->id || (material->id = sc_lookup_get(&model->made, key).id))
         return SCONCE_OK;
 
     sconce_material_desc desc = sc_plain_material();
@@ -96,7 +96,7 @@ static sconce_result material_of(sc_model *model, format kind, const struct aiMe
             desc.diffuse = sconce_xyz(1, 1, 1);
     }
     SC_TRY(sc_add_item(model->file, 0, SC_ITEM_MATERIAL, &desc, &material->id));
-    return sc_table_set(&model->made, key, (sc_value){material->id});
+    return sc_lookup_set(&model->made, key, (sc_value){material->id});
 }
 
 /* These formats hold colours as a screen shows them, out of 1 or 255, and no alpha to rely on. */
@@ -106,9 +106,7 @@ static void linearize_colors(sc_floats *colors) {
         white = *value > 2 ? 255 : white;
     for (size_t i = 0; i < colors->count; i++) {
         const float c = sc_clamp(colors->items[i] / white, 0, 1);
-        colors->items[i] = i % 4 == 3      ? 1
-                           : c <= 0.04045F ? c / 12.92F
-                                           : powf((c + 0.055F) / 1.055F, 2.4F);
+        colors->items[i] = i % 4 == 3 ? 1 : sc_decode_srgb(c);
     }
 }
 
@@ -135,7 +133,7 @@ static sconce_result apply_corner_uvs(sc_model *model) {
 
 static sconce_result mesh_of(sc_model *model, format kind, unsigned index, sconce_mesh *mesh) {
     const uint64_t key = sc_made_key("mesh", index);
-    if ((mesh->id = sc_table_get(&model->made, key).id))
+    if ((mesh->id = sc_lookup_get(&model->made, key).id))
         return SCONCE_OK;
     const struct aiMesh *given = model->imported->mMeshes[index];
     SC_TRY(sc_take_geometry(model, given, 0));
@@ -148,7 +146,7 @@ static sconce_result mesh_of(sc_model *model, format kind, unsigned index, sconc
     linearize_colors(&fields[SC_COLORS]);
     SC_TRY(sc_add_geometry(model->file, 0, given->mName.data, &model->geometry,
                            kind == STL ? SC_FLAT : SC_CREASED, mesh));
-    return sc_table_set(&model->made, key, (sc_value){mesh->id});
+    return sc_lookup_set(&model->made, key, (sc_value){mesh->id});
 }
 
 static sconce_result read_node(sc_model *model, format kind, const struct aiNode *node,

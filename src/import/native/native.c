@@ -13,7 +13,7 @@ enum { FORMAT_VERSION = 1, DEFAULT_SEGMENTS = 48 };
 typedef struct reader {
     sc_file *file;
     const sc_element *root;
-    sc_table materials;        /* by name */
+    sc_lookup materials;       /* by name */
     SC_ARRAY(sconce_key) keys; /* of the element in hand */
     sc_text hooks;             /* of the material in hand */
 } reader;
@@ -119,7 +119,7 @@ static sconce_result read_material(reader *self, const sc_element *element) {
     const uint64_t key = sc_hash_string(0, material.desc.name);
     if (!material.desc.name)
         sc_warn(self->file, element->line, "the material has no name, so nothing can use it");
-    else if (sc_table_get(&self->materials, key).id)
+    else if (sc_lookup_get(&self->materials, key).id)
         return SC_REJECT(self->file, element->line, "there is already a material named \"%s\"",
                          material.desc.name);
     SC_TRY(read_parameters(self, element, parameters, &material.desc.parameter_count));
@@ -128,12 +128,12 @@ static sconce_result read_material(reader *self, const sc_element *element) {
     SC_TRY(read_maps(self, element->line, &material));
     sc_value added;
     SC_TRY(sc_add_item(self->file, element->line, SC_ITEM_MATERIAL, &material.desc, &added.id));
-    return sc_table_set(&self->materials, key, added);
+    return sc_lookup_set(&self->materials, key, added);
 }
 
 static sconce_result find_material(const reader *self, unsigned line, const char *name,
                                    sconce_material *material) {
-    material->id = sc_table_get(&self->materials, sc_hash_string(0, name)).id;
+    material->id = sc_lookup_get(&self->materials, sc_hash_string(0, name)).id;
     if (material->id)
         return SCONCE_OK;
     sc_suggestion suggestion = {.typed = name};

@@ -1,6 +1,8 @@
 /* Names and keywords, in ASCII's letter case whatever the locale. */
 #pragma once
 
+#include "base/text.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 
@@ -12,10 +14,6 @@ static inline bool sc_is_space(char c) {
 
 static inline bool sc_is_digit(char c) {
     return c >= '0' && c <= '9';
-}
-
-static inline char sc_lower(char c) {
-    return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
 }
 
 static inline const char *sc_skip_spaces(const char *text) {
