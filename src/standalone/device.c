@@ -6,19 +6,37 @@
 #define PORTABILITY_SUBSET "VK_KHR_portability_subset"
 #define NO_FAMILY UINT32_MAX
 
-static bool is_selected(const sconce_device_info *info, const char *selector) {
-    if (!selector || !*selector)
-        return true;
-    if (strspn(selector, "0123456789") == strlen(selector) && strlen(selector) <= 2)
-        return strtoul(selector, NULL, 10) == info->index;
-    for (const char *start = info->name; *start; start++) {
+static bool contains_ignoring_case(const char *text, const char *part) {
+    for (const char *start = text; *start; start++) {
         size_t matched = 0;
-        while (selector[matched] && sc_lower(start[matched]) == sc_lower(selector[matched]))
+        while (part[matched] && sc_lower(start[matched]) == sc_lower(part[matched]))
             matched++;
-        if (!selector[matched])
+        if (!part[matched])
             return true;
     }
     return false;
+}
+
+static bool is_selected(const sconce_device_info *info, const char *selector) {
+    if (!selector || !*selector)
+        return true;
+    /* A longer number, such as 4090, is part of a name. */
+    const size_t length = strlen(selector);
+    const bool is_index = length <= 2 && strspn(selector, "0123456789") == length;
+    if (is_index)
+        return strtoul(selector, NULL, 10) == info->index;
+    return contains_ignoring_case(info->name, selector);
+}
+
+/* The higher the better, and never 0. */
+static int rank_device_type(VkPhysicalDeviceType type) {
+    switch (type) {
+    case VK_PHYSICAL_DEVICE_TYPE_DISCRETE_GPU: return 5;
+    case VK_PHYSICAL_DEVICE_TYPE_INTEGRATED_GPU: return 4;
+    case VK_PHYSICAL_DEVICE_TYPE_VIRTUAL_GPU: return 3;
+    case VK_PHYSICAL_DEVICE_TYPE_CPU: return 1;
+    default: return 2;
+    }
 }
 
 /* Prefers one family that does both. Either is NO_FAMILY if the device has none. */
@@ -28,39 +46,40 @@ static sconce_result find_families(const sconce_device *device, VkPhysicalDevice
     VkQueueFamilyProperties families[32];
     uint32_t count = SC_COUNT(families);
     vk->vkGetPhysicalDeviceQueueFamilyProperties(candidate, &count, families);
-    *graphics = *present = NO_FAMILY;
-    for (uint32_t i = 0; i < count && (*graphics == NO_FAMILY || *graphics != *present); i++) {
+    *graphics = NO_FAMILY;
+    *present = NO_FAMILY;
+    for (uint32_t i = 0; i < count; i++) {
         const bool draws = families[i].queueFlags & VK_QUEUE_GRAPHICS_BIT;
         VkBool32 presents = draws;
         if (device->surface)
             SC_TRY(SC_VULKAN(vk->vkGetPhysicalDeviceSurfaceSupportKHR(candidate, i, device->surface,
                                                                       &presents)));
-        *graphics = draws ? i : *graphics;
-        *present = presents ? i : *present;
+        if (draws)
+            *graphics = i;
+        if (presents)
+            *present = i;
+        if (draws && presents)
+            break;
     }
     return SCONCE_OK;
 }
 
 static sconce_result choose_device(sconce_device *device, const char *selector) {
-    static const int ranks[] = {[VK_PHYSICAL_DEVICE_TYPE_OTHER] = 2,
-                                [VK_PHYSICAL_DEVICE_TYPE_INTEGRATED_GPU] = 4,
-                                [VK_PHYSICAL_DEVICE_TYPE_DISCRETE_GPU] = 5,
-                                [VK_PHYSICAL_DEVICE_TYPE_VIRTUAL_GPU] = 3,
-                                [VK_PHYSICAL_DEVICE_TYPE_CPU] = 1};
     const sc_instance *instance = &device->instance;
     bool any_selected = false;
-    int best = 0;
+    int best_rank = 0;
     for (uint32_t i = 0; i < instance->devices.count; i++) {
         const sconce_device_info info = sc_describe_device(instance, i);
-        const int rank = ranks[(size_t)info.type < SC_COUNT(ranks) ? info.type : 0];
         if (!is_selected(&info, selector))
             continue;
         any_selected = true;
         uint32_t graphics, present;
         SC_TRY(find_families(device, instance->devices.items[i], &graphics, &present));
-        if (rank > best && info.api_version >= SC_API_VERSION && graphics != NO_FAMILY &&
-            present != NO_FAMILY) {
-            best = rank;
+        const bool is_usable =
+            info.api_version >= SC_API_VERSION && graphics != NO_FAMILY && present != NO_FAMILY;
+        const int rank = rank_device_type(info.type);
+        if (is_usable && rank > best_rank) {
+            best_rank = rank;
             device->index = i;
             device->graphics.family = graphics;
             device->present.family = present;
@@ -69,21 +88,31 @@ static sconce_result choose_device(sconce_device *device, const char *selector) 
     SC_REQUIRE(any_selected, "no Vulkan device matches \"%s\": there %s %zu, and device 0 is %s",
                selector, instance->devices.count == 1 ? "is" : "are", instance->devices.count,
                sc_describe_device(instance, 0).name);
-    if (best == 0)
+    if (best_rank == 0)
         return SC_FAIL(SCONCE_ERROR_UNSUPPORTED, "no device%s can draw%s with Vulkan 1.1",
                        selector ? " of that name" : "", device->surface ? " to this window" : "");
     return SCONCE_OK;
+}
+
+static VkDeviceQueueCreateInfo one_queue(uint32_t family) {
+    static const float priority = 1;
+    return (VkDeviceQueueCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO,
+        .queueFamilyIndex = family,
+        .queueCount = 1,
+        .pQueuePriorities = &priority,
+    };
 }
 
 static sconce_result create_device(sconce_device *device, VkPhysicalDevice physical,
                                    VkDevice *handle) {
     const sc_instance_functions *vk = &device->instance.vk;
     sc_extensions offered = {0};
-    uint32_t count = 0;
-    const sconce_result listed =
-        SC_ENUMERATE(offered, count, vk->vkEnumerateDeviceExtensionProperties, physical, NULL);
+    uint32_t offered_count = 0;
+    const sconce_result listed = SC_ENUMERATE(
+        offered, offered_count, vk->vkEnumerateDeviceExtensionProperties, physical, NULL);
     const char *extensions[2];
-    count = 0;
+    uint32_t count = 0;
     if (device->surface)
         extensions[count++] = VK_KHR_SWAPCHAIN_EXTENSION_NAME;
     if (sc_has_extension(&offered, PORTABILITY_SUBSET)) /* which must be enabled where it exists */
@@ -96,12 +125,8 @@ static sconce_result create_device(sconce_device *device, VkPhysicalDevice physi
     device->features.samplerAnisotropy = available.samplerAnisotropy;
     device->features.fullDrawIndexUint32 = available.fullDrawIndexUint32;
 
-    const float priority = 1;
-    const VkDeviceQueueCreateInfo queues[] = {
-        {VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO, NULL, 0, device->graphics.family, 1,
-         &priority},
-        {VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO, NULL, 0, device->present.family, 1, &priority},
-    };
+    const VkDeviceQueueCreateInfo queues[] = {one_queue(device->graphics.family),
+                                              one_queue(device->present.family)};
     const VkDeviceCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_DEVICE_CREATE_INFO,
         .queueCreateInfoCount = device->graphics.family == device->present.family ? 1 : 2,
@@ -125,7 +150,7 @@ static sconce_result initialize(sconce_device *device, const sconce_device_desc 
     SC_TRY(choose_device(device, desc->selector));
 
     sconce_host host = sconce_host_defaults();
-    host.get_instance_proc_addr = instance->entry;
+    host.get_instance_proc_addr = instance->get_proc_addr;
     host.instance = instance->handle;
     host.physical_device = instance->devices.items[device->index];
     host.api_version = SC_API_VERSION;

@@ -19,9 +19,9 @@ static VKAPI_ATTR VkBool32 VKAPI_CALL on_message(VkDebugUtilsMessageSeverityFlag
     /* The loader's remarks on other drivers and layers are no fault of the program's. */
     sconce_log_level level = SCONCE_LOG_INFO;
     if (types != VK_DEBUG_UTILS_MESSAGE_TYPE_GENERAL_BIT_EXT) {
-        level = severity == VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT ? SCONCE_LOG_ERROR
-                                                                          : SCONCE_LOG_WARNING;
-        atomic_fetch_add(level == SCONCE_LOG_ERROR ? &instance->errors : &instance->warnings, 1);
+        const bool is_error = severity == VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT;
+        level = is_error ? SCONCE_LOG_ERROR : SCONCE_LOG_WARNING;
+        atomic_fetch_add(is_error ? &instance->errors : &instance->warnings, 1);
     }
     if (instance->log.write)
         instance->log.write(instance->log.user, level, data->pMessage);
@@ -73,7 +73,8 @@ static sconce_result choose_extensions(sc_instance *instance, const sconce_devic
     return SCONCE_OK;
 }
 
-static sconce_result create(sc_instance *instance, const name_list *extensions, bool portability) {
+static sconce_result create_instance(sc_instance *instance, const name_list *extensions,
+                                     bool portability) {
     const VkDebugUtilsMessengerCreateInfoEXT messenger = {
         .sType = VK_STRUCTURE_TYPE_DEBUG_UTILS_MESSENGER_CREATE_INFO_EXT,
         .messageSeverity = VK_DEBUG_UTILS_MESSAGE_SEVERITY_WARNING_BIT_EXT |
@@ -103,7 +104,7 @@ static sconce_result create(sc_instance *instance, const name_list *extensions, 
                                                      SCONCE_VERSION_PATCH),
                 .apiVersion = SC_API_VERSION,
             },
-        .enabledLayerCount = instance->validating,
+        .enabledLayerCount = instance->validating ? 1 : 0,
         .ppEnabledLayerNames = &(const char *){VALIDATION_LAYER},
         .enabledExtensionCount = (uint32_t)extensions->count,
         .ppEnabledExtensionNames = extensions->items,
@@ -114,7 +115,7 @@ static sconce_result create(sc_instance *instance, const name_list *extensions, 
         return no_driver("there is no driver for Vulkan 1.1", "");
     SC_TRY(sc_check_vulkan(result, "vkCreateInstance"));
     instance->handle = handle;
-    sc_load_instance_functions(instance->entry, handle, &instance->vk);
+    sc_load_instance_functions(instance->get_proc_addr, handle, &instance->vk);
     if (!instance->validating)
         return SCONCE_OK;
     return SC_CREATE(instance->messenger, instance->vk.vkCreateDebugUtilsMessengerEXT(
@@ -141,11 +142,11 @@ sconce_result sc_instance_init(sc_instance *instance, const sconce_device_desc *
                "device.instance_extensions is NULL, but instance_extension_count is not 0");
     instance->log = desc->log;
     instance->validating = desc->validate || environment_asks_for_validation();
-    instance->entry =
+    instance->get_proc_addr =
         desc->get_instance_proc_addr ? desc->get_instance_proc_addr : sc_open_loader();
-    if (!instance->entry)
+    if (!instance->get_proc_addr)
         return no_driver("the Vulkan loader (libvulkan1) is missing", "");
-    sc_load_instance_functions(instance->entry, VK_NULL_HANDLE, &instance->vk);
+    sc_load_instance_functions(instance->get_proc_addr, VK_NULL_HANDLE, &instance->vk);
     SC_REQUIRE(instance->vk.vkCreateInstance,
                "device.get_instance_proc_addr does not find vkCreateInstance");
     if (instance->validating)
@@ -154,12 +155,15 @@ sconce_result sc_instance_init(sc_instance *instance, const sconce_device_desc *
     sc_extensions offered = {0};
     name_list names = {0};
     sconce_result result = choose_extensions(instance, desc, &offered, &names);
-    if (result == SCONCE_OK)
-        result = create(instance, &names,
-                        sc_has_extension(&offered, VK_KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME));
+    if (result == SCONCE_OK) {
+        const bool portability =
+            sc_has_extension(&offered, VK_KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME);
+        result = create_instance(instance, &names, portability);
+    }
     free(offered.items);
     free(names.items);
-    return result == SCONCE_OK ? find_devices(instance) : result;
+    SC_TRY(result);
+    return find_devices(instance);
 }
 
 void sc_instance_free(sc_instance *instance) {

@@ -10,7 +10,7 @@
 #define SC_API_VERSION VK_API_VERSION_1_1
 
 typedef struct sc_instance {
-    PFN_vkGetInstanceProcAddr entry;
+    PFN_vkGetInstanceProcAddr get_proc_addr;
     sc_instance_functions vk;
     VkInstance handle;
     VkDebugUtilsMessengerEXT messenger;

@@ -1,24 +1,31 @@
 #include "standalone/submissions.h"
 
-static sconce_result init_submission(const sc_gpu *gpu, VkCommandPool pool, sc_submission *each) {
-    const VkCommandBufferAllocateInfo cmd = {VK_STRUCTURE_TYPE_COMMAND_BUFFER_ALLOCATE_INFO, NULL,
-                                             pool, VK_COMMAND_BUFFER_LEVEL_PRIMARY, 1};
+static sconce_result init_submission(const sc_gpu *gpu, VkCommandPool pool,
+                                     sc_submission *submission) {
+    const VkCommandBufferAllocateInfo cmd = {
+        .sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_ALLOCATE_INFO,
+        .commandPool = pool,
+        .level = VK_COMMAND_BUFFER_LEVEL_PRIMARY,
+        .commandBufferCount = 1,
+    };
     const VkFenceCreateInfo fence = {.sType = VK_STRUCTURE_TYPE_FENCE_CREATE_INFO};
     const VkSemaphoreCreateInfo semaphore = {.sType = VK_STRUCTURE_TYPE_SEMAPHORE_CREATE_INFO};
-    SC_TRY(SC_VULKAN(gpu->vk.vkAllocateCommandBuffers(gpu->device, &cmd, &each->cmd)));
-    SC_NAME(gpu, COMMAND_BUFFER, (uintptr_t)each->cmd, "canvas");
-    SC_TRY(SC_CREATE(each->finished,
-                     gpu->vk.vkCreateFence(gpu->device, &fence, NULL, &each->finished)));
-    return SC_CREATE(each->acquired,
-                     gpu->vk.vkCreateSemaphore(gpu->device, &semaphore, NULL, &each->acquired));
+    SC_TRY(SC_VULKAN(gpu->vk.vkAllocateCommandBuffers(gpu->device, &cmd, &submission->cmd)));
+    SC_NAME(gpu, COMMAND_BUFFER, (uintptr_t)submission->cmd, "canvas");
+    SC_TRY(SC_CREATE(submission->finished,
+                     gpu->vk.vkCreateFence(gpu->device, &fence, NULL, &submission->finished)));
+    return SC_CREATE(submission->acquired, gpu->vk.vkCreateSemaphore(gpu->device, &semaphore, NULL,
+                                                                     &submission->acquired));
 }
 
 sconce_result sc_submissions_init(sc_submissions *submissions, const sconce_device *device) {
     const sc_gpu *gpu = &device->gpu;
     submissions->device = device;
-    const VkCommandPoolCreateInfo info = {VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO, NULL,
-                                          VK_COMMAND_POOL_CREATE_RESET_COMMAND_BUFFER_BIT,
-                                          device->graphics.family};
+    const VkCommandPoolCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO,
+        .flags = VK_COMMAND_POOL_CREATE_RESET_COMMAND_BUFFER_BIT,
+        .queueFamilyIndex = device->graphics.family,
+    };
     SC_TRY(SC_CREATE(submissions->pool,
                      gpu->vk.vkCreateCommandPool(gpu->device, &info, NULL, &submissions->pool)));
     for (size_t i = 0; i < SC_CANVAS_FRAMES; i++)

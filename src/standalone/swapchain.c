@@ -2,6 +2,22 @@
 
 #include "gpu/formats.h"
 
+/* The current extent of a surface that has no size of its own, as on Wayland. */
+#define SIZE_FOLLOWS_SWAPCHAIN UINT32_MAX
+
+/* The higher the better, and never 0. Each quality outweighs all those after it. */
+static int rank_surface_format(VkSurfaceFormatKHR offered, bool srgb) {
+    const sc_storage storage = sc_storage_of(offered.format);
+    int rank = 1;
+    if (offered.colorSpace == VK_COLOR_SPACE_SRGB_NONLINEAR_KHR && storage != SC_STORES_FLOAT)
+        rank += 4;
+    if (storage == (srgb ? SC_STORES_SRGB : SC_STORES_UNORM))
+        rank += 2;
+    if (offered.format == VK_FORMAT_B8G8R8A8_UNORM || offered.format == VK_FORMAT_R8G8B8A8_UNORM)
+        rank += 1;
+    return rank;
+}
+
 sconce_result sc_choose_surface_format(const sconce_device *device, bool srgb,
                                        VkSurfaceFormatKHR *format) {
     SC_ARRAY(VkSurfaceFormatKHR) offered = {0};
@@ -9,23 +25,19 @@ sconce_result sc_choose_surface_format(const sconce_device *device, bool srgb,
     const sconce_result result =
         SC_ENUMERATE(offered, count, device->instance.vk.vkGetPhysicalDeviceSurfaceFormatsKHR,
                      device->gpu.physical_device, device->surface);
-    int best = 0;
+    int best_rank = 0;
     SC_FOR_EACH (const VkSurfaceFormatKHR, each, offered) {
-        const sc_storage storage = sc_storage_of(each->format);
-        const bool is_bytes =
-            each->format == VK_FORMAT_B8G8R8A8_UNORM || each->format == VK_FORMAT_R8G8B8A8_UNORM;
-        const int rank = 1 + is_bytes + 2 * (storage == (srgb ? SC_STORES_SRGB : SC_STORES_UNORM)) +
-                         4 * (each->colorSpace == VK_COLOR_SPACE_SRGB_NONLINEAR_KHR &&
-                              storage != SC_STORES_FLOAT);
-        if (rank > best) {
-            best = rank;
+        const int rank = rank_surface_format(*each, srgb);
+        if (rank > best_rank) {
+            best_rank = rank;
             *format = *each;
         }
     }
     free(offered.items);
     SC_TRY(result);
-    return best ? SCONCE_OK
-                : SC_FAIL(SCONCE_ERROR_UNSUPPORTED, "the window's surface offers no format");
+    if (best_rank == 0)
+        return SC_FAIL(SCONCE_ERROR_UNSUPPORTED, "the window's surface offers no format");
+    return SCONCE_OK;
 }
 
 static sconce_result choose_present_mode(const sconce_device *device, bool vsync,
@@ -35,28 +47,58 @@ static sconce_result choose_present_mode(const sconce_device *device, bool vsync
     SC_TRY(SC_VULKAN(device->instance.vk.vkGetPhysicalDeviceSurfacePresentModesKHR(
         device->gpu.physical_device, device->surface, &count, offered)));
     *mode = VK_PRESENT_MODE_FIFO_KHR;
-    for (uint32_t i = 0; i < count && !vsync && *mode != VK_PRESENT_MODE_MAILBOX_KHR; i++)
-        if (offered[i] == VK_PRESENT_MODE_MAILBOX_KHR ||
-            offered[i] == VK_PRESENT_MODE_IMMEDIATE_KHR)
+    if (vsync)
+        return SCONCE_OK;
+    for (uint32_t i = 0; i < count; i++) {
+        if (offered[i] == VK_PRESENT_MODE_IMMEDIATE_KHR)
             *mode = offered[i];
+        if (offered[i] == VK_PRESENT_MODE_MAILBOX_KHR) { /* better still: it does not tear */
+            *mode = offered[i];
+            break;
+        }
+    }
     return SCONCE_OK;
 }
 
-static sconce_result create(sc_swapchain *swapchain, const sconce_device *device,
-                            VkSurfaceFormatKHR format, VkExtent2D size, bool vsync) {
+static VkExtent2D choose_size(const VkSurfaceCapabilitiesKHR *capabilities, VkExtent2D wanted) {
+    if (capabilities->currentExtent.width != SIZE_FOLLOWS_SWAPCHAIN)
+        return capabilities->currentExtent;
+    const VkExtent2D least = capabilities->minImageExtent;
+    const VkExtent2D most = capabilities->maxImageExtent;
+    return (VkExtent2D){
+        .width = SC_MIN(SC_MAX(wanted.width, least.width), most.width),
+        .height = SC_MIN(SC_MAX(wanted.height, least.height), most.height),
+    };
+}
+
+static uint32_t choose_image_count(const VkSurfaceCapabilitiesKHR *capabilities) {
+    const uint32_t count = SC_MAX(capabilities->minImageCount, 3);
+    const bool has_limit = capabilities->maxImageCount != 0;
+    return has_limit ? SC_MIN(count, capabilities->maxImageCount) : count;
+}
+
+static VkSurfaceTransformFlagBitsKHR
+choose_transform(const VkSurfaceCapabilitiesKHR *capabilities) {
+    if (capabilities->supportedTransforms & VK_SURFACE_TRANSFORM_IDENTITY_BIT_KHR)
+        return VK_SURFACE_TRANSFORM_IDENTITY_BIT_KHR;
+    return capabilities->currentTransform;
+}
+
+/* The lowest bit that is set, which is "opaque" wherever the surface has that. */
+static VkCompositeAlphaFlagBitsKHR choose_alpha(const VkSurfaceCapabilitiesKHR *capabilities) {
+    const VkCompositeAlphaFlagsKHR supported = capabilities->supportedCompositeAlpha;
+    return (VkCompositeAlphaFlagBitsKHR)(supported & ~(supported - 1));
+}
+
+static sconce_result create_swapchain(sc_swapchain *swapchain, const sconce_device *device,
+                                      VkSurfaceFormatKHR format, VkExtent2D size, bool vsync) {
     const sc_gpu *gpu = &device->gpu;
-    VkSurfaceCapabilitiesKHR can;
+    VkSurfaceCapabilitiesKHR capabilities;
     VkPresentModeKHR mode;
     SC_TRY(SC_VULKAN(gpu->instance.vkGetPhysicalDeviceSurfaceCapabilitiesKHR(
-        gpu->physical_device, device->surface, &can)));
+        gpu->physical_device, device->surface, &capabilities)));
     SC_TRY(choose_present_mode(device, vsync, &mode));
-    swapchain->size = can.currentExtent;
-    if (can.currentExtent.width == UINT32_MAX) {
-        swapchain->size.width =
-            SC_MIN(SC_MAX(size.width, can.minImageExtent.width), can.maxImageExtent.width);
-        swapchain->size.height =
-            SC_MIN(SC_MAX(size.height, can.minImageExtent.height), can.maxImageExtent.height);
-    }
+    swapchain->size = choose_size(&capabilities, size);
     if (swapchain->size.width == 0 || swapchain->size.height == 0)
         return SCONCE_OK;
 
@@ -64,8 +106,7 @@ static sconce_result create(sc_swapchain *swapchain, const sconce_device *device
     const VkSwapchainCreateInfoKHR info = {
         .sType = VK_STRUCTURE_TYPE_SWAPCHAIN_CREATE_INFO_KHR,
         .surface = device->surface,
-        .minImageCount = SC_MIN(SC_MAX(can.minImageCount, 3),
-                                can.maxImageCount ? can.maxImageCount : UINT32_MAX),
+        .minImageCount = choose_image_count(&capabilities),
         .imageFormat = format.format,
         .imageColorSpace = format.colorSpace,
         .imageExtent = swapchain->size,
@@ -74,11 +115,8 @@ static sconce_result create(sc_swapchain *swapchain, const sconce_device *device
         .imageSharingMode = is_shared ? VK_SHARING_MODE_CONCURRENT : VK_SHARING_MODE_EXCLUSIVE,
         .queueFamilyIndexCount = is_shared ? 2 : 0,
         .pQueueFamilyIndices = (uint32_t[]){device->graphics.family, device->present.family},
-        .preTransform = can.supportedTransforms & VK_SURFACE_TRANSFORM_IDENTITY_BIT_KHR
-                            ? VK_SURFACE_TRANSFORM_IDENTITY_BIT_KHR
-                            : can.currentTransform,
-        .compositeAlpha = can.supportedCompositeAlpha &
-                          -can.supportedCompositeAlpha, /* opaque is the lowest bit */
+        .preTransform = choose_transform(&capabilities),
+        .compositeAlpha = choose_alpha(&capabilities),
         .presentMode = mode,
         .clipped = VK_TRUE,
     };
@@ -90,7 +128,7 @@ sconce_result sc_rebuild_swapchain(sc_swapchain *swapchain, const sconce_device 
                                    VkSurfaceFormatKHR format, VkExtent2D size, bool vsync) {
     const sc_gpu *gpu = &device->gpu;
     sc_swapchain_free(swapchain, device);
-    SC_TRY(create(swapchain, device, format, size, vsync));
+    SC_TRY(create_swapchain(swapchain, device, format, size, vsync));
     if (!swapchain->handle)
         return SCONCE_OK;
     SC_NAME(gpu, SWAPCHAIN_KHR, swapchain->handle, "window");
@@ -118,11 +156,15 @@ void sc_swapchain_free(sc_swapchain *swapchain, const sconce_device *device) {
 }
 
 bool sc_is_worth_rebuilding(const sc_swapchain *swapchain, const sconce_device *device) {
-    VkSurfaceCapabilitiesKHR can;
-    if (swapchain->was_optimal ||
-        device->instance.vk.vkGetPhysicalDeviceSurfaceCapabilitiesKHR(
-            device->gpu.physical_device, device->surface, &can) != VK_SUCCESS)
+    if (swapchain->was_optimal)
         return true;
-    const VkExtent2D now = can.currentExtent, size = swapchain->size;
-    return now.width != UINT32_MAX && (now.width != size.width || now.height != size.height);
+    VkSurfaceCapabilitiesKHR capabilities;
+    const VkResult result = device->instance.vk.vkGetPhysicalDeviceSurfaceCapabilitiesKHR(
+        device->gpu.physical_device, device->surface, &capabilities);
+    if (result != VK_SUCCESS)
+        return true;
+    const VkExtent2D window = capabilities.currentExtent;
+    if (window.width == SIZE_FOLLOWS_SWAPCHAIN)
+        return false;
+    return window.width != swapchain->size.width || window.height != swapchain->size.height;
 }

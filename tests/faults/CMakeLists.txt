@@ -13,7 +13,7 @@ list(TRANSFORM redirected REPLACE ".+" "--redefine-sym=\\0=faulty_\\0")
 get_target_property(modules sconce SCONCE_MODULES)
 get_target_property(libraries sconce LINK_LIBRARIES)
 sconce_join(${CMAKE_CURRENT_BINARY_DIR}/sconce.o "${modules}" ${redirected})
-add_library(faulty_core STATIC sconce.o allocations.c canvas_story.c courtyard.c screen.c sweep.c)
+add_library(faulty_core STATIC sconce.o allocations.c canvas_sweep.c courtyard.c screen.c sweep.c)
 target_link_libraries(faulty_core PUBLIC host_with_loader vulkan_shim X11::X11 ${libraries})
 
 foreach(name canvas_faults embedded_faults other_gpus setup_faults validation)

@@ -15,7 +15,7 @@ int faulty_pthread_create(pthread_t *thread, const pthread_attr_t *attributes, v
                           void *user);
 
 void *faulty_realloc(void *old, size_t size) {
-    if (shim_strikes(FAULT_ALLOCATION, "malloc"))
+    if (shim_should_fail(FAULT_ALLOCATION, "malloc"))
         return NULL;
     live_allocations += !old;
     return realloc(old, size);
@@ -37,7 +37,7 @@ void faulty_free(void *memory) {
 
 int faulty_pthread_create(pthread_t *thread, const pthread_attr_t *attributes, void *(*run)(void *),
                           void *user) {
-    return shim_strikes(FAULT_ALLOCATION, "pthread_create")
+    return shim_should_fail(FAULT_ALLOCATION, "pthread_create")
                ? EAGAIN
                : pthread_create(thread, attributes, run, user);
 }

@@ -1,5 +1,5 @@
 /* A canvas off screen survives each fault: destroyed at once, or carrying on. */
-#include "canvas_story.h"
+#include "canvas_sweep.h"
 
 static void each_allocation_fails(void **state) {
     (void)state;

@@ -1,22 +1,22 @@
-#include "canvas_story.h"
+#include "canvas_sweep.h"
 
-typedef struct life {
+typedef struct fixture {
     bool in_window;
     sconce_device *device;
     sconce_scene *scene, *overlay;
     picture expected;
     sconce_canvas *canvas;
-} life;
+} fixture;
 
 /* Commands that never reached the queue end a canvas, and it has to say so from then on. */
-static void assert_broken(const life *state, sconce_result cause) {
+static void assert_broken(const fixture *state, sconce_result cause) {
     assert_int_equal(sconce_canvas_draw(state->canvas, state->scene, NULL), cause);
     assert_non_null(strstr(sconce_last_error(), "destroy the canvas"));
 }
 
-static bool live(sweep *self) {
+static bool use_canvas(sweep *self) {
     static picture drawn;
-    life *state = self->user;
+    fixture *state = self->user;
     sconce_canvas_desc desc = canvas_desc();
     desc.window = state->in_window;
     desc.width = SIDE / 2;
@@ -41,25 +41,28 @@ static bool live(sweep *self) {
     return true;
 }
 
-static void story(sweep *self) {
-    life *state = self->user;
+static void scenario(sweep *self) {
+    fixture *state = self->user;
     state->canvas = NULL;
-    if (!live(self) && loses_commands(shim_fault.struck))
+    if (!use_canvas(self) && loses_commands(shim_fault.failed_function))
         assert_broken(state, sconce_last_result());
-    self->is_over = !shim_fault.struck;
+    self->finished_before_fault = !shim_fault.failed_function;
     sconce_canvas_destroy(state->canvas);
 }
 
 void sweep_canvas(bool in_window, fault_kind kind, bool retries, int least_faults) {
-    static life state;
+    static fixture state;
     shim_reset((shim_quirks){.can_fail = true});
     /* The renderer is the same in a window, so a plain scene will do there. */
-    state = (life){in_window, open_device(),
-                   in_window ? card_scene(SCONCE_COLOR_SRGB) : make_courtyard(),
-                   .overlay = flat_scene(SCONCE_COLOR_RAW)};
+    state = (fixture){
+        .in_window = in_window,
+        .device = open_device(),
+        .scene = in_window ? card_scene(SCONCE_COLOR_SRGB) : make_courtyard(),
+        .overlay = flat_scene(SCONCE_COLOR_RAW),
+    };
     draw_off_screen(state.device, state.scene, 1, &state.expected);
-    assert_true(run_sweep((sweep){kind, .retries = retries, .user = &state, .story = story}) >=
-                least_faults);
+    const sweep plan = {.kind = kind, .retries = retries, .user = &state, .scenario = scenario};
+    assert_true(run_sweep(plan) >= least_faults);
     sconce_scene_destroy(state.scene);
     sconce_scene_destroy(state.overlay);
     close_own_device(state.device);

@@ -1,4 +1,4 @@
-/* The life of a canvas under each kind of fault. */
+/* Makes, uses and destroys a canvas under each kind of fault. */
 #pragma once
 
 #include "courtyard.h"

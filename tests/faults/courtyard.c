@@ -4,7 +4,24 @@ static sconce_result added(uint64_t id) {
     return id ? SCONCE_OK : sconce_last_result();
 }
 
-static bool add_material(sweep *story, sconce_scene *scene, sconce_material *material) {
+static sconce_result add_texture(sconce_scene *scene, const sconce_texture_desc *desc,
+                                 sconce_texture *texture) {
+    *texture = sconce_scene_add_texture(scene, desc);
+    return added(texture->id);
+}
+
+static sconce_result add_material(sconce_scene *scene, const sconce_material_desc *desc,
+                                  sconce_material *material) {
+    *material = sconce_scene_add_material(scene, desc);
+    return added(material->id);
+}
+
+static sconce_result add_box(sconce_scene *scene, sconce_mesh *mesh) {
+    *mesh = sconce_scene_add_shape(scene, SCONCE_SHAPE_BOX, 0);
+    return added(mesh->id);
+}
+
+static bool add_paving(sweep *scenario, sconce_scene *scene, sconce_material *material) {
     sconce_texture_desc checks = sconce_texture_defaults();
     checks.pixels =
         (const uint8_t[]){255, 255, 255, 255, 255, 90, 40, 255, 40, 200, 90, 255, 60, 90, 255, 255};
@@ -15,20 +32,20 @@ static bool add_material(sweep *story, sconce_scene *scene, sconce_material *mat
     desc.specular = sconce_xyz(0.3F, 0.3F, 0.3F);
     desc.hooks =
         "void sconce_surface(inout Surface surface) { surface.emission.b += parameters.glow; }";
-    desc.parameters = &(sconce_parameter){"glow", 1, {0.05F}};
+    desc.parameters = &(sconce_parameter){.name = "glow", .components = 1, .value = {0.05F}};
     desc.parameter_count = 1;
-    STEP(story, added((desc.diffuse_map = sconce_scene_add_texture(scene, &checks)).id));
-    STEP(story, added((*material = sconce_scene_add_material(scene, &desc)).id));
+    STEP(scenario, add_texture(scene, &checks, &desc.diffuse_map));
+    STEP(scenario, add_material(scene, &desc, material));
     return true;
 }
 
-static bool add_lights(sweep *story, sconce_scene *scene) {
+static bool add_lights(sweep *scenario, sconce_scene *scene) {
     sconce_light_desc light = sconce_light_defaults(SCONCE_LIGHT_DIRECTIONAL);
     light.direction = sconce_xyz(-1, -1.5F, 0.3F);
     light.intensity = 0.5F;
     light.shadows = true;
     light.shadow_resolution = 128;
-    STEP(story, added(sconce_scene_add_light(scene, &light).id));
+    STEP(scenario, added(sconce_scene_add_light(scene, &light).id));
     uint32_t seed = 1;
     for (int i = 0; i < 48; i++) {
         light = sconce_light_defaults(SCONCE_LIGHT_POINT);
@@ -38,28 +55,33 @@ static bool add_lights(sweep *story, sconce_scene *scene) {
         light.position.z = 6 * random_fraction(&seed) - 3;
         light.range = i == 0 ? 0 : 0.8F;
         light.intensity = 0.05F;
-        STEP(story, added(sconce_scene_add_light(scene, &light).id));
+        STEP(scenario, added(sconce_scene_add_light(scene, &light).id));
     }
     return true;
 }
 
-bool fill_courtyard(sweep *story, sconce_scene *scene) {
+bool fill_courtyard(sweep *scenario, sconce_scene *scene) {
     sconce_object_desc block = sconce_object_defaults((sconce_mesh){0});
-    STEP(story, added((block.mesh = sconce_scene_add_shape(scene, SCONCE_SHAPE_BOX, 0)).id));
-    if (!add_material(story, scene, &block.material))
+    STEP(scenario, add_box(scene, &block.mesh));
+    if (!add_paving(scenario, scene, &block.material))
         return false;
-    const sconce_vec3 places[][2] = {{{0, -0.1F, 0}, {6, 0.2F, 6}},
-                                     {{1, 0.5F, 0}, {-1, 1, 1}},
-                                     {{-1, 1, 1}, {0.7F, 0.7F, 0.7F}}};
-    for (size_t i = 0; i < COUNT(places); i++) {
-        block.transform.position = places[i][0];
-        block.transform.scale = places[i][1];
-        block.mobility = i == 2 ? SCONCE_DYNAMIC : SCONCE_STATIC;
-        STEP(story, added(sconce_scene_add_object(scene, &block).id));
+    static const struct {
+        sconce_vec3 position, scale;
+        sconce_mobility mobility;
+    } blocks[] = {
+        {.position = {0, -0.1F, 0}, .scale = {6, 0.2F, 6}, .mobility = SCONCE_STATIC},
+        {.position = {1, 0.5F, 0}, .scale = {-1, 1, 1}, .mobility = SCONCE_STATIC},
+        {.position = {-1, 1, 1}, .scale = {0.7F, 0.7F, 0.7F}, .mobility = SCONCE_DYNAMIC},
+    };
+    for (size_t i = 0; i < COUNT(blocks); i++) {
+        block.transform.position = blocks[i].position;
+        block.transform.scale = blocks[i].scale;
+        block.mobility = blocks[i].mobility;
+        STEP(scenario, added(sconce_scene_add_object(scene, &block).id));
     }
     const sconce_camera_desc camera = sconce_camera_defaults();
-    STEP(story, added(sconce_scene_add_camera(scene, &camera).id));
-    return add_lights(story, scene);
+    STEP(scenario, added(sconce_scene_add_camera(scene, &camera).id));
+    return add_lights(scenario, scene);
 }
 
 sconce_scene *make_courtyard(void) {
@@ -118,8 +140,10 @@ sconce_canvas_desc canvas_desc(void) {
 }
 
 void store_pixels(const uint8_t *pixels, picture *image) {
-    for (int i = 0; i < 4 * SIDE * SIDE; i++)
-        image->at[i / 4 / SIDE][i / 4 % SIDE].c[i % 4] = (float)pixels[i] / 255;
+    for (int y = 0; y < SIDE; y++)
+        for (int x = 0; x < SIDE; x++)
+            for (int channel = 0; channel < 4; channel++)
+                image->at[y][x].c[channel] = (float)*pixels++ / 255;
 }
 
 sconce_renderer_stats draw_off_screen(sconce_device *device, const sconce_scene *scene,
@@ -142,6 +166,7 @@ int count_differences(const picture *a, const picture *b, int levels) {
     int count = 0;
     for (int y = 0; y < SIDE; y++)
         for (int x = 0; x < SIDE; x++)
-            count += largest_difference(a->at[y][x], b->at[y][x]) * 255 > (float)levels + 0.5F;
+            if (largest_difference(a->at[y][x], b->at[y][x]) * 255 > (float)levels + 0.5F)
+                count++;
     return count;
 }

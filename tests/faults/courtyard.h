@@ -4,8 +4,8 @@
 #include "sweep.h"
 
 /* A texture, hooks, kept and moving shadows, baked, buffered and clustered lights: all in one kind
- * of surface, which keeps it quick. Each call that builds it is a step of `story`. */
-bool fill_courtyard(sweep *story, sconce_scene *scene);
+ * of surface, which keeps it quick. Each call that builds it is a step of `scenario`. */
+bool fill_courtyard(sweep *scenario, sconce_scene *scene);
 sconce_scene *make_courtyard(void);
 
 /* Changes the first light, which is baked. */

@@ -3,15 +3,15 @@
 
 #include <time.h>
 
-typedef struct life {
+typedef struct fixture {
     rig test;
     sconce_scene *scene;
     picture expected;
-    bool (*events)(sweep *self);
-} life;
+    bool (*steps)(sweep *self);
+} fixture;
 
 /* As a host has to, it submits what was recorded even after a failure. */
-static sconce_result draw_frame(life *state) {
+static sconce_result draw_frame(fixture *state) {
     sconce_renderer *renderer = state->test.renderer;
     const sconce_view view = sconce_view_defaults(state->scene, SIDE, SIDE);
     VkCommandBuffer cmd = host_begin_frame(&state->test.pass);
@@ -25,14 +25,14 @@ static sconce_result draw_frame(life *state) {
     return result;
 }
 
-static sconce_renderer_stats stats_of(const life *state) {
+static sconce_renderer_stats stats_of(const fixture *state) {
     sconce_renderer_stats stats = sconce_renderer_stats_defaults();
     assert_ok(sconce_renderer_get_stats(state->test.renderer, &stats));
     return stats;
 }
 
 static bool start(sweep *self, sconce_baking baking) {
-    life *state = self->user;
+    fixture *state = self->user;
     sconce_host host = host_describe(state->test.pass.device);
     host.get_instance_proc_addr = shim_entry;
     host.allocator = self->kind == FAULT_VULKAN ? host_allocator() : NULL;
@@ -53,9 +53,9 @@ static bool draw_once(sweep *self) {
     return true;
 }
 
-/* Faults begin with the edit, since all before it is as in the other story. */
+/* Faults begin with the edit, since all before it is as in the other scenario. */
 static bool bake_an_edit(sweep *self) {
-    life *state = self->user;
+    fixture *state = self->user;
     shim_fault.kind = NO_FAULT;
     set_sunshine(state->scene, 1);
     assert_true(start(self, SCONCE_BAKE_IN_BACKGROUND));
@@ -70,21 +70,21 @@ static bool bake_an_edit(sweep *self) {
     return true;
 }
 
-static void story(sweep *self) {
-    life *state = self->user;
-    if (state->events(self))
+static void scenario(sweep *self) {
+    fixture *state = self->user;
+    if (state->steps(self))
         assert_int_equal(count_differences(rig_read(&state->test), &state->expected, 0), 0);
-    self->is_over = !shim_fault.struck;
+    self->finished_before_fault = !shim_fault.failed_function;
     sconce_renderer_destroy(state->test.renderer);
 }
 
-static void sweep_renderer(const host_device *device, bool (*events)(sweep *), sweep plan,
+static void sweep_renderer(const host_device *device, bool (*steps)(sweep *), sweep plan,
                            int least_faults) {
-    static life state;
+    static fixture state;
     shim_reset((shim_quirks){.can_fail = true});
-    state.events = events;
+    state.steps = steps;
     /* Baking takes several pipelines a run, and goes the same way for the plainest of scenes. */
-    const bool is_plain = events == bake_an_edit;
+    const bool is_plain = steps == bake_an_edit;
     state.scene = is_plain ? card_scene(SCONCE_COLOR_SRGB) : make_courtyard();
     set_sunshine(state.scene, 0.5F);
     rig_create(&state.test, device, host_pass_defaults(), quick_options());
@@ -93,7 +93,7 @@ static void sweep_renderer(const host_device *device, bool (*events)(sweep *), s
     assert_true(is_plain || (stats.baked_lights && stats.shadow_objects && stats.clustered_lights));
     sconce_renderer_destroy(state.test.renderer);
     plan.user = &state;
-    plan.story = story;
+    plan.scenario = scenario;
     assert_true(run_sweep(plan) >= least_faults);
     assert_true(plan.kind != FAULT_VULKAN || shim_seen.without_allocator == 0);
     host_destroy_pass(&state.test.pass);
@@ -106,16 +106,16 @@ static void it_is_destroyed_after_each_fault(void **state) {
 }
 
 static void it_carries_on_after_each_fault(void **state) {
-    sweep_renderer(*state, draw_once, (sweep){FAULT_ALLOCATION, .retries = true}, 100);
-    sweep_renderer(*state, draw_once, (sweep){FAULT_VULKAN, .retries = true}, 50);
+    sweep_renderer(*state, draw_once, (sweep){.kind = FAULT_ALLOCATION, .retries = true}, 100);
+    sweep_renderer(*state, draw_once, (sweep){.kind = FAULT_VULKAN, .retries = true}, 50);
 }
 
 static void a_fault_in_baking_fails_one_frame(void **state) {
-    sweep_renderer(*state, bake_an_edit, (sweep){FAULT_ALLOCATION, .retries = true}, 10);
+    sweep_renderer(*state, bake_an_edit, (sweep){.kind = FAULT_ALLOCATION, .retries = true}, 10);
     sweep_renderer(*state, bake_an_edit,
-                   (sweep){FAULT_ALLOCATION, .in_background = true, .retries = true}, 4);
+                   (sweep){.kind = FAULT_ALLOCATION, .in_background = true, .retries = true}, 4);
     sweep_renderer(*state, bake_an_edit,
-                   (sweep){FAULT_VULKAN, .in_background = true, .retries = true}, 3);
+                   (sweep){.kind = FAULT_VULKAN, .in_background = true, .retries = true}, 3);
 }
 
 int main(void) {

@@ -8,32 +8,32 @@ typedef struct desktop {
     picture expected;
 } desktop;
 
-static desktop the;
+static desktop fixture;
 
 static void open_window(shim_quirks quirks) {
     screen_open();
     shim_reset(quirks);
-    the.scene = make_courtyard();
-    the.device = open_device();
-    draw_off_screen(the.device, the.scene, 1, &the.expected);
+    fixture.scene = make_courtyard();
+    fixture.device = open_device();
+    draw_off_screen(fixture.device, fixture.scene, 1, &fixture.expected);
     sconce_canvas_desc desc = canvas_desc();
     desc.window = true;
-    assert_ok(sconce_canvas_create(the.device, &desc, &the.canvas));
+    assert_ok(sconce_canvas_create(fixture.device, &desc, &fixture.canvas));
 }
 
 static void show_frame(void) {
     const int presents = shim_seen.presents;
     screen_clear();
-    assert_ok(sconce_canvas_draw(the.canvas, the.scene, NULL));
+    assert_ok(sconce_canvas_draw(fixture.canvas, fixture.scene, NULL));
     assert_int_equal(shim_seen.presents, presents + 1);
-    assert_screen_shows(&the.expected);
+    assert_screen_shows(&fixture.expected);
 }
 
 static int close_window(void **state) {
     (void)state;
-    sconce_canvas_destroy(the.canvas);
-    sconce_scene_destroy(the.scene);
-    close_own_device(the.device);
+    sconce_canvas_destroy(fixture.canvas);
+    sconce_scene_destroy(fixture.scene);
+    close_own_device(fixture.device);
     screen_close();
     return 0;
 }
@@ -65,7 +65,7 @@ static void a_swapchain_that_turns_suboptimal_is_replaced_once(void **state) {
     (void)state;
     show_frames_from_one_swapchain((shim_quirks){0});
     shim.always_suboptimal = true;
-    assert_ok(sconce_canvas_draw(the.canvas, the.scene, NULL));
+    assert_ok(sconce_canvas_draw(fixture.canvas, fixture.scene, NULL));
     show_frame();
     show_frame();
     assert_int_equal(shim_seen.swapchains, 2);
@@ -88,7 +88,7 @@ static void a_minimised_window_is_left_alone_until_it_returns(void **state) {
     show_frame();
     shim.minimised = true;
     for (int frame = 0; frame < 3; frame++)
-        assert_ok(sconce_canvas_draw(the.canvas, the.scene, NULL));
+        assert_ok(sconce_canvas_draw(fixture.canvas, fixture.scene, NULL));
     assert_int_equal(shim_seen.presents, 1);
     shim.minimised = false;
     show_frame();
@@ -98,10 +98,10 @@ static void a_window_that_changes_unannounced_is_followed(void **state) {
     (void)state;
     open_window((shim_quirks){0});
     screen_resize(SIDE / 2);
-    assert_ok(sconce_canvas_draw(the.canvas, the.scene, NULL));
+    assert_ok(sconce_canvas_draw(fixture.canvas, fixture.scene, NULL));
     screen_resize(SIDE);
     for (int frame = 0; frame < 2; frame++)
-        assert_ok(sconce_canvas_draw(the.canvas, the.scene, NULL));
+        assert_ok(sconce_canvas_draw(fixture.canvas, fixture.scene, NULL));
     show_frame();
     assert_int_equal(shim_seen.swapchains, 2);
 }

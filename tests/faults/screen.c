@@ -23,7 +23,7 @@ void screen_close(void) {
 
 static VkResult create_surface(void *user, VkInstance instance, VkSurfaceKHR *surface) {
     (void)user;
-    if (shim_strikes(FAULT_VULKAN, "create_surface"))
+    if (shim_should_fail(FAULT_VULKAN, "create_surface"))
         return VK_ERROR_OUT_OF_HOST_MEMORY;
     return vkCreateXlibSurfaceKHR(instance,
                                   INFO(VkXlibSurfaceCreateInfoKHR, XLIB_SURFACE_CREATE_INFO_KHR,
@@ -51,17 +51,25 @@ void screen_clear(void) {
     XSync(display, False);
 }
 
+static void grab_window(picture *shown) {
+    XImage *image = XGetImage(display, window, 0, 0, SIDE, SIDE, AllPlanes, ZPixmap);
+    for (int y = 0; y < SIDE; y++) {
+        for (int x = 0; x < SIDE; x++) {
+            const unsigned long rgb = XGetPixel(image, x, y);
+            float *channels = shown->at[y][x].c;
+            channels[0] = (float)((rgb >> 16) & 255) / 255;
+            channels[1] = (float)((rgb >> 8) & 255) / 255;
+            channels[2] = (float)(rgb & 255) / 255;
+            channels[3] = 1;
+        }
+    }
+    XDestroyImage(image);
+}
+
 void assert_screen_shows(const picture *expected) {
     static picture shown;
     for (int attempt = 0; attempt < 500; attempt++) {
-        XImage *image = XGetImage(display, window, 0, 0, SIDE, SIDE, AllPlanes, ZPixmap);
-        for (int i = 0; i < SIDE * SIDE; i++) {
-            const unsigned long pixel = XGetPixel(image, i % SIDE, i / SIDE) << 8 | 255;
-            for (int channel = 0; channel < 4; channel++)
-                shown.at[i / SIDE][i % SIDE].c[channel] =
-                    (float)(pixel >> (24 - 8 * channel) & 255) / 255;
-        }
-        XDestroyImage(image);
+        grab_window(&shown);
         if (count_differences(&shown, expected, 1) == 0)
             return;
         nanosleep(&(struct timespec){.tv_nsec = 20000000}, NULL);

@@ -1,4 +1,4 @@
-/* Runs a story again and again, with the next allocation or Vulkan call failing each time. */
+/* Runs a scenario again and again, with the next allocation or Vulkan call failing each time. */
 #pragma once
 
 #include "host/rig.h"
@@ -9,14 +9,15 @@ extern _Atomic long live_allocations; /* of the library's */
 typedef struct sweep {
     fault_kind kind;
     bool in_background;
-    bool retries; /* a step that failed is made again; otherwise the story ends there */
+    bool retries; /* a step that failed is made again; otherwise the scenario ends there */
     void *user;
     /* It cleans up after itself. If it ran to its end, it has checked its outcome. */
-    void (*story)(struct sweep *self);
+    void (*scenario)(struct sweep *self);
 
     /* Of the present run. */
     int errors;
-    bool is_over; /* the story came to its end before the fault: only destroying is left */
+    bool finished_before_fault; /* the scenario came to its end before the fault: only destroying is
+                                   left */
 } sweep;
 
 /* Returns the number of faults. After each run, nothing may be left allocated, and a failed Vulkan
@@ -29,12 +30,13 @@ bool loses_commands(const char *function);
 /* Whether to make a step again. Only the fault may fail it, once, with the result that suits. */
 bool should_retry(sweep *self, sconce_result result);
 
-/* Makes a call, and leaves the function with false if the story ends there. */
+/* Makes a call, and leaves the function with false if the scenario ends there. */
 #define STEP(self, call)                                                                           \
     do {                                                                                           \
         sconce_result step_result;                                                                 \
-        while (should_retry(self, step_result = (call))) {                                         \
-        }                                                                                          \
+        do {                                                                                       \
+            step_result = (call);                                                                  \
+        } while (should_retry(self, step_result));                                                 \
         if (step_result != SCONCE_OK)                                                              \
             return false;                                                                          \
     } while (0)

@@ -4,13 +4,13 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-typedef struct journal {
+typedef struct text_log {
     char text[1 << 16];
-} journal;
+} text_log;
 
-static journal errors, names;
+static text_log errors, names;
 
-static void note(journal *into, const char *line) {
+static void append_line(text_log *into, const char *line) {
     const size_t length = strlen(into->text);
     snprintf(into->text + length, sizeof into->text - length, "%s\n", line);
 }
@@ -20,9 +20,14 @@ static void assert_mentions(const char *text, const char *words) {
         fail_msg("\"%s\" is not in: %s", words, text);
 }
 
-static void note_error(void *user, sconce_log_level level, const char *message) {
+/* NULL removes it from the environment. */
+static void set_variable(const char *name, const char *value) {
+    assert_int_equal(value ? setenv(name, value, 1) : unsetenv(name), 0);
+}
+
+static void record_error(void *user, sconce_log_level level, const char *message) {
     if (level == SCONCE_LOG_ERROR)
-        note(user, message);
+        append_line(user, message);
 }
 
 /* Two mistakes that a driver can bear: they are recorded, and never submitted. */
@@ -50,10 +55,9 @@ static void make_mistakes(const sconce_device *own) {
 static void check_mistakes(bool validate, const char *environment, bool are_reported) {
     sconce_device_desc desc = sconce_device_defaults();
     desc.validate = validate;
-    desc.log = (sconce_log){note_error, &errors};
+    desc.log = (sconce_log){.write = record_error, .user = &errors};
     errors.text[0] = '\0';
-    assert_int_equal(
-        environment ? setenv("SCONCE_VALIDATE", environment, 1) : unsetenv("SCONCE_VALIDATE"), 0);
+    set_variable("SCONCE_VALIDATE", environment);
     sconce_device *device;
     assert_ok(sconce_device_create(&desc, &device));
     make_mistakes(device);
@@ -79,17 +83,17 @@ static void mistakes_are_reported_only_with_validation_on(void **state) {
 
 static int open_labels;
 
-static VkResult note_name(VkDevice device, const VkDebugUtilsObjectNameInfoEXT *info) {
+static VkResult record_name(VkDevice device, const VkDebugUtilsObjectNameInfoEXT *info) {
     char line[256];
     (void)device;
     snprintf(line, sizeof line, "%d %s", info->objectType, info->pObjectName);
-    note(&names, line);
+    append_line(&names, line);
     return VK_SUCCESS;
 }
 
 static void begin_label(VkCommandBuffer cmd, const VkDebugUtilsLabelEXT *label) {
     (void)cmd;
-    note(&names, label->pLabelName);
+    append_line(&names, label->pLabelName);
     open_labels++;
 }
 
@@ -99,11 +103,13 @@ static void end_label(VkCommandBuffer cmd) {
 }
 
 static PFN_vkVoidFunction listening_entry(VkInstance instance, const char *name) {
-    return strcmp(name, "vkSetDebugUtilsObjectNameEXT") == 0   ? (PFN_vkVoidFunction)note_name
-           : strcmp(name, "vkCmdBeginDebugUtilsLabelEXT") == 0 ? (PFN_vkVoidFunction)begin_label
-           : strcmp(name, "vkCmdEndDebugUtilsLabelEXT") == 0
-               ? (PFN_vkVoidFunction)end_label
-               : vkGetInstanceProcAddr(instance, name);
+    if (strcmp(name, "vkSetDebugUtilsObjectNameEXT") == 0)
+        return (PFN_vkVoidFunction)record_name;
+    if (strcmp(name, "vkCmdBeginDebugUtilsLabelEXT") == 0)
+        return (PFN_vkVoidFunction)begin_label;
+    if (strcmp(name, "vkCmdEndDebugUtilsLabelEXT") == 0)
+        return (PFN_vkVoidFunction)end_label;
+    return vkGetInstanceProcAddr(instance, name);
 }
 
 static void assert_named(VkObjectType type, const char *name) {
@@ -128,7 +134,7 @@ static void objects_have_names_and_passes_have_labels(void **state) {
     sconce_device_desc desc = device_desc();
     desc.get_instance_proc_addr = listening_entry;
     sconce_device *device;
-    note(&names, "");
+    append_line(&names, "");
     assert_ok(sconce_device_create(&desc, &device));
     draw_off_screen(device, scene, 1, &image);
     close_own_device(device);
@@ -151,10 +157,10 @@ static void assert_missing(const char *variable, const char *nothing,
                            const sconce_device_desc *desc, const char *package) {
     const char *value = getenv(variable);
     char *before = value ? strdup(value) : NULL;
-    setenv(variable, nothing, 1);
+    set_variable(variable, nothing);
     sconce_device *device;
     const sconce_result result = sconce_device_create(desc, &device);
-    (void)(before ? setenv(variable, before, 1) : unsetenv(variable));
+    set_variable(variable, before);
     free(before);
     assert_int_equal(result, SCONCE_ERROR_UNSUPPORTED);
     assert_mentions(sconce_last_error(), package);

@@ -1,5 +1,5 @@
 /* A canvas in a window survives each fault, and so does the making of its device. */
-#include "canvas_story.h"
+#include "canvas_sweep.h"
 
 static void a_window_survives_each_fault(void **state) {
     (void)state;
@@ -23,8 +23,8 @@ static void making_a_device_survives_each_fault(void **state) {
     (void)state;
     screen_open();
     shim_reset((shim_quirks){.can_fail = true});
-    assert_true(run_sweep((sweep){FAULT_ALLOCATION, .story = make_device}) >= 5);
-    assert_true(run_sweep((sweep){FAULT_VULKAN, .story = make_device}) >= 12);
+    assert_true(run_sweep((sweep){.kind = FAULT_ALLOCATION, .scenario = make_device}) >= 5);
+    assert_true(run_sweep((sweep){.kind = FAULT_VULKAN, .scenario = make_device}) >= 12);
     screen_close();
 }
 

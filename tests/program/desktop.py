@@ -8,7 +8,7 @@ from typing import Any, Callable
 
 from PIL import ImageGrab  # type: ignore[import]
 
-from harness import PATIENCE, SCONCE, Picture, ProgramTest, difference, pixels
+from harness import SCONCE, TIMEOUT, Picture, ProgramTest, difference, pixels
 
 
 class WindowTest(ProgramTest):
@@ -36,7 +36,7 @@ class WindowTest(ProgramTest):
         return process
 
     def wait_until(self, what: str, condition: Callable[[], object]) -> None:
-        deadline = time.monotonic() + PATIENCE
+        deadline = time.monotonic() + TIMEOUT
         while not condition():
             if time.monotonic() > deadline or (self.viewer and self.viewer.poll() is not None):
                 self.fail(f"never came true: {what}\n{self.log.read_text()}")
@@ -64,7 +64,7 @@ class WindowTest(ProgramTest):
     def close(self, status: int = 0) -> None:
         assert self.viewer
         self.xdotool("key", "Escape")
-        self.assertEqual(self.viewer.wait(PATIENCE), status, self.log.read_text())
+        self.assertEqual(self.viewer.wait(TIMEOUT), status, self.log.read_text())
         self.viewer = None
         if status == 0:
             self.assertNotRegex(self.log.read_text(), r"(?m)^(warning|error): ")

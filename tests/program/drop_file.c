@@ -5,8 +5,8 @@
 
 enum { XDND_VERSION = 5 };
 
-static void tell(Display *display, Window source, Window target, const char *message, long second,
-                 long third) {
+static void send_message(Display *display, Window source, Window target, const char *message,
+                         long second, long third) {
     XEvent event = {.xclient = {.type = ClientMessage,
                                 .window = target,
                                 .message_type = XInternAtom(display, message, False),
@@ -15,7 +15,8 @@ static void tell(Display *display, Window source, Window target, const char *mes
     XSendEvent(display, target, False, NoEventMask, &event);
 }
 
-static void hand_over(Display *display, const XSelectionRequestEvent *request, const char *uri) {
+static void send_selection(Display *display, const XSelectionRequestEvent *request,
+                           const char *uri) {
     XChangeProperty(display, request->requestor, request->property, request->target, 8,
                     PropModeReplace, (const unsigned char *)uri, (int)strlen(uri));
     XEvent event = {.xselection = {.type = SelectionNotify,
@@ -34,16 +35,16 @@ int main(int argc, char **argv) {
     const Window source =
         XCreateSimpleWindow(display, DefaultRootWindow(display), 0, 0, 1, 1, 0, 0, 0);
     XSetSelectionOwner(display, XInternAtom(display, "XdndSelection", False), source, CurrentTime);
-    tell(display, source, target, "XdndEnter", (long)XDND_VERSION << 24,
-         (long)XInternAtom(display, "text/uri-list", False));
-    tell(display, source, target, "XdndDrop", 0, CurrentTime);
+    send_message(display, source, target, "XdndEnter", (long)XDND_VERSION << 24,
+                 (long)XInternAtom(display, "text/uri-list", False));
+    send_message(display, source, target, "XdndDrop", 0, CurrentTime);
 
     const Atom finished = XInternAtom(display, "XdndFinished", False);
     XEvent event;
     do {
         XNextEvent(display, &event);
         if (event.type == SelectionRequest)
-            hand_over(display, &event.xselectionrequest, argv[2]);
+            send_selection(display, &event.xselectionrequest, argv[2]);
     } while (event.type != ClientMessage || event.xclient.message_type != finished);
     XCloseDisplay(display);
     return 0;

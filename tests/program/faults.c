@@ -39,8 +39,9 @@ void __wrap_sconce_device_destroy(sconce_device *device) {
     if (device && is_fault("leak") && sconce_device_get_host(device, &host, NULL) == SCONCE_OK) {
         const VkSemaphoreCreateInfo info = {.sType = VK_STRUCTURE_TYPE_SEMAPHORE_CREATE_INFO};
         static VkSemaphore leaked;
-        ((PFN_vkCreateSemaphore)host.get_instance_proc_addr(host.instance, "vkCreateSemaphore"))(
-            host.device, &info, NULL, &leaked);
+        const PFN_vkCreateSemaphore create =
+            (PFN_vkCreateSemaphore)host.get_instance_proc_addr(host.instance, "vkCreateSemaphore");
+        create(host.device, &info, NULL, &leaked);
     }
     __real_sconce_device_destroy(device);
 }

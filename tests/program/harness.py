@@ -14,7 +14,7 @@ BUILD = Path(os.environ.get("SCONCE_BUILD", ROOT / "build"))
 SCONCE = BUILD / "sconce"
 FAULTY = BUILD / "tests" / "faulty_sconce"
 SCENES = ROOT / "samples" / "scenes"
-PATIENCE = 120  # seconds; only a failing test waits so long
+TIMEOUT = 120  # seconds; only a failing test waits so long
 
 Picture = np.ndarray[Any, Any]
 
@@ -73,7 +73,7 @@ class ProgramTest(unittest.TestCase):
     def run_program(self, *command: str | Path, status: int = 0,
                     **variables: str) -> "subprocess.CompletedProcess[str]":
         done = subprocess.run(command, cwd=self.folder, env=self.environment | variables,
-                              capture_output=True, text=True, timeout=PATIENCE)
+                              capture_output=True, text=True, timeout=TIMEOUT)
         self.assertEqual(done.returncode, status, f"{command}\n{done.stderr}")
         return done
 

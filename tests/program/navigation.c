@@ -11,18 +11,18 @@ enum { TRIALS = 600 };
 
 static const sconce_scene_info world = {.bounds_min = {-2, -2, -2}, .bounds_max = {2, 2, 2}};
 
-static float spread(void) {
+static float random_signed(void) {
     static unsigned short seed[3] = {7};
     return (float)(2 * erand48(seed) - 1);
 }
 
 /* Looks at the origin, less than 45 degrees from level. */
-static sconce_camera_desc any_camera(int trial) {
+static sconce_camera_desc random_camera(int trial) {
     vec3s up = {{0}}, eye = {{0}};
     const int axis = trial % 3;
-    const float heading = GLM_PIf * spread();
+    const float heading = GLM_PIf * random_signed();
     up.raw[axis] = trial % 2 ? 1 : -1;
-    eye.raw[axis] = 8 * spread();
+    eye.raw[axis] = 8 * random_signed();
     eye.raw[(axis + 1) % 3] = 9 * cosf(heading);
     eye.raw[(axis + 2) % 3] = 9 * sinf(heading);
     sconce_camera_desc camera = sconce_camera_defaults();
@@ -56,7 +56,7 @@ static void assert_near(vec2s got, vec2s wanted) {
 static void a_sideways_orbit_keeps_height_and_distance_and_follows_the_pointer(void **state) {
     (void)state;
     for (int trial = 0; trial < TRIALS; trial++) {
-        sconce_camera_desc camera = any_camera(trial);
+        sconce_camera_desc camera = random_camera(trial);
         const vec3s before = to_cglm(camera.position), up = to_cglm(camera.up);
         navigation_orbit(&camera, 0.1F, 0);
         const vec3s after = to_cglm(camera.position);
@@ -69,7 +69,7 @@ static void a_sideways_orbit_keeps_height_and_distance_and_follows_the_pointer(v
 static void an_orbit_stops_short_of_the_pole(void **state) {
     (void)state;
     for (int trial = 0; trial < TRIALS; trial++) {
-        sconce_camera_desc camera = any_camera(trial);
+        sconce_camera_desc camera = random_camera(trial);
         const vec3s before = to_cglm(camera.position), up = to_cglm(camera.up);
         for (int drag = 0; drag < 3; drag++)
             navigation_orbit(&camera, 0, 0.6F);
@@ -82,8 +82,8 @@ static void an_orbit_stops_short_of_the_pole(void **state) {
 static void a_pan_keeps_the_target_under_the_pointer(void **state) {
     (void)state;
     for (int trial = 0; trial < TRIALS; trial++) {
-        sconce_camera_desc camera = any_camera(trial);
-        const vec2s drag = {{spread(), spread()}};
+        sconce_camera_desc camera = random_camera(trial);
+        const vec2s drag = {{random_signed(), random_signed()}};
         navigation_pan(&camera, drag.x, drag.y);
         assert_near(on_screen(&camera, glms_vec3_zero()), drag);
     }
@@ -92,12 +92,12 @@ static void a_pan_keeps_the_target_under_the_pointer(void **state) {
 static void adopting_finds_the_pole_and_the_subject_and_keeps_the_picture(void **state) {
     (void)state;
     for (int trial = 0; trial < TRIALS; trial++) {
-        const sconce_camera_desc plain = any_camera(trial);
+        const sconce_camera_desc plain = random_camera(trial);
         const vec3s back = unit(to_cglm(plain.position)), up = to_cglm(plain.up);
         sconce_camera_desc camera = plain;
         camera.target = from_cglm(glms_vec3_sub(to_cglm(plain.position), back));
         camera.up = from_cglm(along(up, back, -glms_vec3_dot(up, back)));
-        const vec3s point = {{spread(), spread(), spread()}};
+        const vec3s point = {{random_signed(), random_signed(), random_signed()}};
         const vec2s before = on_screen(&camera, point);
         navigation_adopt(&camera, &world);
         assert_near(on_screen(&camera, point), before);
@@ -109,14 +109,14 @@ static void adopting_finds_the_pole_and_the_subject_and_keeps_the_picture(void *
 static void no_run_of_moves_breaks_the_camera(void **state) {
     (void)state;
     for (int trial = 0; trial < TRIALS / 10; trial++) {
-        sconce_camera_desc camera = any_camera(trial);
+        sconce_camera_desc camera = random_camera(trial);
         camera.position = from_cglm(glms_vec3_scale(to_cglm(camera.up), 5)); /* straight down */
         for (int move = 0; move < 100; move++) {
-            navigation_zoom(&camera, &world, 1000 * spread());
-            navigation_orbit(&camera, spread(), spread());
-            navigation_look(&camera, spread(), spread());
-            navigation_pan(&camera, spread(), spread());
-            navigation_fly(&camera, sconce_xyz(spread(), spread(), spread()));
+            navigation_zoom(&camera, &world, 1000 * random_signed());
+            navigation_orbit(&camera, random_signed(), random_signed());
+            navigation_look(&camera, random_signed(), random_signed());
+            navigation_pan(&camera, random_signed(), random_signed());
+            navigation_fly(&camera, sconce_xyz(random_signed(), random_signed(), random_signed()));
             assert_true(isfinite(on_screen(&camera, to_cglm(camera.target)).x));
         }
     }

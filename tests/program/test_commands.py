@@ -6,7 +6,7 @@ import re
 import subprocess
 from pathlib import Path
 
-from harness import BALL, FAULTY, PATIENCE, ROOT, SCONCE, ProgramTest, difference
+from harness import BALL, FAULTY, ROOT, SCONCE, TIMEOUT, ProgramTest, difference
 
 NO_DRIVER = {"VK_ICD_FILENAMES": "/nonexistent.json", "VK_DRIVER_FILES": "/nonexistent.json"}
 
@@ -228,7 +228,7 @@ class Progress(ProgramTest):
         ours, theirs = pty.openpty()
         with open(ours, "rb", buffering=0) as screen, open(theirs, "wb", buffering=0) as terminal:
             subprocess.run(command, cwd=self.folder, env=self.environment, check=True,
-                           stdout=subprocess.DEVNULL, stderr=terminal, timeout=PATIENCE)
+                           stdout=subprocess.DEVNULL, stderr=terminal, timeout=TIMEOUT)
             terminal.write(b"$")
             shown = b""
             while not shown.endswith(b"$"):

@@ -3,7 +3,7 @@ import json
 
 import numpy as np
 
-from harness import BUILD, ROOT, SCENES, ProgramTest, difference
+from harness import BUILD, ROOT, SCENES, Picture, ProgramTest, difference
 
 SMALL = ("--size", "128x72")
 
@@ -19,8 +19,8 @@ class Gallery(ProgramTest):
                 picture = self.render(scene, *SMALL)
                 self.assertGreater(len(np.unique(picture.reshape(-1, 3), axis=0)), 300)
                 if json.loads(self.output("info", scene, "--json"))["animated"]:
-                    self.assertGreater(difference(picture,
-                                                  self.render(scene, *SMALL, "--time", "1")), 0.01)
+                    later = self.render(scene, *SMALL, "--time", "1")
+                    self.assertGreater(difference(picture, later), 0.01)
 
     def test_the_built_in_scene_is_the_orrery(self) -> None:
         self.assertEqual(difference(self.render(*SMALL),
@@ -33,9 +33,10 @@ class Gallery(ProgramTest):
             self.assertEqual([info["static_lights"], info["dynamic_lights"]], lights, name)
 
     def test_the_day_reddens_and_then_darkens(self) -> None:
-        noon, dusk, night = (self.render(SCENES / "day.xml", *SMALL, "--time",
-                                         time).mean(axis=(0, 1))
-                             for time in ("4", "9.5", "16"))
+        def mean_color(time: str) -> Picture:
+            return self.render(SCENES / "day.xml", *SMALL, "--time", time).mean(axis=(0, 1))
+
+        noon, dusk, night = mean_color("4"), mean_color("9.5"), mean_color("16")
         self.assertGreater(dusk[0] / dusk[1], noon[0] / noon[1])
         self.assertLess(night.sum(), noon.sum() / 2)
 

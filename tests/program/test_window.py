@@ -117,8 +117,8 @@ class Keys(WindowTest):
         self.write("bead.xml", BALL.replace("</scene>", """
             <material name="bead" model="unlit" diffuse="1 1 0"/>
             <object shape="sphere" material="bead" position="2 2.5 1" scale="0.2"/></scene>"""))
-        bead = np.argwhere((self.render("bead.xml", "--size", "320x240") == (255, 255,
-                                                                             0)).all(axis=2))
+        with_bead = self.render("bead.xml", "--size", "320x240")
+        bead = np.argwhere((with_bead == (255, 255, 0)).all(axis=2))
         self.assertLess(abs(marker - bead.mean(axis=0)).max(), 1)
         self.press("5", "markers: off")
         self.see_render("ball.xml")

@@ -7,8 +7,10 @@ static void on_log(void *user, sconce_log_level level, const char *message) {
     (void)user;
     if (level == SCONCE_LOG_ERROR)
         fprintf(stderr, "%s\n", message);
-    if (level != SCONCE_LOG_INFO)
-        snprintf(warnings + strlen(warnings), sizeof warnings - strlen(warnings), "%s\n", message);
+    if (level != SCONCE_LOG_INFO) {
+        const size_t length = strlen(warnings);
+        snprintf(warnings + length, sizeof warnings - length, "%s\n", message);
+    }
 }
 
 const char *take_warnings(void) {
@@ -79,24 +81,30 @@ picture draw_fresh(const sconce_scene *scene, const sconce_camera_desc *camera) 
     return image;
 }
 
-static int distance(const uint8_t *pixel, const int wanted[3]) {
+static int largest_difference(const uint8_t *pixel, const int wanted[3]) {
     int largest = 0;
-    for (int i = 0; i < 3; i++)
-        largest = abs(pixel[i] - wanted[i]) > largest ? abs(pixel[i] - wanted[i]) : largest;
+    for (int channel = 0; channel < 3; channel++) {
+        const int difference = abs(pixel[channel] - wanted[channel]);
+        if (difference > largest)
+            largest = difference;
+    }
     return largest;
 }
 
 size_t differences(const picture *a, const picture *b, int levels) {
     size_t count = 0;
-    for (int y = 0; y < HEIGHT; y++)
-        for (int x = 0; x < WIDTH; x++)
-            count += distance(a->at[y][x],
-                              (int[]){b->at[y][x][0], b->at[y][x][1], b->at[y][x][2]}) > levels;
+    for (int y = 0; y < HEIGHT; y++) {
+        for (int x = 0; x < WIDTH; x++) {
+            const int wanted[3] = {b->at[y][x][0], b->at[y][x][1], b->at[y][x][2]};
+            if (largest_difference(a->at[y][x], wanted) > levels)
+                count++;
+        }
+    }
     return count;
 }
 
 void check_pixel(const picture *image, int x, int y, const int wanted[3], int line) {
     const uint8_t *got = image->at[y][x];
-    REQUIRE(distance(got, wanted) <= 1, "line %d: pixel %d,%d is %d %d %d, not %d %d %d", line, x,
-            y, got[0], got[1], got[2], wanted[0], wanted[1], wanted[2]);
+    REQUIRE(largest_difference(got, wanted) <= 1, "line %d: pixel %d,%d is %d %d %d, not %d %d %d",
+            line, x, y, got[0], got[1], got[2], wanted[0], wanted[1], wanted[2]);
 }

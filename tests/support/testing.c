@@ -2,22 +2,27 @@
 
 #include <dirent.h>
 
-static uint32_t roll(dice *random) {
+/* A linear congruential generator, with its weak low bits mixed away. */
+static uint32_t next_random(dice *random) {
     random->state = (random->state + 0x51ED) * UINT64_C(6364136223846793005) + 1;
-    return (uint32_t)((random->state ^ random->state >> 29) * UINT64_C(0x9E3779B97F4A7C15) >> 32);
+    const uint64_t mixed = (random->state ^ (random->state >> 29)) * UINT64_C(0x9E3779B97F4A7C15);
+    return (uint32_t)(mixed >> 32);
 }
 
 float between(dice *random, double low, double high) {
-    return (float)(low + (high - low) * roll(random) / 4294967296.0);
+    return (float)(low + (high - low) * next_random(random) / 4294967296.0);
 }
 
 uint32_t below(dice *random, uint32_t count) {
-    return (uint32_t)((uint64_t)roll(random) * count >> 32);
+    return (uint32_t)((uint64_t)next_random(random) * count >> 32);
 }
 
 sconce_vec3 within(dice *random, double low, double high) {
-    const float x = between(random, low, high), y = between(random, low, high);
-    return sconce_xyz(x, y, between(random, low, high));
+    /* One by one, since C does not fix the order in which arguments are evaluated. */
+    const float x = between(random, low, high);
+    const float y = between(random, low, high);
+    const float z = between(random, low, high);
+    return sconce_xyz(x, y, z);
 }
 
 sconce_scene *raw_scene(double ambient) {
@@ -82,10 +87,12 @@ size_t visit_files(const char *folder, void (*visit)(const char *path)) {
     REQUIRE(listing, "cannot list %s", folder);
     size_t count = 0;
     for (const struct dirent *entry; (entry = readdir(listing));) {
+        if (entry->d_name[0] == '.')
+            continue;
+        count++;
         char path[2 * PATH_SIZE];
         snprintf(path, sizeof path, "%s/%s", folder, entry->d_name);
-        count += entry->d_name[0] != '.';
-        if (visit && entry->d_name[0] != '.')
+        if (visit)
             visit(path);
     }
     closedir(listing);

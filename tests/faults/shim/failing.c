@@ -1,5 +1,5 @@
 /* Every function of Sconce's that can fail. */
-#include "parts.h"
+#include "replacements.h"
 
 /* NOLINTBEGIN(bugprone-macro-parentheses): the arguments are types and parameter lists */
 #define DEVICE_OBJECTS(X)                                                                          \
@@ -83,22 +83,22 @@
                                    const VkAllocationCallbacks *allocator, Handle *handle) {       \
         shim_seen.without_allocator += !allocator;                                                 \
         memset(handle, 0x5A, sizeof *handle);                                                      \
-        return shim_strikes(FAULT_VULKAN, #name) ? VK_ERROR_OUT_OF_DEVICE_MEMORY                   \
-                                                 : name(device, info, allocator, handle);          \
+        return shim_should_fail(FAULT_VULKAN, #name) ? VK_ERROR_OUT_OF_DEVICE_MEMORY               \
+                                                     : name(device, info, allocator, handle);      \
     }
 
 #define DEFINE_CALL(name, count, ...)                                                              \
     static VkResult failing_##name(PARAMETERS_##count(__VA_ARGS__)) {                              \
-        return shim_strikes(FAULT_VULKAN, #name) ? VK_ERROR_OUT_OF_HOST_MEMORY                     \
-                                                 : name(ARGUMENTS_##count);                        \
+        return shim_should_fail(FAULT_VULKAN, #name) ? VK_ERROR_OUT_OF_HOST_MEMORY                 \
+                                                     : name(ARGUMENTS_##count);                    \
     }
 
 #define DEFINE_LOSING_CALL(name, count, ...)                                                       \
     static VkResult failing_##name(PARAMETERS_##count(__VA_ARGS__)) {                              \
         if (is_lost(#name))                                                                        \
             return VK_ERROR_DEVICE_LOST;                                                           \
-        return shim_strikes(FAULT_VULKAN, #name) ? VK_ERROR_OUT_OF_HOST_MEMORY                     \
-                                                 : name(ARGUMENTS_##count);                        \
+        return shim_should_fail(FAULT_VULKAN, #name) ? VK_ERROR_OUT_OF_HOST_MEMORY                 \
+                                                     : name(ARGUMENTS_##count);                    \
     }
 /* NOLINTEND(bugprone-macro-parentheses) */
 
@@ -106,8 +106,8 @@ static VkDevice latest_device;
 
 /* A lost device stays lost, and nothing runs on it any more. */
 static bool is_lost(const char *name) {
-    shim_strikes(FAULT_DEVICE_LOSS, name);
-    return shim_fault.kind == FAULT_DEVICE_LOSS && shim_fault.struck &&
+    shim_should_fail(FAULT_DEVICE_LOSS, name);
+    return shim_fault.kind == FAULT_DEVICE_LOSS && shim_fault.failed_function &&
            vkDeviceWaitIdle(latest_device) == VK_SUCCESS;
 }
 
@@ -117,7 +117,7 @@ CALLS_THAT_FIND_A_LOSS(DEFINE_LOSING_CALL)
 
 static VkResult create_instance(const VkInstanceCreateInfo *info,
                                 const VkAllocationCallbacks *allocator, VkInstance *instance) {
-    if (shim_strikes(FAULT_VULKAN, "vkCreateInstance"))
+    if (shim_should_fail(FAULT_VULKAN, "vkCreateInstance"))
         return VK_ERROR_OUT_OF_HOST_MEMORY;
     const VkResult result = vkCreateInstance(info, allocator, instance);
     shim_seen.instances += result == VK_SUCCESS;
@@ -139,15 +139,17 @@ static VkResult create_messenger(VkInstance instance,
                                  const VkAllocationCallbacks *allocator,
                                  VkDebugUtilsMessengerEXT *messenger) {
     const char *name = "vkCreateDebugUtilsMessengerEXT";
-    return shim_strikes(FAULT_VULKAN, name)
-               ? VK_ERROR_OUT_OF_HOST_MEMORY
-               : ((PFN_vkCreateDebugUtilsMessengerEXT)vkGetInstanceProcAddr(instance, name))(
-                     instance, info, allocator, messenger);
+    if (shim_should_fail(FAULT_VULKAN, name))
+        return VK_ERROR_OUT_OF_HOST_MEMORY;
+    const PFN_vkCreateDebugUtilsMessengerEXT create =
+        (PFN_vkCreateDebugUtilsMessengerEXT)vkGetInstanceProcAddr(instance, name);
+    return create(instance, info, allocator, messenger);
 }
 
 /* All of them fail, since a name is never worth an error. */
 static VkResult set_name(VkDevice device, const VkDebugUtilsObjectNameInfoEXT *info) {
-    (void)device, (void)info;
+    (void)device;
+    (void)info;
     return VK_ERROR_OUT_OF_HOST_MEMORY;
 }
 

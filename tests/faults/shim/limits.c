@@ -1,5 +1,5 @@
 /* The device's type, limits, features and formats. */
-#include "parts.h"
+#include "replacements.h"
 
 enum {
     SIDE = 4096,

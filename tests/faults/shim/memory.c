@@ -1,5 +1,5 @@
 /* The memory types of a discrete GPU, all carved from one real type. */
-#include "parts.h"
+#include "replacements.h"
 
 enum { SYSTEM, LOCAL, NOT_COHERENT, COHERENT, PROTECTED, TYPES };
 enum {
@@ -28,24 +28,32 @@ static block *find_block(VkDeviceMemory memory) {
 
 static void get_properties(VkPhysicalDevice device, VkPhysicalDeviceMemoryProperties *memory) {
     vkGetPhysicalDeviceMemoryProperties(device, memory);
-    for (real_type = 0;
-         !(memory->memoryTypes[real_type].propertyFlags & VK_MEMORY_PROPERTY_HOST_COHERENT_BIT);)
+    real_type = 0;
+    while (!(memory->memoryTypes[real_type].propertyFlags & VK_MEMORY_PROPERTY_HOST_COHERENT_BIT))
         real_type++;
+
+    enum { HOST_HEAP, DEVICE_HEAP, HEAPS };
+    const VkMemoryPropertyFlags local = VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT;
+    const VkMemoryPropertyFlags visible = VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT;
     *memory = (VkPhysicalDeviceMemoryProperties){
-        TYPES,
-        {
-            [LOCAL] = {VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT, 1},
-            [NOT_COHERENT] = {VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT |
-                                  VK_MEMORY_PROPERTY_HOST_CACHED_BIT,
-                              0},
-            [COHERENT] = {VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT |
-                              VK_MEMORY_PROPERTY_HOST_COHERENT_BIT,
-                          0},
-            [PROTECTED] = {VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT | VK_MEMORY_PROPERTY_PROTECTED_BIT,
-                           1},
-        },
-        2,
-        {{1 << 30, 0}, {1 << 29, VK_MEMORY_HEAP_DEVICE_LOCAL_BIT}},
+        .memoryTypeCount = TYPES,
+        .memoryTypes =
+            {
+                [SYSTEM] = {.heapIndex = HOST_HEAP},
+                [LOCAL] = {.propertyFlags = local, .heapIndex = DEVICE_HEAP},
+                [NOT_COHERENT] = {.propertyFlags = visible | VK_MEMORY_PROPERTY_HOST_CACHED_BIT,
+                                  .heapIndex = HOST_HEAP},
+                [COHERENT] = {.propertyFlags = visible | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT,
+                              .heapIndex = HOST_HEAP},
+                [PROTECTED] = {.propertyFlags = local | VK_MEMORY_PROPERTY_PROTECTED_BIT,
+                               .heapIndex = DEVICE_HEAP},
+            },
+        .memoryHeapCount = HEAPS,
+        .memoryHeaps =
+            {
+                [HOST_HEAP] = {.size = 1 << 30},
+                [DEVICE_HEAP] = {.size = 1 << 29, .flags = VK_MEMORY_HEAP_DEVICE_LOCAL_BIT},
+            },
     };
 }
 
@@ -58,7 +66,7 @@ static VkResult allocate(VkDevice device, const VkMemoryAllocateInfo *info,
     real.memoryTypeIndex = real_type;
     const VkResult result = vkAllocateMemory(device, &real, allocator, memory);
     if (result == VK_SUCCESS)
-        *find_block(VK_NULL_HANDLE) = (block){*memory, .type = info->memoryTypeIndex};
+        *find_block(VK_NULL_HANDLE) = (block){.memory = *memory, .type = info->memoryTypeIndex};
     return result;
 }
 
@@ -75,21 +83,27 @@ static VkResult map(VkDevice device, VkDeviceMemory memory, VkDeviceSize offset,
     return vkMapMemory(device, memory, offset, size, flags, bytes);
 }
 
-static void get_buffer_needs(VkDevice device, VkBuffer buffer, VkMemoryRequirements *needs) {
-    vkGetBufferMemoryRequirements(device, buffer, needs);
-    *needs = (VkMemoryRequirements){needs->size, ALIGNMENT, BUFFER_TYPES};
+static void get_buffer_requirements(VkDevice device, VkBuffer buffer,
+                                    VkMemoryRequirements *requirements) {
+    vkGetBufferMemoryRequirements(device, buffer, requirements);
+    requirements->alignment = ALIGNMENT;
+    requirements->memoryTypeBits = BUFFER_TYPES;
 }
 
-static void get_image_needs(VkDevice device, VkImage image, VkMemoryRequirements *needs) {
-    vkGetImageMemoryRequirements(device, image, needs);
-    *needs = (VkMemoryRequirements){needs->size, ALIGNMENT, IMAGE_TYPES};
+static void get_image_requirements(VkDevice device, VkImage image,
+                                   VkMemoryRequirements *requirements) {
+    vkGetImageMemoryRequirements(device, image, requirements);
+    requirements->alignment = ALIGNMENT;
+    requirements->memoryTypeBits = IMAGE_TYPES;
 }
 
 static void check_binding(VkDeviceMemory memory, VkDeviceSize offset, bool is_image) {
     block *bound = find_block(memory);
-    *(is_image ? &bound->has_images : &bound->has_buffers) = true;
+    bound->has_images |= is_image;
+    bound->has_buffers |= !is_image;
+    const uint32_t allowed_types = is_image ? IMAGE_TYPES : BUFFER_TYPES;
     DEMAND(offset % ALIGNMENT == 0);
-    DEMAND((is_image ? IMAGE_TYPES : BUFFER_TYPES) >> bound->type & 1);
+    DEMAND(allowed_types & (1U << bound->type));
     DEMAND(!bound->has_images || !bound->has_buffers); /* so any bufferImageGranularity is met */
 }
 
@@ -110,8 +124,8 @@ const replacement memory_functions[] = {
     REPLACE(vkAllocateMemory, allocate),
     REPLACE(vkFreeMemory, release),
     REPLACE(vkMapMemory, map),
-    REPLACE(vkGetBufferMemoryRequirements, get_buffer_needs),
-    REPLACE(vkGetImageMemoryRequirements, get_image_needs),
+    REPLACE(vkGetBufferMemoryRequirements, get_buffer_requirements),
+    REPLACE(vkGetImageMemoryRequirements, get_image_requirements),
     REPLACE(vkBindBufferMemory, bind_buffer),
     REPLACE(vkBindImageMemory, bind_image),
     {0},

@@ -1,5 +1,5 @@
 /* Queue families that each do one thing, all played by the real device's first, and portability. */
-#include "parts.h"
+#include "replacements.h"
 
 #define PORTABILITY_SUBSET "VK_KHR_portability_subset"
 
@@ -20,30 +20,38 @@ static VkResult create_instance(const VkInstanceCreateInfo *info,
 static VkResult list_extensions(VkPhysicalDevice device, const char *layer, uint32_t *count,
                                 VkExtensionProperties *extensions) {
     const VkResult result = vkEnumerateDeviceExtensionProperties(device, layer, count, extensions);
-    if (shim.portability && extensions)
-        extensions[*count] = (VkExtensionProperties){PORTABILITY_SUBSET, 1};
-    *count += shim.portability;
+    if (shim.portability) {
+        if (extensions)
+            extensions[*count] =
+                (VkExtensionProperties){.extensionName = PORTABILITY_SUBSET, .specVersion = 1};
+        ++*count;
+    }
     return result;
 }
 
 static void list_families(VkPhysicalDevice device, uint32_t *count,
                           VkQueueFamilyProperties *families) {
-    const VkQueueFlags flags[FAMILIES] = {VK_QUEUE_TRANSFER_BIT, VK_QUEUE_GRAPHICS_BIT,
-                                          VK_QUEUE_COMPUTE_BIT};
+    const VkQueueFlags flags[FAMILIES] = {
+        [COPYING] = VK_QUEUE_TRANSFER_BIT,
+        [DRAWING] = VK_QUEUE_GRAPHICS_BIT,
+        [PRESENTING] = VK_QUEUE_COMPUTE_BIT,
+    };
     if (!shim.separate_queues) {
         vkGetPhysicalDeviceQueueFamilyProperties(device, count, families);
         return;
     }
-    *count = families && *count < FAMILIES ? *count : FAMILIES;
+    if (!families || *count > FAMILIES)
+        *count = FAMILIES;
     for (uint32_t i = 0; families && i < *count; i++)
-        families[i] = (VkQueueFamilyProperties){flags[i], .queueCount = 1};
+        families[i] = (VkQueueFamilyProperties){.queueFlags = flags[i], .queueCount = 1};
 }
 
 static VkResult can_present(VkPhysicalDevice device, uint32_t family, VkSurfaceKHR surface,
-                            VkBool32 *can) {
+                            VkBool32 *is_supported) {
     const VkResult result = vkGetPhysicalDeviceSurfaceSupportKHR(
-        device, shim.separate_queues ? 0 : family, surface, can);
-    *can = *can && (!shim.separate_queues || family == PRESENTING);
+        device, shim.separate_queues ? 0 : family, surface, is_supported);
+    if (shim.separate_queues && family != PRESENTING)
+        *is_supported = VK_FALSE;
     return result;
 }
 
@@ -52,10 +60,12 @@ static VkResult create_device(VkPhysicalDevice physical, const VkDeviceCreateInf
     VkDeviceCreateInfo real = *info;
     VkDeviceQueueCreateInfo queue = info->pQueueCreateInfos[0];
     if (shim.portability) { /* which Sconce names last */
-        const bool is_enabled = real.enabledExtensionCount > 0 &&
-                                strcmp(real.ppEnabledExtensionNames[--real.enabledExtensionCount],
-                                       PORTABILITY_SUBSET) == 0;
-        DEMAND(is_enabled);
+        DEMAND(real.enabledExtensionCount > 0);
+        if (real.enabledExtensionCount > 0) {
+            real.enabledExtensionCount--;
+            const char *last = real.ppEnabledExtensionNames[real.enabledExtensionCount];
+            DEMAND(strcmp(last, PORTABILITY_SUBSET) == 0);
+        }
     }
     if (shim.separate_queues) {
         DEMAND(queue.queueFamilyIndex == DRAWING);

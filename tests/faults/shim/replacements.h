@@ -11,8 +11,12 @@ typedef struct replacement {
 } replacement;
 
 /* It compiles only if the function has the right type. */
-#define REPLACE(name, function)                                                                    \
-    { (#name), (PFN_vkVoidFunction) _Generic(&(function), PFN_##name : (function)) }
+#define REPLACE(vulkan_name, stand_in)                                                             \
+    {                                                                                              \
+        .name = (#vulkan_name),                                                                    \
+        .function = (PFN_vkVoidFunction) _Generic(&(stand_in), PFN_##vulkan_name                   \
+                                                  : (stand_in))                                    \
+    }
 
 extern const replacement failing_functions[], limit_functions[], memory_functions[],
     queue_functions[], surface_functions[];

@@ -1,4 +1,4 @@
-#include "parts.h"
+#include "replacements.h"
 
 #include <pthread.h>
 #include <stdio.h>
@@ -15,18 +15,19 @@ void shim_reset(shim_quirks quirks) {
     foreground = pthread_self();
 }
 
-bool shim_strikes(fault_kind kind, const char *name) {
+bool shim_should_fail(fault_kind kind, const char *name) {
     const bool in_background = !pthread_equal(pthread_self(), foreground);
-    if (kind != shim_fault.kind || in_background != shim_fault.in_background ||
-        shim_fault.countdown-- != 0)
+    if (kind != shim_fault.kind || in_background != shim_fault.in_background)
         return false;
-    shim_fault.struck = name;
+    if (shim_fault.countdown-- != 0)
+        return false;
+    shim_fault.failed_function = name;
     return true;
 }
 
 void shim_demand(bool holds, const char *claim) {
     if (!holds) {
-        fprintf(stderr, "the pretended device demands: %s\n", claim);
+        fprintf(stderr, "the simulated device requires: %s\n", claim);
         shim_seen.violations++;
     }
 }
@@ -37,18 +38,33 @@ static PFN_vkVoidFunction device_entry(VkDevice device, const char *name) {
     return replace(name, vkGetDeviceProcAddr(device, name));
 }
 
+static PFN_vkVoidFunction find_replacement(const replacement *table, const char *name) {
+    for (const replacement *each = table; each->name; each++)
+        if (strcmp(each->name, name) == 0)
+            return each->function;
+    return NULL;
+}
+
 static PFN_vkVoidFunction replace(const char *name, PFN_vkVoidFunction real) {
-    const replacement *const tables[] = {
-        (const replacement[]){REPLACE(vkGetDeviceProcAddr, device_entry), {0}},
-        shim.can_fail ? failing_functions : limit_functions,
-        shim.separate_memory ? memory_functions : NULL,
-        shim.can_fail ? NULL : queue_functions,
-        shim.can_fail ? NULL : surface_functions,
+    if (!real)
+        return NULL;
+    if (strcmp(name, "vkGetDeviceProcAddr") == 0)
+        return (PFN_vkVoidFunction)device_entry;
+    const struct {
+        bool is_used;
+        const replacement *functions;
+    } tables[] = {
+        {.is_used = shim.can_fail, .functions = failing_functions},
+        {.is_used = !shim.can_fail, .functions = limit_functions},
+        {.is_used = shim.separate_memory, .functions = memory_functions},
+        {.is_used = !shim.can_fail, .functions = queue_functions},
+        {.is_used = !shim.can_fail, .functions = surface_functions},
     };
-    for (size_t i = 0; real && i < sizeof tables / sizeof tables[0]; i++)
-        for (const replacement *each = tables[i]; each && each->name; each++)
-            if (strcmp(each->name, name) == 0)
-                return each->function;
+    for (size_t i = 0; i < sizeof tables / sizeof tables[0]; i++) {
+        const PFN_vkVoidFunction found = find_replacement(tables[i].functions, name);
+        if (found && tables[i].is_used)
+            return found;
+    }
     return real;
 }
 

@@ -34,9 +34,9 @@ typedef enum fault_kind { NO_FAULT, FAULT_ALLOCATION, FAULT_VULKAN, FAULT_DEVICE
 
 typedef struct shim_fault_plan {
     fault_kind kind;
-    bool in_background;         /* it strikes other threads than the one that called `shim_reset` */
-    _Atomic int countdown;      /* so many chances pass first */
-    const char *_Atomic struck; /* the name of the function that failed */
+    bool in_background;    /* it hits other threads than the one that called `shim_reset` */
+    _Atomic int countdown; /* so many chances pass first */
+    const char *_Atomic failed_function; /* the name of the function that failed */
 } shim_fault_plan;
 
 extern shim_quirks shim;
@@ -47,4 +47,4 @@ extern shim_fault_plan shim_fault;
 void shim_reset(shim_quirks quirks);
 
 /* Counts a chance of a fault, and says whether it is the one. */
-bool shim_strikes(fault_kind kind, const char *name);
+bool shim_should_fail(fault_kind kind, const char *name);

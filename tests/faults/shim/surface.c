@@ -1,18 +1,20 @@
 /* Window systems other than X11, and windows that change. */
-#include "parts.h"
+#include "replacements.h"
 
 static VkResult get_capabilities(VkPhysicalDevice device, VkSurfaceKHR surface,
-                                 VkSurfaceCapabilitiesKHR *can) {
-    const VkResult result = vkGetPhysicalDeviceSurfaceCapabilitiesKHR(device, surface, can);
+                                 VkSurfaceCapabilitiesKHR *capabilities) {
+    const VkResult result =
+        vkGetPhysicalDeviceSurfaceCapabilitiesKHR(device, surface, capabilities);
     if (shim.plain_surface) {
-        can->currentExtent = (VkExtent2D){UINT32_MAX, UINT32_MAX};
-        can->minImageExtent = (VkExtent2D){1, 1};
-        can->maxImageExtent = (VkExtent2D){4096, 4096};
-        can->minImageCount = can->maxImageCount = 2;
-        can->supportedCompositeAlpha = VK_COMPOSITE_ALPHA_INHERIT_BIT_KHR;
+        capabilities->currentExtent = (VkExtent2D){UINT32_MAX, UINT32_MAX};
+        capabilities->minImageExtent = (VkExtent2D){1, 1};
+        capabilities->maxImageExtent = (VkExtent2D){4096, 4096};
+        capabilities->minImageCount = capabilities->maxImageCount = 2;
+        capabilities->supportedCompositeAlpha = VK_COMPOSITE_ALPHA_INHERIT_BIT_KHR;
     }
     if (shim.minimised)
-        can->currentExtent = can->minImageExtent = can->maxImageExtent = (VkExtent2D){0, 0};
+        capabilities->currentExtent = capabilities->minImageExtent = capabilities->maxImageExtent =
+            (VkExtent2D){0, 0};
     return result;
 }
 
@@ -22,10 +24,10 @@ static VkResult list_formats(VkPhysicalDevice device, VkSurfaceKHR surface, uint
         return vkGetPhysicalDeviceSurfaceFormatsKHR(device, surface, count, formats);
     *count = 2;
     if (formats) {
-        formats[0] = (VkSurfaceFormatKHR){VK_FORMAT_R16G16B16A16_SFLOAT,
-                                          VK_COLOR_SPACE_EXTENDED_SRGB_LINEAR_EXT};
-        formats[1] =
-            (VkSurfaceFormatKHR){VK_FORMAT_B8G8R8A8_UNORM, VK_COLOR_SPACE_SRGB_NONLINEAR_KHR};
+        formats[0] = (VkSurfaceFormatKHR){.format = VK_FORMAT_R16G16B16A16_SFLOAT,
+                                          .colorSpace = VK_COLOR_SPACE_EXTENDED_SRGB_LINEAR_EXT};
+        formats[1] = (VkSurfaceFormatKHR){.format = VK_FORMAT_B8G8R8A8_UNORM,
+                                          .colorSpace = VK_COLOR_SPACE_SRGB_NONLINEAR_KHR};
     }
     return VK_SUCCESS;
 }
@@ -56,7 +58,7 @@ static VkResult create_swapchain(VkDevice device, const VkSwapchainCreateInfoKHR
     return vkCreateSwapchainKHR(device, &real, allocator, swapchain);
 }
 
-static VkResult grudgingly(VkResult result) {
+static VkResult maybe_suboptimal(VkResult result) {
     return shim.always_suboptimal && result == VK_SUCCESS ? VK_SUBOPTIMAL_KHR : result;
 }
 
@@ -64,7 +66,8 @@ static VkResult acquire(VkDevice device, VkSwapchainKHR swapchain, uint64_t time
                         VkSemaphore semaphore, VkFence fence, uint32_t *image) {
     if (shim.minimised || shim.stale_acquires-- > 0)
         return VK_ERROR_OUT_OF_DATE_KHR;
-    return grudgingly(vkAcquireNextImageKHR(device, swapchain, timeout, semaphore, fence, image));
+    return maybe_suboptimal(
+        vkAcquireNextImageKHR(device, swapchain, timeout, semaphore, fence, image));
 }
 
 static VkResult present(VkQueue queue, const VkPresentInfoKHR *info) {
@@ -72,7 +75,7 @@ static VkResult present(VkQueue queue, const VkPresentInfoKHR *info) {
     if (shim.stale_presents-- > 0)
         return VK_ERROR_OUT_OF_DATE_KHR;
     shim_seen.presents++;
-    return grudgingly(result);
+    return maybe_suboptimal(result);
 }
 
 const replacement surface_functions[] = {
