@@ -1,6 +1,6 @@
 # Both libraries have a private copy of base. The last error is public, so only the core has it.
 sconce_module(base base/array.c base/descriptor.c base/disk_cache.c base/hash.c base/index_map.c
-                   base/log.c base/maths.c base/platform_posix.c base/text.c)
+                   base/log.c base/maths.c base/path.c base/platform_posix.c base/text.c)
 sconce_module(core base/core.c)
 
 sconce_module(scene scene/camera.c scene/check.c scene/hooks.c scene/items.c scene/light.c

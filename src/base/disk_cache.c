@@ -92,7 +92,7 @@ void sc_cache_trim(const char *folder, uint64_t limit) {
         char path[PATH_SIZE];
         total += each->info.size;
         if (total > limit && snprintf(path, sizeof path, "%s/%s", folder, each->name) < PATH_SIZE)
-            (void)remove(path);
+            sc_remove_file(path);
     }
     free(list.entries.items);
 }

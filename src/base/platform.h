@@ -1,7 +1,11 @@
-/* All that Sconce needs from the operating system. A port replaces platform_posix.c. */
+/* All that Sconce needs from the operating system. Paths are UTF-8 on every system. */
 #pragma once
 
 #include "base/text.h"
+
+#ifndef _WIN32
+#include <pthread.h>
+#endif
 
 /* Reads a whole regular file into `content`, which must be empty. Refuses one above `limit` bytes
  * before it allocates. */
@@ -17,6 +21,7 @@ typedef struct sc_file_info {
     uint64_t size;
     double modified;   /* seconds since 1970 */
     uint64_t identity; /* the same for every path to one file */
+    uint64_t revision; /* differs after a change, even one that sets `modified` back */
     bool is_folder;
 } sc_file_info;
 
@@ -26,12 +31,46 @@ bool sc_stat_file(const char *path, sc_file_info *info);
 /* Sets the time of modification to the present, if it can. */
 void sc_touch_file(const char *path);
 
+/* Does nothing if it cannot. */
+void sc_remove_file(const char *path);
+
 /* Calls `visit` with each name in a folder until it returns false. No folder has no names. */
 void sc_list_folder(const char *path, bool (*visit)(void *user, const char *name), void *user);
 
 /* One lock for the process, around dependencies that keep global state. */
 void sc_lock_process(void);
 void sc_unlock_process(void);
+
+/* Starts as SC_MUTEX_UNLOCKED, and needs no freeing. A thread must not lock it twice. */
+#ifdef _WIN32
+typedef struct sc_mutex {
+    void *native; /* an SRWLOCK */
+} sc_mutex;
+#define SC_MUTEX_UNLOCKED                                                                          \
+    { .native = NULL }
+#else
+typedef struct sc_mutex {
+    pthread_mutex_t native;
+} sc_mutex;
+#define SC_MUTEX_UNLOCKED                                                                          \
+    { .native = PTHREAD_MUTEX_INITIALIZER }
+#endif
+
+void sc_mutex_lock(sc_mutex *mutex);
+void sc_mutex_unlock(sc_mutex *mutex);
+
+/* A counter or a flag that threads share; zeroed, it is 0. Every operation is sequentially
+ * consistent. It stands in for <stdatomic.h>, which MSVC has only as an experiment. */
+typedef struct sc_atomic {
+    _Alignas(8) uint64_t value;
+} sc_atomic;
+
+uint64_t sc_atomic_load(const sc_atomic *atomic);
+void sc_atomic_store(sc_atomic *atomic, uint64_t value);
+
+/* Both return the value from before. */
+uint64_t sc_atomic_add(sc_atomic *atomic, uint64_t amount);
+uint64_t sc_atomic_exchange(sc_atomic *atomic, uint64_t value);
 
 typedef struct sc_thread sc_thread;
 

@@ -1,14 +1,23 @@
-#define _XOPEN_SOURCE 700 /* NOLINT(bugprone-reserved-identifier): POSIX asks for this name */
+/* NOLINTBEGIN(bugprone-reserved-identifier): the C libraries ask for these names */
+#undef _GNU_SOURCE /* from a host's flags; it would change what strerror_r returns */
+#undef _XOPEN_SOURCE
+#define _XOPEN_SOURCE 700
+#define _DARWIN_C_SOURCE 1
+/* NOLINTEND(bugprone-reserved-identifier) */
 #include "base/platform.h"
 
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
-#include <pthread.h>
 #include <stdio.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+#ifdef __APPLE__
+#define st_mtim st_mtimespec
+#define st_ctim st_ctimespec
+#endif
 
 static sconce_result file_error(const char *path, const char *action) {
     char reason[128] = "unknown error";
@@ -125,6 +134,7 @@ bool sc_stat_file(const char *path, sc_file_info *info) {
         .size = (uint64_t)status.st_size,
         .modified = (double)status.st_mtim.tv_sec + 1e-9 * (double)status.st_mtim.tv_nsec,
         .identity = (uint64_t)status.st_dev << 40 ^ (uint64_t)status.st_ino,
+        .revision = (uint64_t)status.st_ctim.tv_sec * 1000000000 + (uint64_t)status.st_ctim.tv_nsec,
         .is_folder = S_ISDIR(status.st_mode),
     };
     return true;
@@ -132,6 +142,10 @@ bool sc_stat_file(const char *path, sc_file_info *info) {
 
 void sc_touch_file(const char *path) {
     (void)utimensat(AT_FDCWD, path, NULL, 0);
+}
+
+void sc_remove_file(const char *path) {
+    (void)unlink(path);
 }
 
 void sc_list_folder(const char *path, bool (*visit)(void *user, const char *name), void *user) {
@@ -154,6 +168,30 @@ void sc_lock_process(void) {
 
 void sc_unlock_process(void) {
     pthread_mutex_unlock(&process_mutex);
+}
+
+void sc_mutex_lock(sc_mutex *mutex) {
+    pthread_mutex_lock(&mutex->native);
+}
+
+void sc_mutex_unlock(sc_mutex *mutex) {
+    pthread_mutex_unlock(&mutex->native);
+}
+
+uint64_t sc_atomic_load(const sc_atomic *atomic) {
+    return __atomic_load_n(&atomic->value, __ATOMIC_SEQ_CST);
+}
+
+void sc_atomic_store(sc_atomic *atomic, uint64_t value) {
+    __atomic_store_n(&atomic->value, value, __ATOMIC_SEQ_CST);
+}
+
+uint64_t sc_atomic_add(sc_atomic *atomic, uint64_t amount) {
+    return __atomic_fetch_add(&atomic->value, amount, __ATOMIC_SEQ_CST);
+}
+
+uint64_t sc_atomic_exchange(sc_atomic *atomic, uint64_t value) {
+    return __atomic_exchange_n(&atomic->value, value, __ATOMIC_SEQ_CST);
 }
 
 struct sc_thread {

@@ -34,6 +34,13 @@ void sc_text_print(sc_text *text, const char *format, ...) {
     va_end(arguments);
 }
 
+void sc_text_clear(sc_text *text) {
+    text->chars.count = 0;
+    text->result = SCONCE_OK;
+    if (text->chars.items)
+        text->chars.items[0] = '\0';
+}
+
 void sc_text_free(sc_text *text) {
     free(text->chars.items);
     *text = (sc_text){0};
