@@ -65,7 +65,7 @@ endif()
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/sconce)
 configure_package_config_file(${CMAKE_CURRENT_LIST_DIR}/sconce-config.cmake.in sconce-config.cmake
                               INSTALL_DESTINATION ${package_folder} NO_SET_AND_CHECK_MACRO)
-write_basic_package_version_file(sconce-config-version.cmake COMPATIBILITY SameMajorVersion)
+write_basic_package_version_file(sconce-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(EXPORT sconce-targets NAMESPACE sconce:: DESTINATION ${package_folder})
 install(FILES ${PROJECT_BINARY_DIR}/sconce-config.cmake
               ${PROJECT_BINARY_DIR}/sconce-config-version.cmake DESTINATION ${package_folder})
