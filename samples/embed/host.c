@@ -4,10 +4,17 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define INFO(type, tag, ...) (&(const type){.sType = VK_STRUCTURE_TYPE_##tag, __VA_ARGS__})
 #define CHECK(call) require((call) >= VK_SUCCESS, #call " failed")
 
-enum { MOST = 64 }; /* of any list that Vulkan gives */
+enum { MAX_LIST = 256 }; /* of any list that Vulkan gives, but for extensions */
+enum { RIBBON_VERTICES = 2 * 121 };
+
+/* Vulkan's header has this name only among the provisional ones. */
+static const char PORTABILITY_SUBSET[] = "VK_KHR_portability_subset";
+
+/* The layers call on the thread that used Vulkan, which may be one of Sconce's. The flag is only
+ * ever set, and is read after those threads have ended. */
+static bool validation_failed;
 
 static void require(bool holds, const char *otherwise) {
     if (!holds) {
@@ -16,14 +23,19 @@ static void require(bool holds, const char *otherwise) {
     }
 }
 
+/* 0 for anything but digits. */
+static unsigned long read_count(const char *word) {
+    const bool is_number = strspn(word, "0123456789") == strlen(word);
+    return is_number ? strtoul(word, NULL, 10) : 0;
+}
+
 static void read_arguments(application *app, int argc, char **argv) {
     for (int i = 1; i < argc; i++) {
-        const char *number = i + 1 < argc ? argv[i + 1] : "";
         if (strcmp(argv[i], "--validate") == 0) {
             app->validate = true;
-        } else if (strcmp(argv[i], "--frames") == 0 && !number[strspn(number, "0123456789")] &&
-                   strtoul(number, NULL, 10) > 0) {
-            app->frame_limit = strtoul(argv[++i], NULL, 10);
+        } else if (strcmp(argv[i], "--frames") == 0 && i + 1 < argc && read_count(argv[i + 1])) {
+            i++;
+            app->frame_limit = read_count(argv[i]);
         } else {
             fputs("usage: embed [--frames N] [--validate]\n", stderr);
             exit(2);
@@ -34,39 +46,81 @@ static void read_arguments(application *app, int argc, char **argv) {
 static VKAPI_ATTR VkBool32 VKAPI_CALL on_message(VkDebugUtilsMessageSeverityFlagBitsEXT severity,
                                                  VkDebugUtilsMessageTypeFlagsEXT types,
                                                  const VkDebugUtilsMessengerCallbackDataEXT *data,
-                                                 void *app) {
-    (void)severity, (void)types;
-    fprintf(stderr, "%s\n", data->pMessage);
-    ((application *)app)->validation_messages++;
+                                                 void *user) {
+    (void)severity;
+    (void)types;
+    (void)user;
+    fprintf(stderr, "%s: %s\n", data->pMessageIdName ? data->pMessageIdName : "", data->pMessage);
+    validation_failed = true;
     return VK_FALSE;
+}
+
+static VkResult list_extensions(VkPhysicalDevice device, uint32_t *count,
+                                VkExtensionProperties *extensions) {
+    if (device)
+        return vkEnumerateDeviceExtensionProperties(device, NULL, count, extensions);
+    return vkEnumerateInstanceExtensionProperties(NULL, count, extensions);
+}
+
+/* Asks about the instance when there is no device. */
+static bool has_extension(VkPhysicalDevice device, const char *name) {
+    uint32_t count = 0;
+    CHECK(list_extensions(device, &count, NULL));
+    VkExtensionProperties *extensions = calloc(count + 1, sizeof *extensions);
+    require(extensions, "out of memory");
+    CHECK(list_extensions(device, &count, extensions));
+    bool found = false;
+    for (uint32_t i = 0; i < count && !found; i++)
+        found = strcmp(extensions[i].extensionName, name) == 0;
+    free(extensions);
+    return found;
 }
 
 static void create_instance(application *app) {
     uint32_t count = 0;
-    const char *extensions[MOST];
+    const char *extensions[MAX_LIST];
     const char **needed = glfwGetRequiredInstanceExtensions(&count);
-    require(needed && count + 2 <= MOST, "no Vulkan driver can draw to a window");
+    require(needed && count + 3 <= MAX_LIST, "no Vulkan driver can draw to a window");
     memcpy(extensions, needed, count * sizeof *needed);
-    extensions[count] = VK_EXT_DEBUG_UTILS_EXTENSION_NAME;
-    extensions[count + 1] = VK_EXT_VALIDATION_FEATURES_EXTENSION_NAME;
-    const VkDebugUtilsMessengerCreateInfoEXT *messenger =
-        INFO(VkDebugUtilsMessengerCreateInfoEXT, DEBUG_UTILS_MESSENGER_CREATE_INFO_EXT,
-             .messageSeverity = VK_DEBUG_UTILS_MESSAGE_SEVERITY_WARNING_BIT_EXT |
-                                VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT,
-             .messageType = VK_DEBUG_UTILS_MESSAGE_TYPE_VALIDATION_BIT_EXT,
-             .pfnUserCallback = on_message, .pUserData = app);
+    if (app->validate) {
+        extensions[count++] = VK_EXT_DEBUG_UTILS_EXTENSION_NAME;
+        extensions[count++] = VK_EXT_VALIDATION_FEATURES_EXTENSION_NAME;
+    }
+    /* The loader lists MoltenVK only to a program that asks for portability drivers. */
+    VkInstanceCreateFlags flags = 0;
+    if (has_extension(VK_NULL_HANDLE, VK_KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME)) {
+        extensions[count++] = VK_KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME;
+        flags = VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR;
+    }
+
+    const VkDebugUtilsMessengerCreateInfoEXT messenger = {
+        .sType = VK_STRUCTURE_TYPE_DEBUG_UTILS_MESSENGER_CREATE_INFO_EXT,
+        .messageSeverity = VK_DEBUG_UTILS_MESSAGE_SEVERITY_WARNING_BIT_EXT |
+                           VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT,
+        .messageType = VK_DEBUG_UTILS_MESSAGE_TYPE_VALIDATION_BIT_EXT,
+        .pfnUserCallback = on_message,
+    };
     const VkValidationFeatureEnableEXT synchronization =
         VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT;
     const VkValidationFeaturesEXT features = {
-        VK_STRUCTURE_TYPE_VALIDATION_FEATURES_EXT, messenger, 1, &synchronization, 0, NULL};
+        .sType = VK_STRUCTURE_TYPE_VALIDATION_FEATURES_EXT,
+        .pNext = &messenger,
+        .enabledValidationFeatureCount = 1,
+        .pEnabledValidationFeatures = &synchronization,
+    };
+    const VkApplicationInfo application_info = {
+        .sType = VK_STRUCTURE_TYPE_APPLICATION_INFO,
+        .apiVersion = VK_API_VERSION_1_1,
+    };
+    const char *const layer = "VK_LAYER_KHRONOS_validation";
     const VkInstanceCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO,
         .pNext = app->validate ? &features : NULL,
-        .pApplicationInfo =
-            INFO(VkApplicationInfo, APPLICATION_INFO, .apiVersion = VK_API_VERSION_1_1),
-        .enabledLayerCount = app->validate,
-        .ppEnabledLayerNames = &(const char *){"VK_LAYER_KHRONOS_validation"},
-        .enabledExtensionCount = count + (app->validate ? 2 : 0),
+        .flags = flags,
+        .pApplicationInfo = &application_info,
+        .enabledLayerCount = app->validate ? 1 : 0,
+        .ppEnabledLayerNames = &layer,
+        .enabledExtensionCount = count,
         .ppEnabledExtensionNames = extensions,
     };
     const VkResult result = vkCreateInstance(&info, NULL, &app->instance);
@@ -76,18 +130,18 @@ static void create_instance(application *app) {
         const PFN_vkCreateDebugUtilsMessengerEXT create =
             (PFN_vkCreateDebugUtilsMessengerEXT)vkGetInstanceProcAddr(
                 app->instance, "vkCreateDebugUtilsMessengerEXT");
-        CHECK(create(app->instance, messenger, NULL, &app->messenger));
+        CHECK(create(app->instance, &messenger, NULL, &app->messenger));
     }
 }
 
 /* The first device with a queue family that both draws and presents, and that family. */
 static uint32_t choose_device(application *app) {
-    VkPhysicalDevice devices[MOST];
-    uint32_t device_count = MOST;
+    VkPhysicalDevice devices[MAX_LIST];
+    uint32_t device_count = MAX_LIST;
     CHECK(vkEnumeratePhysicalDevices(app->instance, &device_count, devices));
     for (uint32_t i = 0; i < device_count; i++) {
-        VkQueueFamilyProperties families[MOST];
-        uint32_t count = MOST;
+        VkQueueFamilyProperties families[MAX_LIST];
+        uint32_t count = MAX_LIST;
         app->physical_device = devices[i];
         vkGetPhysicalDeviceQueueFamilyProperties(devices[i], &count, families);
         for (uint32_t family = 0; family < count; family++) {
@@ -102,44 +156,88 @@ static uint32_t choose_device(application *app) {
     return 0;
 }
 
-static void create_device(application *app) {
-    const uint32_t family = choose_device(app);
-    CHECK(vkCreateDevice(
-        app->physical_device,
-        INFO(VkDeviceCreateInfo, DEVICE_CREATE_INFO, .queueCreateInfoCount = 1,
-             .pQueueCreateInfos =
-                 INFO(VkDeviceQueueCreateInfo, DEVICE_QUEUE_CREATE_INFO, .queueFamilyIndex = family,
-                      .queueCount = 1, .pQueuePriorities = &(float){1}),
-             .enabledExtensionCount = 1,
-             .ppEnabledExtensionNames = &(const char *){VK_KHR_SWAPCHAIN_EXTENSION_NAME}),
-        NULL, &app->device));
-    vkGetDeviceQueue(app->device, family, 0, &app->queue);
-    const VkCommandPoolCreateInfo pool = {VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO, NULL,
-                                          VK_COMMAND_POOL_CREATE_RESET_COMMAND_BUFFER_BIT, family};
+static VkSemaphore create_semaphore(const application *app) {
+    const VkSemaphoreCreateInfo info = {.sType = VK_STRUCTURE_TYPE_SEMAPHORE_CREATE_INFO};
+    VkSemaphore semaphore;
+    CHECK(vkCreateSemaphore(app->device, &info, NULL, &semaphore));
+    return semaphore;
+}
+
+static void create_frames(application *app, uint32_t family) {
+    const VkCommandPoolCreateInfo pool = {
+        .sType = VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO,
+        .flags = VK_COMMAND_POOL_CREATE_RESET_COMMAND_BUFFER_BIT,
+        .queueFamilyIndex = family,
+    };
     CHECK(vkCreateCommandPool(app->device, &pool, NULL, &app->pool));
+    const VkCommandBufferAllocateInfo commands = {
+        .sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_ALLOCATE_INFO,
+        .commandPool = app->pool,
+        .commandBufferCount = 1,
+    };
+    const VkFenceCreateInfo fence = {
+        .sType = VK_STRUCTURE_TYPE_FENCE_CREATE_INFO,
+        .flags = VK_FENCE_CREATE_SIGNALED_BIT,
+    };
     for (host_frame *frame = app->frames; frame < app->frames + HOST_FRAMES_IN_FLIGHT; frame++) {
-        CHECK(
-            vkAllocateCommandBuffers(app->device,
-                                     INFO(VkCommandBufferAllocateInfo, COMMAND_BUFFER_ALLOCATE_INFO,
-                                          .commandPool = app->pool, .commandBufferCount = 1),
-                                     &frame->cmd));
-        CHECK(vkCreateFence(
-            app->device,
-            INFO(VkFenceCreateInfo, FENCE_CREATE_INFO, .flags = VK_FENCE_CREATE_SIGNALED_BIT), NULL,
-            &frame->finished));
-        CHECK(vkCreateSemaphore(app->device,
-                                INFO(VkSemaphoreCreateInfo, SEMAPHORE_CREATE_INFO, .flags = 0),
-                                NULL, &frame->acquired));
+        CHECK(vkAllocateCommandBuffers(app->device, &commands, &frame->cmd));
+        CHECK(vkCreateFence(app->device, &fence, NULL, &frame->finished));
+        frame->acquired = create_semaphore(app);
     }
 }
 
+static void create_device(application *app) {
+    const uint32_t family = choose_device(app);
+    const float priority = 1;
+    const VkDeviceQueueCreateInfo queue = {
+        .sType = VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO,
+        .queueFamilyIndex = family,
+        .queueCount = 1,
+        .pQueuePriorities = &priority,
+    };
+    /* A device that has the portability subset must have it enabled. */
+    const char *const extensions[] = {VK_KHR_SWAPCHAIN_EXTENSION_NAME, PORTABILITY_SUBSET};
+    const VkDeviceCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_DEVICE_CREATE_INFO,
+        .queueCreateInfoCount = 1,
+        .pQueueCreateInfos = &queue,
+        .enabledExtensionCount = has_extension(app->physical_device, PORTABILITY_SUBSET) ? 2 : 1,
+        .ppEnabledExtensionNames = extensions,
+    };
+    CHECK(vkCreateDevice(app->physical_device, &info, NULL, &app->device));
+    vkGetDeviceQueue(app->device, family, 0, &app->queue);
+    create_frames(app, family);
+}
+
+/* Eight bits a channel in the sRGB colour space, with an sRGB format if there is one. A display
+ * may list HDR formats first. */
+static VkSurfaceFormatKHR choose_color_format(const application *app) {
+    static const VkFormat best_first[] = {VK_FORMAT_B8G8R8A8_SRGB, VK_FORMAT_R8G8B8A8_SRGB,
+                                          VK_FORMAT_B8G8R8A8_UNORM, VK_FORMAT_R8G8B8A8_UNORM};
+    VkSurfaceFormatKHR offered[MAX_LIST];
+    uint32_t count = MAX_LIST;
+    CHECK(
+        vkGetPhysicalDeviceSurfaceFormatsKHR(app->physical_device, app->surface, &count, offered));
+    for (size_t rank = 0; rank < sizeof best_first / sizeof best_first[0]; rank++)
+        for (uint32_t i = 0; i < count; i++)
+            if (offered[i].format == best_first[rank] &&
+                offered[i].colorSpace == VK_COLOR_SPACE_SRGB_NONLINEAR_KHR)
+                return offered[i];
+    require(false, "the window has no 8-bit format in the sRGB colour space");
+    return offered[0];
+}
+
 static void create_render_pass(application *app) {
-    uint32_t one = 1; /* Sconce encodes its colours rightly for whichever format comes first */
-    CHECK(vkGetPhysicalDeviceSurfaceFormatsKHR(app->physical_device, app->surface, &one,
-                                               &app->color));
-    app->depth_format = VK_FORMAT_D16_UNORM;
-    const VkAttachmentReference color = {0, VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL};
-    const VkAttachmentReference depth = {1, VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL};
+    app->color = choose_color_format(app);
+    app->depth_format = VK_FORMAT_D16_UNORM; /* the one that every device has */
+    const VkAttachmentReference color = {
+        .attachment = 0,
+        .layout = VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL,
+    };
+    const VkAttachmentReference depth = {
+        .attachment = 1,
+        .layout = VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL,
+    };
     const VkAttachmentDescription attachments[] = {
         {.format = app->color.format,
          .samples = 1,
@@ -158,29 +256,55 @@ static void create_render_pass(application *app) {
                                         VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT;
     const VkAccessFlags writes =
         VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT | VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT;
-    const VkSubpassDependency earlier = {VK_SUBPASS_EXTERNAL, 0, stages, stages, writes, writes, 0};
-    const VkRenderPassCreateInfo info = {VK_STRUCTURE_TYPE_RENDER_PASS_CREATE_INFO,
-                                         NULL,
-                                         0,
-                                         2,
-                                         attachments,
-                                         1,
-                                         &subpass,
-                                         1,
-                                         &earlier};
+    const VkSubpassDependency after_earlier_frames = {
+        .srcSubpass = VK_SUBPASS_EXTERNAL,
+        .dstSubpass = 0,
+        .srcStageMask = stages,
+        .dstStageMask = stages,
+        .srcAccessMask = writes,
+        .dstAccessMask = writes,
+    };
+    const VkRenderPassCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_RENDER_PASS_CREATE_INFO,
+        .attachmentCount = 2,
+        .pAttachments = attachments,
+        .subpassCount = 1,
+        .pSubpasses = &subpass,
+        .dependencyCount = 1,
+        .pDependencies = &after_earlier_frames,
+    };
     CHECK(vkCreateRenderPass(app->device, &info, NULL, &app->render_pass));
 }
 
 static VkPipelineShaderStageCreateInfo create_stage(const application *app,
                                                     VkShaderStageFlagBits stage,
                                                     const uint32_t *code, size_t size) {
+    const VkShaderModuleCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO,
+        .codeSize = size,
+        .pCode = code,
+    };
     VkShaderModule module;
-    CHECK(vkCreateShaderModule(
-        app->device,
-        INFO(VkShaderModuleCreateInfo, SHADER_MODULE_CREATE_INFO, .codeSize = size, .pCode = code),
-        NULL, &module));
-    return *INFO(VkPipelineShaderStageCreateInfo, PIPELINE_SHADER_STAGE_CREATE_INFO, .stage = stage,
-                 .module = module, .pName = "main");
+    CHECK(vkCreateShaderModule(app->device, &info, NULL, &module));
+    return (VkPipelineShaderStageCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+        .stage = stage,
+        .module = module,
+        .pName = "main",
+    };
+}
+
+static void create_pipeline_layout(application *app) {
+    const VkPushConstantRange matrices = {
+        .stageFlags = VK_SHADER_STAGE_VERTEX_BIT,
+        .size = 32 * sizeof(float),
+    };
+    const VkPipelineLayoutCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
+        .pushConstantRangeCount = 1,
+        .pPushConstantRanges = &matrices,
+    };
+    CHECK(vkCreatePipelineLayout(app->device, &info, NULL, &app->layout));
 }
 
 static void create_pipeline(application *app) {
@@ -194,39 +318,56 @@ static void create_pipeline(application *app) {
         create_stage(app, VK_SHADER_STAGE_VERTEX_BIT, vertex, sizeof vertex),
         create_stage(app, VK_SHADER_STAGE_FRAGMENT_BIT, fragment, sizeof fragment),
     };
-    const VkPushConstantRange matrices = {VK_SHADER_STAGE_VERTEX_BIT, 0, 32 * sizeof(float)};
-    const VkPipelineLayoutCreateInfo layout = {VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
-                                               .pushConstantRangeCount = 1,
-                                               .pPushConstantRanges = &matrices};
-    CHECK(vkCreatePipelineLayout(app->device, &layout, NULL, &app->layout));
     const VkDynamicState dynamic[] = {VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_SCISSOR};
     const VkPipelineColorBlendAttachmentState opaque = {.colorWriteMask = 0xF};
+    const VkPipelineVertexInputStateCreateInfo vertex_input = {
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+    };
+    const VkPipelineInputAssemblyStateCreateInfo input_assembly = {
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        .topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_STRIP,
+    };
+    const VkPipelineViewportStateCreateInfo viewport = {
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_VIEWPORT_STATE_CREATE_INFO,
+        .viewportCount = 1,
+        .scissorCount = 1,
+    };
+    const VkPipelineRasterizationStateCreateInfo rasterization = {
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
+        .lineWidth = 1,
+    };
+    const VkPipelineMultisampleStateCreateInfo multisample = {
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO,
+        .rasterizationSamples = 1,
+    };
+    const VkPipelineDepthStencilStateCreateInfo depth_stencil = {
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
+        .depthTestEnable = VK_TRUE,
+        .depthWriteEnable = VK_TRUE,
+        .depthCompareOp = VK_COMPARE_OP_LESS,
+    };
+    const VkPipelineColorBlendStateCreateInfo color_blend = {
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_COLOR_BLEND_STATE_CREATE_INFO,
+        .attachmentCount = 1,
+        .pAttachments = &opaque,
+    };
+    const VkPipelineDynamicStateCreateInfo dynamic_state = {
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
+        .dynamicStateCount = 2,
+        .pDynamicStates = dynamic,
+    };
     const VkGraphicsPipelineCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
         .stageCount = 2,
         .pStages = stages,
-        .pVertexInputState = INFO(VkPipelineVertexInputStateCreateInfo,
-                                  PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO, .flags = 0),
-        .pInputAssemblyState =
-            INFO(VkPipelineInputAssemblyStateCreateInfo, PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
-                 .topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_STRIP),
-        .pViewportState =
-            INFO(VkPipelineViewportStateCreateInfo, PIPELINE_VIEWPORT_STATE_CREATE_INFO,
-                 .viewportCount = 1, .scissorCount = 1),
-        .pRasterizationState = INFO(VkPipelineRasterizationStateCreateInfo,
-                                    PIPELINE_RASTERIZATION_STATE_CREATE_INFO, .lineWidth = 1),
-        .pMultisampleState =
-            INFO(VkPipelineMultisampleStateCreateInfo, PIPELINE_MULTISAMPLE_STATE_CREATE_INFO,
-                 .rasterizationSamples = 1),
-        .pDepthStencilState =
-            INFO(VkPipelineDepthStencilStateCreateInfo, PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
-                 .depthTestEnable = VK_TRUE, .depthWriteEnable = VK_TRUE,
-                 .depthCompareOp = VK_COMPARE_OP_LESS),
-        .pColorBlendState =
-            INFO(VkPipelineColorBlendStateCreateInfo, PIPELINE_COLOR_BLEND_STATE_CREATE_INFO,
-                 .attachmentCount = 1, .pAttachments = &opaque),
-        .pDynamicState = INFO(VkPipelineDynamicStateCreateInfo, PIPELINE_DYNAMIC_STATE_CREATE_INFO,
-                              .dynamicStateCount = 2, .pDynamicStates = dynamic),
+        .pVertexInputState = &vertex_input,
+        .pInputAssemblyState = &input_assembly,
+        .pViewportState = &viewport,
+        .pRasterizationState = &rasterization,
+        .pMultisampleState = &multisample,
+        .pDepthStencilState = &depth_stencil,
+        .pColorBlendState = &color_blend,
+        .pDynamicState = &dynamic_state,
         .layout = app->layout,
         .renderPass = app->render_pass,
     };
@@ -237,48 +378,72 @@ static void create_pipeline(application *app) {
 
 static VkImageView create_view(const application *app, VkImage image, VkFormat format,
                                VkImageAspectFlags aspect) {
-    const VkImageViewCreateInfo info = {VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO, .image = image,
-                                        .viewType = VK_IMAGE_VIEW_TYPE_2D, .format = format,
-                                        .subresourceRange = {aspect, 0, 1, 0, 1}};
+    const VkImageViewCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO,
+        .image = image,
+        .viewType = VK_IMAGE_VIEW_TYPE_2D,
+        .format = format,
+        .subresourceRange = {.aspectMask = aspect, .levelCount = 1, .layerCount = 1},
+    };
     VkImageView view;
     CHECK(vkCreateImageView(app->device, &info, NULL, &view));
     return view;
 }
 
+/* Every image can have such a type, but it need not be the first that the image allows. */
+static uint32_t device_local_type(const application *app, uint32_t allowed_types) {
+    VkPhysicalDeviceMemoryProperties memory;
+    vkGetPhysicalDeviceMemoryProperties(app->physical_device, &memory);
+    for (uint32_t type = 0; type < memory.memoryTypeCount; type++) {
+        const bool is_allowed = allowed_types & (1U << type);
+        const VkMemoryPropertyFlags flags = memory.memoryTypes[type].propertyFlags;
+        if (is_allowed && flags & VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT)
+            return type;
+    }
+    require(false, "no device-local memory suits the depth buffer");
+    return 0;
+}
+
 static void create_depth(application *app) {
-    const VkImageCreateInfo info = {VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO,
-                                    .imageType = VK_IMAGE_TYPE_2D,
-                                    .format = app->depth_format,
-                                    .extent = {app->size.width, app->size.height, 1},
-                                    .mipLevels = 1,
-                                    .arrayLayers = 1,
-                                    .samples = 1,
-                                    .usage = VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT};
+    const VkImageCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO,
+        .imageType = VK_IMAGE_TYPE_2D,
+        .format = app->depth_format,
+        .extent = {.width = app->size.width, .height = app->size.height, .depth = 1},
+        .mipLevels = 1,
+        .arrayLayers = 1,
+        .samples = 1,
+        .usage = VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT,
+    };
     CHECK(vkCreateImage(app->device, &info, NULL, &app->depth));
-    VkMemoryRequirements needs;
-    vkGetImageMemoryRequirements(app->device, app->depth, &needs);
-    VkMemoryAllocateInfo memory = {VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO, NULL, needs.size, 0};
-    while (!(needs.memoryTypeBits >> memory.memoryTypeIndex & 1U))
-        memory.memoryTypeIndex++;
+    VkMemoryRequirements requirements;
+    vkGetImageMemoryRequirements(app->device, app->depth, &requirements);
+    const VkMemoryAllocateInfo memory = {
+        .sType = VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO,
+        .allocationSize = requirements.size,
+        .memoryTypeIndex = device_local_type(app, requirements.memoryTypeBits),
+    };
     CHECK(vkAllocateMemory(app->device, &memory, NULL, &app->depth_memory));
     CHECK(vkBindImageMemory(app->device, app->depth, app->depth_memory, 0));
     app->depth_view = create_view(app, app->depth, app->depth_format, VK_IMAGE_ASPECT_DEPTH_BIT);
 }
 
 static void create_swapchain(application *app, VkExtent2D window) {
-    VkSurfaceCapabilitiesKHR can;
-    CHECK(vkGetPhysicalDeviceSurfaceCapabilitiesKHR(app->physical_device, app->surface, &can));
-    app->size = can.currentExtent.width == UINT32_MAX ? window : can.currentExtent;
+    VkSurfaceCapabilitiesKHR capabilities;
+    CHECK(vkGetPhysicalDeviceSurfaceCapabilitiesKHR(app->physical_device, app->surface,
+                                                    &capabilities));
+    const bool follows_swapchain = capabilities.currentExtent.width == UINT32_MAX;
+    app->size = follows_swapchain ? window : capabilities.currentExtent;
     const VkSwapchainCreateInfoKHR info = {
         .sType = VK_STRUCTURE_TYPE_SWAPCHAIN_CREATE_INFO_KHR,
         .surface = app->surface,
-        .minImageCount = can.minImageCount,
+        .minImageCount = capabilities.minImageCount,
         .imageFormat = app->color.format,
         .imageColorSpace = app->color.colorSpace,
         .imageExtent = app->size,
         .imageArrayLayers = 1,
         .imageUsage = VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT,
-        .preTransform = can.currentTransform,
+        .preTransform = capabilities.currentTransform,
         .compositeAlpha = VK_COMPOSITE_ALPHA_OPAQUE_BIT_KHR,
         .presentMode = VK_PRESENT_MODE_FIFO_KHR,
     };
@@ -293,19 +458,17 @@ static void create_swapchain(application *app, VkExtent2D window) {
         host_image *image = &app->images[i];
         image->view = create_view(app, images[i], app->color.format, VK_IMAGE_ASPECT_COLOR_BIT);
         const VkImageView views[] = {image->view, app->depth_view};
-        const VkFramebufferCreateInfo framebuffer = {VK_STRUCTURE_TYPE_FRAMEBUFFER_CREATE_INFO,
-                                                     NULL,
-                                                     0,
-                                                     app->render_pass,
-                                                     2,
-                                                     views,
-                                                     app->size.width,
-                                                     app->size.height,
-                                                     1};
+        const VkFramebufferCreateInfo framebuffer = {
+            .sType = VK_STRUCTURE_TYPE_FRAMEBUFFER_CREATE_INFO,
+            .renderPass = app->render_pass,
+            .attachmentCount = 2,
+            .pAttachments = views,
+            .width = app->size.width,
+            .height = app->size.height,
+            .layers = 1,
+        };
         CHECK(vkCreateFramebuffer(app->device, &framebuffer, NULL, &image->framebuffer));
-        CHECK(vkCreateSemaphore(app->device,
-                                INFO(VkSemaphoreCreateInfo, SEMAPHORE_CREATE_INFO, .flags = 0),
-                                NULL, &image->drawn));
+        image->drawn = create_semaphore(app);
     }
     app->is_stale = false;
 }
@@ -323,13 +486,17 @@ static void destroy_swapchain(const application *app) {
 }
 
 static void on_resize(GLFWwindow *window, int width, int height) {
-    (void)width, (void)height;
+    (void)width;
+    (void)height;
     ((application *)glfwGetWindowUserPointer(window))->is_stale = true;
 }
 
 void host_open(application *app, int argc, char **argv) {
     *app = (application){.is_stale = true};
     read_arguments(app, argc, argv);
+#if GLFW_VERSION_MAJOR * 100 + GLFW_VERSION_MINOR >= 304
+    glfwInitVulkanLoader(vkGetInstanceProcAddr); /* on macOS its own search may miss the loader */
+#endif
     require(glfwInit(), "there is no display");
     glfwWindowHint(GLFW_CLIENT_API, GLFW_NO_API);
     app->window = glfwCreateWindow(800, 500, "Sconce, embedded", NULL, NULL);
@@ -340,6 +507,7 @@ void host_open(application *app, int argc, char **argv) {
     CHECK(glfwCreateWindowSurface(app->instance, app->window, NULL, &app->surface));
     create_device(app);
     create_render_pass(app);
+    create_pipeline_layout(app);
     create_pipeline(app);
 }
 
@@ -354,7 +522,7 @@ static bool acquire_image(application *app, const host_frame *frame) {
     if (app->is_stale) {
         CHECK(vkDeviceWaitIdle(app->device));
         destroy_swapchain(app);
-        create_swapchain(app, (VkExtent2D){(uint32_t)width, (uint32_t)height});
+        create_swapchain(app, (VkExtent2D){.width = (uint32_t)width, .height = (uint32_t)height});
     }
     const VkResult result =
         vkAcquireNextImageKHR(app->device, app->swapchain, UINT64_MAX, frame->acquired,
@@ -374,50 +542,67 @@ VkCommandBuffer host_begin_frame(application *app) {
             return VK_NULL_HANDLE;
     } while (!acquire_image(app, frame));
     CHECK(vkResetFences(app->device, 1, &frame->finished));
-    CHECK(vkBeginCommandBuffer(frame->cmd,
-                               INFO(VkCommandBufferBeginInfo, COMMAND_BUFFER_BEGIN_INFO,
-                                    .flags = VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT)));
+    const VkCommandBufferBeginInfo begin = {
+        .sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO,
+        .flags = VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT,
+    };
+    CHECK(vkBeginCommandBuffer(frame->cmd, &begin));
     return frame->cmd;
 }
 
 void host_begin_pass(const application *app, VkCommandBuffer cmd, VkClearColorValue background) {
     const VkClearValue clears[] = {{.color = background}, {.depthStencil.depth = 1}};
-    const VkRenderPassBeginInfo begin = {VK_STRUCTURE_TYPE_RENDER_PASS_BEGIN_INFO,
-                                         NULL,
-                                         app->render_pass,
-                                         app->images[app->image_index].framebuffer,
-                                         {{0, 0}, app->size},
-                                         2,
-                                         clears};
+    const VkRenderPassBeginInfo begin = {
+        .sType = VK_STRUCTURE_TYPE_RENDER_PASS_BEGIN_INFO,
+        .renderPass = app->render_pass,
+        .framebuffer = app->images[app->image_index].framebuffer,
+        .renderArea.extent = app->size,
+        .clearValueCount = 2,
+        .pClearValues = clears,
+    };
     vkCmdBeginRenderPass(cmd, &begin, VK_SUBPASS_CONTENTS_INLINE);
 }
 
 void host_draw_ribbon(const application *app, VkCommandBuffer cmd, const float view[16],
                       const float projection[16]) {
-    const VkViewport viewport = {0, 0, (float)app->size.width, (float)app->size.height, 0, 1};
+    const VkViewport viewport = {
+        .width = (float)app->size.width,
+        .height = (float)app->size.height,
+        .maxDepth = 1,
+    };
+    const VkRect2D scissor = {.extent = app->size};
     const uint32_t size = 16 * sizeof(float);
     vkCmdBindPipeline(cmd, VK_PIPELINE_BIND_POINT_GRAPHICS, app->pipeline);
     vkCmdSetViewport(cmd, 0, 1, &viewport);
-    vkCmdSetScissor(cmd, 0, 1, &(VkRect2D){{0, 0}, app->size});
+    vkCmdSetScissor(cmd, 0, 1, &scissor);
     vkCmdPushConstants(cmd, app->layout, VK_SHADER_STAGE_VERTEX_BIT, 0, size, view);
     vkCmdPushConstants(cmd, app->layout, VK_SHADER_STAGE_VERTEX_BIT, size, size, projection);
-    vkCmdDraw(cmd, 2 * 121, 1, 0, 0);
+    vkCmdDraw(cmd, RIBBON_VERTICES, 1, 0, 0);
 }
 
 void host_end_frame(application *app, VkCommandBuffer cmd) {
-    const host_frame *frame = &app->frames[app->frame_count++ % HOST_FRAMES_IN_FLIGHT];
+    const host_frame *frame = &app->frames[app->frame_count % HOST_FRAMES_IN_FLIGHT];
+    app->frame_count++;
     const VkSemaphore *drawn = &app->images[app->image_index].drawn;
     const VkPipelineStageFlags stage = VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT;
     const VkSubmitInfo submit = {
-        VK_STRUCTURE_TYPE_SUBMIT_INFO, NULL, 1, &frame->acquired, &stage, 1, &cmd, 1, drawn};
-    const VkPresentInfoKHR present = {VK_STRUCTURE_TYPE_PRESENT_INFO_KHR,
-                                      NULL,
-                                      1,
-                                      drawn,
-                                      1,
-                                      &app->swapchain,
-                                      &app->image_index,
-                                      NULL};
+        .sType = VK_STRUCTURE_TYPE_SUBMIT_INFO,
+        .waitSemaphoreCount = 1,
+        .pWaitSemaphores = &frame->acquired,
+        .pWaitDstStageMask = &stage,
+        .commandBufferCount = 1,
+        .pCommandBuffers = &cmd,
+        .signalSemaphoreCount = 1,
+        .pSignalSemaphores = drawn,
+    };
+    const VkPresentInfoKHR present = {
+        .sType = VK_STRUCTURE_TYPE_PRESENT_INFO_KHR,
+        .waitSemaphoreCount = 1,
+        .pWaitSemaphores = drawn,
+        .swapchainCount = 1,
+        .pSwapchains = &app->swapchain,
+        .pImageIndices = &app->image_index,
+    };
     vkCmdEndRenderPass(cmd);
     CHECK(vkEndCommandBuffer(cmd));
     CHECK(vkQueueSubmit(app->queue, 1, &submit, frame->finished));
@@ -447,5 +632,5 @@ int host_close(application *app) {
     vkDestroyInstance(app->instance, NULL);
     glfwTerminate();
     printf("%lu frames\n", app->frame_count);
-    return app->validation_messages ? 3 : 0;
+    return validation_failed ? 3 : 0;
 }

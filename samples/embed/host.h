@@ -27,7 +27,6 @@ typedef struct application {
     GLFWwindow *window;
     VkInstance instance;
     VkDebugUtilsMessengerEXT messenger;
-    _Atomic unsigned validation_messages;
     VkSurfaceKHR surface;
     VkPhysicalDevice physical_device;
     VkDevice device;

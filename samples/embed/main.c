@@ -63,12 +63,13 @@ int main(int argc, char **argv) {
     camera.near_plane = 0.1F; /* planes fitted to the scene might cut the ribbon */
     camera.far_plane = 50;
 
-    for (VkCommandBuffer cmd; (cmd = host_begin_frame(&app)); host_end_frame(&app, cmd)) {
+    for (VkCommandBuffer cmd = host_begin_frame(&app); cmd; cmd = host_begin_frame(&app)) {
         const float angle = 0.3F * (float)glfwGetTime();
         const float aspect = (float)app.size.width / (float)app.size.height;
         camera.position = sconce_xyz(4.5F * sinf(angle), 2.5F, 4.5F * cosf(angle));
-        sconce_mat4 eye, lens;
-        require(sconce_camera_matrices(scene, &camera, aspect, false, &eye, &lens) == SCONCE_OK);
+        sconce_mat4 view_matrix, projection;
+        require(sconce_camera_matrices(scene, &camera, aspect, false, &view_matrix, &projection) ==
+                SCONCE_OK);
         sconce_view view = sconce_view_defaults(scene, app.size.width, app.size.height);
         view.camera = &camera;
 
@@ -76,7 +77,8 @@ int main(int argc, char **argv) {
         require(sconce_renderer_prepare(renderer, cmd, &view) == SCONCE_OK);
         host_begin_pass(&app, cmd, sconce_renderer_background(renderer, scene));
         require(sconce_renderer_draw(renderer, cmd, &view) == SCONCE_OK);
-        host_draw_ribbon(&app, cmd, eye.m, lens.m);
+        host_draw_ribbon(&app, cmd, view_matrix.m, projection.m);
+        host_end_frame(&app, cmd);
     }
 
     vkDeviceWaitIdle(app.device);

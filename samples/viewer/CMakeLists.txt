@@ -6,14 +6,14 @@ find_file(SCONCE_FONT DejaVuSansMono.ttf REQUIRED
           DOC "A monospaced TrueType font for the viewer's overlay (Debian: fonts-dejavu-core)")
 
 add_executable(sconce-program
-    main.c arguments.c console.c graphics.c load.c record.c system_posix.c text.c
+    main.c arguments.c console.c escape.c graphics.c load.c record.c system_posix.c
     bench.c devices.c info.c render.c shader.c
     window/controls.c window/document.c window/markers.c window/navigation.c window/overlay.c
     window/panel.c window/status.c window/view.c window/viewer.c window/watch.c)
 set_target_properties(sconce-program PROPERTIES OUTPUT_NAME sconce)
 target_include_directories(sconce-program PRIVATE .)
-target_link_libraries(sconce-program PRIVATE sconce::import sconce::sconce sconce_header_dependencies
-                                             glfw PkgConfig::SCONCE_STB m)
+target_link_libraries(sconce-program PRIVATE sconce::import sconce::sconce sconce_base glfw
+                                             PkgConfig::SCONCE_STB m)
 
 # Compiled in, so that the installed program stands alone.
 configure_file(${SCONCE_FONT} font.ttf COPYONLY)

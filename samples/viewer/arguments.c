@@ -1,12 +1,13 @@
 #include "arguments.h"
 
+#include "base/path.h"
+#include "base/platform.h"
 #include "commands.h"
-#include "system.h"
-#include "text.h"
+#include "escape.h"
 
 #include <ctype.h>
 
-#define WRONG(...) FAIL(SCONCE_ERROR_ARGUMENT, __VA_ARGS__)
+#define USAGE_ERROR(...) SC_FAIL(SCONCE_ERROR_ARGUMENT, __VA_ARGS__)
 
 enum { MAX_FRAME = 10000000, MAX_SAMPLES = 64 };
 
@@ -15,12 +16,18 @@ enum { VIEW = 1, RENDER = 2, SHADER = 4, INFO = 8, BENCH = 16, DEVICES = 32 };
 enum { DRAWING = VIEW | RENDER | BENCH, ALL = DRAWING | SHADER | INFO | DEVICES };
 
 static const command commands[] = {
-    {"view", "[FILE]", "show a scene in a window", run_view},
-    {"render", "[FILE] -o OUT.png", "save a picture or a sequence; needs no display", run_render},
-    {"shader", "[FILE] [-o DIR]", "print the GLSL, or save it with its SPIR-V", run_shader},
-    {"info", "[FILE]", "count what is in a scene", run_info},
-    {"bench", "[FILE]", "time frames off screen", run_bench},
-    {"devices", "", "list the Vulkan devices", run_devices},
+    {.name = "view", .usage = "[FILE]", .summary = "show a scene in a window", .run = run_view},
+    {.name = "render",
+     .usage = "[FILE] -o OUT.png",
+     .summary = "save a picture or a sequence; needs no display",
+     .run = run_render},
+    {.name = "shader",
+     .usage = "[FILE] [-o DIR]",
+     .summary = "print the GLSL, or save it with its SPIR-V",
+     .run = run_shader},
+    {.name = "info", .usage = "[FILE]", .summary = "count what is in a scene", .run = run_info},
+    {.name = "bench", .usage = "[FILE]", .summary = "time frames off screen", .run = run_bench},
+    {.name = "devices", .usage = "", .summary = "list the Vulkan devices", .run = run_devices},
 };
 
 const char *const light_path_words[] = {"auto", "buffer", "loop", NULL};
@@ -36,13 +43,13 @@ struct option {
     size_t offset;
     sconce_result (*read)(const option *self, const char *value, void *field);
     const char *help;
-    double least, most;
+    double min, max;
     const char *const *words;
 };
 
 static sconce_result read_string(const option *self, const char *value, void *field) {
     *(const char **)field = value;
-    return *value ? SCONCE_OK : WRONG("%s needs a value that is not empty", self->name);
+    return *value ? SCONCE_OK : USAGE_ERROR("%s needs a value that is not empty", self->name);
 }
 
 /* Digits up to `end`, within the option's bounds. Returns what follows them, or NULL. */
@@ -51,15 +58,15 @@ static const char *scan_count(const option *self, const char *digits, char end, 
         return NULL;
     char *after;
     const double number = (double)strtoull(digits, &after, 10);
-    if (tolower((unsigned char)*after) != end || number < self->least || number > self->most)
+    if (tolower((unsigned char)*after) != end || number < self->min || number > self->max)
         return NULL;
     *count = (uint32_t)number;
     return after + 1;
 }
 
 static sconce_result refuse(const option *self, const char *value, const char *wanted) {
-    return WRONG("%s takes %s from %.10g to %.10g, not \"%s\"", self->name, wanted, self->least,
-                 self->most, value);
+    return USAGE_ERROR("%s takes %s from %.10g to %.10g, not \"%s\"", self->name, wanted, self->min,
+                       self->max, value);
 }
 
 static sconce_result read_count(const option *self, const char *value, void *field) {
@@ -74,32 +81,31 @@ static sconce_result read_samples(const option *self, const char *value, void *f
 
 static sconce_result read_size(const option *self, const char *value, void *field) {
     extent *size = field;
-    const bool good =
-        scan_count(self, scan_count(self, value, 'x', &size->width), '\0', &size->height);
+    const char *height = scan_count(self, value, 'x', &size->width);
+    const bool good = scan_count(self, height, '\0', &size->height);
     return good ? SCONCE_OK : refuse(self, value, "WIDTHxHEIGHT, each");
 }
 
 static sconce_result read_range(const option *self, const char *value, void *field) {
     frame_range *range = field;
-    range->given =
-        scan_count(self, scan_count(self, value, ':', &range->first), '\0', &range->last);
-    return range->given && range->first <= range->last
-               ? SCONCE_OK
-               : refuse(self, value, "FIRST:LAST, in order and each");
+    const char *last = scan_count(self, value, ':', &range->first);
+    range->given = scan_count(self, last, '\0', &range->last);
+    const bool good = range->given && range->first <= range->last;
+    return good ? SCONCE_OK : refuse(self, value, "FIRST:LAST, in order and each");
 }
 
 static sconce_result read_number(const option *self, const char *value, void *field) {
     char *after;
     const double number = strtod(value, &after);
     *(double *)field = number;
-    const bool good = after != value && !*after && number >= self->least && number <= self->most;
+    const bool good = after != value && !*after && number >= self->min && number <= self->max;
     return good ? SCONCE_OK : refuse(self, value, "a number");
 }
 
-static void add_value_name(text *out, const option *self) {
-    text_add(out, "%s", self->value_name ? self->value_name : "");
+static void add_value_name(sc_text *out, const option *self) {
+    sc_text_print(out, "%s", self->value_name ? self->value_name : "");
     for (size_t i = 0; self->words && self->words[i]; i++)
-        text_add(out, "%s%s", i ? "|" : "", self->words[i]);
+        sc_text_print(out, "%s%s", i ? "|" : "", self->words[i]);
 }
 
 static sconce_result read_word(const option *self, const char *value, void *field) {
@@ -109,82 +115,179 @@ static sconce_result read_word(const option *self, const char *value, void *fiel
             return SCONCE_OK;
         }
     }
-    text words = {0};
+    sc_text words = {0};
     add_value_name(&words, self);
     const sconce_result result =
-        WRONG("%s takes %s, not \"%s\"", self->name, text_string(&words), value);
-    text_free(&words);
+        USAGE_ERROR("%s takes %s, not \"%s\"", self->name, sc_text_string(&words), value);
+    sc_text_free(&words);
     return result;
 }
 
-#define AT(field) offsetof(arguments, field)
-
 static const option options[] = {
-    {"--output", "PATH", RENDER | SHADER, AT(output), read_string,
+    {.name = "--output",
+     .value_name = "PATH",
+     .commands = RENDER | SHADER,
+     .offset = offsetof(arguments, output),
+     .read = read_string,
      .help = "where to write; -o for short"},
-    {"--size", "WxH", DRAWING, AT(size), read_size, "in pixels (the camera's own)", .least = 1,
-     SCONCE_MAX_PICTURE_SIZE},
-    {"--camera", "NAME", DRAWING, AT(camera), read_string,
+    {.name = "--size",
+     .value_name = "WxH",
+     .commands = DRAWING,
+     .offset = offsetof(arguments, size),
+     .read = read_size,
+     .help = "in pixels (the camera's own)",
+     .min = 1,
+     .max = SCONCE_MAX_PICTURE_SIZE},
+    {.name = "--camera",
+     .value_name = "NAME",
+     .commands = DRAWING,
+     .offset = offsetof(arguments, camera),
+     .read = read_string,
      .help = "or its index, from 0 (the first)"},
-    {"--time", "SECONDS", DRAWING, AT(time), read_number, "the moment to show or start from (0)",
-     .least = -1e9, 1e9},
-    {"--sequence", "FIRST:LAST", RENDER, AT(sequence), read_range,
-     "frames, whose numbers replace #### in the output", .most = MAX_FRAME},
-    {"--fps", "N", RENDER, AT(fps), read_number, "frames a second of a sequence (30)",
-     .least = 0.001, 1e6},
-    {"--frames", "N", VIEW | BENCH, AT(frames), read_count, "stop after so many (bench: 60)",
-     .least = 1, MAX_FRAME},
-    {"--paused", NULL, VIEW, AT(paused), .help = "start with the animation paused"},
-    {"--overlay", NULL, VIEW, AT(overlay), read_word, "how much text to show (full)",
+    {.name = "--time",
+     .value_name = "SECONDS",
+     .commands = DRAWING,
+     .offset = offsetof(arguments, time),
+     .read = read_number,
+     .help = "the moment to show or start from (0)",
+     .min = -1e9,
+     .max = 1e9},
+    {.name = "--sequence",
+     .value_name = "FIRST:LAST",
+     .commands = RENDER,
+     .offset = offsetof(arguments, sequence),
+     .read = read_range,
+     .help = "frames, whose numbers replace #### in the output",
+     .max = MAX_FRAME},
+    {.name = "--fps",
+     .value_name = "N",
+     .commands = RENDER,
+     .offset = offsetof(arguments, fps),
+     .read = read_number,
+     .help = "frames a second of a sequence (30)",
+     .min = 0.001,
+     .max = 1e6},
+    {.name = "--frames",
+     .value_name = "N",
+     .commands = VIEW | BENCH,
+     .offset = offsetof(arguments, frames),
+     .read = read_count,
+     .help = "stop after so many (bench: 60)",
+     .min = 1,
+     .max = MAX_FRAME},
+    {.name = "--paused",
+     .commands = VIEW,
+     .offset = offsetof(arguments, paused),
+     .help = "start with the animation paused"},
+    {.name = "--overlay",
+     .commands = VIEW,
+     .offset = offsetof(arguments, overlay),
+     .read = read_word,
+     .help = "how much text to show (full)",
      .words = overlay_words},
-    {"--msaa", "N", DRAWING, AT(samples), read_samples, "samples a pixel (4; bench: 1)", .least = 1,
-     MAX_SAMPLES},
-    {"--lights", NULL, DRAWING | SHADER, AT(light_path), read_word,
-     "bake and cull, only cull, or neither (auto)", .words = light_path_words},
-    {"--max-baked", "N", DRAWING | SHADER, AT(max_baked_lights), read_count,
-     "the most lights to bake (32)", .most = SCONCE_MAX_BAKED_LIGHTS},
-    {"--show", NULL, DRAWING, AT(display), read_word, "the picture, or a view for debugging (lit)",
+    {.name = "--msaa",
+     .value_name = "N",
+     .commands = DRAWING,
+     .offset = offsetof(arguments, samples),
+     .read = read_samples,
+     .help = "samples a pixel (4; bench: 1)",
+     .min = 1,
+     .max = MAX_SAMPLES},
+    {.name = "--lights",
+     .commands = DRAWING | SHADER,
+     .offset = offsetof(arguments, light_path),
+     .read = read_word,
+     .help = "bake and cull, only cull, or neither (auto)",
+     .words = light_path_words},
+    {.name = "--max-baked",
+     .value_name = "N",
+     .commands = DRAWING | SHADER,
+     .offset = offsetof(arguments, max_baked_lights),
+     .read = read_count,
+     .help = "the most lights to bake (32)",
+     .max = SCONCE_MAX_BAKED_LIGHTS},
+    {.name = "--show",
+     .commands = DRAWING,
+     .offset = offsetof(arguments, display),
+     .read = read_word,
+     .help = "the picture, or a view for debugging (lit)",
      .words = display_words},
-    {"--no-shadows", NULL, DRAWING, AT(no_shadows), .help = "leave out every shadow"},
-    {"--glsl", NULL, SHADER, AT(glsl), read_word, "the #version (450)", .words = glsl_words},
-    {"--vulkan", NULL, SHADER, AT(vulkan), read_word, "the version that the SPIR-V is for (1.1)",
+    {.name = "--no-shadows",
+     .commands = DRAWING,
+     .offset = offsetof(arguments, no_shadows),
+     .help = "leave out every shadow"},
+    {.name = "--glsl",
+     .commands = SHADER,
+     .offset = offsetof(arguments, glsl),
+     .read = read_word,
+     .help = "the #version (450)",
+     .words = glsl_words},
+    {.name = "--vulkan",
+     .commands = SHADER,
+     .offset = offsetof(arguments, vulkan),
+     .read = read_word,
+     .help = "the version that the SPIR-V is for (1.1)",
      .words = vulkan_words},
-    {"--json", NULL, INFO | BENCH | DEVICES, AT(json), .help = "print JSON"},
-    {"--device", "INDEX_OR_NAME", DRAWING, AT(device), read_string,
+    {.name = "--json",
+     .commands = INFO | BENCH | DEVICES,
+     .offset = offsetof(arguments, json),
+     .help = "print JSON"},
+    {.name = "--device",
+     .value_name = "INDEX_OR_NAME",
+     .commands = DRAWING,
+     .offset = offsetof(arguments, device),
+     .read = read_string,
      .help = "as in \"sconce devices\"; part of a name will do"},
-    {"--no-cache", NULL, ALL, AT(no_cache), .help = "neither read nor write the shader cache"},
-    {"--validate", NULL, ALL, AT(validate), .help = "run the Vulkan validation layers"},
-    {"--help", NULL, ALL, AT(help), .help = "print this; -h for short"},
-    {"--version", NULL, ALL, AT(version), .help = "print the version"},
+    {.name = "--no-cache",
+     .commands = ALL,
+     .offset = offsetof(arguments, no_cache),
+     .help = "neither read nor write the shader cache"},
+    {.name = "--validate",
+     .commands = ALL,
+     .offset = offsetof(arguments, validate),
+     .help = "run the Vulkan validation layers"},
+    {.name = "--help",
+     .commands = ALL,
+     .offset = offsetof(arguments, help),
+     .help = "print this; -h for short"},
+    {.name = "--version",
+     .commands = ALL,
+     .offset = offsetof(arguments, version),
+     .help = "print the version"},
 };
 
 static bool applies(const option *self, const command *to) {
-    return !to || self->commands & 1U << (to - commands);
+    if (!to)
+        return true;
+    const unsigned bit = 1U << (to - commands);
+    return (self->commands & bit) != 0;
 }
 
 void print_help(const command *only) {
     puts("Usage:");
-    for (const command *each = commands; each < commands + COUNT(commands); each++)
+    for (const command *each = commands; each < commands + SC_COUNT(commands); each++)
         if (!only || each == only)
             printf("  sconce %-7s %-18s %s\n", each->name, each->usage, each->summary);
     puts("\nFILE is a scene or a model; without one, the built-in scene.\n\nOptions (default):");
-    for (const option *each = options; each < options + COUNT(options); each++) {
-        text form = {0};
-        text_add(&form, "%s ", each->name);
+    for (const option *each = options; each < options + SC_COUNT(options); each++) {
+        sc_text form = {0};
+        sc_text_print(&form, "%s ", each->name);
         add_value_name(&form, each);
         if (applies(each, only))
-            printf("  %-31s %s\n", text_string(&form), each->help);
-        text_free(&form);
+            printf("  %-31s %s\n", sc_text_string(&form), each->help);
+        sc_text_free(&form);
     }
     puts("\nExit status: 0 done, 1 bad input or a failure, 2 wrong usage, 3 a validation error.");
 }
 
 static const option *find_option(const char *word) {
-    const char *name = strcmp(word, "-o") == 0   ? "--output"
-                       : strcmp(word, "-h") == 0 ? "--help"
-                                                 : word;
+    const char *name = word;
+    if (strcmp(word, "-o") == 0)
+        name = "--output";
+    else if (strcmp(word, "-h") == 0)
+        name = "--help";
     const size_t length = strcspn(name, "=");
-    for (const option *each = options; each < options + COUNT(options); each++)
+    for (const option *each = options; each < options + SC_COUNT(options); each++)
         if (strlen(each->name) == length && strncmp(name, each->name, length) == 0)
             return each;
     return NULL;
@@ -195,82 +298,91 @@ static sconce_result take_option(char ***cursor, arguments *args, bool *given) {
     const char *word = **cursor, *equals = strchr(word, '=');
     const option *found = find_option(word);
     if (!found)
-        return WRONG("there is no option %s", word);
+        return USAGE_ERROR("there is no option %s", word);
     given[found - options] = true;
     void *field = (char *)args + found->offset;
     if (!found->read) {
         *(bool *)field = true;
-        return equals ? WRONG("%s takes no value", found->name) : SCONCE_OK;
+        return equals ? USAGE_ERROR("%s takes no value", found->name) : SCONCE_OK;
     }
-    const char *value = equals ? equals + 1 : *++*cursor;
-    return value ? found->read(found, value, field) : WRONG("%s needs a value", word);
+    if (equals)
+        return found->read(found, equals + 1, field);
+    (*cursor)++;
+    const char *value = **cursor;
+    return value ? found->read(found, value, field) : USAGE_ERROR("%s needs a value", word);
 }
 
 static sconce_result take_word(const char *word, arguments *args) {
     if (args->command) {
         if (args->file || args->command->run == run_devices)
-            return WRONG("\"%s\" is one argument too many", word);
+            return USAGE_ERROR("\"%s\" is one argument too many", word);
         args->file = word;
         return SCONCE_OK;
     }
-    for (const command *each = commands; each < commands + COUNT(commands); each++)
+    for (const command *each = commands; each < commands + SC_COUNT(commands); each++)
         if (strcmp(word, each->name) == 0)
             args->command = each;
     if (args->command)
         return SCONCE_OK;
-    if (system_stamp(word).inode)
-        return WRONG("a command comes before the file, as in: sconce view %s", word);
-    return WRONG("there is no command \"%s\"", word);
+    sc_file_info info;
+    if (sc_stat_file(word, &info))
+        return USAGE_ERROR("a command comes before the file, as in: sconce view %s", word);
+    return USAGE_ERROR("there is no command \"%s\"", word);
 }
 
 static bool names_another_format(const char *path) {
-    static const char *const others[] = {".jpg",  ".jpeg", ".bmp", ".tga", ".gif", ".tif",
-                                         ".tiff", ".webp", ".exr", ".ppm", ".mp4"};
-    const char *dot = strrchr(path, '.');
+    static const char *const others[] = {"jpg",  "jpeg", "bmp", "tga", "gif", "tif",
+                                         "tiff", "webp", "exr", "ppm", "mp4"};
+    const char *given = sc_path_extension(path);
     char extension[8] = "";
-    for (size_t i = 0; dot && dot[i] && i < sizeof extension - 1; i++)
-        extension[i] = (char)tolower((unsigned char)dot[i]);
-    for (size_t i = 0; i < COUNT(others); i++)
+    for (size_t i = 0; given[i] && i < sizeof extension - 1; i++)
+        extension[i] = sc_lower(given[i]);
+    for (size_t i = 0; i < SC_COUNT(others); i++)
         if (strcmp(extension, others[i]) == 0)
             return true;
     return false;
 }
 
+static bool is_same_file(const char *first_path, const char *second_path) {
+    sc_file_info first, second;
+    return sc_stat_file(first_path, &first) && sc_stat_file(second_path, &second) &&
+           first.identity == second.identity;
+}
+
 static sconce_result check_render(const arguments *args) {
     if (!args->output)
-        return WRONG("render needs -o OUT.png");
+        return USAGE_ERROR("render needs -o OUT.png");
     if (names_another_format(args->output))
-        return WRONG("render writes only PNG, so \"%s\" would be misnamed", args->output);
+        return USAGE_ERROR("render writes only PNG, so \"%s\" would be misnamed", args->output);
     if (args->sequence.given && !strchr(args->output, '#'))
-        return WRONG("a sequence needs a place for its numbers, as in -o 'frame-####.png'");
-    const file_stamp in = system_stamp(args->file ? args->file : ""),
-                     out = system_stamp(args->output);
-    if (in.inode && in.inode == out.inode && in.device == out.device)
-        return WRONG("the picture would replace %s itself", args->file);
+        return USAGE_ERROR("a sequence needs a place for its numbers, as in -o 'frame-####.png'");
+    if (args->file && is_same_file(args->file, args->output))
+        return USAGE_ERROR("the picture would replace %s itself", args->file);
     return SCONCE_OK;
 }
 
 static sconce_result check_together(const arguments *args, const bool *given) {
     if (!args->command)
-        return WRONG("a command is needed, such as view or render");
-    for (size_t i = 0; i < COUNT(options); i++)
+        return USAGE_ERROR("a command is needed, such as view or render");
+    for (size_t i = 0; i < SC_COUNT(options); i++)
         if (given[i] && !applies(&options[i], args->command))
-            return WRONG("%s does not take %s", args->command->name, options[i].name);
+            return USAGE_ERROR("%s does not take %s", args->command->name, options[i].name);
     if (given[find_option("--fps") - options] && !args->sequence.given)
-        return WRONG("--fps goes with --sequence");
+        return USAGE_ERROR("--fps goes with --sequence");
     return args->command->run == run_render ? check_render(args) : SCONCE_OK;
 }
 
 sconce_result parse_arguments(char **words, arguments *args) {
     *args = (arguments){.fps = 30, .max_baked_lights = SCONCE_MAX_BAKED_LIGHTS, .vulkan = 1};
-    bool given[COUNT(options)] = {false}, options_ended = false;
+    bool given[SC_COUNT(options)] = {false};
+    bool options_ended = false;
     for (; *words; words++) {
         if (!options_ended && strcmp(*words, "--") == 0)
             options_ended = true;
         else if (!options_ended && **words == '-')
-            TRY(take_option(&words, args, given));
+            SC_TRY(take_option(&words, args, given));
         else
-            TRY(take_word(*words, args));
+            SC_TRY(take_word(*words, args));
     }
     return args->help || args->version ? SCONCE_OK : check_together(args, given);
 }

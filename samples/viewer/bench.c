@@ -5,7 +5,7 @@
 #include "record.h"
 #include "system.h"
 
-enum { DEFAULT_FRAMES = 60, MAX_WARM_UP = 10, FRAMES_A_SECOND = 60 };
+enum { DEFAULT_FRAMES = 60, MAX_WARM_UP = 10, FRAMES_PER_SECOND = 60 };
 
 static const double MEGABYTE = 1024 * 1024;
 
@@ -21,17 +21,18 @@ typedef struct benchmark {
 
 static sconce_result time_frame(benchmark *self, uint32_t frame) {
     const double start = system_seconds(), cpu_start = system_thread_seconds();
-    TRY(sconce_scene_set_time(self->scene, self->args->time + (double)frame / FRAMES_A_SECOND));
-    TRY(sconce_canvas_draw(self->graphics.canvas, self->scene, &self->camera));
+    SC_TRY(
+        sconce_scene_set_time(self->scene, self->args->time + (double)frame / FRAMES_PER_SECOND));
+    SC_TRY(sconce_canvas_draw(self->graphics.canvas, self->scene, &self->camera));
     self->cpu_ms[frame] = 1000 * (system_thread_seconds() - cpu_start);
-    TRY(sconce_canvas_wait(self->graphics.canvas));
+    SC_TRY(sconce_canvas_wait(self->graphics.canvas));
     self->frame_ms[frame] = 1000 * (system_seconds() - start);
     return SCONCE_OK;
 }
 
 static int compare(const void *left, const void *right) {
     const double a = *(const double *)left, b = *(const double *)right;
-    return (a > b) - (a < b);
+    return SC_ORDER(a, b);
 }
 
 /* Sorts the values. */
@@ -41,10 +42,10 @@ static double median(double *values, uint32_t count) {
 }
 
 static void record_times(record *out, benchmark *self) {
-    const uint32_t warm_up = self->frames / 5 < MAX_WARM_UP ? self->frames / 5 : MAX_WARM_UP;
+    const uint32_t warm_up = SC_MIN(self->frames / 5, MAX_WARM_UP);
     double slowest = 0; /* of the warm-up too, which must not hide a stall */
     for (uint32_t frame = 1; frame <= self->frames; frame++)
-        slowest = self->frame_ms[frame] > slowest ? self->frame_ms[frame] : slowest;
+        slowest = SC_MAX(slowest, self->frame_ms[frame]);
     record_count(out, "frames", self->frames);
     record_measure(out, "frame_ms", median(self->frame_ms + 1 + warm_up, self->frames - warm_up));
     record_measure(out, "frame_max_ms", slowest);
@@ -72,11 +73,11 @@ static void record_work(record *out, const sconce_renderer_stats *first,
 }
 
 static sconce_result measure(benchmark *self) {
-    TRY(time_frame(self, 0));
+    SC_TRY(time_frame(self, 0));
     self->first_frame_ms = 1000 * system_process_age();
     const sconce_renderer_stats first = graphics_stats(&self->graphics);
     for (uint32_t frame = 1; frame <= self->frames; frame++)
-        TRY(time_frame(self, frame));
+        SC_TRY(time_frame(self, frame));
     const sconce_renderer_stats last = graphics_stats(&self->graphics);
 
     record out = {.json = self->args->json};
@@ -92,11 +93,11 @@ static sconce_result measure(benchmark *self) {
 
 static sconce_result bench(const arguments *args, sconce_scene *scene) {
     benchmark self = {.args = args, .scene = scene, .frames = args->frames};
-    TRY(choose_camera(args, scene, &self.camera));
-    TRY(graphics_open_for(&self.graphics, args, &self.camera, SCONCE_BAKE_IN_BACKGROUND));
+    SC_TRY(choose_camera(args, scene, &self.camera));
+    SC_TRY(graphics_open_for(&self.graphics, args, &self.camera, SCONCE_BAKE_IN_BACKGROUND));
     self.frame_ms = calloc(self.frames + 1, sizeof *self.frame_ms);
     self.cpu_ms = calloc(self.frames + 1, sizeof *self.cpu_ms);
-    const sconce_result result = self.frame_ms && self.cpu_ms ? measure(&self) : OUT_OF_MEMORY();
+    const sconce_result result = self.frame_ms && self.cpu_ms ? measure(&self) : SC_OUT_OF_MEMORY();
     free(self.frame_ms);
     free(self.cpu_ms);
     graphics_close(&self.graphics);

@@ -1,13 +1,13 @@
 /* Messages and progress, on standard error. All of it is made printable first. */
 #pragma once
 
-#include "text.h"
+#include "escape.h"
 
 /* One line. Any thread may call it. */
 void console_say(const char *format, ...) SCONCE_PRINTF(1);
 
 /* Adds the latest failure's message, printable, to `message`. */
-void describe_failure(text *message);
+void describe_failure(sc_text *message);
 void console_failure(void);
 
 /* On a terminal, a line that the next message or progress replaces; elsewhere nothing. */

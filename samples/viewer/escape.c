@@ -1,53 +1,11 @@
-#include "text.h"
+#include "escape.h"
 
-#include <stdarg.h>
-
-void text_free(text *self) {
-    free(self->chars);
-    *self = (text){0};
-}
-
-void text_clear(text *self) {
-    self->length = 0;
-    self->failed = false;
-}
-
-const char *text_string(const text *self) {
-    return self->length ? self->chars : "";
-}
-
-sconce_result text_result(const text *self) {
-    return self->failed ? OUT_OF_MEMORY() : SCONCE_OK;
-}
-
-static bool make_room(text *self, size_t more) {
-    const size_t needed = self->length + more + 1;
-    if (needed <= self->capacity)
-        return true;
-    char *grown = realloc(self->chars, 2 * needed);
-    if (grown) {
-        self->chars = grown;
-        self->capacity = 2 * needed;
-    }
-    return grown != NULL;
-}
-
-void text_add(text *self, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    const int length = vsnprintf(NULL, 0, format, arguments);
-    va_end(arguments);
-    self->failed = self->failed || length < 0 || !make_room(self, (size_t)length);
-    if (self->failed)
-        return;
-    va_start(arguments, format);
-    self->length += vsnprintf(self->chars + self->length, (size_t)length + 1, format, arguments);
-    va_end(arguments);
-}
+#include <math.h>
 
 uint32_t utf8_next(const char **cursor) {
-    static const uint32_t least[] = {0, 0x80, 0x800, 0x10000};
-    const unsigned char *bytes = (const unsigned char *)(*cursor)++;
+    static const uint32_t shortest_form[] = {0, 0x80, 0x800, 0x10000};
+    const unsigned char *bytes = (const unsigned char *)*cursor;
+    *cursor += 1;
     if (bytes[0] < 0x80)
         return bytes[0];
     if (bytes[0] < 0xC0 || bytes[0] > 0xF4)
@@ -59,7 +17,7 @@ uint32_t utf8_next(const char **cursor) {
             return REPLACEMENT_CHARACTER;
         code = code << 6 | (bytes[i] & 0x3FU);
     }
-    if (code < least[following] || code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF))
+    if (code < shortest_form[following] || code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF))
         return REPLACEMENT_CHARACTER;
     *cursor += following;
     return code;
@@ -71,29 +29,39 @@ static bool is_control(uint32_t code) {
            (code >= 0x2066 && code <= 0x2069);
 }
 
-void text_add_printable(text *self, const char *string) {
+void append_printable(sc_text *text, const char *string) {
     while (*string) {
         const char *start = string;
         const uint32_t code = utf8_next(&string);
         if (string == start + 1 && (is_control(code) || code == REPLACEMENT_CHARACTER))
-            text_add(self, "\\x%02x", (unsigned char)*start);
+            sc_text_print(text, "\\x%02x", (unsigned char)*start);
         else if (is_control(code))
-            text_add(self, "\\u%04x", code);
+            sc_text_print(text, "\\u%04x", code);
         else
-            text_add(self, "%.*s", (int)(string - start), start);
+            sc_text_print(text, "%.*s", (int)(string - start), start);
     }
 }
 
-void text_add_json(text *self, const char *string) {
-    text_add(self, "\"");
+void append_json_string(sc_text *text, const char *string) {
+    sc_text_print(text, "\"");
     while (*string) {
         const char *start = string;
         const uint32_t code = utf8_next(&string);
         if (is_control(code) || code == REPLACEMENT_CHARACTER)
-            text_add(self, "\\u%04x", code);
+            sc_text_print(text, "\\u%04x", code);
         else
-            text_add(self, "%s%.*s", code == '"' || code == '\\' ? "\\" : "", (int)(string - start),
-                     start);
+            sc_text_print(text, "%s%.*s", code == '"' || code == '\\' ? "\\" : "",
+                          (int)(string - start), start);
     }
-    text_add(self, "\"");
+    sc_text_print(text, "\"");
+}
+
+void append_float(sc_text *text, float number) {
+    char digits[32] = "null";
+    for (int precision = 6; precision <= 9 && isfinite(number); precision++) {
+        snprintf(digits, sizeof digits, "%.*g", precision, number);
+        if (strtof(digits, NULL) == number)
+            break;
+    }
+    sc_text_print(text, "%s", digits);
 }

@@ -1,27 +1,16 @@
-/* Growing strings, and the ways to put a name from a file in one so that it stays text. */
+/* Appends names and numbers from a file to a text, so that they stay text and valid JSON. */
 #pragma once
 
 #include "common.h"
 
-/* Starts zeroed. It remembers that memory ran out, so callers check once, with `text_result`. */
-typedef struct text {
-    char *chars;
-    size_t length, capacity;
-    bool failed;
-} text;
-
-void text_free(text *self);
-void text_clear(text *self);
-const char *text_string(const text *self);
-sconce_result text_result(const text *self);
-
-void text_add(text *self, const char *format, ...) SCONCE_PRINTF(2);
-
 /* Spells out control characters and broken UTF-8, which could steer a terminal or forge a line. */
-void text_add_printable(text *self, const char *string);
+void append_printable(sc_text *text, const char *string);
 
 /* In quotes. Broken UTF-8 becomes U+FFFD. */
-void text_add_json(text *self, const char *string);
+void append_json_string(sc_text *text, const char *string);
+
+/* As many digits as tell it from every other float; null for what JSON has no number for. */
+void append_float(sc_text *text, float number);
 
 enum { REPLACEMENT_CHARACTER = 0xFFFD };
 

@@ -33,7 +33,7 @@ sconce_canvas_desc canvas_desc(const arguments *args, extent size,
 sconce_result graphics_open(graphics *self, const sconce_device_desc *device,
                             const sconce_canvas_desc *canvas) {
     *self = (graphics){.info = sconce_device_info_defaults()};
-    TRY(sconce_device_create(device, &self->device));
+    SC_TRY(sconce_device_create(device, &self->device));
     sconce_result result = sconce_device_get_info(self->device, &self->info);
     if (result == SCONCE_OK)
         result = sconce_canvas_create(self->device, canvas, &self->canvas);
@@ -47,7 +47,7 @@ sconce_result graphics_open_for(graphics *self, const arguments *args,
     sconce_renderer_options options = renderer_options(args);
     options.baking = baking;
     const sconce_device_desc device = device_desc(args);
-    const extent size = {camera->picture_width, camera->picture_height};
+    const extent size = {.width = camera->picture_width, .height = camera->picture_height};
     const sconce_canvas_desc canvas = canvas_desc(args, size, &options);
     return graphics_open(self, &device, &canvas);
 }

@@ -5,10 +5,10 @@
 
 static sconce_result describe(const arguments *args, sconce_scene *scene) {
     sconce_scene_info info = sconce_scene_info_defaults();
-    TRY(sconce_scene_get_info(scene, &info));
+    SC_TRY(sconce_scene_get_info(scene, &info));
     const char **names = calloc(info.cameras + 1, sizeof *names);
     if (!names)
-        return OUT_OF_MEMORY();
+        return SC_OUT_OF_MEMORY();
     size_t named = 0;
     for (EACH(camera, each, scene)) {
         sconce_camera_desc camera = sconce_camera_defaults();

@@ -1,5 +1,6 @@
 #include "load.h"
 
+#include "base/path.h"
 #include "console.h"
 #include "system.h"
 
@@ -7,17 +8,12 @@ static const char built_in_scene[] = {
 #include "orrery.xml.inc"
 };
 
-static const double PATIENCE = 1, PROGRESS_INTERVAL = 0.1; /* seconds */
+static const double PROGRESS_DELAY = 1, PROGRESS_INTERVAL = 0.1; /* seconds */
 
 typedef struct loading {
     load_listener listener;
     double next_progress;
 } loading;
-
-const char *file_name(const char *path) {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
 
 static void show_progress(void *user, const char *path, float done) {
     loading *load = user;
@@ -25,7 +21,7 @@ static void show_progress(void *user, const char *path, float done) {
     if (now < load->next_progress)
         return;
     load->next_progress = now + PROGRESS_INTERVAL;
-    console_progress(file_name(path), done);
+    console_progress(sc_path_name(path), done);
 }
 
 static void show_warning(void *user, sconce_log_level level, const char *message) {
@@ -33,7 +29,8 @@ static void show_warning(void *user, sconce_log_level level, const char *message
     if (level == SCONCE_LOG_INFO)
         return;
     /* After "file:line: ", where editors look for it. */
-    const char *colon = strstr(message, ": "), *what = colon ? colon + 2 : message;
+    const char *colon = strstr(message, ": ");
+    const char *what = colon ? colon + 2 : message;
     console_say("%.*swarning: %s", (int)(what - message), message, what);
     if (load->listener.warned)
         load->listener.warned(load->listener.user, message);
@@ -46,11 +43,11 @@ static void pass_dependency(void *user, const char *path) {
 }
 
 sconce_result load_scene(const char *path, const load_listener *listener, sconce_scene **scene) {
-    loading load = {.next_progress = system_seconds() + PATIENCE};
+    loading load = {.next_progress = system_seconds() + PROGRESS_DELAY};
     if (listener)
         load.listener = *listener;
     sconce_load_options options = sconce_load_options_defaults();
-    options.log = (sconce_log){show_warning, &load};
+    options.log = (sconce_log){.write = show_warning, .user = &load};
     options.progress = show_progress;
     options.depends_on = pass_dependency;
     options.user = &load;
@@ -65,7 +62,7 @@ sconce_result load_scene(const char *path, const load_listener *listener, sconce
 sconce_result with_scene(const arguments *args,
                          sconce_result (*use)(const arguments *args, sconce_scene *scene)) {
     sconce_scene *scene = NULL;
-    TRY(load_scene(args->file, NULL, &scene));
+    SC_TRY(load_scene(args->file, NULL, &scene));
     const sconce_result result = use(args, scene);
     sconce_scene_destroy(scene);
     return result;
@@ -85,7 +82,7 @@ sconce_result find_camera(const arguments *args, const sconce_scene *scene, uint
         return SCONCE_OK;
     for (EACH(camera, each, scene)) {
         sconce_camera_desc camera = sconce_camera_defaults();
-        TRY(sconce_scene_get_camera(scene, each, &camera));
+        SC_TRY(sconce_scene_get_camera(scene, each, &camera));
         if (camera.name && strcmp(camera.name, args->camera) == 0)
             return SCONCE_OK;
         ++*index;
@@ -93,9 +90,9 @@ sconce_result find_camera(const arguments *args, const sconce_scene *scene, uint
     char *after;
     const unsigned long long number = strtoull(args->camera, &after, 10);
     if (*after || number >= *index)
-        return FAIL(SCONCE_ERROR_ARGUMENT,
-                    "%s: there is no camera \"%s\" among its %u; \"sconce info\" lists them",
-                    args->file ? args->file : "the built-in scene", args->camera, *index);
+        return SC_FAIL(SCONCE_ERROR_ARGUMENT,
+                       "%s: there is no camera \"%s\" among its %u; \"sconce info\" lists them",
+                       args->file ? args->file : "the built-in scene", args->camera, *index);
     *index = (uint32_t)number;
     return SCONCE_OK;
 }
@@ -103,7 +100,7 @@ sconce_result find_camera(const arguments *args, const sconce_scene *scene, uint
 sconce_result choose_camera(const arguments *args, const sconce_scene *scene,
                             sconce_camera_desc *camera) {
     uint32_t index;
-    TRY(find_camera(args, scene, &index));
+    SC_TRY(find_camera(args, scene, &index));
     const bool found = camera_at(scene, index, camera);
     if (args->size.width) {
         camera->picture_width = args->size.width;

@@ -27,6 +27,3 @@ sconce_result find_camera(const arguments *args, const sconce_scene *scene, uint
  * it stands, before any `--time`, so that every frame of a sequence has the same view. */
 sconce_result choose_camera(const arguments *args, const sconce_scene *scene,
                             sconce_camera_desc *camera);
-
-/* The last part of a path. */
-const char *file_name(const char *path);

@@ -1,4 +1,5 @@
-/* The sconce program. It uses only the public API, so it is also the longest example of it. */
+/* The sconce program. For scenes and rendering it uses only the public API, so it is also the
+ * longest example of it. Its strings, arrays and files come from src/base. */
 #include "arguments.h"
 #include "console.h"
 #include "system.h"
@@ -13,9 +14,9 @@ static sconce_result run(const arguments *args) {
     else if (args->version)
         printf("sconce %s\n", sconce_version());
     else
-        TRY(args->command->run(args));
+        SC_TRY(args->command->run(args));
     if (fflush(stdout) != 0 || ferror(stdout))
-        return FAIL(SCONCE_ERROR_FILE, "cannot write to standard output: %s", strerror(errno));
+        return SC_FAIL(SCONCE_ERROR_FILE, "cannot write to standard output: %s", strerror(errno));
     return SCONCE_OK;
 }
 

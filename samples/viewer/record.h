@@ -1,11 +1,11 @@
 /* Named results, written as the members of a JSON object or as the rows of a table. */
 #pragma once
 
-#include "text.h"
+#include "escape.h"
 
 typedef struct record {
     bool json;
-    text body;
+    sc_text body;
 } record;
 
 void record_count(record *self, const char *name, uint64_t count);
@@ -17,6 +17,3 @@ void record_strings(record *self, const char *name, const char *const *strings, 
 
 /* Writes it to standard output, and frees it. */
 sconce_result record_print(record *self);
-
-/* As many digits as tell it from every other float; null for what JSON has no number for. */
-void text_add_float(text *self, float number);

@@ -1,4 +1,5 @@
 /* sconce shader: what the builder makes of a scene. */
+#include "base/platform.h"
 #include "commands.h"
 #include "load.h"
 #include "record.h"
@@ -15,19 +16,21 @@ static void print_glsl(const sconce_shaders *shaders) {
     }
 }
 
-static void add_constant(text *json, const sconce_shader *shader, const sconce_constant *constant) {
+static void add_constant(sc_text *json, const sconce_shader *shader,
+                         const sconce_constant *constant) {
     static const char *const types[] = {"float", "int", "bool"};
-    text_add(json,
-             "%s\n  {\"shader\": \"%s%s\", \"id\": %u, \"name\": ", json->length > 1 ? "," : "",
-             shader->name, extension(shader), constant->id);
-    text_add_json(json, constant->name);
-    text_add(json, ", \"type\": \"%s\", \"value\": ", types[constant->type]);
+    sc_text_print(json, "%s\n  {\"shader\": \"%s%s\", \"id\": %u, \"name\": ",
+                  json->chars.count > 1 ? "," : "", shader->name, extension(shader), constant->id);
+    append_json_string(json, constant->name);
+    sc_text_print(json, ", \"type\": \"%s\", \"value\": ", types[constant->type]);
     switch (constant->type) {
-    case SCONCE_CONSTANT_FLOAT: text_add_float(json, constant->value.f); break;
-    case SCONCE_CONSTANT_INT: text_add(json, "%d", constant->value.i); break;
-    case SCONCE_CONSTANT_BOOL: text_add(json, "%s", constant->value.i ? "true" : "false"); break;
+    case SCONCE_CONSTANT_FLOAT: append_float(json, constant->value.f); break;
+    case SCONCE_CONSTANT_INT: sc_text_print(json, "%d", constant->value.i); break;
+    case SCONCE_CONSTANT_BOOL:
+        sc_text_print(json, "%s", constant->value.i ? "true" : "false");
+        break;
     }
-    text_add(json, "}");
+    sc_text_print(json, "}");
 }
 
 /* `name` is the builder's or ours, never the scene's, so the file cannot land elsewhere. */
@@ -35,25 +38,26 @@ static sconce_result save(const char *folder, const char *name, const char *endi
                           const void *bytes, size_t size) {
     char path[PATH_SIZE];
     if (snprintf(path, sizeof path, "%s/%s%s", folder, name, ending) >= PATH_SIZE)
-        return FAIL(SCONCE_ERROR_FILE, "the output path is too long");
-    return system_write_file(path, bytes, size);
+        return SC_FAIL(SCONCE_ERROR_FILE, "the output path is too long");
+    return sc_write_file(path, bytes, size);
 }
 
-static sconce_result save_all(const char *folder, const sconce_shaders *shaders, text *constants) {
-    TRY(system_make_folder(folder));
-    text_add(constants, "[");
+static sconce_result save_all(const char *folder, const sconce_shaders *shaders,
+                              sc_text *constants) {
+    SC_TRY(sc_make_folder(folder));
+    sc_text_print(constants, "[");
     for (uint32_t i = 0; i < sconce_shaders_count(shaders); i++) {
         const sconce_shader *shader = sconce_shaders_get(shaders, i);
         char compiled[16];
         snprintf(compiled, sizeof compiled, "%s.spv", extension(shader));
-        TRY(save(folder, shader->name, extension(shader), shader->glsl, strlen(shader->glsl)));
-        TRY(save(folder, shader->name, compiled, shader->spirv, shader->spirv_size));
+        SC_TRY(save(folder, shader->name, extension(shader), shader->glsl, strlen(shader->glsl)));
+        SC_TRY(save(folder, shader->name, compiled, shader->spirv, shader->spirv_size));
         for (uint32_t c = 0; c < shader->constant_count; c++)
             add_constant(constants, shader, &shader->constants[c]);
     }
-    text_add(constants, "\n]\n");
-    TRY(text_result(constants));
-    return save(folder, "constants", ".json", constants->chars, constants->length);
+    sc_text_print(constants, "\n]\n");
+    SC_TRY(constants->result);
+    return save(folder, "constants", ".json", constants->chars.items, constants->chars.count);
 }
 
 static sconce_result build(const arguments *args, sconce_scene *scene) {
@@ -63,14 +67,14 @@ static sconce_result build(const arguments *args, sconce_scene *scene) {
     options.light_path = (sconce_light_path)args->light_path;
     options.max_baked_lights = args->max_baked_lights;
     sconce_shaders *shaders;
-    TRY(sconce_shaders_build(scene, &options, &shaders));
-    text constants = {0};
+    SC_TRY(sconce_shaders_build(scene, &options, &shaders));
+    sc_text constants = {0};
     sconce_result result = SCONCE_OK;
     if (args->output)
         result = save_all(args->output, shaders, &constants);
     else
         print_glsl(shaders);
-    text_free(&constants);
+    sc_text_free(&constants);
     sconce_shaders_destroy(shaders);
     return result;
 }

@@ -1,4 +1,4 @@
-/* All that the program needs from the operating system. A port replaces system_posix.c. */
+/* What the program needs from the operating system, beyond the files of base/platform.h. */
 #pragma once
 
 #include <sconce/core.h>
@@ -26,16 +26,3 @@ void system_forget_variable(const char *name);
 
 /* The user's folder for Sconce's cache, or NULL if there is none. */
 const char *system_cache_folder(void);
-
-/* What tells one state of a file from the next. All zero for a file that is not there. */
-typedef struct file_stamp {
-    uint64_t device, inode, size, changed;
-} file_stamp;
-
-file_stamp system_stamp(const char *path);
-
-/* Makes a folder and those above it. */
-sconce_result system_make_folder(const char *path);
-
-/* Replaces a file only once the new one is whole. */
-sconce_result system_write_file(const char *path, const void *bytes, size_t size);

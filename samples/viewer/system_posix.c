@@ -1,12 +1,13 @@
-#define _XOPEN_SOURCE 700 /* NOLINT(bugprone-reserved-identifier): POSIX asks for this name */
+/* NOLINTBEGIN(bugprone-reserved-identifier): the C libraries ask for these names */
+#define _XOPEN_SOURCE 700
+#define _DARWIN_C_SOURCE 1 /* for ru_maxrss */
+/* NOLINTEND(bugprone-reserved-identifier) */
 #include "system.h"
 
-#include <errno.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/resource.h>
-#include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -22,9 +23,11 @@ static double read_clock(clockid_t clock) {
 static const char *read_proc(const char *path) {
     static char text[4096];
     FILE *file = fopen(path, "r");
-    text[file ? fread(text, 1, sizeof text - 1, file) : 0] = '\0';
-    if (file)
-        fclose(file);
+    if (!file)
+        return "";
+    const size_t length = fread(text, 1, sizeof text - 1, file);
+    text[length] = '\0';
+    fclose(file);
     return text;
 }
 #endif
@@ -68,7 +71,11 @@ uint64_t system_peak_memory(void) {
 #endif
     struct rusage usage = {0};
     getrusage(RUSAGE_SELF, &usage);
+#ifdef __APPLE__
+    return (uint64_t)usage.ru_maxrss; /* bytes here, and kilobytes elsewhere */
+#else
     return 1024 * (uint64_t)usage.ru_maxrss;
+#endif
 }
 
 bool system_stderr_is_terminal(void) {
@@ -80,53 +87,18 @@ void system_forget_variable(const char *name) {
 }
 
 const char *system_cache_folder(void) {
-    static const char *const places[][2] = {{"XDG_CACHE_HOME", "sconce"},
-                                            {"HOME", ".cache/sconce"}};
+    static const struct {
+        const char *variable, *below;
+    } places[] = {
+        {.variable = "XDG_CACHE_HOME", .below = "sconce"},
+        {.variable = "HOME", .below = ".cache/sconce"},
+    };
     static char folder[PATH_SIZE];
     for (size_t i = 0; i < sizeof places / sizeof places[0]; i++) {
-        const char *base = getenv(places[i][0]);
+        const char *base = getenv(places[i].variable);
         if (base && base[0] == '/' && /* XDG says to ignore a relative path */
-            snprintf(folder, sizeof folder, "%s/%s", base, places[i][1]) < PATH_SIZE)
+            snprintf(folder, sizeof folder, "%s/%s", base, places[i].below) < PATH_SIZE)
             return folder;
     }
     return NULL;
-}
-
-file_stamp system_stamp(const char *path) {
-    struct stat file;
-    if (stat(path, &file) != 0)
-        return (file_stamp){0};
-    return (file_stamp){file.st_dev, file.st_ino, (uint64_t)file.st_size,
-                        (uint64_t)file.st_ctim.tv_sec * 1000000000 + file.st_ctim.tv_nsec};
-}
-
-static sconce_result cannot(const char *action, const char *path) {
-    return sconce_set_error(SCONCE_ERROR_FILE, "%s: cannot %s: %s", path, action, strerror(errno));
-}
-
-sconce_result system_make_folder(const char *path) {
-    char *above = strdup(path);
-    if (!above)
-        return cannot("make the folder", path);
-    for (char *slash = strchr(above, '/'); slash; slash = strchr(slash + 1, '/')) {
-        *slash = '\0';
-        (void)mkdir(above, 0777); /* a failure that matters shows below */
-        *slash = '/';
-    }
-    free(above);
-    return mkdir(path, 0777) == 0 || errno == EEXIST ? SCONCE_OK : cannot("make the folder", path);
-}
-
-sconce_result system_write_file(const char *path, const void *bytes, size_t size) {
-    char draft[PATH_SIZE + 32];
-    snprintf(draft, sizeof draft, "%s.%ld.tmp", path, (long)getpid());
-    FILE *file = fopen(draft, "wbx");
-    if (!file)
-        return cannot("write", path);
-    const bool whole = fwrite(bytes, 1, size, file) == size;
-    if (fclose(file) == 0 && whole && rename(draft, path) == 0)
-        return SCONCE_OK;
-    const sconce_result result = cannot("write", path);
-    remove(draft);
-    return result;
 }

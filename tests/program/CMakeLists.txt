@@ -1,6 +1,6 @@
 set(viewer ${PROJECT_SOURCE_DIR}/samples/viewer)
 sconce_test(navigation SOURCES navigation.c ${viewer}/window/navigation.c
-            LIBRARIES sconce::sconce sconce_header_dependencies LABELS program)
+            LIBRARIES sconce::sconce sconce_base LABELS program)
 target_include_directories(test_navigation PRIVATE ${viewer})
 
 # The program again, with faults that it cannot be given from outside.

@@ -62,7 +62,7 @@ static void a_sideways_orbit_keeps_height_and_distance_and_follows_the_pointer(v
         const vec3s after = to_cglm(camera.position);
         assert_float_equal(glms_vec3_dot(after, up), glms_vec3_dot(before, up), 1e-3);
         assert_float_equal(glms_vec3_norm(after), glms_vec3_norm(before), 1e-3);
-        assert_true(on_screen(&camera, unit(before)).x > 0.01F);
+        assert_true(on_screen(&camera, normalized(before)).x > 0.01F);
     }
 }
 
@@ -73,7 +73,7 @@ static void an_orbit_stops_short_of_the_pole(void **state) {
         const vec3s before = to_cglm(camera.position), up = to_cglm(camera.up);
         for (int drag = 0; drag < 3; drag++)
             navigation_orbit(&camera, 0, 0.6F);
-        const vec3s after = unit(to_cglm(camera.position));
+        const vec3s after = normalized(to_cglm(camera.position));
         assert_true(glms_vec3_dot(after, up) > 0.999F);
         assert_true(glms_vec3_dot(glms_vec3_cross(up, after), glms_vec3_cross(up, before)) > 0);
     }
@@ -93,10 +93,10 @@ static void adopting_finds_the_pole_and_the_subject_and_keeps_the_picture(void *
     (void)state;
     for (int trial = 0; trial < TRIALS; trial++) {
         const sconce_camera_desc plain = random_camera(trial);
-        const vec3s back = unit(to_cglm(plain.position)), up = to_cglm(plain.up);
+        const vec3s back = normalized(to_cglm(plain.position)), up = to_cglm(plain.up);
         sconce_camera_desc camera = plain;
         camera.target = from_cglm(glms_vec3_sub(to_cglm(plain.position), back));
-        camera.up = from_cglm(along(up, back, -glms_vec3_dot(up, back)));
+        camera.up = from_cglm(add_scaled(up, back, -glms_vec3_dot(up, back)));
         const vec3s point = {{random_signed(), random_signed(), random_signed()}};
         const vec2s before = on_screen(&camera, point);
         navigation_adopt(&camera, &world);

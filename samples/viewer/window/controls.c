@@ -3,7 +3,7 @@
 #include "navigation.h"
 #include "panel.h"
 
-static const float FLY_SPEED = 0.6F, HURRY = 4; /* distances to the target a second */
+static const float FLY_SPEED = 0.6F, SHIFT_BOOST = 4; /* distances to the target a second */
 
 static const char *const switch_words[] = {"off", "on", NULL};
 static const char *const pause_words[] = {"playing", "paused", NULL};
@@ -22,23 +22,57 @@ static sconce_result quit(viewer *self) {
     return SCONCE_OK;
 }
 
-#define STEPS(field, list) .setting = offsetof(settings, field), .words = (list)
-
 static const binding bindings[] = {
-    {GLFW_KEY_1, "1", "shading", STEPS(style.shading, shading_words)},
-    {GLFW_KEY_2, "2", "model", STEPS(style.model, model_words)},
-    {GLFW_KEY_3, "3", "shadows", STEPS(shadows, switch_words)},
-    {GLFW_KEY_4, "4", "light path", STEPS(light_path, light_path_words)},
-    {GLFW_KEY_5, "5", "markers", STEPS(markers, switch_words)},
-    {GLFW_KEY_6, "6", "show", STEPS(display, display_words)},
-    {GLFW_KEY_V, "V", "validation", STEPS(validation, switch_words)},
-    {GLFW_KEY_SPACE, "Space", "animation", STEPS(paused, pause_words)},
-    {GLFW_KEY_H, "H", "overlay", STEPS(overlay, overlay_words)},
-    {GLFW_KEY_F, "F", "frame the scene", .act = viewer_frame_scene},
-    {GLFW_KEY_C, "C", "next camera", .act = viewer_next_camera},
-    {GLFW_KEY_P, "P", "screenshot", .act = viewer_screenshot},
-    {GLFW_KEY_R, "R", "reload", .act = viewer_reload},
-    {GLFW_KEY_ESCAPE, "Esc", "quit", .act = quit},
+    {.key = GLFW_KEY_1,
+     .label = "1",
+     .name = "shading",
+     .setting = offsetof(settings, style.shading),
+     .words = shading_words},
+    {.key = GLFW_KEY_2,
+     .label = "2",
+     .name = "model",
+     .setting = offsetof(settings, style.model),
+     .words = model_words},
+    {.key = GLFW_KEY_3,
+     .label = "3",
+     .name = "shadows",
+     .setting = offsetof(settings, shadows),
+     .words = switch_words},
+    {.key = GLFW_KEY_4,
+     .label = "4",
+     .name = "light path",
+     .setting = offsetof(settings, light_path),
+     .words = light_path_words},
+    {.key = GLFW_KEY_5,
+     .label = "5",
+     .name = "markers",
+     .setting = offsetof(settings, markers),
+     .words = switch_words},
+    {.key = GLFW_KEY_6,
+     .label = "6",
+     .name = "show",
+     .setting = offsetof(settings, display),
+     .words = display_words},
+    {.key = GLFW_KEY_V,
+     .label = "V",
+     .name = "validation",
+     .setting = offsetof(settings, validation),
+     .words = switch_words},
+    {.key = GLFW_KEY_SPACE,
+     .label = "Space",
+     .name = "animation",
+     .setting = offsetof(settings, paused),
+     .words = pause_words},
+    {.key = GLFW_KEY_H,
+     .label = "H",
+     .name = "overlay",
+     .setting = offsetof(settings, overlay),
+     .words = overlay_words},
+    {.key = GLFW_KEY_F, .label = "F", .name = "frame the scene", .act = viewer_frame_scene},
+    {.key = GLFW_KEY_C, .label = "C", .name = "next camera", .act = viewer_next_camera},
+    {.key = GLFW_KEY_P, .label = "P", .name = "screenshot", .act = viewer_screenshot},
+    {.key = GLFW_KEY_R, .label = "R", .name = "reload", .act = viewer_reload},
+    {.key = GLFW_KEY_ESCAPE, .label = "Esc", .name = "quit", .act = quit},
 };
 
 static uint32_t *setting_of(const binding *bound, settings *all) {
@@ -47,17 +81,18 @@ static uint32_t *setting_of(const binding *bound, settings *all) {
 
 static sconce_result step_setting(viewer *self, const binding *bound) {
     settings wanted = self->settings;
-    uint32_t *place = setting_of(bound, &wanted);
-    *place = bound->words[*place + 1] ? *place + 1 : 0;
-    TRY(viewer_change(self, wanted));
-    viewer_notify(self, bound->name, bound->words[*place]);
+    uint32_t *index = setting_of(bound, &wanted);
+    *index = bound->words[*index + 1] ? *index + 1 : 0;
+    SC_TRY(viewer_change(self, wanted));
+    viewer_notify(self, bound->name, bound->words[*index]);
     return SCONCE_OK;
 }
 
 /* GLFW names keys by their place on a US keyboard. That suits WASD, but F is wherever it says F. */
 static int key_as_printed(int key, int scancode) {
-    const char *name =
-        key >= GLFW_KEY_0 && key <= GLFW_KEY_9 ? NULL : glfwGetKeyName(key, scancode);
+    if (key >= GLFW_KEY_0 && key <= GLFW_KEY_9)
+        return key;
+    const char *name = glfwGetKeyName(key, scancode);
     return name && name[0] >= 'a' && name[0] <= 'z' ? GLFW_KEY_A + name[0] - 'a' : key;
 }
 
@@ -67,7 +102,7 @@ static void on_key(GLFWwindow *window, int key, int scancode, int action, int mo
         modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_ALT | GLFW_MOD_SUPER))
         return;
     const int printed = key_as_printed(key, scancode);
-    for (const binding *bound = bindings; bound < bindings + COUNT(bindings); bound++)
+    for (const binding *bound = bindings; bound < bindings + SC_COUNT(bindings); bound++)
         if (bound->key == printed)
             viewer_report(self, bound->act ? bound->act(self) : step_setting(self, bound));
 }
@@ -84,8 +119,8 @@ static void on_pointer(GLFWwindow *window, double x, double y) {
     viewer *self = glfwGetWindowUserPointer(window);
     int height; /* in the pointer's units, which are not always pixels */
     glfwGetWindowSize(window, NULL, &height);
-    const float right = (float)((x - self->pointer_x) / height),
-                down = (float)((y - self->pointer_y) / height);
+    const float right = (float)((x - self->pointer_x) / height);
+    const float down = (float)((y - self->pointer_y) / height);
     self->pointer_x = x;
     self->pointer_y = y;
 
@@ -98,7 +133,8 @@ static void on_pointer(GLFWwindow *window, double x, double y) {
         drag = navigation_look;
     if (drag && height > 0) {
         drag(&self->camera, right, down);
-        self->camera_moved = self->dirty = true;
+        self->camera_moved = true;
+        self->dirty = true;
     }
 }
 
@@ -106,7 +142,8 @@ static void on_scroll(GLFWwindow *window, double sideways, double steps) {
     (void)sideways;
     viewer *self = glfwGetWindowUserPointer(window);
     navigation_zoom(&self->camera, &self->document.info, (float)steps);
-    self->camera_moved = self->dirty = true;
+    self->camera_moved = true;
+    self->dirty = true;
 }
 
 static void on_drop(GLFWwindow *window, int count, const char **paths) {
@@ -128,26 +165,34 @@ static float axis(const viewer *self, int back, int forth) {
 }
 
 bool controls_fly(viewer *self, double seconds) {
-    const sconce_vec3 way = {axis(self, GLFW_KEY_A, GLFW_KEY_D), axis(self, GLFW_KEY_Q, GLFW_KEY_E),
-                             axis(self, GLFW_KEY_S, GLFW_KEY_W)};
-    if (way.x == 0 && way.y == 0 && way.z == 0)
+    const sconce_vec3 direction = {
+        .x = axis(self, GLFW_KEY_A, GLFW_KEY_D),
+        .y = axis(self, GLFW_KEY_Q, GLFW_KEY_E),
+        .z = axis(self, GLFW_KEY_S, GLFW_KEY_W),
+    };
+    if (direction.x == 0 && direction.y == 0 && direction.z == 0)
         return false;
-    const float step = (float)seconds * FLY_SPEED * (is_shifted(self) ? HURRY : 1);
-    navigation_fly(&self->camera, sconce_xyz(step * way.x, step * way.y, step * way.z));
+    const float step = (float)seconds * FLY_SPEED * (is_shifted(self) ? SHIFT_BOOST : 1);
+    navigation_fly(&self->camera,
+                   sconce_xyz(step * direction.x, step * direction.y, step * direction.z));
     self->camera_moved = true;
     return true;
 }
 
-void controls_describe(const viewer *self, text *out) {
-    static const char *const gestures[][2] = {{"Drag", "orbit; with Shift, pan"},
-                                              {"Right", "drag to look around"},
-                                              {"Wheel", "zoom"},
-                                              {"WASD", "fly; Q and E, down and up"}};
-    static const char line[] = "\n" INK_ACCENT "%-6s" INK_DIM "%-11s" INK_PLAIN "%s";
+void controls_describe(const viewer *self, sc_text *out) {
+    static const struct {
+        const char *label, *name;
+    } gestures[] = {
+        {.label = "Drag", .name = "orbit; with Shift, pan"},
+        {.label = "Right", .name = "drag to look around"},
+        {.label = "Wheel", .name = "zoom"},
+        {.label = "WASD", .name = "fly; Q and E, down and up"},
+    };
+    static const char line[] = "\n" COLOR_ACCENT "%-6s" COLOR_DIM "%-11s" COLOR_PLAIN "%s";
     settings now = self->settings;
-    for (const binding *bound = bindings; bound < bindings + COUNT(bindings); bound++)
-        text_add(out, line, bound->label, bound->name,
-                 bound->words ? bound->words[*setting_of(bound, &now)] : "");
-    for (size_t i = 0; i < COUNT(gestures); i++)
-        text_add(out, line, gestures[i][0], gestures[i][1], "");
+    for (const binding *bound = bindings; bound < bindings + SC_COUNT(bindings); bound++)
+        sc_text_print(out, line, bound->label, bound->name,
+                      bound->words ? bound->words[*setting_of(bound, &now)] : "");
+    for (size_t i = 0; i < SC_COUNT(gestures); i++)
+        sc_text_print(out, line, gestures[i].label, gestures[i].name, "");
 }

@@ -10,4 +10,4 @@ void controls_attach(viewer *self);
 bool controls_fly(viewer *self, double seconds);
 
 /* Adds a line for each control, with its present setting. */
-void controls_describe(const viewer *self, text *out);
+void controls_describe(const viewer *self, sc_text *out);

@@ -1,5 +1,6 @@
 #include "document.h"
 
+#include "base/path.h"
 #include "load.h"
 
 const char *const shading_words[] = {"as in the scene", "per pixel", "per vertex", NULL};
@@ -13,29 +14,29 @@ typedef struct authored_material {
 
 static void add_dependency(void *user, const char *path) {
     document *self = user;
-    self->path.failed |= watch_add(&self->watch, path) != SCONCE_OK;
+    watch_add(&self->watch, path);
 }
 
 static void add_warning(void *user, const char *message) {
     document *self = user;
     if (self->warning_count++ == 0)
-        text_add_printable(&self->warning, message);
+        append_printable(&self->warning, message);
 }
 
 /* So that restyling reaches the objects that have no material. */
-static sconce_result give_out_materials(sconce_scene *scene) {
+static sconce_result assign_default_material(sconce_scene *scene) {
     const sconce_material_desc defaults = sconce_material_defaults();
     sconce_material plain = {0};
     for (EACH(object, each, scene)) {
         sconce_object_desc object = sconce_object_defaults((sconce_mesh){0});
-        TRY(sconce_scene_get_object(scene, each, &object));
+        SC_TRY(sconce_scene_get_object(scene, each, &object));
         if (object.material.id)
             continue;
         if (!plain.id)
             plain = sconce_scene_add_material(scene, &defaults);
-        TRY(ADDED(plain));
+        SC_TRY(RESULT_OF(plain));
         object.material = plain;
-        TRY(sconce_scene_set_object(scene, each, &object));
+        SC_TRY(sconce_scene_set_object(scene, each, &object));
     }
     return SCONCE_OK;
 }
@@ -43,13 +44,13 @@ static sconce_result give_out_materials(sconce_scene *scene) {
 static sconce_result remember_materials(document *self) {
     self->authored = calloc(self->info.materials + 1, sizeof *self->authored);
     if (!self->authored)
-        return OUT_OF_MEMORY();
+        return SC_OUT_OF_MEMORY();
     for (EACH(material, each, self->scene)) {
         sconce_material_desc desc = sconce_material_defaults();
-        TRY(sconce_scene_get_material(self->scene, each, &desc));
+        SC_TRY(sconce_scene_get_material(self->scene, each, &desc));
         if (desc.model != SCONCE_MODEL_2D && desc.model != SCONCE_MODEL_UNLIT)
             self->authored[self->authored_count++] =
-                (authored_material){each, desc.shading, desc.model};
+                (authored_material){.material = each, .shading = desc.shading, .model = desc.model};
     }
     return SCONCE_OK;
 }
@@ -57,20 +58,22 @@ static sconce_result remember_materials(document *self) {
 sconce_result document_load(document *self, const char *path) {
     *self = (document){.info = sconce_scene_info_defaults()};
     if (path) {
-        text_add(&self->path, "%s", path);
+        sc_text_print(&self->path, "%s", path);
         add_dependency(self, path);
     }
-    const load_listener listener = {add_dependency, add_warning, self};
-    TRY(load_scene(path, &listener, &self->scene));
-    TRY(text_result(&self->path));
-    TRY(give_out_materials(self->scene));
-    TRY(sconce_scene_get_info(self->scene, &self->info));
+    const load_listener listener = {
+        .depends_on = add_dependency, .warned = add_warning, .user = self};
+    SC_TRY(load_scene(path, &listener, &self->scene));
+    SC_TRY(self->path.result);
+    SC_TRY(self->watch.result);
+    SC_TRY(assign_default_material(self->scene));
+    SC_TRY(sconce_scene_get_info(self->scene, &self->info));
     return remember_materials(self);
 }
 
 void document_free(document *self) {
-    text_free(&self->path);
-    text_free(&self->warning);
+    sc_text_free(&self->path);
+    sc_text_free(&self->warning);
     watch_free(&self->watch);
     sconce_scene_destroy(self->scene);
     free(self->authored);
@@ -78,11 +81,11 @@ void document_free(document *self) {
 }
 
 const char *document_path(const document *self) {
-    return self->path.length ? self->path.chars : NULL;
+    return self->path.chars.count ? self->path.chars.items : NULL;
 }
 
 const char *document_name(const document *self) {
-    return self->path.length ? file_name(self->path.chars) : "Orrery";
+    return self->path.chars.count ? sc_path_name(self->path.chars.items) : "Orrery";
 }
 
 sconce_result document_restyle(document *self, material_style style) {
@@ -93,12 +96,12 @@ sconce_result document_restyle(document *self, material_style style) {
         const sconce_material_model models[] = {authored->model, SCONCE_MODEL_BLINN_PHONG,
                                                 SCONCE_MODEL_PHONG, SCONCE_MODEL_LAMBERT};
         sconce_material_desc desc = sconce_material_defaults();
-        TRY(sconce_scene_get_material(self->scene, authored->material, &desc));
+        SC_TRY(sconce_scene_get_material(self->scene, authored->material, &desc));
         if (desc.shading == shadings[style.shading] && desc.model == models[style.model])
             continue;
         desc.shading = shadings[style.shading];
         desc.model = models[style.model];
-        TRY(sconce_scene_set_material(self->scene, authored->material, &desc));
+        SC_TRY(sconce_scene_set_material(self->scene, authored->material, &desc));
     }
     return SCONCE_OK;
 }

@@ -1,7 +1,7 @@
 /* A loaded scene, with what the viewer needs to load it again and to restyle it. */
 #pragma once
 
-#include "text.h"
+#include "escape.h"
 #include "watch.h"
 
 /* Places in the lists of words below. 0 leaves each material as the scene has it. */
@@ -13,11 +13,11 @@ extern const char *const shading_words[], *const model_words[];
 
 /* Starts zeroed. */
 typedef struct document {
-    text path; /* empty for the built-in scene */
+    sc_text path; /* empty for the built-in scene */
     sconce_scene *scene;
     sconce_scene_info info;
     watch watch;
-    text warning; /* the load's first, printable */
+    sc_text warning; /* the load's first, printable */
     unsigned warning_count;
     struct authored_material *authored;
     size_t authored_count;

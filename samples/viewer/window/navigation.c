@@ -9,31 +9,35 @@ static const float ZOOM_STEP = 0.88F;
 typedef struct pose {
     vec3s eye, target;
     vec3s right, up, back; /* of the picture */
-    vec3s pole;
+    vec3s world_up;
     float distance;
 } pose;
 
 static pose pose_of(const sconce_camera_desc *camera) {
     pose self = {.eye = to_cglm(camera->position), .target = to_cglm(camera->target)};
     self.distance = glms_vec3_distance(self.eye, self.target);
-    self.back = unit(glms_vec3_sub(self.eye, self.target));
-    self.pole = unit(to_cglm(camera->up));
-    self.right = glms_vec3_cross(self.pole, self.back);
-    if (glms_vec3_norm(self.right) < 1e-6F) /* straight down: as the renderer chooses */
-        self.right = fabsf(self.back.x) < 0.9F ? along((vec3s){{1, 0, 0}}, self.back, -self.back.x)
-                                               : glms_vec3_cross((vec3s){{0, 1, 0}}, self.back);
-    self.right = unit(self.right);
+    self.back = normalized(glms_vec3_sub(self.eye, self.target));
+    self.world_up = normalized(to_cglm(camera->up));
+    self.right = glms_vec3_cross(self.world_up, self.back);
+    if (glms_vec3_norm(self.right) < 1e-6F) { /* straight down: as the renderer chooses */
+        if (fabsf(self.back.x) < 0.9F)
+            self.right = add_scaled((vec3s){{1, 0, 0}}, self.back, -self.back.x);
+        else
+            self.right = glms_vec3_cross((vec3s){{0, 1, 0}}, self.back);
+    }
+    self.right = normalized(self.right);
     self.up = glms_vec3_cross(self.back, self.right);
     return self;
 }
 
 /* The scene's own planes suit only its own view, so they are fitted from here on. */
-static void place(sconce_camera_desc *camera, vec3s eye, vec3s target) {
+static void set_pose(sconce_camera_desc *camera, vec3s eye, vec3s target) {
     if (glms_vec3_eqv(eye, target))
         return;
     camera->position = from_cglm(eye);
     camera->target = from_cglm(target);
-    camera->near_plane = camera->far_plane = SCONCE_AUTO;
+    camera->near_plane = SCONCE_AUTO;
+    camera->far_plane = SCONCE_AUTO;
 }
 
 static float height_at_target(const sconce_camera_desc *camera) {
@@ -46,7 +50,7 @@ static float diagonal(const sconce_scene_info *scene) {
     return glms_vec3_distance(to_cglm(scene->bounds_min), to_cglm(scene->bounds_max));
 }
 
-/* Many files give only a direction, and their target is a point just ahead of the lens. */
+/* Many files give only a direction, and their target is a point just ahead of the eye. */
 static void adopt_target(sconce_camera_desc *camera, const sconce_scene_info *scene) {
     const pose now = pose_of(camera);
     const vec3s low = to_cglm(scene->bounds_min), high = to_cglm(scene->bounds_max);
@@ -59,21 +63,21 @@ static void adopt_target(sconce_camera_desc *camera, const sconce_scene_info *sc
         return;
     if (camera->projection == SCONCE_ORTHOGRAPHIC)
         camera->height = height_at_target(camera);
-    camera->target = from_cglm(along(now.eye, now.back, -depth));
+    camera->target = from_cglm(add_scaled(now.eye, now.back, -depth));
 }
 
 /* A file may give the picture's own up, which leans with the view. Orbits about that would roll the
  * horizon, so take the nearest axis of the world that gives the same picture. */
-static void adopt_pole(sconce_camera_desc *camera) {
+static void adopt_world_up(sconce_camera_desc *camera) {
     const pose now = pose_of(camera);
     float best = 0;
     for (int i = 0; i < 6; i++) {
         vec3s axis = {{0}};
         axis.raw[i / 2] = i % 2 ? -1 : 1;
-        const vec3s right = unit(glms_vec3_cross(axis, now.back));
-        const float likeness = glms_vec3_dot(axis, now.pole);
-        if (glms_vec3_distance(right, now.right) < 1e-4F && likeness > best) {
-            best = likeness;
+        const vec3s right = normalized(glms_vec3_cross(axis, now.back));
+        const float alignment = glms_vec3_dot(axis, now.world_up);
+        if (glms_vec3_distance(right, now.right) < 1e-4F && alignment > best) {
+            best = alignment;
             camera->up = from_cglm(axis);
         }
     }
@@ -81,63 +85,65 @@ static void adopt_pole(sconce_camera_desc *camera) {
 
 void navigation_adopt(sconce_camera_desc *camera, const sconce_scene_info *scene) {
     adopt_target(camera, scene);
-    adopt_pole(camera);
+    adopt_world_up(camera);
 }
 
 /* The direction from the target to the eye after a turn, which stops short of the poles. */
-static vec3s turned(const pose *now, float right, float down) {
-    const vec3s level = glms_vec3_cross(now->right, now->pole);
+static vec3s rotated_back(const pose *now, float right, float down) {
+    const vec3s level = glms_vec3_cross(now->right, now->world_up);
     const float steepest = GLM_PI_2f - POLE_GAP;
     const float pitch =
-        atan2f(glms_vec3_dot(now->back, now->pole), glms_vec3_dot(now->back, level));
+        atan2f(glms_vec3_dot(now->back, now->world_up), glms_vec3_dot(now->back, level));
     const float tilt = glm_clamp(pitch + down, -steepest, steepest);
-    const vec3s heading = along(glms_vec3_scale(level, cosf(right)), now->right, -sinf(right));
-    return along(glms_vec3_scale(heading, cosf(tilt)), now->pole, sinf(tilt));
+    const vec3s heading = add_scaled(glms_vec3_scale(level, cosf(right)), now->right, -sinf(right));
+    return add_scaled(glms_vec3_scale(heading, cosf(tilt)), now->world_up, sinf(tilt));
 }
 
 void navigation_orbit(sconce_camera_desc *camera, float right, float down) {
     const pose now = pose_of(camera);
-    const vec3s back = turned(&now, ORBIT_TURN * right, ORBIT_TURN * down);
-    place(camera, along(now.target, back, now.distance), now.target);
+    const vec3s back = rotated_back(&now, ORBIT_TURN * right, ORBIT_TURN * down);
+    set_pose(camera, add_scaled(now.target, back, now.distance), now.target);
 }
 
 void navigation_look(sconce_camera_desc *camera, float right, float down) {
     const pose now = pose_of(camera);
-    const vec3s back = turned(&now, GLM_PI_2f * right, GLM_PI_2f * down);
-    place(camera, now.eye, along(now.eye, back, -now.distance));
+    const vec3s back = rotated_back(&now, GLM_PI_2f * right, GLM_PI_2f * down);
+    set_pose(camera, now.eye, add_scaled(now.eye, back, -now.distance));
 }
 
 static void shift(sconce_camera_desc *camera, const pose *now, vec3s offset) {
-    place(camera, glms_vec3_add(now->eye, offset), glms_vec3_add(now->target, offset));
+    set_pose(camera, glms_vec3_add(now->eye, offset), glms_vec3_add(now->target, offset));
 }
 
 void navigation_pan(sconce_camera_desc *camera, float right, float down) {
     const pose now = pose_of(camera);
     const float height = height_at_target(camera);
-    shift(camera, &now, along(glms_vec3_scale(now.up, height * down), now.right, -height * right));
+    shift(camera, &now,
+          add_scaled(glms_vec3_scale(now.up, height * down), now.right, -height * right));
 }
 
 void navigation_zoom(sconce_camera_desc *camera, const sconce_scene_info *scene, float steps) {
     const pose now = pose_of(camera);
-    const bool is_flat = camera->projection == SCONCE_ORTHOGRAPHIC;
-    const float span = is_flat ? height_at_target(camera) : now.distance;
+    const bool is_orthographic = camera->projection == SCONCE_ORTHOGRAPHIC;
+    const float span = is_orthographic ? height_at_target(camera) : now.distance;
     /* Within what floats can tell apart, and what could still be found again. */
     const float size = diagonal(scene) > 0 ? diagonal(scene) : 1;
-    const float least = 1e-5F * fmaxf(size, glms_vec3_norm(now.target)), most = 1e3F * size;
+    const float least = 1e-5F * fmaxf(size, glms_vec3_norm(now.target));
+    const float most = 1e3F * size;
     const float zoomed =
         glm_clamp(span * powf(ZOOM_STEP, steps), fminf(least, span), fmaxf(most, span));
-    if (is_flat)
+    if (is_orthographic)
         camera->height = zoomed;
     else
-        place(camera, along(now.target, now.back, zoomed), now.target);
+        set_pose(camera, add_scaled(now.target, now.back, zoomed), now.target);
 }
 
 void navigation_fly(sconce_camera_desc *camera, sconce_vec3 move) {
     const pose now = pose_of(camera);
-    vec3s offset = along(glms_vec3_scale(now.right, move.x), now.pole, move.y);
+    vec3s offset = add_scaled(glms_vec3_scale(now.right, move.x), now.world_up, move.y);
     if (camera->projection == SCONCE_ORTHOGRAPHIC) /* going forward would change nothing */
-        offset = glms_vec3_scale(along(offset, now.up, move.z), height_at_target(camera));
+        offset = glms_vec3_scale(add_scaled(offset, now.up, move.z), height_at_target(camera));
     else
-        offset = glms_vec3_scale(along(offset, now.back, -move.z), now.distance);
+        offset = glms_vec3_scale(add_scaled(offset, now.back, -move.z), now.distance);
     shift(camera, &now, offset);
 }

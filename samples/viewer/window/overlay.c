@@ -28,7 +28,8 @@ static sconce_texture_desc texture_of(const uint8_t *pixels, uint32_t width, uin
     texture.width = width;
     texture.height = height;
     texture.filter = SCONCE_FILTER_NEAREST;
-    texture.wrap_u = texture.wrap_v = SCONCE_WRAP_CLAMP;
+    texture.wrap_u = SCONCE_WRAP_CLAMP;
+    texture.wrap_v = SCONCE_WRAP_CLAMP;
     texture.mipmaps = false;
     return texture;
 }
@@ -36,27 +37,27 @@ static sconce_texture_desc texture_of(const uint8_t *pixels, uint32_t width, uin
 sconce_result overlay_create(overlay *self) {
     *self = (overlay){.scene = sconce_scene_create()};
     if (!self->scene)
-        return OUT_OF_MEMORY();
+        return SC_OUT_OF_MEMORY();
     const sconce_camera_desc camera = sconce_camera_defaults();
     self->camera = sconce_scene_add_camera(self->scene, &camera);
-    TRY(ADDED(self->camera));
+    SC_TRY(RESULT_OF(self->camera));
 
     const sconce_mesh quad = sconce_scene_add_shape(self->scene, SCONCE_SHAPE_QUAD, 0);
     const sconce_texture_desc blank = texture_of((const uint8_t[4]){0}, 1, 1);
     for (card *each = self->cards; each < self->cards + CORNER_COUNT; each++) {
         each->texture = sconce_scene_add_texture(self->scene, &blank);
-        TRY(ADDED(each->texture));
+        SC_TRY(RESULT_OF(each->texture));
         each->object = add_hidden(self->scene, quad, each->texture);
-        TRY(ADDED(each->object));
+        SC_TRY(RESULT_OF(each->object));
     }
     self->marker_mesh = sconce_scene_add_shape(self->scene, SCONCE_SHAPE_QUAD, 0);
     self->markers = add_hidden(self->scene, self->marker_mesh, (sconce_texture){0});
-    return ADDED(self->markers);
+    return RESULT_OF(self->markers);
 }
 
 void overlay_destroy(overlay *self) {
     for (corner i = 0; i < CORNER_COUNT; i++)
-        text_free(&self->cards[i].shown);
+        sc_text_free(&self->cards[i].shown);
     sconce_scene_destroy(self->scene);
     *self = (overlay){0};
 }
@@ -64,7 +65,7 @@ void overlay_destroy(overlay *self) {
 static sconce_result show(overlay *self, sconce_object handle, bool visible,
                           sconce_transform transform) {
     sconce_object_desc object = sconce_object_defaults((sconce_mesh){0});
-    TRY(sconce_scene_get_object(self->scene, handle, &object));
+    SC_TRY(sconce_scene_get_object(self->scene, handle, &object));
     if (!visible && !object.visible)
         return SCONCE_OK;
     object.visible = visible;
@@ -85,45 +86,46 @@ static sconce_result fit_camera(overlay *self) {
 
 static sconce_result paint_card(overlay *self, corner where) {
     const card *target = &self->cards[where];
-    sconce_transform place = sconce_transform_identity();
-    if (!target->shown.length)
-        return show(self, target->object, false, place);
+    sconce_transform transform = sconce_transform_identity();
+    if (!target->shown.chars.count)
+        return show(self, target->object, false, transform);
 
     const float gap = roundf(GAP * self->scale);
     const float room_x = fmaxf((float)self->size.width - 2 * gap, 0);
     const float room_y = fmaxf((float)self->size.height - 2 * gap, 0);
     sconce_image image;
-    TRY(panel_paint(target->shown.chars, self->scale, (uint32_t)room_x, (uint32_t)room_y, &image));
+    SC_TRY(panel_paint(target->shown.chars.items, self->scale, (uint32_t)room_x, (uint32_t)room_y,
+                       &image));
     const sconce_texture_desc texture = texture_of(image.pixels, image.width, image.height);
     const sconce_result result = sconce_scene_set_texture(self->scene, target->texture, &texture);
     free(image.pixels);
-    TRY(result);
+    SC_TRY(result);
 
-    place.scale = sconce_xyz((float)image.width, (float)image.height, 1);
-    const float inset = gap + place.scale.y / 2;
-    place.position = sconce_xyz(gap + place.scale.x / 2,
-                                where == TOP_LEFT ? (float)self->size.height - inset : inset,
-                                CARD_Z + (float)where);
-    return show(self, target->object, true, place);
+    transform.scale = sconce_xyz((float)image.width, (float)image.height, 1);
+    const float inset = gap + transform.scale.y / 2;
+    transform.position = sconce_xyz(gap + transform.scale.x / 2,
+                                    where == TOP_LEFT ? (float)self->size.height - inset : inset,
+                                    CARD_Z + (float)where);
+    return show(self, target->object, true, transform);
 }
 
 sconce_result overlay_update(overlay *self, extent size, float scale,
-                             const text texts[CORNER_COUNT]) {
+                             const sc_text texts[CORNER_COUNT]) {
     const bool resized =
         size.width != self->size.width || size.height != self->size.height || scale != self->scale;
     self->size = size;
     self->scale = scale;
     if (resized)
-        TRY(fit_camera(self));
+        SC_TRY(fit_camera(self));
     for (corner i = 0; i < CORNER_COUNT; i++) {
-        text *shown = &self->cards[i].shown;
-        TRY(text_result(&texts[i]));
-        if (!resized && strcmp(text_string(shown), text_string(&texts[i])) == 0)
+        sc_text *shown = &self->cards[i].shown;
+        SC_TRY(texts[i].result);
+        if (!resized && strcmp(sc_text_string(shown), sc_text_string(&texts[i])) == 0)
             continue;
-        text_clear(shown);
-        text_add(shown, "%s", text_string(&texts[i]));
-        TRY(text_result(shown));
-        TRY(paint_card(self, i));
+        sc_text_clear(shown);
+        sc_text_print(shown, "%s", sc_text_string(&texts[i]));
+        SC_TRY(shown->result);
+        SC_TRY(paint_card(self, i));
     }
     return SCONCE_OK;
 }
@@ -141,6 +143,6 @@ sconce_result overlay_mark_lights(overlay *self, const sconce_scene *scene,
         result = sconce_scene_set_mesh(self->scene, self->marker_mesh, &mesh);
     }
     markers_free(&triangles);
-    TRY(result);
+    SC_TRY(result);
     return show(self, self->markers, triangles.vertex_count > 0, sconce_transform_identity());
 }

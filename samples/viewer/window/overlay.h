@@ -3,14 +3,14 @@
 #pragma once
 
 #include "arguments.h"
-#include "text.h"
+#include "escape.h"
 
 typedef enum corner { TOP_LEFT, BOTTOM_LEFT, CORNER_COUNT } corner;
 
 typedef struct card {
     sconce_texture texture;
     sconce_object object;
-    text shown;
+    sc_text shown;
 } card;
 
 /* Starts zeroed. */
@@ -29,7 +29,7 @@ void overlay_destroy(overlay *self);
 
 /* Fits it to the window, and shows a text in each corner; an empty one shows no card. */
 sconce_result overlay_update(overlay *self, extent size, float scale,
-                             const text texts[CORNER_COUNT]);
+                             const sc_text texts[CORNER_COUNT]);
 
 /* Marks the lights of `scene` as `camera` sees them, or none for a NULL scene. */
 sconce_result overlay_mark_lights(overlay *self, const sconce_scene *scene,

@@ -1,6 +1,6 @@
 #include "panel.h"
 
-#include "text.h"
+#include "escape.h"
 
 #include <math.h>
 #include <stb_truetype.h>
@@ -11,24 +11,24 @@ static const char font_file[] = {
 
 static const float FONT_HEIGHT = 15, LINE_HEIGHT = 17, PADDING = 8; /* pixels at scale 1 */
 
-static const uint8_t paper[4] = {16, 17, 22, 246};
-static const uint8_t inks[][4] = {
+static const uint8_t background[4] = {16, 17, 22, 246};
+static const uint8_t palette[][4] = {
     {236, 236, 240, 255}, {160, 164, 176, 255}, {255, 196, 110, 255}, {255, 110, 100, 255}};
 
-typedef struct typesetter {
+typedef struct text_layout {
     stbtt_fontinfo font;
     float units;                            /* pixels for each of the font's */
     int advance, leading, baseline, margin; /* pixels */
     int columns, rows;                      /* the most that fit */
-} typesetter;
+} text_layout;
 
-static void stamp_glyph(const typesetter *type, uint32_t code, int column, int row,
-                        const uint8_t ink[4], sconce_image *card) {
+static void draw_glyph(const text_layout *layout, uint32_t code, int column, int row,
+                       const uint8_t color[4], sconce_image *card) {
     int width = 0, height = 0, left, top;
-    uint8_t *coverage = stbtt_GetCodepointBitmap(&type->font, type->units, type->units, (int)code,
-                                                 &width, &height, &left, &top);
-    left += type->margin + column * type->advance;
-    top += type->margin + row * type->leading + type->baseline;
+    uint8_t *coverage = stbtt_GetCodepointBitmap(&layout->font, layout->units, layout->units,
+                                                 (int)code, &width, &height, &left, &top);
+    left += layout->margin + column * layout->advance;
+    top += layout->margin + row * layout->leading + layout->baseline;
     for (int i = 0; coverage && i < width * height; i++) {
         const uint32_t x = left + i % width, y = top + i / width;
         if (x >= card->width || y >= card->height)
@@ -36,73 +36,74 @@ static void stamp_glyph(const typesetter *type, uint32_t code, int column, int r
         uint8_t *pixel = card->pixels + 4 * ((size_t)y * card->width + x);
         for (int channel = 0; channel < 4; channel++)
             pixel[channel] =
-                (uint8_t)(pixel[channel] + (ink[channel] - pixel[channel]) * coverage[i] / 255);
+                (uint8_t)(pixel[channel] + (color[channel] - pixel[channel]) * coverage[i] / 255);
     }
     stbtt_FreeBitmap(coverage, NULL);
 }
 
 /* Whether the word at `rest` should go whole to the next line. */
-static bool would_split(const typesetter *type, const char *rest, int column) {
+static bool would_split(const text_layout *layout, const char *rest, int column) {
     const int length = (int)strcspn(rest, " \n");
-    return column + length > type->columns && length <= type->columns;
+    return column + length > layout->columns && length <= layout->columns;
 }
 
 /* Measures the text, and paints it too if the card has pixels. */
-static void set_text(const typesetter *type, const char *rest, sconce_image *card) {
-    const uint8_t *ink = inks[0];
+static void lay_out_text(const text_layout *layout, const char *rest, sconce_image *card) {
+    const uint8_t *color = palette[0];
     int column = 0, row = 0, widest = 0, last_row = 0;
-    while (*rest && row < type->rows) {
+    while (*rest && row < layout->rows) {
         const uint32_t code = utf8_next(&rest);
-        if (code <= COUNT(inks)) {
-            ink = inks[code - 1];
+        if (code <= SC_COUNT(palette)) {
+            color = palette[code - 1];
             continue;
         }
-        const bool breaks = code == '\n' || (code == ' ' && would_split(type, rest, column + 1));
-        if (breaks || column == type->columns) {
+        const bool breaks = code == '\n' || (code == ' ' && would_split(layout, rest, column + 1));
+        if (breaks || column == layout->columns) {
             column = 0;
             row++;
         }
-        if (breaks || row == type->rows)
+        if (breaks || row == layout->rows)
             continue;
         if (card->pixels)
-            stamp_glyph(type, code, column, row, ink, card);
+            draw_glyph(layout, code, column, row, color, card);
         column++;
-        widest = column > widest ? column : widest;
+        widest = SC_MAX(widest, column);
         last_row = row;
     }
-    card->width = 2 * type->margin + widest * type->advance;
-    card->height = 2 * type->margin + (last_row + 1) * type->leading;
+    card->width = 2 * layout->margin + widest * layout->advance;
+    card->height = 2 * layout->margin + (last_row + 1) * layout->leading;
 }
 
 static int cells_in(uint32_t pixels, int margin, int cell) {
     const int count = ((int)pixels - 2 * margin) / cell;
-    return count > 1 ? count : 1;
+    return SC_MAX(count, 1);
 }
 
 sconce_result panel_paint(const char *string, float scale, uint32_t width, uint32_t height,
                           sconce_image *card) {
-    typesetter type;
-    if (!stbtt_InitFont(&type.font, (const unsigned char *)font_file, 0))
-        return FAIL(SCONCE_ERROR_FORMAT, "the program was built with a font that is not TrueType");
+    text_layout layout;
+    if (!stbtt_InitFont(&layout.font, (const unsigned char *)font_file, 0))
+        return SC_FAIL(SCONCE_ERROR_FORMAT,
+                       "the program was built with a font that is not TrueType");
     int advance, ascent;
-    stbtt_GetCodepointHMetrics(&type.font, 'M', &advance, NULL);
-    stbtt_GetFontVMetrics(&type.font, &ascent, NULL, NULL);
-    type.units = stbtt_ScaleForPixelHeight(&type.font, FONT_HEIGHT * scale);
-    type.advance = (int)ceilf((float)advance * type.units);
-    type.baseline = (int)ceilf((float)ascent * type.units);
-    type.leading = (int)ceilf(LINE_HEIGHT * scale);
-    type.margin = (int)ceilf(PADDING * scale);
-    type.columns = cells_in(width, type.margin, type.advance);
-    type.rows = cells_in(height, type.margin, type.leading);
+    stbtt_GetCodepointHMetrics(&layout.font, 'M', &advance, NULL);
+    stbtt_GetFontVMetrics(&layout.font, &ascent, NULL, NULL);
+    layout.units = stbtt_ScaleForPixelHeight(&layout.font, FONT_HEIGHT * scale);
+    layout.advance = (int)ceilf((float)advance * layout.units);
+    layout.baseline = (int)ceilf((float)ascent * layout.units);
+    layout.leading = (int)ceilf(LINE_HEIGHT * scale);
+    layout.margin = (int)ceilf(PADDING * scale);
+    layout.columns = cells_in(width, layout.margin, layout.advance);
+    layout.rows = cells_in(height, layout.margin, layout.leading);
 
     *card = (sconce_image){0};
-    set_text(&type, string, card);
+    lay_out_text(&layout, string, card);
     const size_t count = (size_t)card->width * card->height;
-    card->pixels = malloc(count * sizeof paper);
+    card->pixels = malloc(count * sizeof background);
     if (!card->pixels)
-        return OUT_OF_MEMORY();
+        return SC_OUT_OF_MEMORY();
     for (size_t i = 0; i < count; i++)
-        memcpy(card->pixels + i * sizeof paper, paper, sizeof paper);
-    set_text(&type, string, card);
+        memcpy(card->pixels + i * sizeof background, background, sizeof background);
+    lay_out_text(&layout, string, card);
     return SCONCE_OK;
 }

@@ -4,10 +4,10 @@
 #include "common.h"
 
 /* Each colours the text after it. Printable text holds none of these bytes. */
-#define INK_PLAIN "\1"
-#define INK_DIM "\2"
-#define INK_ACCENT "\3"
-#define INK_ERROR "\4"
+#define COLOR_PLAIN "\1"
+#define COLOR_DIM "\2"
+#define COLOR_ACCENT "\3"
+#define COLOR_ERROR "\4"
 
 /* `scale` is 1 at 96 dots an inch. Lines wrap, and the end is cut, to fit in `width` by `height`.
  * The caller frees the pixels. */

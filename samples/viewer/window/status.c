@@ -4,56 +4,59 @@
 #include "controls.h"
 #include "panel.h"
 
-static void describe_frame(const viewer *self, text *out) {
-    text_add_printable(out, self->graphics.info.name);
-    text_add(out, "\n%.1f" INK_DIM " ms a frame at %ux%u", self->frame_ms, self->size.width,
-             self->size.height);
-    text_add(out, "\n" INK_PLAIN "%u" INK_DIM " lights baked, " INK_PLAIN "%u" INK_DIM " buffered",
-             self->stats.baked_lights, self->stats.buffered_lights);
+static void describe_frame(const viewer *self, sc_text *out) {
+    append_printable(out, self->graphics.info.name);
+    sc_text_print(out, "\n%.1f" COLOR_DIM " ms a frame at %ux%u", self->frame_ms, self->size.width,
+                  self->size.height);
+    sc_text_print(out,
+                  "\n" COLOR_PLAIN "%u" COLOR_DIM " lights baked, " COLOR_PLAIN "%u" COLOR_DIM
+                  " buffered",
+                  self->stats.baked_lights, self->stats.buffered_lights);
     if (self->settings.overlay == OVERLAY_FULL) {
-        text_add(out, "\n");
+        sc_text_print(out, "\n");
         controls_describe(self, out);
     }
 }
 
-static void start_line(text *out, const char *ink) {
-    text_add(out, "%s%s", out->length ? "\n" : "", ink);
+static void start_line(sc_text *out, const char *color) {
+    sc_text_print(out, "%s%s", out->chars.count ? "\n" : "", color);
 }
 
 /* What went wrong shows even with the overlay off. */
-static void describe_news(const viewer *self, text *out) {
+static void describe_messages(const viewer *self, sc_text *out) {
     const document *shown = &self->document;
-    if (self->error.length) {
-        start_line(out, INK_ERROR);
-        text_add(out, "%s", self->error.chars);
+    if (self->error.chars.count) {
+        start_line(out, COLOR_ERROR);
+        sc_text_print(out, "%s", self->error.chars.items);
     } else if (shown->warning_count && self->settings.overlay != OVERLAY_OFF) {
-        start_line(out, INK_ACCENT);
-        text_add(out, "%s", text_string(&shown->warning));
+        start_line(out, COLOR_ACCENT);
+        sc_text_print(out, "%s", sc_text_string(&shown->warning));
         if (shown->warning_count > 1)
-            text_add(out, INK_DIM " (and %u more on the terminal)", shown->warning_count - 1);
+            sc_text_print(out, COLOR_DIM " (and %u more on the terminal)",
+                          shown->warning_count - 1);
     }
     if (console_validation_errors()) {
-        start_line(out, INK_ERROR);
-        text_add(out, "validation errors: %u, on the terminal", console_validation_errors());
+        start_line(out, COLOR_ERROR);
+        sc_text_print(out, "validation errors: %u, on the terminal", console_validation_errors());
     }
-    if (self->notice.length && self->settings.overlay != OVERLAY_OFF) {
-        start_line(out, INK_PLAIN);
-        text_add(out, "%s", self->notice.chars);
+    if (self->notice.chars.count && self->settings.overlay != OVERLAY_OFF) {
+        start_line(out, COLOR_PLAIN);
+        sc_text_print(out, "%s", self->notice.chars.items);
     }
 }
 
 sconce_result status_update(viewer *self) {
-    text texts[CORNER_COUNT] = {{0}};
+    sc_text texts[CORNER_COUNT] = {0};
     if (self->settings.overlay != OVERLAY_OFF)
         describe_frame(self, &texts[TOP_LEFT]);
-    describe_news(self, &texts[BOTTOM_LEFT]);
+    describe_messages(self, &texts[BOTTOM_LEFT]);
     float scale = 0;
     glfwGetWindowContentScale(self->window, NULL, &scale);
     const sconce_result result =
         overlay_update(&self->overlay, self->size, scale > 1 ? scale : 1, texts);
     for (corner i = 0; i < CORNER_COUNT; i++)
-        text_free(&texts[i]);
-    TRY(result);
+        sc_text_free(&texts[i]);
+    SC_TRY(result);
     return overlay_mark_lights(&self->overlay, self->settings.markers ? self->document.scene : NULL,
                                &self->camera);
 }

@@ -13,12 +13,12 @@ static inline sconce_vec3 from_cglm(vec3s v) {
 }
 
 /* `from`, moved `distance` times `direction`. */
-static inline vec3s along(vec3s from, vec3s direction, float distance) {
+static inline vec3s add_scaled(vec3s from, vec3s direction, float distance) {
     return glms_vec3_add(from, glms_vec3_scale(direction, distance));
 }
 
 /* Unlike cglm's, it holds for the shortest vectors too. Zero stays zero. */
-static inline vec3s unit(vec3s v) {
+static inline vec3s normalized(vec3s v) {
     const float length = hypotf(hypotf(v.x, v.y), v.z);
     return length > 0 ? glms_vec3_divs(v, length) : v;
 }

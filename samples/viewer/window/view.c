@@ -4,6 +4,7 @@
 #include "controls.h"
 #include "load.h"
 #include "status.h"
+#include "system.h"
 
 #include <math.h>
 
@@ -16,24 +17,25 @@ typedef struct loop {
     double previous, next_tick; /* on the system's clock */
     double spent;               /* on the frames since the last tick */
     uint32_t timed_frames;
-    bool moving;         /* the last turn asked for another frame at once */
+    bool moving;         /* the last iteration asked for another frame at once */
     bool just_recovered; /* from a lost device */
 } loop;
 
 static sconce_result window_error(const char *action) {
     const char *reason = NULL;
     glfwGetError(&reason);
-    return FAIL(SCONCE_ERROR_UNSUPPORTED, "cannot %s (%s); \"sconce render\" needs none", action,
-                reason ? reason : "no reason given");
+    return SC_FAIL(SCONCE_ERROR_UNSUPPORTED, "cannot %s (%s); \"sconce render\" needs none", action,
+                   reason ? reason : "no reason given");
 }
 
-static void on_damage(GLFWwindow *window) {
+static void on_refresh(GLFWwindow *window) {
     ((viewer *)glfwGetWindowUserPointer(window))->dirty = true;
 }
 
 static void on_rescale(GLFWwindow *window, float x, float y) {
-    (void)x, (void)y;
-    on_damage(window);
+    (void)x;
+    (void)y;
+    on_refresh(window);
 }
 
 /* A scene may ask for a picture larger than the screen. */
@@ -51,12 +53,12 @@ static void fit_to_screen(GLFWwindow *window) {
 static extent framebuffer_size(GLFWwindow *window) {
     int width, height;
     glfwGetFramebufferSize(window, &width, &height);
-    return (extent){width, height};
+    return (extent){.width = width, .height = height};
 }
 
 static sconce_result open_window(viewer *self) {
     sconce_camera_desc camera;
-    TRY(choose_camera(self->args, self->document.scene, &camera));
+    SC_TRY(choose_camera(self->args, self->document.scene, &camera));
     const bool exact = self->args->size.width > 0;
     glfwWindowHint(GLFW_CLIENT_API, GLFW_NO_API);
     glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);
@@ -71,7 +73,7 @@ static sconce_result open_window(viewer *self) {
         fit_to_screen(self->window);
     self->size = framebuffer_size(self->window);
     glfwSetWindowUserPointer(self->window, self);
-    glfwSetWindowRefreshCallback(self->window, on_damage);
+    glfwSetWindowRefreshCallback(self->window, on_refresh);
     glfwSetWindowContentScaleCallback(self->window, on_rescale);
     return SCONCE_OK;
 }
@@ -82,24 +84,24 @@ static sconce_result follow_size(viewer *self) {
         return SCONCE_OK;
     self->size = size;
     self->dirty = true;
-    TRY(sconce_canvas_resize(self->graphics.canvas, size.width, size.height));
+    SC_TRY(sconce_canvas_resize(self->graphics.canvas, size.width, size.height));
     return self->camera_moved ? SCONCE_OK : viewer_use_camera(self, self->camera_index);
 }
 
 static sconce_result draw(const loop *self) {
     viewer *shown = self->viewer;
     if (shown->document.info.animated)
-        TRY(sconce_scene_set_time(shown->document.scene, shown->time));
-    TRY(status_update(shown));
+        SC_TRY(sconce_scene_set_time(shown->document.scene, shown->time));
+    SC_TRY(status_update(shown));
     shown->dirty = false;
-    TRY(sconce_canvas_draw(shown->graphics.canvas, shown->document.scene, &shown->camera));
+    SC_TRY(sconce_canvas_draw(shown->graphics.canvas, shown->document.scene, &shown->camera));
     /* With no frame to follow, only a wait tells how long this one took. */
     return self->moving ? SCONCE_OK : sconce_canvas_wait(shown->graphics.canvas);
 }
 
 static sconce_result draw_timed(loop *self) {
     const double start = system_seconds();
-    TRY(draw(self));
+    SC_TRY(draw(self));
     self->spent += system_seconds() - start;
     self->timed_frames++;
     self->frames++;
@@ -115,25 +117,27 @@ static bool tick(loop *self) {
     const bool timed = self->timed_frames > 0;
     if (timed)
         shown->frame_ms = 1000 * self->spent / self->timed_frames;
-    self->spent = self->timed_frames = 0;
+    self->spent = 0;
+    self->timed_frames = 0;
     /* Only a frame picks up what is baked. */
     shown->dirty |= shown->stats.is_baking || before.is_baking;
 
-    const bool expired = shown->notice.length && system_seconds() > shown->notice_end;
+    const bool expired = shown->notice.chars.count && system_seconds() > shown->notice_end;
     if (expired)
-        text_clear(&shown->notice);
+        sc_text_clear(&shown->notice);
     if (watch_poll(&shown->document.watch))
         viewer_report(shown, viewer_reload(shown));
     self->next_tick = system_seconds() + TICK;
     return (timed || expired) && shown->settings.overlay != OVERLAY_OFF;
 }
 
-static sconce_result turn(loop *self) {
+static sconce_result run_iteration(loop *self) {
     viewer *shown = self->viewer;
-    TRY(follow_size(shown));
-    const double now = system_seconds(), elapsed = self->moving ? now - self->previous : 0;
+    SC_TRY(follow_size(shown));
+    const double now = system_seconds();
+    const double elapsed = self->moving ? now - self->previous : 0;
     self->previous = now;
-    const bool has_news = now >= self->next_tick && tick(self);
+    const bool overlay_changed = now >= self->next_tick && tick(self);
     if (!shown->size.width || !shown->size.height ||
         glfwGetWindowAttrib(shown->window, GLFW_ICONIFIED)) {
         self->moving = false;
@@ -141,46 +145,51 @@ static sconce_result turn(loop *self) {
     }
     const bool playing = shown->document.info.animated && !shown->settings.paused;
     const bool flying = controls_fly(shown, fmin(elapsed, TICK));
-    shown->time += playing ? elapsed : 0;
+    if (playing)
+        shown->time += elapsed;
     self->moving = playing || flying || shown->args->frames;
     if (self->moving || shown->dirty)
         return draw_timed(self);
-    return has_news ? draw(self) : SCONCE_OK; /* untimed, or it would be news in its turn */
+    /* Untimed, since a new time would change the overlay again. */
+    return overlay_changed ? draw(self) : SCONCE_OK;
 }
 
 static sconce_result recover(loop *self) {
     console_failure();
-    self->just_recovered = self->viewer->dirty = true;
-    return viewer_connect(self->viewer);
+    self->just_recovered = true;
+    self->viewer->dirty = true;
+    return viewer_open_graphics(self->viewer);
 }
 
 static sconce_result run_loop(viewer *shown) {
     loop self = {.viewer = shown, .next_tick = system_seconds()};
     const uint32_t limit = shown->args->frames;
     while (!glfwWindowShouldClose(shown->window) && (!limit || self.frames < limit)) {
-        const sconce_result result = turn(&self);
-        TRY(result == SCONCE_ERROR_DEVICE_LOST && !self.just_recovered ? recover(&self) : result);
-        const double rest = self.next_tick - system_seconds();
-        if (self.moving || rest <= 0)
+        sconce_result result = run_iteration(&self);
+        if (result == SCONCE_ERROR_DEVICE_LOST && !self.just_recovered)
+            result = recover(&self);
+        SC_TRY(result);
+        const double until_tick = self.next_tick - system_seconds();
+        if (self.moving || until_tick <= 0)
             glfwPollEvents();
         else
-            glfwWaitEventsTimeout(rest);
-        TRY(shown->failure);
+            glfwWaitEventsTimeout(until_tick);
+        SC_TRY(shown->failure);
     }
     return SCONCE_OK;
 }
 
 static sconce_result start(viewer *self) {
     uint32_t camera_index;
-    TRY(document_load(&self->document, self->args->file));
-    TRY(find_camera(self->args, self->document.scene, &camera_index));
-    TRY(overlay_create(&self->overlay));
+    SC_TRY(document_load(&self->document, self->args->file));
+    SC_TRY(find_camera(self->args, self->document.scene, &camera_index));
+    SC_TRY(overlay_create(&self->overlay));
     if (!glfwInit())
         return window_error("reach a display");
-    TRY(open_window(self));
-    TRY(viewer_use_camera(self, camera_index));
-    TRY(viewer_connect(self));
-    viewer_entitle(self);
+    SC_TRY(open_window(self));
+    SC_TRY(viewer_use_camera(self, camera_index));
+    SC_TRY(viewer_open_graphics(self));
+    viewer_set_title(self);
     controls_attach(self);
     glfwShowWindow(self->window);
     return SCONCE_OK;
@@ -213,7 +222,7 @@ sconce_result run_view(const arguments *args) {
     glfwTerminate();
     overlay_destroy(&self.overlay);
     document_free(&self.document);
-    text_free(&self.error);
-    text_free(&self.notice);
+    sc_text_free(&self.error);
+    sc_text_free(&self.notice);
     return result;
 }

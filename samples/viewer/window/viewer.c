@@ -1,16 +1,18 @@
 #include "viewer.h"
 
+#include "base/platform.h"
 #include "console.h"
 #include "load.h"
 #include "navigation.h"
+#include "system.h"
 
 static const double NOTICE_SECONDS = 2.5;
 
-void viewer_notify(viewer *self, const char *subject, const char *news) {
-    console_say("%s: %s", subject, news);
-    text_clear(&self->notice);
-    text_add(&self->notice, "%s: ", subject);
-    text_add_printable(&self->notice, news);
+void viewer_notify(viewer *self, const char *subject, const char *message) {
+    console_say("%s: %s", subject, message);
+    sc_text_clear(&self->notice);
+    sc_text_print(&self->notice, "%s: ", subject);
+    append_printable(&self->notice, message);
     self->notice_end = system_seconds() + NOTICE_SECONDS;
 }
 
@@ -19,17 +21,17 @@ void viewer_report(viewer *self, sconce_result result) {
     if (result == SCONCE_OK)
         return;
     console_failure();
-    text_clear(&self->error);
-    text_clear(&self->notice);
+    sc_text_clear(&self->error);
+    sc_text_clear(&self->notice);
     describe_failure(&self->error);
 }
 
-void viewer_entitle(const viewer *self) {
-    text title = {0};
-    text_add_printable(&title, document_name(&self->document));
-    text_add(&title, " - Sconce");
-    glfwSetWindowTitle(self->window, text_string(&title));
-    text_free(&title);
+void viewer_set_title(const viewer *self) {
+    sc_text title = {0};
+    append_printable(&title, document_name(&self->document));
+    sc_text_print(&title, " - Sconce");
+    glfwSetWindowTitle(self->window, sc_text_string(&title));
+    sc_text_free(&title);
 }
 
 static sconce_renderer_options options_of(const viewer *self) {
@@ -44,29 +46,30 @@ static VkResult create_surface(void *window, VkInstance instance, VkSurfaceKHR *
     return glfwCreateWindowSurface(instance, window, NULL, surface);
 }
 
-sconce_result viewer_connect(viewer *self) {
+sconce_result viewer_open_graphics(viewer *self) {
     graphics_close(&self->graphics);
     sconce_device_desc device = device_desc(self->args);
     device.validate = self->settings.validation;
     device.instance_extensions =
         glfwGetRequiredInstanceExtensions(&device.instance_extension_count);
-    if (!device.instance_extensions) /* the library's reason, if it has one, names the package */
-        TRY(sconce_device_create(&device, &self->graphics.device));
-    if (!device.instance_extensions)
-        return FAIL(SCONCE_ERROR_UNSUPPORTED, "no Vulkan driver here can draw in a window");
+    if (!device.instance_extensions) {
+        /* The library's reason, if it has one, names the package that is missing. */
+        SC_TRY(sconce_device_create(&device, &self->graphics.device));
+        return SC_FAIL(SCONCE_ERROR_UNSUPPORTED, "no Vulkan driver here can draw in a window");
+    }
     device.create_surface = create_surface;
     device.surface_user = self->window;
     const sconce_renderer_options options = options_of(self);
     sconce_canvas_desc canvas = canvas_desc(self->args, self->size, &options);
     canvas.window = true;
-    TRY(graphics_open(&self->graphics, &device, &canvas));
+    SC_TRY(graphics_open(&self->graphics, &device, &canvas));
     return sconce_canvas_set_overlay(self->graphics.canvas, self->overlay.scene);
 }
 
 static sconce_result frame(viewer *self) {
-    const extent size = self->size.width && self->size.height ? self->size : (extent){1, 1};
-    return sconce_scene_frame(self->document.scene, (float)size.width / (float)size.height,
-                              &self->camera);
+    const extent size = self->size;
+    const float aspect = size.width && size.height ? (float)size.width / (float)size.height : 1;
+    return sconce_scene_frame(self->document.scene, aspect, &self->camera);
 }
 
 sconce_result viewer_use_camera(viewer *self, uint32_t index) {
@@ -86,7 +89,7 @@ sconce_result viewer_frame_scene(viewer *self) {
 }
 
 sconce_result viewer_next_camera(viewer *self) {
-    TRY(viewer_use_camera(self, self->camera_index + 1));
+    SC_TRY(viewer_use_camera(self, self->camera_index + 1));
     sconce_camera_desc camera;
     char number[16] = "framed";
     if (camera_at(self->document.scene, self->camera_index, &camera))
@@ -96,8 +99,8 @@ sconce_result viewer_next_camera(viewer *self) {
 }
 
 /* Finds what would fail a frame, while there is still a good picture to fall back on. */
-static sconce_result try_out(const viewer *self, document *candidate) {
-    TRY(document_restyle(candidate, self->settings.style));
+static sconce_result restyle_and_compile(const viewer *self, document *candidate) {
+    SC_TRY(document_restyle(candidate, self->settings.style));
     return sconce_renderer_compile(sconce_canvas_renderer(self->graphics.canvas), candidate->scene);
 }
 
@@ -105,12 +108,12 @@ static sconce_result replace_document(viewer *self, const char *path, bool is_re
     document fresh;
     sconce_result result = document_load(&fresh, path);
     if (result == SCONCE_OK)
-        result = try_out(self, &fresh);
+        result = restyle_and_compile(self, &fresh);
     if (result == SCONCE_OK) {
         const document old = self->document;
         self->document = fresh;
         fresh = old;
-        text_clear(&self->error);
+        sc_text_clear(&self->error);
         viewer_notify(self, is_reload ? "reloaded" : "opened", document_name(&self->document));
     } else if (is_reload) { /* the cure may lie in a file that the good scene never named */
         const watch old = self->document.watch;
@@ -122,23 +125,23 @@ static sconce_result replace_document(viewer *self, const char *path, bool is_re
 }
 
 sconce_result viewer_open(viewer *self, const char *path) {
-    TRY(replace_document(self, path, false));
-    viewer_entitle(self);
+    SC_TRY(replace_document(self, path, false));
+    viewer_set_title(self);
     self->time = 0;
     return viewer_use_camera(self, 0);
 }
 
 sconce_result viewer_reload(viewer *self) {
-    TRY(replace_document(self, document_path(&self->document), true));
+    SC_TRY(replace_document(self, document_path(&self->document), true));
     return self->camera_moved ? SCONCE_OK : viewer_use_camera(self, self->camera_index);
 }
 
-static sconce_result apply_settings(viewer *self, bool reconnect) {
-    if (reconnect)
-        TRY(viewer_connect(self));
+static sconce_result apply_settings(viewer *self, bool reopen_graphics) {
+    if (reopen_graphics)
+        SC_TRY(viewer_open_graphics(self));
     const sconce_renderer_options options = options_of(self);
-    TRY(sconce_renderer_set_options(sconce_canvas_renderer(self->graphics.canvas), &options));
-    return try_out(self, &self->document);
+    SC_TRY(sconce_renderer_set_options(sconce_canvas_renderer(self->graphics.canvas), &options));
+    return restyle_and_compile(self, &self->document);
 }
 
 static bool affects_renderer(settings before, settings after) {
@@ -150,42 +153,44 @@ static bool affects_renderer(settings before, settings after) {
 
 sconce_result viewer_change(viewer *self, settings wanted) {
     const settings before = self->settings;
-    const bool reconnect = wanted.validation != before.validation;
+    const bool reopen_graphics = wanted.validation != before.validation;
     self->settings = wanted;
     const sconce_result result =
-        affects_renderer(before, wanted) ? apply_settings(self, reconnect) : SCONCE_OK;
+        affects_renderer(before, wanted) ? apply_settings(self, reopen_graphics) : SCONCE_OK;
     if (result == SCONCE_OK)
         return SCONCE_OK;
 
-    text reason = {0}; /* going back may record failures of its own, even where it succeeds */
-    text_add(&reason, "%s", sconce_last_error());
+    sc_text reason = {0}; /* going back may record failures of its own, even where it succeeds */
+    sc_text_print(&reason, "%s", sconce_last_error());
     self->settings = before;
-    self->failure = apply_settings(self, reconnect);
+    self->failure = apply_settings(self, reopen_graphics);
     if (self->failure == SCONCE_OK)
-        sconce_set_error(result, "%s", text_string(&reason));
-    text_free(&reason);
+        sconce_set_error(result, "%s", sc_text_string(&reason));
+    sc_text_free(&reason);
     return result;
 }
 
 static sconce_result save_picture(viewer *self, sconce_canvas *canvas, const char *path) {
     const uint8_t *pixels;
-    TRY(sconce_canvas_draw(canvas, self->document.scene, &self->camera));
-    TRY(sconce_canvas_read(canvas, &pixels));
+    SC_TRY(sconce_canvas_draw(canvas, self->document.scene, &self->camera));
+    SC_TRY(sconce_canvas_read(canvas, &pixels));
     return sconce_image_save_png(path, pixels, self->size.width, self->size.height);
 }
 
 sconce_result viewer_screenshot(viewer *self) {
     char path[32];
     unsigned number = 0;
-    do
-        snprintf(path, sizeof path, "sconce-%03u.png", ++number);
-    while (system_stamp(path).inode);
+    sc_file_info existing;
+    do {
+        number++;
+        snprintf(path, sizeof path, "sconce-%03u.png", number);
+    } while (sc_stat_file(path, &existing));
 
     sconce_renderer_options options = options_of(self);
     options.baking = SCONCE_BAKE_AT_ONCE;
     const sconce_canvas_desc desc = canvas_desc(self->args, self->size, &options);
     sconce_canvas *canvas;
-    TRY(sconce_canvas_create(self->graphics.device, &desc, &canvas));
+    SC_TRY(sconce_canvas_create(self->graphics.device, &desc, &canvas));
     const sconce_result result = save_picture(self, canvas, path);
     sconce_canvas_destroy(canvas);
     if (result == SCONCE_OK)

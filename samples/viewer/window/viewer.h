@@ -31,8 +31,8 @@ typedef struct viewer {
     bool camera_moved; /* by the user, so that a reload leaves it where it is */
     double time;       /* the scene's */
 
-    text error;  /* shown until the next good load, or the next error */
-    text notice; /* shown for a moment */
+    sc_text error;  /* shown until the next good load, or the next error */
+    sc_text notice; /* shown for a moment */
     double notice_end;
     double frame_ms;
     sconce_renderer_stats stats;
@@ -43,10 +43,10 @@ typedef struct viewer {
 } viewer;
 
 /* Makes the device and the canvas, in place of any old ones. */
-sconce_result viewer_connect(viewer *self);
+sconce_result viewer_open_graphics(viewer *self);
 
 /* Names the window after the scene. */
-void viewer_entitle(const viewer *self);
+void viewer_set_title(const viewer *self);
 
 /* Goes to one of the scene's cameras, or frames a scene that has none. */
 sconce_result viewer_use_camera(viewer *self, uint32_t index);
@@ -63,4 +63,4 @@ sconce_result viewer_screenshot(viewer *self);
 void viewer_report(viewer *self, sconce_result result);
 
 /* Tells the user, in the window and on standard error. */
-void viewer_notify(viewer *self, const char *subject, const char *news);
+void viewer_notify(viewer *self, const char *subject, const char *message);

@@ -2,22 +2,21 @@
  * with editors that save by renaming. */
 #pragma once
 
-#include "common.h"
-#include "system.h"
+#include "base/platform.h"
 
 typedef struct watched_file {
-    struct watched_file *next;
-    file_stamp stamp;
-    char path[];
+    const char *path;
+    sc_file_info info; /* zeroed while there is no such file */
 } watched_file;
 
 /* Starts zeroed. */
 typedef struct watch {
-    watched_file *files;
+    SC_ARRAY(watched_file) files;
     bool unsettled;
+    sconce_result result; /* the first failure to add a file */
 } watch;
 
-sconce_result watch_add(watch *self, const char *path);
+void watch_add(watch *self, const char *path);
 void watch_free(watch *self);
 
 /* True once a change has been followed by a poll with none, since a save takes several steps. */
