@@ -2,9 +2,8 @@
 #include <sconce/sconce.h>
 #include <stdio.h>
 
-enum { WIDTH = 640, HEIGHT = 360 };
-
-static bool fill(sconce_scene *scene) {
+int main(void) {
+    sconce_scene *scene = sconce_scene_create();
     sconce_material_desc clay = sconce_material_defaults();
     clay.diffuse = sconce_xyz(0.8F, 0.2F, 0.1F);
     clay.specular = sconce_xyz(0.5F, 0.5F, 0.5F);
@@ -15,26 +14,20 @@ static bool fill(sconce_scene *scene) {
     sconce_light_desc sun = sconce_light_defaults(SCONCE_LIGHT_DIRECTIONAL);
     sun.direction = sconce_xyz(1, -2, -0.5F);
     sun.ambient = sconce_xyz(0.05F, 0.06F, 0.1F);
-    return sconce_scene_add_object(scene, &ring).id && sconce_scene_add_light(scene, &sun).id;
-}
 
-static bool save(sconce_canvas *canvas, const sconce_scene *scene) {
-    if (sconce_canvas_draw(canvas, scene, NULL) != SCONCE_OK) /* with no camera, it is framed */
-        return false;
-    const uint8_t *pixels = NULL;
-    if (sconce_canvas_read(canvas, &pixels) != SCONCE_OK)
-        return false;
-    return sconce_image_save_png("headless.png", pixels, WIDTH, HEIGHT) == SCONCE_OK;
-}
-
-int main(void) {
-    sconce_scene *scene = sconce_scene_create();
     sconce_device *device = NULL;
     sconce_canvas *canvas = NULL;
-    const sconce_canvas_desc picture = sconce_canvas_defaults(WIDTH, HEIGHT);
-    const bool failed = !fill(scene) || sconce_device_create(NULL, &device) != SCONCE_OK ||
-                        sconce_canvas_create(device, &picture, &canvas) != SCONCE_OK ||
-                        !save(canvas, scene);
+    const sconce_canvas_desc picture = sconce_canvas_defaults(640, 360);
+    const uint8_t *pixels = NULL;
+    const bool added =
+        sconce_scene_add_object(scene, &ring).id && sconce_scene_add_light(scene, &sun).id;
+    /* SCONCE_OK is 0, so the first call that fails ends the chain. */
+    const bool failed =
+        !added || sconce_device_create(NULL, &device) ||
+        sconce_canvas_create(device, &picture, &canvas) ||
+        sconce_canvas_draw(canvas, scene, NULL) || /* with no camera, the scene is framed */
+        sconce_canvas_read(canvas, &pixels) ||
+        sconce_image_save_png("headless.png", pixels, picture.width, picture.height);
     if (failed)
         fprintf(stderr, "%s\n", sconce_last_error());
 
