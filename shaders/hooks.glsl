@@ -5,5 +5,5 @@ float sconce_time() {
 }
 
 vec4 sconce_parameter(int index) {
-    return fetch(materials, MATERIAL_ROWS * material_index() + FIRST_PARAMETER_ROW + index);
+    return material_row(material_index(), MATERIAL_PARAMETERS_ROW + index);
 }

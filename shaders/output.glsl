@@ -1,5 +1,5 @@
-// From the sums of light to the value that the target stores. src/render/color.c has the twin of
-// the encodings, for the background.
+// From the sums of light to the value that the target stores. src/render/color_encoding.c has the
+// twin of the encodings, for the background.
 #pragma functions
 #if REINHARD
 vec3 tonemap(vec3 color) {
@@ -61,7 +61,7 @@ color += surface.diffuse * diffuse_light + surface.specular * specular_light;
 #if FRAGMENT_HOOKS || GOURAUD
 color = max(color, 0.0);
 #endif
-#if EXPOSURE
+#if !(SHOW_NORMALS || SHOW_LIGHT_COUNT)
 color *= view.exposure;
 #endif
 #if REINHARD || ACES || NEUTRAL

@@ -1,4 +1,4 @@
-// Looks lights' shadows up in the atlas. src/render/shadow_fit.h describes the maps.
+// Looks lights' shadows up in the atlas. src/render/shadows/fitting.h describes the maps.
 #pragma declarations
 #if VERTEX
 // Shadows are found per pixel. This stage only keeps the shadowed lights apart.
@@ -6,7 +6,7 @@
 #else
 TABLE(6, shadow_maps);
 layout(set = 0, binding = 7) uniform sampler2DArrayShadow shadow_atlas;
-const int ROWS_PER_FACE = 5, ROWS_PER_SHADOW_LAYER = 6 * ROWS_PER_FACE;
+const int ROWS_PER_FACE = 5, ROWS_PER_SHADOW_MAP = 30;
 
 vec3 facet; // the triangle's own normal: unlike the shading normal, it says where the surface lies
 float pixel_size; // in the world
@@ -77,11 +77,11 @@ float find_shadow(bool is_sun, vec3 source, vec3 shadow) {
     int first_row = int(shadow.x) + point.first_row, layer = 0;
     do {
         // Of a sun: where three cascades end, and the depth at 0. Of a face: the centre of its
-        // close-up, and half its side.
-        vec4 header = is_sun || any_backdrop ? fetch(shadow_maps, first_row) : vec4(0.0);
+        // focus map, and half its side.
+        vec4 header = is_sun || any_focus_map ? fetch(shadow_maps, first_row) : vec4(0.0);
         vec2 offset = abs(point.position.xy / divisor - header.xy);
         int choice = is_sun ? int(dot(step(header.xyz, vec3(v_to_eye.w)), vec3(1.0)))
-                            : int(any_backdrop && max(offset.x, offset.y) < header.z);
+                            : int(any_focus_map && max(offset.x, offset.y) < header.z);
         // Its centre, texels a unit, and a sun's depth a unit or a face's near plane.
         vec4 crop = fetch(shadow_maps, first_row + 2 * choice + 1);
         // Its centre in the atlas, how far from that a look-up may go, and the atlas's layer.
@@ -97,7 +97,7 @@ float find_shadow(bool is_sun, vec3 source, vec3 shadow) {
         float softness = shadow.y * clamp(2.0 * (shadow.y * texel_size / pixel_size - 1.0), 0.0, 1.0);
         if (abs(texel.x) < tile.z && abs(texel.y) < tile.z)
             lit *= filter_shadow(tile.xy + texel, tile.w, projected.z, softness);
-        first_row += ROWS_PER_SHADOW_LAYER;
+        first_row += ROWS_PER_SHADOW_MAP;
     } while (moving_casters && ++layer < 2);
     return lit;
 }

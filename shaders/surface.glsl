@@ -1,17 +1,4 @@
 // Works out the surface under a pixel: its material, maps and hook.
-#pragma declarations
-#if DIFFUSE_MAP
-layout(set = 1, binding = 0) uniform sampler2D diffuse_map;
-#endif
-#if SPECULAR_MAP
-layout(set = 1, binding = 1) uniform sampler2D specular_map;
-#endif
-#if EMISSION_MAP
-layout(set = 1, binding = 2) uniform sampler2D emission_map;
-#endif
-#if NORMAL_MAP
-layout(set = 1, binding = 3) uniform sampler2D normal_map;
-#endif
 #pragma functions
 #if NORMAL_MAP || FRAGMENT_HOOKS
 int material_index() {
@@ -21,7 +8,7 @@ int material_index() {
 #if NORMAL_MAP
 
 vec3 mapped_normal(vec3 normal) {
-#if TANGENT
+#if TANGENTS
     vec3 right = unit(v_tangent.xyz - normal * dot(normal, v_tangent.xyz));
     vec3 up = cross(normal, right) * sign(v_tangent.w);
 #else
@@ -36,14 +23,14 @@ vec3 mapped_normal(vec3 normal) {
     up *= -sign(dot(up, along_v));
 #endif
     vec3 tilt = texture(normal_map, surface.uv).xyz * 2.0 - 1.0;
-    tilt.xy *= fetch(materials, MATERIAL_ROWS * material_index() + 3).w;
+    tilt.xy *= material_row(material_index(), MATERIAL_EMISSION_ROW).w;
     return unit(mat3(right, up, normal) * tilt);
 }
 #endif
 #pragma main
 surface = Surface(v_position, unit(v_normal), unit(v_to_eye.xyz), vec2(0.0), v_diffuse.rgb, v_ambient.rgb,
                   v_specular.rgb, v_emission.rgb, v_specular.w, v_diffuse.a);
-#if UV || VERTEX_HOOK
+#if UVS || VERTEX_HOOK
 surface.uv = v_uv;
 #endif
 #if NORMAL_MAP
@@ -55,13 +42,13 @@ surface.normal *= gl_FrontFacing ? 1.0 : -1.0;
 #if TWO_PASSES
 surface.normal *= sign(v_emission.w);
 #endif
-#if DIFFUSE_MAP || COLOR || VERTEX_HOOK
+#if DIFFUSE_MAP || COLORS || VERTEX_HOOK
 
 vec4 tint = vec4(1.0);
 #if DIFFUSE_MAP
 tint *= texture(diffuse_map, surface.uv);
 #endif
-#if COLOR || VERTEX_HOOK
+#if COLORS || VERTEX_HOOK
 tint *= v_color;
 #endif
 surface.diffuse *= tint.rgb;

@@ -20,7 +20,7 @@ struct Surface {
     float shininess;
     float alpha;
 };
-#if VERTEX && VERTEX_HOOK || FRAGMENT && FRAGMENT_HOOKS
+#if (VERTEX && VERTEX_HOOK) || (FRAGMENT && FRAGMENT_HOOKS)
 
 struct Light {
     vec3 direction;

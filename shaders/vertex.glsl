@@ -1,50 +1,37 @@
 // Places a vertex in the world, and hands the fragment stage what it needs.
 #pragma declarations
-layout(location = 0) in uint a_object;
-layout(location = 1) in vec3 a_position;
-#if SHADED || VERTEX_HOOK
-layout(location = 2) in vec3 a_normal;
-#endif
-#if UV
-layout(location = 3) in vec2 a_uv;
-#endif
-#if TANGENT
-layout(location = 4) in vec4 a_tangent;
-#endif
-#if COLOR
-layout(location = 5) in vec4 a_color;
-#endif
-
 layout(push_constant) uniform Pass {
     mat4 world_to_shadow_map;
     float side; // -1 while back faces are drawn in a pass of their own
 } pass;
 
 TABLE(2, objects);
+const int OBJECT_TO_WORLD_ROW = 0, OBJECT_NORMAL_TO_WORLD_ROW = 3, OBJECT_ROWS = 6;
 #pragma functions
 mat3x4 object_rows(int first) {
-    first += 6 * int(a_object);
+    first += OBJECT_ROWS * int(a_object);
     return mat3x4(fetch(objects, first), fetch(objects, first + 1), fetch(objects, first + 2));
 }
 #if VERTEX_HOOK
 
 int material_index() {
-    return int(object_rows(3)[0].w);
+    return int(object_rows(OBJECT_NORMAL_TO_WORLD_ROW)[0].w);
 }
 #endif
 #pragma main
-mat3x4 to_world = object_rows(0);
+mat3x4 to_world = object_rows(OBJECT_TO_WORLD_ROW);
 Vertex vertex = Vertex(vec4(a_position, 1.0) * to_world, vec3(0.0), vec2(0.0), vec4(1.0), a_position);
 #if SHADED || VERTEX_HOOK
-mat3x4 normal_to_world = object_rows(3); // its last column: the material, and -1 if mirrored
+// Its last column holds the material, and -1 if the object is mirrored.
+mat3x4 normal_to_world = object_rows(OBJECT_NORMAL_TO_WORLD_ROW);
 int material = int(normal_to_world[0].w);
 vertex.normal = unit(vec4(a_normal, 0.0) * normal_to_world);
 #endif
-#if UV
-vec4 uv_transform = fetch(materials, MATERIAL_ROWS * material + 4);
+#if UVS
+vec4 uv_transform = material_row(material, MATERIAL_UV_ROW);
 vertex.uv = a_uv * uv_transform.xy + uv_transform.zw;
 #endif
-#if COLOR
+#if COLORS
 vertex.color = a_color;
 #endif
 #if VERTEX_HOOK
@@ -65,18 +52,18 @@ v_to_eye = vec4(vertex.normal, 0.0); // a map that is kept cannot depend on the 
 v_to_eye.xyz = view.eye.xyz - vertex.position * view.eye.w;
 v_to_eye.w = dot(view.depth_plane, vec4(vertex.position, 1.0));
 #endif
-v_diffuse = fetch(materials, MATERIAL_ROWS * material);
-v_specular = fetch(materials, MATERIAL_ROWS * material + 1);
-v_ambient = fetch(materials, MATERIAL_ROWS * material + 2);
-v_emission = vec4(fetch(materials, MATERIAL_ROWS * material + 3).rgb, pass.side * float(material + 1));
+v_diffuse = material_row(material, MATERIAL_DIFFUSE_ROW);
+v_specular = material_row(material, MATERIAL_SPECULAR_ROW);
+v_ambient = material_row(material, MATERIAL_AMBIENT_ROW);
+v_emission = vec4(material_row(material, MATERIAL_EMISSION_ROW).rgb, pass.side * float(material + 1));
 #endif
-#if UV && SHADED || VERTEX_HOOK && SHADED
+#if SHADED && (UVS || VERTEX_HOOK)
 v_uv = vertex.uv;
 #endif
-#if COLOR && SHADED || VERTEX_HOOK && SHADED
+#if SHADED && (COLORS || VERTEX_HOOK)
 v_color = vertex.color;
 #endif
-#if TANGENT
+#if TANGENTS
 v_tangent = vec4(unit(vec4(a_tangent.xyz, 0.0) * to_world), a_tangent.w * normal_to_world[1].w);
 #endif
 #if LIT

@@ -1,34 +1,99 @@
 # Both libraries have a private copy of base. The last error is public, so only the core has it.
-sconce_module(base base/array.c base/descriptor.c base/disk_cache.c base/hash.c base/index_map.c
-                   base/log.c base/maths.c base/path.c base/platform_posix.c base/text.c)
+sconce_module(base base/array.c base/descriptor.c base/disk_cache.c base/hash.c base/hash_map.c
+                   base/log.c base/material_maps.c base/maths.c base/path.c base/platform_posix.c
+                   base/radix_sort.c base/text.c base/vertex_streams.c)
 sconce_module(core base/core.c)
 
-sconce_module(scene scene/camera.c scene/check.c scene/hooks.c scene/items.c scene/light.c
-                    scene/material.c scene/mesh.c scene/motion.c scene/object.c scene/scene.c
-                    scene/shapes.c scene/texture.c scene/tree.c)
+sconce_module(glsl
+    glsl/hooks.c
+    glsl/lexer.c
+)
 
-sconce_module(shader shader/builder.c shader/compiler.c shader/constants.c shader/plan.c
-                     shader/shaders.c shader/splice.c shader/surface.c shader/writer.c)
-set(pieces beams buffered gouraud hooks interface output response shadows surface types vertex)
-list(TRANSFORM pieces REPLACE ".+" "${PROJECT_SOURCE_DIR}/shaders/\\0.glsl")
-sconce_embed(sconce_shader ${pieces})
+sconce_module(scene
+    scene/camera.c
+    scene/check.c
+    scene/environment.c
+    scene/items.c
+    scene/light.c
+    scene/material.c
+    scene/mesh.c
+    scene/motion.c
+    scene/object.c
+    scene/scene.c
+    scene/shapes.c
+    scene/texture.c
+    scene/tree.c
+)
+
+sconce_module(shader
+    shader/builder.c
+    shader/conditionals.c
+    shader/hook_splicer.c
+    shader/light_plan.c
+    shader/shader_key.c
+    shader/shaders.c
+    shader/specialization.c
+    shader/spirv.c
+    shader/writer.c
+)
 target_compile_definitions(sconce_shader PRIVATE SCONCE_SHADERC_IDENTITY="${SCONCE_SHADERC_IDENTITY}")
 
-sconce_module(gpu gpu/frames.c gpu/functions.c gpu/gpu.c gpu/memory.c gpu/pacer.c gpu/pipeline.c gpu/resources.c
-                  gpu/upload.c)
+# Every file in shaders/ is compiled in, and has a row in writer.c's table.
+file(GLOB pieces CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*.glsl)
+sconce_embed(sconce_shader ${pieces})
+list(TRANSFORM pieces REPLACE ".*/(.+)"
+     "{.file = \"\\1\", .text = (const char[]){\n#include \"\\1.inc\"\n}},\n")
+list(JOIN pieces "" rows)
+file(CONFIGURE OUTPUT embedded/pieces.inc CONTENT "@rows@" @ONLY)
 
-sconce_module(render render/batches.c render/bindings.c render/casters.c render/clusters.c
-                     render/color.c render/draw_list.c render/grid.c render/lens.c render/meshes.c
-                     render/mipmaps.c render/pipelines.c render/prepare.c render/record.c
-                     render/records.c render/renderer.c render/setup.c render/shadow_atlas.c
-                     render/shadow_budget.c render/shadow_fit.c render/shadows.c render/study.c
-                     render/supply.c render/textures.c render/workshop.c)
+sconce_module(gpu
+    gpu/frames.c
+    gpu/functions.c
+    gpu/gpu.c
+    gpu/growable_buffer.c
+    gpu/memory.c
+    gpu/pipeline.c
+    gpu/resources.c
+    gpu/throttle.c
+    gpu/tuning.c
+    gpu/upload.c
+)
+
+sconce_module(render
+    render/color_encoding.c
+    render/commands.c
+    render/frame.c
+    render/renderer.c
+    render/validation.c
+    render/view_state.c
+    render/lights/cluster_grid.c
+    render/lights/clusters.c
+    render/lights/light_buffers.c
+    render/pipelines/cache.c
+    render/pipelines/compiler.c
+    render/resources/descriptors.c
+    render/resources/meshes.c
+    render/resources/mipmaps.c
+    render/resources/scene_buffers.c
+    render/resources/scene_upload.c
+    render/resources/textures.c
+    render/shadows/atlas.c
+    render/shadows/budget.c
+    render/shadows/casters.c
+    render/shadows/fitting.c
+    render/shadows/ground_planes.c
+    render/shadows/shadow_maps.c
+    render/view/batches.c
+    render/view/culling.c
+    render/view/draw_list.c
+    render/view/frustum.c
+)
 
 sconce_module(standalone standalone/attachments.c standalone/canvas.c standalone/canvas_frame.c
                          standalone/device.c standalone/instance.c standalone/submissions.c
                          standalone/swapchain.c)
 
-sconce_library(sconce sconce base core scene shader gpu render standalone)
+sconce_library(sconce sconce base core glsl scene shader gpu render standalone)
 target_link_libraries(sconce PRIVATE ${SCONCE_SHADERC_LIBRARIES} ${CMAKE_DL_LIBS} Threads::Threads m)
 
 if(SCONCE_IMPORT)

@@ -37,13 +37,3 @@ sc_box sc_box_transformed(sc_box box, const mat4s *affine) {
     }
     return result;
 }
-
-sc_frustum sc_frustum_of(const mat4s *world_to_clip) {
-    const vec4s x = sc_row(world_to_clip, 0), y = sc_row(world_to_clip, 1);
-    const vec4s z = sc_row(world_to_clip, 2), w = sc_row(world_to_clip, 3);
-    sc_frustum frustum = {{glms_vec4_add(w, x), glms_vec4_sub(w, x), glms_vec4_add(w, y),
-                           glms_vec4_sub(w, y), z, glms_vec4_sub(w, z)}};
-    for (int i = 0; i < 6; i++)
-        frustum.planes[i] = sc_unit_plane(frustum.planes[i]);
-    return frustum;
-}

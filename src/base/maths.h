@@ -133,18 +133,3 @@ static inline sc_range sc_box_range(const sc_box *box, vec4s row) {
 }
 
 sc_box sc_box_transformed(sc_box box, const mat4s *affine);
-
-/* Planes that face inward: left, right, top, bottom, then depth 0 and depth 1. */
-typedef struct sc_frustum {
-    vec4s planes[6];
-} sc_frustum;
-
-sc_frustum sc_frustum_of(const mat4s *world_to_clip);
-
-/* Errs toward true near the frustum's edges. */
-static inline bool sc_frustum_touches(const sc_frustum *frustum, const sc_box *box) {
-    for (int i = 0; i < 6; i++)
-        if (sc_box_range(box, frustum->planes[i]).high < 0)
-            return false;
-    return true;
-}

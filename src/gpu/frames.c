@@ -19,8 +19,9 @@ static void recycle_staging(sc_gpu *gpu, sc_frame *frame) {
     size_t kept = 0;
     SC_FOR_EACH (sc_staging_chunk, chunk, frame->staging) {
         const bool is_small = chunk->buffer->size == SMALLEST_CHUNK;
-        if (is_small ? kept == 0 || chunk->used > 0 : chunk->used > chunk->buffer->size / 4)
-            frame->staging.items[kept++] = (sc_staging_chunk){chunk->buffer, 0};
+        const bool was_useful = chunk->used > (is_small ? 0 : chunk->buffer->size / 4);
+        if (was_useful || (is_small && kept == 0))
+            frame->staging.items[kept++] = (sc_staging_chunk){.buffer = chunk->buffer};
         else
             sc_destroy(gpu, chunk->buffer);
     }
@@ -67,12 +68,15 @@ static bool take(sc_staging_chunk *chunk, VkDeviceSize size, sc_staged *staged) 
     if (offset + size > chunk->buffer->size)
         return false;
     chunk->used = offset + size;
-    *staged = (sc_staged){chunk->buffer->handle, offset,
-                          (char *)chunk->buffer->allocation.mapped + offset};
+    *staged = (sc_staged){
+        .buffer = chunk->buffer->handle,
+        .offset = offset,
+        .bytes = (char *)chunk->buffer->allocation.mapped + offset,
+    };
     return true;
 }
 
-sconce_result sc_stage(sc_frames *frames, VkDeviceSize size, sc_staged *staged) {
+sconce_result sc_take_staging(sc_frames *frames, VkDeviceSize size, sc_staged *staged) {
     sc_frame *frame = current(frames);
     for (size_t i = frame->staging.count; i-- > 0;)
         if (take(&frame->staging.items[i], size, staged))
@@ -80,8 +84,12 @@ sconce_result sc_stage(sc_frames *frames, VkDeviceSize size, sc_staged *staged) 
 
     /* With room to spare, since what a frame uploads tends to come again, a little larger. */
     const VkDeviceSize roomy = size + SC_MIN(size / 4, 1 << 20);
-    const sc_buffer_desc desc = {"staging", SC_MAX(roomy, SMALLEST_CHUNK),
-                                 VK_BUFFER_USAGE_TRANSFER_SRC_BIT, .memory = SC_UPLOAD};
+    const sc_buffer_desc desc = {
+        .name = "staging",
+        .size = SC_MAX(roomy, SMALLEST_CHUNK),
+        .usage = VK_BUFFER_USAGE_TRANSFER_SRC_BIT,
+        .memory = SC_UPLOAD,
+    };
     sc_staging_chunk chunk = {0};
     SC_TRY(SC_RESERVE(frame->staging, frame->staging.count + 1));
     SC_TRY(sc_create_buffer(frames->gpu, &desc, &chunk.buffer));
@@ -92,10 +100,10 @@ sconce_result sc_stage(sc_frames *frames, VkDeviceSize size, sc_staged *staged) 
 static sconce_result add_pool(const sc_gpu *gpu, sc_frame *frame) {
     const uint32_t each = SETS_PER_POOL * SC_DESCRIPTORS_PER_SET;
     const VkDescriptorPoolSize sizes[] = {
-        {VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, each},
-        {VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, each},
-        {VK_DESCRIPTOR_TYPE_UNIFORM_TEXEL_BUFFER, each},
-        {VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, each},
+        {.type = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, .descriptorCount = each},
+        {.type = VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, .descriptorCount = each},
+        {.type = VK_DESCRIPTOR_TYPE_UNIFORM_TEXEL_BUFFER, .descriptorCount = each},
+        {.type = VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, .descriptorCount = each},
     };
     const VkDescriptorPoolCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO,
@@ -110,7 +118,8 @@ static sconce_result add_pool(const sc_gpu *gpu, sc_frame *frame) {
     return SC_PUSH(frame->pools, pool);
 }
 
-sconce_result sc_frame_set(sc_frames *frames, VkDescriptorSetLayout layout, VkDescriptorSet *set) {
+sconce_result sc_take_descriptor_set(sc_frames *frames, VkDescriptorSetLayout layout,
+                                     VkDescriptorSet *set) {
     const sc_gpu *gpu = frames->gpu;
     sc_frame *frame = current(frames);
     if (frame->sets / SETS_PER_POOL == frame->pools.count)

@@ -1,5 +1,5 @@
-/* What lasts only as long as a frame is in flight: staging memory, descriptor sets, and resources
- * that have been given up. */
+/* What lasts only as long as a frame is in flight: staging memory, descriptor sets, and released
+ * resources, which are destroyed `in_flight` frames later. */
 #pragma once
 
 #include "gpu/resources.h"
@@ -36,8 +36,9 @@ typedef struct sc_staged {
     void *bytes; /* write it in order and never read it: on a GPU it is not cached */
 } sc_staged;
 
-sconce_result sc_stage(sc_frames *frames, VkDeviceSize size, sc_staged *staged);
+sconce_result sc_take_staging(sc_frames *frames, VkDeviceSize size, sc_staged *staged);
 
 /* The layout may have up to SC_DESCRIPTORS_PER_SET descriptors of each type. */
 enum { SC_DESCRIPTORS_PER_SET = 5 };
-sconce_result sc_frame_set(sc_frames *frames, VkDescriptorSetLayout layout, VkDescriptorSet *set);
+sconce_result sc_take_descriptor_set(sc_frames *frames, VkDescriptorSetLayout layout,
+                                     VkDescriptorSet *set);

@@ -9,6 +9,7 @@ void sc_gpu_init(sc_gpu *gpu, const sconce_host *host) {
     gpu->instance.vkGetPhysicalDeviceProperties(gpu->physical_device, &gpu->properties);
     gpu->instance.vkGetPhysicalDeviceMemoryProperties(gpu->physical_device,
                                                       &gpu->memory_properties);
+    gpu->tuning = sc_tuning_for(&gpu->properties);
     gpu->debug_utils = host->debug_utils && gpu->instance.vkSetDebugUtilsObjectNameEXT;
     if (host->features)
         gpu->features = *host->features;
@@ -62,25 +63,30 @@ void sc_end_label(const sc_gpu *gpu, VkCommandBuffer cmd) {
 }
 
 void sc_set_area(const sc_gpu *gpu, VkCommandBuffer cmd, VkRect2D area) {
-    const VkViewport viewport = {(float)area.offset.x,
-                                 (float)area.offset.y,
-                                 (float)area.extent.width,
-                                 (float)area.extent.height,
-                                 0,
-                                 1};
+    const VkViewport viewport = {
+        .x = (float)area.offset.x,
+        .y = (float)area.offset.y,
+        .width = (float)area.extent.width,
+        .height = (float)area.extent.height,
+        .maxDepth = 1,
+    };
     gpu->vk.vkCmdSetViewport(cmd, 0, 1, &viewport);
     gpu->vk.vkCmdSetScissor(cmd, 0, 1, &area);
 }
 
-void sc_memory_barrier(const sc_gpu *gpu, VkCommandBuffer cmd, sc_use before, sc_use after) {
-    const VkMemoryBarrier barrier = {VK_STRUCTURE_TYPE_MEMORY_BARRIER, NULL, before.access,
-                                     after.access};
+void sc_memory_barrier(const sc_gpu *gpu, VkCommandBuffer cmd, sc_access_scope before,
+                       sc_access_scope after) {
+    const VkMemoryBarrier barrier = {
+        .sType = VK_STRUCTURE_TYPE_MEMORY_BARRIER,
+        .srcAccessMask = before.access,
+        .dstAccessMask = after.access,
+    };
     gpu->vk.vkCmdPipelineBarrier(cmd, before.stages, after.stages, 0, 1, &barrier, 0, NULL, 0,
                                  NULL);
 }
 
 void sc_image_barrier(const sc_gpu *gpu, VkCommandBuffer cmd, VkImage image,
-                      VkImageAspectFlags aspect, sc_use before, sc_use after) {
+                      VkImageAspectFlags aspect, sc_access_scope before, sc_access_scope after) {
     const VkImageMemoryBarrier barrier = {
         .sType = VK_STRUCTURE_TYPE_IMAGE_MEMORY_BARRIER,
         .srcAccessMask = before.access,
@@ -90,7 +96,9 @@ void sc_image_barrier(const sc_gpu *gpu, VkCommandBuffer cmd, VkImage image,
         .srcQueueFamilyIndex = VK_QUEUE_FAMILY_IGNORED,
         .dstQueueFamilyIndex = VK_QUEUE_FAMILY_IGNORED,
         .image = image,
-        .subresourceRange = {aspect, 0, VK_REMAINING_MIP_LEVELS, 0, VK_REMAINING_ARRAY_LAYERS},
+        .subresourceRange = {.aspectMask = aspect,
+                             .levelCount = VK_REMAINING_MIP_LEVELS,
+                             .layerCount = VK_REMAINING_ARRAY_LAYERS},
     };
     gpu->vk.vkCmdPipelineBarrier(cmd, before.stages, after.stages, 0, 0, NULL, 0, NULL, 1,
                                  &barrier);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "gpu/functions.h"
+#include "gpu/tuning.h"
 
 #include "base/array.h"
 
@@ -20,6 +21,7 @@ typedef struct sc_gpu {
     VkPhysicalDeviceMemoryProperties memory_properties;
     VkPhysicalDeviceFeatures features; /* those that are enabled */
     bool debug_utils;
+    sc_tuning tuning;
 
     sc_block *blocks;
     uint64_t allocated_bytes;
@@ -44,12 +46,13 @@ void sc_end_label(const sc_gpu *gpu, VkCommandBuffer cmd);
 void sc_set_area(const sc_gpu *gpu, VkCommandBuffer cmd, VkRect2D area);
 
 /* One side of a barrier. */
-typedef struct sc_use {
+typedef struct sc_access_scope {
     VkPipelineStageFlags stages;
     VkAccessFlags access;
     VkImageLayout layout;
-} sc_use;
+} sc_access_scope;
 
-void sc_memory_barrier(const sc_gpu *gpu, VkCommandBuffer cmd, sc_use before, sc_use after);
+void sc_memory_barrier(const sc_gpu *gpu, VkCommandBuffer cmd, sc_access_scope before,
+                       sc_access_scope after);
 void sc_image_barrier(const sc_gpu *gpu, VkCommandBuffer cmd, VkImage image,
-                      VkImageAspectFlags aspect, sc_use before, sc_use after);
+                      VkImageAspectFlags aspect, sc_access_scope before, sc_access_scope after);

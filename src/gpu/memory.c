@@ -37,18 +37,23 @@ static void remove_gap(sc_block *block, size_t index) {
 static bool carve(sc_block *block, const VkMemoryRequirements *needs, sc_allocation *allocation) {
     for (size_t i = block->gaps.count; i-- > 0;) { /* the last gap is nearly always the roomy one */
         const gap whole = block->gaps.items[i];
-        const VkDeviceSize start = sc_align(whole.start, needs->alignment),
-                           end = start + needs->size;
+        const VkDeviceSize start = sc_align(whole.start, needs->alignment);
+        const VkDeviceSize end = start + needs->size;
         if (end > whole.end)
             continue;
         remove_gap(block, i);
         if (end < whole.end)
-            insert_gap(block, i, (gap){end, whole.end});
+            insert_gap(block, i, (gap){.start = end, .end = whole.end});
         if (whole.start < start)
-            insert_gap(block, i, (gap){whole.start, start});
+            insert_gap(block, i, (gap){.start = whole.start, .end = start});
         block->allocations++;
-        *allocation = (sc_allocation){block, block->memory, start, needs->size,
-                                      block->mapped ? (char *)block->mapped + start : NULL};
+        *allocation = (sc_allocation){
+            .block = block,
+            .memory = block->memory,
+            .offset = start,
+            .size = needs->size,
+            .mapped = block->mapped ? (char *)block->mapped + start : NULL,
+        };
         return true;
     }
     return false;
@@ -62,9 +67,12 @@ static void destroy_block(sc_gpu *gpu, sc_block *block) {
 
 static sconce_result fill_block(const sc_gpu *gpu, sc_block *block) {
     SC_TRY(SC_RESERVE(block->gaps, 2));
-    SC_TRY(SC_PUSH(block->gaps, (gap){0, block->size}));
-    const VkMemoryAllocateInfo info = {VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO, NULL, block->size,
-                                       block->kind.type};
+    SC_TRY(SC_PUSH(block->gaps, (gap){.end = block->size}));
+    const VkMemoryAllocateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO,
+        .allocationSize = block->size,
+        .memoryTypeIndex = block->kind.type,
+    };
     SC_TRY(SC_CREATE(block->memory,
                      gpu->vk.vkAllocateMemory(gpu->device, &info, gpu->allocator, &block->memory)));
     SC_NAME(gpu, DEVICE_MEMORY, block->memory, block->kind.for_images ? "images" : "buffers");
@@ -134,8 +142,9 @@ sconce_result sc_allocate(sc_gpu *gpu, const VkMemoryRequirements *needs, sc_mem
             if (!(untried >> type & 1U) || (flags & wanted) != wanted || flags & ~ordinary)
                 continue;
             untried &= ~(1U << type);
-            const sconce_result result = allocate_kind(
-                gpu, needs, (block_kind){type, use != SC_DEVICE_ONLY, is_image}, allocation);
+            const block_kind kind = {
+                .type = type, .is_mapped = use != SC_DEVICE_ONLY, .for_images = is_image};
+            const sconce_result result = allocate_kind(gpu, needs, kind, allocation);
             if (result != SCONCE_ERROR_MEMORY)
                 return result;
         }
@@ -162,7 +171,7 @@ void sc_deallocate(sc_gpu *gpu, const sc_allocation *allocation) {
         release_block(gpu, block);
         return;
     }
-    gap freed = {allocation->offset, allocation->offset + allocation->size};
+    gap freed = {.start = allocation->offset, .end = allocation->offset + allocation->size};
     size_t index = block->gaps.count;
     while (index > 0 && block->gaps.items[index - 1].start > freed.start)
         index--;

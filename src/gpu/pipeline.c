@@ -32,10 +32,10 @@ static sconce_result link_stages(const sc_gpu *gpu, const sc_pipeline_desc *desc
     VkVertexInputAttributeDescription attributes[SC_MAX_VERTEX_INPUTS];
     for (uint32_t i = 0; i < desc->input_count; i++) {
         const sc_vertex_input *input = &desc->inputs[i];
-        bindings[i] =
-            (VkVertexInputBindingDescription){input->location, input->stride, input->rate};
-        attributes[i] =
-            (VkVertexInputAttributeDescription){input->location, input->location, input->format, 0};
+        bindings[i] = (VkVertexInputBindingDescription){
+            .binding = input->location, .stride = input->stride, .inputRate = input->rate};
+        attributes[i] = (VkVertexInputAttributeDescription){
+            .location = input->location, .binding = input->location, .format = input->format};
     }
     VkPipelineColorBlendAttachmentState blending[SCONCE_MAX_COLOR_ATTACHMENTS] = {0};
     describe_blending(gpu, desc, blending);
@@ -125,8 +125,11 @@ static sconce_result create_stage(const sc_gpu *gpu, const sc_pipeline_desc *des
         .pName = "main",
         .pSpecializationInfo = code->constants,
     };
-    const VkShaderModuleCreateInfo info = {VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO, NULL, 0,
-                                           code->size, code->words};
+    const VkShaderModuleCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO,
+        .codeSize = code->size,
+        .pCode = code->words,
+    };
     SC_TRY(SC_CREATE(stage->module, gpu->vk.vkCreateShaderModule(gpu->device, &info, gpu->allocator,
                                                                  &stage->module)));
     SC_NAME(gpu, SHADER_MODULE, stage->module, desc->name);

@@ -62,8 +62,13 @@ static sconce_result create_view(const sc_gpu *gpu, VkImage image, const sc_imag
         .image = image,
         .viewType = layers ? VK_IMAGE_VIEW_TYPE_2D_ARRAY : VK_IMAGE_VIEW_TYPE_2D,
         .format = desc->format,
-        .subresourceRange = {is_depth ? VK_IMAGE_ASPECT_DEPTH_BIT : VK_IMAGE_ASPECT_COLOR_BIT, 0,
-                             SC_MAX(desc->levels, 1), first_layer, SC_MAX(layers, 1)},
+        .subresourceRange =
+            {
+                .aspectMask = is_depth ? VK_IMAGE_ASPECT_DEPTH_BIT : VK_IMAGE_ASPECT_COLOR_BIT,
+                .levelCount = SC_MAX(desc->levels, 1),
+                .baseArrayLayer = first_layer,
+                .layerCount = SC_MAX(layers, 1),
+            },
     };
     SC_TRY(SC_CREATE(*view, gpu->vk.vkCreateImageView(gpu->device, &info, gpu->allocator, view)));
     SC_NAME(gpu, IMAGE_VIEW, *view, desc->name);
@@ -83,7 +88,7 @@ static sconce_result fill_image(sc_gpu *gpu, const sc_image_desc *desc, sc_image
         .sType = VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO,
         .imageType = VK_IMAGE_TYPE_2D,
         .format = desc->format,
-        .extent = {desc->size.width, desc->size.height, 1},
+        .extent = {.width = desc->size.width, .height = desc->size.height, .depth = 1},
         .mipLevels = SC_MAX(desc->levels, 1),
         .arrayLayers = SC_MAX(desc->layers, 1),
         .samples = desc->samples ? desc->samples : VK_SAMPLE_COUNT_1_BIT,
@@ -119,12 +124,13 @@ static sconce_result fill_framebuffer(const sc_gpu *gpu, const sc_framebuffer_de
     *made = (sc_framebuffer){.resource.destroy = destroy_framebuffer};
     SC_TRY(create_view(gpu, desc->image, desc->image_desc, desc->layer, 0, &made->view));
     const VkImageView attachments[] = {made->view, desc->others[0], desc->others[1]};
+    uint32_t count = 1;
+    while (count < SC_COUNT(attachments) && attachments[count])
+        count++;
     const VkFramebufferCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_FRAMEBUFFER_CREATE_INFO,
         .renderPass = desc->pass,
-        .attachmentCount = desc->others[1]   ? 3
-                           : desc->others[0] ? 2
-                                             : 1,
+        .attachmentCount = count,
         .pAttachments = attachments,
         .width = desc->image_desc->size.width,
         .height = desc->image_desc->size.height,

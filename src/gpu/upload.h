@@ -25,17 +25,3 @@ void sc_finish_uploads(sc_uploader *uploader);
 static inline VkExtent2D sc_level_size(VkExtent2D size, uint32_t level) {
     return (VkExtent2D){SC_MAX(size.width >> level, 1), SC_MAX(size.height >> level, 1)};
 }
-
-/* A buffer that grows as needed. */
-typedef struct sc_table {
-    sc_buffer_desc desc; /* its size is the least that the buffer has */
-    sc_buffer *buffer;
-} sc_table;
-
-/* Makes room for `size` bytes. If that takes a new buffer, `*is_new` is set and the content is
- * gone. */
-sconce_result sc_table_reserve(sc_frames *frames, sc_table *table, VkDeviceSize size, bool *is_new);
-
-/* Replaces the content. */
-sconce_result sc_table_write(sc_uploader *uploader, sc_table *table, const void *bytes,
-                             VkDeviceSize size);

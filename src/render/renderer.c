@@ -1,8 +1,8 @@
 #include "render/renderer.h"
 
 #include "base/descriptor.h"
-#include "render/color.h"
-#include "render/setup.h"
+#include "render/color_encoding.h"
+#include "render/validation.h"
 
 static sconce_result initialize(sconce_renderer *renderer, const sconce_host *host,
                                 const sconce_target *target) {
@@ -10,14 +10,13 @@ static sconce_result initialize(sconce_renderer *renderer, const sconce_host *ho
     SC_REQUIRE(gpu->properties.apiVersion >= VK_API_VERSION_1_1,
                "host.physical_device lacks Vulkan 1.1");
     SC_TRY(sc_read_target(gpu, host->dynamic_rendering, target, &renderer->target));
-    SC_TRY(sc_bindings_init(&renderer->bindings, gpu, renderer->traits.texel_tables));
-    renderer->objects.table = sc_table_for(&renderer->bindings, SC_BINDING_OBJECTS);
-    renderer->materials.table = sc_table_for(&renderer->bindings, SC_BINDING_MATERIALS);
-    renderer->lights.uniform = sc_table_for(&renderer->bindings, SC_BINDING_UNIFORM_LIGHTS);
-    renderer->lights.clustered = sc_table_for(&renderer->bindings, SC_BINDING_CLUSTERED_LIGHTS);
-    SC_TRY(sc_shadow_atlas_init(&renderer->shadows.atlas, gpu));
-    return sc_workshop_init(&renderer->pipelines.shop, gpu, renderer->bindings.pipeline_layout,
-                            host->pipeline_cache, renderer->options.cache_folder);
+    SC_TRY(sc_descriptor_layouts_init(&renderer->layouts, gpu));
+    sc_device_scene_init(&renderer->device_scene, gpu);
+    sc_light_buffers_init(&renderer->lights, gpu);
+    SC_TRY(sc_shadow_maps_init(&renderer->shadows, gpu));
+    return sc_pipeline_compiler_init(&renderer->pipelines.compiler, gpu,
+                                     renderer->layouts.pipeline_layout, host->pipeline_cache,
+                                     renderer->options.cache_folder);
 }
 
 sconce_result sconce_renderer_create(const sconce_host *host, const sconce_target *target,
@@ -35,7 +34,6 @@ sconce_result sconce_renderer_create(const sconce_host *host, const sconce_targe
 
     sc_gpu_init(&made->gpu, &given);
     made->frames = (sc_frames){.gpu = &made->gpu, .in_flight = given.frames_in_flight};
-    made->traits = sc_traits_of(&made->gpu);
     made->log = given.log;
     made->dynamic_rendering = given.dynamic_rendering;
     made->options = chosen;
@@ -48,47 +46,27 @@ sconce_result sconce_renderer_create(const sconce_host *host, const sconce_targe
     return result;
 }
 
-sconce_result sc_allow_pacing(sconce_renderer *renderer) {
-    return sc_pacer_init(&renderer->pacer, &renderer->gpu, renderer->traits.paced_triangles);
-}
-
-static void free_view(sc_view_state *view, sc_frames *frames) {
-    if (!view)
-        return;
-    sc_draw_list_free(&view->list);
-    sc_clusters_free(&view->clusters, frames);
-    sc_retire(frames, view->uniforms.buffer);
-    sc_retire(frames, view->shadow_maps.buffer);
-    sc_retire(frames, view->instances.buffer);
-    free(view);
+sconce_result sc_enable_throttle(sconce_renderer *renderer) {
+    return sc_throttle_init(&renderer->throttle, &renderer->gpu);
 }
 
 void sconce_renderer_destroy(sconce_renderer *renderer) {
     if (!renderer)
         return;
     sc_frames *frames = &renderer->frames;
-    sc_retire_pipelines(&renderer->pipelines, frames);
-    sc_workshop_free(&renderer->pipelines.shop);
+    sc_pipeline_cache_free(&renderer->pipelines, frames);
     for (size_t i = 0; i < SCONCE_MAX_VIEWS; i++)
-        free_view(renderer->views[i], frames);
-    sc_shadows_free(&renderer->shadows, frames);
-    sc_drop_stale_meshes(&renderer->meshes, frames, NULL);
-    sc_device_textures_free(&renderer->textures, frames);
-    sc_retire(frames, renderer->objects.table.buffer);
-    sc_retire(frames, renderer->materials.table.buffer);
-    sc_retire(frames, renderer->lights.uniform.buffer);
-    sc_retire(frames, renderer->lights.clustered.buffer);
+        sc_view_state_destroy(renderer->views[i], frames);
+    sc_shadow_maps_free(&renderer->shadows, frames);
+    sc_light_buffers_free(&renderer->lights, frames);
+    sc_device_scene_free(&renderer->device_scene, frames);
     sc_frames_free(frames);
-    sc_pacer_free(&renderer->pacer, &renderer->gpu);
-    sc_bindings_free(&renderer->bindings, &renderer->gpu);
-
+    sc_throttle_free(&renderer->throttle, &renderer->gpu);
+    sc_descriptor_layouts_free(&renderer->layouts, &renderer->gpu);
+    sc_casters_free(&renderer->casters);
     sc_batches_free(&renderer->batches);
-    sc_plan_free(&renderer->baked_plan);
-    sc_plan_free(&renderer->unbaked_plan);
-    free(renderer->pipelines.built.items);
-    free(renderer->meshes.items);
-    free(renderer->objects.revisions.items);
-    free(renderer->materials.revisions.items);
+    sc_light_plan_free(&renderer->baked_plan);
+    sc_light_plan_free(&renderer->unbaked_plan);
     free(renderer);
 }
 
@@ -97,7 +75,7 @@ sconce_result sconce_renderer_set_target(sconce_renderer *renderer, const sconce
     sconce_target chosen;
     SC_TRY(sc_read_target(&renderer->gpu, renderer->dynamic_rendering, target, &chosen));
     renderer->is_in_frame = false;
-    sc_retire_pipelines(&renderer->pipelines, &renderer->frames);
+    sc_clear_pipeline_cache(&renderer->pipelines, &renderer->frames);
     renderer->target = chosen;
     return SCONCE_OK;
 }
@@ -107,30 +85,11 @@ sconce_result sconce_renderer_set_options(sconce_renderer *renderer,
     SC_REQUIRE_POINTER(renderer);
     sconce_renderer_options chosen;
     SC_TRY(sc_read_options(options, &chosen));
-    sconce_result result = SCONCE_OK;
-    sc_own_string(&chosen.cache_folder, &result);
-    SC_TRY(result);
-    renderer->is_in_frame = false;
     sc_pause_baking(&renderer->pipelines);
-    free((void *)renderer->pipelines.shop.cache_folder);
-    renderer->pipelines.shop.cache_folder = chosen.cache_folder;
+    SC_TRY(sc_set_cache_folder(&renderer->pipelines.compiler, chosen.cache_folder));
+    renderer->is_in_frame = false;
     renderer->options = chosen;
     return SCONCE_OK;
-}
-
-sconce_result sconce_renderer_compile(sconce_renderer *renderer, const sconce_scene *scene) {
-    SC_REQUIRE_POINTER(renderer);
-    SC_REQUIRE_POINTER(scene);
-    renderer->is_in_frame = false;
-    return sc_study_scene(renderer, scene, true);
-}
-
-void sconce_renderer_begin_frame(sconce_renderer *renderer) {
-    if (!renderer)
-        return;
-    sc_frames_advance(&renderer->frames);
-    renderer->is_in_frame = true;
-    renderer->draw_calls = renderer->drawn_objects = 0;
 }
 
 VkClearColorValue sconce_renderer_background(const sconce_renderer *renderer,
@@ -142,8 +101,8 @@ VkClearColorValue sconce_renderer_background(const sconce_renderer *renderer,
 sconce_result sconce_renderer_get_stats(const sconce_renderer *renderer,
                                         sconce_renderer_stats *stats) {
     SC_REQUIRE_POINTER(renderer);
-    const sc_plan *plan = renderer->plan;
-    const sc_shadows *shadows = &renderer->shadows;
+    const sc_light_plan *plan = renderer->plan;
+    const sc_shadow_maps *shadows = &renderer->shadows;
     const sc_shadow_atlas *atlas = &shadows->atlas;
     sconce_renderer_stats now = {
         .struct_size = sizeof now,
@@ -160,7 +119,7 @@ sconce_result sconce_renderer_get_stats(const sconce_renderer *renderer,
         .background_compiles = renderer->pipelines.background_compiles,
         .shadow_passes = shadows->passes_drawn,
         .shadow_objects = shadows->objects_drawn,
-        .uploaded_bytes = renderer->uploaded_bytes,
+        .uploaded_bytes = renderer->device_scene.uploaded_bytes,
         .device_memory = renderer->gpu.allocated_bytes,
         .shadow_memory = atlas->side > 1 ? sc_atlas_bytes(atlas, atlas->side, atlas->layers) : 0,
         .is_baking = renderer->pipelines.is_baking,

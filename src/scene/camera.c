@@ -43,7 +43,7 @@ static void release_camera(void *item) {
     free((void *)((sc_camera *)item)->desc.name);
 }
 
-const sc_item_class sc_camera_class = {
+static const sc_item_class camera_class = {
     .name = "camera",
     .kind = SC_CAMERA,
     .limit = SCONCE_MAX_ITEMS,
@@ -54,7 +54,7 @@ const sc_item_class sc_camera_class = {
     .release = release_camera,
 };
 
-SC_DEFINE_ITEM_CALLS(camera, SC_CAMERA, sconce_camera_defaults())
+SC_DEFINE_ITEM_CALLS(camera, sconce_camera_defaults())
 
 static float target_distance(const sconce_camera_desc *camera) {
     return glms_vec3_distance(sc_vec3(camera->position), sc_vec3(camera->target));
@@ -101,8 +101,8 @@ static sc_range depth_range(const sconce_camera_desc *camera, sc_box bounds) {
 mat4s sc_camera_projection(const sconce_camera_desc *camera, sc_box bounds, float aspect,
                            bool reversed_z) {
     const sc_range depth = depth_range(camera, bounds);
-    const float zero = reversed_z ? depth.high : depth.low,
-                one = reversed_z ? depth.low : depth.high;
+    const float zero = reversed_z ? depth.high : depth.low;
+    const float one = reversed_z ? depth.low : depth.high;
     const vec2s shift = {{2 * camera->shift.x, 2 * camera->shift.y}};
     float half_height = half_height_per_depth(camera);
     mat4s projection = glms_mat4_zero();
@@ -146,13 +146,16 @@ static void trace_silhouette(const sconce_scene *scene, const mat4s *to_view, si
         if (!sc_is_drawn(object))
             continue;
         const mat4s from_mesh = glms_mat4_mul(*to_view, object->world);
-        for (size_t i = 0; is_traced && i < mesh->index_count; i++)
-            take_in(outline,
-                    glms_mat4_mulv3(from_mesh,
-                                    sc_load3(mesh->positions + 3 * (size_t)mesh->indices[i]), 1));
-        for (unsigned i = 0; !is_traced && i < 8; i++)
-            take_in(outline, glms_mat4_mulv3(*to_view, sc_box_corner(object->bounds, i), 1));
-        corners_left -= is_traced ? mesh->index_count : 0;
+        if (!is_traced) {
+            for (unsigned i = 0; i < 8; i++)
+                take_in(outline, glms_mat4_mulv3(*to_view, sc_box_corner(object->bounds, i), 1));
+            continue;
+        }
+        for (size_t i = 0; i < mesh->index_count; i++) {
+            const vec3s position = sc_load3(mesh->positions + 3 * (size_t)mesh->indices[i]);
+            take_in(outline, glms_mat4_mulv3(from_mesh, position, 1));
+        }
+        corners_left -= mesh->index_count;
     }
 }
 
@@ -166,9 +169,10 @@ static void frame(const sconce_scene *scene, float aspect, sconce_camera_desc *c
     to_view.col[3] = glms_vec4(glms_mat4_mulv3(to_view, glms_vec3_negate(center), 0), 1);
 
     const float slope = half_height_per_depth(camera);
-    silhouette outline = {glms_vec2_scale(shape, is_perspective ? slope : 0),
-                          {-FLT_MAX, -FLT_MAX, -FLT_MAX, -FLT_MAX},
-                          0};
+    silhouette outline = {
+        .slopes = glms_vec2_scale(shape, is_perspective ? slope : 0),
+        .reach = {-FLT_MAX, -FLT_MAX, -FLT_MAX, -FLT_MAX},
+    };
     trace_silhouette(scene, &to_view, &outline);
     for (unsigned i = 0; i < 8 && sc_box_is_empty(bounds); i++)
         take_in(&outline, sc_box_corner(sc_box_grown((sc_box){0}, 1), i));

@@ -35,7 +35,3 @@ sconce_result sc_check_numbers(const char *what, const char *field, const void *
 sconce_result sc_check_direction(const char *what, const char *field, sconce_vec3 direction);
 sconce_result sc_check_count(const char *what, const char *field, uint32_t count, uint32_t low,
                              uint32_t high);
-
-static inline bool sc_is_same_color(sconce_vec3 color) {
-    return color.x == -1 && color.y == -1 && color.z == -1;
-}

@@ -4,7 +4,7 @@
 #include "base/descriptor.h"
 #include "scene/scene.h"
 
-enum { SC_MAX_REFERENCES = SC_MAP_COUNT };
+enum { SC_MAX_REFERENCES = SC_MAP_COUNT }; /* a material has the most */
 
 typedef struct sc_reference {
     uint64_t id; /* 0 for none */
@@ -30,45 +30,37 @@ typedef struct sc_item_class {
     bool (*reshapes_users)(const void *before, const void *after);
 } sc_item_class;
 
-extern const sc_item_class sc_mesh_class, sc_texture_class, sc_material_class, sc_group_class,
-    sc_object_class, sc_light_class, sc_camera_class;
-
-/* Starts a change: the items that `sc_touch` marks from now on get a new revision. */
-void sc_begin_change(sconce_scene *scene);
-void sc_touch(sconce_scene *scene, sc_item *item);
-
-/* The item behind a handle that is known to be valid. */
-void *sc_item_at(const sconce_scene *scene, uint64_t id);
-
 /* The item behind a caller's handle, or NULL with the error recorded. */
-void *sc_find_item(const sconce_scene *scene, sc_kind kind, uint64_t id);
+void *sc_find_item(const sconce_scene *scene, const sc_item_class *class, uint64_t id);
 
-/* `draft` is a zeroed item with the default descriptor; it takes `desc` and moves into the scene.
- */
-uint64_t sc_add_item(sconce_scene *scene, sc_kind kind, void *draft, const void *desc);
-sconce_result sc_set_item(sconce_scene *scene, sc_kind kind, uint64_t id, void *draft,
+/* `draft` is a zeroed item with the default descriptor. It takes `desc`, and joins the scene. */
+uint64_t sc_add_item(sconce_scene *scene, const sc_item_class *class, void *draft,
+                     const void *desc);
+sconce_result sc_set_item(sconce_scene *scene, const sc_item_class *class, uint64_t id, void *draft,
                           const void *desc);
-sconce_result sc_get_item(const sconce_scene *scene, sc_kind kind, uint64_t id, void *desc);
-sconce_result sc_remove_item(sconce_scene *scene, sc_kind kind, uint64_t id);
+sconce_result sc_get_item(const sconce_scene *scene, const sc_item_class *class, uint64_t id,
+                          void *desc);
+sconce_result sc_remove_item(sconce_scene *scene, const sc_item_class *class, uint64_t id);
 uint64_t sc_next_item(const sconce_scene *scene, sc_kind kind, uint64_t after);
-void sc_free_items(sconce_scene *scene);
 
-/* Defines sconce_scene_add_NAME and its four siblings. */
-#define SC_DEFINE_ITEM_CALLS(NAME, kind, defaults)                                                 \
+/* Defines sconce_scene_add_NAME and its four siblings, for the class NAME_class. */
+#define SC_DEFINE_ITEM_CALLS(NAME, defaults)                                                       \
     sconce_##NAME sconce_scene_add_##NAME(sconce_scene *scene, const sconce_##NAME##_desc *desc) { \
-        return (sconce_##NAME){sc_add_item(scene, kind, &(sc_##NAME){.desc = (defaults)}, desc)};  \
+        sc_##NAME draft = {.desc = (defaults)};                                                    \
+        return (sconce_##NAME){sc_add_item(scene, &NAME##_class, &draft, desc)};                   \
     }                                                                                              \
     sconce_result sconce_scene_set_##NAME(sconce_scene *scene, sconce_##NAME NAME,                 \
                                           const sconce_##NAME##_desc *desc) {                      \
-        return sc_set_item(scene, kind, (NAME).id, &(sc_##NAME){.desc = (defaults)}, desc);        \
+        sc_##NAME draft = {.desc = (defaults)};                                                    \
+        return sc_set_item(scene, &NAME##_class, (NAME).id, &draft, desc);                         \
     }                                                                                              \
     sconce_result sconce_scene_get_##NAME(const sconce_scene *scene, sconce_##NAME NAME,           \
                                           sconce_##NAME##_desc *desc) {                            \
-        return sc_get_item(scene, kind, (NAME).id, desc);                                          \
+        return sc_get_item(scene, &NAME##_class, (NAME).id, desc);                                 \
     }                                                                                              \
     sconce_result sconce_scene_remove_##NAME(sconce_scene *scene, sconce_##NAME NAME) {            \
-        return sc_remove_item(scene, kind, (NAME).id);                                             \
+        return sc_remove_item(scene, &NAME##_class, (NAME).id);                                    \
     }                                                                                              \
     sconce_##NAME sconce_scene_next_##NAME(const sconce_scene *scene, sconce_##NAME after) {       \
-        return (sconce_##NAME){sc_next_item(scene, kind, after.id)};                               \
+        return (sconce_##NAME){sc_next_item(scene, NAME##_class.kind, after.id)};                  \
     }

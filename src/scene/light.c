@@ -3,7 +3,8 @@
 #include "scene/motion.h"
 
 static void light_references(const void *item, sc_reference *references) {
-    references[0] = (sc_reference){((const sc_light *)item)->desc.group.id, SC_GROUP, "group"};
+    references[0] = (sc_reference){
+        .id = ((const sc_light *)item)->desc.group.id, .kind = SC_GROUP, .field = "group"};
 }
 
 static sconce_result check_light(const sconce_scene *scene, const void *item) {
@@ -46,7 +47,7 @@ static void release_light(void *item) {
     free((void *)light->desc.keys);
 }
 
-const sc_item_class sc_light_class = {
+static const sc_item_class light_class = {
     .name = "light",
     .kind = SC_LIGHT,
     .limit = SCONCE_MAX_LIGHTS,
@@ -58,11 +59,11 @@ const sc_item_class sc_light_class = {
     .release = release_light,
 };
 
-SC_DEFINE_ITEM_CALLS(light, SC_LIGHT, sconce_light_defaults(SCONCE_LIGHT_POINT))
+SC_DEFINE_ITEM_CALLS(light, sconce_light_defaults(SCONCE_LIGHT_POINT))
 
 sconce_result sconce_scene_locate_light(const sconce_scene *scene, sconce_light light,
                                         sconce_vec3 *position, sconce_vec3 *direction) {
-    const sc_light *found = sc_find_item(scene, SC_LIGHT, light.id);
+    const sc_light *found = sc_find_item(scene, &light_class, light.id);
     if (!found)
         return SCONCE_ERROR_ARGUMENT;
     if (position)

@@ -1,16 +1,15 @@
 #include "base/hash.h"
 #include "scene/check.h"
-#include "scene/hooks.h"
 #include "scene/items.h"
 
 enum { LONGEST_PARAMETER_NAME = 63 };
 
 static void material_references(const void *item, sc_reference *references) {
     const sconce_material_desc *desc = &((const sc_material *)item)->desc;
-    references[SC_DIFFUSE_MAP] = (sc_reference){desc->diffuse_map.id, SC_TEXTURE, "diffuse_map"};
-    references[SC_SPECULAR_MAP] = (sc_reference){desc->specular_map.id, SC_TEXTURE, "specular_map"};
-    references[SC_EMISSION_MAP] = (sc_reference){desc->emission_map.id, SC_TEXTURE, "emission_map"};
-    references[SC_NORMAL_MAP] = (sc_reference){desc->normal_map.id, SC_TEXTURE, "normal_map"};
+    for (sc_map map = 0; map < SC_MAP_COUNT; map++)
+        references[map] = (sc_reference){.id = sc_map_in(desc, map)->id,
+                                         .kind = SC_TEXTURE,
+                                         .field = sc_material_maps[map].name};
 }
 
 static sconce_parameter *find_parameter(const sconce_material_desc *desc, const char *name) {
@@ -65,34 +64,10 @@ static sconce_result check_material(const sconce_scene *scene, const void *item)
     return SCONCE_OK;
 }
 
-static unsigned line_of(const char *text, const char *at) {
-    unsigned line = 1;
-    for (; text < at; text++)
-        line += *text == '\n';
-    return line;
-}
-
-static sconce_result study_hooks(sc_material *material) {
+static sconce_result find_hooks(sc_material *material) {
     const sconce_material_desc *desc = &material->desc;
     const char *file = desc->hooks_file ? desc->hooks_file : "hooks";
-    sc_token token = {.text = desc->hooks}, outermost = token;
-    for (sc_token before = token; sc_next_token(&token) && token.depth >= 0; before = token) {
-        outermost = token.depth == 0 ? token : outermost;
-        const sc_hook hook = sc_hook_named(&token);
-        if (hook != SC_HOOK_COUNT && !sc_has_signature(before, hook))
-            return SC_FAIL(SCONCE_ERROR_SHADER, "%s:%u: this hook must be declared as %s", file,
-                           line_of(desc->hooks, token.text), sc_hook_signature(hook));
-        material->hooks |= hook == SC_HOOK_COUNT ? 0 : 1U << hook;
-        material->reads_time = material->reads_time || sc_token_is(&token, "time");
-    }
-    if (token.depth != 0)
-        return SC_FAIL(SCONCE_ERROR_SHADER, "%s:%u: this bracket %s", file,
-                       line_of(desc->hooks, token.depth < 0 ? token.text : outermost.text),
-                       token.depth < 0 ? "closes nothing" : "is never closed");
-    if (material->hooks == 0)
-        return SC_FAIL(SCONCE_ERROR_SHADER,
-                       "%s:1: none of sconce_vertex, sconce_surface and sconce_light is defined",
-                       file);
+    SC_TRY(sc_find_hooks(desc->hooks, file, &material->hooks, &material->reads_time));
     uint64_t hash = sc_hash_string(0, desc->hooks);
     for (uint32_t i = 0; i < desc->parameter_count; i++)
         hash = sc_hash_string(hash + desc->parameters[i].components, desc->parameters[i].name);
@@ -103,12 +78,7 @@ static sconce_result study_hooks(sc_material *material) {
 static sconce_result adopt_material(void *item) {
     sc_material *material = item;
     sconce_material_desc *desc = &material->desc;
-    sc_reference maps[SC_MAX_REFERENCES];
-    material_references(material, maps);
-    for (sc_map map = 0; map < SC_MAP_COUNT; map++)
-        material->maps[map].id = maps[map].id;
-
-    sconce_result result = desc->hooks ? study_hooks(material) : SCONCE_OK;
+    sconce_result result = desc->hooks ? find_hooks(material) : SCONCE_OK;
     sc_own_string(&desc->name, &result);
     sc_own_string(&desc->hooks, &result);
     sc_own_string(&desc->hooks_file, &result);
@@ -133,7 +103,7 @@ static bool material_reshapes_users(const void *before, const void *after) {
     return sc_has_hook(a->hooks | b->hooks, SC_VERTEX_HOOK);
 }
 
-const sc_item_class sc_material_class = {
+static const sc_item_class material_class = {
     .name = "material",
     .kind = SC_MATERIAL,
     .limit = SCONCE_MAX_ITEMS,
@@ -146,14 +116,14 @@ const sc_item_class sc_material_class = {
     .reshapes_users = material_reshapes_users,
 };
 
-SC_DEFINE_ITEM_CALLS(material, SC_MATERIAL, sconce_material_defaults())
+SC_DEFINE_ITEM_CALLS(material, sconce_material_defaults())
 
 sconce_result sconce_scene_set_parameter(sconce_scene *scene, sconce_material material,
                                          const char *name, const float *value,
                                          uint32_t components) {
     SC_REQUIRE_POINTER(name);
     SC_REQUIRE_POINTER(value);
-    sc_material *found = sc_find_item(scene, SC_MATERIAL, material.id);
+    sc_material *found = sc_find_item(scene, &material_class, material.id);
     if (!found)
         return SCONCE_ERROR_ARGUMENT;
     sconce_parameter *parameter = find_parameter(&found->desc, name);
@@ -166,13 +136,4 @@ sconce_result sconce_scene_set_parameter(sconce_scene *scene, sconce_material ma
     sc_begin_change(scene);
     sc_touch(scene, &found->item);
     return SCONCE_OK;
-}
-
-sconce_alpha sc_material_alpha(const sconce_scene *scene, const sc_material *material) {
-    const sconce_material_desc *desc = &material->desc;
-    if (desc->alpha != SCONCE_ALPHA_AUTO)
-        return desc->alpha;
-    const bool is_cut_out_sprite = desc->model == SCONCE_MODEL_2D && desc->diffuse_map.id &&
-                                   SC_ITEM(const sc_texture, scene, desc->diffuse_map)->has_alpha;
-    return desc->opacity < 1 || is_cut_out_sprite ? SCONCE_ALPHA_BLEND : SCONCE_ALPHA_OPAQUE;
 }

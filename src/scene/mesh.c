@@ -1,26 +1,6 @@
+#include "base/vertex_streams.h"
 #include "scene/check.h"
 #include "scene/items.h"
-
-/* The test for convexity takes every face times every vertex: enough for boxes and slabs. */
-enum { LARGEST_SIMPLE_SOLID = 96 };
-
-typedef struct attribute {
-    const char *name;
-    size_t offset;
-    size_t components;
-} attribute;
-
-static const attribute attributes[] = {
-    {"positions", offsetof(sconce_mesh_desc, positions), 3},
-    {"normals", offsetof(sconce_mesh_desc, normals), 3},
-    {"uvs", offsetof(sconce_mesh_desc, uvs), 2},
-    {"tangents", offsetof(sconce_mesh_desc, tangents), 4},
-    {"colors", offsetof(sconce_mesh_desc, colors), 4},
-};
-
-static const float **field_of(const sconce_mesh_desc *desc, const attribute *each) {
-    return (const float **)((const char *)desc + each->offset);
-}
 
 static sconce_result check_mesh(const sconce_scene *scene, const void *item) {
     (void)scene;
@@ -44,11 +24,13 @@ static sconce_result check_mesh(const sconce_scene *scene, const void *item) {
                    "mesh.vertex_count is %u: with no indices it must be a multiple of 3",
                    desc->vertex_count);
     }
-    for (const attribute *each = attributes; each < attributes + SC_COUNT(attributes); each++)
-        if (*field_of(desc, each))
-            SC_TRY(sc_check_numbers(what, each->name, *field_of(desc, each),
-                                    each->components * desc->vertex_count, -SC_LARGEST,
-                                    SC_LARGEST));
+    for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++) {
+        const sc_stream_info *info = &sc_vertex_streams[stream];
+        const float *values = *sc_stream_in(desc, stream);
+        if (values)
+            SC_TRY(sc_check_numbers(what, info->name, values, info->components * desc->vertex_count,
+                                    -SC_LARGEST, SC_LARGEST));
+    }
     return SCONCE_OK;
 }
 
@@ -61,22 +43,24 @@ static void *allocate(size_t count, size_t size, sconce_result *result) {
 
 /* Gives every corner a vertex of its own, so that faces share no normals. */
 static void own_corners(sconce_mesh_desc *desc, sconce_result *result) {
-    for (const attribute *each = attributes; each < attributes + SC_COUNT(attributes); each++) {
-        const float *shared = *field_of(desc, each);
-        const size_t size = each->components * sizeof(float);
+    for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++) {
+        const float *shared = *sc_stream_in(desc, stream);
+        const size_t components = sc_vertex_streams[stream].components;
+        const size_t size = components * sizeof(float);
         float *corners = shared ? allocate(desc->index_count, size, result) : NULL;
         for (size_t i = 0; corners && i < desc->index_count; i++)
-            memcpy(corners + i * each->components, shared + desc->indices[i] * each->components,
-                   size);
-        *field_of(desc, each) = corners;
+            memcpy(corners + i * components, shared + desc->indices[i] * components, size);
+        *sc_stream_in(desc, stream) = corners;
     }
     desc->vertex_count = desc->index_count;
     desc->indices = NULL;
 }
 
 static void own_vertices(sconce_mesh_desc *desc, sconce_result *result) {
-    for (const attribute *each = attributes; each < attributes + SC_COUNT(attributes); each++)
-        sc_own(field_of(desc, each), each->components * sizeof(float) * desc->vertex_count, result);
+    for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++) {
+        const size_t size = sc_vertex_streams[stream].components * sizeof(float);
+        sc_own(sc_stream_in(desc, stream), size * desc->vertex_count, result);
+    }
     sc_own(&desc->indices, desc->index_count * sizeof *desc->indices, result);
 }
 
@@ -118,32 +102,6 @@ static sconce_result complete_normals(const sconce_mesh_desc *desc) {
     return SCONCE_OK;
 }
 
-static bool is_convex(const sconce_mesh_desc *desc, sc_box bounds) {
-    const float tolerance = 1e-6F * sc_box_radius(bounds);
-    if (glms_vec3_min(glms_vec3_sub(bounds.high, bounds.low)) <= tolerance)
-        return true;
-    if (desc->index_count > LARGEST_SIMPLE_SOLID)
-        return false;
-    for (size_t first = 0; first < desc->index_count; first += 3) {
-        const vec3s outward = sc_unit(face_normal(desc, first), (vec3s){{0}});
-        const float level = glms_vec3_dot(outward, corner_position(desc, first));
-        for (size_t corner = 0; corner < desc->index_count; corner++)
-            if (glms_vec3_dot(outward, corner_position(desc, corner)) > level + tolerance)
-                return false;
-    }
-    return true;
-}
-
-/* Of a convex mesh: nothing else within its box has as much surface. */
-static bool fills_bounds(const sconce_mesh_desc *desc, sc_box bounds) {
-    double area = 0;
-    for (size_t first = 0; first < desc->index_count; first += 3)
-        area += glms_vec3_norm(face_normal(desc, first)) / 2;
-    const vec3s size = glms_vec3_sub(bounds.high, bounds.low);
-    const double half = size.x * size.y + size.y * size.z + size.z * size.x;
-    return area >= 0.9999 * half * (glms_vec3_min(size) > 0 ? 2 : 1);
-}
-
 static sconce_result adopt_mesh(void *item) {
     sc_mesh *mesh = item;
     sconce_mesh_desc *desc = &mesh->desc;
@@ -168,15 +126,13 @@ static sconce_result adopt_mesh(void *item) {
     mesh->bounds = sc_empty_box();
     for (size_t corner = 0; corner < desc->index_count; corner++)
         mesh->bounds = sc_box_including(mesh->bounds, corner_position(desc, corner));
-    mesh->convex = is_convex(desc, mesh->bounds);
-    mesh->fills_bounds = mesh->convex && fills_bounds(desc, mesh->bounds);
     return complete_normals(desc);
 }
 
 static void release_mesh(void *item) {
     const sconce_mesh_desc *desc = &((const sc_mesh *)item)->desc;
-    for (const attribute *each = attributes; each < attributes + SC_COUNT(attributes); each++)
-        free((void *)*field_of(desc, each));
+    for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++)
+        free((void *)*sc_stream_in(desc, stream));
     free((void *)desc->indices);
     free((void *)desc->name);
 }
@@ -187,7 +143,7 @@ static bool mesh_reshapes_users(const void *before, const void *after) {
            !glms_vec3_eqv(a->bounds.high, b->bounds.high);
 }
 
-const sc_item_class sc_mesh_class = {
+static const sc_item_class mesh_class = {
     .name = "mesh",
     .kind = SC_MESH,
     .limit = SCONCE_MAX_ITEMS,
@@ -199,4 +155,4 @@ const sc_item_class sc_mesh_class = {
     .reshapes_users = mesh_reshapes_users,
 };
 
-SC_DEFINE_ITEM_CALLS(mesh, SC_MESH, sconce_mesh_defaults())
+SC_DEFINE_ITEM_CALLS(mesh, sconce_mesh_defaults())

@@ -13,7 +13,11 @@ typedef struct sc_motion {
 } sc_motion;
 
 /* Groups, objects and lights spell these fields alike. */
-#define SC_MOTION(desc) (&(sc_motion){(desc).mobility, (desc).orbit, (desc).keys, (desc).key_count})
+#define SC_MOTION(desc)                                                                            \
+    (&(sc_motion){.mobility = (desc).mobility,                                                     \
+                  .orbit = (desc).orbit,                                                           \
+                  .keys = (desc).keys,                                                             \
+                  .key_count = (desc).key_count})
 
 static inline bool sc_moves(const sc_motion *motion) {
     return motion->orbit.period != 0 || motion->key_count > 0;

@@ -16,7 +16,8 @@ static sconce_result check_transform(const char *what, const sconce_transform *d
 }
 
 static void group_references(const void *item, sc_reference *references) {
-    references[0] = (sc_reference){((const sc_group *)item)->desc.group.id, SC_GROUP, "group"};
+    references[0] = (sc_reference){
+        .id = ((const sc_group *)item)->desc.group.id, .kind = SC_GROUP, .field = "group"};
 }
 
 static sconce_result check_group(const sconce_scene *scene, const void *item) {
@@ -38,7 +39,7 @@ static void release_group(void *item) {
     free((void *)group->desc.keys);
 }
 
-const sc_item_class sc_group_class = {
+static const sc_item_class group_class = {
     .name = "group",
     .kind = SC_GROUP,
     .limit = SCONCE_MAX_ITEMS,
@@ -50,13 +51,14 @@ const sc_item_class sc_group_class = {
     .release = release_group,
 };
 
-SC_DEFINE_ITEM_CALLS(group, SC_GROUP, sconce_group_defaults())
+SC_DEFINE_ITEM_CALLS(group, sconce_group_defaults())
 
 static void object_references(const void *item, sc_reference *references) {
     const sconce_object_desc *desc = &((const sc_object *)item)->desc;
-    references[0] = (sc_reference){desc->mesh.id, SC_MESH, "mesh"};
-    references[1] = (sc_reference){desc->material.id, SC_MATERIAL, "material"};
-    references[2] = (sc_reference){desc->group.id, SC_GROUP, "group"};
+    references[0] = (sc_reference){.id = desc->mesh.id, .kind = SC_MESH, .field = "mesh"};
+    references[1] =
+        (sc_reference){.id = desc->material.id, .kind = SC_MATERIAL, .field = "material"};
+    references[2] = (sc_reference){.id = desc->group.id, .kind = SC_GROUP, .field = "group"};
 }
 
 static sconce_result check_object(const sconce_scene *scene, const void *item) {
@@ -79,7 +81,7 @@ static void release_object(void *item) {
     free((void *)object->desc.keys);
 }
 
-const sc_item_class sc_object_class = {
+static const sc_item_class object_class = {
     .name = "object",
     .kind = SC_OBJECT,
     .limit = SCONCE_MAX_ITEMS,
@@ -91,12 +93,12 @@ const sc_item_class sc_object_class = {
     .release = release_object,
 };
 
-SC_DEFINE_ITEM_CALLS(object, SC_OBJECT, sconce_object_defaults((sconce_mesh){0}))
+SC_DEFINE_ITEM_CALLS(object, sconce_object_defaults((sconce_mesh){0}))
 
 sconce_result sconce_scene_locate_object(const sconce_scene *scene, sconce_object object,
                                          sconce_mat4 *world) {
     SC_REQUIRE_POINTER(world);
-    const sc_object *found = sc_find_item(scene, SC_OBJECT, object.id);
+    const sc_object *found = sc_find_item(scene, &object_class, object.id);
     if (!found)
         return SCONCE_ERROR_ARGUMENT;
     *world = sc_public_mat4(found->world);

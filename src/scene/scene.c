@@ -1,10 +1,16 @@
-#include "scene/check.h"
-#include "scene/items.h"
-#include "scene/tree.h"
+#include "scene/scene.h"
 
-static void begin_setting_change(sconce_scene *scene) {
-    sc_begin_change(scene);
-    scene->setting_revision = scene->revision;
+#include "base/descriptor.h"
+
+#include <stdatomic.h>
+
+void sc_begin_change(sconce_scene *scene) {
+    static atomic_uint_fast64_t revisions;
+    scene->revision = atomic_fetch_add_explicit(&revisions, 1, memory_order_relaxed) + 1;
+}
+
+void sc_touch(sconce_scene *scene, sc_item *item) {
+    item->revision = scene->pools[sc_kind_of(item->id)].revision = scene->revision;
 }
 
 sconce_scene *sconce_scene_create(void) {
@@ -13,7 +19,8 @@ sconce_scene *sconce_scene_create(void) {
         (void)SC_OUT_OF_MEMORY();
         return NULL;
     }
-    begin_setting_change(scene);
+    sc_begin_change(scene);
+    scene->setting_revision = scene->revision;
     scene->environment = sconce_environment_defaults();
     scene->default_material.desc = sconce_material_defaults();
     scene->default_material.item.revision = scene->revision;
@@ -23,58 +30,31 @@ sconce_scene *sconce_scene_create(void) {
 }
 
 void sconce_scene_destroy(sconce_scene *scene) {
-    if (scene)
-        sc_free_items(scene);
+    if (!scene)
+        return;
+    for (sc_kind kind = 0; kind < SC_KIND_COUNT; kind++) {
+        sc_pool *pool = &scene->pools[kind];
+        for (size_t slot = 0; slot < pool->slot_count; slot++)
+            if (sc_slot_at(scene, kind, slot)->id)
+                pool->release(sc_slot_at(scene, kind, slot));
+        free(pool->slots);
+        free(pool->free_slots.items);
+    }
     free(scene);
 }
 
-static sconce_result check_environment(const sconce_environment *desc) {
-    const char *what = "environment";
-    SC_CHECK_COLOR(background);
-    SC_CHECK_COLOR(ambient);
-    SC_CHECK_ENUM(color_space, SCONCE_COLOR_RAW);
-    SC_CHECK_ENUM(tonemap, SCONCE_TONEMAP_NEUTRAL);
-    SC_CHECK_NUMBER(exposure, 0, SC_LARGEST);
-    return SCONCE_OK;
+uint64_t sc_revision_at(const sconce_scene *scene, sc_kind kind, size_t slot) {
+    return scene && slot < scene->pools[kind].slot_count ? sc_slot_at(scene, kind, slot)->revision
+                                                         : 0;
 }
 
-sconce_result sconce_scene_set_environment(sconce_scene *scene,
-                                           const sconce_environment *environment) {
-    SC_REQUIRE_POINTER(scene);
-    sconce_environment desc = sconce_environment_defaults();
-    SC_TRY(sc_read_descriptor(&desc, environment, "environment"));
-    SC_TRY(check_environment(&desc));
-    begin_setting_change(scene);
-    scene->environment = desc;
-    return SCONCE_OK;
-}
-
-sconce_result sconce_scene_get_environment(const sconce_scene *scene,
-                                           sconce_environment *environment) {
-    SC_REQUIRE_POINTER(scene);
-    return sc_write_descriptor(environment, &scene->environment, "environment");
-}
-
-sconce_result sconce_scene_set_time(sconce_scene *scene, double seconds) {
-    SC_REQUIRE_POINTER(scene);
-    SC_REQUIRE(fabs(seconds) <= SC_LARGEST, "seconds is not a finite number of a sensible size");
-    if (seconds == scene->time)
-        return SCONCE_OK;
-    begin_setting_change(scene);
-    scene->time = seconds;
-    SC_FOR_ITEMS (const sc_group, group, scene, SC_GROUP) {
-        if (group->node.moves)
-            sc_place(scene, group->item.id);
-    }
-    SC_FOR_ITEMS (const sc_object, object, scene, SC_OBJECT) {
-        if (object->node.moves)
-            sc_place(scene, object->item.id);
-    }
-    SC_FOR_ITEMS (const sc_light, light, scene, SC_LIGHT) {
-        if (light->node.moves)
-            sc_place(scene, light->item.id);
-    }
-    return SCONCE_OK;
+sconce_alpha sc_material_alpha(const sconce_scene *scene, const sc_material *material) {
+    const sconce_material_desc *desc = &material->desc;
+    if (desc->alpha != SCONCE_ALPHA_AUTO)
+        return desc->alpha;
+    const bool is_cut_out_sprite = desc->model == SCONCE_MODEL_2D && desc->diffuse_map.id &&
+                                   SC_ITEM(const sc_texture, scene, desc->diffuse_map)->has_alpha;
+    return desc->opacity < 1 || is_cut_out_sprite ? SCONCE_ALPHA_BLEND : SCONCE_ALPHA_OPAQUE;
 }
 
 sc_box sc_scene_bounds(const sconce_scene *scene) {

@@ -3,7 +3,9 @@
 #pragma once
 
 #include "base/array.h"
+#include "base/material_maps.h"
 #include "base/maths.h"
+#include "glsl/hooks.h"
 
 #include <sconce/camera.h>
 #include <sconce/light.h>
@@ -31,8 +33,6 @@ typedef struct sc_mesh {
     sc_item item;
     sconce_mesh_desc desc;
     sc_box bounds;
-    bool convex;       /* flat, or a simple solid: it cannot shadow itself */
-    bool fills_bounds; /* a rectangle or a box */
 } sc_mesh;
 
 typedef struct sc_texture {
@@ -41,18 +41,9 @@ typedef struct sc_texture {
     bool has_alpha;
 } sc_texture;
 
-typedef enum sc_map {
-    SC_DIFFUSE_MAP,
-    SC_SPECULAR_MAP,
-    SC_EMISSION_MAP,
-    SC_NORMAL_MAP,
-    SC_MAP_COUNT
-} sc_map;
-
 typedef struct sc_material {
     sc_item item;
     sconce_material_desc desc;
-    sconce_texture maps[SC_MAP_COUNT];
     unsigned hooks;      /* a bit for each sc_hook that its GLSL defines */
     uint64_t hooks_hash; /* of the GLSL and the parameters' names and types; 0 with no hooks */
     bool reads_time;
@@ -100,6 +91,10 @@ typedef struct sc_pool {
     size_t slot_count, capacity;
     SC_ARRAY(uint32_t) free_slots;
     uint64_t revision; /* of the latest change to any of them */
+
+    /* Set when the first item is added. */
+    size_t item_size;
+    void (*release)(void *item);
 } sc_pool;
 
 struct sconce_scene {
@@ -135,6 +130,16 @@ static inline sc_kind sc_kind_of(uint64_t id) {
     ((type *)(scene)->pools[sc_kind_of((handle).id)].slots + sc_slot_of((handle).id))
 /* NOLINTEND(bugprone-macro-parentheses) */
 
+static inline sc_item *sc_slot_at(const sconce_scene *scene, sc_kind kind, size_t slot) {
+    const sc_pool *pool = &scene->pools[kind];
+    return (sc_item *)((char *)pool->slots + slot * pool->item_size);
+}
+
+/* The item behind a handle that is known to be valid. */
+static inline void *sc_item_at(const sconce_scene *scene, uint64_t id) {
+    return sc_slot_at(scene, sc_kind_of(id), sc_slot_of(id));
+}
+
 static inline const sc_mesh *sc_mesh_of(const sconce_scene *scene, const sc_object *object) {
     return SC_ITEM(const sc_mesh, scene, object->desc.mesh);
 }
@@ -156,9 +161,17 @@ static inline const sc_object *sc_object_at(const sconce_scene *scene, size_t sl
 /* 0 if the slot is free or lies past the end, or if there is no scene. */
 uint64_t sc_revision_at(const sconce_scene *scene, sc_kind kind, size_t slot);
 
+static inline bool sc_is_same_color(sconce_vec3 color) {
+    return color.x == -1 && color.y == -1 && color.z == -1;
+}
+
 static inline bool sc_is_drawn(const sc_object *object) {
     return object->desc.visible && !sc_box_is_empty(object->bounds);
 }
+
+/* Starts a change: the items that `sc_touch` marks from now on get a new revision. */
+void sc_begin_change(sconce_scene *scene);
+void sc_touch(sconce_scene *scene, sc_item *item);
 
 /* Never SCONCE_ALPHA_AUTO. */
 sconce_alpha sc_material_alpha(const sconce_scene *scene, const sc_material *material);

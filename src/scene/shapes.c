@@ -39,27 +39,29 @@ static vertex square_at(const patch *self, float u, float v) {
     const vec3s down = glms_vec3_cross(self->right, self->normal);
     const vec3s center = glms_vec3_scale(self->normal, self->offset);
     const vec3s position = sc_step(sc_step(center, self->right, u - 0.5F), down, v - 0.5F);
-    return (vertex){position, self->normal, {{u, v}}};
+    return (vertex){.position = position, .normal = self->normal, .uv = {{u, v}}};
 }
 
 static vertex sphere_at(const patch *self, float u, float v) {
     (void)self;
     const float ring = v < 1 ? (float)sin(GLM_PI * v) : 0;
     const vec3s normal = sc_step(sc_xyz(0, (float)cos(GLM_PI * v), 0), around(u), ring);
-    return (vertex){glms_vec3_scale(normal, 0.5F), normal, {{u, v}}};
+    return (vertex){.position = glms_vec3_scale(normal, 0.5F), .normal = normal, .uv = {{u, v}}};
 }
 
 static vertex side_at(const patch *self, float u, float v) {
     const float widening = 0.5F - self->top_radius;
     const vec3s position =
         sc_step(sc_xyz(0, 0.5F - v, 0), around(u), self->top_radius + widening * v);
-    return (vertex){position, sc_step(around(u), sc_xyz(0, 1, 0), widening), {{u, v}}};
+    const vec3s normal = sc_step(around(u), sc_xyz(0, 1, 0), widening);
+    return (vertex){.position = position, .normal = normal, .uv = {{u, v}}};
 }
 
 static vertex cap_at(const patch *self, float u, float v) {
     const float up = self->normal.y;
     const vec3s position = sc_step(sc_xyz(0, up / 2, 0), around(u), (up > 0 ? v : 1 - v) / 2);
-    return (vertex){position, self->normal, {{0.5F + position.x, 0.5F + up * position.z}}};
+    const vec2s uv = {{0.5F + position.x, 0.5F + up * position.z}};
+    return (vertex){.position = position, .normal = self->normal, .uv = uv};
 }
 
 static vertex torus_at(const patch *self, float u, float v) {
@@ -67,8 +69,8 @@ static vertex torus_at(const patch *self, float u, float v) {
     const float tube = 0.15F;
     const vec3s section = around(v);
     const vec3s normal = sc_step(sc_xyz(0, -section.x, 0), around(u), section.z);
-    return (vertex){
-        sc_step(glms_vec3_scale(around(u), 0.5F - tube), normal, tube), normal, {{u, v}}};
+    const vec3s position = sc_step(glms_vec3_scale(around(u), 0.5F - tube), normal, tube);
+    return (vertex){.position = position, .normal = normal, .uv = {{u, v}}};
 }
 
 /* Leaves out the triangles that collapse at a pole. */
@@ -111,7 +113,12 @@ static void add_patch(builder *shape, patch grid) {
 
 static void add_square(builder *shape, vec3s normal, float offset, uint32_t steps) {
     const vec3s right = normal.y != 0 ? sc_xyz(1, 0, 0) : sc_xyz(normal.z, 0, -normal.x);
-    add_patch(shape, (patch){square_at, steps, steps, normal, right, .offset = offset});
+    add_patch(shape, (patch){.at = square_at,
+                             .columns = steps,
+                             .rows = steps,
+                             .normal = normal,
+                             .right = right,
+                             .offset = offset});
 }
 
 static void add_patches(builder *shape, sconce_shape kind, uint32_t segments) {
@@ -128,18 +135,21 @@ static void add_patches(builder *shape, sconce_shape kind, uint32_t segments) {
             add_square(shape, normal, 0.5F, 1);
         }
         break;
-    case SCONCE_SHAPE_SPHERE: add_patch(shape, (patch){sphere_at, segments, .rows = rings}); break;
+    case SCONCE_SHAPE_SPHERE:
+        add_patch(shape, (patch){.at = sphere_at, .columns = segments, .rows = rings});
+        break;
     case SCONCE_SHAPE_TORUS:
-        add_patch(shape, (patch){torus_at, segments, .rows = SC_MAX(rings, 3)});
+        add_patch(shape, (patch){.at = torus_at, .columns = segments, .rows = SC_MAX(rings, 3)});
         break;
     case SCONCE_SHAPE_CYLINDER:
-        add_patch(shape, (patch){cap_at, segments, 1, .normal = up});
-        add_patch(shape, (patch){side_at, segments, 1, .top_radius = 0.5F});
-        add_patch(shape, (patch){cap_at, segments, 1, .normal = down});
+        add_patch(shape, (patch){.at = cap_at, .columns = segments, .rows = 1, .normal = up});
+        add_patch(shape,
+                  (patch){.at = side_at, .columns = segments, .rows = 1, .top_radius = 0.5F});
+        add_patch(shape, (patch){.at = cap_at, .columns = segments, .rows = 1, .normal = down});
         break;
     case SCONCE_SHAPE_CONE: /* in rings, or the normals would shear toward the tip */
-        add_patch(shape, (patch){side_at, segments, .rows = SC_MIN(rings, 8)});
-        add_patch(shape, (patch){cap_at, segments, 1, .normal = down});
+        add_patch(shape, (patch){.at = side_at, .columns = segments, .rows = SC_MIN(rings, 8)});
+        add_patch(shape, (patch){.at = cap_at, .columns = segments, .rows = 1, .normal = down});
         break;
     }
 }

@@ -32,7 +32,7 @@ static void release_texture(void *item) {
     free((void *)texture->desc.pixels);
 }
 
-const sc_item_class sc_texture_class = {
+static const sc_item_class texture_class = {
     .name = "texture",
     .kind = SC_TEXTURE,
     .limit = SCONCE_MAX_ITEMS,
@@ -43,4 +43,4 @@ const sc_item_class sc_texture_class = {
     .release = release_texture,
 };
 
-SC_DEFINE_ITEM_CALLS(texture, SC_TEXTURE, sconce_texture_defaults())
+SC_DEFINE_ITEM_CALLS(texture, sconce_texture_defaults())

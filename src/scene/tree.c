@@ -1,8 +1,6 @@
 #include "scene/tree.h"
 
 #include "scene/check.h"
-#include "scene/hooks.h"
-#include "scene/items.h"
 #include "scene/motion.h"
 
 _Static_assert(offsetof(sc_group, node) == offsetof(sc_object, node) &&
@@ -22,7 +20,7 @@ void sc_attach(sconce_scene *scene, uint64_t id) {
         if (node->next)
             node_at(scene, node->next)->previous = id;
     }
-    sc_place(scene, id);
+    sc_update_world(scene, id);
 }
 
 void sc_detach(sconce_scene *scene, uint64_t id) {
@@ -82,7 +80,7 @@ static void place_group(sconce_scene *scene, sc_group *group) {
     group->world =
         world_matrix(scene, &group->node, SC_MOTION(group->desc), &group->desc.transform);
     for (uint64_t id = group->node.first_child; id; id = node_at(scene, id)->next)
-        sc_place(scene, id);
+        sc_update_world(scene, id);
 }
 
 static bool is_mirror(const mat4s *matrix) {
@@ -139,7 +137,7 @@ static void place_light(sconce_scene *scene, sc_light *light) {
     sc_touch(scene, &light->item);
 }
 
-void sc_place(sconce_scene *scene, uint64_t id) {
+void sc_update_world(sconce_scene *scene, uint64_t id) {
     switch (sc_kind_of(id)) {
     case SC_GROUP: place_group(scene, sc_item_at(scene, id)); break;
     case SC_OBJECT: place_object(scene, sc_item_at(scene, id)); break;
@@ -147,11 +145,34 @@ void sc_place(sconce_scene *scene, uint64_t id) {
     }
 }
 
-void sc_place_users(sconce_scene *scene, const sc_item *used) {
+void sc_update_users(sconce_scene *scene, const sc_item *used) {
     if (used->users == 0)
         return;
     SC_FOR_ITEMS (sc_object, object, scene, SC_OBJECT) {
         if (object->desc.mesh.id == used->id || object->desc.material.id == used->id)
             place_object(scene, object);
     }
+}
+
+sconce_result sconce_scene_set_time(sconce_scene *scene, double seconds) {
+    SC_REQUIRE_POINTER(scene);
+    SC_REQUIRE(fabs(seconds) <= SC_LARGEST, "seconds is not a finite number of a sensible size");
+    if (seconds == scene->time)
+        return SCONCE_OK;
+    sc_begin_change(scene);
+    scene->setting_revision = scene->revision;
+    scene->time = seconds;
+    SC_FOR_ITEMS (sc_group, group, scene, SC_GROUP) {
+        if (group->node.moves)
+            place_group(scene, group);
+    }
+    SC_FOR_ITEMS (sc_object, object, scene, SC_OBJECT) {
+        if (object->node.moves)
+            place_object(scene, object);
+    }
+    SC_FOR_ITEMS (sc_light, light, scene, SC_LIGHT) {
+        if (light->node.moves)
+            place_light(scene, light);
+    }
+    return SCONCE_OK;
 }

@@ -12,10 +12,10 @@ void sc_attach(sconce_scene *scene, uint64_t id);
 void sc_detach(sconce_scene *scene, uint64_t id);
 
 /* Works out the world state of a node and of all below it, and touches what that changes. */
-void sc_place(sconce_scene *scene, uint64_t id);
+void sc_update_world(sconce_scene *scene, uint64_t id);
 
 /* Places again the objects that use a mesh or a material, whose bounds follow from it. */
-void sc_place_users(sconce_scene *scene, const sc_item *used);
+void sc_update_users(sconce_scene *scene, const sc_item *used);
 
 /* Whether `group`, which has no id yet if it is new, may hang under `parent`. */
 sconce_result sc_check_nesting(const sconce_scene *scene, uint64_t group, uint64_t parent);

@@ -1,16 +1,17 @@
 #include "shader/builder.h"
 
-#include "shader/constants.h"
-#include "shader/splice.h"
+#include "shader/hook_splicer.h"
 
 static bool evaluates_lights(sc_features features) {
-    if (!(features & SC_WITH(GOURAUD)))
-        return features & SC_WITH(LIT) && features & SC_WITH(FRAGMENT);
-    return features & (SC_WITH(VERTEX) | SC_WITH(SHADOWS));
+    if (features & SC_WITH(GOURAUD)) /* whose shadows are still found per pixel */
+        return features & (SC_WITH(VERTEX) | SC_WITH(SHADOWS));
+    return features & SC_WITH(LIT) && features & SC_WITH(FRAGMENT);
 }
 
 static bool is_hooked(sc_features features) {
-    return features & (features & SC_WITH(VERTEX) ? SC_WITH(VERTEX_HOOK) : SC_WITH(FRAGMENT_HOOKS));
+    const sc_features hooks =
+        features & SC_WITH(VERTEX) ? SC_WITH(VERTEX_HOOK) : SC_WITH(FRAGMENT_HOOKS);
+    return features & hooks;
 }
 
 static void write_preamble(sc_writer *writer, const sc_program_desc *desc, const char *name) {
@@ -21,25 +22,48 @@ static void write_preamble(sc_writer *writer, const sc_program_desc *desc, const
                   name, is_vertex ? "vert" : "frag");
     if (is_hooked(features))
         sc_text_print(declarations, "#extension GL_GOOGLE_cpp_style_line_directive : require\n");
-    sc_write_piece(writer, SC_PIECE_TYPES);
+    sc_write_piece_named(writer, "types.glsl");
     if (is_hooked(features))
         sc_splice_hooks(writer, desc->material);
-    sc_write_piece(writer, SC_PIECE_INTERFACE);
+    sc_write_piece_named(writer, "bindings.glsl");
+    sc_write_piece_named(writer, "varyings.glsl");
+}
+
+/* A stream such as "normals" becomes the input a_normal. */
+static void write_vertex_inputs(sc_writer *writer) {
+    sc_text *declarations = &writer->sections[SC_DECLARATIONS];
+    sc_text_print(declarations, "\nlayout(location = %d) in uint a_object;\n", SC_OBJECT_LOCATION);
+    for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++) {
+        const char *name = sc_vertex_streams[stream].name;
+        if (writer->features & sc_with_stream(stream))
+            sc_text_print(declarations, "layout(location = %u) in vec%u a_%.*s;\n",
+                          sc_stream_location(stream),
+                          (unsigned)sc_vertex_streams[stream].components, (int)strlen(name) - 1,
+                          name);
+    }
+}
+
+static void write_samplers(sc_writer *writer) {
+    for (sc_map map = 0; map < SC_MAP_COUNT; map++)
+        if (writer->features & sc_with_map(map))
+            sc_text_print(&writer->sections[SC_DECLARATIONS],
+                          "layout(set = 1, binding = %d) uniform sampler2D %s;\n", (int)map,
+                          sc_material_maps[map].name);
 }
 
 static void write_lighting(sc_writer *writer, const sc_program_desc *desc, sc_program *program) {
-    sc_write_constants(writer, desc, program);
-    sc_write_piece(writer, SC_PIECE_BEAMS);
+    sc_write_constants(writer, &desc->specialization, &program->constants);
+    sc_write_piece_named(writer, "attenuation.glsl");
     if (writer->features & SC_WITH(SHADOWS))
-        sc_write_piece(writer, SC_PIECE_SHADOWS);
-    sc_write_piece(writer, SC_PIECE_RESPONSE);
-    sc_write_piece(writer, SC_PIECE_BUFFERED);
+        sc_write_piece_named(writer, "shadows.glsl");
+    sc_write_piece_named(writer, "brdf.glsl");
+    sc_write_piece_named(writer, "light_loop.glsl");
 }
 
 static void write_outputs(sc_writer *writer, const sc_program_desc *desc) {
     sc_text *declarations = &writer->sections[SC_DECLARATIONS];
     sc_text_print(declarations, "\nlayout(location = %u) out vec4 picture;\n", desc->color_index);
-    sc_write_piece(writer, SC_PIECE_OUTPUT);
+    sc_write_piece_named(writer, "output.glsl");
     for (uint32_t i = 0; i < SCONCE_MAX_COLOR_ATTACHMENTS; i++) {
         if (desc->blank_outputs >> i & 1U) {
             sc_text_print(declarations, "layout(location = %u) out vec4 blank_%u;\n", i, i);
@@ -51,17 +75,23 @@ static void write_outputs(sc_writer *writer, const sc_program_desc *desc) {
 static sconce_result build_stage(const sc_program_desc *desc, sconce_stage stage,
                                  sc_program *program) {
     const bool is_vertex = stage == SCONCE_STAGE_VERTEX;
-    sc_writer writer = {.features = desc->surface.features |
+    sc_writer writer = {.features = desc->shader.features |
                                     (is_vertex ? SC_WITH(VERTEX) : SC_WITH(FRAGMENT))};
     write_preamble(&writer, desc, program->name);
-    sc_write_piece(&writer, is_vertex ? SC_PIECE_VERTEX : SC_PIECE_SURFACE);
+    if (is_vertex) {
+        write_vertex_inputs(&writer);
+        sc_write_piece_named(&writer, "vertex.glsl");
+    } else {
+        write_samplers(&writer);
+        sc_write_piece_named(&writer, "surface.glsl");
+    }
     if (is_hooked(writer.features))
-        sc_write_piece(&writer, SC_PIECE_HOOKS);
+        sc_write_piece_named(&writer, "hooks.glsl");
     program->has_constants[stage] = evaluates_lights(writer.features);
     if (program->has_constants[stage])
         write_lighting(&writer, desc, program);
     if (is_vertex && writer.features & SC_WITH(GOURAUD))
-        sc_write_piece(&writer, SC_PIECE_GOURAUD);
+        sc_write_piece_named(&writer, "gouraud.glsl");
     if (!is_vertex && !(writer.features & SC_WITH(DEPTH_ONLY)))
         write_outputs(&writer, desc);
     return sc_finish_writing(&writer, &program->glsl[stage]);
@@ -72,9 +102,9 @@ sconce_result sc_build_program(const sc_program_desc *desc, sc_program *program)
     sconce_result copied = SCONCE_OK;
     sc_own_string(&program->hooks_file, &copied);
     SC_TRY(copied);
-    sc_name_surface(desc->surface.features, program->name);
+    sc_name_program(desc->shader.features, program->name);
     SC_TRY(build_stage(desc, SCONCE_STAGE_VERTEX, program));
-    if (desc->surface.features & SC_WITH(SHADED))
+    if (desc->shader.features & SC_WITH(SHADED))
         SC_TRY(build_stage(desc, SCONCE_STAGE_FRAGMENT, program));
     return SCONCE_OK;
 }

@@ -1,6 +1,9 @@
-/* The memory that the shaders read, as shaders/ declares it. Tables are made of vec4 rows. */
+/* The memory that the shaders read. A table is an array of vec4 rows, which the GLSL finds by
+ * constants such as LIGHT_COLOR_ROW. tests/shader/test_layout.c holds the GLSL against this file.
+ */
 #pragma once
 
+#include "base/vertex_streams.h"
 #include "scene/scene.h"
 
 /* Of descriptor set 0. Set 1 holds a material's maps, bound as sc_map numbers them. */
@@ -16,22 +19,24 @@ typedef enum sc_binding {
     SC_BINDING_COUNT
 } sc_binding;
 
-/* Vertex inputs. Each has a buffer binding of the same number. */
-typedef enum sc_stream {
-    SC_STREAM_OBJECT, /* per instance: a row of the objects table */
-    SC_STREAM_POSITION,
-    SC_STREAM_NORMAL,
-    SC_STREAM_UV,
-    SC_STREAM_TANGENT,
-    SC_STREAM_COLOR,
-    SC_STREAM_COUNT
-} sc_stream;
+/* Vertex inputs: the object's slot, for each instance, and then the mesh's streams. Each has a
+ * buffer binding of the same number. */
+enum { SC_OBJECT_LOCATION };
+
+static inline uint32_t sc_stream_location(sc_vertex_stream stream) {
+    return SC_OBJECT_LOCATION + 1 + (uint32_t)stream;
+}
+
+/* A material's place in its table, where the default material comes first. */
+static inline uint32_t sc_material_number(sconce_material material) {
+    return material.id ? sc_slot_of(material.id) + 1 : 0;
+}
 
 enum {
     SC_MAX_UNIFORM_LIGHTS = 128, /* within the 16 KiB that every device gives a uniform buffer */
     SC_ROWS_PER_FACE = 5,        /* of a cube of shadow maps */
-    SC_ROWS_PER_SHADOW_LAYER = 6 * SC_ROWS_PER_FACE,
-    SC_SHADOW_LAYERS = 2, /* what stands still, and what moves */
+    SC_ROWS_PER_SHADOW_MAP = 6 * SC_ROWS_PER_FACE,
+    SC_MAPS_PER_LIGHT = 2, /* of the static casters, and of the dynamic ones */
 };
 
 typedef struct sc_grid_uniforms {
@@ -55,14 +60,15 @@ typedef struct sc_view_uniforms {
 typedef struct sc_pass_constants {
     mat4s world_to_shadow_map;
     float side;
+    float padding[3];
 } sc_pass_constants;
 
-typedef struct sc_object_record {
+typedef struct sc_object_data {
     vec4s to_world[3];
-    vec4s normal_to_world[3]; /* [0].w is the material's record, and [1].w is -1 if mirrored */
-} sc_object_record;
+    vec4s normal_to_world[3]; /* [0].w is the material's number, and [1].w is -1 if mirrored */
+} sc_object_data;
 
-typedef struct sc_material_record {
+typedef struct sc_material_data {
     vec3s diffuse;
     float opacity;
     vec3s specular;
@@ -73,10 +79,10 @@ typedef struct sc_material_record {
     float normal_scale;
     sconce_vec2 uv_scale, uv_offset;
     vec4s parameters[SCONCE_MAX_PARAMETERS];
-} sc_material_record;
+} sc_material_data;
 
 /* What most lights need comes first, so that a shader can leave the other rows unread. */
-typedef struct sc_light_record {
+typedef struct sc_light_data {
     vec3s position;
     float inverse_range2;
     vec3s color;
@@ -88,7 +94,65 @@ typedef struct sc_light_record {
     vec3s direction;
     float shadow_bias;
     float cos_outer, inverse_cone_width, falloff, exponent;
-} sc_light_record;
+} sc_light_data;
 
-_Static_assert(sizeof(sc_material_record) == 21 * sizeof(vec4s), "MATERIAL_ROWS in interface.glsl");
-_Static_assert(sizeof(sc_light_record) == 6 * sizeof(vec4s), "LIGHT_ROWS in buffered.glsl");
+/* Where the GLSL expects each field. A compiler flag that moves one must not go unnoticed. */
+#define SC_ASSERT_OFFSET(type, field, offset)                                                      \
+    _Static_assert(offsetof(type, field) == (offset), #type "." #field " has moved")
+#define SC_ASSERT_SIZE(type, size)                                                                 \
+    _Static_assert(sizeof(type) == (size), #type " has changed its size")
+
+SC_ASSERT_OFFSET(sc_grid_uniforms, world_to_cell, 0);
+SC_ASSERT_OFFSET(sc_grid_uniforms, columns, 64);
+SC_ASSERT_OFFSET(sc_grid_uniforms, rows, 68);
+SC_ASSERT_OFFSET(sc_grid_uniforms, slices, 72);
+SC_ASSERT_OFFSET(sc_grid_uniforms, first_cell, 76);
+SC_ASSERT_OFFSET(sc_grid_uniforms, slices_per_doubling, 80);
+SC_ASSERT_SIZE(sc_grid_uniforms, 96);
+
+SC_ASSERT_OFFSET(sc_view_uniforms, world_to_clip, 0);
+SC_ASSERT_OFFSET(sc_view_uniforms, eye, 64);
+SC_ASSERT_OFFSET(sc_view_uniforms, depth_plane, 80);
+SC_ASSERT_OFFSET(sc_view_uniforms, ambient, 96);
+SC_ASSERT_OFFSET(sc_view_uniforms, exposure, 108);
+SC_ASSERT_OFFSET(sc_view_uniforms, grids, 112);
+SC_ASSERT_OFFSET(sc_view_uniforms, time, 304);
+SC_ASSERT_OFFSET(sc_view_uniforms, uniform_light_count, 308);
+SC_ASSERT_SIZE(sc_view_uniforms, 320);
+
+SC_ASSERT_OFFSET(sc_pass_constants, world_to_shadow_map, 0);
+SC_ASSERT_OFFSET(sc_pass_constants, side, 64);
+SC_ASSERT_SIZE(sc_pass_constants, 80);
+
+SC_ASSERT_OFFSET(sc_object_data, to_world, 0);
+SC_ASSERT_OFFSET(sc_object_data, normal_to_world, 48);
+SC_ASSERT_SIZE(sc_object_data, 96);
+
+SC_ASSERT_OFFSET(sc_material_data, diffuse, 0);
+SC_ASSERT_OFFSET(sc_material_data, opacity, 12);
+SC_ASSERT_OFFSET(sc_material_data, specular, 16);
+SC_ASSERT_OFFSET(sc_material_data, shininess, 28);
+SC_ASSERT_OFFSET(sc_material_data, ambient, 32);
+SC_ASSERT_OFFSET(sc_material_data, alpha_cutoff, 44);
+SC_ASSERT_OFFSET(sc_material_data, emission, 48);
+SC_ASSERT_OFFSET(sc_material_data, normal_scale, 60);
+SC_ASSERT_OFFSET(sc_material_data, uv_scale, 64);
+SC_ASSERT_OFFSET(sc_material_data, uv_offset, 72);
+SC_ASSERT_OFFSET(sc_material_data, parameters, 80);
+SC_ASSERT_SIZE(sc_material_data, 336);
+
+SC_ASSERT_OFFSET(sc_light_data, position, 0);
+SC_ASSERT_OFFSET(sc_light_data, inverse_range2, 12);
+SC_ASSERT_OFFSET(sc_light_data, color, 16);
+SC_ASSERT_OFFSET(sc_light_data, type, 28);
+SC_ASSERT_OFFSET(sc_light_data, specular, 32);
+SC_ASSERT_OFFSET(sc_light_data, shadow_row, 44);
+SC_ASSERT_OFFSET(sc_light_data, attenuation, 48);
+SC_ASSERT_OFFSET(sc_light_data, shadow_softness, 60);
+SC_ASSERT_OFFSET(sc_light_data, direction, 64);
+SC_ASSERT_OFFSET(sc_light_data, shadow_bias, 76);
+SC_ASSERT_OFFSET(sc_light_data, cos_outer, 80);
+SC_ASSERT_OFFSET(sc_light_data, inverse_cone_width, 84);
+SC_ASSERT_OFFSET(sc_light_data, falloff, 88);
+SC_ASSERT_OFFSET(sc_light_data, exponent, 92);
+SC_ASSERT_SIZE(sc_light_data, 96);

@@ -1,14 +1,14 @@
 /* The public face of the builder. */
 #include "base/descriptor.h"
 #include "scene/check.h"
-#include "shader/compiler.h"
+#include "shader/spirv.h"
 
 #include <stdio.h>
 
 typedef struct built_program {
-    sc_surface surface;
+    sc_shader_key key;
     sc_program program;
-    char name[SC_SURFACE_NAME_SIZE + 16];
+    char name[SC_PROGRAM_NAME_SIZE + 16];
     sc_spirv spirv[SC_STAGE_COUNT];
 } built_program;
 
@@ -31,10 +31,10 @@ static sconce_result check_options(const sconce_shader_options *desc) {
 /* Builds the program unless it is there already. Those that would share a name get a number. */
 static sconce_result add_program(sconce_shaders *shaders, const sc_program_desc *desc) {
     SC_FOR_EACH (const built_program, other, shaders->programs) {
-        if (memcmp(&other->surface, &desc->surface, sizeof desc->surface) == 0)
+        if (memcmp(&other->key, &desc->shader, sizeof desc->shader) == 0)
             return SCONCE_OK;
     }
-    SC_TRY(SC_PUSH(shaders->programs, (built_program){.surface = desc->surface}));
+    SC_TRY(SC_PUSH(shaders->programs, (built_program){.key = desc->shader}));
     built_program *built = &shaders->programs.items[shaders->programs.count - 1];
     SC_TRY(sc_build_program(desc, &built->program));
     unsigned number = 0;
@@ -56,36 +56,40 @@ static bool has_shadows(const sconce_scene *scene) {
 
 /* As the renderer would for a GPU, and a target that stores colours as the scene wants them. */
 static sconce_result add_programs(sconce_shaders *shaders, const sconce_scene *scene,
-                                  const sconce_shader_options *options, sc_plan *plan) {
+                                  const sconce_shader_options *options, sc_light_plan *plan) {
     const bool shadows = has_shadows(scene);
-    SC_TRY(sc_plan_lights(
-        plan, scene, (sc_plan_options){options->light_path, options->max_baked_lights, shadows}));
+    const sc_light_plan_options rules = {
+        .path = options->light_path,
+        .max_baked_lights = options->max_baked_lights,
+        .shadows = shadows,
+    };
+    SC_TRY(sc_update_light_plan(plan, scene, rules));
     const sc_features shared =
         sc_picture_features(&scene->environment, SCONCE_DISPLAY_LIT, SC_TRANSFER_NONE) |
         (shadows ? SC_WITH(SHADOWS) : 0);
     SC_FOR_ITEMS (const sc_object, object, scene, SC_OBJECT) {
         sc_program_desc desc = {
-            .surface = sc_surface_of(scene, object, shared),
+            .shader = sc_shader_key_of(scene, object, shared),
             .material = &sc_material_of(scene, object)->desc,
             .glsl_version = options->glsl_version,
-            .bake = &plan->bake,
-            .needs = SC_ALL_NEEDS,
+            .specialization = {.bake = &plan->bake, .light_features = SC_ALL_LIGHT_FEATURES},
         };
         SC_TRY(add_program(shaders, &desc));
-        desc.surface = sc_caster_of(desc.surface);
+        desc.shader = sc_caster_key_of(desc.shader);
         if (shadows && object->desc.cast_shadows)
             SC_TRY(add_program(shaders, &desc));
     }
     return SCONCE_OK;
 }
 
-static sconce_result list_stages(sconce_shaders *shaders, sc_compiler *compiler) {
+static sconce_result list_stages(sconce_shaders *shaders, sc_spirv_compiler *compiler) {
     SC_FOR_EACH (built_program, built, shaders->programs) {
         const sc_program *program = &built->program;
-        for (sconce_stage stage = 0;
-             stage <= SCONCE_STAGE_FRAGMENT && program->glsl[stage].chars.items; stage++) {
+        for (sconce_stage stage = 0; stage <= SCONCE_STAGE_FRAGMENT; stage++) {
+            if (!program->glsl[stage].chars.items)
+                continue;
             if (compiler)
-                SC_TRY(sc_compile(compiler, program, stage, &built->spirv[stage]));
+                SC_TRY(sc_compile_spirv(compiler, program, stage, &built->spirv[stage]));
             const sconce_shader shader = {
                 .name = built->name,
                 .stage = stage,
@@ -115,13 +119,13 @@ sconce_result sconce_shaders_build(const sconce_scene *scene, const sconce_shade
     if (!built)
         return SC_OUT_OF_MEMORY();
 
-    sc_plan plan = {0};
-    sc_compiler compiler = {.vulkan_minor = chosen.vulkan_minor};
+    sc_light_plan plan = {0};
+    sc_spirv_compiler compiler = {.vulkan_minor = chosen.vulkan_minor};
     sconce_result result = add_programs(built, scene, &chosen, &plan);
     if (result == SCONCE_OK)
         result = list_stages(built, chosen.compile ? &compiler : NULL);
-    sc_compiler_free(&compiler);
-    sc_plan_free(&plan);
+    sc_spirv_compiler_free(&compiler);
+    sc_light_plan_free(&plan);
     if (result == SCONCE_OK)
         *shaders = built;
     else

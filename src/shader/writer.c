@@ -1,122 +1,81 @@
 #include "shader/writer.h"
 
-#include "scene/hooks.h"
+#include "shader/conditionals.h"
 
-/* clang-format off */
-static const struct {
-    const char *file;
-    const char *text;
-} pieces[] = {
-    [SC_PIECE_TYPES] = {"types.glsl", (const char[]){
-#include "types.glsl.inc"
-    }},
-    [SC_PIECE_INTERFACE] = {"interface.glsl", (const char[]){
-#include "interface.glsl.inc"
-    }},
-    [SC_PIECE_VERTEX] = {"vertex.glsl", (const char[]){
-#include "vertex.glsl.inc"
-    }},
-    [SC_PIECE_SURFACE] = {"surface.glsl", (const char[]){
-#include "surface.glsl.inc"
-    }},
-    [SC_PIECE_HOOKS] = {"hooks.glsl", (const char[]){
-#include "hooks.glsl.inc"
-    }},
-    [SC_PIECE_BEAMS] = {"beams.glsl", (const char[]){
-#include "beams.glsl.inc"
-    }},
-    [SC_PIECE_SHADOWS] = {"shadows.glsl", (const char[]){
-#include "shadows.glsl.inc"
-    }},
-    [SC_PIECE_RESPONSE] = {"response.glsl", (const char[]){
-#include "response.glsl.inc"
-    }},
-    [SC_PIECE_BUFFERED] = {"buffered.glsl", (const char[]){
-#include "buffered.glsl.inc"
-    }},
-    [SC_PIECE_GOURAUD] = {"gouraud.glsl", (const char[]){
-#include "gouraud.glsl.inc"
-    }},
-    [SC_PIECE_OUTPUT] = {"output.glsl", (const char[]){
-#include "output.glsl.inc"
-    }},
+const sc_piece sc_pieces[] = {
+#include "pieces.inc"
+    {.file = NULL},
 };
-/* clang-format on */
 
-static bool has_feature_named(sc_features features, const sc_token *token) {
-#define NAME(name, word) #name,
-    static const char *const names[] = {SC_FEATURES(NAME)};
-    for (sc_feature feature = 0; feature < SC_FEATURE_COUNT; feature++)
-        if (sc_token_is(token, names[feature]))
-            return features >> feature & 1U;
-    return false;
+static bool line_is(const char *line, const char *text) {
+    return strncmp(line, text, strlen(text)) == 0 && strchr("\r\n", line[strlen(text)]);
 }
 
-static bool holds(const char *condition, const char *end, sc_features features) {
-    bool any = false, all = true, negated = false;
-    for (sc_token token = {.text = condition}; sc_next_token(&token) && token.text < end;) {
-        if (sc_token_is(&token, "!")) {
-            negated = true;
-        } else if (strncmp(token.text, "||", 2) == 0) {
-            any = any || all;
-            all = true;
-        } else if (sc_is_identifier(token.text, token.length)) {
-            all = all && has_feature_named(features, &token) != negated;
-            negated = false;
+/* Where a piece is being written to. */
+typedef struct piece_cursor {
+    sc_conditionals conditionals;
+    sc_text *section;
+    bool is_titled;
+} piece_cursor;
+
+static sconce_result start_section(sc_writer *writer, piece_cursor *cursor, const char *line) {
+    static const char *const pragmas[SC_SECTION_COUNT] = {
+        [SC_DECLARATIONS] = "#pragma declarations",
+        [SC_FUNCTIONS] = "#pragma functions",
+        [SC_MAIN] = "#pragma main",
+    };
+    for (sc_section section = 0; section < SC_SECTION_COUNT; section++) {
+        if (line_is(line, pragmas[section]) && cursor->conditionals.depth == 0) {
+            cursor->section = &writer->sections[section];
+            cursor->is_titled = false;
+            return SCONCE_OK;
         }
     }
-    return any || all;
+    return SC_FAIL(SCONCE_ERROR_SHADER, "a #pragma must name a section, and stand outside any #if");
 }
 
-/* The #ifs that are open, a bit for each with the innermost lowest. */
-typedef struct conditions {
-    unsigned skipping, settled;
-} conditions;
-
-static const char *after(const char *line, const char *directive) {
-    return strncmp(line, directive, strlen(directive)) == 0 ? line + strlen(directive) : NULL;
+static sconce_result write_line(sc_writer *writer, const sc_piece *piece, piece_cursor *cursor,
+                                const char *line) {
+    if (strncmp(line, "#pragma", strlen("#pragma")) == 0)
+        return start_section(writer, cursor, line);
+    bool keep;
+    SC_TRY(sc_filter_line(&cursor->conditionals, line, &keep));
+    if (!keep || !cursor->section || (!cursor->is_titled && line_is(line, "")))
+        return SCONCE_OK;
+    if (!cursor->is_titled)
+        sc_text_print(cursor->section, "\n// -- %s\n", piece->file);
+    cursor->is_titled = true;
+    sc_text_append(cursor->section, line, strcspn(line, "\r\n"));
+    sc_text_append(cursor->section, "\n", 1);
+    return SCONCE_OK;
 }
 
-/* False if the line is no conditional directive. */
-static bool follow_condition(conditions *open, const char *line, const char *end,
-                             sc_features features) {
-    const char *condition = after(line, "#if ");
-    if (condition) {
-        *open = (conditions){open->skipping << 1, open->settled << 1};
-    } else if (after(line, "#endif")) {
-        *open = (conditions){open->skipping >> 1, open->settled >> 1};
-        return true;
-    } else {
-        condition = after(line, "#elif ") ? after(line, "#elif ") : after(line, "#else");
+void sc_write_piece(sc_writer *writer, const sc_piece *piece) {
+    if (writer->result != SCONCE_OK)
+        return;
+    piece_cursor cursor = {.conditionals.features = writer->features};
+    sconce_result result = SCONCE_OK;
+    unsigned number = 0;
+    const char *line = piece->text;
+    while (result == SCONCE_OK && strchr(line, '\n')) {
+        result = write_line(writer, piece, &cursor, line);
+        line = strchr(line, '\n') + 1;
+        number++;
     }
-    if (!condition)
-        return false;
-    const bool taken = !(open->settled & 1U) && holds(condition, end, features);
-    open->skipping = (open->skipping & ~1U) | !taken;
-    open->settled |= taken;
-    return true;
+    if (result == SCONCE_OK)
+        result = sc_close_conditionals(&cursor.conditionals);
+    if (result != SCONCE_OK)
+        writer->result = SC_FAIL(result, "%s:%u: %s", piece->file, number, sconce_last_error());
 }
 
-void sc_write_piece(sc_writer *writer, sc_piece piece) {
-    static const char *const pragmas[] = {"#pragma declarations", "#pragma functions",
-                                          "#pragma main"};
-    conditions open = {0};
-    sc_text *section = NULL;
-    bool is_titled = false;
-    for (const char *line = pieces[piece].text, *end; (end = strchr(line, '\n')); line = end + 1) {
-        if (follow_condition(&open, line, end, writer->features) || open.skipping)
-            continue;
-        if (after(line, "#pragma ")) {
-            for (sc_section each = 0; each < SC_SECTION_COUNT; each++)
-                section = after(line, pragmas[each]) ? &writer->sections[each] : section;
-            is_titled = false;
-        } else if (section && (is_titled || line != end)) {
-            if (!is_titled)
-                sc_text_print(section, "\n// -- %s\n", pieces[piece].file);
-            sc_text_append(section, line, (size_t)(end - line) + 1);
-            is_titled = true;
-        }
-    }
+void sc_write_piece_named(sc_writer *writer, const char *file) {
+    const sc_piece *piece = sc_pieces;
+    while (piece->file && strcmp(piece->file, file) != 0)
+        piece++;
+    if (piece->file)
+        sc_write_piece(writer, piece);
+    else
+        writer->result = SC_FAIL(SCONCE_ERROR_SHADER, "there is no shader piece %s", file);
 }
 
 static void append_indented(sc_text *glsl, const char *lines) {
@@ -138,5 +97,5 @@ sconce_result sc_finish_writing(sc_writer *writer, sc_text *glsl) {
         }
         sc_text_free(section);
     }
-    return glsl->result;
+    return writer->result != SCONCE_OK ? writer->result : glsl->result;
 }

@@ -2,9 +2,12 @@
 
 sconce_result sc_create_canvas_pass(const sc_gpu *gpu, sconce_target *target, bool presents) {
     const bool resolves = target->samples != VK_SAMPLE_COUNT_1_BIT;
-    const VkAttachmentReference picture = {0, VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL};
-    const VkAttachmentReference depth = {1, VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL};
-    const VkAttachmentReference multisampled = {2, VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL};
+    const VkAttachmentReference picture = {.attachment = 0,
+                                           .layout = VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL};
+    const VkAttachmentReference depth = {
+        .attachment = 1, .layout = VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL};
+    const VkAttachmentReference multisampled = {.attachment = 2,
+                                                .layout = VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL};
     const VkAttachmentDescription transient = {
         .format = target->color_formats[0],
         .samples = target->samples,
@@ -33,10 +36,20 @@ sconce_result sc_create_canvas_pass(const sc_gpu *gpu, sconce_target *target, bo
         VK_ACCESS_COLOR_ATTACHMENT_READ_BIT | VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_READ_BIT;
     const VkSubpassDependency dependencies[] = {
         /* After the frame before, which used the same images, and after any reading of it. */
-        {VK_SUBPASS_EXTERNAL, 0, drawing | VK_PIPELINE_STAGE_TRANSFER_BIT, drawing, writes,
-         reads | writes, 0},
-        {0, VK_SUBPASS_EXTERNAL, drawing, VK_PIPELINE_STAGE_TRANSFER_BIT, writes,
-         VK_ACCESS_TRANSFER_READ_BIT, 0},
+        {
+            .srcSubpass = VK_SUBPASS_EXTERNAL,
+            .srcStageMask = drawing | VK_PIPELINE_STAGE_TRANSFER_BIT,
+            .dstStageMask = drawing,
+            .srcAccessMask = writes,
+            .dstAccessMask = reads | writes,
+        },
+        {
+            .dstSubpass = VK_SUBPASS_EXTERNAL,
+            .srcStageMask = drawing,
+            .dstStageMask = VK_PIPELINE_STAGE_TRANSFER_BIT,
+            .srcAccessMask = writes,
+            .dstAccessMask = VK_ACCESS_TRANSFER_READ_BIT,
+        },
     };
     const VkRenderPassCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_RENDER_PASS_CREATE_INFO,
@@ -64,15 +77,27 @@ sconce_result sc_attachments_init(sc_attachments *attachments, sc_gpu *gpu,
                                   const sconce_target *target, VkExtent2D size,
                                   const VkImage *images, size_t image_count) {
     const VkFormat color = target->color_formats[0];
-    const VkImageUsageFlags transient = VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT,
-                            drawn = VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT;
-    const sc_image_desc picture = {"canvas", size, color,
-                                   .usage = drawn | VK_IMAGE_USAGE_TRANSFER_SRC_BIT};
-    const sc_image_desc multisampled = {"canvas samples", size, color, drawn | transient,
-                                        .samples = target->samples};
-    const sc_image_desc depth = {"canvas depth", size, target->depth_format,
-                                 VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT | transient,
-                                 .samples = target->samples};
+    const sc_image_desc picture = {
+        .name = "canvas",
+        .size = size,
+        .format = color,
+        .usage = VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT,
+    };
+    const sc_image_desc multisampled = {
+        .name = "canvas samples",
+        .size = size,
+        .format = color,
+        .usage = VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT,
+        .samples = target->samples,
+    };
+    const sc_image_desc depth = {
+        .name = "canvas depth",
+        .size = size,
+        .format = target->depth_format,
+        .usage =
+            VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT,
+        .samples = target->samples,
+    };
     attachments->size = size;
     SC_TRY(sc_create_image(gpu, &depth, &attachments->depth));
     if (target->samples != VK_SAMPLE_COUNT_1_BIT)
@@ -84,11 +109,14 @@ sconce_result sc_attachments_init(sc_attachments *attachments, sc_gpu *gpu,
     }
     SC_TRY(SC_RESIZE(attachments->framebuffers, image_count));
     for (size_t i = 0; i < image_count; i++) {
-        const sc_framebuffer_desc desc = {
-            target->render_pass, images[i], &picture,
-            .others = {attachments->depth->view, attachments->multisampled
-                                                     ? attachments->multisampled->view
-                                                     : VK_NULL_HANDLE}};
+        sc_framebuffer_desc desc = {
+            .pass = target->render_pass,
+            .image = images[i],
+            .image_desc = &picture,
+            .others = {attachments->depth->view},
+        };
+        if (attachments->multisampled)
+            desc.others[1] = attachments->multisampled->view;
         SC_TRY(sc_create_framebuffer(gpu, &desc, &attachments->framebuffers.items[i]));
     }
     return SCONCE_OK;

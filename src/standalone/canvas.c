@@ -42,9 +42,8 @@ static sconce_result switch_color_space(sconce_canvas *canvas, bool is_srgb) {
     sconce_target target = canvas->target;
     SC_TRY(make_target(canvas, is_srgb, &format, &target));
     const sconce_result result = sconce_renderer_set_target(canvas->renderer, &target);
-    if (result == SCONCE_OK && canvas->overlay_renderer)
-        (void)sconce_renderer_set_target(canvas->overlay_renderer,
-                                         &target); /* it was just accepted */
+    if (result == SCONCE_OK && canvas->overlay_renderer) /* which accepts what the other did */
+        (void)sconce_renderer_set_target(canvas->overlay_renderer, &target);
     gpu->vk.vkDestroyRenderPass(
         gpu->device, result == SCONCE_OK ? canvas->target.render_pass : target.render_pass, NULL);
     SC_TRY(result);
@@ -107,7 +106,7 @@ static sconce_result initialize(sconce_canvas *canvas, const sconce_canvas_desc 
     SC_TRY(make_target(canvas, canvas->is_srgb, &canvas->format, &canvas->target));
     SC_TRY(sc_submissions_init(&canvas->submissions, canvas->device));
     SC_TRY(create_renderer(canvas, desc->options, &canvas->renderer));
-    SC_TRY(sc_allow_pacing(canvas->renderer));
+    SC_TRY(sc_enable_throttle(canvas->renderer));
 
     sconce_renderer_options options = sconce_renderer_options_defaults();
     sconce_result result =
@@ -134,9 +133,14 @@ sconce_result sconce_canvas_create(sconce_device *device, const sconce_canvas_de
     if (!made)
         return SC_OUT_OF_MEMORY();
 
-    *made = (sconce_canvas){device,          {chosen.width, chosen.height},
-                            chosen.window,   chosen.vsync,
-                            .is_srgb = true, .is_stale = true};
+    *made = (sconce_canvas){
+        .device = device,
+        .size = {chosen.width, chosen.height},
+        .is_window = chosen.window,
+        .vsync = chosen.vsync,
+        .is_srgb = true,
+        .is_stale = true,
+    };
     device->surface_is_taken |= chosen.window;
     const sconce_result result = initialize(made, &chosen);
     if (result == SCONCE_OK)

@@ -1,5 +1,5 @@
-/* A canvas is one more host of the public renderer. canvas.c makes it and keeps its images right;
- * canvas_frame.c draws and reads. */
+/* A canvas hosts a renderer as an application would, except that it may also throttle a CPU driver.
+ * canvas.c makes it and keeps its images right; canvas_frame.c draws and reads. */
 #pragma once
 
 #include "standalone/attachments.h"

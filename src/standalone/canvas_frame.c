@@ -31,8 +31,10 @@ static void record_pass(const sconce_canvas *canvas, VkCommandBuffer cmd, uint32
     gpu->vk.vkCmdBeginRenderPass(cmd, &begin, VK_SUBPASS_CONTENTS_INLINE);
     (void)sconce_renderer_draw(canvas->renderer, cmd, view); /* a prepared view cannot fail */
     if (canvas->overlay) {
-        const VkClearAttachment depth = {VK_IMAGE_ASPECT_DEPTH_BIT, 0, farthest};
-        gpu->vk.vkCmdClearAttachments(cmd, 1, &depth, 1, &(VkClearRect){view->area, 0, 1});
+        const VkClearAttachment depth = {.aspectMask = VK_IMAGE_ASPECT_DEPTH_BIT,
+                                         .clearValue = farthest};
+        const VkClearRect area = {.rect = view->area, .layerCount = 1};
+        gpu->vk.vkCmdClearAttachments(cmd, 1, &depth, 1, &area);
         (void)sconce_renderer_draw(canvas->overlay_renderer, cmd, view);
     }
     gpu->vk.vkCmdEndRenderPass(cmd);
@@ -134,8 +136,12 @@ sconce_result sconce_canvas_read(sconce_canvas *canvas, const uint8_t **pixels) 
     SC_REQUIRE(canvas->has_picture, "the canvas has not been drawn at its present size");
     sc_gpu *gpu = &canvas->device->gpu;
     const VkExtent2D size = canvas->attachments.size;
-    const sc_buffer_desc desc = {"readback", (VkDeviceSize)4 * size.width * size.height,
-                                 VK_BUFFER_USAGE_TRANSFER_DST_BIT, .memory = SC_READBACK};
+    const sc_buffer_desc desc = {
+        .name = "readback",
+        .size = (VkDeviceSize)4 * size.width * size.height,
+        .usage = VK_BUFFER_USAGE_TRANSFER_DST_BIT,
+        .memory = SC_READBACK,
+    };
     SC_TRY(sc_wait_for_submissions(&canvas->submissions));
     if (!canvas->readback || canvas->readback->size != desc.size) {
         sc_destroy(gpu, canvas->readback);
@@ -144,15 +150,18 @@ sconce_result sconce_canvas_read(sconce_canvas *canvas, const uint8_t **pixels) 
 
     sc_submission *submission;
     SC_TRY(sc_begin_submission(&canvas->submissions, &submission));
-    const VkBufferImageCopy region = {.imageSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1},
-                                      .imageExtent = {size.width, size.height, 1}};
+    const VkBufferImageCopy region = {
+        .imageSubresource = {.aspectMask = VK_IMAGE_ASPECT_COLOR_BIT, .layerCount = 1},
+        .imageExtent = {.width = size.width, .height = size.height, .depth = 1},
+    };
     gpu->vk.vkCmdCopyImageToBuffer(submission->cmd, canvas->attachments.picture->handle,
                                    VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL, canvas->readback->handle,
                                    1, &region);
-    sc_memory_barrier(
-        gpu, submission->cmd,
-        (sc_use){VK_PIPELINE_STAGE_TRANSFER_BIT, .access = VK_ACCESS_TRANSFER_WRITE_BIT},
-        (sc_use){VK_PIPELINE_STAGE_HOST_BIT, .access = VK_ACCESS_HOST_READ_BIT});
+    const sc_access_scope copying = {.stages = VK_PIPELINE_STAGE_TRANSFER_BIT,
+                                     .access = VK_ACCESS_TRANSFER_WRITE_BIT};
+    const sc_access_scope reading = {.stages = VK_PIPELINE_STAGE_HOST_BIT,
+                                     .access = VK_ACCESS_HOST_READ_BIT};
+    sc_memory_barrier(gpu, submission->cmd, copying, reading);
     SC_TRY(break_if_failed(canvas, sc_submit(&canvas->submissions, VK_NULL_HANDLE)));
     SC_TRY(sc_wait_for_submissions(&canvas->submissions));
     *pixels = canvas->readback->allocation.mapped;

@@ -2,24 +2,51 @@
 
 #include "base/descriptor.h"
 #include "base/disk_cache.h"
-#include "base/index_map.h"
+#include "base/hash_map.h"
 #include "base/platform.h"
+#include "base/radix_sort.h"
 
 #include <sys/wait.h>
 #include <unistd.h>
 #include <utime.h>
 
-TEST(an_index_map_finds_what_was_added_and_nothing_else) {
-    sc_index_map map = {0};
-    for (uint64_t i = 0; i < 5000; i++) /* keys that differ only in their high bits, too */
-        OK(sc_index_add(&map, i % 2 ? i << 40 : i, i));
-    for (uint64_t i = 0; i < 5000; i++) {
-        assert_int_equal(sc_index_find(&map, i % 2 ? i << 40 : i), i);
-        assert_int_equal(sc_index_find(&map, 2 * i + 1), SC_NO_INDEX);
+TEST(a_hash_map_follows_an_array_through_seeded_changes) {
+    enum { KEYS = 600 };
+    uint64_t wanted[KEYS] = {0};
+    sc_hash_map map = {0};
+    dice random = {.state = 5};
+    for (uint64_t step = 1; step <= 40000; step++) {
+        const uint64_t changed = below(&random, KEYS), looked_up = below(&random, KEYS);
+        /* Half of the keys differ only in their high bits. */
+        const uint64_t key = changed << (changed % 2 * 40);
+        wanted[changed] = below(&random, 3) ? step : 0;
+        if (wanted[changed])
+            OK(sc_hash_map_set(&map, key, (sc_hash_value){.number = step}));
+        else
+            sc_hash_map_remove(&map, key);
+        const sc_hash_value *found = sc_hash_map_find(&map, looked_up << (looked_up % 2 * 40));
+        assert_int_equal(found != NULL, wanted[looked_up] != 0);
+        assert_int_equal(found ? found->number : 0, wanted[looked_up]);
     }
-    sc_index_clear(&map);
-    assert_int_equal(sc_index_find(&map, 0), SC_NO_INDEX);
-    free(map.slots.items);
+    sc_hash_map_clear(&map);
+    for (uint64_t key = 0; key < KEYS; key++)
+        assert_null(sc_hash_map_find(&map, key));
+    sc_hash_map_free(&map);
+}
+
+TEST(the_radix_sort_orders_floats_and_keeps_equal_ones_in_order) {
+    dice random = {.state = 6};
+    float values[500];
+    sc_sort_entry entries[COUNT(values)], scratch[COUNT(values)];
+    for (uint32_t i = 0; i < COUNT(values); i++) {
+        values[i] = i % 2 ? between(&random, -1e3, 1e3) : (float)below(&random, 5);
+        entries[i] = (sc_sort_entry){.key = sc_float_sort_key(values[i]), .value = i};
+    }
+    sc_radix_sort(entries, scratch, COUNT(entries));
+    for (size_t i = 1; i < COUNT(entries); i++) {
+        const uint32_t a = entries[i - 1].value, b = entries[i].value;
+        assert_true(values[a] < values[b] || (values[a] == values[b] && a < b));
+    }
 }
 
 TEST(an_older_descriptor_keeps_the_defaults_of_the_fields_it_lacks) {
@@ -119,7 +146,8 @@ TEST(reading_refuses_what_is_too_large_or_no_file) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(an_index_map_finds_what_was_added_and_nothing_else),
+        cmocka_unit_test(a_hash_map_follows_an_array_through_seeded_changes),
+        cmocka_unit_test(the_radix_sort_orders_floats_and_keeps_equal_ones_in_order),
         cmocka_unit_test(an_older_descriptor_keeps_the_defaults_of_the_fields_it_lacks),
         cmocka_unit_test(the_last_error_can_be_given_context),
         cmocka_unit_test(trimming_the_cache_keeps_what_was_used_last_and_other_files),

@@ -54,6 +54,23 @@ TEST(no_change_to_a_dynamic_light_compiles_anything) {
     sconce_scene_destroy(scene);
 }
 
+TEST(a_change_of_exposure_compiles_nothing) {
+    sconce_light key;
+    sconce_scene *scene = small_stage(&key);
+    sconce_canvas *canvas = open_canvas(NULL, 1);
+    const picture first = draw(canvas, scene, NULL);
+    const uint64_t before = compiles(canvas);
+    sconce_environment environment = sconce_environment_defaults();
+    OK(sconce_scene_get_environment(scene, &environment));
+    environment.exposure = 2;
+    OK(sconce_scene_set_environment(scene, &environment));
+    const picture brighter = draw(canvas, scene, NULL);
+    assert_true(differences(&first, &brighter, 10) > 500);
+    assert_int_equal(compiles(canvas), before);
+    sconce_canvas_destroy(canvas);
+    sconce_scene_destroy(scene);
+}
+
 static void draw_until_baked(sconce_canvas *canvas, const sconce_scene *scene) {
     for (int frame = 0; stats_of(canvas).is_baking; frame++) {
         REQUIRE(frame < 20000, "the bake never arrives");
@@ -224,6 +241,7 @@ TEST(a_second_start_compiles_no_spirv_and_a_bad_cache_is_only_slower) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(no_change_to_a_dynamic_light_compiles_anything),
+        cmocka_unit_test(a_change_of_exposure_compiles_nothing),
         cmocka_unit_test(a_static_edit_shows_at_once_and_is_baked_again_off_the_render_thread),
         cmocka_unit_test(a_host_can_forbid_threads_and_build_everything_up_front),
         cmocka_unit_test(objects_are_culled_and_instanced_and_only_changes_are_uploaded),

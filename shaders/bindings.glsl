@@ -1,0 +1,43 @@
+// The buffers and helpers that both stages share. src/shader/layout.h is the C side of it.
+#pragma declarations
+#if TEXEL_TABLES
+#define TABLE(slot, name) layout(set = 0, binding = slot) uniform samplerBuffer name
+#define fetch(table, index) texelFetch(table, index)
+#else
+#define TABLE(slot, name) \
+    layout(set = 0, binding = slot, std430) readonly buffer name##_table { vec4 name[]; }
+#define fetch(table, index) table[index]
+#endif
+
+struct Grid {
+    mat4 world_to_cell;
+    vec4 shape; // columns, rows, slices, and where its cells start
+    float slices_per_doubling;
+};
+
+layout(set = 0, binding = 0, std140) uniform View {
+    mat4 world_to_clip;
+    vec4 eye; // with w = 0, the direction toward an orthographic camera
+    vec4 depth_plane;
+    vec3 ambient;
+    float exposure;
+    Grid grids[2]; // of the view, and of the XY plane for 2d materials
+    float time;
+    int uniform_light_count;
+} view;
+
+TABLE(3, materials);
+const int MATERIAL_DIFFUSE_ROW = 0, MATERIAL_SPECULAR_ROW = 1, MATERIAL_AMBIENT_ROW = 2;
+const int MATERIAL_EMISSION_ROW = 3, MATERIAL_UV_ROW = 4, MATERIAL_PARAMETERS_ROW = 5;
+const int MATERIAL_ROWS = 21;
+
+Surface surface;
+#pragma functions
+vec4 material_row(int material, int row) {
+    return fetch(materials, MATERIAL_ROWS * material + row);
+}
+
+// Unlike normalize, gives no NaN for a zero vector.
+vec3 unit(vec3 v) {
+    return v * inversesqrt(dot(v, v) + 1e-36);
+}

@@ -1,0 +1,87 @@
+// The lights that are not baked: those that reach far in a uniform buffer, the others in clusters.
+#pragma declarations
+const int LIGHT_POSITION_ROW = 0, LIGHT_COLOR_ROW = 1, LIGHT_SPECULAR_ROW = 2;
+const int LIGHT_ATTENUATION_ROW = 3, LIGHT_DIRECTION_ROW = 4, LIGHT_CONE_ROW = 5;
+const int LIGHT_ROWS = 6, MAX_UNIFORM_LIGHTS = 128;
+const float DIRECTIONAL = 1.0, SPOT = 2.0;
+
+layout(set = 0, binding = 1, std140) uniform UniformLights {
+    vec4 uniform_lights[MAX_UNIFORM_LIGHTS * LIGHT_ROWS];
+};
+
+TABLE(4, clustered_lights);
+#if TEXEL_TABLES
+layout(set = 0, binding = 5) uniform isamplerBuffer clusters;
+#define cluster_word(index) texelFetch(clusters, index).x
+#else
+layout(set = 0, binding = 5, std430) readonly buffer Clusters { int clusters[]; };
+#define cluster_word(index) clusters[index]
+#endif
+#pragma functions
+vec4 light_row(bool clustered, int light, int row) {
+    row += LIGHT_ROWS * light;
+    return clustered ? fetch(clustered_lights, row) : uniform_lights[row];
+}
+
+// A row is read only where a constant says that some light needs it.
+void add_buffered_light(bool clustered, int light) {
+    vec4 position = light_row(clustered, light, LIGHT_POSITION_ROW);
+    vec4 color = light_row(clustered, light, LIGHT_COLOR_ROW);
+    vec3 specular = any_own_specular ? light_row(clustered, light, LIGHT_SPECULAR_ROW).rgb : color.rgb;
+    vec3 attenuation = any_attenuation ? light_row(clustered, light, LIGHT_ATTENUATION_ROW).xyz
+                                       : vec3(0.0, 0.0, 1.0);
+    vec3 direction = any_spot || any_directional ? light_row(clustered, light, LIGHT_DIRECTION_ROW).xyz
+                                                 : vec3(0.0);
+    bool is_sun = any_directional && color.w == DIRECTIONAL;
+
+    Incidence incident = point_incidence(position.xyz, attenuation, any_range ? position.w : 0.0);
+    if (any_spot && color.w == SPOT)
+        incident = spot_incidence(incident, direction, light_row(clustered, light, LIGHT_CONE_ROW));
+    if (is_sun)
+        incident = Incidence(-direction, 1.0);
+
+    float lit = NO_SHADOW;
+#if SHADOWS
+#if GOURAUD
+    if (any_shadow) { // light from the vertices spreads past the light's volume
+#else
+    if (any_shadow && incident.strength > 0.0) {
+#endif
+        vec3 shadow = vec3(light_row(clustered, light, LIGHT_SPECULAR_ROW).w,
+                           light_row(clustered, light, LIGHT_ATTENUATION_ROW).w,
+                           light_row(clustered, light, LIGHT_DIRECTION_ROW).w);
+        if (shadow.x >= 0.0)
+            lit = find_shadow(is_sun, is_sun ? direction : position.xyz, shadow);
+    }
+#endif
+    add_light(incident, color.rgb, specular, lit);
+}
+
+// Where the surface's list of lights starts; 0 if it is empty.
+int find_cluster() {
+    vec3 cell = vec3(v_cell.xy / v_cell.z, log2(v_cell.w) * v_ambient_light.w);
+#if VERTEX
+    if (v_cell.z <= 0.0 || v_cell.w < 1.0 || cell != clamp(cell, vec3(0.0), v_grid.xyz))
+        return cluster_word(0); // outside the grid: the list of all lights
+#endif
+    cell.z = v_cell.w > 1.0 ? cell.z : 0.0;
+    cell = floor(clamp(cell, vec3(0.0), v_grid.xyz - 1.0));
+    return cluster_word(int(v_grid.w + cell.x + v_grid.x * (cell.y + v_grid.y * cell.z)));
+}
+#pragma main
+// Both loops test at the end, since a CPU device runs a loop's body once more to leave at its start.
+if (any_uniform_light && view.uniform_light_count > 0) {
+    int count = view.uniform_light_count, light = 0;
+    do {
+        add_buffered_light(false, light);
+    } while (++light < count);
+}
+
+int next_entry = any_clustered_light ? find_cluster() : 0;
+if (next_entry != 0) {
+    int entry; // twice the light's index, plus 1 if another follows
+    do {
+        entry = cluster_word(next_entry++);
+        add_buffered_light(true, entry >> 1);
+    } while ((entry & 1) == 1);
+}

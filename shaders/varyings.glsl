@@ -1,0 +1,40 @@
+// What the vertex stage hands to the fragment stage.
+#pragma declarations
+// Values that are the same for a whole object pass through the vertex stage: a CPU device reads a
+// flat input at once, but a buffer lane by lane.
+#if VERTEX
+#define VARYING out
+#else
+#define VARYING in
+#endif
+#if SHADED
+layout(location = 0) VARYING vec3 v_position;
+layout(location = 1) VARYING vec3 v_normal;
+layout(location = 2) VARYING vec4 v_to_eye; // and the depth in the view
+layout(location = 3) flat VARYING vec4 v_diffuse;  // and the opacity
+layout(location = 4) flat VARYING vec4 v_specular; // and the shininess
+layout(location = 5) flat VARYING vec4 v_ambient;  // and the alpha cutoff
+layout(location = 6) flat VARYING vec4 v_emission; // and 1 + the material; negative on a back face
+#endif
+#if LIT
+layout(location = 7) flat VARYING vec4 v_ambient_light; // and the grid's slices per doubling
+layout(location = 8) flat VARYING vec4 v_grid;
+layout(location = 9) VARYING vec4 v_cell;
+#endif
+#if SHADED && (UVS || VERTEX_HOOK)
+layout(location = 10) VARYING vec2 v_uv;
+#endif
+#if SHADED && (COLORS || VERTEX_HOOK)
+layout(location = 11) VARYING vec4 v_color;
+#endif
+#if TANGENTS
+layout(location = 12) VARYING vec4 v_tangent;
+#endif
+#if GOURAUD
+layout(location = 12) VARYING vec3 v_diffuse_light;
+layout(location = 13) VARYING vec3 v_specular_light;
+#endif
+#if GOURAUD && SHADOWS
+layout(location = 14) VARYING vec3 v_shadowed_diffuse_light;
+layout(location = 15) VARYING vec3 v_shadowed_specular_light;
+#endif

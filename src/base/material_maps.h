@@ -1,0 +1,25 @@
+/* The textures that a material can have. */
+#pragma once
+
+#include <sconce/material.h>
+
+typedef enum sc_map {
+    SC_DIFFUSE_MAP,
+    SC_SPECULAR_MAP,
+    SC_EMISSION_MAP,
+    SC_NORMAL_MAP,
+    SC_MAP_COUNT
+} sc_map;
+
+typedef struct sc_map_info {
+    const char *name; /* of its field in sconce_material_desc, and of its sampler in GLSL */
+    size_t offset;    /* of that field */
+    bool is_color;    /* so it is decoded from sRGB, unless the scene is raw */
+} sc_map_info;
+
+extern const sc_map_info sc_material_maps[SC_MAP_COUNT];
+
+/* The field is as const as the descriptor is. */
+static inline sconce_texture *sc_map_in(const sconce_material_desc *desc, sc_map map) {
+    return (sconce_texture *)((const char *)desc + sc_material_maps[map].offset);
+}

@@ -1,0 +1,26 @@
+/* The arrays of a mesh that hold something for each vertex. */
+#pragma once
+
+#include <sconce/mesh.h>
+
+typedef enum sc_vertex_stream {
+    SC_POSITIONS,
+    SC_NORMALS,
+    SC_UVS,
+    SC_TANGENTS,
+    SC_COLORS,
+    SC_STREAM_COUNT
+} sc_vertex_stream;
+
+typedef struct sc_stream_info {
+    const char *name;  /* of its field in sconce_mesh_desc */
+    size_t offset;     /* of that field */
+    size_t components; /* floats */
+} sc_stream_info;
+
+extern const sc_stream_info sc_vertex_streams[SC_STREAM_COUNT];
+
+/* The field is as const as the descriptor is. */
+static inline const float **sc_stream_in(const sconce_mesh_desc *desc, sc_vertex_stream stream) {
+    return (const float **)((const char *)desc + sc_vertex_streams[stream].offset);
+}

@@ -1,0 +1,19 @@
+/* The hooks that a material's GLSL may define. docs/custom-shaders.md describes them. */
+#pragma once
+
+#include "glsl/lexer.h"
+
+#include <sconce/core.h>
+
+typedef enum sc_hook { SC_VERTEX_HOOK, SC_SURFACE_HOOK, SC_LIGHT_HOOK, SC_HOOK_COUNT } sc_hook;
+
+static inline bool sc_has_hook(unsigned hooks, sc_hook hook) {
+    return (hooks >> hook & 1U) != 0;
+}
+
+/* The hook whose declaration this token names, or SC_HOOK_COUNT. */
+sc_hook sc_hook_named(const sc_token *token);
+
+/* Sets a bit in `*hooks` for each hook that the text defines. Fails if there is none, if one has
+ * the wrong signature, or if brackets do not match. `file` names the text in errors. */
+sconce_result sc_find_hooks(const char *glsl, const char *file, unsigned *hooks, bool *reads_time);

@@ -1,0 +1,24 @@
+#include "gpu/tuning.h"
+
+#include "base/array.h"
+
+sc_tuning sc_tuning_for(const VkPhysicalDeviceProperties *device) {
+    const VkPhysicalDeviceLimits *limits = &device->limits;
+    const sc_tuning for_gpu = {.cluster_pixels = 64, .cluster_budget = 400000, .anisotropy = 8};
+    const sc_tuning for_cpu = {
+        .texel_tables = limits->maxTexelBufferElements >= 1U << 27,
+        .mapped_meshes = true,
+        .throttled_triangles = 250000,
+        .specialized_shininesses = 4,
+        .cluster_pixels = 16,
+        .cluster_budget = 3000000,
+        .anisotropy = 1,
+    };
+    sc_tuning tuning = device->deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU ? for_cpu : for_gpu;
+    /* The fragment stage's four storage buffers share this limit with its outputs. */
+    if (limits->maxFragmentCombinedOutputResources < 4 + limits->maxColorAttachments) {
+        tuning.texel_tables = true;
+        tuning.cluster_budget = SC_MIN(tuning.cluster_budget, limits->maxTexelBufferElements / 8);
+    }
+    return tuning;
+}

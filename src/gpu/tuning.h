@@ -1,0 +1,24 @@
+/* Every choice that differs between a GPU and a device that runs on the CPU. Only the anisotropy
+ * changes the picture beyond rounding. */
+#pragma once
+
+#include "gpu/functions.h"
+
+typedef struct sc_tuning {
+    /* Tables are texel buffers, not storage buffers, which a CPU device reads lane by lane. */
+    bool texel_tables;
+    /* Meshes are written straight into their buffers, with no staging copy to double the memory. */
+    bool mapped_meshes;
+    /* The most triangles that the device may queue; 0 for no limit. See gpu/throttle.h. */
+    uint32_t throttled_triangles;
+    /* Up to this many whole shininesses each get a pipeline that multiplies in place of pow. */
+    uint32_t specialized_shininesses;
+    /* The finest clusters, and the work past which they are made coarser. Sorting lights costs the
+     * same everywhere, but spares far more where the same processor also shades. */
+    uint32_t cluster_pixels;
+    uint32_t cluster_budget;
+    /* For textures that leave it to us. */
+    float anisotropy;
+} sc_tuning;
+
+sc_tuning sc_tuning_for(const VkPhysicalDeviceProperties *device);

@@ -1,0 +1,310 @@
+/* One frame. Read prepare_frame first: the functions above it are its steps, in order. Each step
+ * does nothing when what it depends on is as it was in the frame before. */
+#include "render/color_encoding.h"
+#include "render/commands.h"
+#include "render/renderer.h"
+#include "render/validation.h"
+#include "scene/camera.h"
+
+/* What the steps share while one view is prepared. */
+typedef struct view_context {
+    sconce_renderer *renderer;
+    const sconce_scene *scene;
+    const sconce_view *view;
+    sc_view_state *state;
+    sc_uploader *uploader;
+} view_context;
+
+static sconce_result plan_lights(sc_light_plan *plan, const sconce_scene *scene,
+                                 const sconce_renderer_options *options, bool bakes) {
+    const sc_light_plan_options rules = {
+        .path = options->light_path,
+        .max_baked_lights = bakes ? options->max_baked_lights : 0,
+        .shadows = options->shadows,
+    };
+    return sc_update_light_plan(plan, scene, rules);
+}
+
+/* A shadowed light can be added at any frame, unless that frame may stall. */
+static bool is_ready_for_shadows(const sconce_renderer *renderer) {
+    return renderer->baked_plan.shadowed.count > 0 ||
+           (renderer->options.shadows && renderer->options.baking != SCONCE_BAKE_AT_ONCE);
+}
+
+static sconce_result batch_objects(sconce_renderer *renderer, const sconce_scene *scene) {
+    const sconce_renderer_options *options = &renderer->options;
+    const sc_transfer transfer = sc_transfer_for(&renderer->target, scene->environment.color_space);
+    sc_batching batching = {
+        .shared_features = sc_picture_features(&scene->environment, options->display, transfer)};
+    if (is_ready_for_shadows(renderer))
+        batching.shared_features |= SC_WITH(SHADOWS);
+    if (renderer->gpu.tuning.texel_tables)
+        batching.shared_features |= SC_WITH(TEXEL_TABLES);
+    if (options->light_path == SCONCE_LIGHTS_AUTO) /* the others bake nothing */
+        batching.specialized_shininesses = renderer->gpu.tuning.specialized_shininesses;
+    return sc_update_batches(&renderer->batches, scene, &batching);
+}
+
+static sconce_result select_pipelines(sconce_renderer *renderer, const sconce_scene *scene,
+                                      bool build_all) {
+    const sc_light_plan *plan = &renderer->baked_plan;
+    sc_pipeline_request request = {
+        .scene = scene,
+        .batches = &renderer->batches,
+        .bake = &plan->bake,
+        .light_features = plan->features,
+        .static_light_features = plan->static_features,
+        .target = &renderer->target,
+        .shadow_target = &renderer->shadows.atlas.target,
+        .baking = renderer->options.baking,
+        .shadows = is_ready_for_shadows(renderer),
+        .build_all = build_all,
+    };
+    if (plan->shadowed.count > 0) {
+        request.light_features |= sc_caster_features(&renderer->casters);
+        if (!sc_shadowed_light(scene, plan, 0)->node.dynamic) /* the static ones come first */
+            request.static_light_features |= sc_caster_features(&renderer->casters);
+    }
+    return sc_select_pipelines(&renderer->pipelines, &renderer->frames, &request);
+}
+
+/* Brings all that needs no command buffer up to date with the scene. */
+static sconce_result sync_scene(sconce_renderer *renderer, const sconce_scene *scene,
+                                bool build_all) {
+    SC_TRY(plan_lights(&renderer->baked_plan, scene, &renderer->options, true));
+    SC_TRY(batch_objects(renderer, scene));
+    if (renderer->baked_plan.shadowed.count > 0)
+        SC_TRY(sc_update_casters(&renderer->casters, scene, &renderer->batches));
+    SC_TRY(select_pipelines(renderer, scene, build_all));
+    if (renderer->pipelines.selection_is_baked) {
+        renderer->plan = &renderer->baked_plan;
+        return SCONCE_OK;
+    }
+    /* Until the new bake arrives, every light is read from a buffer. */
+    renderer->plan = &renderer->unbaked_plan;
+    return plan_lights(&renderer->unbaked_plan, scene, &renderer->options, false);
+}
+
+static sconce_result find_frustum(const view_context *self) {
+    const sconce_view *view = self->view;
+    const bool reversed_z = self->renderer->target.reversed_z;
+    sc_frustum *frustum = &self->state->frustum;
+    if (view->view_matrix) {
+        mat4s projection = sc_mat4(view->projection_matrix);
+        for (int column = 0; column < 4 && view->flip_y; column++)
+            projection.col[column].y *= -1;
+        const mat4s world_to_clip = glms_mat4_mul(projection, sc_mat4(view->view_matrix));
+        SC_REQUIRE(sc_make_frustum(frustum, world_to_clip, reversed_z),
+                   "view.view_matrix or view.projection_matrix is singular or not finite");
+        return SCONCE_OK;
+    }
+    const float aspect = (float)view->area.extent.width / (float)view->area.extent.height;
+    sconce_camera_desc camera;
+    SC_TRY(sc_choose_camera(self->scene, view->camera, aspect, &camera));
+    const mat4s projection =
+        sc_camera_projection(&camera, self->renderer->batches.bounds, aspect, reversed_z);
+    SC_REQUIRE(
+        sc_make_frustum(frustum, glms_mat4_mul(projection, sc_camera_view(&camera)), reversed_z),
+        "the camera's numbers are too extreme to make a picture with");
+    return SCONCE_OK;
+}
+
+static sconce_result cluster_lights(const view_context *self) {
+    const sconce_renderer *renderer = self->renderer;
+    const sc_cluster_request request = {
+        .plan = renderer->plan,
+        .lights = &renderer->lights,
+        .frustum = &self->state->frustum,
+        .size = self->view->area.extent,
+        .receivers = self->state->visible.receivers,
+        .tuning = &renderer->gpu.tuning,
+        .cull = renderer->options.light_path != SCONCE_LIGHTS_LOOP,
+    };
+    return sc_update_clusters(&self->state->clusters, self->uploader, &request);
+}
+
+static sconce_result fit_shadow_maps(const view_context *self) {
+    sconce_renderer *renderer = self->renderer;
+    const sc_receivers *receivers = &self->state->visible.receivers;
+    const sc_shadow_request request = {
+        .scene = self->scene,
+        .plan = renderer->plan,
+        .batches = &renderer->batches,
+        .casters = &renderer->casters,
+        .options = &renderer->options,
+        .log = &renderer->log,
+        .frustum = &self->state->frustum,
+        .view = self->view->index,
+        .receivers = sc_box_union(receivers->solids, receivers->sprites),
+    };
+    return sc_update_shadow_maps(&renderer->shadows, &renderer->frames, &request,
+                                 &self->state->list);
+}
+
+static sconce_result upload_view(const view_context *self) {
+    const sconce_renderer *renderer = self->renderer;
+    const sconce_environment *environment = &self->scene->environment;
+    sc_view_state *state = self->state;
+    const sc_view_uniforms uniforms = {
+        .world_to_clip = state->frustum.world_to_clip,
+        .eye = state->frustum.eye,
+        .depth_plane = state->frustum.depth,
+        .ambient = glms_vec3_add(sc_vec3(environment->ambient), renderer->plan->ambient),
+        .exposure = environment->exposure,
+        .grids = {sc_grid_uniforms_of(&state->clusters, SC_VIEW_GRID),
+                  sc_grid_uniforms_of(&state->clusters, SC_SPRITE_GRID)},
+        .time = (float)self->scene->time,
+        .uniform_light_count = (int32_t)renderer->plan->uniform.count,
+    };
+    SC_TRY(sc_write_buffer(self->uploader, &state->uniforms, &uniforms, sizeof uniforms));
+    SC_TRY(sc_update_buffer(self->uploader, &state->shadow_maps, renderer->shadows.rows.items,
+                            renderer->shadows.rows.count * sizeof(vec4s)));
+    return sc_update_buffer(self->uploader, &state->instances, state->list.instances.items,
+                            state->list.instances.count * sizeof(uint32_t));
+}
+
+static sconce_result make_descriptor_sets(const view_context *self) {
+    sconce_renderer *renderer = self->renderer;
+    sc_view_state *state = self->state;
+    SC_TRY(sc_require_draws(&renderer->device_scene, self->uploader, &renderer->layouts,
+                            self->scene, &renderer->batches, &state->list));
+    const sc_buffer *const buffers[] = {
+        [SC_BINDING_VIEW] = state->uniforms.buffer,
+        [SC_BINDING_UNIFORM_LIGHTS] = renderer->lights.uniform.buffer,
+        [SC_BINDING_OBJECTS] = renderer->device_scene.buffers.objects.table.buffer,
+        [SC_BINDING_MATERIALS] = renderer->device_scene.buffers.materials.table.buffer,
+        [SC_BINDING_CLUSTERED_LIGHTS] = renderer->lights.clustered.buffer,
+        [SC_BINDING_CLUSTERS] = state->clusters.table.buffer,
+        [SC_BINDING_SHADOW_MAPS] = state->shadow_maps.buffer,
+    };
+    return sc_make_view_set(&renderer->layouts, &renderer->frames, buffers,
+                            renderer->shadows.atlas.image->view, &state->set);
+}
+
+/* All of a frame that can fail. What is left is to record its draws. */
+static sconce_result prepare_frame(const view_context *self) {
+    sconce_renderer *renderer = self->renderer;
+    const sconce_scene *scene = self->scene;
+    const sc_batches *batches = &renderer->batches;
+    sc_view_state *state = self->state;
+
+    if (renderer->synced_frame != renderer->frames.number) { /* the frame's views share this */
+        SC_TRY(sync_scene(renderer, scene, false));
+        SC_TRY(sc_upload_scene(&renderer->device_scene, self->uploader, scene, batches));
+        SC_TRY(sc_upload_lights(&renderer->lights, self->uploader, renderer->plan));
+        renderer->synced_frame = renderer->frames.number;
+        renderer->synced_revision = sc_content_revision(scene);
+    }
+    SC_TRY(find_frustum(self));
+    SC_TRY(sc_cull_objects(&state->visible, scene, batches, &state->frustum));
+    SC_TRY(sc_list_view_draws(&state->list, scene, batches, &state->visible, &state->frustum));
+    SC_TRY(cluster_lights(self));
+    SC_TRY(fit_shadow_maps(self));
+    SC_TRY(upload_view(self));
+    return make_descriptor_sets(self);
+}
+
+static sc_draw_context draw_context_of(const sconce_renderer *renderer,
+                                       const sc_view_state *state) {
+    return (sc_draw_context){
+        .gpu = &renderer->gpu,
+        .throttle = &renderer->throttle,
+        .layout = renderer->layouts.pipeline_layout,
+        .batches = &renderer->batches,
+        .pipelines = renderer->pipelines.selected.items,
+        .scene = &renderer->device_scene,
+        .list = &state->list,
+        .view_set = state->set,
+        .instances = state->instances.buffer,
+    };
+}
+
+static bool is_prepared(const sconce_renderer *renderer, uint32_t view_index) {
+    const sc_view_state *state = renderer->views[view_index];
+    return renderer->is_in_frame && state && state->prepared_frame == renderer->frames.number;
+}
+
+static sconce_result check_order_of_calls(const sconce_renderer *renderer,
+                                          const sconce_view *view) {
+    SC_REQUIRE(renderer->is_in_frame,
+               "call sconce_renderer_begin_frame before sconce_renderer_prepare");
+    SC_REQUIRE(
+        !is_prepared(renderer, view->index),
+        "view.index %u has been prepared in this frame already: give each view its own index, "
+        "and call sconce_renderer_begin_frame for each frame",
+        view->index);
+    SC_REQUIRE(renderer->synced_frame != renderer->frames.number ||
+                   renderer->synced_revision == sc_content_revision(view->scene),
+               "view.scene is not as it was for this frame's earlier view: change a scene between "
+               "frames, and give a second scene a second renderer");
+    return SCONCE_OK;
+}
+
+sconce_result sconce_renderer_compile(sconce_renderer *renderer, const sconce_scene *scene) {
+    SC_REQUIRE_POINTER(renderer);
+    SC_REQUIRE_POINTER(scene);
+    renderer->is_in_frame = false;
+    return sync_scene(renderer, scene, true);
+}
+
+void sconce_renderer_begin_frame(sconce_renderer *renderer) {
+    if (!renderer)
+        return;
+    sc_frames_advance(&renderer->frames);
+    renderer->is_in_frame = true;
+    renderer->draw_calls = renderer->drawn_objects = 0;
+}
+
+sconce_result sconce_renderer_prepare(sconce_renderer *renderer, VkCommandBuffer cmd,
+                                      const sconce_view *view) {
+    SC_REQUIRE_POINTER(renderer);
+    SC_REQUIRE_POINTER(cmd);
+    const sc_gpu *gpu = &renderer->gpu;
+    sconce_view chosen;
+    SC_TRY(sc_read_view(gpu, view, &chosen));
+    SC_REQUIRE(chosen.scene, "view.scene is NULL");
+    SC_TRY(check_order_of_calls(renderer, &chosen));
+    if (!renderer->views[chosen.index])
+        SC_TRY(sc_view_state_create(gpu, &renderer->views[chosen.index]));
+    sc_view_state *state = renderer->views[chosen.index];
+
+    sc_uploader uploader = {.frames = &renderer->frames, .cmd = cmd};
+    const view_context context = {
+        .renderer = renderer,
+        .scene = chosen.scene,
+        .view = &chosen,
+        .state = state,
+        .uploader = &uploader,
+    };
+    sc_begin_label(gpu, cmd, "sconce: uploads");
+    const sconce_result result = prepare_frame(&context);
+    sc_finish_uploads(&uploader);
+    sc_end_label(gpu, cmd);
+    if (result != SCONCE_OK) {
+        sc_invalidate_shadow_maps(&renderer->shadows);
+        return result;
+    }
+
+    const sc_draw_context draws = draw_context_of(renderer, state);
+    sc_start_throttle(&renderer->throttle, gpu, cmd);
+    sc_record_shadow_maps(&draws, cmd, &renderer->shadows);
+    state->prepared_frame = renderer->frames.number;
+    renderer->drawn_objects += (uint32_t)state->visible.objects.count;
+    return SCONCE_OK;
+}
+
+sconce_result sconce_renderer_draw(sconce_renderer *renderer, VkCommandBuffer cmd,
+                                   const sconce_view *view) {
+    SC_REQUIRE_POINTER(renderer);
+    SC_REQUIRE_POINTER(cmd);
+    sconce_view chosen;
+    SC_TRY(sc_read_view(&renderer->gpu, view, &chosen));
+    SC_REQUIRE(is_prepared(renderer, chosen.index),
+               "view.index %u has not been prepared in this frame", chosen.index);
+
+    const sc_view_state *state = renderer->views[chosen.index];
+    const sc_draw_context draws = draw_context_of(renderer, state);
+    sc_record_view(&draws, cmd, chosen.area);
+    renderer->draw_calls += (uint32_t)state->list.view.count;
+    return SCONCE_OK;
+}

@@ -1,0 +1,236 @@
+#include "render/pipelines/cache.h"
+
+/* Pipelines that nothing uses now are kept for when their variant returns, up to this many. */
+enum { SPARE_PIPELINES = 96 };
+
+/* A frame can be drawn without the last two. */
+typedef enum pipeline_role { GENERIC, CASTER, BAKED, SPECIALIZED, ROLE_COUNT } pipeline_role;
+
+static sc_pipeline_key key_for(pipeline_role role, const sc_variant *variant, const sc_bake *bake,
+                               sc_light_features light_features) {
+    sc_pipeline_key key = {.shader = variant->shader, .light_features = SC_ALL_LIGHT_FEATURES};
+    if (role == CASTER)
+        key.shader = sc_caster_key_of(variant->shader);
+    if (role == GENERIC || !(key.shader.features & SC_WITH(LIT)))
+        return key;
+    key.bake_hash = bake->hash;
+    if (role == SPECIALIZED) {
+        key.specular = variant->specular;
+        key.light_features = light_features;
+        key.is_specialized = true;
+    }
+    return key;
+}
+
+static bool serves(sc_pipeline_key have, sc_pipeline_key want) {
+    have.light_features &= want.light_features;
+    return memcmp(&have, &want, sizeof have) == 0;
+}
+
+/* The newest that serves, since that was specialized for the latest scene. */
+static VkPipeline find(sc_pipeline_cache *cache, sc_pipeline_key key) {
+    for (size_t i = cache->built.count; i-- > 0;) {
+        sc_cached_pipeline *built = &cache->built.items[i];
+        if (serves(built->key, key)) {
+            built->last_wanted = cache->selections;
+            return built->pipeline->handle;
+        }
+    }
+    return VK_NULL_HANDLE;
+}
+
+/* Takes in the finished jobs, for which there is room already, and drops the rest. */
+static void collect_jobs(sc_pipeline_cache *cache, bool from_background) {
+    sc_pipeline_compiler *compiler = &cache->compiler;
+    uint64_t compiles = compiler->spirv_compiles;
+    cache->spirv_compiles += compiler->spirv_compiles;
+    SC_FOR_EACH (const sc_pipeline_job, job, compiler->jobs) {
+        if (!job->pipeline)
+            continue;
+        cache->built.items[cache->built.count++] = (sc_cached_pipeline){
+            .key = job->key, .pipeline = job->pipeline, .last_wanted = cache->selections};
+        cache->pipelines_built++;
+        compiles++;
+    }
+    if (from_background)
+        cache->background_compiles += compiles;
+    sc_clear_jobs(compiler);
+}
+
+static sconce_result stop_baking(sc_pipeline_cache *cache) {
+    const sconce_result result = sc_stop_jobs(&cache->compiler);
+    collect_jobs(cache, true);
+    return result;
+}
+
+void sc_pause_baking(sc_pipeline_cache *cache) {
+    if (cache->compiler.thread)
+        (void)stop_baking(cache); /* what failed is asked for again, if it is still needed */
+}
+
+static sconce_result add_job(sc_pipeline_cache *cache, const sc_pipeline_request *request,
+                             const sc_variant *variant, sc_pipeline_key key) {
+    sc_pipeline_compiler *compiler = &cache->compiler;
+    SC_FOR_EACH (const sc_pipeline_job, job, compiler->jobs) {
+        if (serves(job->key, key))
+            return SCONCE_OK;
+    }
+    const sconce_target *target =
+        key.shader.features & SC_WITH(DEPTH_ONLY) ? request->shadow_target : request->target;
+    const sc_bake nothing_baked = {0};
+    const sc_program_desc desc = {
+        .shader = key.shader,
+        .material = &sc_material_at(request->scene, variant->material)->desc,
+        .glsl_version = 450,
+        .color_index = target->color_index,
+        .blank_outputs = sc_blank_outputs(compiler->gpu, target),
+        .specialization =
+            {
+                .bake = key.bake_hash ? request->bake : &nothing_baked,
+                .light_features = key.light_features,
+                .specular = key.specular,
+            },
+    };
+    SC_TRY(SC_RESERVE(cache->built, cache->built.count + compiler->jobs.count + 1));
+    SC_TRY(SC_PUSH(compiler->jobs, (sc_pipeline_job){.key = key, .target = *target}));
+    return sc_build_program(&desc, &compiler->jobs.items[compiler->jobs.count - 1].program);
+}
+
+static bool is_wanted(pipeline_role role, const sc_pipeline_request *request,
+                      const sc_variant *variant) {
+    switch (role) {
+    case CASTER: return request->shadows && variant->casts_shadows;
+    case SPECIALIZED: return true;
+    default: return request->baking != SCONCE_BAKE_AT_ONCE; /* which keeps no reserves */
+    }
+}
+
+/* A bit for each role that the variant has no pipeline for. A specialized one has to cover
+ * `light_features`. */
+static unsigned missing_roles(sc_pipeline_cache *cache, const sc_pipeline_request *request,
+                              const sc_variant *variant, sc_light_features light_features) {
+    unsigned missing = 0;
+    for (pipeline_role role = 0; role < ROLE_COUNT; role++)
+        if (is_wanted(role, request, variant) &&
+            !find(cache, key_for(role, variant, request->bake, light_features)))
+            missing |= 1U << role;
+    return missing;
+}
+
+static sconce_result add_missing_jobs(sc_pipeline_cache *cache, const sc_pipeline_request *request,
+                                      sc_light_features light_features) {
+    SC_FOR_EACH (const sc_variant, variant, request->batches->variants) {
+        const unsigned missing = missing_roles(cache, request, variant, light_features);
+        for (pipeline_role role = 0; role < ROLE_COUNT; role++) {
+            const sc_pipeline_key key =
+                key_for(role, variant, request->bake, request->light_features);
+            if (missing & 1U << role)
+                SC_TRY(add_job(cache, request, variant, key));
+        }
+    }
+    return SCONCE_OK;
+}
+
+static sconce_result build_now(sc_pipeline_cache *cache, const sc_pipeline_request *request) {
+    sc_pause_baking(cache);
+    sconce_result result = add_missing_jobs(cache, request, request->light_features);
+    if (result == SCONCE_OK)
+        result = sc_run_jobs(&cache->compiler);
+    collect_jobs(cache, false);
+    return result;
+}
+
+static sconce_result build_in_background(sc_pipeline_cache *cache,
+                                         const sc_pipeline_request *request) {
+    sconce_result result = add_missing_jobs(cache, request, request->static_light_features);
+    if (result == SCONCE_OK)
+        result = sc_start_jobs(&cache->compiler);
+    if (result != SCONCE_OK)
+        collect_jobs(cache, false);
+    return result;
+}
+
+static sconce_result build_missing(sc_pipeline_cache *cache, const sc_pipeline_request *request) {
+    unsigned missing = 0;
+    SC_FOR_EACH (const sc_variant, variant, request->batches->variants) {
+        missing |= missing_roles(cache, request, variant, request->static_light_features);
+    }
+    /* A static light that is being dragged is not worth baking until it rests. */
+    const bool has_settled = request->bake->hash == cache->previous_bake_hash;
+    cache->previous_bake_hash = request->bake->hash;
+    cache->is_baking = false;
+    if (request->build_all || request->baking == SCONCE_BAKE_AT_ONCE ||
+        missing & (1U << GENERIC | 1U << CASTER))
+        return build_now(cache, request);
+
+    cache->is_baking = missing && request->baking == SCONCE_BAKE_IN_BACKGROUND;
+    if (cache->is_baking && has_settled && !cache->compiler.thread)
+        return build_in_background(cache, request);
+    return SCONCE_OK;
+}
+
+static VkPipeline find_role(sc_pipeline_cache *cache, const sc_pipeline_request *request,
+                            size_t variant, pipeline_role role) {
+    return find(cache, key_for(role, &request->batches->variants.items[variant], request->bake,
+                               request->light_features));
+}
+
+static void select_best(sc_pipeline_cache *cache, const sc_pipeline_request *request) {
+    cache->selection_is_baked = true;
+    for (size_t variant = 0; variant < cache->selected.count; variant++) {
+        sc_variant_pipelines *selected = &cache->selected.items[variant];
+        selected->shadow_map = find_role(cache, request, variant, CASTER);
+        selected->view = find_role(cache, request, variant, SPECIALIZED);
+        if (!selected->view)
+            selected->view = find_role(cache, request, variant, BAKED);
+        if (!selected->view)
+            cache->selection_is_baked = false;
+    }
+    if (cache->selection_is_baked)
+        return;
+    /* All read the same buffers of lights, so if one lacks the bake, none may have it. */
+    for (size_t variant = 0; variant < cache->selected.count; variant++)
+        cache->selected.items[variant].view = find_role(cache, request, variant, GENERIC);
+}
+
+static int most_recent_first(const void *a, const void *b) {
+    return SC_ORDER(((const sc_cached_pipeline *)b)->last_wanted,
+                    ((const sc_cached_pipeline *)a)->last_wanted);
+}
+
+static void evict_spares(sc_pipeline_cache *cache, sc_frames *frames) {
+    size_t wanted = 0;
+    SC_FOR_EACH (const sc_cached_pipeline, built, cache->built) {
+        wanted += built->last_wanted == cache->selections;
+    }
+    if (cache->built.count <= wanted + SPARE_PIPELINES)
+        return;
+    SC_SORT(cache->built, most_recent_first);
+    while (cache->built.count > wanted + SPARE_PIPELINES / 2)
+        sc_retire(frames, cache->built.items[--cache->built.count].pipeline);
+}
+
+sconce_result sc_select_pipelines(sc_pipeline_cache *cache, sc_frames *frames,
+                                  const sc_pipeline_request *request) {
+    cache->selections++;
+    SC_TRY(SC_RESIZE(cache->selected, request->batches->variants.count));
+    if (sc_jobs_are_done(&cache->compiler))
+        SC_TRY(stop_baking(cache));
+    SC_TRY(build_missing(cache, request));
+    select_best(cache, request);
+    evict_spares(cache, frames);
+    return SCONCE_OK;
+}
+
+void sc_clear_pipeline_cache(sc_pipeline_cache *cache, sc_frames *frames) {
+    sc_pause_baking(cache);
+    while (cache->built.count > 0)
+        sc_retire(frames, cache->built.items[--cache->built.count].pipeline);
+}
+
+void sc_pipeline_cache_free(sc_pipeline_cache *cache, sc_frames *frames) {
+    sc_clear_pipeline_cache(cache, frames);
+    sc_pipeline_compiler_free(&cache->compiler);
+    free(cache->built.items);
+    free(cache->selected.items);
+}

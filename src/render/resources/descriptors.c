@@ -1,0 +1,177 @@
+#include "render/resources/descriptors.h"
+
+enum {
+    VERTEX = VK_SHADER_STAGE_VERTEX_BIT,
+    FRAGMENT = VK_SHADER_STAGE_FRAGMENT_BIT,
+    BOTH = VERTEX | FRAGMENT,
+    SMALLEST_TABLE = 1024,
+};
+
+#define VEC4 VK_FORMAT_R32G32B32A32_SFLOAT
+
+/* Each stage sees four tables, which is all the storage buffers that a device has to allow. */
+static const struct {
+    const char *name;
+    VkShaderStageFlags stages;
+    VkFormat element;  /* of a table */
+    VkDeviceSize size; /* of a uniform buffer */
+} view_set[SC_BINDING_COUNT] = {
+    [SC_BINDING_VIEW] = {.name = "view", .stages = BOTH, .size = sizeof(sc_view_uniforms)},
+    [SC_BINDING_UNIFORM_LIGHTS] = {.name = "uniform lights",
+                                   .stages = BOTH,
+                                   .size = SC_MAX_UNIFORM_LIGHTS * sizeof(sc_light_data)},
+    [SC_BINDING_OBJECTS] = {.name = "objects", .stages = VERTEX, .element = VEC4},
+    [SC_BINDING_MATERIALS] = {.name = "materials", .stages = BOTH, .element = VEC4},
+    [SC_BINDING_CLUSTERED_LIGHTS] = {.name = "clustered lights", .stages = BOTH, .element = VEC4},
+    [SC_BINDING_CLUSTERS] = {.name = "clusters", .stages = BOTH, .element = VK_FORMAT_R32_SINT},
+    [SC_BINDING_SHADOW_MAPS] = {.name = "shadow maps", .stages = FRAGMENT, .element = VEC4},
+    [SC_BINDING_SHADOW_ATLAS] = {.name = "shadow atlas", .stages = FRAGMENT},
+};
+
+static VkDescriptorType type_of(const sc_gpu *gpu, sc_binding binding) {
+    if (view_set[binding].element != VK_FORMAT_UNDEFINED)
+        return gpu->tuning.texel_tables ? VK_DESCRIPTOR_TYPE_UNIFORM_TEXEL_BUFFER
+                                        : VK_DESCRIPTOR_TYPE_STORAGE_BUFFER;
+    return view_set[binding].size ? VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER
+                                  : VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER;
+}
+
+sc_growable_buffer sc_buffer_for_binding(const sc_gpu *gpu, sc_binding binding) {
+    sc_buffer_desc desc = {.name = view_set[binding].name,
+                           .size = SMALLEST_TABLE,
+                           .usage = VK_BUFFER_USAGE_STORAGE_BUFFER_BIT};
+    if (view_set[binding].size) {
+        desc.size = view_set[binding].size;
+        desc.usage = VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT;
+    } else if (gpu->tuning.texel_tables) {
+        desc.usage = VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT;
+        desc.texel_format = view_set[binding].element;
+    }
+    return (sc_growable_buffer){.desc = desc};
+}
+
+static sconce_result create_set_layout(const sc_gpu *gpu,
+                                       const VkDescriptorSetLayoutBinding *entries, uint32_t count,
+                                       VkDescriptorSetLayout *layout) {
+    const VkDescriptorSetLayoutCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO,
+        .bindingCount = count,
+        .pBindings = entries,
+    };
+    return SC_CREATE(
+        *layout, gpu->vk.vkCreateDescriptorSetLayout(gpu->device, &info, gpu->allocator, layout));
+}
+
+static sconce_result create_shadow_sampler(const sc_gpu *gpu, VkSampler *sampler) {
+    /* A comparison may be filtered even where the depth format itself may not. */
+    const VkSamplerCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO,
+        .magFilter = VK_FILTER_LINEAR,
+        .minFilter = VK_FILTER_LINEAR,
+        .addressModeU = VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE,
+        .addressModeV = VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE,
+        .addressModeW = VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE,
+        .compareEnable = VK_TRUE,
+        .compareOp = VK_COMPARE_OP_GREATER_OR_EQUAL,
+    };
+    SC_TRY(
+        SC_CREATE(*sampler, gpu->vk.vkCreateSampler(gpu->device, &info, gpu->allocator, sampler)));
+    SC_NAME(gpu, SAMPLER, *sampler, "shadows");
+    return SCONCE_OK;
+}
+
+sconce_result sc_descriptor_layouts_init(sc_descriptor_layouts *layouts, const sc_gpu *gpu) {
+    *layouts = (sc_descriptor_layouts){0};
+    SC_TRY(create_shadow_sampler(gpu, &layouts->shadow_sampler));
+
+    VkDescriptorSetLayoutBinding entries[SC_BINDING_COUNT];
+    for (sc_binding i = 0; i < SC_BINDING_COUNT; i++)
+        entries[i] = (VkDescriptorSetLayoutBinding){
+            .binding = i,
+            .descriptorType = type_of(gpu, i),
+            .descriptorCount = 1,
+            .stageFlags = view_set[i].stages,
+        };
+    /* Portability devices compare only through an immutable sampler. */
+    entries[SC_BINDING_SHADOW_ATLAS].pImmutableSamplers = &layouts->shadow_sampler;
+    SC_TRY(create_set_layout(gpu, entries, SC_BINDING_COUNT, &layouts->view_layout));
+    for (sc_map i = 0; i < SC_MAP_COUNT; i++)
+        entries[i] = (VkDescriptorSetLayoutBinding){
+            .binding = i,
+            .descriptorType = VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER,
+            .descriptorCount = 1,
+            .stageFlags = FRAGMENT,
+        };
+    SC_TRY(create_set_layout(gpu, entries, SC_MAP_COUNT, &layouts->maps_layout));
+
+    const VkPipelineLayoutCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
+        .setLayoutCount = 2,
+        .pSetLayouts = (VkDescriptorSetLayout[]){layouts->view_layout, layouts->maps_layout},
+        .pushConstantRangeCount = 1,
+        .pPushConstantRanges =
+            &(VkPushConstantRange){.stageFlags = VERTEX, .size = sizeof(sc_pass_constants)},
+    };
+    VkPipelineLayout *layout = &layouts->pipeline_layout;
+    SC_TRY(SC_CREATE(*layout,
+                     gpu->vk.vkCreatePipelineLayout(gpu->device, &info, gpu->allocator, layout)));
+    SC_NAME(gpu, DESCRIPTOR_SET_LAYOUT, layouts->view_layout, "view");
+    SC_NAME(gpu, DESCRIPTOR_SET_LAYOUT, layouts->maps_layout, "maps");
+    SC_NAME(gpu, PIPELINE_LAYOUT, *layout, "surfaces");
+    return SCONCE_OK;
+}
+
+void sc_descriptor_layouts_free(sc_descriptor_layouts *layouts, const sc_gpu *gpu) {
+    gpu->vk.vkDestroyPipelineLayout(gpu->device, layouts->pipeline_layout, gpu->allocator);
+    gpu->vk.vkDestroyDescriptorSetLayout(gpu->device, layouts->maps_layout, gpu->allocator);
+    gpu->vk.vkDestroyDescriptorSetLayout(gpu->device, layouts->view_layout, gpu->allocator);
+    gpu->vk.vkDestroySampler(gpu->device, layouts->shadow_sampler, gpu->allocator);
+}
+
+static VkWriteDescriptorSet write_to(VkDescriptorSet set, uint32_t binding, VkDescriptorType type) {
+    return (VkWriteDescriptorSet){.sType = VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET,
+                                  .dstSet = set,
+                                  .dstBinding = binding,
+                                  .descriptorCount = 1,
+                                  .descriptorType = type};
+}
+
+sconce_result sc_make_view_set(const sc_descriptor_layouts *layouts, sc_frames *frames,
+                               const sc_buffer *const buffers[SC_BINDING_SHADOW_ATLAS],
+                               VkImageView shadow_atlas, VkDescriptorSet *set) {
+    SC_TRY(sc_take_descriptor_set(frames, layouts->view_layout, set));
+    const VkDescriptorImageInfo atlas = {.imageView = shadow_atlas,
+                                         .imageLayout = SC_SHADOW_ATLAS_LAYOUT};
+    VkDescriptorBufferInfo ranges[SC_BINDING_COUNT];
+    VkWriteDescriptorSet writes[SC_BINDING_COUNT];
+    for (sc_binding i = 0; i < SC_BINDING_COUNT; i++) {
+        writes[i] = write_to(*set, i, type_of(frames->gpu, i));
+        if (i == SC_BINDING_SHADOW_ATLAS) {
+            writes[i].pImageInfo = &atlas;
+        } else { /* the descriptor's type decides which of the two is read */
+            ranges[i] =
+                (VkDescriptorBufferInfo){.buffer = buffers[i]->handle, .range = VK_WHOLE_SIZE};
+            writes[i].pBufferInfo = &ranges[i];
+            writes[i].pTexelBufferView = &buffers[i]->texels;
+        }
+    }
+    frames->gpu->vk.vkUpdateDescriptorSets(frames->gpu->device, SC_BINDING_COUNT, writes, 0, NULL);
+    return SCONCE_OK;
+}
+
+sconce_result sc_make_map_set(const sc_descriptor_layouts *layouts, sc_frames *frames,
+                              const VkDescriptorImageInfo maps[SC_MAP_COUNT],
+                              VkDescriptorSet *set) {
+    SC_TRY(sc_take_descriptor_set(frames, layouts->maps_layout, set));
+    /* lavapipe 22 crashes on binding a set with an unwritten image, so absent maps repeat one. */
+    const VkDescriptorImageInfo *stand_in = maps;
+    while (!stand_in->imageView && stand_in < maps + SC_MAP_COUNT - 1)
+        stand_in++;
+    VkWriteDescriptorSet writes[SC_MAP_COUNT];
+    for (sc_map map = 0; map < SC_MAP_COUNT; map++) {
+        writes[map] = write_to(*set, map, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER);
+        writes[map].pImageInfo = maps[map].imageView ? &maps[map] : stand_in;
+    }
+    frames->gpu->vk.vkUpdateDescriptorSets(frames->gpu->device, SC_MAP_COUNT, writes, 0, NULL);
+    return SCONCE_OK;
+}

@@ -1,0 +1,25 @@
+/* The device's copies of meshes. */
+#pragma once
+
+#include "gpu/upload.h"
+#include "shader/layout.h"
+
+typedef struct sc_device_mesh {
+    uint64_t revision;
+    sc_buffer *vertices;
+    VkDeviceSize offsets[SC_STREAM_COUNT]; /* 0 for a stream that the mesh lacks */
+    /* As they are, and reversed: for mirrored objects and back faces, which so need no pipelines of
+     * their own. Each is made when first drawn. */
+    sc_buffer *indices[2];
+    VkIndexType index_type;
+    uint32_t index_count;
+} sc_device_mesh;
+
+typedef SC_ARRAY(sc_device_mesh) sc_device_meshes; /* by slot */
+
+/* Releases the copies that no longer match the scene. */
+void sc_drop_stale_meshes(sc_device_meshes *meshes, sc_frames *frames, const sconce_scene *scene);
+void sc_device_meshes_free(sc_device_meshes *meshes, sc_frames *frames);
+
+sconce_result sc_require_mesh(sc_device_meshes *meshes, sc_uploader *uploader, const sc_mesh *mesh,
+                              bool reversed);

@@ -1,0 +1,27 @@
+/* The device's copies of textures, and the samplers that they share. */
+#pragma once
+
+#include "gpu/upload.h"
+#include "scene/scene.h"
+
+typedef struct sc_device_texture {
+    uint64_t revision;
+    sc_image *images[2]; /* read as stored, and decoded from sRGB; each is made when first used */
+} sc_device_texture;
+
+enum { SC_WRAP_COUNT = 3, SC_FILTER_COUNT = 2, SC_MAX_ANISOTROPY = 16 };
+enum { SC_SAMPLER_KINDS = SC_WRAP_COUNT * SC_WRAP_COUNT * SC_FILTER_COUNT * SC_MAX_ANISOTROPY };
+
+typedef struct sc_device_textures {
+    SC_ARRAY(sc_device_texture) copies; /* by slot */
+    VkSampler samplers[SC_SAMPLER_KINDS];
+} sc_device_textures;
+
+/* Releases the copies that no longer match the scene. */
+void sc_drop_stale_textures(sc_device_textures *textures, sc_frames *frames,
+                            const sconce_scene *scene);
+void sc_device_textures_free(sc_device_textures *textures, sc_frames *frames);
+
+sconce_result sc_require_texture(sc_device_textures *textures, sc_uploader *uploader,
+                                 const sc_texture *texture, bool is_srgb,
+                                 VkDescriptorImageInfo *binding);

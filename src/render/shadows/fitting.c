@@ -1,0 +1,269 @@
+#include "render/shadows/fitting.h"
+
+enum { MAX_CASCADES = 4 };
+
+/* Each cascade reaches at least this many times as far as the one before. */
+#define CASCADE_RATIO 2.5F
+
+/* Rectangles in a map's plane are boxes whose Z is the distance from the light. */
+static float longer_side(sc_box rectangle) {
+    return sc_max(rectangle.high.x - rectangle.low.x, rectangle.high.y - rectangle.low.y);
+}
+
+static sc_square part_of(sc_square block, uint32_t per_side, uint32_t index) {
+    const uint32_t size = block.size / per_side;
+    return (sc_square){
+        .x = block.x + index % per_side * size,
+        .y = block.y + index / per_side * size,
+        .layer = block.layer,
+        .size = size,
+    };
+}
+
+/* Centres a tile on a square of the map's plane, and writes its two rows but for the crop's W.
+ * Its scale moves in steps and its centre by `snap` whole texels, so that edges do not crawl. */
+static void crop(const sc_fit_request *request, sc_square square, vec3s center, float side,
+                 float snap, vec4s rows[2]) {
+    const float half = (float)square.size / 2, filter = 1 + request->softness / 2;
+    /* Room for the filter, the lift and the snapping. */
+    const float margin = sc_min(filter + (2 * filter + 1) * request->bias, half / 2) + snap / 2;
+    const float zoom = sc_round_down(2 * (half - margin) / side, 8);
+    const float step = snap / zoom;
+    rows[0] = (vec4s){{roundf(center.x / step) * step, roundf(center.y / step) * step, zoom, 0}};
+    rows[1] = (vec4s){
+        {(float)square.x + half, (float)square.y + half, half - filter, (float)square.layer}};
+}
+
+/* `axes` are the rows that give the plane's x and y, the depth, and the divisor. */
+static sc_tile tile_of(sc_square square, vec4s crop_row, const vec4s axes[4]) {
+    mat4s rows = {.col = {axes[0], axes[1], axes[2], axes[3]}};
+    for (int i = 0; i < 2; i++)
+        rows.col[i] =
+            glms_vec4_scale(glms_vec4_sub(axes[i], glms_vec4_scale(axes[3], crop_row.raw[i])),
+                            crop_row.z * 2 / (float)square.size);
+    return (sc_tile){.world_to_clip = glms_mat4_transpose(rows), .square = square};
+}
+
+/* Row `which` of a cube's face: 0 and 1 run across it, and 2 out through it. */
+static vec4s face_row(int index, int which, vec3s light) {
+    const int axis = (index / 2 + which + 1) % 3;
+    const float sign = which == 2 && index % 2 ? -1 : 1;
+    vec4s row = {{0, 0, 0, -sign * light.raw[axis]}};
+    row.raw[axis] = sign;
+    return row;
+}
+
+static sc_box project_on_face(const sc_box *box, const vec4s rows[3]) {
+    const sc_range out = sc_box_range(box, rows[2]);
+    if (out.high <= 0)
+        return sc_empty_box();
+    const float near = sc_max(out.low, 1e-9F * out.high);
+    sc_box seen = {.low.z = near, .high.z = out.high};
+    for (int i = 0; i < 2; i++) {
+        const sc_range across = sc_box_range(box, rows[i]);
+        seen.low.raw[i] = sc_max(across.low / (across.low < 0 ? near : out.high), -1);
+        seen.high.raw[i] = sc_min(across.high / (across.high > 0 ? near : out.high), 1);
+    }
+    return seen;
+}
+
+/* Keeps the part of a face that a cone passes through, by closing in on it cell by cell. */
+static sc_box crop_to_cone(sc_box rectangle, const vec4s rows[3], sc_light_volume cone) {
+    enum { CELLS = 12, ROUNDS = 3 };
+    cone.center = glms_vec3_zero();
+    cone.radius = SC_ENDLESS;
+    for (int round = 0; round < ROUNDS && !sc_box_is_empty(rectangle); round++) {
+        const vec3s cell = glms_vec3_divs(glms_vec3_sub(rectangle.high, rectangle.low), CELLS);
+        sc_box kept = sc_empty_box();
+        for (int i = 0; i < CELLS * CELLS; i++) {
+            const int column = i % CELLS, row = i / CELLS;
+            const float x = rectangle.low.x + (float)column * cell.x;
+            const float y = rectangle.low.y + (float)row * cell.y;
+            const vec3s middle =
+                sc_step(sc_step(glms_vec3(rows[2]), glms_vec3(rows[0]), x + cell.x / 2),
+                        glms_vec3(rows[1]), y + cell.y / 2);
+            if (sc_volume_touches_sphere(&cone, middle, hypotf(cell.x, cell.y) / 2))
+                kept = sc_box_union(kept, (sc_box){{{x, y, rectangle.low.z}},
+                                                   {{x + cell.x, y + cell.y, rectangle.high.z}}});
+        }
+        rectangle = kept;
+    }
+    return rectangle;
+}
+
+typedef struct face {
+    vec4s rows[3];
+    sc_box all, focus; /* either is empty if it gets no tile */
+} face;
+
+static face survey_face(const sc_fit_request *request, int index) {
+    face seen = {.all = sc_empty_box(), .focus = sc_empty_box()};
+    for (int i = 0; i < 3; i++)
+        seen.rows[i] = face_row(index, i, request->volume.center);
+    for (size_t i = 0; i < request->caster_count; i++) {
+        const sc_box projected = project_on_face(&request->casters[i]->bounds, seen.rows);
+        if (sc_box_is_empty(projected))
+            continue;
+        seen.all = sc_box_union(seen.all, projected);
+        if (!request->casters[i]->is_large)
+            seen.focus = sc_box_union(seen.focus, projected);
+    }
+    if (request->volume.cos_angle > -1)
+        seen.all = crop_to_cone(seen.all, seen.rows, request->volume);
+    if (sc_box_is_empty(seen.all) || !request->has_large_caster ||
+        longer_side(seen.focus) > 0.7F * longer_side(seen.all))
+        seen.focus = sc_empty_box();
+    return seen;
+}
+
+/* Fits a tile to a rectangle of a face, and returns the side of the square that it is sure to hold.
+ */
+static float fit_tile(const sc_fit_request *request, const face *seen, sc_box rectangle,
+                      sc_square square, sc_tile *tile, vec4s rows[2]) {
+    const float size = (float)square.size;
+    const float side =
+        sc_max(longer_side(rectangle),
+               sc_clamp(request->finest_texel / rectangle.high.z, 2e-6F, 2 / size) * size);
+    const float far = sc_min(seen->all.high.z, request->volume.radius);
+    const float near = sc_round_down(
+        request->has_float_depth ? 1e-6F * far : sc_max(seen->all.low.z / 2, far / 64), 1);
+    crop(request, square, sc_box_center(rectangle), side, 1, rows);
+    rows[0].w = near;
+    *tile = tile_of(square, rows[0],
+                    (vec4s[]){seen->rows[0], seen->rows[1], {{0, 0, 0, near}}, seen->rows[2]});
+    return side;
+}
+
+/* Each focus map takes a quarter of the block, from its end, and the faces share what is left. */
+static sc_square face_square(sc_square block, uint32_t faces, uint32_t focus_maps, uint32_t index) {
+    const uint32_t areas = focus_maps == 0 ? 1 : 4 - focus_maps;
+    uint32_t per_side = 1;
+    while (areas * per_side * per_side < faces)
+        per_side++;
+    if (focus_maps == 0)
+        return part_of(block, per_side, index);
+    return part_of(part_of(block, 2, index / (per_side * per_side)), per_side,
+                   index % (per_side * per_side));
+}
+
+void sc_fit_cube(const sc_fit_request *request, sc_fit *fit) {
+    *fit = (sc_fit){0};
+    face faces[SC_CUBE_FACES];
+    uint32_t used = 0, focus_maps = 0;
+    for (int i = 0; i < SC_CUBE_FACES; i++) {
+        faces[i] = survey_face(request, i);
+        used += !sc_box_is_empty(faces[i].all);
+        focus_maps += !sc_box_is_empty(faces[i].focus);
+    }
+    if (focus_maps > 3) /* all around the light, they would gain little */
+        focus_maps = 0;
+
+    uint32_t next_face = 0, next_quarter = 3;
+    for (size_t i = 0; i < SC_CUBE_FACES; i++) {
+        const face *seen = &faces[i];
+        vec4s *rows = &fit->rows[SC_ROWS_PER_FACE * i];
+        if (sc_box_is_empty(seen->all))
+            continue;
+        fit_tile(request, seen, seen->all,
+                 face_square(request->block, used, focus_maps, next_face++), &fit->tiles[i],
+                 rows + 1);
+        if (focus_maps == 0 || sc_box_is_empty(seen->focus))
+            continue;
+        /* Grown, since outside its square not even the blurred edge of its casters is seen. */
+        sc_box grown = sc_box_grown(seen->focus, longer_side(seen->focus) / 24);
+        grown.high.z = seen->focus.high.z;
+        const float side =
+            fit_tile(request, seen, grown, part_of(request->block, 2, next_quarter--),
+                     &fit->tiles[SC_CUBE_FACES + i], rows + 3);
+        rows[0] = (vec4s){{rows[3].x, rows[3].y, side / 2, 0}};
+        fit->tiles[i].large_casters_only = 1;
+    }
+}
+
+/* A sphere around a stretch of the view: its size does not change as the camera turns. */
+static vec4s enclose(const sc_frustum *frustum, float near, float far) {
+    vec4s best = {{0, 0, 0, FLT_MAX}};
+    for (int quarter = 2; quarter <= 4; quarter++) {
+        const vec3s center =
+            sc_ray_at(sc_view_ray(frustum, 0.5F, 0.5F), near + (far - near) * (float)quarter / 4);
+        float radius = 0;
+        for (int corner = 0; corner < 4; corner++) {
+            const sc_ray edge = frustum->corners[corner];
+            radius = sc_max(radius, glms_vec3_distance(center, sc_ray_at(edge, near)));
+            radius = sc_max(radius, glms_vec3_distance(center, sc_ray_at(edge, far)));
+        }
+        if (radius < best.w)
+            best = glms_vec4(center, radius);
+    }
+    return best;
+}
+
+/* Fills `ends` with the depth at which the first cascade starts and those at which each ends. */
+static uint32_t split_view(const sc_fit_request *request, float casters_side,
+                           float ends[MAX_CASCADES + 1]) {
+    const sc_frustum *frustum = request->frustum;
+    const sc_range depths = request->receivers.depths;
+    if (!frustum->is_perspective || depths.high < 2 * depths.low) {
+        /* A long lens is much like an orthographic camera. */
+        const float width = 2 * enclose(frustum, depths.high, depths.high).w;
+        const float length = sc_round_up(sc_max(depths.high - depths.low, width / 8), 1);
+        const float count = sc_clamp(ceilf(length / width), 1, MAX_CASCADES);
+        for (int i = 0; i <= MAX_CASCADES; i++)
+            ends[i] = depths.low + length * (float)i / count;
+        return (uint32_t)count;
+    }
+    /* From the depth at which a cascade would be as wide as all the casters, one tile serves. */
+    const float last = sc_round_up(depths.high, 1);
+    const float far = sc_min(last, casters_side * last / (2 * enclose(frustum, 0, last).w));
+    const float near = sc_min(sc_round_down(request->receivers.likely_nearest, 1), far);
+    const float count = sc_clamp(ceilf(logf(far / near) / logf(CASCADE_RATIO)), 1, MAX_CASCADES);
+    ends[0] = depths.low > 0 ? sc_min(sc_round_down(depths.low, 1), near) : 0;
+    for (int i = 1; i <= MAX_CASCADES; i++)
+        ends[i] = (float)i < count ? near * powf(far / near, (float)i / count) : last;
+    return (uint32_t)count;
+}
+
+void sc_fit_cascades(const sc_fit_request *request, sc_fit *fit) {
+    *fit = (sc_fit){0};
+    const vec3s along = request->volume.axis; /* the axes are those of under_sun in shadows.glsl */
+    const vec3s across = glms_vec3_normalize(
+        glms_vec3_cross(along, fabsf(along.y) < 0.9F ? sc_xyz(0, 1, 0) : sc_xyz(1, 0, 0)));
+    const vec4s one = {{0, 0, 0, 1}};
+    vec4s axes[4] = {glms_vec4(across, 0), glms_vec4(glms_vec3_cross(along, across), 0),
+                     glms_vec4(along, 0), one};
+    const mat4s to_light = glms_mat4_transpose((mat4s){.col = {axes[0], axes[1], axes[2], one}});
+    sc_box casters = sc_empty_box();
+    for (size_t i = 0; i < request->caster_count; i++)
+        casters = sc_box_union(casters, sc_box_transformed(request->casters[i]->bounds, &to_light));
+    if (sc_box_is_empty(casters) || sc_box_radius(casters) == 0 ||
+        request->receivers.depths.low > request->receivers.depths.high)
+        return;
+
+    const float padding = sc_box_radius(casters) / 4;
+    const float depth =
+        casters.high.z - casters.low.z + (request->has_float_depth ? 256.0F : 2.0F) * padding;
+    fit->rows[0] = (vec4s){{FLT_MAX, FLT_MAX, FLT_MAX, (casters.high.z + padding) / depth}};
+    axes[2] = glms_vec4(glms_vec3_scale(along, -1 / depth), fit->rows[0].w);
+
+    const uint32_t size = request->block.size / 2;
+    const float least_side = sc_max(request->finest_texel * (float)size, padding / 1024);
+    const float casters_side = sc_max(longer_side(casters), least_side);
+    float ends[MAX_CASCADES + 1];
+    const uint32_t count = split_view(request, casters_side, ends);
+    for (uint32_t i = 0; i < count; i++) {
+        const sc_square square = part_of(request->block, 2, i);
+        const vec4s sphere = enclose(request->frustum, ends[i], ends[i + 1]);
+        const bool holds_all = 2 * sphere.w >= casters_side;
+        vec4s *out = &fit->rows[1 + 2 * i];
+        if (holds_all)
+            crop(request, square, sc_box_center(casters), casters_side, 1, out);
+        else /* in long steps, so that the map is kept through small moves of the camera */
+            crop(request, square, glms_mat4_mulv3(to_light, glms_vec3(sphere), 1),
+                 sc_max(2 * sphere.w, least_side), (float)size / 16, out);
+        fit->tiles[i] = tile_of(square, out[0], axes);
+        out[0].w = -1 / depth;
+        if (holds_all || i + 1 == count)
+            break;
+        fit->rows[0].raw[i] = ends[i + 1];
+    }
+}

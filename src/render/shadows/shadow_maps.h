@@ -1,0 +1,47 @@
+/* Keeps the shadow maps up to date. A tile is drawn only when a hash of all that it would hold
+ * differs from what it does hold. */
+#pragma once
+
+#include "render/shadows/budget.h"
+#include "render/view/draw_list.h"
+
+typedef struct sc_shadow_pass {
+    sc_tile tile;
+    sc_draw_range draws; /* in the view's list */
+} sc_shadow_pass;
+
+typedef struct sc_shadow_maps {
+    sc_shadow_atlas atlas;
+    sc_shadow_layout layout;
+    uint32_t views;
+    uint64_t warned_of; /* a hash of the lights last reported to have lost their shadows */
+    uint64_t passes_drawn, objects_drawn;
+
+    /* Of the view being prepared. */
+    SC_ARRAY(sc_shadow_pass) passes;
+    SC_ARRAY(vec4s) rows;
+    SC_ARRAY(const sc_caster *) reached, fitted;
+    SC_ARRAY(uint32_t) slots;
+} sc_shadow_maps;
+
+typedef struct sc_shadow_request {
+    const sconce_scene *scene;
+    const sc_light_plan *plan;
+    const sc_batches *batches;
+    const sc_casters *casters;
+    const sconce_renderer_options *options;
+    const sconce_log *log;
+    const sc_frustum *frustum;
+    uint32_t view;
+    sc_box receivers; /* around the lit objects in view */
+} sc_shadow_request;
+
+/* Free them after a failure too. */
+sconce_result sc_shadow_maps_init(sc_shadow_maps *shadows, const sc_gpu *gpu);
+void sc_shadow_maps_free(sc_shadow_maps *shadows, sc_frames *frames);
+
+/* Fills `passes`, whose draws it adds to the list, and the view's table in `rows`. The maps then
+ * count as drawn: if the passes are not recorded after all, call sc_invalidate_shadow_maps. */
+sconce_result sc_update_shadow_maps(sc_shadow_maps *shadows, sc_frames *frames,
+                                    const sc_shadow_request *request, sc_draw_list *list);
+void sc_invalidate_shadow_maps(sc_shadow_maps *shadows);

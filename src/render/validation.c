@@ -1,0 +1,125 @@
+#include "render/validation.h"
+
+#include "base/descriptor.h"
+#include "base/maths.h"
+#include "gpu/formats.h"
+#include "gpu/pipeline.h"
+#include "scene/check.h"
+
+#define REQUIRE_HANDLE(field) SC_REQUIRE(host->field, "host." #field " is not set")
+
+sconce_result sc_read_host(const sconce_host *given, sconce_host *host) {
+    *host = sconce_host_defaults();
+    SC_TRY(sc_read_descriptor(host, given, "host"));
+    REQUIRE_HANDLE(get_instance_proc_addr);
+    REQUIRE_HANDLE(instance);
+    REQUIRE_HANDLE(physical_device);
+    REQUIRE_HANDLE(device);
+    SC_REQUIRE(host->api_version >= VK_API_VERSION_1_1,
+               "host.api_version must be at least VK_API_VERSION_1_1");
+    SC_REQUIRE(host->frames_in_flight >= 1 && host->frames_in_flight <= SCONCE_MAX_FRAMES_IN_FLIGHT,
+               "host.frames_in_flight is %u, but must be 1 to %u", host->frames_in_flight,
+               SCONCE_MAX_FRAMES_IN_FLIGHT);
+    const VkAllocationCallbacks *allocator = host->allocator;
+    SC_REQUIRE(!allocator ||
+                   (allocator->pfnAllocation && allocator->pfnReallocation && allocator->pfnFree),
+               "host.allocator lacks one of pfnAllocation, pfnReallocation and pfnFree");
+    SC_REQUIRE(host->get_instance_proc_addr(host->instance, "vkGetDeviceProcAddr"),
+               "host.get_instance_proc_addr finds no functions for host.instance");
+    return SCONCE_OK;
+}
+
+static sconce_result check_colors(const sc_gpu *gpu, const sconce_target *target) {
+    const uint32_t most =
+        SC_MIN(SCONCE_MAX_COLOR_ATTACHMENTS, gpu->properties.limits.maxColorAttachments);
+    SC_REQUIRE(target->color_count >= 1 && target->color_count <= most,
+               "target.color_count is %u, but must be 1 to %u", target->color_count, most);
+    SC_REQUIRE(target->color_index < target->color_count,
+               "target.color_index is %u, but must be below the color_count of %u",
+               target->color_index, target->color_count);
+    const uint32_t blank = sc_blank_outputs(gpu, target);
+    for (uint32_t i = 0; i < target->color_count; i++) {
+        const VkFormat format = target->color_formats[i];
+        const bool blends =
+            sc_format_supports(gpu, format, VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BLEND_BIT);
+        SC_REQUIRE(i != target->color_index || blends,
+                   "target.color_formats[%u] is %d, which the device cannot draw to with blending",
+                   i, (int)format);
+        SC_REQUIRE(format == VK_FORMAT_UNDEFINED ||
+                       sc_format_supports(gpu, format, VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BIT),
+                   "target.color_formats[%u] is %d, which the device cannot draw to", i,
+                   (int)format);
+        SC_REQUIRE(!(blank >> i & 1U) || blends,
+                   "target.color_formats[%u] cannot blend, so leaving it untouched takes "
+                   "independentBlend in host.features",
+                   i);
+    }
+    return SCONCE_OK;
+}
+
+sconce_result sc_read_target(const sc_gpu *gpu, bool dynamic_rendering, const sconce_target *given,
+                             sconce_target *target) {
+    *target = sconce_target_defaults(VK_FORMAT_UNDEFINED, VK_FORMAT_UNDEFINED);
+    SC_TRY(sc_read_descriptor(target, given, "target"));
+    SC_REQUIRE(target->render_pass || dynamic_rendering,
+               "target.render_pass is not set, and neither is host.dynamic_rendering");
+    SC_REQUIRE(target->render_pass || target->subpass == 0,
+               "target.subpass is set, but render_pass is not");
+    SC_TRY(check_colors(gpu, target));
+    SC_REQUIRE(sc_has_depth(target->depth_format) &&
+                   sc_format_supports(gpu, target->depth_format,
+                                      VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT),
+               "target.depth_format is %d, which is no depth format of this device",
+               (int)target->depth_format);
+    SC_REQUIRE(
+        target->stencil_format == VK_FORMAT_UNDEFINED ||
+            (target->stencil_format == target->depth_format &&
+             sc_has_stencil(target->stencil_format)),
+        "target.stencil_format must be undefined, or the depth format if that has a stencil");
+    const VkPhysicalDeviceLimits *limits = &gpu->properties.limits;
+    const uint32_t samples = target->samples;
+    const uint32_t offered =
+        limits->framebufferColorSampleCounts & limits->framebufferDepthSampleCounts;
+    SC_REQUIRE((samples & (samples - 1)) == 0 && samples & offered,
+               "target.samples is %u, which the device does not have", samples);
+    const sconce_target *desc = target;
+    const char *what = "target";
+    SC_CHECK_ENUM(encoding, SCONCE_ENCODING_SRGB);
+    return SCONCE_OK;
+}
+
+sconce_result sc_read_options(const sconce_renderer_options *given,
+                              sconce_renderer_options *options) {
+    *options = sconce_renderer_options_defaults();
+    if (given)
+        SC_TRY(sc_read_descriptor(options, given, "options"));
+    const sconce_renderer_options *desc = options;
+    const char *what = "options";
+    SC_CHECK_ENUM(light_path, SCONCE_LIGHTS_LOOP);
+    SC_CHECK_COUNT(max_baked_lights, 0, SCONCE_MAX_BAKED_LIGHTS);
+    SC_CHECK_ENUM(baking, SCONCE_BAKE_AT_ONCE);
+    SC_CHECK_ENUM(display, SCONCE_DISPLAY_LIGHT_COUNT);
+    SC_REQUIRE(!desc->cache_folder || *desc->cache_folder,
+               "options.cache_folder is empty: use NULL for none");
+    return SCONCE_OK;
+}
+
+sconce_result sc_read_view(const sc_gpu *gpu, const sconce_view *given, sconce_view *view) {
+    *view = sconce_view_defaults(NULL, 0, 0);
+    SC_TRY(sc_read_descriptor(view, given, "view"));
+    SC_REQUIRE(view->index < SCONCE_MAX_VIEWS, "view.index is %u, but must be below %u",
+               view->index, SCONCE_MAX_VIEWS);
+    const uint32_t *largest = gpu->properties.limits.maxViewportDimensions;
+    const VkRect2D area = view->area;
+    SC_REQUIRE(area.extent.width > 0 && area.extent.height > 0, "view.area is empty");
+    SC_REQUIRE(area.offset.x >= 0 && area.offset.y >= 0 &&
+                   area.offset.x + (int64_t)area.extent.width <= largest[0] &&
+                   area.offset.y + (int64_t)area.extent.height <= largest[1],
+               "view.area does not lie within the device's limit of %u x %u", largest[0],
+               largest[1]);
+    SC_REQUIRE(!view->view_matrix == !view->projection_matrix,
+               "view.view_matrix and view.projection_matrix must be set together");
+    SC_REQUIRE(view->view_matrix || !view->flip_y,
+               "view.flip_y is set, but view.projection_matrix is not");
+    return SCONCE_OK;
+}

@@ -1,0 +1,20 @@
+/* Frustum culling: which objects a view can see. */
+#pragma once
+
+#include "render/view/batches.h"
+#include "render/view/frustum.h"
+
+/* Around the lit objects in view. */
+typedef struct sc_receivers {
+    sc_box solids;
+    sc_box sprites; /* with 2d materials, which measure distance in XY only */
+} sc_receivers;
+
+typedef struct sc_visible_set {
+    SC_ARRAY(uint32_t) objects; /* slots, ascending */
+    sc_receivers receivers;
+} sc_visible_set;
+
+sconce_result sc_cull_objects(sc_visible_set *visible, const sconce_scene *scene,
+                              const sc_batches *batches, const sc_frustum *frustum);
+void sc_visible_set_free(sc_visible_set *visible);

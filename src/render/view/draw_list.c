@@ -1,0 +1,137 @@
+#include "render/view/draw_list.h"
+
+static sconce_result sort(sc_draw_list *list, sc_sort_entries *entries) {
+    SC_TRY(SC_RESERVE(list->scratch, entries->count));
+    sc_radix_sort(entries->items, list->scratch.items, entries->count);
+    return SCONCE_OK;
+}
+
+/* The number of entries from `first` on that are of the same batch. */
+static size_t run_length(const sc_batches *batches, const sc_sort_entries *entries, size_t first) {
+    const sc_batch *batch = sc_batch_of(batches, entries->items[first].value);
+    size_t end = first + 1;
+    while (end < entries->count && sc_batch_of(batches, entries->items[end].value) == batch)
+        end++;
+    return end - first;
+}
+
+/* Makes instances of a run of entries, and a draw of them that is not yet in the list. */
+static sconce_result add_instances(sc_draw_list *list, const sc_batches *batches,
+                                   const sc_sort_entry *run, size_t count, sc_draw *draw) {
+    *draw = (sc_draw){
+        .batch = batches->of_object.items[run->value],
+        .first_instance = (uint32_t)list->instances.count,
+        .instance_count = (uint32_t)count,
+    };
+    SC_TRY(SC_RESERVE(list->instances, list->instances.count + count));
+    for (size_t i = 0; i < count; i++)
+        list->instances.items[list->instances.count++] = run[i].value;
+    return SCONCE_OK;
+}
+
+static sconce_result add_view_draws(sc_draw_list *list, const sc_batches *batches,
+                                    const sc_sort_entries *entries, const sc_frustum *frustum) {
+    size_t first = 0;
+    while (first < entries->count) {
+        const sc_batch *batch = sc_batch_of(batches, entries->items[first].value);
+        const sc_features features = sc_batch_features(batches, batch);
+        /* A blended object's front has to be drawn before the next one's back. */
+        const bool goes_alone = features & SC_WITH(TWO_PASSES) && features & SC_WITH(BLEND);
+        const size_t count = goes_alone ? 1 : run_length(batches, entries, first);
+        sc_draw front;
+        SC_TRY(add_instances(list, batches, entries->items + first, count, &front));
+        front.reversed = batch->mirrored != frustum->is_mirrored;
+        if (features & SC_WITH(TWO_PASSES)) {
+            sc_draw back = front;
+            back.is_back = true;
+            back.reversed = !front.reversed;
+            SC_TRY(SC_PUSH(list->draws, back));
+        }
+        SC_TRY(SC_PUSH(list->draws, front));
+        first += count;
+    }
+    return SCONCE_OK;
+}
+
+typedef enum grouping { BY_BATCH, BY_VARIANT } grouping;
+
+/* Brings each group's opaque objects together at the place of its first one, so that an order from
+ * near to far survives as well as it can. */
+static sconce_result group_opaque(sc_draw_list *list, const sc_batches *batches, grouping by) {
+    list->ranks.count = 0;
+    SC_TRY(
+        SC_RESIZE(list->ranks, by == BY_BATCH ? batches->batches.count : batches->variants.count));
+    uint32_t groups_seen = 0;
+    SC_FOR_EACH (sc_sort_entry, entry, list->opaque) {
+        const uint32_t batch = batches->of_object.items[entry->value];
+        const uint32_t group = by == BY_BATCH ? batch : batches->batches.items[batch].variant;
+        if (list->ranks.items[group] == 0)
+            list->ranks.items[group] = ++groups_seen;
+        entry->key = list->ranks.items[group];
+    }
+    return sort(list, &list->opaque);
+}
+
+static sconce_result sort_by_depth(sc_draw_list *list, const sconce_scene *scene,
+                                   const sc_batches *batches, const sc_visible_set *visible,
+                                   const sc_frustum *frustum) {
+    list->opaque.count = list->blended.count = 0;
+    SC_FOR_EACH (const uint32_t, slot, visible->objects) {
+        const sc_range depths = sc_box_range(&sc_object_at(scene, *slot)->bounds, frustum->depth);
+        sc_sort_entry entry = {.value = *slot};
+        if (sc_variant_of(batches, *slot)->shader.features & SC_WITH(BLEND)) {
+            entry.key = ~sc_float_sort_key(depths.low + depths.high);
+            SC_TRY(SC_PUSH(list->blended, entry));
+        } else {
+            /* By the far side, which puts floors and walls after what stands on them. A rough order
+             * does, and takes half the time. */
+            entry.key = sc_float_sort_key(depths.high) >> 16;
+            SC_TRY(SC_PUSH(list->opaque, entry));
+        }
+    }
+    SC_TRY(sort(list, &list->opaque));
+    return sort(list, &list->blended);
+}
+
+sconce_result sc_list_view_draws(sc_draw_list *list, const sconce_scene *scene,
+                                 const sc_batches *batches, const sc_visible_set *visible,
+                                 const sc_frustum *frustum) {
+    list->draws.count = list->instances.count = 0;
+    SC_TRY(sort_by_depth(list, scene, batches, visible, frustum));
+    SC_TRY(group_opaque(list, batches, BY_BATCH));
+    SC_TRY(group_opaque(list, batches, BY_VARIANT));
+    SC_TRY(add_view_draws(list, batches, &list->opaque, frustum));
+    SC_TRY(add_view_draws(list, batches, &list->blended, frustum));
+    list->view = (sc_draw_range){.first = 0, .count = list->draws.count};
+    return SCONCE_OK;
+}
+
+sconce_result sc_list_caster_draws(sc_draw_list *list, const sc_batches *batches,
+                                   const uint32_t *slots, size_t count, sc_draw_range *range) {
+    sc_sort_entries *entries = &list->opaque;
+    SC_TRY(SC_RESIZE(*entries, count));
+    for (size_t i = 0; i < count; i++)
+        entries->items[i] =
+            (sc_sort_entry){.key = batches->of_object.items[slots[i]], .value = slots[i]};
+    SC_TRY(sort(list, entries));
+
+    range->first = list->draws.count;
+    for (size_t first = 0; first < count;) {
+        sc_draw draw;
+        SC_TRY(add_instances(list, batches, entries->items + first,
+                             run_length(batches, entries, first), &draw));
+        SC_TRY(SC_PUSH(list->draws, draw));
+        first += draw.instance_count;
+    }
+    range->count = list->draws.count - range->first;
+    return SCONCE_OK;
+}
+
+void sc_draw_list_free(sc_draw_list *list) {
+    free(list->draws.items);
+    free(list->instances.items);
+    free(list->opaque.items);
+    free(list->blended.items);
+    free(list->scratch.items);
+    free(list->ranks.items);
+}

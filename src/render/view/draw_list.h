@@ -1,0 +1,41 @@
+/* What a view and its shadow maps draw, in order. */
+#pragma once
+
+#include "base/radix_sort.h"
+#include "render/view/culling.h"
+
+typedef struct sc_draw {
+    uint32_t batch;
+    uint32_t first_instance, instance_count;
+    bool is_back;  /* the first of a two-sided surface's two passes */
+    bool reversed; /* takes the mesh's reversed indices */
+} sc_draw;
+
+/* The draws of one pass. */
+typedef struct sc_draw_range {
+    size_t first, count;
+} sc_draw_range;
+
+typedef SC_ARRAY(sc_sort_entry) sc_sort_entries;
+
+typedef struct sc_draw_list {
+    SC_ARRAY(sc_draw) draws;
+    SC_ARRAY(uint32_t) instances; /* objects' slots */
+    sc_draw_range view;           /* the shadow maps' draws follow these */
+
+    /* Scratch space. An entry's value is an object's slot. */
+    sc_sort_entries opaque, blended, scratch;
+    SC_ARRAY(uint32_t) ranks;
+} sc_draw_list;
+
+/* Starts the list again with the objects in view: opaque ones by pipeline and near to far, then
+ * blended ones far to near. */
+sconce_result sc_list_view_draws(sc_draw_list *list, const sconce_scene *scene,
+                                 const sc_batches *batches, const sc_visible_set *visible,
+                                 const sc_frustum *frustum);
+
+/* Adds the draws of one shadow map. */
+sconce_result sc_list_caster_draws(sc_draw_list *list, const sc_batches *batches,
+                                   const uint32_t *slots, size_t count, sc_draw_range *range);
+
+void sc_draw_list_free(sc_draw_list *list);

@@ -1,0 +1,105 @@
+#include "render/view/frustum.h"
+
+sc_frustum_planes sc_planes_of(const mat4s *world_to_clip) {
+    const vec4s x = sc_row(world_to_clip, 0), y = sc_row(world_to_clip, 1);
+    const vec4s z = sc_row(world_to_clip, 2), w = sc_row(world_to_clip, 3);
+    sc_frustum_planes planes = {.all = {glms_vec4_add(w, x), glms_vec4_sub(w, x),
+                                        glms_vec4_add(w, y), glms_vec4_sub(w, y), z,
+                                        glms_vec4_sub(w, z)}};
+    for (int i = 0; i < 6; i++)
+        planes.all[i] = sc_unit_plane(planes.all[i]);
+    return planes;
+}
+
+/* The line in which two planes meet, measured along `depth`. */
+static sc_ray ray_in(vec4s a, vec4s b, vec4s depth) {
+    const vec3s na = glms_vec3(a), nb = glms_vec3(b), nd = glms_vec3(depth);
+    const vec3s along = glms_vec3_cross(na, nb);
+    vec3s origin = glms_vec3_scale(along, -depth.w);
+    origin = sc_step(origin, glms_vec3_cross(nb, nd), -a.w);
+    origin = sc_step(origin, glms_vec3_cross(nd, na), -b.w);
+    const float volume = glms_vec3_dot(along, nd);
+    return (sc_ray){.origin = glms_vec3_divs(origin, volume),
+                    .step = glms_vec3_divs(along, volume)};
+}
+
+/* Keeps the depths at which `value + slope * depth` is not negative. */
+static void keep_positive(sc_range *depths, float value, float slope) {
+    if (slope > 0)
+        depths->low = sc_max(depths->low, -value / slope);
+    else if (slope < 0)
+        depths->high = sc_min(depths->high, -value / slope);
+    else if (value < 0)
+        depths->high = -FLT_MAX;
+}
+
+/* Over all four corners, since a near or far plane may be oblique. */
+static sc_range clipped_depths(const sc_frustum *frustum) {
+    sc_range all = {FLT_MAX, -FLT_MAX};
+    for (int corner = 0; corner < 4; corner++) {
+        sc_range depths = {frustum->is_perspective ? 0 : -FLT_MAX, FLT_MAX};
+        for (int i = 4; i < 6; i++) {
+            const vec4s plane = frustum->planes.all[i];
+            keep_positive(&depths, sc_apply(plane, frustum->corners[corner].origin),
+                          glms_vec3_dot(glms_vec3(plane), frustum->corners[corner].step));
+        }
+        all = (sc_range){sc_min(all.low, depths.low), sc_max(all.high, depths.high)};
+    }
+    return all;
+}
+
+bool sc_make_frustum(sc_frustum *frustum, mat4s world_to_clip, bool reversed_z) {
+    const vec4s w = sc_row(&world_to_clip, 3);
+    const vec4s z = glms_vec4_scale(sc_row(&world_to_clip, 2), reversed_z ? -1 : 1);
+    frustum->world_to_clip = world_to_clip;
+    frustum->planes = sc_planes_of(&world_to_clip);
+    frustum->is_perspective = w.x != 0 || w.y != 0 || w.z != 0;
+    frustum->depth = sc_unit_plane(frustum->is_perspective ? w : z);
+
+    const vec4s x = sc_row(&world_to_clip, 0), y = sc_row(&world_to_clip, 1);
+    for (int i = 0; i < 4; i++)
+        frustum->corners[i] =
+            ray_in(frustum->planes.all[i % 2], frustum->planes.all[2 + i / 2], frustum->depth);
+    const sc_ray center = ray_in(sc_unit_plane(x), sc_unit_plane(y), frustum->depth);
+    frustum->eye = frustum->is_perspective ? glms_vec4(center.origin, 1)
+                                           : glms_vec4(glms_vec3_negate(center.step), 0);
+    const vec3s forward = glms_vec3_cross(glms_vec3(sc_unit_plane(x)), glms_vec3(sc_unit_plane(y)));
+    frustum->is_mirrored = glms_vec3_dot(forward, glms_vec3(frustum->depth)) < 0;
+    frustum->depths = clipped_depths(frustum);
+    return sc_all_finite(world_to_clip.raw[0], 16) && sc_all_finite(frustum->eye.raw, 4) &&
+           sc_all_finite((const float *)frustum->corners,
+                         sizeof frustum->corners / (sizeof(float)));
+}
+
+static sc_ray mix_rays(sc_ray a, sc_ray b, float part) {
+    return (sc_ray){.origin = sc_step(a.origin, glms_vec3_sub(b.origin, a.origin), part),
+                    .step = sc_step(a.step, glms_vec3_sub(b.step, a.step), part)};
+}
+
+sc_ray sc_view_ray(const sc_frustum *frustum, float x, float y) {
+    return mix_rays(mix_rays(frustum->corners[0], frustum->corners[1], x),
+                    mix_rays(frustum->corners[2], frustum->corners[3], x), y);
+}
+
+sc_range sc_visible_depths(const sc_frustum *frustum, sc_box box) {
+    if (sc_box_is_empty(box))
+        return (sc_range){FLT_MAX, -FLT_MAX};
+    box = sc_box_grown(box,
+                       1e-5F * (sc_box_radius(box) + glms_vec3_norm(frustum->corners[0].origin)));
+    sc_range depths = sc_box_range(&box, frustum->depth);
+    depths = (sc_range){sc_max(depths.low, frustum->depths.low),
+                        sc_min(depths.high, frustum->depths.high)};
+
+    /* Along each axis, the picture's extent at a depth has to overlap the box. Either the corners'
+     * origins or their steps are all the same, so that extent is linear in the depth. */
+    sc_box origins = sc_empty_box(), steps = sc_empty_box();
+    for (int i = 0; i < 4; i++) {
+        origins = sc_box_including(origins, frustum->corners[i].origin);
+        steps = sc_box_including(steps, frustum->corners[i].step);
+    }
+    for (int axis = 0; axis < 3; axis++) {
+        keep_positive(&depths, origins.high.raw[axis] - box.low.raw[axis], steps.high.raw[axis]);
+        keep_positive(&depths, box.high.raw[axis] - origins.low.raw[axis], -steps.low.raw[axis]);
+    }
+    return depths;
+}

@@ -1,0 +1,20 @@
+/* What the renderer keeps for each view, from frame to frame. */
+#pragma once
+
+#include "render/lights/clusters.h"
+#include "render/view/draw_list.h"
+
+typedef struct sc_view_state {
+    uint64_t prepared_frame; /* the number of the frame that it can be drawn in */
+    sc_frustum frustum;
+    sc_visible_set visible;
+    sc_draw_list list;
+    sc_clusters clusters;
+    sc_growable_buffer uniforms, shadow_maps, instances;
+    VkDescriptorSet set;
+} sc_view_state;
+
+sconce_result sc_view_state_create(const sc_gpu *gpu, sc_view_state **state);
+
+/* NULL is ignored. */
+void sc_view_state_destroy(sc_view_state *state, sc_frames *frames);

@@ -1,0 +1,175 @@
+#include "shader/shader_key.h"
+
+#include "base/text.h"
+
+#include <stdio.h>
+
+static sc_features when(bool condition, sc_features features) {
+    return condition ? features : 0;
+}
+
+sc_features sc_picture_features(const sconce_environment *environment, sconce_display display,
+                                sc_transfer transfer) {
+    static const sc_features tonemaps[] = {0, SC_WITH(REINHARD), SC_WITH(ACES), SC_WITH(NEUTRAL)};
+    static const sc_features transfers[] = {0, SC_WITH(ENCODE), SC_WITH(DECODE)};
+    const sc_features stored =
+        transfers[transfer] | when(environment->color_space == SCONCE_COLOR_RAW, SC_WITH(CLAMP));
+    if (display != SCONCE_DISPLAY_LIT)
+        return stored | (display == SCONCE_DISPLAY_NORMALS ? SC_WITH(SHOW_NORMALS)
+                                                           : SC_WITH(SHOW_LIGHT_COUNT));
+    return stored | tonemaps[environment->tonemap];
+}
+
+static sc_features hook_features(bool vertex, bool surface, bool light) {
+    return when(vertex, SC_WITH(VERTEX_HOOK) | SC_WITH(HOOKS)) |
+           when(surface, SC_WITH(SURFACE_HOOK) | SC_WITH(FRAGMENT_HOOKS) | SC_WITH(HOOKS)) |
+           when(light, SC_WITH(LIGHT_HOOK) | SC_WITH(FRAGMENT_HOOKS) | SC_WITH(HOOKS));
+}
+
+static sc_features lighting_features(const sc_material *material, sc_features shared) {
+    static const sc_features models[] = {
+        [SCONCE_MODEL_BLINN_PHONG] = SC_WITH(LIT) | SC_WITH(HIGHLIGHTS),
+        [SCONCE_MODEL_PHONG] = SC_WITH(LIT) | SC_WITH(HIGHLIGHTS) | SC_WITH(PHONG),
+        [SCONCE_MODEL_LAMBERT] = SC_WITH(LIT),
+        [SCONCE_MODEL_2D] = SC_WITH(LIT) | SC_WITH(SPRITE),
+        [SCONCE_MODEL_UNLIT] = 0,
+    };
+    const sc_features model = when(!(shared & SC_WITH(SHOW_NORMALS)), models[material->desc.model]);
+    const bool is_lit = model & SC_WITH(LIT);
+    const bool is_hooked = is_lit && sc_has_hook(material->hooks, SC_LIGHT_HOOK);
+    const bool per_vertex = is_lit && !is_hooked && !(shared & SC_WITH(SHOW_LIGHT_COUNT)) &&
+                            material->desc.shading == SCONCE_SHADING_VERTEX;
+    return model | when(per_vertex, SC_WITH(GOURAUD)) | when(is_lit, shared & SC_WITH(SHADOWS)) |
+           hook_features(sc_has_hook(material->hooks, SC_VERTEX_HOOK),
+                         sc_has_hook(material->hooks, SC_SURFACE_HOOK), is_hooked);
+}
+
+/* Leaves out the maps that cannot show. */
+static sc_features map_features(const sc_material *material, const sconce_mesh_desc *mesh,
+                                sc_features features) {
+    sc_features maps = 0;
+    for (sc_map map = 0; map < SC_MAP_COUNT; map++)
+        maps |= when(sc_map_in(&material->desc, map)->id, sc_with_map(map));
+    if (!(features & (SC_WITH(HIGHLIGHTS) | SC_WITH(FRAGMENT_HOOKS))))
+        maps &= ~sc_with_map(SC_SPECULAR_MAP);
+    const bool reads_normal = (features & SC_WITH(LIT) && !(features & SC_WITH(SPRITE))) ||
+                              features & (SC_WITH(FRAGMENT_HOOKS) | SC_WITH(SHOW_NORMALS));
+    if (!reads_normal || features & SC_WITH(GOURAUD) || !mesh->uvs)
+        maps &= ~sc_with_map(SC_NORMAL_MAP);
+    return maps;
+}
+
+/* Leaves out the streams that nothing reads. */
+static sc_features stream_features(const sconce_mesh_desc *mesh, sc_features features) {
+    const bool reads_uvs = features & (SC_WITH_MAPS | SC_WITH(HOOKS));
+    const bool reads_tangents = features & sc_with_map(SC_NORMAL_MAP);
+    return sc_with_stream(SC_POSITIONS) | sc_with_stream(SC_NORMALS) |
+           when(mesh->uvs && reads_uvs, sc_with_stream(SC_UVS)) |
+           when(mesh->tangents && reads_tangents, sc_with_stream(SC_TANGENTS)) |
+           when(mesh->colors, sc_with_stream(SC_COLORS));
+}
+
+static sc_shader_key key_with(sc_features features, uint64_t hooks_hash) {
+    return (sc_shader_key){.features = features,
+                           .hooks_hash = features & SC_WITH(HOOKS) ? hooks_hash : 0};
+}
+
+sc_shader_key sc_shader_key_of(const sconce_scene *scene, const sc_object *object,
+                               sc_features shared) {
+    const sc_material *material = sc_material_of(scene, object);
+    const sconce_mesh_desc *mesh = &sc_mesh_of(scene, object)->desc;
+    const sconce_alpha alpha = sc_material_alpha(scene, material);
+
+    sc_features features = SC_WITH(SHADED) | (shared & ~SC_WITH(SHADOWS));
+    features |= lighting_features(material, shared);
+    features |= map_features(material, mesh, features);
+    features |= stream_features(mesh, features);
+    features |= when(alpha == SCONCE_ALPHA_MASK, SC_WITH(MASK)) |
+                when(alpha == SCONCE_ALPHA_BLEND, SC_WITH(BLEND));
+    /* Blending needs the far side first, and a vertex cannot know which side a pixel will show. */
+    if (material->desc.double_sided)
+        features |= features & (SC_WITH(BLEND) | SC_WITH(GOURAUD)) ? SC_WITH(TWO_PASSES)
+                                                                   : SC_WITH(UNCULLED);
+    return key_with(features, material->hooks_hash);
+}
+
+sc_shader_key sc_caster_key_of(sc_shader_key key) {
+    const sc_features seen = key.features;
+    const bool has_holes = seen & (SC_WITH(MASK) | SC_WITH(BLEND));
+    const bool is_hooked = has_holes && seen & SC_WITH(SURFACE_HOOK);
+    sc_features features = SC_WITH(DEPTH_ONLY) | sc_with_stream(SC_POSITIONS) |
+                           (seen & SC_WITH(TEXEL_TABLES)) |
+                           hook_features(seen & SC_WITH(VERTEX_HOOK), is_hooked, false);
+    if (has_holes)
+        features |= SC_WITH(SHADED) | SC_WITH(MASK) | (seen & sc_with_map(SC_DIFFUSE_MAP));
+    if (features & (SC_WITH(SHADED) | SC_WITH(HOOKS)))
+        features |= seen & (sc_with_stream(SC_NORMALS) | sc_with_stream(SC_UVS) |
+                            sc_with_stream(SC_COLORS));
+    return key_with(features, key.hooks_hash);
+}
+
+sc_specular_key sc_specular_key_of(const sc_material *material) {
+    const sconce_material_desc *desc = &material->desc;
+    const bool has_highlights =
+        desc->model == SCONCE_MODEL_BLINN_PHONG || desc->model == SCONCE_MODEL_PHONG;
+    if (!has_highlights || sc_has_hook(material->hooks, SC_SURFACE_HOOK) ||
+        sc_has_hook(material->hooks, SC_LIGHT_HOOK))
+        return (sc_specular_key){0};
+    if (glms_vec3_max(sc_vec3(desc->specular)) == 0)
+        return (sc_specular_key){.matte = 1};
+    const bool is_whole =
+        desc->shininess < SC_WHOLE_SHININESS_LIMIT && desc->shininess == floorf(desc->shininess);
+    return (sc_specular_key){.whole_shininess = is_whole ? (uint32_t)desc->shininess : 0};
+}
+
+static const char *feature_name(int feature) {
+#define NAME(name, word) #name,
+    static const char *const names[] = {SC_FEATURES(NAME)};
+    if (feature >= SC_FIRST_MAP_FEATURE)
+        return sc_material_maps[feature - SC_FIRST_MAP_FEATURE].name;
+    if (feature >= SC_FIRST_STREAM_FEATURE)
+        return sc_vertex_streams[feature - SC_FIRST_STREAM_FEATURE].name;
+    return names[feature];
+}
+
+sc_features sc_feature_named(const char *name, size_t length) {
+    for (int feature = 0; feature < SC_FEATURE_COUNT; feature++) {
+        const char *known = feature_name(feature);
+        size_t matched = 0;
+        while (matched < length && sc_lower(name[matched]) == sc_lower(known[matched]))
+            matched++;
+        if (matched == length && known[length] == '\0')
+            return (sc_features)1 << feature;
+    }
+    return 0;
+}
+
+static const char *model_name(sc_features features) {
+    if (features & SC_WITH(HIGHLIGHTS))
+        return features & SC_WITH(PHONG) ? "phong" : "blinn-phong";
+    if (features & SC_WITH(LIT))
+        return features & SC_WITH(SPRITE) ? "2d" : "lambert";
+    return features & SC_WITH(DEPTH_ONLY) ? "depth" : "unlit";
+}
+
+/* Of a name such as "normal_map", the first part. */
+static void append_word(char name[SC_PROGRAM_NAME_SIZE], const char *word) {
+    const size_t length = strlen(name);
+    snprintf(name + length, SC_PROGRAM_NAME_SIZE - length, "-%.*s", (int)strcspn(word, "_"), word);
+}
+
+void sc_name_program(sc_features features, char name[SC_PROGRAM_NAME_SIZE]) {
+#define WORD(name, word) word,
+    static const char *const words[] = {SC_FEATURES(WORD)};
+    const sc_features usual =
+        sc_with_stream(SC_POSITIONS) | sc_with_stream(SC_NORMALS) | sc_with_stream(SC_UVS);
+    snprintf(name, SC_PROGRAM_NAME_SIZE, "%s", model_name(features));
+    for (int feature = 0; feature < SC_FEATURE_COUNT; feature++) {
+        const char *word =
+            feature < SC_FIRST_STREAM_FEATURE ? words[feature] : feature_name(feature);
+        if (word && (features & ~usual) >> feature & 1U)
+            append_word(name, word);
+    }
+    if (features & SC_WITH(HOOKS))
+        append_word(name, "hooks");
+}

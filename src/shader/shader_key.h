@@ -1,0 +1,98 @@
+/* The shader key: all that a program's GLSL depends on, apart from the number of baked lights. */
+#pragma once
+
+#include "base/material_maps.h"
+#include "base/vertex_streams.h"
+#include "shader/layout.h"
+
+#include <sconce/renderer.h>
+
+/* The names that the pieces in shaders/ test with #if, and the word for each in a program's name.
+ * Each vertex stream and each map is a feature too, under its name in capitals. */
+#define SC_FEATURES(X)                                                                             \
+    X(DEPTH_ONLY, "shadow")                                                                        \
+    X(SHADED, NULL) /* there is a fragment stage */                                                \
+    X(LIT, NULL)                                                                                   \
+    X(HIGHLIGHTS, NULL)                                                                            \
+    X(PHONG, NULL)                                                                                 \
+    X(SPRITE, NULL)                                                                                \
+    X(GOURAUD, "vertex")                                                                           \
+    X(MASK, "mask")                                                                                \
+    X(BLEND, "blend")                                                                              \
+    X(UNCULLED, "two-sided")                                                                       \
+    X(TWO_PASSES, "two-sided") /* back faces are drawn first, on their own */                      \
+    X(VERTEX_HOOK, NULL)                                                                           \
+    X(SURFACE_HOOK, NULL)                                                                          \
+    X(LIGHT_HOOK, NULL)                                                                            \
+    X(FRAGMENT_HOOKS, NULL)                                                                        \
+    X(HOOKS, NULL)                                                                                 \
+    X(SHADOWS, NULL)                                                                               \
+    X(TEXEL_TABLES, NULL)                                                                          \
+    X(REINHARD, NULL)                                                                              \
+    X(ACES, NULL)                                                                                  \
+    X(NEUTRAL, NULL)                                                                               \
+    X(CLAMP, NULL)                                                                                 \
+    X(ENCODE, NULL)                                                                                \
+    X(DECODE, NULL)                                                                                \
+    X(SHOW_NORMALS, NULL)                                                                          \
+    X(SHOW_LIGHT_COUNT, NULL)                                                                      \
+    X(VERTEX, NULL) /* the stage being written */                                                  \
+    X(FRAGMENT, NULL)
+
+#define SC_FEATURE_NUMBER(name, word) SC_FEATURE_##name,
+enum {
+    SC_FEATURES(SC_FEATURE_NUMBER) SC_FIRST_STREAM_FEATURE,
+    SC_FIRST_MAP_FEATURE = SC_FIRST_STREAM_FEATURE + SC_STREAM_COUNT,
+    SC_FEATURE_COUNT = SC_FIRST_MAP_FEATURE + SC_MAP_COUNT
+};
+
+typedef uint64_t sc_features;
+_Static_assert(SC_FEATURE_COUNT <= 64, "each feature has a bit");
+
+#define SC_WITH(name) ((sc_features)1 << SC_FEATURE_##name)
+#define SC_WITH_MAPS ((((sc_features)1 << SC_MAP_COUNT) - 1) << SC_FIRST_MAP_FEATURE)
+
+static inline sc_features sc_with_stream(sc_vertex_stream stream) {
+    return (sc_features)1 << (SC_FIRST_STREAM_FEATURE + stream);
+}
+
+static inline sc_features sc_with_map(sc_map map) {
+    return (sc_features)1 << (SC_FIRST_MAP_FEATURE + map);
+}
+
+/* The feature that an #if calls by this name; 0 if there is none. */
+sc_features sc_feature_named(const char *name, size_t length);
+
+/* Has no padding, so it can be hashed and compared as bytes. */
+typedef struct sc_shader_key {
+    sc_features features;
+    uint64_t hooks_hash;
+} sc_shader_key;
+
+/* What the target needs done to a colour before it stores it. */
+typedef enum sc_transfer { SC_TRANSFER_NONE, SC_TRANSFER_ENCODE, SC_TRANSFER_DECODE } sc_transfer;
+
+/* The features that every shader of a picture shares. */
+sc_features sc_picture_features(const sconce_environment *environment, sconce_display display,
+                                sc_transfer transfer);
+
+/* `shared` holds the picture's features, and SHADOWS and TEXEL_TABLES if they apply. */
+sc_shader_key sc_shader_key_of(const sconce_scene *scene, const sc_object *object,
+                               sc_features shared);
+
+/* The key that draws the same object into a shadow map. */
+sc_shader_key sc_caster_key_of(sc_shader_key key);
+
+enum { SC_PROGRAM_NAME_SIZE = 128 };
+void sc_name_program(sc_features features, char name[SC_PROGRAM_NAME_SIZE]);
+
+/* What a pipeline may assume about its materials' highlights. These are specialization constants,
+ * so the GLSL does not depend on them. Zeroed, it assumes nothing. */
+typedef struct sc_specular_key {
+    uint32_t matte;           /* 1: they have no highlights */
+    uint32_t whole_shininess; /* above 0: they all have this one */
+} sc_specular_key;
+
+enum { SC_WHOLE_SHININESS_LIMIT = 256 };
+
+sc_specular_key sc_specular_key_of(const sc_material *material);

@@ -1,0 +1,156 @@
+#include "shader/specialization.h"
+
+#include <stdio.h>
+
+typedef struct context {
+    sc_text *declarations;
+    sc_constants *constants;
+} context;
+
+/* Every default is a dummy, so that the text never depends on a value. */
+static void declare(const context *to, const char *name, sconce_constant constant) {
+    static const char *const types[] = {"float", "int", "bool"};
+    static const char *const dummies[] = {"0.0", "0", "false"};
+    constant.id = (uint32_t)to->constants->count;
+    snprintf(constant.name, sizeof constant.name, "%s", name);
+    sc_text_print(to->declarations, "layout(constant_id = %u) const %s %s = %s;\n", constant.id,
+                  types[constant.type], name, dummies[constant.type]);
+    if (SC_PUSH(*to->constants, constant) != SCONCE_OK)
+        to->declarations->result = SCONCE_ERROR_MEMORY;
+}
+
+static void declare_bool(const context *to, const char *name, bool value) {
+    declare(to, name, (sconce_constant){.type = SCONCE_CONSTANT_BOOL, .value.i = value});
+}
+
+enum {
+    POINT = 1 << SCONCE_LIGHT_POINT,
+    SUN = 1 << SCONCE_LIGHT_DIRECTIONAL,
+    SPOT = 1 << SCONCE_LIGHT_SPOT,
+    SHADOWED = 1 << SC_SHADOWED_KINDS,
+};
+
+enum { NAME_SIZE = sizeof((sconce_constant *)NULL)->name, LIGHT_NAME_SIZE = 32 };
+
+#define AT(field) offsetof(sc_light_data, field)
+#define VEC3(field)                                                                                \
+    .count = 3, .offsets = {AT(field), AT(field) + sizeof(float), AT(field) + 2 * sizeof(float)}
+
+/* A vector is declared as scalars, since only those can be specialized, and then joined. */
+static const struct field {
+    const char *name;
+    unsigned lights; /* those that have it */
+    size_t count;
+    size_t offsets[4];
+} fields[] = {
+    {.name = "position", .lights = POINT | SPOT, VEC3(position)},
+    {.name = "direction", .lights = SUN | SPOT, VEC3(direction)},
+    {.name = "color", .lights = POINT | SUN | SPOT, VEC3(color)},
+    {.name = "specular", .lights = POINT | SUN | SPOT, VEC3(specular)},
+    {.name = "attenuation", .lights = POINT | SPOT, VEC3(attenuation)},
+    {.name = "inverse_range2", .lights = POINT | SPOT, .count = 1, .offsets = {AT(inverse_range2)}},
+    {.name = "cone",
+     .lights = SPOT,
+     .count = 4,
+     .offsets = {AT(cos_outer), AT(inverse_cone_width), AT(falloff), AT(exponent)}},
+    {.name = "shadow",
+     .lights = SHADOWED,
+     .count = 3,
+     .offsets = {AT(shadow_row), AT(shadow_softness), AT(shadow_bias)}},
+};
+
+static void declare_field(const context *to, const char *light, const struct field *field,
+                          const sc_light_data *values) {
+    char names[4][NAME_SIZE];
+    for (size_t i = 0; i < field->count; i++) {
+        snprintf(names[i], NAME_SIZE, field->count == 1 ? "%s_%s" : "%s_%s_%c", light, field->name,
+                 "xyzw"[i]);
+        sconce_constant constant = {.type = SCONCE_CONSTANT_FLOAT};
+        if (values)
+            memcpy(&constant.value.f, (const char *)values + field->offsets[i], sizeof(float));
+        declare(to, names[i], constant);
+    }
+    if (field->count == 1)
+        return;
+    sc_text_print(to->declarations, "const vec%zu %s_%s = vec%zu(", field->count, light,
+                  field->name, field->count);
+    for (size_t i = 0; i < field->count; i++)
+        sc_text_print(to->declarations, "%s%s", names[i], i + 1 < field->count ? ", " : ");\n");
+}
+
+/* Copies `pattern` with the light's name in place of each $. */
+static void write_call(sc_text *main, const char *pattern, const char *light) {
+    for (const char *sign = strchr(pattern, '$'); sign; sign = strchr(pattern, '$')) {
+        sc_text_print(main, "%.*s%s", (int)(sign - pattern), pattern, light);
+        pattern = sign + 1;
+    }
+    sc_text_print(main, "%s", pattern);
+}
+
+/* `values` is NULL for an empty slot. */
+static void bake_light(const context *to, sc_text *main, uint32_t kind, uint32_t number,
+                       const sc_light_data *values) {
+    static const char *const types[] = {"point", "directional", "spot"};
+    static const char *const incidences[] = {
+        "point_incidence($_position, $_attenuation, $_inverse_range2)",
+        "Incidence(-$_direction, 1.0)",
+        ("spot_incidence(point_incidence($_position, $_attenuation, $_inverse_range2),\n"
+         "                             $_direction, $_cone)"),
+    };
+    const uint32_t type = kind % SC_SHADOWED_KINDS;
+    const bool is_shadowed = kind >= SC_SHADOWED_KINDS;
+    char light[LIGHT_NAME_SIZE], switch_name[NAME_SIZE];
+    snprintf(light, sizeof light, "%s_%s_%u", is_shadowed ? "shadowed" : "static", types[type],
+             number);
+    snprintf(switch_name, sizeof switch_name, "%s_on", light);
+
+    sc_text_print(to->declarations, "\n");
+    declare_bool(to, switch_name, values != NULL);
+    for (const struct field *field = fields; field < fields + SC_COUNT(fields); field++)
+        if (field->lights & (1U << type | (is_shadowed ? SHADOWED : 0)))
+            declare_field(to, light, field, values);
+
+    write_call(main, "if ($_on)\n    add_light(", light);
+    write_call(main, incidences[type], light);
+    write_call(main, ",\n              $_color, $_specular, ", light);
+    if (!is_shadowed)
+        write_call(main, "NO_SHADOW);\n", light);
+    else if (type == SCONCE_LIGHT_DIRECTIONAL)
+        write_call(main, "find_shadow(true, $_direction, $_shadow));\n", light);
+    else
+        write_call(main, "find_shadow(false, $_position, $_shadow));\n", light);
+}
+
+/* The next baked light of a kind, from `*next` on; NULL when there is none left. */
+static const sc_light_data *next_of_kind(const sc_bake *bake, uint32_t kind, uint32_t *next) {
+    while (*next < bake->count) {
+        const sc_light_data *light = &bake->lights[(*next)++];
+        if (sc_kind_of_light(light) == kind)
+            return light;
+    }
+    return NULL;
+}
+
+void sc_write_constants(sc_writer *writer, const sc_specialization *values,
+                        sc_constants *constants) {
+#define CONSTANT_NAME(name, constant) #constant,
+    static const char *const names[] = {SC_LIGHT_FEATURES(CONSTANT_NAME)};
+    const context to = {.declarations = &writer->sections[SC_DECLARATIONS], .constants = constants};
+    constants->count = 0;
+
+    sc_text_print(to.declarations, "\n// -- what the buffers and the materials hold\n");
+    for (size_t feature = 0; feature < SC_LIGHT_FEATURE_COUNT; feature++)
+        declare_bool(&to, names[feature], values->light_features >> feature & 1U);
+    declare_bool(&to, "matte", values->specular.matte);
+    declare(&to, "whole_shininess",
+            (sconce_constant){.type = SCONCE_CONSTANT_INT,
+                              .value.i = (int32_t)values->specular.whole_shininess});
+
+    sc_text *main = &writer->sections[SC_MAIN];
+    sc_text_print(main, "\n// -- the baked lights\n");
+    for (uint32_t kind = 0; kind < SC_LIGHT_KINDS; kind++) {
+        uint32_t next = 0;
+        for (uint32_t slot = 0; slot < values->bake->slots[kind]; slot++)
+            bake_light(&to, main, kind, slot, next_of_kind(values->bake, kind, &next));
+    }
+}

@@ -1,0 +1,18 @@
+/* Declares a program's specialization constants, and the calls that bake lights with them. */
+#pragma once
+
+#include "shader/light_plan.h"
+#include "shader/writer.h"
+
+/* The constants' values. Of all this, only the bake's slots show in the GLSL. */
+typedef struct sc_specialization {
+    const sc_bake *bake;
+    sc_light_features light_features;
+    sc_specular_key specular;
+} sc_specialization;
+
+typedef SC_ARRAY(sconce_constant) sc_constants;
+
+/* Both stages get the same ids, so each call starts the list afresh. */
+void sc_write_constants(sc_writer *writer, const sc_specialization *values,
+                        sc_constants *constants);

@@ -1,0 +1,91 @@
+#include "shader/spirv.h"
+
+#include "base/hash.h"
+#include "shader/hook_splicer.h"
+
+#include <shaderc/shaderc.h>
+
+/* The first error, as "file:line: what", with the hooks' file and names as their author knows them.
+ */
+static sconce_result report(const sc_program *program, const char *log) {
+    const char *line = log;
+    const char *error = strstr(log, ": error: ");
+    for (const char *at = log; error && at < error; at++)
+        if (*at == '\n')
+            line = at + 1;
+
+    const char *hooks_file = program->hooks_file ? program->hooks_file : "hooks";
+    if (strncmp(line, SC_PARAMETERS_FILE ":", strlen(SC_PARAMETERS_FILE ":")) == 0)
+        return SC_FAIL(SCONCE_ERROR_SHADER,
+                       "%s:1: the name of parameter %lu is a word that GLSL reserves", hooks_file,
+                       strtoul(line + strlen(SC_PARAMETERS_FILE ":"), NULL, 10));
+    sc_text message = {0};
+    if (strncmp(line, SC_HOOKS_FILE, strlen(SC_HOOKS_FILE)) == 0) {
+        sc_text_print(&message, "%s", hooks_file);
+        line += strlen(SC_HOOKS_FILE);
+    } else {
+        sc_text_print(&message, "%s:1: in the code around the hooks: ", hooks_file);
+    }
+    for (; *line && *line != '\n'; line++) {
+        if (line == error)
+            line += strlen(": error");
+        if (strncmp(line, SC_HOOKS_PREFIX, strlen(SC_HOOKS_PREFIX)) == 0)
+            line += strlen(SC_HOOKS_PREFIX) - 1;
+        else
+            sc_text_append(&message, line, 1);
+    }
+    const sconce_result result = message.result != SCONCE_OK
+                                     ? message.result
+                                     : SC_FAIL(SCONCE_ERROR_SHADER, "%s", message.chars.items);
+    sc_text_free(&message);
+    return result;
+}
+
+static sconce_result take_spirv(const sc_program *program, shaderc_compilation_result_t compiled,
+                                sc_spirv *spirv) {
+    if (shaderc_result_get_compilation_status(compiled) != shaderc_compilation_status_success)
+        return report(program, shaderc_result_get_error_message(compiled));
+    *spirv = (sc_spirv){.words = (uint32_t *)shaderc_result_get_bytes(compiled),
+                        .size = shaderc_result_get_length(compiled)};
+    sconce_result result = SCONCE_OK;
+    sc_own(&spirv->words, spirv->size, &result);
+    return result;
+}
+
+sconce_result sc_compile_spirv(sc_spirv_compiler *compiler, const sc_program *program,
+                               sconce_stage stage, sc_spirv *spirv) {
+    if (!compiler->shaderc)
+        compiler->shaderc = shaderc_compiler_initialize();
+    shaderc_compile_options_t options =
+        compiler->shaderc ? shaderc_compile_options_initialize() : NULL;
+    if (!options)
+        return SC_OUT_OF_MEMORY();
+    /* Not optimized: that pays only once the constants are known, so it is the driver's work. */
+    shaderc_compile_options_set_target_env(options, shaderc_target_env_vulkan,
+                                           VK_MAKE_API_VERSION(0, 1, compiler->vulkan_minor, 0));
+    const sc_text *glsl = &program->glsl[stage];
+    shaderc_compilation_result_t compiled = shaderc_compile_into_spv(
+        compiler->shaderc, glsl->chars.items, glsl->chars.count,
+        stage == SCONCE_STAGE_VERTEX ? shaderc_vertex_shader : shaderc_fragment_shader, "generated",
+        "main", options);
+    shaderc_compile_options_release(options);
+    if (!compiled)
+        return SC_OUT_OF_MEMORY();
+    const sconce_result result = take_spirv(program, compiled, spirv);
+    shaderc_result_release(compiled);
+    return result;
+}
+
+void sc_spirv_compiler_free(sc_spirv_compiler *compiler) {
+    if (compiler->shaderc)
+        shaderc_compiler_release(compiler->shaderc);
+    compiler->shaderc = NULL;
+}
+
+uint64_t sc_spirv_key(const sc_spirv_compiler *compiler, const sc_program *program,
+                      sconce_stage stage) {
+    unsigned setup[] = {0, 0, stage, compiler->vulkan_minor};
+    shaderc_get_spv_version(&setup[0], &setup[1]);
+    const uint64_t seed = sc_hash_string(sc_hash(0, setup, sizeof setup), SCONCE_SHADERC_IDENTITY);
+    return sc_hash_string(seed, program->glsl[stage].chars.items);
+}
