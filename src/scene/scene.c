@@ -1,12 +1,11 @@
 #include "scene/scene.h"
 
 #include "base/descriptor.h"
-
-#include <stdatomic.h>
+#include "base/platform.h"
 
 void sc_begin_change(sconce_scene *scene) {
-    static atomic_uint_fast64_t revisions;
-    scene->revision = atomic_fetch_add_explicit(&revisions, 1, memory_order_relaxed) + 1;
+    static sc_atomic revisions;
+    scene->revision = sc_atomic_add(&revisions, 1) + 1;
 }
 
 void sc_touch(sconce_scene *scene, sc_item *item) {

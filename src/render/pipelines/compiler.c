@@ -208,7 +208,7 @@ static sconce_result do_job(sc_pipeline_compiler *compiler, sc_pipeline_job *job
 }
 
 sconce_result sc_run_jobs(sc_pipeline_compiler *compiler) {
-    for (size_t i = 0; i < compiler->jobs.count && !atomic_load(&compiler->is_cancelled); i++)
+    for (size_t i = 0; i < compiler->jobs.count && !sc_atomic_load(&compiler->is_cancelled); i++)
         SC_TRY(do_job(compiler, &compiler->jobs.items[i]));
     return SCONCE_OK;
 }
@@ -217,23 +217,23 @@ static void run_in_background(void *user) {
     sc_pipeline_compiler *compiler = user;
     compiler->result = sc_run_jobs(compiler);
     snprintf(compiler->error, sizeof compiler->error, "%s", sconce_last_error());
-    atomic_store(&compiler->is_done, true);
+    sc_atomic_store(&compiler->is_done, true);
 }
 
 sconce_result sc_start_jobs(sc_pipeline_compiler *compiler) {
-    atomic_store(&compiler->is_done, false);
+    sc_atomic_store(&compiler->is_done, false);
     return sc_thread_start(run_in_background, compiler, &compiler->thread);
 }
 
 bool sc_jobs_are_done(sc_pipeline_compiler *compiler) {
-    return compiler->thread && atomic_load(&compiler->is_done);
+    return compiler->thread && sc_atomic_load(&compiler->is_done);
 }
 
 sconce_result sc_stop_jobs(sc_pipeline_compiler *compiler) {
-    atomic_store(&compiler->is_cancelled, true);
+    sc_atomic_store(&compiler->is_cancelled, true);
     sc_thread_join(compiler->thread);
     compiler->thread = NULL;
-    atomic_store(&compiler->is_cancelled, false);
+    sc_atomic_store(&compiler->is_cancelled, false);
     return compiler->result == SCONCE_OK ? SCONCE_OK
                                          : SC_FAIL(compiler->result, "%s", compiler->error);
 }

@@ -6,8 +6,6 @@
 #include "gpu/pipeline.h"
 #include "shader/spirv.h"
 
-#include <stdatomic.h>
-
 /* What tells pipelines apart. Has no padding. */
 typedef struct sc_pipeline_key {
     sc_shader_key shader;
@@ -48,7 +46,7 @@ typedef struct sc_pipeline_compiler {
     char error[SC_MESSAGE_SIZE];
 
     sc_thread *thread;
-    atomic_bool is_done, is_cancelled;
+    sc_atomic is_done, is_cancelled;
 } sc_pipeline_compiler;
 
 /* Free it after a failure too. */
