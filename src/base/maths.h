@@ -87,7 +87,7 @@ typedef struct sc_box {
 } sc_box;
 
 static inline sc_box sc_empty_box(void) {
-    return (sc_box){{{FLT_MAX, FLT_MAX, FLT_MAX}}, {{-FLT_MAX, -FLT_MAX, -FLT_MAX}}};
+    return (sc_box){.low = {{FLT_MAX, FLT_MAX, FLT_MAX}}, .high = {{-FLT_MAX, -FLT_MAX, -FLT_MAX}}};
 }
 
 static inline bool sc_box_is_empty(sc_box box) {
@@ -95,15 +95,16 @@ static inline bool sc_box_is_empty(sc_box box) {
 }
 
 static inline sc_box sc_box_union(sc_box a, sc_box b) {
-    return (sc_box){glms_vec3_minv(a.low, b.low), glms_vec3_maxv(a.high, b.high)};
+    return (sc_box){.low = glms_vec3_minv(a.low, b.low), .high = glms_vec3_maxv(a.high, b.high)};
 }
 
 static inline sc_box sc_box_including(sc_box box, vec3s point) {
-    return sc_box_union(box, (sc_box){point, point});
+    return sc_box_union(box, (sc_box){.low = point, .high = point});
 }
 
 static inline sc_box sc_box_grown(sc_box box, float margin) {
-    return (sc_box){glms_vec3_subs(box.low, margin), glms_vec3_adds(box.high, margin)};
+    return (sc_box){.low = glms_vec3_subs(box.low, margin),
+                    .high = glms_vec3_adds(box.high, margin)};
 }
 
 static inline vec3s sc_box_center(sc_box box) {
@@ -122,7 +123,7 @@ static inline vec3s sc_box_corner(sc_box box, unsigned corner) {
 
 /* The least and the greatest value of `sc_apply(row, point)` in the box. */
 static inline sc_range sc_box_range(const sc_box *box, vec4s row) {
-    sc_range range = {row.w, row.w};
+    sc_range range = {.low = row.w, .high = row.w};
     for (int axis = 0; axis < 3; axis++) {
         const float a = row.raw[axis] * box->low.raw[axis];
         const float b = row.raw[axis] * box->high.raw[axis];

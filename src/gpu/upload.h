@@ -23,5 +23,6 @@ sconce_result sc_upload_image(sc_uploader *uploader, const sc_image *image,
 void sc_finish_uploads(sc_uploader *uploader);
 
 static inline VkExtent2D sc_level_size(VkExtent2D size, uint32_t level) {
-    return (VkExtent2D){SC_MAX(size.width >> level, 1), SC_MAX(size.height >> level, 1)};
+    return (VkExtent2D){.width = SC_MAX(size.width >> level, 1),
+                        .height = SC_MAX(size.height >> level, 1)};
 }

@@ -81,7 +81,7 @@ mat4s sc_camera_view(const sconce_camera_desc *camera) {
 
 static sc_range depth_range(const sconce_camera_desc *camera, sc_box bounds) {
     const float distance = target_distance(camera);
-    sc_range scene = {0, distance};
+    sc_range scene = {.low = 0, .high = distance};
     if (!sc_box_is_empty(bounds)) {
         const mat4s view = sc_camera_view(camera);
         scene = sc_box_range(&bounds, glms_vec4_negate(sc_row(&view, 2)));
@@ -95,7 +95,7 @@ static sc_range depth_range(const sconce_camera_desc *camera, sc_box bounds) {
         near = sc_clamp(0.9F * scene.low, sc_min(1e-4F * far, 0.05F * distance), 0.9F * far);
     if (far <= near) /* the whole scene is nearer than the near plane */
         far = near + sc_max(near, margin);
-    return (sc_range){near, far};
+    return (sc_range){.low = near, .high = far};
 }
 
 mat4s sc_camera_projection(const sconce_camera_desc *camera, sc_box bounds, float aspect,

@@ -74,7 +74,8 @@ static census take_census(const sconce_scene *scene, bool dynamic) {
         lights.count++;
         if (has_range(light))
             lit = sc_box_union(
-                lit, sc_box_grown((sc_box){light->position, light->position}, light->desc.range));
+                lit, sc_box_grown((sc_box){.low = light->position, .high = light->position},
+                                  light->desc.range));
     }
     lights.lit_radius =
         sc_box_is_empty(lit) ? 0 : glms_vec3_max(glms_vec3_sub(lit.high, lit.low)) / 2;

@@ -7,8 +7,8 @@ static sconce_result check_size(const sconce_device *device, bool is_window, uin
                                 uint32_t height) {
     const VkPhysicalDeviceLimits *limits = &device->gpu.properties.limits;
     const uint32_t side = SC_MIN(SCONCE_MAX_PICTURE_SIZE, limits->maxImageDimension2D);
-    const VkExtent2D largest = {SC_MIN(side, limits->maxFramebufferWidth),
-                                SC_MIN(side, limits->maxFramebufferHeight)};
+    const VkExtent2D largest = {.width = SC_MIN(side, limits->maxFramebufferWidth),
+                                .height = SC_MIN(side, limits->maxFramebufferHeight)};
     SC_REQUIRE(is_window || (width > 0 && height > 0),
                "canvas.width and canvas.height must be above 0");
     if (width > largest.width || height > largest.height)
@@ -135,7 +135,7 @@ sconce_result sconce_canvas_create(sconce_device *device, const sconce_canvas_de
 
     *made = (sconce_canvas){
         .device = device,
-        .size = {chosen.width, chosen.height},
+        .size = {.width = chosen.width, .height = chosen.height},
         .is_window = chosen.window,
         .vsync = chosen.vsync,
         .is_srgb = true,
@@ -172,7 +172,7 @@ sconce_result sconce_canvas_resize(sconce_canvas *canvas, uint32_t width, uint32
     SC_REQUIRE_POINTER(canvas);
     SC_TRY(check_size(canvas->device, canvas->is_window, width, height));
     if (width != canvas->size.width || height != canvas->size.height) {
-        canvas->size = (VkExtent2D){width, height};
+        canvas->size = (VkExtent2D){.width = width, .height = height};
         canvas->is_stale = true;
         canvas->has_picture = false;
     }

@@ -16,8 +16,8 @@ static vec4s slice_by_depth(sc_cluster_grid *grid, sc_range depths) {
     } else { /* one doubling, which is near enough to linear */
         const float width = glms_vec3_distance(left.origin, right.origin);
         const float step = sc_round_up(sc_max(depths.high - depths.low, width / 16), 1) / 8;
-        depths = (sc_range){(floorf(depths.low / step) - 1) * step,
-                            (ceilf(depths.high / step) + 1) * step};
+        depths = (sc_range){.low = (floorf(depths.low / step) - 1) * step,
+                            .high = (ceilf(depths.high / step) + 1) * step};
         unit = depths.high - depths.low;
         origin = depths.low - unit;
         doublings = 1;
@@ -148,8 +148,8 @@ sconce_result sc_bin_light(const sc_cluster_grid *grid, const sc_light_volume *v
     const interval rows = narrow_to_volume((interval){.end = grid->rows}, grid->row_planes, volume);
     const vec3s forward = glms_vec3(grid->frustum.depth);
     const float depth = sc_apply(grid->frustum.depth, volume->center);
-    const sc_range depths = {depth - sc_volume_extent(volume, glms_vec3_negate(forward)),
-                             depth + sc_volume_extent(volume, forward)};
+    const sc_range depths = {.low = depth - sc_volume_extent(volume, glms_vec3_negate(forward)),
+                             .high = depth + sc_volume_extent(volume, forward)};
 
     for (uint32_t slice = 0; slice < grid->slices && grid->slice_depths[slice] <= depths.high;
          slice++) {

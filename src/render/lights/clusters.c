@@ -19,18 +19,18 @@ static sc_light_volume volume_in(sc_grid_kind kind, const sc_light_data *light) 
 /* Where there are both lights and something for them to light. */
 static sc_range lit_depths(const sc_cluster_request *request) {
     const sc_range seen = sc_visible_depths(request->frustum, request->receivers.solids);
-    sc_range lit = {FLT_MAX, -FLT_MAX};
+    sc_range lit = {.low = FLT_MAX, .high = -FLT_MAX};
     SC_FOR_EACH (const sc_light_data, light, request->plan->clustered) {
         const sc_light_volume volume = sc_volume_of(light);
         const float depth = sc_apply(request->frustum->depth, volume.center);
-        lit = (sc_range){sc_min(lit.low, depth - volume.radius),
-                         sc_max(lit.high, depth + volume.radius)};
+        lit = (sc_range){.low = sc_min(lit.low, depth - volume.radius),
+                         .high = sc_max(lit.high, depth + volume.radius)};
     }
-    lit = (sc_range){sc_max(lit.low, seen.low), sc_min(lit.high, seen.high)};
+    lit = (sc_range){.low = sc_max(lit.low, seen.low), .high = sc_min(lit.high, seen.high)};
     if (lit.low <= lit.high && (lit.high > 0 || !request->frustum->is_perspective))
         return lit;
     const float anywhere = sc_max(request->frustum->depths.low, 1);
-    return (sc_range){anywhere, anywhere};
+    return (sc_range){.low = anywhere, .high = anywhere};
 }
 
 /* Looks along Z at the part of the sprites that is in view. */
@@ -41,7 +41,8 @@ static sc_frustum sprite_frustum(const sc_cluster_request *request) {
     for (int i = 0; i < 8; i++)
         seen = sc_box_including(
             seen, sc_ray_at(request->frustum->corners[i / 2], i % 2 ? depths.high : depths.low));
-    seen = (sc_box){glms_vec3_maxv(seen.low, sprites.low), glms_vec3_minv(seen.high, sprites.high)};
+    seen = (sc_box){.low = glms_vec3_maxv(seen.low, sprites.low),
+                    .high = glms_vec3_minv(seen.high, sprites.high)};
 
     mat4s to_clip = glms_mat4_identity();
     for (int axis = 0; axis < 2; axis++) {
@@ -86,7 +87,8 @@ static sconce_result bin(sc_clusters *clusters, sc_grid_kind kind,
                          const sc_cluster_request *request) {
     sc_binning *binning = &clusters->binnings[kind];
     const sc_frustum frustum = kind == SC_VIEW_GRID ? *request->frustum : sprite_frustum(request);
-    const sc_range depths = kind == SC_VIEW_GRID ? lit_depths(request) : (sc_range){1, 0};
+    const sc_range depths =
+        kind == SC_VIEW_GRID ? lit_depths(request) : (sc_range){.low = 1, .high = 0};
     size_t budget = request->tuning->cluster_budget;
     /* A finer grid takes up to eight times the work. */
     if (binning->coarseness > 0 && binning->statics.work + binning->dynamics.work < budget / 10)

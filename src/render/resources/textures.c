@@ -62,7 +62,7 @@ static sconce_result require_sampler(sc_device_textures *textures, const sc_gpu 
 static sconce_result upload_image(sc_uploader *uploader, const sconce_texture_desc *texture,
                                   bool is_srgb, sc_image **image) {
     sc_gpu *gpu = uploader->frames->gpu;
-    const VkExtent2D size = {texture->width, texture->height};
+    const VkExtent2D size = {.width = texture->width, .height = texture->height};
     const uint32_t side = SC_MAX(size.width, size.height);
     uint32_t first = 0, levels = 1;
     while (side >> first > gpu->properties.limits.maxImageDimension2D)

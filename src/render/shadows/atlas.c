@@ -82,7 +82,7 @@ sconce_result sc_resize_shadow_atlas(sc_shadow_atlas *atlas, sc_frames *frames, 
     retire_image(atlas, frames);
     const sc_image_desc desc = {
         .name = "shadow atlas",
-        .size = {side, side},
+        .size = {.width = side, .height = side},
         .format = atlas->target.depth_format,
         .usage = VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT | VK_IMAGE_USAGE_SAMPLED_BIT,
         .layers = layers,
@@ -121,8 +121,8 @@ void sc_begin_shadow_tile(const sc_shadow_atlas *atlas, const sc_gpu *gpu, VkCom
         .sType = VK_STRUCTURE_TYPE_RENDER_PASS_BEGIN_INFO,
         .renderPass = atlas->target.render_pass,
         .framebuffer = atlas->framebuffers.items[tile.layer]->handle,
-        .renderArea = {.offset = {(int32_t)tile.x, (int32_t)tile.y},
-                       .extent = {tile.size, tile.size}},
+        .renderArea = {.offset = {.x = (int32_t)tile.x, .y = (int32_t)tile.y},
+                       .extent = {.width = tile.size, .height = tile.size}},
         .clearValueCount = 1,
         .pClearValues = &(VkClearValue){.depthStencil.depth = 0},
     };

@@ -83,8 +83,9 @@ static sc_box crop_to_cone(sc_box rectangle, const vec4s rows[3], sc_light_volum
                 sc_step(sc_step(glms_vec3(rows[2]), glms_vec3(rows[0]), x + cell.x / 2),
                         glms_vec3(rows[1]), y + cell.y / 2);
             if (sc_volume_touches_sphere(&cone, middle, hypotf(cell.x, cell.y) / 2))
-                kept = sc_box_union(kept, (sc_box){{{x, y, rectangle.low.z}},
-                                                   {{x + cell.x, y + cell.y, rectangle.high.z}}});
+                kept = sc_box_union(kept,
+                                    (sc_box){.low = {{x, y, rectangle.low.z}},
+                                             .high = {{x + cell.x, y + cell.y, rectangle.high.z}}});
         }
         rectangle = kept;
     }

@@ -217,7 +217,7 @@ static bool is_seen(const sc_shadow_request *request, const sc_shadow_map *map) 
     const sc_light *light = sc_shadowed_light(request->scene, request->plan, map->light);
     if (light->desc.type == SCONCE_LIGHT_DIRECTIONAL)
         return map->view == request->view;
-    const sc_box bounds = sc_box_grown((sc_box){light->position, light->position},
+    const sc_box bounds = sc_box_grown((sc_box){.low = light->position, .high = light->position},
                                        shadow_volume(request->casters, light).radius);
     return sc_frustum_touches(&request->frustum->planes, &bounds);
 }

@@ -35,15 +35,15 @@ static void keep_positive(sc_range *depths, float value, float slope) {
 
 /* Over all four corners, since a near or far plane may be oblique. */
 static sc_range clipped_depths(const sc_frustum *frustum) {
-    sc_range all = {FLT_MAX, -FLT_MAX};
+    sc_range all = {.low = FLT_MAX, .high = -FLT_MAX};
     for (int corner = 0; corner < 4; corner++) {
-        sc_range depths = {frustum->is_perspective ? 0 : -FLT_MAX, FLT_MAX};
+        sc_range depths = {.low = frustum->is_perspective ? 0 : -FLT_MAX, .high = FLT_MAX};
         for (int i = 4; i < 6; i++) {
             const vec4s plane = frustum->planes.all[i];
             keep_positive(&depths, sc_apply(plane, frustum->corners[corner].origin),
                           glms_vec3_dot(glms_vec3(plane), frustum->corners[corner].step));
         }
-        all = (sc_range){sc_min(all.low, depths.low), sc_max(all.high, depths.high)};
+        all = (sc_range){.low = sc_min(all.low, depths.low), .high = sc_max(all.high, depths.high)};
     }
     return all;
 }
@@ -83,12 +83,12 @@ sc_ray sc_view_ray(const sc_frustum *frustum, float x, float y) {
 
 sc_range sc_visible_depths(const sc_frustum *frustum, sc_box box) {
     if (sc_box_is_empty(box))
-        return (sc_range){FLT_MAX, -FLT_MAX};
+        return (sc_range){.low = FLT_MAX, .high = -FLT_MAX};
     box = sc_box_grown(box,
                        1e-5F * (sc_box_radius(box) + glms_vec3_norm(frustum->corners[0].origin)));
     sc_range depths = sc_box_range(&box, frustum->depth);
-    depths = (sc_range){sc_max(depths.low, frustum->depths.low),
-                        sc_min(depths.high, frustum->depths.high)};
+    depths = (sc_range){.low = sc_max(depths.low, frustum->depths.low),
+                        .high = sc_min(depths.high, frustum->depths.high)};
 
     /* Along each axis, the picture's extent at a depth has to overlap the box. Either the corners'
      * origins or their steps are all the same, so that extent is linear in the depth. */
