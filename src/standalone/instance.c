@@ -1,6 +1,7 @@
 #include "standalone/instance.h"
 
 #include "base/descriptor.h"
+#include "base/text.h"
 
 #define VALIDATION_LAYER "VK_LAYER_KHRONOS_validation"
 
@@ -9,6 +10,19 @@ static sconce_result no_driver(const char *missing, const char *name) {
                    "%s%s: install your GPU's Vulkan driver, or on Debian and Ubuntu the package "
                    "mesa-vulkan-drivers, which can also draw on the CPU",
                    missing, name);
+}
+
+/* Older layers put a message's id in its text, and newer ones leave that to the program. */
+static void log_with_id(const sconce_log *log, sconce_log_level level, const char *id,
+                        const char *message) {
+    sc_text joined = {0};
+    if (id && !strstr(message, id)) {
+        sc_text_print(&joined, "[ %s ] %s", id, message);
+        if (joined.result == SCONCE_OK)
+            message = joined.chars.items;
+    }
+    log->write(log->user, level, message);
+    sc_text_free(&joined);
 }
 
 static VKAPI_ATTR VkBool32 VKAPI_CALL on_message(VkDebugUtilsMessageSeverityFlagBitsEXT severity,
@@ -24,7 +38,7 @@ static VKAPI_ATTR VkBool32 VKAPI_CALL on_message(VkDebugUtilsMessageSeverityFlag
         atomic_fetch_add(is_error ? &instance->errors : &instance->warnings, 1);
     }
     if (instance->log.write)
-        instance->log.write(instance->log.user, level, data->pMessage);
+        log_with_id(&instance->log, level, data->pMessageIdName, data->pMessage);
     return VK_FALSE;
 }
 

@@ -71,6 +71,50 @@ static void check_mistakes(bool validate, const char *environment, bool are_repo
     assert_int_equal(strstr(errors.text, "SYNC-HAZARD-WRITE") != NULL, are_reported);
 }
 
+static PFN_vkDebugUtilsMessengerCallbackEXT library_callback;
+static void *library_user;
+
+static VkResult keep_callback(VkInstance instance, const VkDebugUtilsMessengerCreateInfoEXT *info,
+                              const VkAllocationCallbacks *allocator,
+                              VkDebugUtilsMessengerEXT *messenger) {
+    library_callback = info->pfnUserCallback;
+    library_user = info->pUserData;
+    const PFN_vkCreateDebugUtilsMessengerEXT create =
+        (PFN_vkCreateDebugUtilsMessengerEXT)vkGetInstanceProcAddr(instance,
+                                                                  "vkCreateDebugUtilsMessengerEXT");
+    return create(instance, info, allocator, messenger);
+}
+
+static PFN_vkVoidFunction callback_keeping_entry(VkInstance instance, const char *name) {
+    if (strcmp(name, "vkCreateDebugUtilsMessengerEXT") == 0)
+        return (PFN_vkVoidFunction)keep_callback;
+    return vkGetInstanceProcAddr(instance, name);
+}
+
+/* The messages are shaped as those of old layers, of new ones, and of one that gives no id. */
+static void a_message_has_its_id_once(void **state) {
+    (void)state;
+    static const VkDebugUtilsMessengerCallbackDataEXT messages[] = {
+        {.pMessageIdName = "VUID-1", .pMessage = "Validation Error: [ VUID-1 ] old"},
+        {.pMessageIdName = "SYNC-HAZARD", .pMessage = "new, 100%s"},
+        {.pMessage = "nameless"},
+    };
+    sconce_device_desc desc = sconce_device_defaults();
+    desc.validate = true;
+    desc.log = (sconce_log){.write = record_error, .user = &errors};
+    desc.get_instance_proc_addr = callback_keeping_entry;
+    sconce_device *device;
+    assert_ok(sconce_device_create(&desc, &device));
+    errors.text[0] = '\0';
+    for (size_t i = 0; i < COUNT(messages); i++)
+        library_callback(VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT,
+                         VK_DEBUG_UTILS_MESSAGE_TYPE_VALIDATION_BIT_EXT, &messages[i],
+                         library_user);
+    sconce_device_destroy(device);
+    assert_string_equal(errors.text,
+                        "Validation Error: [ VUID-1 ] old\n[ SYNC-HAZARD ] new, 100%s\nnameless\n");
+}
+
 static void mistakes_are_reported_only_with_validation_on(void **state) {
     (void)state;
     check_mistakes(true, NULL, true);
@@ -182,6 +226,7 @@ static void what_is_missing_is_named_with_its_package(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(mistakes_are_reported_only_with_validation_on),
+        cmocka_unit_test(a_message_has_its_id_once),
         cmocka_unit_test(objects_have_names_and_passes_have_labels),
         cmocka_unit_test(what_is_missing_is_named_with_its_package),
     };
