@@ -154,7 +154,7 @@ void sconce_canvas_destroy(sconce_canvas *canvas) {
     if (!canvas)
         return;
     sc_gpu *gpu = &canvas->device->gpu;
-    if (canvas->submissions.pool && wait_until_idle(canvas) != SCONCE_OK)
+    if (canvas->submissions.device && wait_until_idle(canvas) != SCONCE_OK)
         (void)gpu->vk.vkDeviceWaitIdle(gpu->device); /* if this fails too, nothing is running */
     sconce_renderer_destroy(canvas->overlay_renderer);
     sconce_renderer_destroy(canvas->renderer);

@@ -44,7 +44,9 @@ static sconce_result find_families(const sconce_device *device, VkPhysicalDevice
                                    uint32_t *graphics, uint32_t *present) {
     const sc_instance_functions *vk = &device->instance.vk;
     VkQueueFamilyProperties families[32];
-    uint32_t count = SC_COUNT(families);
+    uint32_t count = 0;
+    vk->vkGetPhysicalDeviceQueueFamilyProperties(candidate, &count, NULL);
+    count = SC_MIN(count, (uint32_t)SC_COUNT(families));
     vk->vkGetPhysicalDeviceQueueFamilyProperties(candidate, &count, families);
     *graphics = NO_FAMILY;
     *present = NO_FAMILY;

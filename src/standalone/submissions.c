@@ -1,10 +1,17 @@
 #include "standalone/submissions.h"
 
-static sconce_result init_submission(const sc_gpu *gpu, VkCommandPool pool,
-                                     sc_submission *submission) {
+static sconce_result init_submission(const sconce_device *device, sc_submission *submission) {
+    const sc_gpu *gpu = &device->gpu;
+    const VkCommandPoolCreateInfo pool = {
+        .sType = VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO,
+        .flags = VK_COMMAND_POOL_CREATE_TRANSIENT_BIT,
+        .queueFamilyIndex = device->graphics.family,
+    };
+    SC_TRY(SC_CREATE(submission->pool,
+                     gpu->vk.vkCreateCommandPool(gpu->device, &pool, NULL, &submission->pool)));
     const VkCommandBufferAllocateInfo cmd = {
         .sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_ALLOCATE_INFO,
-        .commandPool = pool,
+        .commandPool = submission->pool,
         .level = VK_COMMAND_BUFFER_LEVEL_PRIMARY,
         .commandBufferCount = 1,
     };
@@ -19,29 +26,21 @@ static sconce_result init_submission(const sc_gpu *gpu, VkCommandPool pool,
 }
 
 sconce_result sc_submissions_init(sc_submissions *submissions, const sconce_device *device) {
-    const sc_gpu *gpu = &device->gpu;
     submissions->device = device;
-    const VkCommandPoolCreateInfo info = {
-        .sType = VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO,
-        .flags = VK_COMMAND_POOL_CREATE_RESET_COMMAND_BUFFER_BIT,
-        .queueFamilyIndex = device->graphics.family,
-    };
-    SC_TRY(SC_CREATE(submissions->pool,
-                     gpu->vk.vkCreateCommandPool(gpu->device, &info, NULL, &submissions->pool)));
     for (size_t i = 0; i < SC_CANVAS_FRAMES; i++)
-        SC_TRY(init_submission(gpu, submissions->pool, &submissions->ring[i]));
+        SC_TRY(init_submission(device, &submissions->ring[i]));
     return SCONCE_OK;
 }
 
 void sc_submissions_free(sc_submissions *submissions) {
-    if (!submissions->pool)
+    if (!submissions->device)
         return;
     const sc_gpu *gpu = &submissions->device->gpu;
     for (size_t i = 0; i < SC_CANVAS_FRAMES; i++) {
         gpu->vk.vkDestroySemaphore(gpu->device, submissions->ring[i].acquired, NULL);
         gpu->vk.vkDestroyFence(gpu->device, submissions->ring[i].finished, NULL);
+        gpu->vk.vkDestroyCommandPool(gpu->device, submissions->ring[i].pool, NULL);
     }
-    gpu->vk.vkDestroyCommandPool(gpu->device, submissions->pool, NULL);
 }
 
 static sconce_result wait_for(const sc_gpu *gpu, sc_submission *submission) {
@@ -59,22 +58,26 @@ sconce_result sc_begin_submission(sc_submissions *submissions, sc_submission **n
                                             .flags = VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT};
     SC_TRY(wait_for(gpu, *next));
     SC_TRY(SC_VULKAN(gpu->vk.vkResetFences(gpu->device, 1, &(*next)->finished)));
+    SC_TRY(SC_VULKAN(gpu->vk.vkResetCommandPool(gpu->device, (*next)->pool, 0)));
     return SC_VULKAN(gpu->vk.vkBeginCommandBuffer((*next)->cmd, &begin));
 }
 
 sconce_result sc_submit(sc_submissions *submissions, VkSemaphore drawn) {
     const sc_gpu *gpu = &submissions->device->gpu;
     sc_submission *submission = &submissions->ring[submissions->count % SC_CANVAS_FRAMES];
-    const VkSubmitInfo info = {
+    const VkPipelineStageFlags first_write = VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT;
+    VkSubmitInfo info = {
         .sType = VK_STRUCTURE_TYPE_SUBMIT_INFO,
-        .waitSemaphoreCount = drawn ? 1 : 0,
-        .pWaitSemaphores = &submission->acquired,
-        .pWaitDstStageMask = &(VkPipelineStageFlags){VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT},
         .commandBufferCount = 1,
         .pCommandBuffers = &submission->cmd,
-        .signalSemaphoreCount = drawn ? 1 : 0,
-        .pSignalSemaphores = &drawn,
     };
+    if (drawn) {
+        info.waitSemaphoreCount = 1;
+        info.pWaitSemaphores = &submission->acquired;
+        info.pWaitDstStageMask = &first_write;
+        info.signalSemaphoreCount = 1;
+        info.pSignalSemaphores = &drawn;
+    }
     SC_TRY(SC_VULKAN(gpu->vk.vkEndCommandBuffer(submission->cmd)));
     SC_TRY(SC_VULKAN(gpu->vk.vkQueueSubmit(submissions->device->graphics.handle, 1, &info,
                                            submission->finished)));

@@ -6,6 +6,7 @@
 enum { SC_CANVAS_FRAMES = 2 };
 
 typedef struct sc_submission {
+    VkCommandPool pool; /* its own, since resetting a pool is cheaper than resetting a buffer */
     VkCommandBuffer cmd;
     VkFence finished;
     VkSemaphore acquired; /* a swapchain image, for this submission to draw into */
@@ -14,7 +15,6 @@ typedef struct sc_submission {
 
 typedef struct sc_submissions {
     const sconce_device *device;
-    VkCommandPool pool;
     sc_submission ring[SC_CANVAS_FRAMES];
     size_t count;
 } sc_submissions;

@@ -42,22 +42,24 @@ sconce_result sc_choose_surface_format(const sconce_device *device, bool srgb,
 
 static sconce_result choose_present_mode(const sconce_device *device, bool vsync,
                                          VkPresentModeKHR *mode) {
-    VkPresentModeKHR offered[16];
-    uint32_t count = SC_COUNT(offered);
-    SC_TRY(SC_VULKAN(device->instance.vk.vkGetPhysicalDeviceSurfacePresentModesKHR(
-        device->gpu.physical_device, device->surface, &count, offered)));
-    *mode = VK_PRESENT_MODE_FIFO_KHR;
+    *mode = VK_PRESENT_MODE_FIFO_KHR; /* which every surface has */
     if (vsync)
         return SCONCE_OK;
-    for (uint32_t i = 0; i < count; i++) {
-        if (offered[i] == VK_PRESENT_MODE_IMMEDIATE_KHR)
-            *mode = offered[i];
-        if (offered[i] == VK_PRESENT_MODE_MAILBOX_KHR) { /* better still: it does not tear */
-            *mode = offered[i];
+    SC_ARRAY(VkPresentModeKHR) offered = {0};
+    uint32_t count = 0;
+    const sconce_result result =
+        SC_ENUMERATE(offered, count, device->instance.vk.vkGetPhysicalDeviceSurfacePresentModesKHR,
+                     device->gpu.physical_device, device->surface);
+    SC_FOR_EACH (const VkPresentModeKHR, each, offered) {
+        if (*each == VK_PRESENT_MODE_IMMEDIATE_KHR)
+            *mode = *each;
+        if (*each == VK_PRESENT_MODE_MAILBOX_KHR) { /* better still: it does not tear */
+            *mode = *each;
             break;
         }
     }
-    return SCONCE_OK;
+    free(offered.items);
+    return result;
 }
 
 static VkExtent2D choose_size(const VkSurfaceCapabilitiesKHR *capabilities, VkExtent2D wanted) {

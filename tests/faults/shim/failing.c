@@ -53,6 +53,7 @@
     X(vkGetSwapchainImagesKHR, 4, VkDevice, VkSwapchainKHR, uint32_t *, VkImage *)                 \
     X(vkMapMemory, 6, VkDevice, VkDeviceMemory, VkDeviceSize, VkDeviceSize, VkMemoryMapFlags,      \
       void **)                                                                                     \
+    X(vkResetCommandPool, 3, VkDevice, VkCommandPool, VkCommandPoolResetFlags)                     \
     X(vkResetFences, 3, VkDevice, uint32_t, const VkFence *)
 
 #define CALLS_THAT_FIND_A_LOSS(X)                                                                  \

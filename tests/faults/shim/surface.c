@@ -6,15 +6,15 @@ static VkResult get_capabilities(VkPhysicalDevice device, VkSurfaceKHR surface,
     const VkResult result =
         vkGetPhysicalDeviceSurfaceCapabilitiesKHR(device, surface, capabilities);
     if (shim.plain_surface) {
-        capabilities->currentExtent = (VkExtent2D){UINT32_MAX, UINT32_MAX};
-        capabilities->minImageExtent = (VkExtent2D){1, 1};
-        capabilities->maxImageExtent = (VkExtent2D){4096, 4096};
+        capabilities->currentExtent = (VkExtent2D){.width = UINT32_MAX, .height = UINT32_MAX};
+        capabilities->minImageExtent = (VkExtent2D){.width = 1, .height = 1};
+        capabilities->maxImageExtent = (VkExtent2D){.width = 4096, .height = 4096};
         capabilities->minImageCount = capabilities->maxImageCount = 2;
         capabilities->supportedCompositeAlpha = VK_COMPOSITE_ALPHA_INHERIT_BIT_KHR;
     }
     if (shim.minimised)
         capabilities->currentExtent = capabilities->minImageExtent = capabilities->maxImageExtent =
-            (VkExtent2D){0, 0};
+            (VkExtent2D){.width = 0, .height = 0};
     return result;
 }
 
