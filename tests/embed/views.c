@@ -125,27 +125,53 @@ static mat4s projection_matrix(const viewpoint *from, bool reversed_z) {
     return lens;
 }
 
-static void assert_view(const world *all, const viewpoint *from, const picture *image) {
+/* The colour at a place in the view's area, in pixels. False near an edge. */
+static bool trace(const world *all, const viewpoint *from, float column, float row, rgba *color,
+                  int *shadowed) {
     const mat4s to_world = glms_mat4_inv(view_matrix(from));
     const vec2s scale = picture_scale(from);
+    const float x = (2 * column / (float)from->area.extent.width - 1) / scale.x;
+    const float y = (2 * row / (float)from->area.extent.height - 1) / scale.y;
+    const float parallel = from->half_height > 0 ? 1 : 0;
+    const vec3s start = glms_mat4_mulv3(to_world, (vec3s){{x * parallel, y * parallel, 0}}, 1);
+    const vec3s ray = glms_vec3_normalize(
+        glms_mat4_mulv3(to_world, (vec3s){{x - x * parallel, y - y * parallel, -1}}, 0));
+    const vec3s point = glms_vec3_muladds(ray, -start.y / ray.y, start);
+    const float gap = ray.y < 0 ? outside(point, floor_reach) : 1;
+    *color = CARD_BACKGROUND;
+    if (fabsf(gap) < 0.1F)
+        return false;
+    return gap > 0 || shade(all, point, glms_vec3_negate(ray), color, shadowed);
+}
+
+/* How much the colour changes as far off as the device may move a corner when it snaps it. */
+static float snapping_error(const world *all, const viewpoint *from, float column, float row,
+                            rgba color, float snap) {
+    rgba beside, below;
+    int shadowed = 0;
+    float error = 0;
+    if (trace(all, from, column + snap, row, &beside, &shadowed))
+        error += largest_difference(color, beside);
+    if (trace(all, from, column, row + snap, &below, &shadowed))
+        error += largest_difference(color, below);
+    return error;
+}
+
+static void assert_view(const world *all, const viewpoint *from, const picture *image,
+                        uint32_t subpixel_bits) {
     const int width = (int)from->area.extent.width, height = (int)from->area.extent.height;
     int checked = 0, shadowed = 0;
     for (int pixel = 0; pixel < width * height; pixel++) {
         const int column = pixel % width, row = pixel / width;
-        const float x = ((float)(2 * column + 1) / (float)width - 1) / scale.x;
-        const float y = ((float)(2 * row + 1) / (float)height - 1) / scale.y;
-        const float parallel = from->half_height > 0 ? 1 : 0;
-        const vec3s start = glms_mat4_mulv3(to_world, (vec3s){{x * parallel, y * parallel, 0}}, 1);
-        const vec3s ray = glms_vec3_normalize(
-            glms_mat4_mulv3(to_world, (vec3s){{x - x * parallel, y - y * parallel, -1}}, 0));
-        const vec3s point = glms_vec3_muladds(ray, -start.y / ray.y, start);
-        const float gap = ray.y < 0 ? outside(point, floor_reach) : 1;
-        rgba color = CARD_BACKGROUND;
-        if (fabsf(gap) < 0.1F ||
-            (gap < 0 && !shade(all, point, glms_vec3_negate(ray), &color, &shadowed)))
+        const float x = (float)column + 0.5F, y = (float)row + 0.5F;
+        rgba color;
+        if (!trace(all, from, x, y, &color, &shadowed))
             continue;
+        float tolerance = 0.01F + 0.01F * color.c[0];
+        if (subpixel_bits < 8) /* as on SwiftShader */
+            tolerance += snapping_error(all, from, x, y, color, ldexpf(1, -(int)subpixel_bits));
         assert_pixel(image, from->area.offset.x + column, from->area.offset.y + row, color,
-                     0.01F + 0.01F * color.c[0]);
+                     tolerance);
         checked++;
     }
     assert_true(checked > width * height * 2 / 3);
@@ -173,8 +199,10 @@ static void draw_and_check(rig *test, const world *all, const viewpoint *from, u
     }
     rig_record(test, views, count);
     const picture *image = rig_read(test);
+    VkPhysicalDeviceProperties device;
+    vkGetPhysicalDeviceProperties(test->pass.device->physical, &device);
     for (uint32_t i = 0; i < count; i++)
-        assert_view(all, &from[i], image);
+        assert_view(all, &from[i], image, device.limits.subPixelPrecisionBits);
     sconce_renderer_stats stats = sconce_renderer_stats_defaults();
     assert_ok(sconce_renderer_get_stats(test->renderer, &stats));
     assert_true(stats.clustered_lights > SHORT_LIGHTS / 2);

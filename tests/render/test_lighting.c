@@ -119,13 +119,20 @@ TEST(a_pixel_pays_only_for_the_lights_near_it) {
     options.display = SCONCE_DISPLAY_LIGHT_COUNT;
     sconce_canvas *canvas = open_canvas(&options, 1);
     const sconce_camera_desc camera = camera_at(XYZ(0, 10, 5), GREY(0));
-    picture image = draw(canvas, scene, &camera);
-    for (int y = HEIGHT / 4; y < HEIGHT * 3 / 4; y++)
-        assert_true(image.at[y][WIDTH / 2][0] < 250); /* not the red of 32 lights */
+    /* A GPU's clusters are four times as many pixels wide, so its picture is too. */
+    const uint32_t scale = device_properties().deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU ? 1 : 4;
+    const uint32_t width = scale * WIDTH, height = scale * HEIGHT;
+    const uint8_t *pixels;
+    OK(sconce_canvas_resize(canvas, width, height));
+    OK(sconce_canvas_draw(canvas, scene, &camera));
+    OK(sconce_canvas_read(canvas, &pixels));
+    for (size_t y = height / 4; y < height * 3 / 4; y++)
+        assert_true(pixels[4 * (y * width + width / 2)] < 250); /* not the red of 32 lights */
 
     options.light_path = SCONCE_LIGHTS_LOOP;
     OK(sconce_renderer_set_options(sconce_canvas_renderer(canvas), &options));
-    image = draw(canvas, scene, &camera);
+    OK(sconce_canvas_resize(canvas, WIDTH, HEIGHT));
+    const picture image = draw(canvas, scene, &camera);
     PIXEL_IS(image, WIDTH / 2, HEIGHT / 2, 255, 0, 0);
     sconce_canvas_destroy(canvas);
     sconce_scene_destroy(scene);

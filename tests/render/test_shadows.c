@@ -143,9 +143,38 @@ TEST(a_caster_outside_the_view_casts_from_its_back_and_when_mirrored) {
     }
 }
 
+/* The same, for a camera that is very close to it. SwiftShader snaps a triangle's corners to a 16th
+ * of a pixel before it clips, which moves a floor of two huge triangles, depth and all. A device so
+ * coarse gets the same square in cells that shrink toward the middle. */
+static sconce_scene *huge_floor_under(sconce_light_desc light, double size) {
+    sconce_scene *scene = floor_under(light, size);
+    if (device_properties().limits.subPixelPrecisionBits >= 8)
+        return scene;
+    enum { STEPS = 16, LINES = 2 * STEPS };
+    float lines[LINES];
+    for (int i = 0; i < STEPS; i++) {
+        lines[i] = -ldexpf(0.5F, -i);
+        lines[LINES - 1 - i] = -lines[i];
+    }
+    static sconce_vec3 corners[6 * (LINES - 1) * (LINES - 1)];
+    sconce_vec3 *corner = corners;
+    for (int x = 0; x + 1 < LINES; x++) {
+        for (int z = 0; z + 1 < LINES; z++) {
+            static const int steps[6][2] = {{0, 0}, {0, 1}, {1, 0}, {1, 0}, {0, 1}, {1, 1}};
+            for (int i = 0; i < 6; i++)
+                *corner++ = XYZ(lines[x + steps[i][0]], 0, lines[z + steps[i][1]]);
+        }
+    }
+    sconce_mesh_desc cells = sconce_mesh_defaults();
+    cells.positions = &corners[0].x;
+    cells.vertex_count = COUNT(corners);
+    OK(sconce_scene_set_mesh(scene, sconce_scene_next_mesh(scene, (sconce_mesh){0}), &cells));
+    return scene;
+}
+
 TEST(a_centimetre_object_on_a_kilometre_floor_has_a_sharp_shadow) {
     for (sconce_light_type type = 0; type <= SCONCE_LIGHT_SPOT; type++) {
-        sconce_scene *scene = floor_under(lamp(type, XYZ(-10, 10, 0), XYZ(1, -1, 0)), 1000);
+        sconce_scene *scene = huge_floor_under(lamp(type, XYZ(-10, 10, 0), XYZ(1, -1, 0)), 1000);
         add_shape(scene, SCONCE_SHAPE_BOX, plain, XYZ(0, 0.005, 0), GREY(0.01));
         check(scene, camera_at(XYZ(0.005, 0.03, 0.03), XYZ(0.005, 0, 0)), "a small object");
     }
@@ -236,7 +265,7 @@ TEST(light_that_arrives_beyond_its_reach_is_shadowed_too) {
 
 static sconce_scene *avenue(void) {
     sconce_scene *scene =
-        floor_under(lamp(SCONCE_LIGHT_DIRECTIONAL, GREY(0), XYZ(1, -1, 0.3)), 2000);
+        huge_floor_under(lamp(SCONCE_LIGHT_DIRECTIONAL, GREY(0), XYZ(1, -1, 0.3)), 2000);
     for (int i = 1; i < 10; i++) {
         const double z = 2 - (1 << i);
         add_shape(scene, SCONCE_SHAPE_BOX, plain, XYZ(-1, 0.5, z), XYZ(0.3, 1, 0.3));

@@ -39,6 +39,17 @@ int close_device(void **state) {
     return 0;
 }
 
+VkPhysicalDeviceProperties device_properties(void) {
+    sconce_host host = sconce_host_defaults();
+    OK(sconce_device_get_host(device, &host, NULL));
+    const PFN_vkGetPhysicalDeviceProperties get_properties =
+        (PFN_vkGetPhysicalDeviceProperties)host.get_instance_proc_addr(
+            host.instance, "vkGetPhysicalDeviceProperties");
+    VkPhysicalDeviceProperties properties;
+    get_properties(host.physical_device, &properties);
+    return properties;
+}
+
 sconce_renderer_options one_shot(void) {
     sconce_renderer_options options = sconce_renderer_options_defaults();
     options.baking = SCONCE_BAKE_AT_ONCE;

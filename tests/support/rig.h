@@ -13,6 +13,9 @@ typedef struct picture {
 int open_device(void **state);
 int close_device(void **state);
 
+/* For the few tests whose right answer depends on the device. */
+VkPhysicalDeviceProperties device_properties(void);
+
 /* The library's own warnings since the last call, one a line. */
 const char *take_warnings(void);
 
