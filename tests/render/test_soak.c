@@ -71,49 +71,86 @@ static size_t heap_in_use(void) {
     return heap.uordblks + heap.hblkhd;
 }
 
-TEST(ten_thousand_frames_of_edits_hold_memory_flat) {
-    dice random = {51};
-    cast of = {.scene = sconce_scene_create()};
-    for (int i = 0; i < ITEMS; i++) {
-        of.objects[i] = add_textured(of.scene, &random);
-        of.lights[i] = add_any_light(of.scene, &random);
-    }
-    /* Background bakes would fill the driver's own cache of shaders, which is not ours to bound. */
+/* The most bytes in use during each half of a run. */
+typedef struct peaks {
+    uint64_t heap[2], device[2];
+} peaks;
+
+static void raise_peak(uint64_t *peak, uint64_t bytes) {
+    if (bytes > *peak)
+        *peak = bytes;
+}
+
+/* Background bakes would fill the driver's own cache of shaders, which is not ours to bound. */
+static sconce_renderer_options without_background_bakes(void) {
     sconce_renderer_options options = sconce_renderer_options_defaults();
     options.baking = SCONCE_BAKE_ON_REQUEST;
-    sconce_canvas *canvas = open_canvas(&options, 1);
-    OK(sconce_canvas_resize(canvas, 32, 24));
+    return options;
+}
 
-    size_t heap[2] = {0};
-    uint64_t device[2] = {0};
+static peaks soak(sconce_canvas *canvas, sconce_scene *scene) {
+    dice random = {.state = 51};
+    cast of = {.scene = scene};
+    for (int i = 0; i < ITEMS; i++) {
+        of.objects[i] = add_textured(scene, &random);
+        of.lights[i] = add_any_light(scene, &random);
+    }
+    OK(sconce_canvas_resize(canvas, 32, 24));
+    peaks most = {0};
     for (int frame = 0; frame < FRAMES; frame++) {
         edit(&of, &random);
-        OK(sconce_canvas_draw(canvas, of.scene, NULL));
+        OK(sconce_canvas_draw(canvas, scene, NULL));
         if (frame % 50 == 0) {
             const int half = frame >= FRAMES / 2;
             OK(sconce_canvas_wait(canvas));
-            heap[half] = heap_in_use() > heap[half] ? heap_in_use() : heap[half];
-            device[half] = stats_of(canvas).device_memory > device[half]
-                               ? stats_of(canvas).device_memory
-                               : device[half];
+            raise_peak(&most.heap[half], heap_in_use());
+            raise_peak(&most.device[half], stats_of(canvas).device_memory);
         }
     }
-    print_message("peak bytes in each half: heap %zu and %zu, device %zu and %zu\n", heap[0],
-                  heap[1], (size_t)device[0], (size_t)device[1]);
-    assert_true(device[1] <= device[0]);
-    /* 200 bytes a frame; sanitizers check leaks instead. */
-    assert_true(heap[1] <= heap[0] + (1 << 20));
+    return most;
+}
 
+/* On a device without the validation layers, whose own records grow in the same heap. */
+TEST(ten_thousand_frames_of_edits_hold_memory_flat) {
+    const sconce_renderer_options options = without_background_bakes();
+    sconce_canvas_desc desc = sconce_canvas_defaults(WIDTH, HEIGHT);
+    desc.samples = 1;
+    desc.options = &options;
+    sconce_device *device;
+    sconce_canvas *canvas;
+    assert_int_equal(unsetenv("SCONCE_VALIDATE"), 0);
+    OK(sconce_device_create(NULL, &device));
+    OK(sconce_canvas_create(device, &desc, &canvas));
+    sconce_scene *scene = sconce_scene_create();
+
+    const peaks most = soak(canvas, scene);
+    print_message("peak bytes in each half: heap %zu and %zu, device %zu and %zu\n",
+                  (size_t)most.heap[0], (size_t)most.heap[1], (size_t)most.device[0],
+                  (size_t)most.device[1]);
+    assert_true(most.device[1] <= most.device[0]);
+    /* 200 bytes a frame; sanitizers check leaks instead. */
+    assert_true(most.heap[1] <= most.heap[0] + (1 << 20));
+    sconce_scene_destroy(scene);
+    sconce_canvas_destroy(canvas);
+    sconce_device_destroy(device);
+}
+
+TEST(they_are_valid_and_end_in_the_picture_of_a_fresh_canvas) {
+    const sconce_renderer_options options = without_background_bakes();
+    sconce_canvas *canvas = open_canvas(&options, 1);
+    sconce_scene *scene = sconce_scene_create();
+    soak(canvas, scene);
     OK(sconce_canvas_resize(canvas, WIDTH, HEIGHT));
-    const picture worn = draw(canvas, of.scene, NULL), fresh = draw_fresh(of.scene, NULL);
+    const picture worn = draw(canvas, scene, NULL), fresh = draw_fresh(scene, NULL);
     assert_int_equal(differences(&worn, &fresh, 1), 0);
     sconce_canvas_destroy(canvas);
-    sconce_scene_destroy(of.scene);
+    sconce_scene_destroy(scene);
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(ten_thousand_frames_of_edits_hold_memory_flat),
+        cmocka_unit_test(they_are_valid_and_end_in_the_picture_of_a_fresh_canvas),
     };
     return cmocka_run_group_tests(tests, open_device, close_device);
 }
