@@ -1,6 +1,8 @@
-/* Linked over three of the library's calls. SCONCE_FAULT chooses what goes wrong. */
+/* Linked over four of the library's calls. SCONCE_FAULT chooses what goes wrong. */
+#include <sconce/image.h>
 #include <sconce/sconce.h>
 #include <stdlib.h>
+#include <sys/resource.h>
 #include <threads.h>
 
 /* NOLINTBEGIN(bugprone-reserved-identifier): the linker chooses these names */
@@ -10,6 +12,8 @@ sconce_result __real_sconce_canvas_draw(sconce_canvas *, const sconce_scene *,
                                         const sconce_camera_desc *);
 sconce_result __wrap_sconce_canvas_draw(sconce_canvas *, const sconce_scene *,
                                         const sconce_camera_desc *);
+sconce_result __real_sconce_image_save_png(const char *, const uint8_t *, uint32_t, uint32_t);
+sconce_result __wrap_sconce_image_save_png(const char *, const uint8_t *, uint32_t, uint32_t);
 void __real_sconce_device_destroy(sconce_device *);
 void __wrap_sconce_device_destroy(sconce_device *);
 
@@ -31,6 +35,16 @@ sconce_result __wrap_sconce_canvas_draw(sconce_canvas *canvas, const sconce_scen
     if ((is_fault("device-lost-once") && ++draws == 1) || is_fault("device-lost"))
         return sconce_set_error(SCONCE_ERROR_DEVICE_LOST, "the test lost the device");
     return __real_sconce_canvas_draw(canvas, scene, camera);
+}
+
+/* Files are limited only now: Mesa 25's lavapipe keeps device memory in a file with no name, and
+ * crashes if that cannot grow. */
+sconce_result __wrap_sconce_image_save_png(const char *path, const uint8_t *pixels, uint32_t width,
+                                           uint32_t height) {
+    const struct rlimit one_block = {.rlim_cur = 512, .rlim_max = 512};
+    if (is_fault("full-disk") && setrlimit(RLIMIT_FSIZE, &one_block) != 0)
+        abort();
+    return __real_sconce_image_save_png(path, pixels, width, height);
 }
 
 /* The layers report a leak only as the device goes: the last moment at which they can. */

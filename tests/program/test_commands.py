@@ -61,9 +61,13 @@ class Failures(ProgramTest):
 
     def test_a_full_disk_is_a_failure_and_loses_nothing(self) -> None:
         self.write("out.png", "old")
-        for line in ("render ball.xml -o out.png", "shader ball.xml -o .", "info >/dev/full"):
+        done = self.run_program(FAULTY, "render", "ball.xml", "-o", "out.png", "--no-cache",
+                                status=1, SCONCE_FAULT="full-disk",
+                                MESA_SHADER_CACHE_DISABLE="true")
+        self.assertIn("cannot write", done.stderr)
+        for line in ("shader ball.xml -o .", "info >/dev/full"):
             done = self.run_program("sh", "-c", f'ulimit -f 1; exec "$0" --no-cache {line}', SCONCE,
-                                    status=1, MESA_SHADER_CACHE_DISABLE="true")
+                                    status=1)
             self.assertIn("cannot write", done.stderr)
         self.assertEqual((self.folder / "out.png").read_text(), "old")
         self.assertEqual(sorted(os.listdir(self.folder)), ["ball.xml", "moving.xml", "out.png"])
