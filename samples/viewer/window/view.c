@@ -5,6 +5,7 @@
 #include "load.h"
 #include "status.h"
 #include "system.h"
+#include "wayland.h"
 
 #include <math.h>
 
@@ -179,13 +180,21 @@ static sconce_result run_loop(viewer *shown) {
     return SCONCE_OK;
 }
 
+static sconce_result reach_display(void) {
+    const bool avoids_wayland = avoid_wayland_without_seat();
+    if (glfwInit())
+        return SCONCE_OK;
+    return window_error(avoids_wayland
+                            ? "use a Wayland compositor with no seat, nor reach an X11 display"
+                            : "reach a display");
+}
+
 static sconce_result start(viewer *self) {
     uint32_t camera_index;
     SC_TRY(document_load(&self->document, self->args->file));
     SC_TRY(find_camera(self->args, self->document.scene, &camera_index));
     SC_TRY(overlay_create(&self->overlay));
-    if (!glfwInit())
-        return window_error("reach a display");
+    SC_TRY(reach_display());
     SC_TRY(open_window(self));
     SC_TRY(viewer_use_camera(self, camera_index));
     SC_TRY(viewer_open_graphics(self));
