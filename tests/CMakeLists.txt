@@ -21,6 +21,6 @@ function(sconce_test name)
 endfunction()
 
 foreach(folder support reference base scene shader render import embed faults program fuzz docs
-               compatibility)
+               compatibility platforms)
     add_subdirectory(${folder})
 endforeach()

@@ -12,8 +12,8 @@
 enum { MAX_FRAME = 10000000, MAX_SAMPLES = 64 };
 
 /* Sets of commands: a bit for each row of `commands`. */
-enum { VIEW = 1, RENDER = 2, SHADER = 4, INFO = 8, BENCH = 16, DEVICES = 32 };
-enum { DRAWING = VIEW | RENDER | BENCH, ALL = DRAWING | SHADER | INFO | DEVICES };
+enum { VIEW = 1, RENDER = 2, SHADER = 4, INFO = 8, BENCH = 16, DEVICES = 32, CHECK = 64 };
+enum { DRAWING = VIEW | RENDER | BENCH, ALL = DRAWING | SHADER | INFO | DEVICES | CHECK };
 
 static const command commands[] = {
     {.name = "view", .usage = "[FILE]", .summary = "show a scene in a window", .run = run_view},
@@ -28,6 +28,10 @@ static const command commands[] = {
     {.name = "info", .usage = "[FILE]", .summary = "count what is in a scene", .run = run_info},
     {.name = "bench", .usage = "[FILE]", .summary = "time frames off screen", .run = run_bench},
     {.name = "devices", .usage = "", .summary = "list the Vulkan devices", .run = run_devices},
+    {.name = "check",
+     .usage = "[-o DIR]",
+     .summary = "check that the device draws rightly",
+     .run = run_check},
 };
 
 const char *const light_path_words[] = {"auto", "buffer", "loop", NULL};
@@ -126,7 +130,7 @@ static sconce_result read_word(const option *self, const char *value, void *fiel
 static const option options[] = {
     {.name = "--output",
      .value_name = "PATH",
-     .commands = RENDER | SHADER,
+     .commands = RENDER | SHADER | CHECK,
      .offset = offsetof(arguments, output),
      .read = read_string,
      .help = "where to write; -o for short"},
@@ -229,12 +233,12 @@ static const option options[] = {
      .help = "the version that the SPIR-V is for (1.1)",
      .words = vulkan_words},
     {.name = "--json",
-     .commands = INFO | BENCH | DEVICES,
+     .commands = INFO | BENCH | DEVICES | CHECK,
      .offset = offsetof(arguments, json),
      .help = "print JSON"},
     {.name = "--device",
      .value_name = "INDEX_OR_NAME",
-     .commands = DRAWING,
+     .commands = DRAWING | CHECK,
      .offset = offsetof(arguments, device),
      .read = read_string,
      .help = "as in \"sconce devices\"; part of a name will do"},
@@ -314,7 +318,8 @@ static sconce_result take_option(char ***cursor, arguments *args, bool *given) {
 
 static sconce_result take_word(const char *word, arguments *args) {
     if (args->command) {
-        if (args->file || args->command->run == run_devices)
+        const bool takes_file = strstr(args->command->usage, "FILE") != NULL;
+        if (args->file || !takes_file)
             return USAGE_ERROR("\"%s\" is one argument too many", word);
         args->file = word;
         return SCONCE_OK;

@@ -9,3 +9,4 @@ sconce_result run_shader(const arguments *args);
 sconce_result run_info(const arguments *args);
 sconce_result run_bench(const arguments *args);
 sconce_result run_devices(const arguments *args);
+sconce_result run_check(const arguments *args);

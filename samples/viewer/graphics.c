@@ -64,3 +64,16 @@ sconce_renderer_stats graphics_stats(const graphics *self) {
     (void)sconce_renderer_get_stats(sconce_canvas_renderer(self->canvas), &stats);
     return stats;
 }
+
+const char *device_type_name(VkPhysicalDeviceType type) {
+    static const char *const names[] = {"other", "integrated GPU", "discrete GPU", "virtual GPU",
+                                        "CPU"};
+    return names[(size_t)type < SC_COUNT(names) ? type : 0];
+}
+
+version_text vulkan_version(uint32_t version) {
+    version_text made;
+    snprintf(made.text, sizeof made.text, "%u.%u.%u", VK_API_VERSION_MAJOR(version),
+             VK_API_VERSION_MINOR(version), VK_API_VERSION_PATCH(version));
+    return made;
+}

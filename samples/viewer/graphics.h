@@ -26,3 +26,11 @@ sconce_result graphics_open_for(graphics *self, const arguments *args,
 void graphics_close(graphics *self);
 
 sconce_renderer_stats graphics_stats(const graphics *self);
+
+const char *device_type_name(VkPhysicalDeviceType type);
+
+typedef struct version_text {
+    char text[32];
+} version_text;
+
+version_text vulkan_version(uint32_t version);

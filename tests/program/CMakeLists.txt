@@ -8,7 +8,8 @@ get_target_property(program_libraries sconce-program LINK_LIBRARIES)
 add_executable(faulty_sconce faults.c $<TARGET_OBJECTS:sconce-program>)
 target_link_libraries(faulty_sconce PRIVATE ${program_libraries})
 target_link_options(faulty_sconce PRIVATE
-    LINKER:--wrap=sconce_load,--wrap=sconce_canvas_draw,--wrap=sconce_device_destroy)
+    LINKER:--wrap=sconce_load,--wrap=sconce_canvas_draw,--wrap=sconce_device_destroy
+    LINKER:--wrap=sconce_image_save_png)
 
 find_package(X11 REQUIRED)
 add_executable(drop_file drop_file.c)
@@ -31,10 +32,11 @@ endif()
 function(sconce_python_test name label)
     add_test(NAME ${name} COMMAND ${SCONCE_PYTHON} -B -m unittest -v test_${name}
              WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
-    set_tests_properties(${name} PROPERTIES LABELS ${label} TIMEOUT 1500)
+    set_tests_properties(${name} PROPERTIES LABELS "${label}" TIMEOUT 1500)
     set_property(TEST ${name} APPEND PROPERTY ENVIRONMENT ${environment})
 endfunction()
 
 sconce_python_test(commands program)
-sconce_python_test(gallery program)
+sconce_python_test(check program)
+sconce_python_test(gallery "program;pictures")
 sconce_python_test(window window)

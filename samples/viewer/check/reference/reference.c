@@ -1,0 +1,143 @@
+#include "reference.h"
+
+#include "base/array.h"
+
+/* Through a point of the picture, in pixels from its top left corner. */
+static ray camera_ray(const reference *picture, const sconce_camera_desc *camera, const eye *from,
+                      double x, double y) {
+    const vec right = unit(cross(from->forward, widen(camera->up)));
+    const vec up = cross(right, from->forward);
+    const double height =
+        from->is_orthographic ? camera->height : 2 * tan(radians(camera->fov / 2));
+    const double width = height * camera->pixel_aspect * picture->width / picture->height;
+    const vec offset = plus(scaled(right, (x / picture->width - 0.5 + camera->shift.x) * width),
+                            scaled(up, (0.5 - y / picture->height + camera->shift.y) * height));
+    ray made = {.origin = from->position, .direction = from->forward, .end = INFINITY};
+    if (from->is_orthographic)
+        made.origin = plus(made.origin, offset);
+    else
+        made.direction = unit(plus(made.direction, offset));
+    return made;
+}
+
+/* From the front to the back, through whatever is blended. */
+static sample trace(const world *scene, const eye *from, ray along) {
+    sample sum = {0};
+    double clear = 1; /* the share of what lies behind that still shows */
+    while (clear > 0) {
+        const hit found = cast_ray(scene, &along);
+        if (!found.body) {
+            sum.color = plus(sum.color, scaled(widen(scene->environment.background), clear));
+            break;
+        }
+        const sample layer = shade(scene, from, &found);
+        sum.color = plus(sum.color, scaled(layer.color, layer.alpha * clear));
+        sum.region = combine_regions(sum.region, layer.region);
+        sum.is_shadowed |= layer.is_shadowed;
+        clear *= 1 - layer.alpha;
+        along.start = found.distance * (1 + 1e-9);
+    }
+    return sum;
+}
+
+static sample trace_pixel(const reference *picture, const world *scene,
+                          const sconce_camera_desc *camera, uint32_t x, uint32_t y) {
+    static const double positions[4][2] = {
+        {0.375, 0.125}, {0.875, 0.375}, {0.125, 0.625}, {0.625, 0.875}};
+    const eye from = {
+        .position = widen(camera->position),
+        .forward = unit(minus(widen(camera->target), widen(camera->position))),
+        .is_orthographic = camera->projection == SCONCE_ORTHOGRAPHIC,
+    };
+    if (!picture->is_multisampled)
+        return trace(scene, &from, camera_ray(picture, camera, &from, x + 0.5, y + 0.5));
+    sample mean = {0};
+    for (size_t i = 0; i < SC_COUNT(positions); i++) {
+        const ray along =
+            camera_ray(picture, camera, &from, x + positions[i][0], y + positions[i][1]);
+        const sample each = trace(scene, &from, along);
+        mean.color = plus(mean.color, scaled(each.color, 0.25));
+        mean.region |= each.region;
+    }
+    return mean;
+}
+
+static double encode(double value, sconce_color_space space) {
+    value = fmin(value, 1);
+    if (space == SCONCE_COLOR_SRGB)
+        value = value <= 0.0031308 ? 12.92 * value : 1.055 * pow(value, 1 / 2.4) - 0.055;
+    return 255 * value;
+}
+
+static sconce_result trace_world(reference *picture, const world *scene,
+                                 const sconce_camera_desc *camera) {
+    picture->pixels = calloc((size_t)picture->width * picture->height, sizeof *picture->pixels);
+    if (!picture->pixels)
+        return SC_OUT_OF_MEMORY();
+    const sconce_color_space space = scene->environment.color_space;
+    sample *pixel = picture->pixels;
+    for (uint32_t y = 0; y < picture->height; y++) {
+        for (uint32_t x = 0; x < picture->width; x++, pixel++) {
+            *pixel = trace_pixel(picture, scene, camera, x, y);
+            const vec color = pixel->color;
+            pixel->color =
+                xyz(encode(color.x, space), encode(color.y, space), encode(color.z, space));
+        }
+    }
+    return SCONCE_OK;
+}
+
+sconce_result trace_reference(reference *picture, const sconce_scene *scene,
+                              const sconce_camera_desc *camera) {
+    world read;
+    sconce_result result = read_world(scene, &read);
+    if (result == SCONCE_OK)
+        result = trace_world(picture, &read, camera);
+    free_world(&read);
+    return result;
+}
+
+void free_reference(reference *picture) {
+    free(picture->pixels);
+    picture->pixels = NULL;
+}
+
+static bool is_beside_edge(const reference *picture, size_t x, size_t y) {
+    const uint64_t region = picture->pixels[y * picture->width + x].region;
+    for (size_t row = y - picture->margin; row <= y + picture->margin; row++)
+        for (size_t column = x - picture->margin; column <= x + picture->margin; column++)
+            if (picture->pixels[row * picture->width + column].region != region)
+                return true;
+    return false;
+}
+
+static pixel_error measure_error(uint32_t x, uint32_t y, const uint8_t *drawn, vec expected) {
+    const double channels[] = {expected.x, expected.y, expected.z};
+    pixel_error error = {.x = x, .y = y};
+    for (int i = 0; i < 3; i++) {
+        error.drawn[i] = drawn[i];
+        error.expected[i] = (int)lround(channels[i]);
+        error.levels = fmax(error.levels, fabs(drawn[i] - channels[i]));
+    }
+    return error;
+}
+
+comparison compare_with_reference(const reference *expected, const uint8_t *drawn,
+                                  double tolerance) {
+    comparison found = {.worst.levels = -1};
+    for (uint32_t y = expected->margin; y + expected->margin < expected->height; y++) {
+        for (uint32_t x = expected->margin; x + expected->margin < expected->width; x++) {
+            if (is_beside_edge(expected, x, y))
+                continue;
+            const size_t index = (size_t)y * expected->width + x;
+            const sample *pixel = &expected->pixels[index];
+            const pixel_error error = measure_error(x, y, drawn + 4 * index, pixel->color);
+            found.judged += pixel->region != 0;
+            found.shadowed += pixel->is_shadowed;
+            found.wrong += error.levels > tolerance;
+            if (error.levels > found.worst.levels)
+                found.worst = error;
+        }
+    }
+    return found;
+}

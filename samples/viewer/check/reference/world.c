@@ -1,0 +1,166 @@
+#include "world.h"
+
+#include "common.h"
+
+#include <stdlib.h>
+
+static void turn(double *a, double *b, double degrees) {
+    const double angle = radians(degrees);
+    const double old_a = *a;
+    *a = old_a * cos(angle) - *b * sin(angle);
+    *b = old_a * sin(angle) + *b * cos(angle);
+}
+
+static vec rotated(vec v, sconce_vec3 degrees) {
+    turn(&v.y, &v.z, degrees.x);
+    turn(&v.z, &v.x, degrees.y);
+    turn(&v.x, &v.y, degrees.z);
+    return v;
+}
+
+static vec vec_at(const float *values) {
+    return xyz(values[0], values[1], values[2]);
+}
+
+static void read_corner(body *made, const sconce_mesh_desc *mesh, const sconce_transform *transform,
+                        size_t index) {
+    const vec scale = widen(transform->scale);
+    const vec inverse_scale = xyz(1 / scale.x, 1 / scale.y, 1 / scale.z);
+    const bool is_mirrored = scale.x * scale.y * scale.z < 0;
+    const size_t corner = is_mirrored ? 2 - index % 3 : index % 3;
+    const size_t vertex = mesh->indices[index];
+    triangle *face = &made->triangles[index / 3];
+
+    const vec offset =
+        rotated(times(vec_at(mesh->positions + 3 * vertex), scale), transform->rotation);
+    const vec normal = times(vec_at(mesh->normals + 3 * vertex), inverse_scale);
+    face->corners[corner] = plus(made->center, offset);
+    face->normals[corner] = unit(rotated(normal, transform->rotation));
+    face->colors[corner] = mesh->colors ? vec_at(mesh->colors + 4 * vertex) : xyz(1, 1, 1);
+    if (mesh->uvs) {
+        const sconce_material_desc *material = &made->material;
+        const float *uv = mesh->uvs + 2 * vertex;
+        face->uvs[corner].x = uv[0] * material->uv_scale.x + material->uv_offset.x;
+        face->uvs[corner].y = uv[1] * material->uv_scale.y + material->uv_offset.y;
+    }
+    made->radius = fmax(made->radius, length(offset));
+}
+
+static sconce_result read_map(const sconce_scene *scene, sconce_texture texture,
+                              sconce_texture_desc *map) {
+    *map = sconce_texture_defaults();
+    return texture.id ? sconce_scene_get_texture(scene, texture, map) : SCONCE_OK;
+}
+
+static sconce_result read_material(const sconce_scene *scene, sconce_material handle, body *made) {
+    sconce_material_desc *material = &made->material;
+    *material = sconce_material_defaults();
+    if (handle.id)
+        SC_TRY(sconce_scene_get_material(scene, handle, material));
+    made->is_masked = material->alpha == SCONCE_ALPHA_MASK;
+    made->is_blended = material->alpha == SCONCE_ALPHA_BLEND ||
+                       (material->alpha == SCONCE_ALPHA_AUTO && material->opacity < 1);
+    SC_TRY(read_map(scene, material->diffuse_map, &made->diffuse_map));
+    SC_TRY(read_map(scene, material->specular_map, &made->specular_map));
+    SC_TRY(read_map(scene, material->emission_map, &made->emission_map));
+    return read_map(scene, material->normal_map, &made->normal_map);
+}
+
+static sconce_result read_body(const sconce_scene *scene, const sconce_object_desc *object,
+                               body *made) {
+    sconce_mesh_desc mesh = sconce_mesh_defaults();
+    SC_TRY(sconce_scene_get_mesh(scene, object->mesh, &mesh));
+    SC_TRY(read_material(scene, object->material, made));
+    made->casts_shadows = object->cast_shadows;
+    made->center = widen(object->transform.position);
+    made->triangle_count = mesh.index_count / 3;
+    made->triangles = calloc(made->triangle_count, sizeof *made->triangles);
+    if (!made->triangles)
+        return SC_OUT_OF_MEMORY();
+    for (size_t i = 0; i < mesh.index_count; i++)
+        read_corner(made, &mesh, &object->transform, i);
+    return SCONCE_OK;
+}
+
+sconce_result read_world(const sconce_scene *scene, world *read) {
+    *read = (world){.environment = sconce_environment_defaults()};
+    sconce_scene_info info = sconce_scene_info_defaults();
+    SC_TRY(sconce_scene_get_info(scene, &info));
+    SC_TRY(sconce_scene_get_environment(scene, &read->environment));
+    read->bodies = calloc(info.objects + 1, sizeof *read->bodies);
+    read->lights = calloc(info.static_lights + info.dynamic_lights + 1, sizeof *read->lights);
+    if (!read->bodies || !read->lights)
+        return SC_OUT_OF_MEMORY();
+
+    for (EACH(object, each, scene)) {
+        sconce_object_desc object = sconce_object_defaults((sconce_mesh){0});
+        SC_TRY(sconce_scene_get_object(scene, each, &object));
+        if (object.visible)
+            SC_TRY(read_body(scene, &object, &read->bodies[read->body_count++]));
+    }
+    for (EACH(light, each, scene)) {
+        sconce_light_desc light = sconce_light_defaults(SCONCE_LIGHT_POINT);
+        SC_TRY(sconce_scene_get_light(scene, each, &light));
+        if (light.enabled)
+            read->lights[read->light_count++] = light;
+    }
+    return SCONCE_OK;
+}
+
+void free_world(world *scene) {
+    for (size_t i = 0; i < scene->body_count; i++)
+        free(scene->bodies[i].triangles);
+    free(scene->bodies);
+    free(scene->lights);
+}
+
+texel sample_at(const hit *at, const sconce_texture_desc *map, bool is_srgb) {
+    return sample_map(map, interpolate(at->triangle->uvs, at->weights), is_srgb);
+}
+
+/* Each weight is the volume that the ray makes with the opposite edge. */
+static bool intersect(const triangle *face, const ray *along, hit *found) {
+    const vec a = minus(face->corners[0], along->origin);
+    const vec b = minus(face->corners[1], along->origin);
+    const vec c = minus(face->corners[2], along->origin);
+    const vec volumes = xyz(dot(along->direction, cross(b, c)), dot(along->direction, cross(c, a)),
+                            dot(along->direction, cross(a, b)));
+    const double sum = volumes.x + volumes.y + volumes.z;
+    if (sum == 0 || volumes.x * sum < 0 || volumes.y * sum < 0 || volumes.z * sum < 0)
+        return false;
+    found->triangle = face;
+    found->weights = scaled(volumes, 1 / sum);
+    found->distance = dot(a, cross(b, c)) / sum;
+    found->is_back = sum > 0;
+    return true;
+}
+
+static bool stops_ray(const hit *at, const ray *along) {
+    const body *met = at->body;
+    if (at->is_back && !met->material.double_sided && !along->is_shadow_ray)
+        return false;
+    const bool has_cutoff = met->is_masked || (met->is_blended && along->is_shadow_ray);
+    if (!has_cutoff)
+        return true;
+    const double alpha = met->material.opacity * sample_at(at, &met->diffuse_map, false).alpha;
+    return alpha >= met->material.alpha_cutoff;
+}
+
+hit cast_ray(const world *scene, const ray *along) {
+    hit nearest = {.distance = along->end};
+    for (const body *each = scene->bodies; each < scene->bodies + scene->body_count; each++) {
+        if (along->is_shadow_ray && !each->casts_shadows)
+            continue;
+        const double off_center =
+            length(cross(minus(each->center, along->origin), along->direction));
+        if (off_center > each->radius)
+            continue;
+        hit found = {.body = each};
+        for (size_t i = 0; i < each->triangle_count; i++) {
+            if (intersect(&each->triangles[i], along, &found) && found.distance > along->start &&
+                found.distance < nearest.distance && stops_ray(&found, along))
+                nearest = found;
+        }
+    }
+    return nearest;
+}

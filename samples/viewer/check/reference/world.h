@@ -1,0 +1,53 @@
+/* A scene as triangles in the world, and rays through them. Groups and motion are left out. */
+#pragma once
+
+#include "maps.h"
+
+#include <sconce/light.h>
+
+typedef struct triangle {
+    vec corners[3]; /* counter-clockwise from the front */
+    vec normals[3], colors[3];
+    vec uvs[3]; /* with the material's scale and offset */
+} triangle;
+
+typedef struct body {
+    sconce_material_desc material;
+    sconce_texture_desc diffuse_map, specular_map, emission_map, normal_map;
+    bool is_masked, is_blended, casts_shadows;
+    triangle *triangles;
+    size_t triangle_count;
+    vec center;
+    double radius;
+} body;
+
+typedef struct world {
+    body *bodies;
+    size_t body_count;
+    sconce_light_desc *lights;
+    size_t light_count;
+    sconce_environment environment;
+} world;
+
+/* It borrows the scene's textures. Free it after a failure too. */
+sconce_result read_world(const sconce_scene *scene, world *read);
+void free_world(world *scene);
+
+typedef struct ray {
+    vec origin, direction;
+    double start, end;  /* distances along it */
+    bool is_shadow_ray; /* it meets only casters, but from either side */
+} ray;
+
+typedef struct hit {
+    const body *body; /* NULL for a miss */
+    const triangle *triangle;
+    vec weights; /* of its corners */
+    double distance;
+    bool is_back;
+} hit;
+
+/* The nearest hit, not counting what a mask cuts away. */
+hit cast_ray(const world *scene, const ray *along);
+
+texel sample_at(const hit *at, const sconce_texture_desc *map, bool is_srgb);
