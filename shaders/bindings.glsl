@@ -24,12 +24,13 @@ layout(set = 0, binding = 0, std140) uniform View {
     Grid grids[2]; // of the view, and of the XY plane for 2d materials
     float time;
     int uniform_light_count;
+    vec2 half_size; // of the picture, in pixels
 } view;
 
 TABLE(3, materials);
 const int MATERIAL_DIFFUSE_ROW = 0, MATERIAL_SPECULAR_ROW = 1, MATERIAL_AMBIENT_ROW = 2;
-const int MATERIAL_EMISSION_ROW = 3, MATERIAL_UV_ROW = 4, MATERIAL_PARAMETERS_ROW = 5;
-const int MATERIAL_ROWS = 21;
+const int MATERIAL_EMISSION_ROW = 3, MATERIAL_UV_ROW = 4, MATERIAL_WIDTHS_ROW = 5;
+const int MATERIAL_PARAMETERS_ROW = 6, MATERIAL_ROWS = 22;
 
 Surface surface;
 #pragma functions

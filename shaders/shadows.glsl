@@ -14,9 +14,14 @@ float pixel_size; // in the world
 #pragma functions
 #if FRAGMENT
 void measure_facet() {
+#if POINTS || LINES
+    vec3 normal = dot(v_normal, v_normal) > 0.0 ? v_normal : v_to_eye.xyz; // they span no plane
+    pixel_size = 1e-18;
+#else
     vec3 across = dFdx(v_position), down = dFdy(v_position), normal = cross(across, down);
-    facet = unit(dot(normal, v_to_eye.xyz) < 0.0 ? -normal : normal);
     pixel_size = sqrt(min(dot(across, across), dot(down, down)) + 1e-36);
+#endif
+    facet = unit(dot(normal, v_to_eye.xyz) < 0.0 ? -normal : normal);
 }
 
 // A square of taps at most a texel apart, each of which the sampler blends from four comparisons.

@@ -36,7 +36,9 @@ surface.uv = v_uv;
 #if NORMAL_MAP
 surface.normal = mapped_normal(surface.normal);
 #endif
-#if UNCULLED
+#if UNCULLED && (POINTS || LINES)
+surface.normal *= dot(surface.normal, surface.to_eye) < 0.0 ? -1.0 : 1.0;
+#elif UNCULLED
 surface.normal *= gl_FrontFacing ? 1.0 : -1.0;
 #endif
 #if TWO_PASSES

@@ -3,13 +3,18 @@
 layout(push_constant) uniform Pass {
     mat4 world_to_shadow_map;
     float side; // -1 while back faces are drawn in a pass of their own
+    uint object; // of quads, whose instances are points or lines
 } pass;
 
 TABLE(2, objects);
 const int OBJECT_TO_WORLD_ROW = 0, OBJECT_NORMAL_TO_WORLD_ROW = 3, OBJECT_ROWS = 6;
 #pragma functions
 mat3x4 object_rows(int first) {
+#if QUADS
+    first += OBJECT_ROWS * int(pass.object);
+#else
     first += OBJECT_ROWS * int(a_object);
+#endif
     return mat3x4(fetch(objects, first), fetch(objects, first + 1), fetch(objects, first + 2));
 }
 #if VERTEX_HOOK
@@ -18,24 +23,58 @@ int material_index() {
     return int(object_rows(OBJECT_NORMAL_TO_WORLD_ROW)[0].w);
 }
 #endif
+// From the mesh's space to the world's.
+Vertex place(Vertex vertex, mat3x4 to_world, mat3x4 normal_to_world) {
+    vertex.position = vec4(vertex.position, 1.0) * to_world;
+#if NORMALS
+    vertex.normal = unit(vec4(vertex.normal, 0.0) * normal_to_world);
+#endif
+#if UVS
+    vec4 uv_transform = material_row(int(normal_to_world[0].w), MATERIAL_UV_ROW);
+    vertex.uv = vertex.uv * uv_transform.xy + uv_transform.zw;
+#endif
+#if VERTEX_HOOK
+    sconce_vertex(vertex);
+#endif
+    return vertex;
+}
 #pragma main
 mat3x4 to_world = object_rows(OBJECT_TO_WORLD_ROW);
-Vertex vertex = Vertex(vec4(a_position, 1.0) * to_world, vec3(0.0), vec2(0.0), vec4(1.0), a_position);
-#if SHADED || VERTEX_HOOK
 // Its last column holds the material, and -1 if the object is mirrored.
 mat3x4 normal_to_world = object_rows(OBJECT_NORMAL_TO_WORLD_ROW);
 int material = int(normal_to_world[0].w);
-vertex.normal = unit(vec4(a_normal, 0.0) * normal_to_world);
+
+Vertex vertex = Vertex(a_position, vec3(0.0), vec2(0.0), vec4(1.0), a_position);
+#if NORMALS
+vertex.normal = a_normal;
 #endif
 #if UVS
-vec4 uv_transform = material_row(material, MATERIAL_UV_ROW);
-vertex.uv = a_uv * uv_transform.xy + uv_transform.zw;
+vertex.uv = a_uv;
 #endif
 #if COLORS
 vertex.color = a_color;
 #endif
-#if VERTEX_HOOK
-sconce_vertex(vertex);
+vertex = place(vertex, to_world, normal_to_world);
+#if LINES
+
+Vertex other_end = Vertex(b_position, vec3(0.0), vec2(0.0), vec4(1.0), b_position);
+#if NORMALS
+other_end.normal = b_normal;
+#endif
+#if UVS
+other_end.uv = b_uv;
+#endif
+#if COLORS
+other_end.color = b_color;
+#endif
+other_end = place(other_end, to_world, normal_to_world);
+bool is_second_end = (gl_VertexIndex & 1) == 1;
+if (is_second_end) {
+    Vertex first_end = vertex;
+    vertex = other_end;
+    other_end = first_end;
+}
+vertex = clip_to_depth_range(vertex, other_end);
 #endif
 
 #if DEPTH_ONLY

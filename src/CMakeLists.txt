@@ -71,6 +71,7 @@ sconce_module(render
     render/lights/light_buffers.c
     render/pipelines/cache.c
     render/pipelines/compiler.c
+    render/pipelines/vertex_input.c
     render/resources/descriptors.c
     render/resources/meshes.c
     render/resources/mipmaps.c

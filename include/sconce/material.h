@@ -10,6 +10,7 @@ extern "C" {
 
 #define SCONCE_MAX_PARAMETERS 16U
 #define SCONCE_MAX_HOOKS_SIZE 262144U /* bytes */
+#define SCONCE_MAX_POINT_SIZE 1024.0F /* pixels; of a line's width too */
 
 typedef struct sconce_material {
     uint64_t id;
@@ -73,6 +74,10 @@ typedef struct sconce_material_desc {
     /* How far a vertex hook may move a vertex, in world units; SCONCE_AUTO for the object's radius.
      */
     float displacement;
+
+    /* In pixels. */
+    float point_size; /* a square's side; any but 1 costs several times as much */
+    float line_width;
 } sconce_material_desc;
 
 static inline sconce_material_desc sconce_material_defaults(void) {
@@ -85,6 +90,7 @@ static inline sconce_material_desc sconce_material_defaults(void) {
     desc.normal_scale = 1;
     desc.displacement = SCONCE_AUTO;
     desc.uv_scale.x = desc.uv_scale.y = 1;
+    desc.point_size = desc.line_width = 1;
     return desc;
 }
 

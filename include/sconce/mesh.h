@@ -1,4 +1,5 @@
-/* Triangle meshes, from your arrays or from the built-in shapes. scene.h describes the calls. */
+/* Meshes of triangles, lines or points, from your arrays or from the built-in shapes. scene.h
+ * describes the calls. */
 #ifndef SCONCE_MESH_H
 #define SCONCE_MESH_H
 
@@ -16,19 +17,29 @@ typedef struct sconce_mesh {
     uint64_t id;
 } sconce_mesh;
 
+/* Lines and points are as many pixels wide as their material says, and cast no shadows. They are
+ * lit only if they have normals, or a 2d material. */
+typedef enum sconce_topology {
+    SCONCE_TOPOLOGY_TRIANGLES,
+    SCONCE_TOPOLOGY_LINES,
+    SCONCE_TOPOLOGY_POINTS
+} sconce_topology;
+
 /* Each array holds `vertex_count` tightly packed elements. Only `positions` is required. */
 typedef struct sconce_mesh_desc {
     size_t struct_size;
     const char *name;
     const float *positions;  /* x y z */
-    const float *normals;    /* x y z, of any length; derived where NULL or of length 0 */
+    const float *normals;    /* x y z, of any length; triangles derive them where NULL or zero */
     const float *uvs;        /* u v, with 0 0 at the image's top left */
     const float *tangents;   /* x y z w as in glTF; when NULL, derived per pixel from `uvs` */
     const float *colors;     /* r g b a, linear */
-    const uint32_t *indices; /* three a triangle; NULL takes the vertices in order */
+    const uint32_t *indices; /* three a triangle, two a line; NULL takes the vertices in order */
     uint32_t vertex_count;
     uint32_t index_count;
     bool flat; /* with no `normals`: one for each face, in place of an area-weighted average */
+    uint32_t reserved; /* padding in release 1.0 */
+    sconce_topology topology;
 } sconce_mesh_desc;
 
 static inline sconce_mesh_desc sconce_mesh_defaults(void) {
@@ -36,7 +47,8 @@ static inline sconce_mesh_desc sconce_mesh_defaults(void) {
     return desc;
 }
 
-/* `get` gives the mesh as it is drawn: always with normals and indices. */
+/* `get` gives the mesh as it is drawn: triangles always with normals and indices, and lines and
+ * points with their vertices in order and no indices. */
 SCONCE_API sconce_mesh sconce_scene_add_mesh(sconce_scene *scene, const sconce_mesh_desc *desc);
 SCONCE_API sconce_result sconce_scene_set_mesh(sconce_scene *scene, sconce_mesh mesh,
                                                const sconce_mesh_desc *desc);

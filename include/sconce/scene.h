@@ -75,6 +75,7 @@ typedef struct sconce_scene_info {
     uint32_t static_lights, dynamic_lights;
     sconce_vec3 bounds_min, bounds_max; /* around the visible objects; 0 when there are none */
     bool animated;                      /* time changes the picture, through motion or hooks */
+    uint64_t lines, points;             /* summed over the objects */
 } sconce_scene_info;
 
 static inline sconce_scene_info sconce_scene_info_defaults(void) {

@@ -19,6 +19,8 @@ static sconce_result describe(const arguments *args, sconce_scene *scene) {
     record out = {.json = args->json};
     record_count(&out, "objects", info.objects);
     record_count(&out, "triangles", info.triangles);
+    record_count(&out, "lines", info.lines);
+    record_count(&out, "points", info.points);
     record_count(&out, "meshes", info.meshes);
     record_count(&out, "materials", info.materials);
     record_count(&out, "textures", info.textures);

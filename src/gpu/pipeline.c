@@ -28,15 +28,6 @@ static sconce_result link_stages(const sc_gpu *gpu, const sc_pipeline_desc *desc
                                  const VkPipelineShaderStageCreateInfo *stages,
                                  VkPipeline *pipeline) {
     const sconce_target *target = desc->target;
-    VkVertexInputBindingDescription bindings[SC_MAX_VERTEX_INPUTS];
-    VkVertexInputAttributeDescription attributes[SC_MAX_VERTEX_INPUTS];
-    for (uint32_t i = 0; i < desc->input_count; i++) {
-        const sc_vertex_input *input = &desc->inputs[i];
-        bindings[i] = (VkVertexInputBindingDescription){
-            .binding = input->location, .stride = input->stride, .inputRate = input->rate};
-        attributes[i] = (VkVertexInputAttributeDescription){
-            .location = input->location, .binding = input->location, .format = input->format};
-    }
     VkPipelineColorBlendAttachmentState blending[SCONCE_MAX_COLOR_ATTACHMENTS] = {0};
     describe_blending(gpu, desc, blending);
     const VkDynamicState dynamic[] = {VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_SCISSOR};
@@ -56,15 +47,15 @@ static sconce_result link_stages(const sc_gpu *gpu, const sc_pipeline_desc *desc
         .pVertexInputState =
             &(VkPipelineVertexInputStateCreateInfo){
                 .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
-                .vertexBindingDescriptionCount = desc->input_count,
-                .pVertexBindingDescriptions = bindings,
-                .vertexAttributeDescriptionCount = desc->input_count,
-                .pVertexAttributeDescriptions = attributes,
+                .vertexBindingDescriptionCount = desc->input.binding_count,
+                .pVertexBindingDescriptions = desc->input.bindings,
+                .vertexAttributeDescriptionCount = desc->input.attribute_count,
+                .pVertexAttributeDescriptions = desc->input.attributes,
             },
         .pInputAssemblyState =
             &(VkPipelineInputAssemblyStateCreateInfo){
                 .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
-                .topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST,
+                .topology = desc->input.topology,
             },
         .pViewportState =
             &(VkPipelineViewportStateCreateInfo){

@@ -3,13 +3,13 @@
 
 #include "gpu/resources.h"
 
-enum { SC_MAX_VERTEX_INPUTS = 8 };
+enum { SC_MAX_VERTEX_INPUTS = 16 }; /* which every device allows */
 
 typedef struct sc_vertex_input {
-    uint32_t location; /* and its binding */
-    VkFormat format;
-    uint32_t stride;
-    VkVertexInputRate rate;
+    VkPrimitiveTopology topology;
+    VkVertexInputBindingDescription bindings[SC_MAX_VERTEX_INPUTS];
+    VkVertexInputAttributeDescription attributes[SC_MAX_VERTEX_INPUTS];
+    uint32_t binding_count, attribute_count;
 } sc_vertex_input;
 
 typedef struct sc_shader_stage {
@@ -24,8 +24,7 @@ typedef struct sc_pipeline_desc {
     VkPipelineCache cache;
     const sconce_target *target;
     sc_shader_stage stages[2]; /* vertex, fragment */
-    sc_vertex_input inputs[SC_MAX_VERTEX_INPUTS];
-    uint32_t input_count;
+    sc_vertex_input input;
     bool cull_back_faces;
     bool blend;       /* and write no depth */
     float depth_bias; /* in the depth format's smallest steps */

@@ -1,8 +1,8 @@
 #include "gpu/throttle.h"
 
 sconce_result sc_throttle_init(sc_throttle *throttle, const sc_gpu *gpu) {
-    *throttle = (sc_throttle){.triangles = gpu->tuning.throttled_triangles};
-    if (throttle->triangles == 0)
+    *throttle = (sc_throttle){.primitives = gpu->tuning.throttled_primitives};
+    if (throttle->primitives == 0)
         return SCONCE_OK;
     const VkEventCreateInfo info = {.sType = VK_STRUCTURE_TYPE_EVENT_CREATE_INFO};
     return SC_CREATE(throttle->event,
@@ -20,28 +20,40 @@ void sc_start_throttle(sc_throttle *throttle, const sc_gpu *gpu, VkCommandBuffer
     throttle->is_set = true;
 }
 
+static void draw_part(const sc_gpu *gpu, VkCommandBuffer cmd, const sc_draw_call *part,
+                      uint32_t first_primitive) {
+    const uint32_t corners = part->primitive_count * part->corners_per_primitive;
+    const uint32_t first = first_primitive * part->corners_per_primitive;
+    if (part->is_indexed)
+        gpu->vk.vkCmdDrawIndexed(cmd, corners, part->instance_count, first, 0,
+                                 part->first_instance);
+    else
+        gpu->vk.vkCmdDraw(cmd, corners, part->instance_count, first, part->first_instance);
+}
+
 void sc_draw_throttled(const sc_throttle *throttle, const sc_gpu *gpu, VkCommandBuffer cmd,
-                       uint32_t index_count, uint32_t first_instance, uint32_t instance_count,
-                       uint32_t *queued) {
-    if (throttle->triangles == 0) {
-        gpu->vk.vkCmdDrawIndexed(cmd, index_count, instance_count, 0, 0, first_instance);
+                       const sc_draw_call *call, uint32_t *queued) {
+    const uint32_t most = throttle->primitives;
+    if (most == 0) {
+        draw_part(gpu, cmd, call, 0);
         return;
     }
-    const uint32_t most_indices = 3 * throttle->triangles;
-    const uint32_t most_instances = SC_MAX(most_indices / index_count, 1);
-    for (uint32_t instance = 0; instance < instance_count; instance += most_instances) {
-        for (uint32_t index = 0; index < index_count; index += most_indices) {
-            const uint32_t instances = SC_MIN(instance_count - instance, most_instances);
-            const uint32_t indices = SC_MIN(index_count - index, most_indices);
-            const uint32_t triangles = indices / 3 * instances;
-            if (*queued + triangles > throttle->triangles) {
+    const uint32_t most_instances = SC_MAX(most / call->primitive_count, 1);
+    sc_draw_call part = *call;
+    for (uint32_t instance = 0; instance < call->instance_count; instance += most_instances) {
+        part.first_instance = call->first_instance + instance;
+        part.instance_count = SC_MIN(call->instance_count - instance, most_instances);
+        for (uint32_t first = 0; first < call->primitive_count; first += most) {
+            part.primitive_count = SC_MIN(call->primitive_count - first, most);
+            const uint32_t primitives = part.primitive_count * part.instance_count;
+            if (*queued + primitives > most) {
                 gpu->vk.vkCmdWaitEvents(cmd, 1, &throttle->event, VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT,
                                         VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT, 0, NULL, 0, NULL, 0,
                                         NULL);
                 *queued = 0;
             }
-            gpu->vk.vkCmdDrawIndexed(cmd, indices, instances, index, 0, first_instance + instance);
-            *queued += triangles;
+            draw_part(gpu, cmd, &part, first);
+            *queued += primitives;
         }
     }
 }

@@ -8,7 +8,7 @@ sc_tuning sc_tuning_for(const VkPhysicalDeviceProperties *device) {
     const sc_tuning for_cpu = {
         .texel_tables = limits->maxTexelBufferElements >= 1U << 27,
         .mapped_meshes = true,
-        .throttled_triangles = 250000,
+        .throttled_primitives = 250000,
         .specialized_shininesses = 4,
         .cluster_pixels = 16,
         .cluster_budget = 3000000,

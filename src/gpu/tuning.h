@@ -9,8 +9,8 @@ typedef struct sc_tuning {
     bool texel_tables;
     /* Meshes are written straight into their buffers, with no staging copy to double the memory. */
     bool mapped_meshes;
-    /* The most triangles that the device may queue; 0 for no limit. See gpu/throttle.h. */
-    uint32_t throttled_triangles;
+    /* The most primitives that the device may queue; 0 for no limit. See gpu/throttle.h. */
+    uint32_t throttled_primitives;
     /* Up to this many whole shininesses each get a pipeline that multiplies in place of pow. */
     uint32_t specialized_shininesses;
     /* The finest clusters, and the work past which they are made coarser. Sorting lights costs the

@@ -1,60 +1,108 @@
 #include "render/commands.h"
 
-static void bind_mesh(const sc_gpu *gpu, VkCommandBuffer cmd, const sc_device_mesh *mesh,
-                      const sc_buffer *indices) {
-    VkBuffer buffers[SC_STREAM_COUNT];
-    for (int i = 0; i < SC_STREAM_COUNT; i++)
-        buffers[i] = mesh->vertices->handle;
-    gpu->vk.vkCmdBindVertexBuffers(cmd, sc_stream_location(0), SC_STREAM_COUNT, buffers,
-                                   mesh->offsets);
-    gpu->vk.vkCmdBindIndexBuffer(cmd, indices->handle, 0, mesh->index_type);
+/* Records the draws of one pass, and sets only the state that differs from the last draw's. */
+typedef struct recorder {
+    const sc_draw_context *context;
+    VkCommandBuffer cmd;
+    bool is_shadow_pass;
+    VkPipeline pipeline;
+    VkDescriptorSet maps;
+    const sc_buffer *vertices, *indices;
+    sc_pass_constants constants;
+    bool constants_are_pushed;
+    uint32_t queued_primitives;
+} recorder;
+
+static recorder start_recording(const sc_draw_context *context, VkCommandBuffer cmd,
+                                bool is_shadow_pass) {
+    const sc_device_functions *vk = &context->gpu->vk;
+    vk->vkCmdBindDescriptorSets(cmd, VK_PIPELINE_BIND_POINT_GRAPHICS, context->layout, 0, 1,
+                                &context->view_set, 0, NULL);
+    vk->vkCmdBindVertexBuffers(cmd, SC_OBJECT_LOCATION, 1, &context->instances->handle,
+                               &(VkDeviceSize){0});
+    return (recorder){.context = context, .cmd = cmd, .is_shadow_pass = is_shadow_pass};
 }
 
-/* `tile` is NULL for the view itself. Sets only the state that differs from the last draw's. */
-static void record_draws(const sc_draw_context *context, VkCommandBuffer cmd, sc_draw_range range,
-                         const sc_tile *tile) {
-    const sc_gpu *gpu = context->gpu;
-    const VkPipelineBindPoint graphics = VK_PIPELINE_BIND_POINT_GRAPHICS;
-    VkPipelineLayout layout = context->layout;
-    gpu->vk.vkCmdBindDescriptorSets(cmd, graphics, layout, 0, 1, &context->view_set, 0, NULL);
-    gpu->vk.vkCmdBindVertexBuffers(cmd, SC_OBJECT_LOCATION, 1, &context->instances->handle,
-                                   &(VkDeviceSize){0});
-
-    sc_pass_constants constants = {.world_to_shadow_map =
-                                       tile ? tile->world_to_clip : glms_mat4_identity()};
-    VkPipeline bound_pipeline = VK_NULL_HANDLE;
-    VkDescriptorSet bound_maps = VK_NULL_HANDLE;
-    const sc_buffer *bound_indices = NULL;
-    uint32_t queued_triangles = 0;
-    for (size_t i = range.first; i < range.first + range.count; i++) {
-        const sc_draw *draw = &context->list->draws.items[i];
-        const sc_batch *batch = &context->batches->batches.items[draw->batch];
-        const sc_device_mesh *mesh = &context->scene->meshes.items[sc_slot_of(batch->mesh.id)];
-        const sc_variant_pipelines *pipelines = &context->pipelines[batch->variant];
-        VkPipeline pipeline = tile ? pipelines->shadow_map : pipelines->view;
-        VkDescriptorSet maps = context->scene->map_sets.items[draw->batch];
-        const float side = draw->is_back ? -1 : 1;
-
-        if (pipeline != bound_pipeline) {
-            bound_pipeline = pipeline;
-            gpu->vk.vkCmdBindPipeline(cmd, graphics, pipeline);
-        }
-        if (maps && maps != bound_maps) {
-            bound_maps = maps;
-            gpu->vk.vkCmdBindDescriptorSets(cmd, graphics, layout, 1, 1, &maps, 0, NULL);
-        }
-        if (mesh->indices[draw->reversed] != bound_indices) {
-            bound_indices = mesh->indices[draw->reversed];
-            bind_mesh(gpu, cmd, mesh, bound_indices);
-        }
-        if (side != constants.side) {
-            constants.side = side;
-            gpu->vk.vkCmdPushConstants(cmd, layout, VK_SHADER_STAGE_VERTEX_BIT, 0, sizeof constants,
-                                       &constants);
-        }
-        sc_draw_throttled(context->throttle, gpu, cmd, mesh->index_count, draw->first_instance,
-                          draw->instance_count, &queued_triangles);
+static void bind_material(recorder *self, uint32_t batch) {
+    const sc_draw_context *context = self->context;
+    const sc_device_functions *vk = &context->gpu->vk;
+    const sc_variant_pipelines *pipelines =
+        &context->pipelines[context->batches->batches.items[batch].variant];
+    VkPipeline pipeline = self->is_shadow_pass ? pipelines->shadow_map : pipelines->view;
+    if (pipeline != self->pipeline) {
+        self->pipeline = pipeline;
+        vk->vkCmdBindPipeline(self->cmd, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
     }
+    VkDescriptorSet maps = context->scene->map_sets.items[batch];
+    if (maps && maps != self->maps) {
+        self->maps = maps;
+        vk->vkCmdBindDescriptorSets(self->cmd, VK_PIPELINE_BIND_POINT_GRAPHICS, context->layout, 1,
+                                    1, &maps, 0, NULL);
+    }
+}
+
+static void bind_mesh(recorder *self, const sc_device_mesh *mesh, bool reversed) {
+    const sc_device_functions *vk = &self->context->gpu->vk;
+    if (mesh->vertices != self->vertices) {
+        self->vertices = mesh->vertices;
+        VkBuffer buffers[SC_STREAM_COUNT];
+        for (int i = 0; i < SC_STREAM_COUNT; i++)
+            buffers[i] = mesh->vertices->handle;
+        vk->vkCmdBindVertexBuffers(self->cmd, sc_stream_location(0), SC_STREAM_COUNT, buffers,
+                                   mesh->offsets);
+    }
+    const sc_buffer *indices = mesh->indices[reversed];
+    if (indices && indices != self->indices) {
+        self->indices = indices;
+        vk->vkCmdBindIndexBuffer(self->cmd, indices->handle, 0, mesh->index_type);
+    }
+}
+
+static void push_constants(recorder *self, float side, uint32_t object) {
+    sc_pass_constants *constants = &self->constants;
+    if (self->constants_are_pushed && constants->side == side && constants->object == object)
+        return;
+    constants->side = side;
+    constants->object = object;
+    self->constants_are_pushed = true;
+    self->context->gpu->vk.vkCmdPushConstants(self->cmd, self->context->layout,
+                                              VK_SHADER_STAGE_VERTEX_BIT, 0, sizeof *constants,
+                                              constants);
+}
+
+static void record_call(recorder *self, const sc_draw_call *call) {
+    sc_draw_throttled(self->context->throttle, self->context->gpu, self->cmd, call,
+                      &self->queued_primitives);
+}
+
+static void record_draw(recorder *self, const sc_draw *draw) {
+    const sc_draw_context *context = self->context;
+    const sc_batch *batch = &context->batches->batches.items[draw->batch];
+    const sc_device_mesh *mesh = &context->scene->meshes.items[sc_slot_of(batch->mesh.id)];
+    bind_material(self, draw->batch);
+    bind_mesh(self, mesh, draw->reversed);
+    if (sc_batch_features(context->batches, batch) & SC_WITH(QUADS)) {
+        push_constants(self, 1, context->list->instances.items[draw->first_instance]);
+        record_call(self, &(sc_draw_call){
+                              .primitive_count = 1,
+                              .corners_per_primitive = 4,
+                              .instance_count = mesh->primitive_count,
+                          });
+    } else {
+        push_constants(self, draw->is_back ? -1 : 1, 0);
+        record_call(self, &(sc_draw_call){
+                              .primitive_count = mesh->primitive_count,
+                              .corners_per_primitive = mesh->corners_per_primitive,
+                              .is_indexed = mesh->indices[draw->reversed] != NULL,
+                              .first_instance = draw->first_instance,
+                              .instance_count = draw->instance_count,
+                          });
+    }
+}
+
+static void record_draws(recorder *self, sc_draw_range range) {
+    for (size_t i = 0; i < range.count; i++)
+        record_draw(self, &self->context->list->draws.items[range.first + i]);
 }
 
 void sc_record_shadow_maps(const sc_draw_context *context, VkCommandBuffer cmd,
@@ -66,7 +114,9 @@ void sc_record_shadow_maps(const sc_draw_context *context, VkCommandBuffer cmd,
     sc_open_shadow_atlas(&shadows->atlas, gpu, cmd);
     SC_FOR_EACH (const sc_shadow_pass, pass, shadows->passes) {
         sc_begin_shadow_tile(&shadows->atlas, gpu, cmd, pass->tile.square);
-        record_draws(context, cmd, pass->draws, &pass->tile);
+        recorder self = start_recording(context, cmd, true);
+        self.constants.world_to_shadow_map = pass->tile.world_to_clip;
+        record_draws(&self, pass->draws);
         gpu->vk.vkCmdEndRenderPass(cmd);
     }
     sc_close_shadow_atlas(&shadows->atlas, gpu, cmd);
@@ -76,6 +126,7 @@ void sc_record_shadow_maps(const sc_draw_context *context, VkCommandBuffer cmd,
 void sc_record_view(const sc_draw_context *context, VkCommandBuffer cmd, VkRect2D area) {
     sc_begin_label(context->gpu, cmd, "sconce: scene");
     sc_set_area(context->gpu, cmd, area);
-    record_draws(context, cmd, context->list->view, NULL);
+    recorder self = start_recording(context, cmd, false);
+    record_draws(&self, context->list->view);
     sc_end_label(context->gpu, cmd);
 }

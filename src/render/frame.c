@@ -145,6 +145,7 @@ static sconce_result upload_view(const view_context *self) {
     const sconce_renderer *renderer = self->renderer;
     const sconce_environment *environment = &self->scene->environment;
     sc_view_state *state = self->state;
+    const VkExtent2D size = self->view->area.extent;
     const sc_view_uniforms uniforms = {
         .world_to_clip = state->frustum.world_to_clip,
         .eye = state->frustum.eye,
@@ -155,6 +156,7 @@ static sconce_result upload_view(const view_context *self) {
                   sc_grid_uniforms_of(&state->clusters, SC_SPRITE_GRID)},
         .time = (float)self->scene->time,
         .uniform_light_count = (int32_t)renderer->plan->uniform.count,
+        .half_size = {(float)size.width / 2, (float)size.height / 2},
     };
     SC_TRY(sc_write_buffer(self->uploader, &state->uniforms, &uniforms, sizeof uniforms));
     SC_TRY(sc_update_buffer(self->uploader, &state->shadow_maps, renderer->shadows.rows.items,
@@ -196,7 +198,8 @@ static sconce_result prepare_frame(const view_context *self) {
         renderer->synced_revision = sc_content_revision(scene);
     }
     SC_TRY(find_frustum(self));
-    SC_TRY(sc_cull_objects(&state->visible, scene, batches, &state->frustum));
+    SC_TRY(sc_cull_objects(&state->visible, scene, batches, &state->frustum,
+                           self->view->area.extent.width));
     SC_TRY(sc_list_view_draws(&state->list, scene, batches, &state->visible, &state->frustum));
     SC_TRY(cluster_lights(self));
     SC_TRY(fit_shadow_maps(self));

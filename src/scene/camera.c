@@ -141,8 +141,8 @@ static void trace_silhouette(const sconce_scene *scene, const mat4s *to_view, si
     size_t corners_left = 600000;
     SC_FOR_ITEMS (const sc_object, object, scene, SC_OBJECT) {
         const sconce_mesh_desc *mesh = &sc_mesh_of(scene, object)->desc;
-        const bool is_traced =
-            mesh->index_count <= corners_left && !sc_material_of(scene, object)->hooks;
+        const uint32_t corners = sc_corner_count(mesh);
+        const bool is_traced = corners <= corners_left && !sc_material_of(scene, object)->hooks;
         if (!sc_is_drawn(object))
             continue;
         const mat4s from_mesh = glms_mat4_mul(*to_view, object->world);
@@ -151,11 +151,9 @@ static void trace_silhouette(const sconce_scene *scene, const mat4s *to_view, si
                 take_in(outline, glms_mat4_mulv3(*to_view, sc_box_corner(object->bounds, i), 1));
             continue;
         }
-        for (size_t i = 0; i < mesh->index_count; i++) {
-            const vec3s position = sc_load3(mesh->positions + 3 * (size_t)mesh->indices[i]);
-            take_in(outline, glms_mat4_mulv3(from_mesh, position, 1));
-        }
-        corners_left -= mesh->index_count;
+        for (size_t i = 0; i < corners; i++)
+            take_in(outline, glms_mat4_mulv3(from_mesh, sc_corner_position(mesh, i), 1));
+        corners_left -= corners;
     }
 }
 

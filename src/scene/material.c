@@ -53,6 +53,8 @@ static sconce_result check_material(const sconce_scene *scene, const void *item)
     SC_CHECK_FINITE(uv_offset);
     if (desc->displacement != SCONCE_AUTO)
         SC_CHECK_NUMBER(displacement, 0, SC_LARGEST);
+    SC_CHECK_NUMBER(point_size, 0, SCONCE_MAX_POINT_SIZE);
+    SC_CHECK_NUMBER(line_width, 0, SCONCE_MAX_POINT_SIZE);
     if (desc->hooks && strlen(desc->hooks) > SCONCE_MAX_HOOKS_SIZE)
         return SC_FAIL(SCONCE_ERROR_LIMIT, "material.hooks is longer than the limit of %u bytes",
                        SCONCE_MAX_HOOKS_SIZE);

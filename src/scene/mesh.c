@@ -2,28 +2,40 @@
 #include "scene/check.h"
 #include "scene/items.h"
 
+/* Lines and points are kept in order, since a quad cannot be drawn through indices. */
+static bool shares_no_vertices(const sconce_mesh_desc *desc) {
+    return !sc_has_triangles(desc) || (desc->flat && !desc->normals);
+}
+
+static sconce_result check_indices(const sconce_mesh_desc *desc) {
+    const char *what = "mesh";
+    const uint32_t corners = sc_corners_per_primitive(desc->topology);
+    if (!desc->indices) {
+        SC_REQUIRE(desc->index_count == 0, "mesh.indices is NULL, but index_count is not 0");
+        SC_REQUIRE(desc->vertex_count % corners == 0,
+                   "mesh.vertex_count is %u: with no indices it must be a multiple of %u",
+                   desc->vertex_count, corners);
+        return SCONCE_OK;
+    }
+    SC_CHECK_COUNT(index_count, corners,
+                   shares_no_vertices(desc) ? SCONCE_MAX_VERTICES : 3 * SCONCE_MAX_TRIANGLES);
+    SC_REQUIRE(desc->index_count % corners == 0,
+               "mesh.index_count is %u, which is no multiple of %u", desc->index_count, corners);
+    for (uint32_t i = 0; i < desc->index_count; i++)
+        SC_REQUIRE(desc->indices[i] < desc->vertex_count,
+                   "mesh.indices[%u] is %u, but there are only %u vertices", i, desc->indices[i],
+                   desc->vertex_count);
+    return SCONCE_OK;
+}
+
 static sconce_result check_mesh(const sconce_scene *scene, const void *item) {
     (void)scene;
     const sconce_mesh_desc *desc = &((const sc_mesh *)item)->desc;
     const char *what = "mesh";
     SC_REQUIRE(desc->positions, "mesh.positions is NULL");
+    SC_CHECK_ENUM(topology, SCONCE_TOPOLOGY_POINTS);
     SC_CHECK_COUNT(vertex_count, 1, SCONCE_MAX_VERTICES);
-    if (desc->indices) {
-        SC_CHECK_COUNT(index_count, 3, 3 * SCONCE_MAX_TRIANGLES);
-        SC_REQUIRE(desc->index_count % 3 == 0, "mesh.index_count is %u, which is no multiple of 3",
-                   desc->index_count);
-        for (uint32_t i = 0; i < desc->index_count; i++)
-            SC_REQUIRE(desc->indices[i] < desc->vertex_count,
-                       "mesh.indices[%u] is %u, but there are only %u vertices", i,
-                       desc->indices[i], desc->vertex_count);
-        if (desc->flat && !desc->normals) /* every corner becomes a vertex */
-            SC_CHECK_COUNT(index_count, 3, SCONCE_MAX_VERTICES);
-    } else {
-        SC_REQUIRE(desc->index_count == 0, "mesh.indices is NULL, but index_count is not 0");
-        SC_REQUIRE(desc->vertex_count % 3 == 0,
-                   "mesh.vertex_count is %u: with no indices it must be a multiple of 3",
-                   desc->vertex_count);
-    }
+    SC_TRY(check_indices(desc));
     for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++) {
         const sc_stream_info *info = &sc_vertex_streams[stream];
         const float *values = *sc_stream_in(desc, stream);
@@ -41,7 +53,7 @@ static void *allocate(size_t count, size_t size, sconce_result *result) {
     return memory;
 }
 
-/* Gives every corner a vertex of its own, so that faces share no normals. */
+/* Gives every corner a vertex of its own. */
 static void own_corners(sconce_mesh_desc *desc, sconce_result *result) {
     for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++) {
         const float *shared = *sc_stream_in(desc, stream);
@@ -54,6 +66,7 @@ static void own_corners(sconce_mesh_desc *desc, sconce_result *result) {
     }
     desc->vertex_count = desc->index_count;
     desc->indices = NULL;
+    desc->index_count = 0;
 }
 
 static void own_vertices(sconce_mesh_desc *desc, sconce_result *result) {
@@ -64,15 +77,11 @@ static void own_vertices(sconce_mesh_desc *desc, sconce_result *result) {
     sc_own(&desc->indices, desc->index_count * sizeof *desc->indices, result);
 }
 
-static vec3s corner_position(const sconce_mesh_desc *desc, size_t corner) {
-    return sc_load3(desc->positions + 3 * (size_t)desc->indices[corner]);
-}
-
 /* As long as twice the face's area. */
 static vec3s face_normal(const sconce_mesh_desc *desc, size_t first_corner) {
-    const vec3s a = corner_position(desc, first_corner);
-    return glms_vec3_cross(glms_vec3_sub(corner_position(desc, first_corner + 1), a),
-                           glms_vec3_sub(corner_position(desc, first_corner + 2), a));
+    const vec3s a = sc_corner_position(desc, first_corner);
+    return glms_vec3_cross(glms_vec3_sub(sc_corner_position(desc, first_corner + 1), a),
+                           glms_vec3_sub(sc_corner_position(desc, first_corner + 2), a));
 }
 
 /* Brings the normals to unit length, and derives those that are zero. */
@@ -84,7 +93,7 @@ static sconce_result complete_normals(const sconce_mesh_desc *desc) {
         normals[i] = sc_unit(normals[i], none);
         any_missing = any_missing || glms_vec3_norm2(normals[i]) == 0;
     }
-    if (!any_missing)
+    if (!any_missing || !sc_has_triangles(desc))
         return SCONCE_OK;
 
     vec3s *sums = calloc(desc->vertex_count, sizeof *sums);
@@ -107,26 +116,26 @@ static sconce_result adopt_mesh(void *item) {
     sconce_mesh_desc *desc = &mesh->desc;
     sconce_result result = SCONCE_OK;
     sc_own_string(&desc->name, &result);
-    if (desc->flat && !desc->normals && desc->indices)
+    if (desc->indices && shares_no_vertices(desc))
         own_corners(desc, &result);
     else
         own_vertices(desc, &result);
 
-    if (!desc->indices) {
+    if (!desc->indices && sc_has_triangles(desc)) {
         uint32_t *in_order = allocate(desc->vertex_count, sizeof *in_order, &result);
         for (uint32_t i = 0; in_order && i < desc->vertex_count; i++)
             in_order[i] = i;
         desc->indices = in_order;
         desc->index_count = desc->vertex_count;
     }
-    if (!desc->normals)
+    if (!desc->normals && sc_has_triangles(desc))
         desc->normals = allocate(desc->vertex_count, sizeof(vec3s), &result);
     SC_TRY(result);
 
     mesh->bounds = sc_empty_box();
-    for (size_t corner = 0; corner < desc->index_count; corner++)
-        mesh->bounds = sc_box_including(mesh->bounds, corner_position(desc, corner));
-    return complete_normals(desc);
+    for (size_t corner = 0; corner < sc_corner_count(desc); corner++)
+        mesh->bounds = sc_box_including(mesh->bounds, sc_corner_position(desc, corner));
+    return desc->normals ? complete_normals(desc) : SCONCE_OK;
 }
 
 static void release_mesh(void *item) {

@@ -80,6 +80,9 @@ static uint32_t live_count(const sconce_scene *scene, sc_kind kind) {
 sconce_result sconce_scene_get_info(const sconce_scene *scene, sconce_scene_info *info) {
     SC_REQUIRE_POINTER(scene);
     sconce_scene_info found = sconce_scene_info_defaults();
+    uint64_t *const primitives[] = {[SCONCE_TOPOLOGY_TRIANGLES] = &found.triangles,
+                                    [SCONCE_TOPOLOGY_LINES] = &found.lines,
+                                    [SCONCE_TOPOLOGY_POINTS] = &found.points};
     found.objects = live_count(scene, SC_OBJECT);
     found.groups = live_count(scene, SC_GROUP);
     found.meshes = live_count(scene, SC_MESH);
@@ -90,7 +93,9 @@ sconce_result sconce_scene_get_info(const sconce_scene *scene, sconce_scene_info
         found.animated |= group->node.moves;
     }
     SC_FOR_ITEMS (const sc_object, object, scene, SC_OBJECT) {
-        found.triangles += sc_mesh_of(scene, object)->desc.index_count / 3;
+        const sconce_mesh_desc *mesh = &sc_mesh_of(scene, object)->desc;
+        *primitives[mesh->topology] +=
+            sc_corner_count(mesh) / sc_corners_per_primitive(mesh->topology);
         found.animated |= object->node.moves || sc_material_of(scene, object)->reads_time;
     }
     SC_FOR_ITEMS (const sc_light, light, scene, SC_LIGHT) {

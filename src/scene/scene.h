@@ -161,6 +161,29 @@ static inline const sc_object *sc_object_at(const sconce_scene *scene, size_t sl
 /* 0 if the slot is free or lies past the end, or if there is no scene. */
 uint64_t sc_revision_at(const sconce_scene *scene, sc_kind kind, size_t slot);
 
+static inline bool sc_has_triangles(const sconce_mesh_desc *mesh) {
+    return mesh->topology == SCONCE_TOPOLOGY_TRIANGLES;
+}
+
+static inline uint32_t sc_corners_per_primitive(sconce_topology topology) {
+    static const uint32_t corners[] = {
+        [SCONCE_TOPOLOGY_TRIANGLES] = 3, [SCONCE_TOPOLOGY_LINES] = 2, [SCONCE_TOPOLOGY_POINTS] = 1};
+    return corners[topology];
+}
+
+static inline uint32_t sc_corner_count(const sconce_mesh_desc *mesh) {
+    return mesh->indices ? mesh->index_count : mesh->vertex_count;
+}
+
+static inline vec3s sc_corner_position(const sconce_mesh_desc *mesh, size_t corner) {
+    return sc_load3(mesh->positions + 3 * (mesh->indices ? mesh->indices[corner] : corner));
+}
+
+/* Lines and points have no area in the world. */
+static inline bool sc_casts_shadows(const sconce_scene *scene, const sc_object *object) {
+    return object->desc.cast_shadows && sc_has_triangles(&sc_mesh_of(scene, object)->desc);
+}
+
 static inline bool sc_is_same_color(sconce_vec3 color) {
     return color.x == -1 && color.y == -1 && color.z == -1;
 }

@@ -29,17 +29,26 @@ static void write_preamble(sc_writer *writer, const sc_program_desc *desc, const
     sc_write_piece_named(writer, "varyings.glsl");
 }
 
-/* A stream such as "normals" becomes the input a_normal. */
+/* A stream such as "normals" becomes the input a_normal, and for a line's second end b_normal. */
+static void write_stream_input(sc_writer *writer, sc_vertex_stream stream, char end,
+                               uint32_t location) {
+    const sc_stream_info *info = &sc_vertex_streams[stream];
+    sc_text_print(&writer->sections[SC_DECLARATIONS], "layout(location = %u) in vec%zu %c_%.*s;\n",
+                  location, info->components, end, (int)strlen(info->name) - 1, info->name);
+}
+
 static void write_vertex_inputs(sc_writer *writer) {
-    sc_text *declarations = &writer->sections[SC_DECLARATIONS];
-    sc_text_print(declarations, "\nlayout(location = %d) in uint a_object;\n", SC_OBJECT_LOCATION);
+    const sc_features features = writer->features;
+    sc_text_print(&writer->sections[SC_DECLARATIONS], "\n");
+    if (!(features & SC_WITH(QUADS)))
+        sc_text_print(&writer->sections[SC_DECLARATIONS],
+                      "layout(location = %d) in uint a_object;\n", SC_OBJECT_LOCATION);
     for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++) {
-        const char *name = sc_vertex_streams[stream].name;
-        if (writer->features & sc_with_stream(stream))
-            sc_text_print(declarations, "layout(location = %u) in vec%u a_%.*s;\n",
-                          sc_stream_location(stream),
-                          (unsigned)sc_vertex_streams[stream].components, (int)strlen(name) - 1,
-                          name);
+        if (!(features & sc_with_stream(stream)))
+            continue;
+        write_stream_input(writer, stream, 'a', sc_stream_location(stream));
+        if (features & SC_WITH(LINES))
+            write_stream_input(writer, stream, 'b', sc_line_end_location(stream));
     }
 }
 
@@ -81,6 +90,8 @@ static sconce_result build_stage(const sc_program_desc *desc, sconce_stage stage
     if (is_vertex) {
         write_vertex_inputs(&writer);
         sc_write_piece_named(&writer, "vertex.glsl");
+        if (writer.features & (SC_WITH(POINTS) | SC_WITH(LINES)))
+            sc_write_piece_named(&writer, "points_and_lines.glsl");
     } else {
         write_samplers(&writer);
         sc_write_piece_named(&writer, "surface.glsl");

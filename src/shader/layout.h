@@ -27,6 +27,11 @@ static inline uint32_t sc_stream_location(sc_vertex_stream stream) {
     return SC_OBJECT_LOCATION + 1 + (uint32_t)stream;
 }
 
+/* A line reads both of its ends, the second through the same bindings. */
+static inline uint32_t sc_line_end_location(sc_vertex_stream stream) {
+    return sc_stream_location(stream) + SC_STREAM_COUNT;
+}
+
 /* A material's place in its table, where the default material comes first. */
 static inline uint32_t sc_material_number(sconce_material material) {
     return material.id ? sc_slot_of(material.id) + 1 : 0;
@@ -54,13 +59,14 @@ typedef struct sc_view_uniforms {
     sc_grid_uniforms grids[2];
     float time;
     int32_t uniform_light_count;
-    float padding[2];
+    sconce_vec2 half_size; /* of the picture, in pixels */
 } sc_view_uniforms;
 
 typedef struct sc_pass_constants {
     mat4s world_to_shadow_map;
     float side;
-    float padding[3];
+    uint32_t object; /* of quads, whose instances are points or lines */
+    float padding[2];
 } sc_pass_constants;
 
 typedef struct sc_object_data {
@@ -78,6 +84,7 @@ typedef struct sc_material_data {
     vec3s emission;
     float normal_scale;
     sconce_vec2 uv_scale, uv_offset;
+    float point_size, line_width, padding[2];
     vec4s parameters[SCONCE_MAX_PARAMETERS];
 } sc_material_data;
 
@@ -118,10 +125,12 @@ SC_ASSERT_OFFSET(sc_view_uniforms, exposure, 108);
 SC_ASSERT_OFFSET(sc_view_uniforms, grids, 112);
 SC_ASSERT_OFFSET(sc_view_uniforms, time, 304);
 SC_ASSERT_OFFSET(sc_view_uniforms, uniform_light_count, 308);
+SC_ASSERT_OFFSET(sc_view_uniforms, half_size, 312);
 SC_ASSERT_SIZE(sc_view_uniforms, 320);
 
 SC_ASSERT_OFFSET(sc_pass_constants, world_to_shadow_map, 0);
 SC_ASSERT_OFFSET(sc_pass_constants, side, 64);
+SC_ASSERT_OFFSET(sc_pass_constants, object, 68);
 SC_ASSERT_SIZE(sc_pass_constants, 80);
 
 SC_ASSERT_OFFSET(sc_object_data, to_world, 0);
@@ -138,8 +147,10 @@ SC_ASSERT_OFFSET(sc_material_data, emission, 48);
 SC_ASSERT_OFFSET(sc_material_data, normal_scale, 60);
 SC_ASSERT_OFFSET(sc_material_data, uv_scale, 64);
 SC_ASSERT_OFFSET(sc_material_data, uv_offset, 72);
-SC_ASSERT_OFFSET(sc_material_data, parameters, 80);
-SC_ASSERT_SIZE(sc_material_data, 336);
+SC_ASSERT_OFFSET(sc_material_data, point_size, 80);
+SC_ASSERT_OFFSET(sc_material_data, line_width, 84);
+SC_ASSERT_OFFSET(sc_material_data, parameters, 96);
+SC_ASSERT_SIZE(sc_material_data, 352);
 
 SC_ASSERT_OFFSET(sc_light_data, position, 0);
 SC_ASSERT_OFFSET(sc_light_data, inverse_range2, 12);

@@ -26,7 +26,17 @@ static sc_features hook_features(bool vertex, bool surface, bool light) {
            when(light, SC_WITH(LIGHT_HOOK) | SC_WITH(FRAGMENT_HOOKS) | SC_WITH(HOOKS));
 }
 
-static sc_features lighting_features(const sc_material *material, sc_features shared) {
+static sc_features topology_features(const sc_material *material, const sconce_mesh_desc *mesh) {
+    switch (mesh->topology) {
+    case SCONCE_TOPOLOGY_LINES: return SC_WITH(LINES) | SC_WITH(QUADS);
+    case SCONCE_TOPOLOGY_POINTS:
+        return SC_WITH(POINTS) | when(material->desc.point_size != 1, SC_WITH(QUADS));
+    default: return 0;
+    }
+}
+
+static sc_features lighting_features(const sc_material *material, const sconce_mesh_desc *mesh,
+                                     sc_features shared) {
     static const sc_features models[] = {
         [SCONCE_MODEL_BLINN_PHONG] = SC_WITH(LIT) | SC_WITH(HIGHLIGHTS),
         [SCONCE_MODEL_PHONG] = SC_WITH(LIT) | SC_WITH(HIGHLIGHTS) | SC_WITH(PHONG),
@@ -34,10 +44,13 @@ static sc_features lighting_features(const sc_material *material, sc_features sh
         [SCONCE_MODEL_2D] = SC_WITH(LIT) | SC_WITH(SPRITE),
         [SCONCE_MODEL_UNLIT] = 0,
     };
-    const sc_features model = when(!(shared & SC_WITH(SHOW_NORMALS)), models[material->desc.model]);
+    const bool can_be_lit = mesh->normals || material->desc.model == SCONCE_MODEL_2D;
+    const sc_features model =
+        when(can_be_lit && !(shared & SC_WITH(SHOW_NORMALS)), models[material->desc.model]);
     const bool is_lit = model & SC_WITH(LIT);
     const bool is_hooked = is_lit && sc_has_hook(material->hooks, SC_LIGHT_HOOK);
     const bool per_vertex = is_lit && !is_hooked && !(shared & SC_WITH(SHOW_LIGHT_COUNT)) &&
+                            sc_has_triangles(mesh) &&
                             material->desc.shading == SCONCE_SHADING_VERTEX;
     return model | when(per_vertex, SC_WITH(GOURAUD)) | when(is_lit, shared & SC_WITH(SHADOWS)) |
            hook_features(sc_has_hook(material->hooks, SC_VERTEX_HOOK),
@@ -54,7 +67,7 @@ static sc_features map_features(const sc_material *material, const sconce_mesh_d
         maps &= ~sc_with_map(SC_SPECULAR_MAP);
     const bool reads_normal = (features & SC_WITH(LIT) && !(features & SC_WITH(SPRITE))) ||
                               features & (SC_WITH(FRAGMENT_HOOKS) | SC_WITH(SHOW_NORMALS));
-    if (!reads_normal || features & SC_WITH(GOURAUD) || !mesh->uvs)
+    if (!reads_normal || features & SC_WITH(GOURAUD) || !mesh->uvs || !sc_has_triangles(mesh))
         maps &= ~sc_with_map(SC_NORMAL_MAP);
     return maps;
 }
@@ -63,7 +76,7 @@ static sc_features map_features(const sc_material *material, const sconce_mesh_d
 static sc_features stream_features(const sconce_mesh_desc *mesh, sc_features features) {
     const bool reads_uvs = features & (SC_WITH_MAPS | SC_WITH(HOOKS));
     const bool reads_tangents = features & sc_with_map(SC_NORMAL_MAP);
-    return sc_with_stream(SC_POSITIONS) | sc_with_stream(SC_NORMALS) |
+    return sc_with_stream(SC_POSITIONS) | when(mesh->normals, sc_with_stream(SC_NORMALS)) |
            when(mesh->uvs && reads_uvs, sc_with_stream(SC_UVS)) |
            when(mesh->tangents && reads_tangents, sc_with_stream(SC_TANGENTS)) |
            when(mesh->colors, sc_with_stream(SC_COLORS));
@@ -81,15 +94,16 @@ sc_shader_key sc_shader_key_of(const sconce_scene *scene, const sc_object *objec
     const sconce_alpha alpha = sc_material_alpha(scene, material);
 
     sc_features features = SC_WITH(SHADED) | (shared & ~SC_WITH(SHADOWS));
-    features |= lighting_features(material, shared);
+    features |= topology_features(material, mesh) | lighting_features(material, mesh, shared);
     features |= map_features(material, mesh, features);
     features |= stream_features(mesh, features);
     features |= when(alpha == SCONCE_ALPHA_MASK, SC_WITH(MASK)) |
                 when(alpha == SCONCE_ALPHA_BLEND, SC_WITH(BLEND));
     /* Blending needs the far side first, and a vertex cannot know which side a pixel will show. */
+    const bool needs_two_passes =
+        sc_has_triangles(mesh) && features & (SC_WITH(BLEND) | SC_WITH(GOURAUD));
     if (material->desc.double_sided)
-        features |= features & (SC_WITH(BLEND) | SC_WITH(GOURAUD)) ? SC_WITH(TWO_PASSES)
-                                                                   : SC_WITH(UNCULLED);
+        features |= needs_two_passes ? SC_WITH(TWO_PASSES) : SC_WITH(UNCULLED);
     return key_with(features, material->hooks_hash);
 }
 

@@ -16,6 +16,9 @@
     X(HIGHLIGHTS, NULL)                                                                            \
     X(PHONG, NULL)                                                                                 \
     X(SPRITE, NULL)                                                                                \
+    X(POINTS, "points")                                                                            \
+    X(LINES, "lines")                                                                              \
+    X(QUADS, "quads") /* each point or line is an instance of a quad */                            \
     X(GOURAUD, "vertex")                                                                           \
     X(MASK, "mask")                                                                                \
     X(BLEND, "blend")                                                                              \

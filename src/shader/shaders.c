@@ -76,7 +76,7 @@ static sconce_result add_programs(sconce_shaders *shaders, const sconce_scene *s
         };
         SC_TRY(add_program(shaders, &desc));
         desc.shader = sc_caster_key_of(desc.shader);
-        if (shadows && object->desc.cast_shadows)
+        if (shadows && sc_casts_shadows(scene, object))
             SC_TRY(add_program(shaders, &desc));
     }
     return SCONCE_OK;

@@ -175,6 +175,7 @@ static void add_any_surface(sconce_scene *scene, dice *random) {
     sconce_material_desc material = random_material(random, &(recipe){0});
     material.shading = (sconce_shading)below(random, 2);
     material.alpha = (sconce_alpha)below(random, 4);
+    material.point_size = material.line_width = (float)(1 + below(random, 2));
     sconce_texture *maps[] = {&material.diffuse_map, &material.specular_map, &material.emission_map,
                               &material.normal_map};
     for (size_t i = 0; i < COUNT(maps); i++)
@@ -193,6 +194,9 @@ static void add_any_surface(sconce_scene *scene, dice *random) {
     EDIT(scene, mesh, object.mesh, desc.uvs = below(random, 4) ? desc.uvs : NULL;
          desc.tangents = below(random, 2) ? zeros : NULL;
          desc.colors = below(random, 2) ? zeros : NULL);
+    if (below(random, 4) == 0)
+        EDIT(scene, mesh, object.mesh, desc.topology = (sconce_topology)(1 + below(random, 2));
+             desc.normals = below(random, 2) ? desc.normals : NULL);
     OK(RESULT_OF(sconce_scene_add_object(scene, &object)));
 }
 

@@ -2,6 +2,7 @@
 
 #include "base/disk_cache.h"
 #include "base/hash.h"
+#include "render/pipelines/vertex_input.h"
 
 #include <stdio.h>
 
@@ -125,31 +126,6 @@ static sconce_result obtain_spirv(sc_pipeline_compiler *compiler, const sc_progr
     return result;
 }
 
-static void describe_inputs(sc_features features, sc_pipeline_desc *desc) {
-    static const VkFormat floats[] = {
-        [1] = VK_FORMAT_R32_SFLOAT,
-        [2] = VK_FORMAT_R32G32_SFLOAT,
-        [3] = VK_FORMAT_R32G32B32_SFLOAT,
-        [4] = VK_FORMAT_R32G32B32A32_SFLOAT,
-    };
-    desc->inputs[desc->input_count++] = (sc_vertex_input){
-        .location = SC_OBJECT_LOCATION,
-        .format = VK_FORMAT_R32_UINT,
-        .stride = sizeof(uint32_t),
-        .rate = VK_VERTEX_INPUT_RATE_INSTANCE,
-    };
-    for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++) {
-        const uint32_t components = (uint32_t)sc_vertex_streams[stream].components;
-        if (features & sc_with_stream(stream))
-            desc->inputs[desc->input_count++] = (sc_vertex_input){
-                .location = sc_stream_location(stream),
-                .format = floats[components],
-                .stride = components * (uint32_t)sizeof(float),
-                .rate = VK_VERTEX_INPUT_RATE_VERTEX,
-            };
-    }
-}
-
 static sconce_result create_pipeline(const sc_pipeline_compiler *compiler, sc_pipeline_job *job,
                                      const sc_spirv *spirv) {
     const sc_program *program = &job->program;
@@ -177,12 +153,12 @@ static sconce_result create_pipeline(const sc_pipeline_compiler *compiler, sc_pi
         .layout = compiler->layout,
         .cache = compiler->pipeline_cache,
         .target = &job->target,
-        .cull_back_faces = !(features & (SC_WITH(UNCULLED) | SC_WITH(DEPTH_ONLY))),
+        .input = sc_vertex_input_for(features),
+        .cull_back_faces = !(features & (SC_WITH(UNCULLED) | SC_WITH(DEPTH_ONLY) | SC_WITH(QUADS))),
         .blend = features & SC_WITH(BLEND),
         /* Covers the rounding of the stored depth. */
         .depth_bias = features & SC_WITH(DEPTH_ONLY) ? -2 : 0,
     };
-    describe_inputs(features, &desc);
     for (int stage = 0; stage < SC_STAGE_COUNT; stage++)
         desc.stages[stage] = (sc_shader_stage){
             .words = spirv[stage].words,

@@ -81,7 +81,6 @@ static sconce_result upload_indices(sc_uploader *uploader, const sc_mesh *mesh, 
             ((uint32_t *)bytes)[i] = index;
     }
     copy->index_type = is_short ? VK_INDEX_TYPE_UINT16 : VK_INDEX_TYPE_UINT32;
-    copy->index_count = desc->index_count;
     return SCONCE_OK;
 }
 
@@ -89,7 +88,7 @@ sconce_result sc_require_mesh(sc_device_meshes *meshes, sc_uploader *uploader, c
                               bool reversed) {
     const uint32_t slot = sc_slot_of(mesh->item.id);
     const uint32_t limit = uploader->frames->gpu->properties.limits.maxDrawIndexedIndexValue;
-    if (mesh->desc.vertex_count - 1 > limit)
+    if (mesh->desc.indices && mesh->desc.vertex_count - 1 > limit)
         return SC_FAIL(SCONCE_ERROR_LIMIT,
                        "a mesh has %u vertices, and the device can index only up to %u",
                        mesh->desc.vertex_count, limit);
@@ -97,7 +96,11 @@ sconce_result sc_require_mesh(sc_device_meshes *meshes, sc_uploader *uploader, c
         SC_TRY(SC_RESIZE(*meshes, slot + 1));
     sc_device_mesh *copy = &meshes->items[slot];
     copy->revision = mesh->item.revision;
+    copy->corners_per_primitive = sc_corners_per_primitive(mesh->desc.topology);
+    copy->primitive_count = sc_corner_count(&mesh->desc) / copy->corners_per_primitive;
     if (!copy->vertices)
         SC_TRY(upload_vertices(uploader, mesh, copy));
-    return copy->indices[reversed] ? SCONCE_OK : upload_indices(uploader, mesh, reversed, copy);
+    if (mesh->desc.indices && !copy->indices[reversed])
+        SC_TRY(upload_indices(uploader, mesh, reversed, copy));
+    return SCONCE_OK;
 }

@@ -9,10 +9,10 @@ typedef struct sc_device_mesh {
     sc_buffer *vertices;
     VkDeviceSize offsets[SC_STREAM_COUNT]; /* 0 for a stream that the mesh lacks */
     /* As they are, and reversed: for mirrored objects and back faces, which so need no pipelines of
-     * their own. Each is made when first drawn. */
+     * their own. Each is made when first needed. Lines and points have neither. */
     sc_buffer *indices[2];
     VkIndexType index_type;
-    uint32_t index_count;
+    uint32_t primitive_count, corners_per_primitive;
 } sc_device_mesh;
 
 typedef SC_ARRAY(sc_device_mesh) sc_device_meshes; /* by slot */

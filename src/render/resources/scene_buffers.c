@@ -112,6 +112,8 @@ static void write_material(const void *item, void *bytes) {
         .normal_scale = desc->normal_scale,
         .uv_scale = desc->uv_scale,
         .uv_offset = desc->uv_offset,
+        .point_size = desc->point_size,
+        .line_width = desc->line_width,
     };
     for (uint32_t i = 0; i < desc->parameter_count; i++)
         memcpy(&data.parameters[i], desc->parameters[i].value,

@@ -104,7 +104,7 @@ static sconce_result find_casters(sc_casters *casters, const sconce_scene *scene
             casters->sprites = sc_box_union(casters->sprites, object->bounds);
         if (shader.features & SC_WITH(GOURAUD))
             casters->per_vertex = sc_box_union(casters->per_vertex, object->bounds);
-        if (object->desc.cast_shadows)
+        if (sc_casts_shadows(scene, object))
             SC_TRY(add_caster(casters, scene, object, sc_caster_key_of(shader).features, grounds));
     }
     for (int i = 0; i < MOST_GROUND_PLANES && grounds[i].set; i++) {

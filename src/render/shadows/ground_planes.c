@@ -7,15 +7,11 @@ static bool is_flat(const sc_mesh *mesh) {
     return glms_vec3_min(glms_vec3_sub(mesh->bounds.high, mesh->bounds.low)) == 0;
 }
 
-static vec3s corner_position(const sconce_mesh_desc *desc, size_t corner) {
-    return sc_load3(desc->positions + 3 * (size_t)desc->indices[corner]);
-}
-
 /* As long as twice the face's area. */
 static vec3s face_normal(const sconce_mesh_desc *desc, size_t first_corner) {
-    const vec3s a = corner_position(desc, first_corner);
-    return glms_vec3_cross(glms_vec3_sub(corner_position(desc, first_corner + 1), a),
-                           glms_vec3_sub(corner_position(desc, first_corner + 2), a));
+    const vec3s a = sc_corner_position(desc, first_corner);
+    return glms_vec3_cross(glms_vec3_sub(sc_corner_position(desc, first_corner + 1), a),
+                           glms_vec3_sub(sc_corner_position(desc, first_corner + 2), a));
 }
 
 static bool is_convex(const sc_mesh *mesh) {
@@ -27,9 +23,9 @@ static bool is_convex(const sc_mesh *mesh) {
         return false;
     for (size_t first = 0; first < desc->index_count; first += 3) {
         const vec3s outward = sc_unit(face_normal(desc, first), glms_vec3_zero());
-        const float level = glms_vec3_dot(outward, corner_position(desc, first));
+        const float level = glms_vec3_dot(outward, sc_corner_position(desc, first));
         for (size_t corner = 0; corner < desc->index_count; corner++)
-            if (glms_vec3_dot(outward, corner_position(desc, corner)) > level + tolerance)
+            if (glms_vec3_dot(outward, sc_corner_position(desc, corner)) > level + tolerance)
                 return false;
     }
     return true;

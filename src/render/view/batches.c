@@ -81,7 +81,7 @@ static sconce_result add_object(const batcher *self, const sc_object *object) {
     }
     batches->of_object.items[sc_slot_of(object->item.id)] = batch;
     sc_variant *variant = &batches->variants.items[batches->batches.items[batch].variant];
-    variant->casts_shadows |= object->desc.cast_shadows;
+    variant->casts_shadows |= sc_casts_shadows(self->scene, object);
     return SCONCE_OK;
 }
 

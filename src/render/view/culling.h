@@ -15,6 +15,7 @@ typedef struct sc_visible_set {
     sc_receivers receivers;
 } sc_visible_set;
 
+/* `width` is the picture's, in pixels. */
 sconce_result sc_cull_objects(sc_visible_set *visible, const sconce_scene *scene,
-                              const sc_batches *batches, const sc_frustum *frustum);
+                              const sc_batches *batches, const sc_frustum *frustum, uint32_t width);
 void sc_visible_set_free(sc_visible_set *visible);

@@ -1,0 +1,59 @@
+#include "render/pipelines/vertex_input.h"
+
+_Static_assert(1 + 2 * SC_STREAM_COUNT <= SC_MAX_VERTEX_INPUTS, "a line's inputs fit");
+
+static VkPrimitiveTopology topology_for(sc_features features) {
+    if (features & SC_WITH(QUADS))
+        return VK_PRIMITIVE_TOPOLOGY_TRIANGLE_STRIP;
+    return features & SC_WITH(POINTS) ? VK_PRIMITIVE_TOPOLOGY_POINT_LIST
+                                      : VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST;
+}
+
+static void add_binding(sc_vertex_input *input, uint32_t binding, uint32_t stride,
+                        bool per_instance) {
+    input->bindings[input->binding_count++] = (VkVertexInputBindingDescription){
+        .binding = binding,
+        .stride = stride,
+        .inputRate = per_instance ? VK_VERTEX_INPUT_RATE_INSTANCE : VK_VERTEX_INPUT_RATE_VERTEX,
+    };
+}
+
+static void add_stream(sc_vertex_input *input, sc_vertex_stream stream, sc_features features) {
+    static const VkFormat floats[] = {
+        [1] = VK_FORMAT_R32_SFLOAT,
+        [2] = VK_FORMAT_R32G32_SFLOAT,
+        [3] = VK_FORMAT_R32G32B32_SFLOAT,
+        [4] = VK_FORMAT_R32G32B32A32_SFLOAT,
+    };
+    const size_t components = sc_vertex_streams[stream].components;
+    const uint32_t size = (uint32_t)(components * sizeof(float));
+    const bool is_quad = features & SC_WITH(QUADS);
+    const bool reads_both_ends = features & SC_WITH(LINES);
+    VkVertexInputAttributeDescription attribute = {
+        .location = sc_stream_location(stream),
+        .binding = sc_stream_location(stream),
+        .format = floats[components],
+    };
+    add_binding(input, attribute.binding, reads_both_ends ? 2 * size : size, is_quad);
+    input->attributes[input->attribute_count++] = attribute;
+    if (reads_both_ends) {
+        attribute.location = sc_line_end_location(stream);
+        attribute.offset = size;
+        input->attributes[input->attribute_count++] = attribute;
+    }
+}
+
+sc_vertex_input sc_vertex_input_for(sc_features features) {
+    sc_vertex_input input = {.topology = topology_for(features)};
+    if (!(features & SC_WITH(QUADS))) {
+        add_binding(&input, SC_OBJECT_LOCATION, sizeof(uint32_t), true);
+        input.attributes[input.attribute_count++] =
+            (VkVertexInputAttributeDescription){.location = SC_OBJECT_LOCATION,
+                                                .binding = SC_OBJECT_LOCATION,
+                                                .format = VK_FORMAT_R32_UINT};
+    }
+    for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++)
+        if (features & sc_with_stream(stream))
+            add_stream(&input, stream, features);
+    return input;
+}

@@ -1,0 +1,7 @@
+/* How a pipeline reads its mesh. */
+#pragma once
+
+#include "gpu/pipeline.h"
+#include "shader/shader_key.h"
+
+sc_vertex_input sc_vertex_input_for(sc_features features);
