@@ -17,13 +17,22 @@
 #define SCONCE_VERSION_MINOR 0
 #define SCONCE_VERSION_PATCH 0
 
-#if defined(__GNUC__)
+/* Calling into a DLL needs no declaration, so a program defines nothing for either kind of library.
+ */
+#if defined(_WIN32) && defined(SCONCE_BUILDING_SHARED)
+#define SCONCE_API __declspec(dllexport)
+#elif defined(__GNUC__) && !defined(_WIN32)
 #define SCONCE_API __attribute__((visibility("default")))
-#define SCONCE_PRINTF(format_index)                                                                \
-    __attribute__((format(printf, format_index, (format_index) + 1)))
 #else
 #define SCONCE_API
-#define SCONCE_PRINTF(format_index)
+#endif
+
+#if defined(__MINGW32__) && !defined(__clang__) /* where "printf" means Microsoft's old one */
+#define SCONCE_PRINTF(index) __attribute__((format(gnu_printf, index, (index) + 1)))
+#elif defined(__GNUC__)
+#define SCONCE_PRINTF(index) __attribute__((format(printf, index, (index) + 1)))
+#else
+#define SCONCE_PRINTF(index)
 #endif
 
 #ifdef __cplusplus

@@ -21,9 +21,13 @@ static sconce_result run(const arguments *args) {
 }
 
 int main(int argc, char **argv) {
-    system_start();
+    char **words = system_start(argv);
+    if (!words) {
+        console_say("out of memory");
+        return STATUS_FAILED;
+    }
     arguments args;
-    if (parse_arguments(argv + (argc > 0), &args) != SCONCE_OK) {
+    if (parse_arguments(argc > 0 ? words + 1 : words, &args) != SCONCE_OK) {
         console_say("sconce: %s", sconce_last_error());
         console_say("Try \"sconce --help\".");
         return STATUS_USAGE;

@@ -5,8 +5,8 @@
 
 enum { PATH_SIZE = 4096 };
 
-/* Call it first. */
-void system_start(void);
+/* Call it first, with what `main` got. Returns the same words in UTF-8; NULL if memory ran out. */
+char **system_start(char **words);
 
 /* Seconds on a clock that never goes back. */
 double system_seconds(void);

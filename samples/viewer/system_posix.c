@@ -44,10 +44,11 @@ static double age_at_start(void) {
     return read_clock(CLOCK_PROCESS_CPUTIME_ID); /* so far it has done little but compute */
 }
 
-void system_start(void) {
+char **system_start(char **words) {
     const double age = age_at_start();
     birth = system_seconds() - age;
     signal(SIGXFSZ, SIG_IGN); /* a limit on file sizes then fails the write, as a full disk does */
+    return words;
 }
 
 double system_seconds(void) {
@@ -91,7 +92,11 @@ const char *system_cache_folder(void) {
         const char *variable, *below;
     } places[] = {
         {.variable = "XDG_CACHE_HOME", .below = "sconce"},
+#ifdef __APPLE__
+        {.variable = "HOME", .below = "Library/Caches/sconce"},
+#else
         {.variable = "HOME", .below = ".cache/sconce"},
+#endif
     };
     static char folder[PATH_SIZE];
     for (size_t i = 0; i < sizeof places / sizeof places[0]; i++) {

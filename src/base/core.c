@@ -3,11 +3,17 @@
 #include <stdarg.h>
 #include <stdio.h>
 
+#ifdef _MSC_VER /* which has C11's keyword only since 2022 */
+#define THREAD_LOCAL __declspec(thread)
+#else
+#define THREAD_LOCAL _Thread_local
+#endif
+
 #define QUOTE(token) #token
 #define DOTTED(major, minor, patch) QUOTE(major) "." QUOTE(minor) "." QUOTE(patch)
 
 /* Of a fixed size, so that running out of memory can be reported too. */
-static _Thread_local struct {
+static THREAD_LOCAL struct {
     sconce_result result;
     char message[SC_MESSAGE_SIZE];
 } last_failure;

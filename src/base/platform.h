@@ -74,5 +74,8 @@ uint64_t sc_atomic_exchange(sc_atomic *atomic, uint64_t value);
 
 typedef struct sc_thread sc_thread;
 
+/* Shader compilers recurse deeply, and macOS and musl would give a thread 512 KB or less. */
+enum { SC_THREAD_STACK_SIZE = 8 << 20 };
+
 sconce_result sc_thread_start(void (*run)(void *user), void *user, sc_thread **thread);
 void sc_thread_join(sc_thread *thread);

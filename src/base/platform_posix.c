@@ -206,12 +206,22 @@ static void *thread_main(void *argument) {
     return NULL;
 }
 
+static bool create_thread(sc_thread *thread) {
+    pthread_attr_t attributes;
+    if (pthread_attr_init(&attributes) != 0)
+        return false;
+    (void)pthread_attr_setstacksize(&attributes, SC_THREAD_STACK_SIZE);
+    const bool started = pthread_create(&thread->handle, &attributes, thread_main, thread) == 0;
+    pthread_attr_destroy(&attributes);
+    return started;
+}
+
 sconce_result sc_thread_start(void (*run)(void *user), void *user, sc_thread **thread) {
     sc_thread *made = malloc(sizeof *made);
     if (!made)
         return SC_OUT_OF_MEMORY();
     *made = (sc_thread){.run = run, .user = user};
-    if (pthread_create(&made->handle, NULL, thread_main, made) != 0) {
+    if (!create_thread(made)) {
         free(made);
         return SC_FAIL(SCONCE_ERROR_MEMORY, "cannot start a thread");
     }

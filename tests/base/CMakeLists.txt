@@ -1,1 +1,2 @@
 sconce_test(base SOURCES test_base.c LIBRARIES sconce_base test_support LABELS core)
+sconce_test(platform SOURCES test_platform.c LIBRARIES sconce_base test_support LABELS core)

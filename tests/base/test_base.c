@@ -6,9 +6,15 @@
 #include "base/platform.h"
 #include "base/radix_sort.h"
 
+#include <utime.h>
+
+#ifdef _WIN32
+#define DEVICE "NUL"
+#else
+#define DEVICE "/dev/zero"
 #include <sys/wait.h>
 #include <unistd.h>
-#include <utime.h>
+#endif
 
 TEST(a_hash_map_follows_an_array_through_seeded_changes) {
     enum { KEYS = 600 };
@@ -105,6 +111,7 @@ TEST(trimming_the_cache_keeps_what_was_used_last_and_other_files) {
     remove_scratch(folder);
 }
 
+#ifndef _WIN32 /* which has no fork */
 /* Writes one entry over and over; false if a read ever misses it, or sees a mix of two writes. */
 static bool race(const char *folder, char letter) {
     static char bytes[100000];
@@ -134,13 +141,14 @@ TEST(two_processes_can_share_the_cache) {
     assert_int_equal(visit_files(folder, NULL), 1);
     remove_scratch(folder);
 }
+#endif
 
 TEST(reading_refuses_what_is_too_large_or_no_file) {
     sc_text content = {0};
     REFUSED(sc_read_file(SOURCE_FOLDER "/CMakeLists.txt", 10, &content), SCONCE_ERROR_LIMIT,
             "the limit is 10");
     REFUSED(sc_read_file(SOURCE_FOLDER, 1 << 20, &content), SCONCE_ERROR_FILE, "it is a folder");
-    REFUSED(sc_read_file("/dev/zero", 1 << 20, &content), SCONCE_ERROR_FILE, "not a regular file");
+    REFUSED(sc_read_file(DEVICE, 1 << 20, &content), SCONCE_ERROR_FILE, "not a regular file");
     assert_null(content.chars.items);
 }
 
@@ -151,7 +159,9 @@ int main(void) {
         cmocka_unit_test(an_older_descriptor_keeps_the_defaults_of_the_fields_it_lacks),
         cmocka_unit_test(the_last_error_can_be_given_context),
         cmocka_unit_test(trimming_the_cache_keeps_what_was_used_last_and_other_files),
+#ifndef _WIN32
         cmocka_unit_test(two_processes_can_share_the_cache),
+#endif
         cmocka_unit_test(reading_refuses_what_is_too_large_or_no_file),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
