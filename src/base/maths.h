@@ -3,8 +3,20 @@
 
 #include <sconce/core.h>
 
-#define CGLM_ALL_UNALIGNED /* matrices live in malloc'd arrays */
+/* Checks of input rely on NaN and infinity. cmake/compiler.cmake sees to this. */
+#if defined(_M_FP_FAST) || (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__)
+#error "compile Sconce with -fno-fast-math or /fp:precise after your own flags"
+#endif
+
+/* Matrices live in malloc'd arrays and in std140 blocks, which align to 16. Where it sees AVX, cglm
+ * aligns them to 32, whatever CGLM_ALL_UNALIGNED says; that only makes its loads unaligned. */
+#define CGLM_ALL_UNALIGNED
+#pragma push_macro("__AVX__")
+#undef __AVX__
+#include <cglm/types.h>
+#pragma pop_macro("__AVX__")
 #include <cglm/struct.h>
+_Static_assert(_Alignof(mat4s) <= 16, "cglm's matrices need more alignment than malloc gives");
 
 #include <float.h>
 #include <math.h>

@@ -1,8 +1,7 @@
 /* Between Sconce's plain vectors and cglm's. */
 #pragma once
 
-#include <cglm/struct.h>
-#include <sconce/core.h>
+#include "base/maths.h"
 
 static inline vec3s to_cglm(sconce_vec3 v) {
     return (vec3s){{v.x, v.y, v.z}};
