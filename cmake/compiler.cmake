@@ -1,20 +1,38 @@
-# Compiler settings for this project's folders. They do not reach a project that includes it.
+# Compiler settings for this project's folders. They do not reach a project that includes it, and
+# they come after that project's own.
+include(CheckCCompilerFlag)
+
 set(CMAKE_C_STANDARD 11)
 set(CMAKE_C_STANDARD_REQUIRED ON)
 set(CMAKE_C_EXTENSIONS OFF)
 set(CMAKE_C_VISIBILITY_PRESET hidden)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_UNITY_BUILD OFF) # files reuse the names of their static functions
 
-if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
+# Checking input needs NaN and infinity, so a host's fast maths is switched off again.
+if(MSVC)
+    add_compile_options(/fp:precise /utf-8 /W3 $<$<BOOL:${SCONCE_WERROR}>:/WX>)
+else()
+    add_compile_options(-ffp-contract=off -fno-fast-math -fno-math-errno)
     add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wvla
-                        -Wformat=2 -Wundef -fno-math-errno
+                        -Wformat=2 -Wundef $<$<BOOL:${SCONCE_WERROR}>:-Werror>
                         "$<$<COMPILE_LANGUAGE:C>:-Wstrict-prototypes;-Wmissing-prototypes>")
-    if(SCONCE_WERROR)
-        add_compile_options(-Werror)
+endif()
+
+if(WIN32)
+    add_compile_definitions(_CRT_SECURE_NO_WARNINGS)
+endif()
+
+# GCC cannot align Windows's stack for AVX, yet spills to it with instructions that need that.
+if(MINGW AND CMAKE_C_COMPILER_ID STREQUAL "GNU")
+    check_c_compiler_flag(-Wa,-muse-unaligned-vector-move SCONCE_HAS_UNALIGNED_MOVES)
+    if(SCONCE_HAS_UNALIGNED_MOVES)
+        add_compile_options(-Wa,-muse-unaligned-vector-move)
     endif()
-    if(SCONCE_SANITIZE)
-        add_compile_options(-fsanitize=${SCONCE_SANITIZE} -fno-sanitize-recover=all
-                            -fno-omit-frame-pointer -g)
-        add_link_options(-fsanitize=${SCONCE_SANITIZE})
-    endif()
+endif()
+
+if(SCONCE_SANITIZE)
+    add_compile_options(-fsanitize=${SCONCE_SANITIZE} -fno-sanitize-recover=all
+                        -fno-omit-frame-pointer -g)
+    add_link_options(-fsanitize=${SCONCE_SANITIZE})
 endif()

@@ -17,7 +17,7 @@ if(NOT BUILD_SHARED_LIBS) # an archive leaves its dependencies for the host to l
     string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", libshaderc-dev, glslang-dev, spirv-tools")
     if(SCONCE_IMPORT)
         set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
-            "libxml2-dev, libassimp-dev, libjansson-dev, libspng-dev, libjpeg-dev, libstb-dev")
+            "libxml2-dev, libassimp-dev, libjansson-dev, libspng-dev, libjpeg-dev")
     endif()
 endif()
 include(CPack)

@@ -1,7 +1,19 @@
-# Both libraries have a private copy of base. The last error is public, so only the core has it.
-sconce_module(base base/array.c base/descriptor.c base/disk_cache.c base/hash.c base/hash_map.c
-                   base/log.c base/material_maps.c base/maths.c base/path.c base/platform_posix.c
-                   base/radix_sort.c base/text.c base/vertex_streams.c)
+# A shared sconce-import has its own copy of base. The last error is public, so only the core has it.
+sconce_module(base
+    base/array.c
+    base/descriptor.c
+    base/disk_cache.c
+    base/hash.c
+    base/hash_map.c
+    base/log.c
+    base/material_maps.c
+    base/maths.c
+    base/path.c
+    base/platform_$<IF:$<BOOL:${WIN32}>,windows,posix>.c
+    base/radix_sort.c
+    base/text.c
+    base/vertex_streams.c
+)
 sconce_module(core base/core.c)
 
 sconce_module(glsl
@@ -95,7 +107,8 @@ sconce_module(standalone standalone/attachments.c standalone/canvas.c standalone
                          standalone/swapchain.c)
 
 sconce_library(sconce sconce base core glsl scene shader gpu render standalone)
-target_link_libraries(sconce PRIVATE ${SCONCE_SHADERC_LIBRARIES} ${CMAKE_DL_LIBS} Threads::Threads m)
+target_link_libraries(sconce PRIVATE ${SCONCE_SHADERC_LIBRARIES} ${CMAKE_DL_LIBS} Threads::Threads
+                                     ${SCONCE_LIBM})
 
 if(SCONCE_IMPORT)
     add_subdirectory(import)

@@ -1,5 +1,20 @@
-pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
+sconce_find_library(cmocka PACKAGE cmocka TARGETS cmocka::cmocka MODULE cmocka
+                    HEADER cmocka.h LIBRARIES cmocka)
+add_library(PkgConfig::CMOCKA ALIAS sconce_external::cmocka)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+
+# Some tests take over a library's calls as it is linked, with --wrap or objcopy. That takes ELF
+# objects that hold machine code.
+set(SCONCE_CAN_INTERPOSE OFF)
+if(CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF" AND NOT CMAKE_INTERPROCEDURAL_OPTIMIZATION
+   AND NOT CMAKE_C_FLAGS MATCHES "-flto")
+    set(SCONCE_CAN_INTERPOSE ON)
+endif()
+
+if(MINGW)
+    add_compile_options(-include ${CMAKE_CURRENT_SOURCE_DIR}/platforms/windows/posix.h)
+    add_link_options(LINKER:--stack,8388608) # as on Linux: tests keep whole pictures there
+endif()
 
 # sconce_test(NAME SOURCES file... [LIBRARIES target...] [LABELS label...]) adds a cmocka program.
 function(sconce_test name)
@@ -8,7 +23,7 @@ function(sconce_test name)
     target_include_directories(test_${name} PRIVATE ${PROJECT_SOURCE_DIR}/tests)
     target_compile_definitions(test_${name} PRIVATE _XOPEN_SOURCE=700
                                                     SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
-    target_link_libraries(test_${name} PRIVATE ${arg_LIBRARIES} PkgConfig::CMOCKA m)
+    target_link_libraries(test_${name} PRIVATE ${arg_LIBRARIES} sconce_external::cmocka ${SCONCE_LIBM})
     add_test(NAME ${name} COMMAND test_${name})
     set_tests_properties(${name} PROPERTIES LABELS "${arg_LABELS}" TIMEOUT 1500)
     if(SCONCE_SANITIZE MATCHES "address|thread") # see the three files
@@ -20,7 +35,14 @@ function(sconce_test name)
     endif()
 endfunction()
 
-foreach(folder support reference base scene shader render import embed faults program fuzz docs
-               compatibility platforms)
+foreach(folder support reference base scene shader render import embed program docs compatibility
+               package)
     add_subdirectory(${folder})
 endforeach()
+if(SCONCE_CAN_INTERPOSE)
+    add_subdirectory(faults)
+    add_subdirectory(fuzz)
+endif()
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    add_subdirectory(platforms)
+endif()

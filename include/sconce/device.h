@@ -49,6 +49,10 @@ static inline sconce_device_info sconce_device_info_defaults(void) {
     return info;
 }
 
+/* The entry point of the system's Vulkan loader, as Sconce finds it; NULL if there is none. Give it
+ * to your window library, as with `glfwInitVulkanLoader`, so that both use the same loader. */
+SCONCE_API PFN_vkGetInstanceProcAddr sconce_vulkan_loader(void);
+
 /* Calls `visit` for each Vulkan device. Here and below, `desc` may be NULL for the defaults. */
 SCONCE_API sconce_result sconce_list_devices(const sconce_device_desc *desc,
                                              void (*visit)(void *user,

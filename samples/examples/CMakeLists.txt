@@ -1,5 +1,5 @@
 foreach(example headless moving_lights)
     add_executable(${example} ${example}.c)
-    target_link_libraries(${example} PRIVATE sconce::import sconce::sconce m)
+    target_link_libraries(${example} PRIVATE sconce::import sconce::sconce ${SCONCE_LIBM})
     set_target_properties(${example} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/examples)
 endforeach()

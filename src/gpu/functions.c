@@ -1,37 +1,42 @@
-/* volk loads through global pointers. Ours are private to the library and serve only as scratch
- * space, under a lock, on the way into a table. */
+/* volk loads through global pointers. Ours have names of their own, from third_party/volk.cmake,
+ * and serve only as scratch space, under a lock, on the way into a table. */
+#include <volk_names.h>
+
 #include "gpu/functions.h"
 
 #include "base/platform.h"
 
+#include <sconce/device.h>
 #include <volk.c> /* NOLINT(bugprone-suspicious-include): volk is shipped as source */
 
-PFN_vkGetInstanceProcAddr sc_open_loader(void) {
-    sc_lock_process();
+static sc_mutex volk_mutex = SC_MUTEX_UNLOCKED;
+
+PFN_vkGetInstanceProcAddr sconce_vulkan_loader(void) {
+    sc_mutex_lock(&volk_mutex);
     const PFN_vkGetInstanceProcAddr entry =
         volkInitialize() == VK_SUCCESS ? vkGetInstanceProcAddr : NULL;
-    sc_unlock_process();
+    sc_mutex_unlock(&volk_mutex);
     return entry;
 }
 
 void sc_load_instance_functions(PFN_vkGetInstanceProcAddr entry, VkInstance instance,
                                 sc_instance_functions *functions) {
-    sc_lock_process();
+    sc_mutex_lock(&volk_mutex);
     volkInitializeCustom(entry);
     if (instance)
         volkLoadInstanceOnly(instance);
 #define COPY(name) functions->name = name;
     SC_INSTANCE_FUNCTIONS(COPY)
-    sc_unlock_process();
+    sc_mutex_unlock(&volk_mutex);
 }
 
 void sc_load_device_functions(PFN_vkGetInstanceProcAddr entry, VkInstance instance, VkDevice device,
                               sc_device_functions *functions) {
-    sc_lock_process();
+    sc_mutex_lock(&volk_mutex);
     volkInitializeCustom(entry);
     volkLoadInstanceOnly(instance);
     volkLoadDeviceTable(functions, device);
-    sc_unlock_process();
+    sc_mutex_unlock(&volk_mutex);
 }
 
 sconce_result sc_check_vulkan(VkResult result, const char *call) {

@@ -36,9 +36,6 @@ typedef struct sc_instance_functions {
 
 typedef struct VolkDeviceTable sc_device_functions;
 
-/* The entry point of the system's Vulkan loader; NULL if there is none. */
-PFN_vkGetInstanceProcAddr sc_open_loader(void);
-
 /* With no instance yet, only the first two functions are valid. */
 void sc_load_instance_functions(PFN_vkGetInstanceProcAddr entry, VkInstance instance,
                                 sc_instance_functions *functions);

@@ -9,8 +9,11 @@ sconce_module(import
     model/plain.c model/ply.c
     native/native.c native/vocabulary.c
     text/encoding.c text/fields.c text/numbers.c text/words.c text/xml.c)
-target_include_directories(sconce_import SYSTEM PUBLIC ${SCONCE_IMPORT_INCLUDES})
-target_link_libraries(sconce_import PUBLIC ${SCONCE_IMPORT_LIBRARIES})
+target_link_libraries(sconce_import PUBLIC sconce_import_headers ${SCONCE_IMPORT_LIBRARIES})
 
-sconce_library(sconce-import import base import)
+if(BUILD_SHARED_LIBS)
+    sconce_library(sconce-import import import base) # the core does not export its base
+else()
+    sconce_library(sconce-import import import)
+endif()
 target_link_libraries(sconce-import PUBLIC sconce PRIVATE ${SCONCE_IMPORT_LIBRARIES})

@@ -102,8 +102,8 @@ static sconce_result add_item(sconce_scene *scene, const sc_item_class *class, s
     return SCONCE_OK;
 }
 
-uint64_t sc_add_item(sconce_scene *scene, const sc_item_class *class, void *draft,
-                     const void *desc) {
+uint64_t sc_insert_item(sconce_scene *scene, const sc_item_class *class, void *draft,
+                        const void *desc) {
     sc_item *item = draft;
     return add_item(scene, class, item, desc) == SCONCE_OK ? item->id : 0;
 }

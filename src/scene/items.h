@@ -34,8 +34,8 @@ typedef struct sc_item_class {
 void *sc_find_item(const sconce_scene *scene, const sc_item_class *class, uint64_t id);
 
 /* `draft` is a zeroed item with the default descriptor. It takes `desc`, and joins the scene. */
-uint64_t sc_add_item(sconce_scene *scene, const sc_item_class *class, void *draft,
-                     const void *desc);
+uint64_t sc_insert_item(sconce_scene *scene, const sc_item_class *class, void *draft,
+                        const void *desc);
 sconce_result sc_set_item(sconce_scene *scene, const sc_item_class *class, uint64_t id, void *draft,
                           const void *desc);
 sconce_result sc_get_item(const sconce_scene *scene, const sc_item_class *class, uint64_t id,
@@ -47,7 +47,7 @@ uint64_t sc_next_item(const sconce_scene *scene, sc_kind kind, uint64_t after);
 #define SC_DEFINE_ITEM_CALLS(NAME, defaults)                                                       \
     sconce_##NAME sconce_scene_add_##NAME(sconce_scene *scene, const sconce_##NAME##_desc *desc) { \
         sc_##NAME draft = {.desc = (defaults)};                                                    \
-        return (sconce_##NAME){sc_add_item(scene, &NAME##_class, &draft, desc)};                   \
+        return (sconce_##NAME){sc_insert_item(scene, &NAME##_class, &draft, desc)};                \
     }                                                                                              \
     sconce_result sconce_scene_set_##NAME(sconce_scene *scene, sconce_##NAME NAME,                 \
                                           const sconce_##NAME##_desc *desc) {                      \

@@ -157,7 +157,7 @@ sconce_result sc_instance_init(sc_instance *instance, const sconce_device_desc *
     instance->log = desc->log;
     instance->validating = desc->validate || environment_asks_for_validation();
     instance->get_proc_addr =
-        desc->get_instance_proc_addr ? desc->get_instance_proc_addr : sc_open_loader();
+        desc->get_instance_proc_addr ? desc->get_instance_proc_addr : sconce_vulkan_loader();
     if (!instance->get_proc_addr)
         return no_driver("the Vulkan loader (libvulkan1) is missing", "");
     sc_load_instance_functions(instance->get_proc_addr, VK_NULL_HANDLE, &instance->vk);

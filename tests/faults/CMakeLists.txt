@@ -10,9 +10,14 @@ target_link_libraries(vulkan_shim PUBLIC Vulkan::Vulkan Threads::Threads)
 # The core library again, with its own allocations, and no one else's, going to allocations.c.
 set(redirected malloc calloc realloc free pthread_create)
 list(TRANSFORM redirected REPLACE ".+" "--redefine-sym=\\0=faulty_\\0")
-get_target_property(modules sconce SCONCE_MODULES)
+get_target_property(objects sconce SCONCE_OBJECTS)
 get_target_property(libraries sconce LINK_LIBRARIES)
-sconce_join(${CMAKE_CURRENT_BINARY_DIR}/sconce.o "${modules}" ${redirected})
+add_custom_command(
+    OUTPUT sconce.o
+    COMMAND ${CMAKE_LINKER} -r -o sconce.o ${objects}
+    COMMAND ${CMAKE_OBJCOPY} --wildcard --keep-global-symbol=sconce_* ${redirected} sconce.o
+    DEPENDS sconce ${objects}
+    COMMAND_EXPAND_LISTS VERBATIM)
 add_library(faulty_core STATIC sconce.o allocations.c canvas_sweep.c courtyard.c screen.c sweep.c)
 target_link_libraries(faulty_core PUBLIC host_with_loader vulkan_shim X11::X11 ${libraries})
 

@@ -2,7 +2,7 @@ add_library(import_test_support STATIC digest.c files.c)
 target_include_directories(import_test_support PUBLIC ${PROJECT_SOURCE_DIR}/tests)
 target_compile_definitions(import_test_support PRIVATE _XOPEN_SOURCE=700
                                                        SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
-target_link_libraries(import_test_support PUBLIC sconce::sconce PkgConfig::CMOCKA)
+target_link_libraries(import_test_support PUBLIC sconce::sconce sconce_external::cmocka)
 
 foreach(name bad_input dialects gltf images models saved_forms scene_files)
     sconce_test(import_${name} SOURCES ${name}.c LIBRARIES import_test_support sconce::import
@@ -12,7 +12,9 @@ endforeach()
 # These two reach inside, so they link the library's objects.
 sconce_test(import_schema SOURCES schema.c LIBRARIES import_test_support sconce_import sconce_base
             LABELS import)
-sconce_test(import_allocations SOURCES allocations.c
-            LIBRARIES import_test_support sconce_import sconce_base LABELS import)
-target_link_options(test_import_allocations PRIVATE
-                    LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free)
+if(SCONCE_CAN_INTERPOSE)
+    sconce_test(import_allocations SOURCES allocations.c
+                LIBRARIES import_test_support sconce_import sconce_base LABELS import)
+    target_link_options(test_import_allocations PRIVATE
+                        LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free)
+endif()

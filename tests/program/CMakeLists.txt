@@ -3,6 +3,10 @@ sconce_test(navigation SOURCES navigation.c ${viewer}/window/navigation.c
             LIBRARIES sconce::sconce sconce_base LABELS program)
 target_include_directories(test_navigation PRIVATE ${viewer})
 
+if(NOT SCONCE_CAN_INTERPOSE)
+    return()
+endif()
+
 # The program again, with faults that it cannot be given from outside.
 get_target_property(program_libraries sconce-program LINK_LIBRARIES)
 add_executable(faulty_sconce faults.c $<TARGET_OBJECTS:sconce-program>)

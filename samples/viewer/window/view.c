@@ -182,6 +182,9 @@ static sconce_result run_loop(viewer *shown) {
 
 static sconce_result reach_display(void) {
     const bool avoids_wayland = avoid_wayland_without_seat();
+#if GLFW_VERSION_MAJOR * 100 + GLFW_VERSION_MINOR >= 304
+    glfwInitVulkanLoader(sconce_vulkan_loader()); /* on macOS, its own search may find another */
+#endif
     if (glfwInit())
         return SCONCE_OK;
     return window_error(avoids_wayland

@@ -4,6 +4,11 @@
 
 #include <sconce/texture.h>
 
+#define STB_IMAGE_IMPLEMENTATION
+#define STB_IMAGE_STATIC
+#define STBI_NO_STDIO
+/* stb_image 2.27 declares this function under one name, and defines it under the other. */
+#define stbi_set_unpremultiply_on_load_thread stbi__unpremultiply_on_load_thread
 #include <stb_image.h>
 
 bool sc_has_alpha(const uint8_t *pixels, size_t count) {

@@ -19,7 +19,7 @@ foreach(way loader volk)
     target_include_directories(host_with_${way} PRIVATE ${CMAKE_CURRENT_BINARY_DIR} PUBLIC ..)
     target_compile_definitions(host_with_${way} PUBLIC _XOPEN_SOURCE=700
                                CACHE_FOLDER="${CMAKE_CURRENT_BINARY_DIR}/cache")
-    target_link_libraries(host_with_${way} PUBLIC sconce::sconce PkgConfig::CMOCKA m)
+    target_link_libraries(host_with_${way} PUBLIC sconce::sconce sconce_external::cmocka ${SCONCE_LIBM})
 endforeach()
 target_link_libraries(host_with_loader PUBLIC Vulkan::Vulkan)
 target_link_libraries(host_with_volk PUBLIC Vulkan::Headers ${CMAKE_DL_LIBS})

@@ -3,8 +3,14 @@ cmake_minimum_required(VERSION 3.24)
 project(consumer LANGUAGES C CXX)
 
 find_package(sconce 1.0 REQUIRED COMPONENTS import)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
+find_library(CMOCKA cmocka REQUIRED)
+add_library(sconce_external::cmocka INTERFACE IMPORTED)
+target_link_libraries(sconce_external::cmocka INTERFACE ${CMOCKA} m)
+
+# A host may have a copy of its own of what sconce-import uses, under the usual name.
+add_library(own_assimp INTERFACE)
+target_link_libraries(own_assimp INTERFACE assimp)
+add_library(assimp::assimp ALIAS own_assimp)
 
 add_executable(in_code ../in_code.c)
 set_source_files_properties(../in_code.c PROPERTIES LANGUAGE CXX)

@@ -1,0 +1,17 @@
+/* Included before every test on Windows: the few POSIX calls that they use and MinGW lacks. */
+#pragma once
+
+#include <direct.h>
+#include <io.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+
+#define mkdir(path, mode) _mkdir(path)
+
+static inline char *sconce_test_mkdtemp(char *pattern) {
+    return _mktemp(pattern) && _mkdir(pattern) == 0 ? pattern : NULL;
+}
+#define mkdtemp sconce_test_mkdtemp
+
+#define setenv(name, value, overwrite) _putenv_s(name, value)
+#define unsetenv(name) _putenv_s(name, "")
