@@ -8,6 +8,7 @@ sconce_module(base
     base/log.c
     base/material_maps.c
     base/maths.c
+    base/normals.c
     base/path.c
     base/platform_$<IF:$<BOOL:${WIN32}>,windows,posix>.c
     base/radix_sort.c

@@ -16,6 +16,7 @@
 static THREAD_LOCAL struct {
     sconce_result result;
     char message[SC_MESSAGE_SIZE];
+    sc_field_error facts; /* zeroed unless it was about a field */
 } last_failure;
 
 const char *sconce_version(void) {
@@ -38,5 +39,25 @@ sconce_result sconce_set_error(sconce_result result, const char *format, ...) {
     va_end(arguments);
     memcpy(last_failure.message, message, strlen(message) + 1);
     last_failure.result = result;
+    last_failure.facts = (sc_field_error){0};
     return result;
+}
+
+void sc_set_field_error(sconce_result result, const char *item, const char *field,
+                        const char *format, ...) {
+    char complaint[SC_MESSAGE_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(complaint, sizeof complaint, format, arguments);
+    va_end(arguments);
+    sconce_set_error(result, "%s.%s %s", item, field, complaint);
+    last_failure.facts = (sc_field_error){
+        .item = item,
+        .field = field,
+        .complaint = last_failure.message + strlen(item) + strlen(field) + strlen(". "),
+    };
+}
+
+const sc_field_error *sconce_internal_field_error(void) {
+    return last_failure.facts.field ? &last_failure.facts : NULL;
 }

@@ -25,6 +25,21 @@
 
 #define SC_REQUIRE_POINTER(pointer) SC_REQUIRE((pointer) != NULL, #pointer " is NULL")
 
+/* What is wrong with a descriptor's field. Its message reads "item.field complaint". */
+typedef struct sc_field_error {
+    const char *item;      /* such as "light", or "object.transform" for a struct within one */
+    const char *field;     /* such as "inner_angle", or "orbit.axis" */
+    const char *complaint; /* such as "is not a finite number" */
+} sc_field_error;
+
+/* Records such a failure. `item` and `field` must be string literals. */
+void sc_set_field_error(sconce_result result, const char *item, const char *field,
+                        const char *format, ...) SCONCE_PRINTF(4);
+
+/* The facts of this thread's latest failure; NULL unless it was about a field. It is exported for
+ * sconce-import, and is no part of the public API. */
+SCONCE_API const sc_field_error *sconce_internal_field_error(void);
+
 enum { SC_MESSAGE_SIZE = 2048 };
 
 void sc_log(const sconce_log *log, sconce_log_level level, const char *format, ...)

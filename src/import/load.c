@@ -1,11 +1,13 @@
 /* The public calls, and the choice of a reader. */
 #include "base/descriptor.h"
 #include "base/platform.h"
-#include "import/assets.h"
-#include "import/paths.h"
-#include "import/place.h"
-#include "import/readers.h"
-#include "import/staging.h"
+#include "import/common/assets.h"
+#include "import/common/paths.h"
+#include "import/dialect/dialect.h"
+#include "import/instantiate.h"
+#include "import/model/model.h"
+#include "import/native/native.h"
+#include "import/scene_defaults.h"
 #include "import/text/encoding.h"
 #include "import/text/words.h"
 
@@ -35,7 +37,7 @@ static sconce_result read_xml(sc_file *file, sc_text *content) {
 }
 
 static sconce_result read_content(sc_file *file, sc_text *content) {
-    const char *extension = sc_extension(file->path);
+    const char *extension = sc_path_extension(file->path);
     if (sc_same_word(extension, "xml"))
         return read_xml(file, content);
     if (sc_is_model_extension(extension))
@@ -50,7 +52,7 @@ static sconce_result read_content(sc_file *file, sc_text *content) {
 
 static sconce_result fetch(const source *from, sc_text *content) {
     const size_t limit =
-        sc_same_word(sc_extension(from->path), "xml") ? SC_MAX_XML_SIZE : SC_MAX_FILE_SIZE;
+        sc_same_word(sc_path_extension(from->path), "xml") ? SC_MAX_XML_SIZE : SC_MAX_FILE_SIZE;
     if (!from->bytes)
         return sc_read_file(from->path, limit, content);
     if (from->size > limit)
@@ -68,11 +70,13 @@ static sconce_result read_file(sc_load *load, const source *from, sc_file **made
     sc_file *file = *made = sc_arena_take(&load->arena, sizeof *file);
     if (!file)
         return SCONCE_ERROR_MEMORY;
-    *file = (sc_file){load, from->path, .environment = sconce_environment_defaults()};
+    *file =
+        (sc_file){.load = load, .path = from->path, .environment = sconce_environment_defaults()};
     SC_TRY(SC_PUSH(load->files, file));
     sc_file_info info;
     if (sc_stat_file(from->path, &info))
-        SC_TRY(sc_lookup_set(&load->known, file_key(info.identity), (sc_value){.pointer = file}));
+        SC_TRY(sc_hash_map_set(&load->known, file_key(info.identity),
+                               (sc_hash_value){.pointer = file}));
 
     sc_report_progress(file, 0);
     sc_text content = {0};
@@ -92,7 +96,7 @@ sconce_result sc_include(sc_file *file, unsigned line, const char *name, sc_file
     sc_load *load = file->load;
     sc_found found;
     SC_TRY(sc_require_file(file, line, "the file", name, &found));
-    *content = (sc_file *)sc_lookup_get(&load->known, file_key(found.identity)).pointer;
+    *content = (sc_file *)sc_hash_map_get(&load->known, file_key(found.identity)).pointer;
     if (*content)
         return (*content)->is_read ? SCONCE_OK
                                    : SC_REJECT(file, line, "\"%s\" includes itself", name);
@@ -106,9 +110,9 @@ sconce_result sc_include(sc_file *file, unsigned line, const char *name, sc_file
 
 static sconce_result make_group(sc_file *file, sconce_group *group) {
     sconce_group_desc desc = sconce_group_defaults();
-    desc.name = sc_base_name(file->path);
-    SC_TRY(sc_add_item(file, 0, SC_ITEM_GROUP, &desc, &group->id));
-    return sc_place(file, *group, (sc_overrides){0});
+    desc.name = sc_path_name(file->path);
+    SC_TRY(sc_import_item(file, 0, SC_ITEM_GROUP, &desc, &group->id));
+    return sc_instantiate(file, *group, (sc_overrides){0});
 }
 
 static sconce_result fill(sc_load *load, const source *from, sconce_group *group) {
@@ -116,7 +120,7 @@ static sconce_result fill(sc_load *load, const source *from, sconce_group *group
         sc_note_dependency(load, from->path);
     sc_file *file = NULL;
     SC_TRY(read_file(load, from, &file));
-    return group ? make_group(file, group) : sc_stage(file);
+    return group ? make_group(file, group) : sc_complete_scene(file);
 }
 
 /* With no `group`, the file is the whole scene. */
@@ -137,7 +141,7 @@ static sconce_result run_load(sconce_scene *scene, const source *from,
         free((*file)->parts.items);
     free(load.files.items);
     free(load.added.items);
-    free(load.known.entries);
+    sc_hash_map_free(&load.known);
     sc_arena_free(&load.arena);
     return result;
 }
@@ -165,7 +169,8 @@ sconce_result sconce_load(const char *path, const sconce_load_options *options,
 sconce_result sconce_load_memory(const void *bytes, size_t size, const char *path,
                                  const sconce_load_options *options, sconce_scene **scene) {
     SC_REQUIRE(bytes || size == 0, "bytes is NULL");
-    return load_new(&(source){path, bytes ? bytes : "", size}, options, scene);
+    return load_new(&(source){.path = path, .bytes = bytes ? bytes : "", .size = size}, options,
+                    scene);
 }
 
 sconce_result sconce_load_into(sconce_scene *scene, const char *path,

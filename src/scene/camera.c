@@ -8,8 +8,8 @@ static sconce_result check_desc(const sconce_camera_desc *desc) {
     SC_CHECK_ENUM(projection, SCONCE_ORTHOGRAPHIC);
     SC_CHECK_FINITE(position);
     SC_CHECK_FINITE(target);
-    SC_REQUIRE(!glms_vec3_eqv(sc_vec3(desc->position), sc_vec3(desc->target)),
-               "camera.target is the same as its position, so it looks nowhere");
+    SC_REQUIRE_FIELD(!glms_vec3_eqv(sc_vec3(desc->position), sc_vec3(desc->target)), "camera",
+                     "target", "is the same as its position, so it looks nowhere");
     SC_CHECK_DIRECTION(up);
     SC_CHECK_NUMBER(fov, 0.001F, 179.9F);
     SC_CHECK_NUMBER(height, 0, SC_LARGEST);
@@ -18,9 +18,9 @@ static sconce_result check_desc(const sconce_camera_desc *desc) {
                         SC_LARGEST);
     if (desc->far_plane != SCONCE_AUTO)
         SC_CHECK_NUMBER(far_plane, 0, SC_LARGEST);
-    SC_REQUIRE(desc->far_plane <= 0 || desc->far_plane > desc->near_plane,
-               "camera.far_plane is %g, which is not beyond the near plane at %g", desc->far_plane,
-               desc->near_plane);
+    SC_REQUIRE_FIELD(desc->far_plane <= 0 || desc->far_plane > desc->near_plane, "camera",
+                     "far_plane", "is %g, which is not beyond the near plane at %g",
+                     desc->far_plane, desc->near_plane);
     SC_CHECK_VECTOR(shift, -1e6F, 1e6F);
     SC_CHECK_NUMBER(pixel_aspect, 1e-6F, 1e6F);
     SC_CHECK_COUNT(picture_width, 1, SCONCE_MAX_PICTURE_SIZE);

@@ -7,25 +7,25 @@ sconce_result sc_check_numbers(const char *what, const char *field, const void *
     const float *values = floats;
     for (size_t i = 0; i < count; i++) {
         const float value = values[i];
-        SC_REQUIRE(isfinite(value), "%s.%s is not a finite number", what, field);
-        SC_REQUIRE(value >= low, "%s.%s has %g, but must be at least %g", what, field, value, low);
-        SC_REQUIRE(value <= high, "%s.%s has %g, but must be at most %g", what, field, value, high);
+        SC_REQUIRE_FIELD(isfinite(value), what, field, "is not a finite number");
+        SC_REQUIRE_FIELD(value >= low, what, field, "has %g, but must be at least %g", value, low);
+        SC_REQUIRE_FIELD(value <= high, what, field, "has %g, but must be at most %g", value, high);
     }
     return SCONCE_OK;
 }
 
 sconce_result sc_check_direction(const char *what, const char *field, sconce_vec3 direction) {
     SC_TRY(sc_check_numbers(what, field, &direction, 3, -SC_LARGEST, SC_LARGEST));
-    SC_REQUIRE(direction.x != 0 || direction.y != 0 || direction.z != 0,
-               "%s.%s is zero, so it points nowhere", what, field);
+    SC_REQUIRE_FIELD(direction.x != 0 || direction.y != 0 || direction.z != 0, what, field,
+                     "is zero, so it points nowhere");
     return SCONCE_OK;
 }
 
 sconce_result sc_check_count(const char *what, const char *field, uint32_t count, uint32_t low,
                              uint32_t high) {
-    SC_REQUIRE(count >= low, "%s.%s is %u, but must be at least %u", what, field, count, low);
+    SC_REQUIRE_FIELD(count >= low, what, field, "is %u, but must be at least %u", count, low);
     if (count > high)
-        return SC_FAIL(SCONCE_ERROR_LIMIT, "%s.%s is %u, and the limit is %u", what, field, count,
-                       high);
+        return SC_FAIL_FIELD(SCONCE_ERROR_LIMIT, what, field, "is %u, and the limit is %u", count,
+                             high);
     return SCONCE_OK;
 }

@@ -7,6 +7,16 @@
 /* Far above real use, and low enough that its square times a few more is still a float. */
 #define SC_LARGEST 1e15F
 
+#define SC_FAIL_FIELD(result, item, field, ...)                                                    \
+    (sc_set_field_error(result, item, field, __VA_ARGS__), (result))
+
+/* As SC_REQUIRE. The complaint follows "item.field ", and importers can reword that part. */
+#define SC_REQUIRE_FIELD(condition, item, field, ...)                                              \
+    do {                                                                                           \
+        if (!(condition))                                                                          \
+            return SC_FAIL_FIELD(SCONCE_ERROR_ARGUMENT, item, field, __VA_ARGS__);                 \
+    } while (0)
+
 #define SC_CHECK_NUMBER(field, low, high)                                                          \
     SC_TRY(sc_check_numbers(what, #field, &desc->field, 1, low, high))
 
@@ -24,8 +34,8 @@
 #define SC_CHECK_DIRECTION(field) SC_TRY(sc_check_direction(what, #field, desc->field))
 
 #define SC_CHECK_ENUM(field, last)                                                                 \
-    SC_REQUIRE((unsigned)desc->field <= (unsigned)(last),                                          \
-               "%s.%s is %d, which is none of its values", what, #field, (int)desc->field)
+    SC_REQUIRE_FIELD((unsigned)desc->field <= (unsigned)(last), what, #field,                      \
+                     "is %d, which is none of its values", (int)desc->field)
 
 #define SC_CHECK_COUNT(field, low, high)                                                           \
     SC_TRY(sc_check_count(what, #field, desc->field, low, high))

@@ -1,5 +1,7 @@
 #include "scene/items.h"
 
+#include "scene/check.h"
+
 #include "scene/tree.h"
 
 _Static_assert(SCONCE_MAX_ITEMS == 1U << SC_SLOT_BITS, "a handle can name every slot");
@@ -35,8 +37,8 @@ static sconce_result complete_draft(const sconce_scene *scene, const sc_item_cla
     sc_reference references[SC_MAX_REFERENCES];
     list_references(class, draft, references);
     for (const sc_reference *each = references; each < references + SC_MAX_REFERENCES; each++)
-        SC_REQUIRE(!each->id || is_live(scene, each->kind, each->id),
-                   "%s.%s was removed, or belongs to another scene", class->name, each->field);
+        SC_REQUIRE_FIELD(!each->id || is_live(scene, each->kind, each->id), class->name,
+                         each->field, "was removed, or belongs to another scene");
     SC_TRY(class->check(scene, draft));
 
     const sconce_result result = class->adopt(draft);

@@ -24,9 +24,9 @@ static sconce_result check_light(const sconce_scene *scene, const void *item) {
     SC_CHECK_NUMBER(range, 0, SC_LARGEST);
     SC_CHECK_NUMBER(outer_angle, 0, 180);
     SC_CHECK_NUMBER(inner_angle, 0, 180);
-    SC_REQUIRE(desc->type != SCONCE_LIGHT_SPOT || desc->inner_angle <= desc->outer_angle,
-               "light.inner_angle is %g, which is more than the outer angle of %g",
-               desc->inner_angle, desc->outer_angle);
+    SC_REQUIRE_FIELD(desc->type != SCONCE_LIGHT_SPOT || desc->inner_angle <= desc->outer_angle,
+                     "light", "inner_angle", "is %g, which is more than the outer angle of %g",
+                     desc->inner_angle, desc->outer_angle);
     SC_CHECK_NUMBER(falloff, 0, SC_LARGEST);
     SC_CHECK_NUMBER(exponent, 0, SC_LARGEST);
     SC_CHECK_COUNT(shadow_resolution, 0, SCONCE_MAX_SHADOW_RESOLUTION);

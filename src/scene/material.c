@@ -22,12 +22,12 @@ static sconce_parameter *find_parameter(const sconce_material_desc *desc, const 
 static sconce_result check_parameter(const sconce_material_desc *material,
                                      const sconce_parameter *desc) {
     const char *what = "parameter";
-    SC_REQUIRE(desc->name, "parameter.name is NULL");
+    SC_REQUIRE_FIELD(desc->name, "parameter", "name", "is NULL");
     const size_t length = strlen(desc->name);
-    SC_REQUIRE(length <= LONGEST_PARAMETER_NAME && sc_is_identifier(desc->name, length) &&
-                   strncmp(desc->name, "gl_", 3) != 0 && !strstr(desc->name, "__"),
-               "parameter.name must be a GLSL identifier of at most %d characters",
-               LONGEST_PARAMETER_NAME);
+    SC_REQUIRE_FIELD(length <= LONGEST_PARAMETER_NAME && sc_is_identifier(desc->name, length) &&
+                         strncmp(desc->name, "gl_", 3) != 0 && !strstr(desc->name, "__"),
+                     "parameter", "name", "must be a GLSL identifier of at most %d characters",
+                     LONGEST_PARAMETER_NAME);
     SC_REQUIRE(find_parameter(material, desc->name) == desc, "two parameters are named %s",
                desc->name);
     SC_CHECK_COUNT(components, 1, 4);
@@ -56,11 +56,11 @@ static sconce_result check_material(const sconce_scene *scene, const void *item)
     SC_CHECK_NUMBER(point_size, 0, SCONCE_MAX_POINT_SIZE);
     SC_CHECK_NUMBER(line_width, 0, SCONCE_MAX_POINT_SIZE);
     if (desc->hooks && strlen(desc->hooks) > SCONCE_MAX_HOOKS_SIZE)
-        return SC_FAIL(SCONCE_ERROR_LIMIT, "material.hooks is longer than the limit of %u bytes",
-                       SCONCE_MAX_HOOKS_SIZE);
+        return SC_FAIL_FIELD(SCONCE_ERROR_LIMIT, "material", "hooks",
+                             "is longer than the limit of %u bytes", SCONCE_MAX_HOOKS_SIZE);
     SC_CHECK_COUNT(parameter_count, 0, SCONCE_MAX_PARAMETERS);
-    SC_REQUIRE(desc->parameters || desc->parameter_count == 0,
-               "material.parameters is NULL, but parameter_count is not 0");
+    SC_REQUIRE_FIELD(desc->parameters || desc->parameter_count == 0, "material", "parameters",
+                     "is NULL, but parameter_count is not 0");
     for (uint32_t i = 0; i < desc->parameter_count; i++)
         SC_TRY(check_parameter(desc, &desc->parameters[i]));
     return SCONCE_OK;

@@ -1,3 +1,4 @@
+#include "base/normals.h"
 #include "base/vertex_streams.h"
 #include "scene/check.h"
 #include "scene/items.h"
@@ -11,16 +12,17 @@ static sconce_result check_indices(const sconce_mesh_desc *desc) {
     const char *what = "mesh";
     const uint32_t corners = sc_corners_per_primitive(desc->topology);
     if (!desc->indices) {
-        SC_REQUIRE(desc->index_count == 0, "mesh.indices is NULL, but index_count is not 0");
-        SC_REQUIRE(desc->vertex_count % corners == 0,
-                   "mesh.vertex_count is %u: with no indices it must be a multiple of %u",
-                   desc->vertex_count, corners);
+        SC_REQUIRE_FIELD(desc->index_count == 0, "mesh", "indices",
+                         "is NULL, but index_count is not 0");
+        SC_REQUIRE_FIELD(desc->vertex_count % corners == 0, "mesh", "vertex_count",
+                         "is %u: with no indices it must be a multiple of %u", desc->vertex_count,
+                         corners);
         return SCONCE_OK;
     }
     SC_CHECK_COUNT(index_count, corners,
                    shares_no_vertices(desc) ? SCONCE_MAX_VERTICES : 3 * SCONCE_MAX_TRIANGLES);
-    SC_REQUIRE(desc->index_count % corners == 0,
-               "mesh.index_count is %u, which is no multiple of %u", desc->index_count, corners);
+    SC_REQUIRE_FIELD(desc->index_count % corners == 0, "mesh", "index_count",
+                     "is %u, which is no multiple of %u", desc->index_count, corners);
     for (uint32_t i = 0; i < desc->index_count; i++)
         SC_REQUIRE(desc->indices[i] < desc->vertex_count,
                    "mesh.indices[%u] is %u, but there are only %u vertices", i, desc->indices[i],
@@ -32,7 +34,7 @@ static sconce_result check_mesh(const sconce_scene *scene, const void *item) {
     (void)scene;
     const sconce_mesh_desc *desc = &((const sc_mesh *)item)->desc;
     const char *what = "mesh";
-    SC_REQUIRE(desc->positions, "mesh.positions is NULL");
+    SC_REQUIRE_FIELD(desc->positions, "mesh", "positions", "is NULL");
     SC_CHECK_ENUM(topology, SCONCE_TOPOLOGY_POINTS);
     SC_CHECK_COUNT(vertex_count, 1, SCONCE_MAX_VERTICES);
     SC_TRY(check_indices(desc));
@@ -77,13 +79,6 @@ static void own_vertices(sconce_mesh_desc *desc, sconce_result *result) {
     sc_own(&desc->indices, desc->index_count * sizeof *desc->indices, result);
 }
 
-/* As long as twice the face's area. */
-static vec3s face_normal(const sconce_mesh_desc *desc, size_t first_corner) {
-    const vec3s a = sc_corner_position(desc, first_corner);
-    return glms_vec3_cross(glms_vec3_sub(sc_corner_position(desc, first_corner + 1), a),
-                           glms_vec3_sub(sc_corner_position(desc, first_corner + 2), a));
-}
-
 /* Brings the normals to unit length, and derives those that are zero. */
 static sconce_result complete_normals(const sconce_mesh_desc *desc) {
     vec3s *normals = (vec3s *)desc->normals;
@@ -96,19 +91,13 @@ static sconce_result complete_normals(const sconce_mesh_desc *desc) {
     if (!any_missing || !sc_has_triangles(desc))
         return SCONCE_OK;
 
-    vec3s *sums = calloc(desc->vertex_count, sizeof *sums);
-    if (!sums)
-        return SC_OUT_OF_MEMORY();
-    for (size_t first = 0; first < desc->index_count; first += 3) {
-        const vec3s normal = face_normal(desc, first);
-        for (size_t corner = first; corner < first + 3; corner++)
-            sums[desc->indices[corner]] = glms_vec3_add(sums[desc->indices[corner]], normal);
-    }
-    for (size_t i = 0; i < desc->vertex_count; i++)
-        if (glms_vec3_norm2(normals[i]) == 0)
-            normals[i] = sc_unit(sums[i], sc_xyz(0, 1, 0));
-    free(sums);
-    return SCONCE_OK;
+    const sc_triangles triangles = {
+        .positions = desc->positions,
+        .indices = desc->indices,
+        .vertex_count = desc->vertex_count,
+        .index_count = desc->index_count,
+    };
+    return sc_smooth_normals(&triangles, normals);
 }
 
 static sconce_result adopt_mesh(void *item) {

@@ -28,11 +28,12 @@ sconce_result sc_check_motion(const char *what, const sc_motion *desc, bool is_l
         SC_CHECK_DIRECTION(orbit.axis);
     }
     SC_CHECK_COUNT(key_count, 0, SCONCE_MAX_KEYS);
-    SC_REQUIRE(desc->keys || desc->key_count == 0, "%s.keys is NULL, but key_count is not 0", what);
+    SC_REQUIRE_FIELD(desc->keys || desc->key_count == 0, what, "keys",
+                     "is NULL, but key_count is not 0");
     for (uint32_t i = 0; i < desc->key_count; i++)
         SC_TRY(check_key(&desc->keys[i], is_light));
-    SC_REQUIRE(desc->mobility == SCONCE_DYNAMIC || !sc_moves(desc),
-               "%s.mobility must be dynamic, since it has an orbit or keys", what);
+    SC_REQUIRE_FIELD(desc->mobility == SCONCE_DYNAMIC || !sc_moves(desc), what, "mobility",
+                     "must be dynamic, since it has an orbit or keys");
     return SCONCE_OK;
 }
 

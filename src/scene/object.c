@@ -10,8 +10,8 @@ static sconce_result check_transform(const char *what, const sconce_transform *d
     SC_CHECK_FINITE(scale);
     SC_CHECK_FINITE(matrix);
     const float *m = desc->matrix.m;
-    SC_REQUIRE(fabsf(m[3]) + fabsf(m[7]) + fabsf(m[11]) + fabsf(m[15] - 1) < 1e-4F,
-               "%s.matrix is not affine: stored by columns, its last row must be 0 0 0 1", what);
+    SC_REQUIRE_FIELD(fabsf(m[3]) + fabsf(m[7]) + fabsf(m[11]) + fabsf(m[15] - 1) < 1e-4F, what,
+                     "matrix", "is not affine: stored by columns, its last row must be 0 0 0 1");
     return SCONCE_OK;
 }
 
@@ -64,7 +64,7 @@ static void object_references(const void *item, sc_reference *references) {
 static sconce_result check_object(const sconce_scene *scene, const void *item) {
     (void)scene;
     const sconce_object_desc *desc = &((const sc_object *)item)->desc;
-    SC_REQUIRE(desc->mesh.id, "object.mesh is a zero handle");
+    SC_REQUIRE_FIELD(desc->mesh.id, "object", "mesh", "is a zero handle");
     SC_TRY(check_transform("object.transform", &desc->transform));
     return sc_check_motion("object", SC_MOTION(*desc), false);
 }

@@ -5,7 +5,7 @@ static sconce_result check_texture(const sconce_scene *scene, const void *item) 
     (void)scene;
     const sconce_texture_desc *desc = &((const sc_texture *)item)->desc;
     const char *what = "texture";
-    SC_REQUIRE(desc->pixels, "texture.pixels is NULL");
+    SC_REQUIRE_FIELD(desc->pixels, "texture", "pixels", "is NULL");
     SC_CHECK_COUNT(width, 1, SCONCE_MAX_TEXTURE_SIZE);
     SC_CHECK_COUNT(height, 1, SCONCE_MAX_TEXTURE_SIZE);
     SC_CHECK_ENUM(wrap_u, SCONCE_WRAP_MIRROR);

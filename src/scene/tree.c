@@ -47,7 +47,7 @@ sconce_result sc_check_nesting(const sconce_scene *scene, uint64_t group, uint64
         return SCONCE_OK;
     uint32_t depth = group ? levels_from(scene, group) : 1;
     for (uint64_t above = parent; above; above = node_at(scene, above)->parent, depth++)
-        SC_REQUIRE(above != group, "group.group would put the group inside itself");
+        SC_REQUIRE_FIELD(above != group, "group", "group", "would put the group inside itself");
     if (depth > SCONCE_MAX_GROUP_DEPTH)
         return SC_FAIL(SCONCE_ERROR_LIMIT, "groups nest deeper than the limit of %u",
                        SCONCE_MAX_GROUP_DEPTH);

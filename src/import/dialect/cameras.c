@@ -1,4 +1,6 @@
-#include "import/dialect/dialect.h"
+#include "import/dialect/cameras.h"
+
+#include "import/dialect/transforms.h"
 #include "import/text/words.h"
 
 typedef struct camera {
@@ -13,31 +15,31 @@ static const char *const projections[] = {"Perspective", "Orthographic", NULL};
 
 #define AT(member) .offset = offsetof(camera, member)
 static const sc_field attributes[] = {
-    {"id", SC_FIELD_TEXT, AT(id)},
-    {"handedness", SC_FIELD_TEXT, AT(handedness)},
-    {"type", .type = SC_FIELD_IGNORED},
+    {.name = "id", .type = SC_FIELD_TEXT, AT(id)},
+    {.name = "handedness", .type = SC_FIELD_TEXT, AT(handedness)},
+    {.name = "type", .type = SC_FIELD_IGNORED},
     {0},
 };
 static const sc_field children[] = {
-    {"Position", SC_FIELD_VECTOR, AT(desc.position)},
-    {"Gaze", SC_FIELD_DIRECTION, AT(gaze)},
-    {"GazePoint", SC_FIELD_VECTOR, AT(gaze_point)},
-    {"Up", SC_FIELD_DIRECTION, AT(desc.up)},
-    {"FovY", SC_FIELD_AMOUNT, AT(desc.fov)},
-    {"NearPlane", SC_FIELD_ELEMENT, AT(near_plane)},
-    {"NearDistance", SC_FIELD_AMOUNT, AT(near_distance)},
-    {"FarDistance", SC_FIELD_AMOUNT, AT(desc.far_plane)},
-    {"Projection", SC_FIELD_KEYWORD, AT(desc.projection), projections},
-    {"ImageResolution", SC_FIELD_SIZE, AT(desc.picture_width)},
-    {"ImageName", .type = SC_FIELD_IGNORED},
-    {"Transformations", SC_FIELD_ELEMENT, AT(transformations)},
-    {"ApertureSize", SC_FIELD_NUMBER, AT(aperture)},
-    {"Tonemap", SC_FIELD_ELEMENT, AT(tonemap)},
-    {"Renderer", .type = SC_FIELD_UNSHOWN},
-    {"GammaCorrection", .type = SC_FIELD_UNSHOWN},
-    {"RendererParams", .type = SC_FIELD_IGNORED},
-    {"FocusDistance", .type = SC_FIELD_IGNORED},
-    {"NumSamples", .type = SC_FIELD_IGNORED},
+    {.name = "Position", .type = SC_FIELD_VECTOR, AT(desc.position)},
+    {.name = "Gaze", .type = SC_FIELD_DIRECTION, AT(gaze)},
+    {.name = "GazePoint", .type = SC_FIELD_VECTOR, AT(gaze_point)},
+    {.name = "Up", .type = SC_FIELD_DIRECTION, AT(desc.up)},
+    {.name = "FovY", .type = SC_FIELD_AMOUNT, AT(desc.fov)},
+    {.name = "NearPlane", .type = SC_FIELD_ELEMENT, AT(near_plane)},
+    {.name = "NearDistance", .type = SC_FIELD_AMOUNT, AT(near_distance)},
+    {.name = "FarDistance", .type = SC_FIELD_AMOUNT, AT(desc.far_plane)},
+    {.name = "Projection", .type = SC_FIELD_KEYWORD, AT(desc.projection), .keywords = projections},
+    {.name = "ImageResolution", .type = SC_FIELD_SIZE, AT(desc.picture_width)},
+    {.name = "ImageName", .type = SC_FIELD_IGNORED},
+    {.name = "Transformations", .type = SC_FIELD_ELEMENT, AT(transformations)},
+    {.name = "ApertureSize", .type = SC_FIELD_NUMBER, AT(aperture)},
+    {.name = "Tonemap", .type = SC_FIELD_ELEMENT, AT(tonemap)},
+    {.name = "Renderer", .type = SC_FIELD_UNSHOWN},
+    {.name = "GammaCorrection", .type = SC_FIELD_UNSHOWN},
+    {.name = "RendererParams", .type = SC_FIELD_IGNORED},
+    {.name = "FocusDistance", .type = SC_FIELD_IGNORED},
+    {.name = "NumSamples", .type = SC_FIELD_IGNORED},
     {0},
 };
 #undef AT
@@ -86,7 +88,10 @@ static void read_effects(sc_dialect *self, const sc_element *element, const came
 }
 
 static sconce_result read_camera(sc_dialect *self, const sc_element *element) {
-    camera given = {sconce_camera_defaults(), {0, 0, -1}, {NAN, NAN, NAN}, .near_distance = 1};
+    camera given = {.desc = sconce_camera_defaults(),
+                    .gaze = {0, 0, -1},
+                    .gaze_point = {NAN, NAN, NAN},
+                    .near_distance = 1};
     sconce_camera_desc *desc = &given.desc;
     desc->position = (sconce_vec3){0};
     desc->up = self->is_goknar ? sconce_xyz(0, 0, 1) : desc->up;
@@ -108,7 +113,9 @@ static sconce_result read_camera(sc_dialect *self, const sc_element *element) {
     desc->target = sc_public_vec3(glms_mat4_mulv3(matrix, gaze, 0));
     desc->up = sc_public_vec3(glms_mat4_mulv3(matrix, sc_vec3(desc->up), 0));
     desc->name = given.id;
-    return sc_add_part(self->file, &(sc_part){SC_ITEM_CAMERA, element->line, .camera = *desc,
+    return sc_add_part(self->file, &(sc_part){.kind = SC_ITEM_CAMERA,
+                                              .line = element->line,
+                                              .camera = *desc,
                                               .aim = SC_AIM_ALONG});
 }
 

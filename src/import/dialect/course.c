@@ -1,5 +1,8 @@
 /* The course's objects. They index one list of vertices, from 1. */
 #include "import/dialect/course.h"
+
+#include "import/dialect/course_material.h"
+#include "import/dialect/transforms.h"
 #include "import/text/words.h"
 
 enum { MAX_INSTANCE_CHAIN = 256 };
@@ -33,23 +36,23 @@ static const char *const smoothings[] = {"flat", "smooth", NULL};
 
 #define AT(member) .offset = offsetof(object, member)
 static const sc_field attributes[] = {
-    {"id", SC_FIELD_TEXT, AT(id)},
-    {"shadingMode", SC_FIELD_KEYWORD, AT(smoothing), smoothings},
-    {"baseMeshId", SC_FIELD_TEXT, AT(base)},
-    {"resetTransform", SC_FIELD_SWITCH, AT(resets_transform)},
+    {.name = "id", .type = SC_FIELD_TEXT, AT(id)},
+    {.name = "shadingMode", .type = SC_FIELD_KEYWORD, AT(smoothing), .keywords = smoothings},
+    {.name = "baseMeshId", .type = SC_FIELD_TEXT, AT(base)},
+    {.name = "resetTransform", .type = SC_FIELD_SWITCH, AT(resets_transform)},
     {0},
 };
 static const sc_field children[] = {
-    {"Material", SC_FIELD_ELEMENT, AT(finish.material)},
-    {"Textures", SC_FIELD_ELEMENT, AT(finish.textures)},
-    {"Texture", SC_FIELD_ELEMENT, AT(finish.textures)},
-    {"Radiance", SC_FIELD_COLOR, AT(finish.radiance)},
-    {"Transformations", SC_FIELD_ELEMENT, AT(transformations)},
-    {"Faces", SC_FIELD_ELEMENT, AT(faces)},
-    {"Indices", SC_FIELD_ELEMENT, AT(faces)},
-    {"Center", SC_FIELD_ELEMENT, AT(center)},
-    {"Radius", SC_FIELD_AMOUNT, AT(radius)},
-    {"MotionBlur", SC_FIELD_VECTOR, AT(motion)},
+    {.name = "Material", .type = SC_FIELD_ELEMENT, AT(finish.material)},
+    {.name = "Textures", .type = SC_FIELD_ELEMENT, AT(finish.textures)},
+    {.name = "Texture", .type = SC_FIELD_ELEMENT, AT(finish.textures)},
+    {.name = "Radiance", .type = SC_FIELD_COLOR, AT(finish.radiance)},
+    {.name = "Transformations", .type = SC_FIELD_ELEMENT, AT(transformations)},
+    {.name = "Faces", .type = SC_FIELD_ELEMENT, AT(faces)},
+    {.name = "Indices", .type = SC_FIELD_ELEMENT, AT(faces)},
+    {.name = "Center", .type = SC_FIELD_ELEMENT, AT(center)},
+    {.name = "Radius", .type = SC_FIELD_AMOUNT, AT(radius)},
+    {.name = "MotionBlur", .type = SC_FIELD_VECTOR, AT(motion)},
     {0},
 };
 #undef AT
@@ -82,25 +85,26 @@ static sconce_result take_corner(void *user, double index) {
     if (*copy <= list->copied_before) {
         *copy = ++self->copied;
         for (size_t i = 0; i < 3; i++)
-            SC_TRY(SC_PUSH(geometry->fields[SC_POSITIONS], self->vertices.items[3 * vertex + i]));
+            SC_TRY(SC_PUSH(geometry->streams[SC_POSITIONS], self->vertices.items[3 * vertex + i]));
         const double uv = 2 * floor(index + list->uv_offset - !self->dialect->zero_based);
         const bool has_uv = uv >= 0 && uv < (double)self->uvs.count;
         for (size_t i = 0; i < 2 && self->uvs.count > 0; i++)
-            SC_TRY(SC_PUSH(geometry->fields[SC_UVS], has_uv ? self->uvs.items[(size_t)uv + i] : 0));
+            SC_TRY(
+                SC_PUSH(geometry->streams[SC_UVS], has_uv ? self->uvs.items[(size_t)uv + i] : 0));
     }
     return SC_PUSH(geometry->indices, *copy - list->copied_before - 1);
 }
 
 static sconce_result read_mesh(reader *self, const sc_element *element, object *into) {
     static const sc_field fields[] = {
-        {"plyFile", SC_FIELD_TEXT, .offset = offsetof(faces, ply_file)},
-        {"vertexOffset", SC_FIELD_NUMBER, .offset = offsetof(faces, vertex_offset)},
-        {"textureOffset", SC_FIELD_NUMBER, .offset = offsetof(faces, uv_offset)},
-        {"type", .type = SC_FIELD_IGNORED},
+        {.name = "plyFile", .type = SC_FIELD_TEXT, .offset = offsetof(faces, ply_file)},
+        {.name = "vertexOffset", .type = SC_FIELD_NUMBER, .offset = offsetof(faces, vertex_offset)},
+        {.name = "textureOffset", .type = SC_FIELD_NUMBER, .offset = offsetof(faces, uv_offset)},
+        {.name = "type", .type = SC_FIELD_IGNORED},
         {0},
     };
     sc_dialect *dialect = self->dialect;
-    faces list = {self, .copied_before = self->copied};
+    faces list = {.reader = self, .copied_before = self->copied};
     if (!into->faces)
         return SCONCE_OK;
     SC_TRY(sc_read_attributes(dialect->file, into->faces, fields, &list));
@@ -167,7 +171,7 @@ static sconce_result read_object(reader *self, const sc_element *element, unsign
                                  const object **read) {
     sc_dialect *dialect = self->dialect;
     const uint64_t key = sc_element_key(0, element);
-    if ((*read = sc_lookup_get(&dialect->known, key).pointer))
+    if ((*read = sc_hash_map_get(&dialect->known, key).pointer))
         return SCONCE_OK;
     object made = {.radius = NAN, .matrix = glms_mat4_identity()};
     SC_TRY(sc_read_attributes(dialect->file, element, attributes, &made));
@@ -177,7 +181,7 @@ static sconce_result read_object(reader *self, const sc_element *element, unsign
                                                    : read_mesh(self, element, &made));
     SC_TRY(sc_transform(dialect, made.transformations, &made.matrix));
     *read = sc_arena_copy(&dialect->arena, &made, sizeof made);
-    return *read ? sc_lookup_set(&dialect->known, key, (sc_value){.pointer = *read})
+    return *read ? sc_hash_map_set(&dialect->known, key, (sc_hash_value){.pointer = *read})
                  : SCONCE_ERROR_MEMORY;
 }
 
@@ -195,14 +199,17 @@ static sconce_result add_object(reader *self, const sc_element *element) {
         sc_warn(file, element->line, "an object with <Radiance> glows, but lights nothing");
         file->takes_default_lights = true;
     }
-    sc_part part = {SC_ITEM_OBJECT, element->line, .object = sconce_object_defaults(given->mesh),
-                    .shape = SCONCE_SHAPE_SPHERE, .segments = self->sphere_segments};
+    sc_part part = {.kind = SC_ITEM_OBJECT,
+                    .line = element->line,
+                    .object = sconce_object_defaults(given->mesh),
+                    .shape = SCONCE_SHAPE_SPHERE,
+                    .segments = self->sphere_segments};
     part.object.name = given->id;
     part.object.transform.matrix =
         sc_public_mat4(glms_mat4_mul(self->dialect->world, given->matrix));
     SC_TRY(sc_finish_material(self->dialect, &given->finish, &part.object.material));
     if (is_sphere(element))
-        SC_TRY(sc_order_shape(file, &part));
+        SC_TRY(sc_reserve_shape(file, &part));
     return sc_add_part(file, &part);
 }
 
@@ -233,7 +240,7 @@ static sconce_result read_objects(reader *self) {
 }
 
 sconce_result sc_read_course(sc_dialect *self) {
-    reader state = {self, .sphere_segments = choose_segments(self->objects)};
+    reader state = {.dialect = self, .sphere_segments = choose_segments(self->objects)};
     const sconce_result result = read_objects(&state);
     free(state.vertices.items);
     free(state.uvs.items);

@@ -1,16 +1,6 @@
-/* The course's materials. */
+/* The course's objects. */
 #pragma once
 
-#include "import/dialect/dialect.h"
+#include "import/dialect/elements.h"
 
-/* The course puts textures on objects, so a material of ours is made of all three of these. */
-typedef struct sc_finish {
-    const sc_element *material, *textures; /* the object's references; either may be NULL */
-    sconce_vec3 radiance;
-} sc_finish;
-
-/* Also adds each <Material>, so that its faults are found though nothing uses it. */
-sconce_result sc_index_finishes(sc_dialect *self);
-
-sconce_result sc_finish_material(sc_dialect *self, const sc_finish *finish,
-                                 sconce_material *material);
+sconce_result sc_read_course(sc_dialect *self);

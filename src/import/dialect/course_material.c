@@ -1,4 +1,4 @@
-#include "import/dialect/course.h"
+#include "import/dialect/course_material.h"
 #include "import/image/bumps.h"
 #include "import/text/words.h"
 
@@ -22,11 +22,11 @@ static const char *const brdfs[] = {"OriginalPhong",      "OriginalBlinnPhong", 
 
 static sconce_result apply_brdf(const sc_dialect *self, unsigned line, uint32_t id,
                                 sconce_material_desc *desc) {
-    static const sc_field attributes[] = {{"normalized", .type = SC_FIELD_SWITCH},
-                                          {"id", .type = SC_FIELD_IGNORED},
-                                          {"kdfresnel", .type = SC_FIELD_IGNORED},
+    static const sc_field attributes[] = {{.name = "normalized", .type = SC_FIELD_SWITCH},
+                                          {.name = "id", .type = SC_FIELD_IGNORED},
+                                          {.name = "kdfresnel", .type = SC_FIELD_IGNORED},
                                           {0}};
-    static const sc_field children[] = {{"Exponent", .type = SC_FIELD_AMOUNT}, {0}};
+    static const sc_field children[] = {{.name = "Exponent", .type = SC_FIELD_AMOUNT}, {0}};
     int kind = 0;
     while (brdfs[kind] && !sc_element_with_id(self, brdfs[kind], id))
         kind++;
@@ -56,10 +56,10 @@ static sconce_result read_material(const sc_dialect *self, const sc_element *ele
         bool degamma;
     } options;
     static const sc_field attributes[] = {
-        {"type", SC_FIELD_TEXT, .offset = offsetof(options, type)},
-        {"BRDF", SC_FIELD_COUNT, .offset = offsetof(options, brdf)},
-        {"degamma", SC_FIELD_SWITCH, .offset = offsetof(options, degamma)},
-        {"id", .type = SC_FIELD_IGNORED},
+        {.name = "type", .type = SC_FIELD_TEXT, .offset = offsetof(options, type)},
+        {.name = "BRDF", .type = SC_FIELD_COUNT, .offset = offsetof(options, brdf)},
+        {.name = "degamma", .type = SC_FIELD_SWITCH, .offset = offsetof(options, degamma)},
+        {.name = "id", .type = SC_FIELD_IGNORED},
         {0},
     };
     options chosen = {0};
@@ -117,29 +117,32 @@ static const char *const interpolations[] = {"bilinear", "nearest", "trilinear",
 
 #define AT(member) .offset = offsetof(texture_map, member)
 static const sc_field map_attributes[] = {
-    {"type", SC_FIELD_TEXT, AT(type)},
-    {"degamma", SC_FIELD_SWITCH, AT(degamma)},
-    {"bumpmap", SC_FIELD_SWITCH, AT(is_bump)},
-    {"bumpmapMultiplier", SC_FIELD_NUMBER, AT(edit.bump_factor)},
-    {"id", .type = SC_FIELD_IGNORED},
+    {.name = "type", .type = SC_FIELD_TEXT, AT(type)},
+    {.name = "degamma", .type = SC_FIELD_SWITCH, AT(degamma)},
+    {.name = "bumpmap", .type = SC_FIELD_SWITCH, AT(is_bump)},
+    {.name = "bumpmapMultiplier", .type = SC_FIELD_NUMBER, AT(edit.bump_factor)},
+    {.name = "id", .type = SC_FIELD_IGNORED},
     {0},
 };
 static const sc_field map_children[] = {
-    {"ImageId", SC_FIELD_TEXT, AT(image_id)},
-    {"ImageName", SC_FIELD_TEXT, AT(image_name)},
-    {"DecalMode", SC_FIELD_KEYWORD, AT(edit.mode), decals},
-    {"Interpolation", SC_FIELD_KEYWORD, AT(interpolation), interpolations},
-    {"Normalizer", SC_FIELD_AMOUNT, AT(normalizer)},
-    {"BumpFactor", SC_FIELD_NUMBER, AT(edit.bump_factor)},
-    {"Appearance", SC_FIELD_TEXT, AT(appearance)},
-    {"NoiseConversion", .type = SC_FIELD_IGNORED},
-    {"NoiseScale", .type = SC_FIELD_IGNORED},
-    {"NumOctaves", .type = SC_FIELD_IGNORED},
-    {"ScalingFactor", .type = SC_FIELD_IGNORED},
-    {"BlackColor", .type = SC_FIELD_IGNORED},
-    {"WhiteColor", .type = SC_FIELD_IGNORED},
-    {"Scale", .type = SC_FIELD_IGNORED},
-    {"Offset", .type = SC_FIELD_IGNORED},
+    {.name = "ImageId", .type = SC_FIELD_TEXT, AT(image_id)},
+    {.name = "ImageName", .type = SC_FIELD_TEXT, AT(image_name)},
+    {.name = "DecalMode", .type = SC_FIELD_KEYWORD, AT(edit.mode), .keywords = decals},
+    {.name = "Interpolation",
+     .type = SC_FIELD_KEYWORD,
+     AT(interpolation),
+     .keywords = interpolations},
+    {.name = "Normalizer", .type = SC_FIELD_AMOUNT, AT(normalizer)},
+    {.name = "BumpFactor", .type = SC_FIELD_NUMBER, AT(edit.bump_factor)},
+    {.name = "Appearance", .type = SC_FIELD_TEXT, AT(appearance)},
+    {.name = "NoiseConversion", .type = SC_FIELD_IGNORED},
+    {.name = "NoiseScale", .type = SC_FIELD_IGNORED},
+    {.name = "NumOctaves", .type = SC_FIELD_IGNORED},
+    {.name = "ScalingFactor", .type = SC_FIELD_IGNORED},
+    {.name = "BlackColor", .type = SC_FIELD_IGNORED},
+    {.name = "WhiteColor", .type = SC_FIELD_IGNORED},
+    {.name = "Scale", .type = SC_FIELD_IGNORED},
+    {.name = "Offset", .type = SC_FIELD_IGNORED},
     {0},
 };
 #undef AT
@@ -169,15 +172,15 @@ static sconce_result edit_decal(const sc_file *file, sconce_image *image, const 
 
 static sconce_result load_map(const sc_dialect *self, const sc_element *element,
                               const texture_map *map, sconce_texture *texture) {
-    sc_texture_recipe recipe = {{map->image_name, .line = element->line},
-                                sconce_texture_defaults(),
-                                edit_decal,
-                                &map->edit,
-                                sc_hash(0, &map->edit, sizeof map->edit)};
+    sc_texture_recipe recipe = {.source = {.name = map->image_name, .line = element->line},
+                                .sampling = sconce_texture_defaults(),
+                                .edit = edit_decal,
+                                .settings = &map->edit,
+                                .edit_key = sc_hash(0, &map->edit, sizeof map->edit)};
     if (map->image_id) {
         const sc_element *image = NULL;
         SC_TRY(sc_resolve(self, element->line, "Image", map->image_id, &image));
-        recipe.source = (sc_image_source){image->text, .line = image->line};
+        recipe.source = (sc_image_source){.name = image->text, .line = image->line};
     }
     if (!recipe.source.name)
         return SC_REJECT(self->file, element->line, "<%s> needs an <ImageId>", element->name);
@@ -276,7 +279,7 @@ static sconce_result make_material(sc_dialect *self, const sc_element *element,
     const uint64_t key = sc_hash(
         sc_hash_string(sc_element_key(0, element), finish->textures ? finish->textures->text : ""),
         &finish->radiance, sizeof finish->radiance);
-    if ((material->id = sc_lookup_get(&self->known, key).id))
+    if ((material->id = sc_hash_map_get(&self->known, key).number))
         return SCONCE_OK;
     sconce_material_desc desc = sconce_material_defaults();
     if (element)
@@ -287,9 +290,9 @@ static sconce_result make_material(sc_dialect *self, const sc_element *element,
     desc.emission =
         sc_public_vec3(sc_step(sc_vec3(desc.emission), sc_vec3(finish->radiance), 1 / 255.0F));
     desc.double_sided = true; /* a ray hits either side */
-    SC_TRY(sc_add_item(self->file, element ? element->line : self->objects->line, SC_ITEM_MATERIAL,
-                       &desc, &material->id));
-    return sc_lookup_set(&self->known, key, (sc_value){material->id});
+    SC_TRY(sc_import_item(self->file, element ? element->line : self->objects->line,
+                          SC_ITEM_MATERIAL, &desc, &material->id));
+    return sc_hash_map_set(&self->known, key, (sc_hash_value){.number = material->id});
 }
 
 sconce_result sc_finish_material(sc_dialect *self, const sc_finish *finish,

@@ -1,5 +1,6 @@
 /* Goknar's objects. In 2019 each is a <Mesh>; from 2020 each names one of <Meshes> by position. */
-#include "import/dialect/dialect.h"
+#include "import/dialect/goknar.h"
+
 #include "import/text/words.h"
 
 typedef struct placement {
@@ -15,21 +16,21 @@ typedef struct thing {
 
 #define AT(member) .offset = offsetof(thing, member)
 static const sc_field fields[] = {
-    {"Name", SC_FIELD_TEXT, AT(name)},
-    {"Material", SC_FIELD_ELEMENT, AT(material)},
-    {"Mesh", SC_FIELD_ELEMENT, AT(mesh)},
-    {"PLYPath", SC_FIELD_TEXT, AT(ply_path)},
-    {"Vertices", SC_FIELD_ELEMENT, AT(vertices)},
-    {"Normals", SC_FIELD_ELEMENT, AT(normals)},
-    {"UVs", SC_FIELD_ELEMENT, AT(uvs)},
-    {"Faces", SC_FIELD_ELEMENT, AT(faces)},
-    {"PivotPoint", SC_FIELD_VECTOR, AT(pivot)},
-    {"RelativePosition", SC_FIELD_VECTOR, AT(relative.position)},
-    {"RelativeRotation", SC_FIELD_VECTOR, AT(relative.rotation)},
-    {"RelativeScaling", SC_FIELD_SCALE, AT(relative.scaling)},
-    {"WorldPosition", SC_FIELD_VECTOR, AT(world.position)},
-    {"WorldRotation", SC_FIELD_VECTOR, AT(world.rotation)},
-    {"WorldScaling", SC_FIELD_SCALE, AT(world.scaling)},
+    {.name = "Name", .type = SC_FIELD_TEXT, AT(name)},
+    {.name = "Material", .type = SC_FIELD_ELEMENT, AT(material)},
+    {.name = "Mesh", .type = SC_FIELD_ELEMENT, AT(mesh)},
+    {.name = "PLYPath", .type = SC_FIELD_TEXT, AT(ply_path)},
+    {.name = "Vertices", .type = SC_FIELD_ELEMENT, AT(vertices)},
+    {.name = "Normals", .type = SC_FIELD_ELEMENT, AT(normals)},
+    {.name = "UVs", .type = SC_FIELD_ELEMENT, AT(uvs)},
+    {.name = "Faces", .type = SC_FIELD_ELEMENT, AT(faces)},
+    {.name = "PivotPoint", .type = SC_FIELD_VECTOR, AT(pivot)},
+    {.name = "RelativePosition", .type = SC_FIELD_VECTOR, AT(relative.position)},
+    {.name = "RelativeRotation", .type = SC_FIELD_VECTOR, AT(relative.rotation)},
+    {.name = "RelativeScaling", .type = SC_FIELD_SCALE, AT(relative.scaling)},
+    {.name = "WorldPosition", .type = SC_FIELD_VECTOR, AT(world.position)},
+    {.name = "WorldRotation", .type = SC_FIELD_VECTOR, AT(world.rotation)},
+    {.name = "WorldScaling", .type = SC_FIELD_SCALE, AT(world.scaling)},
     {0},
 };
 #undef AT
@@ -45,22 +46,22 @@ static sconce_result read_texture(const sc_dialect *self, const sc_element *refe
         const char *path, *wrapping;
     } texture_fields;
     static const sc_field known[] = {
-        {"Path", SC_FIELD_TEXT, .offset = offsetof(texture_fields, path)},
-        {"Wrapping", SC_FIELD_TEXT, .offset = offsetof(texture_fields, wrapping)},
-        {"Name", .type = SC_FIELD_IGNORED},
+        {.name = "Path", .type = SC_FIELD_TEXT, .offset = offsetof(texture_fields, path)},
+        {.name = "Wrapping", .type = SC_FIELD_TEXT, .offset = offsetof(texture_fields, wrapping)},
+        {.name = "Name", .type = SC_FIELD_IGNORED},
         {0},
     };
     const char *id = sc_attribute_value(reference, "id");
     uint32_t position = 0;
     SC_TRY(sc_parse_id(self, reference->line, "Texture", id ? id : reference->text, &position));
     const sc_element *element = sc_element_at(self, "Texture", position);
-    texture_fields given = {NULL, ""};
+    texture_fields given = {.path = NULL, .wrapping = ""};
     SC_TRY(sc_read_children(self->file, element, known, &given));
     if (!element || !given.path) {
         sc_warn(self->file, reference->line, "there is no texture %u; it is left out", position);
         return SCONCE_OK;
     }
-    sc_texture_recipe recipe = {{given.path, .line = element->line},
+    sc_texture_recipe recipe = {.source = {.name = given.path, .line = element->line},
                                 .sampling = sconce_texture_defaults()};
     recipe.sampling.wrap_u = recipe.sampling.wrap_v =
         sc_starts_with(given.wrapping, "Clamp")    ? SCONCE_WRAP_CLAMP
@@ -100,9 +101,9 @@ static sconce_result add_material(sc_dialect *self, const sc_element *element) {
         desc->alpha = SCONCE_ALPHA_MASK; /* and they cut out leaves whatever the mode is */
     apply_mode(self, given.blend_model, desc);
     apply_mode(self, given.shading_model, desc);
-    sc_value added;
-    SC_TRY(sc_add_item(self->file, element->line, SC_ITEM_MATERIAL, desc, &added.id));
-    return sc_lookup_set(&self->known, sc_element_key(0, element), added);
+    sc_hash_value added;
+    SC_TRY(sc_import_item(self->file, element->line, SC_ITEM_MATERIAL, desc, &added.number));
+    return sc_hash_map_set(&self->known, sc_element_key(0, element), added);
 }
 
 typedef struct index_range {
@@ -133,20 +134,21 @@ static sconce_result read_geometry(sc_dialect *self, const thing *mesh, uint32_t
     const sc_element *const lists[] = {
         [SC_POSITIONS] = mesh->vertices, [SC_NORMALS] = mesh->normals, [SC_UVS] = mesh->uvs};
     sc_clear_geometry(geometry);
-    for (sc_vertex_field field = 0; field < SC_COUNT(lists); field++) {
-        SC_TRY(sc_read_rows(self, lists[field], sc_components[field], &geometry->fields[field]));
-        const size_t rows = geometry->fields[field].count / sc_components[field];
-        if (lists[field] && rows > 0 && rows != sc_vertex_count(geometry)) {
-            sc_warn(self->file, lists[field]->line,
-                    "%s has %zu rows for %zu vertices, and is ignored", lists[field]->name, rows,
+    for (sc_vertex_stream stream = 0; stream < SC_COUNT(lists); stream++) {
+        SC_TRY(sc_read_rows(self, lists[stream], sc_vertex_streams[stream].components,
+                            &geometry->streams[stream]));
+        const size_t rows = geometry->streams[stream].count / sc_vertex_streams[stream].components;
+        if (lists[stream] && rows > 0 && rows != sc_vertex_count(geometry)) {
+            sc_warn(self->file, lists[stream]->line,
+                    "%s has %zu rows for %zu vertices, and is ignored", lists[stream]->name, rows,
                     sc_vertex_count(geometry));
-            geometry->fields[field].count = 0;
+            geometry->streams[stream].count = 0;
         }
     }
     sc_flip_uvs(geometry);
     if (!mesh->faces)
         return SCONCE_OK;
-    index_range range = {INFINITY, 0, .geometry = geometry};
+    index_range range = {.least = INFINITY, .greatest = 0, .geometry = geometry};
     SC_TRY(sc_read_faces(self, mesh->faces, measure_index, &range));
     *first = range.first = range.least >= 1 && range.greatest == (double)sc_vertex_count(geometry);
     return sc_read_faces(self, mesh->faces, take_index, &range);
@@ -159,7 +161,7 @@ static sconce_result find_material(const sc_dialect *self, const sc_element *ref
         return SCONCE_OK;
     SC_TRY(sc_parse_id(self, reference->line, "Material", reference->text, &position));
     const sc_element *element = sc_element_at(self, "Material", position - SC_MIN(first, position));
-    material->id = element ? sc_lookup_get(&self->known, sc_element_key(0, element)).id : 0;
+    material->id = element ? sc_hash_map_get(&self->known, sc_element_key(0, element)).number : 0;
     if (!element && sc_element_at(self, "Material", 0))
         return SC_REJECT(self->file, reference->line, "there is no material %u", position);
     return SCONCE_OK;
@@ -169,7 +171,7 @@ static sconce_result find_material(const sc_dialect *self, const sc_element *ref
 static sconce_result read_mesh(sc_dialect *self, const sc_element *element,
                                sconce_object_desc *object) {
     const sconce_object_desc *known =
-        sc_lookup_get(&self->known, sc_element_key(0, element)).pointer;
+        sc_hash_map_get(&self->known, sc_element_key(0, element)).pointer;
     if (known) {
         *object = *known;
         return SCONCE_OK;
@@ -187,8 +189,8 @@ static sconce_result read_mesh(sc_dialect *self, const sc_element *element,
     }
     SC_TRY(find_material(self, mesh.material, first, &object->material));
     known = sc_arena_copy(&self->arena, object, sizeof *object);
-    return known ? sc_lookup_set(&self->known, sc_element_key(0, element),
-                                 (sc_value){.pointer = known})
+    return known ? sc_hash_map_set(&self->known, sc_element_key(0, element),
+                                   (sc_hash_value){.pointer = known})
                  : SCONCE_ERROR_MEMORY;
 }
 
@@ -225,7 +227,8 @@ static sconce_result read_object(sc_dialect *self, const sc_element *element) {
         if (!(mesh = sc_element_at(self, "Mesh", position)))
             return SC_REJECT(self->file, object.mesh->line, "there is no mesh %u", position);
     }
-    sc_part part = {SC_ITEM_OBJECT, element->line,
+    sc_part part = {.kind = SC_ITEM_OBJECT,
+                    .line = element->line,
                     .object = sconce_object_defaults((sconce_mesh){0})};
     SC_TRY(read_mesh(self, mesh, &part.object));
     if (object.mesh)

@@ -1,4 +1,6 @@
-#include "import/dialect/dialect.h"
+#include "import/dialect/lights.h"
+
+#include "import/dialect/transforms.h"
 #include "import/text/words.h"
 
 enum { POINT, DIRECTIONAL, SPOT, AREA, AMBIENT, ENVIRONMENT };
@@ -14,19 +16,19 @@ typedef struct light {
 } light;
 
 #define AT(member) .offset = offsetof(light, member)
-static const sc_field attributes[] = {{"id", SC_FIELD_TEXT, AT(desc.name)}, {0}};
+static const sc_field attributes[] = {{.name = "id", .type = SC_FIELD_TEXT, AT(desc.name)}, {0}};
 static const sc_field children[] = {
-    {"Position", SC_FIELD_VECTOR, AT(desc.position)},
-    {"Direction", SC_FIELD_DIRECTION, AT(desc.direction)},
-    {"Normal", SC_FIELD_DIRECTION, AT(desc.direction)},
-    {"Color", SC_FIELD_COLOR, AT(desc.color)},
-    {"Intensity", SC_FIELD_COLOR, AT(strength)},
-    {"Radiance", SC_FIELD_COLOR, AT(strength)},
-    {"CoverageAngle", SC_FIELD_AMOUNT, AT(desc.outer_angle)},
-    {"FalloffAngle", SC_FIELD_AMOUNT, AT(desc.inner_angle)},
-    {"IsCastingShadow", SC_FIELD_SWITCH, AT(desc.shadows)},
-    {"Size", SC_FIELD_AMOUNT, AT(size)},
-    {"Transformations", SC_FIELD_ELEMENT, AT(transformations)},
+    {.name = "Position", .type = SC_FIELD_VECTOR, AT(desc.position)},
+    {.name = "Direction", .type = SC_FIELD_DIRECTION, AT(desc.direction)},
+    {.name = "Normal", .type = SC_FIELD_DIRECTION, AT(desc.direction)},
+    {.name = "Color", .type = SC_FIELD_COLOR, AT(desc.color)},
+    {.name = "Intensity", .type = SC_FIELD_COLOR, AT(strength)},
+    {.name = "Radiance", .type = SC_FIELD_COLOR, AT(strength)},
+    {.name = "CoverageAngle", .type = SC_FIELD_AMOUNT, AT(desc.outer_angle)},
+    {.name = "FalloffAngle", .type = SC_FIELD_AMOUNT, AT(desc.inner_angle)},
+    {.name = "IsCastingShadow", .type = SC_FIELD_SWITCH, AT(desc.shadows)},
+    {.name = "Size", .type = SC_FIELD_AMOUNT, AT(size)},
+    {.name = "Transformations", .type = SC_FIELD_ELEMENT, AT(transformations)},
     {0},
 };
 #undef AT
@@ -40,8 +42,8 @@ static bool is_out_of_255(const sc_dialect *self, const sc_element *element) {
 
 static sconce_result read_light(const sc_dialect *self, const sc_element *element, int kind) {
     light given = {
-        sconce_light_defaults(kind == AREA ? SCONCE_LIGHT_SPOT : (sconce_light_type)kind),
-        {1, 1, 1},
+        .desc = sconce_light_defaults(kind == AREA ? SCONCE_LIGHT_SPOT : (sconce_light_type)kind),
+        .strength = {1, 1, 1},
         .size = 1};
     sconce_light_desc *desc = &given.desc;
     desc->shadows = !self->is_goknar;
@@ -71,11 +73,12 @@ static sconce_result read_light(const sc_dialect *self, const sc_element *elemen
     matrix = glms_mat4_mul(self->world, matrix);
     desc->position = sc_public_vec3(glms_mat4_mulv3(matrix, sc_vec3(desc->position), 1));
     desc->direction = sc_public_vec3(glms_mat4_mulv3(matrix, sc_vec3(desc->direction), 0));
-    return sc_add_part(self->file, &(sc_part){SC_ITEM_LIGHT, element->line, .light = *desc});
+    return sc_add_part(self->file,
+                       &(sc_part){.kind = SC_ITEM_LIGHT, .line = element->line, .light = *desc});
 }
 
 static sconce_result read_ambient(const sc_dialect *self, const sc_element *element) {
-    static const sc_field field = {"AmbientLight", .type = SC_FIELD_COLOR};
+    static const sc_field field = {.name = "AmbientLight", .type = SC_FIELD_COLOR};
     vec3s color = {{0}};
     if (*element->text)
         SC_TRY_AT(self->file, element->text_line, sc_parse_field(&field, element->text, &color));

@@ -1,5 +1,6 @@
 /* The course's named transformations. */
-#include "import/dialect/dialect.h"
+#include "import/dialect/transforms.h"
+
 #include "import/text/words.h"
 
 typedef enum kind { TRANSLATION, SCALING, ROTATION, COMPOSITE } kind;

@@ -5,6 +5,11 @@
 
 #include <sconce/image.h>
 
+enum {
+    SC_MAX_IMAGE_FILE_SIZE = 1 << 28, /* bytes */
+    SC_MAX_TEXELS = 1 << 29           /* summed over the textures of one load */
+};
+
 sconce_result sc_load_image(const char *path, uint64_t room, sconce_image *image);
 sconce_result sc_decode_image(const void *bytes, size_t size, uint64_t room, sconce_image *image);
 

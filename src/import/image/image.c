@@ -1,5 +1,4 @@
 #include "base/platform.h"
-#include "import/bounds.h"
 #include "import/image/codecs.h"
 
 #include <sconce/texture.h>
@@ -29,7 +28,8 @@ sconce_result sc_allocate_image(uint32_t width, uint32_t height, uint64_t room,
     if ((uint64_t)width * height > room)
         return SC_FAIL(SCONCE_ERROR_LIMIT, "the textures have more pixels than the limit of %d",
                        SC_MAX_TEXELS);
-    *image = (sconce_image){malloc((size_t)width * height * 4), width, height};
+    *image = (sconce_image){
+        .pixels = malloc((size_t)width * height * 4), .width = width, .height = height};
     return image->pixels ? SCONCE_OK : SC_OUT_OF_MEMORY();
 }
 

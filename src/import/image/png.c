@@ -42,7 +42,9 @@ static bool encode(spng_ctx *png, const uint8_t *pixels, uint32_t width, uint32_
                    uint8_t *row, sc_text *out) {
     const bool has_alpha = sc_has_alpha(pixels, (size_t)width * height);
     const size_t channels = has_alpha ? 4 : 3;
-    struct spng_ihdr header = {width, height, .bit_depth = 8,
+    struct spng_ihdr header = {.width = width,
+                               .height = height,
+                               .bit_depth = 8,
                                .color_type = has_alpha ? SPNG_COLOR_TYPE_TRUECOLOR_ALPHA
                                                        : SPNG_COLOR_TYPE_TRUECOLOR};
     int error = spng_set_png_stream(png, append, out) || spng_set_ihdr(png, &header) ||
@@ -51,8 +53,8 @@ static bool encode(spng_ctx *png, const uint8_t *pixels, uint32_t width, uint32_
                 spng_encode_image(png, NULL, 0, SPNG_FMT_PNG,
                                   SPNG_ENCODE_PROGRESSIVE | SPNG_ENCODE_FINALIZE);
     for (size_t y = 0; y < height && !error; y++) {
-        for (size_t x = 0; x < width;
-             x++) /* without alpha, the next pixel covers the fourth byte */
+        /* Without alpha, the next pixel covers the fourth byte. */
+        for (size_t x = 0; x < width; x++)
             memcpy(row + x * channels, pixels + 4 * (y * width + x), 4);
         error = spng_encode_row(png, row, width * channels);
     }

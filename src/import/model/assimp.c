@@ -1,7 +1,7 @@
 /* Runs Assimp on files that we read for it, and takes what it made. */
+#include "import/model/assimp.h"
 #include "base/platform.h"
-#include "import/model/model.h"
-#include "import/paths.h"
+#include "import/common/paths.h"
 #include "import/text/words.h"
 
 #include <assimp/cfileio.h>
@@ -85,7 +85,7 @@ static sconce_result fetch(file_system *system, const char *name, const sc_text 
     sc_found found;
     SC_TRY(sc_find_uri(system->model->file, name, &found));
     if (!found.path) {
-        snprintf(system->missing, sizeof system->missing, "%s", sc_base_name(name));
+        snprintf(system->missing, sizeof system->missing, "%s", sc_path_name(name));
         return SCONCE_OK;
     }
     *system->missing = '\0';
@@ -138,7 +138,7 @@ static sconce_result explain(const file_system *system, const char *reason) {
         return SC_REFUSE(SCONCE_ERROR_MEMORY, file, 0, "out of memory");
     if (strstr(reason, "No suitable reader"))
         return SC_REJECT(file, 0, "the content is not that of a .%s file",
-                         sc_extension(file->path));
+                         sc_path_extension(file->path));
     return SC_REJECT(file, 0, "cannot read the model: %s", reason);
 }
 
@@ -166,17 +166,17 @@ void sc_free_model(sc_model *model) {
     aiReleaseImport(model->imported);
     sc_free_geometry(&model->geometry);
     sc_arena_free(&model->arena);
-    free(model->made.entries);
+    sc_hash_map_free(&model->made);
     free(model->materials.items);
     free(model->corner_uvs.items);
 }
 
-static sconce_result take_field(sc_geometry *geometry, sc_vertex_field field, const void *vectors,
+static sconce_result take_field(sc_geometry *geometry, sc_vertex_stream field, const void *vectors,
                                 size_t stride, size_t count) {
-    const size_t size = sc_components[field];
-    SC_TRY(SC_RESIZE(geometry->fields[field], vectors ? size * count : 0));
+    const size_t size = sc_vertex_streams[field].components;
+    SC_TRY(SC_RESIZE(geometry->streams[field], vectors ? size * count : 0));
     for (size_t i = 0; vectors && i < count; i++)
-        memcpy(geometry->fields[field].items + size * i, (const float *)vectors + stride * i,
+        memcpy(geometry->streams[field].items + size * i, (const float *)vectors + stride * i,
                SC_MIN(size, stride) * sizeof(float));
     return SCONCE_OK;
 }
@@ -199,7 +199,7 @@ sconce_result sc_take_geometry(sc_model *model, const struct aiMesh *mesh, unsig
                       mesh->mTextureCoords[uv_set < AI_MAX_NUMBER_OF_TEXTURECOORDS ? uv_set : 0], 3,
                       count));
     sc_flip_uvs(geometry);
-    SC_FOR_EACH (float, component, geometry->fields[SC_NORMALS]) /* of faces with no area */
+    SC_FOR_EACH (float, component, geometry->streams[SC_NORMALS]) /* of faces with no area */
         *component = isfinite(*component) ? *component : 0;
     if (mesh->mNumBones > 0)
         sc_warn(model->file, 0, SC_SKIN_WARNING);

@@ -15,7 +15,7 @@ typedef struct node {
 
 /* Assimp turns the file's fourth component into a bitangent. */
 static sconce_result take_tangents(sc_geometry *geometry, const struct aiMesh *mesh) {
-    sc_floats *tangents = &geometry->fields[SC_TANGENTS];
+    sc_floats *tangents = &geometry->streams[SC_TANGENTS];
     if (!mesh->mTangents || !mesh->mBitangents || !mesh->mNormals)
         return SCONCE_OK;
     SC_TRY(SC_RESIZE(*tangents, 4 * (size_t)mesh->mNumVertices));
@@ -48,7 +48,7 @@ static sconce_result mesh_of(const sc_gltf *gltf, const json_t *primitive, const
                              unsigned index, sconce_mesh *mesh) {
     sc_model *model = gltf->model;
     const uint64_t key = sc_made_key("mesh", index);
-    if ((mesh->id = sc_lookup_get(&model->made, key).id))
+    if ((mesh->id = sc_hash_map_get(&model->made, key).number))
         return SCONCE_OK;
     const struct aiMesh *given = model->imported->mMeshes[index];
     SC_TRY(check_faces(gltf, primitive, given));
@@ -57,12 +57,12 @@ static sconce_result mesh_of(const sc_gltf *gltf, const json_t *primitive, const
         SC_TRY(take_tangents(&model->geometry, given));
 
     const json_t *colors = json_object_get(json_object_get(primitive, "attributes"), "COLOR_0");
-    const sc_floats *taken = &model->geometry.fields[SC_COLORS];
+    const sc_floats *taken = &model->geometry.streams[SC_COLORS];
     if (sc_json_is(sc_json_item(gltf->json, "accessors", colors), "type", "VEC3"))
         for (size_t alpha = 3; alpha < taken->count; alpha += 4) /* Assimp leaves them at 0 */
             taken->items[alpha] = 1;
     SC_TRY(sc_add_geometry(model->file, 0, given->mName.data, &model->geometry, SC_FLAT, mesh));
-    return sc_lookup_set(&model->made, key, (sc_value){mesh->id});
+    return sc_hash_map_set(&model->made, key, (sc_hash_value){.number = mesh->id});
 }
 
 static sconce_result material_of(const sc_gltf *gltf, const json_t *json, unsigned mesh,
@@ -70,10 +70,10 @@ static sconce_result material_of(const sc_gltf *gltf, const json_t *json, unsign
     sc_model *model = gltf->model;
     const unsigned index = model->imported->mMeshes[mesh]->mMaterialIndex;
     const uint64_t key = sc_made_key("material", index);
-    if ((material->id = sc_lookup_get(&model->made, key).id))
+    if ((material->id = sc_hash_map_get(&model->made, key).number))
         return SCONCE_OK;
     SC_TRY(sc_add_gltf_material(gltf, json, model->imported->mMaterials[index], material));
-    return sc_lookup_set(&model->made, key, (sc_value){material->id});
+    return sc_hash_map_set(&model->made, key, (sc_hash_value){.number = material->id});
 }
 
 static sconce_result add_objects(walk *self, const node *at) {

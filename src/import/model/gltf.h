@@ -2,7 +2,7 @@
  * JSON, since Assimp drops some of it and changes the meaning of more between its releases. */
 #pragma once
 
-#include "import/model/model.h"
+#include "import/model/assimp.h"
 
 #include <jansson.h>
 

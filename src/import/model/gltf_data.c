@@ -209,9 +209,9 @@ static sconce_result apply_channel(sc_gltf *gltf, const json_t *accessor, channe
                    count = size_in(accessor, "count");
     const uint64_t stride = SC_MAX(size_in(view, "byteStride"), width);
     const uint64_t start = size_in(view, "byteOffset") + size_in(accessor, "byteOffset");
-    if (count > SC_MAX_PLACED)
+    if (count > SC_MAX_INSTANCES)
         return SC_REFUSE(SCONCE_ERROR_LIMIT, file, 0, "more instances than the limit of %d",
-                         SC_MAX_PLACED);
+                         SC_MAX_INSTANCES);
     if (count == 0 || start + (count - 1) * stride + width > size ||
         (instances->count && instances->count != count))
         return SC_REJECT(file, 0,

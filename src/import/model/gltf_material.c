@@ -108,7 +108,7 @@ static sconce_result average_metal_map(const source *from, const json_t *map, fl
     if (!where.name)
         return SCONCE_OK;
     const uint64_t key = sc_hash_string(sc_made_key("average", 0), where.name);
-    uint64_t packed = sc_lookup_get(&model->made, key).id;
+    uint64_t packed = sc_hash_map_get(&model->made, key).number;
     if (!packed) {
         sconce_image image;
         SC_TRY(sc_read_image(model->file, &where, &image));
@@ -120,7 +120,7 @@ static sconce_result average_metal_map(const source *from, const json_t *map, fl
         }
         sconce_image_free(&image);
         packed = 1U << 16 | (count ? green / count << 8 | blue / count : 0xFF00);
-        SC_TRY(sc_lookup_set(&model->made, key, (sc_value){packed}));
+        SC_TRY(sc_hash_map_set(&model->made, key, (sc_hash_value){.number = packed}));
     }
     *roughness *= (float)(packed >> 8 & 0xFF) / 255;
     *metallic *= (float)(packed & 0xFF) / 255;
@@ -226,5 +226,5 @@ sconce_result sc_add_gltf_material(const sc_gltf *gltf, const json_t *json,
 
     map_alpha(file, json, &desc);
     map_transform(file, transform_of(leading_map(json)), &desc);
-    return sc_add_item(file, 0, SC_ITEM_MATERIAL, &desc, &material->id);
+    return sc_import_item(file, 0, SC_ITEM_MATERIAL, &desc, &material->id);
 }

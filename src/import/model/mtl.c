@@ -1,12 +1,12 @@
 #include "import/model/mtl.h"
 
 #include "base/platform.h"
+#include "import/common/paths.h"
 #include "import/image/bumps.h"
 #include "import/image/codecs.h"
-#include "import/paths.h"
 #include "import/text/encoding.h"
-#include "import/text/fields.h"
 #include "import/text/words.h"
+#include "import/xml/fields.h"
 
 typedef struct map {
     sc_image_source source;
@@ -130,13 +130,13 @@ static uint64_t caseless_key(const char *name) {
     return key;
 }
 
-const sc_mtl *sc_find_mtl(const sc_lookup *library, const char *name) {
-    const sc_mtl *exact = sc_lookup_get(library, sc_hash_string(0, name)).pointer;
-    return exact ? exact : sc_lookup_get(library, caseless_key(name)).pointer;
+const sc_mtl *sc_find_mtl(const sc_hash_map *library, const char *name) {
+    const sc_mtl *exact = sc_hash_map_get(library, sc_hash_string(0, name)).pointer;
+    return exact ? exact : sc_hash_map_get(library, caseless_key(name)).pointer;
 }
 
 static sconce_result read_statements(sc_model *model, const sc_file *file, char *rest,
-                                     sc_lookup *library) {
+                                     sc_hash_map *library) {
     sc_mtl *mtl = NULL;
     for (unsigned next = 1, count = 0; *rest;) {
         const unsigned line = next;
@@ -147,22 +147,22 @@ static sconce_result read_statements(sc_model *model, const sc_file *file, char 
                 read_field(mtl, line, keyword, text);
             continue;
         }
-        if (++count > SC_MAX_PLACED)
+        if (++count > SC_MAX_INSTANCES)
             return SC_REFUSE(SCONCE_ERROR_LIMIT, file, line, "more materials than the limit of %d",
-                             SC_MAX_PLACED);
+                             SC_MAX_INSTANCES);
         if (!(mtl = sc_arena_take(&model->arena, sizeof *mtl)))
             return SCONCE_ERROR_MEMORY;
-        *mtl = (sc_mtl){file,         model->file, line, sc_plain_material(),
+        *mtl = (sc_mtl){file,         model->file, line, sc_default_material(),
                         {-1, -1, -1}, -1,          -1,   .illumination = -1};
         mtl->desc.name = text;
         mtl->desc.specular = (sconce_vec3){0};
-        SC_TRY(sc_lookup_set(library, sc_hash_string(0, text), (sc_value){.pointer = mtl}));
-        SC_TRY(sc_lookup_set(library, caseless_key(text), (sc_value){.pointer = mtl}));
+        SC_TRY(sc_hash_map_set(library, sc_hash_string(0, text), (sc_hash_value){.pointer = mtl}));
+        SC_TRY(sc_hash_map_set(library, caseless_key(text), (sc_hash_value){.pointer = mtl}));
     }
     return SCONCE_OK;
 }
 
-sconce_result sc_read_mtl(sc_model *model, const char *path, sc_lookup *library) {
+sconce_result sc_read_mtl(sc_model *model, const char *path, sc_hash_map *library) {
     sc_text content = {0};
     SC_TRY(sc_read_file(path, SC_MAX_XML_SIZE, &content));
     char *kept = sc_decode_text(&content) == SCONCE_OK
@@ -275,5 +275,5 @@ sconce_result sc_add_mtl(const sc_mtl *mtl, sconce_material *material) {
     if (desc.opacity == 0)
         sc_warn(mtl->file, mtl->line, "the material \"%s\" is invisible: its d is 0", desc.name);
     sc_mend_material(mtl->file, &desc);
-    return sc_add_item(mtl->file, mtl->line, SC_ITEM_MATERIAL, &desc, &material->id);
+    return sc_import_item(mtl->file, mtl->line, SC_ITEM_MATERIAL, &desc, &material->id);
 }

@@ -2,15 +2,15 @@
  * of one number, and a texture that has options. */
 #pragma once
 
-#include "import/model/model.h"
+#include "import/model/assimp.h"
 
 typedef struct sc_mtl sc_mtl;
 
 /* Lists the file's materials in `library`. They last as long as the model. */
-sconce_result sc_read_mtl(sc_model *model, const char *path, sc_lookup *library);
+sconce_result sc_read_mtl(sc_model *model, const char *path, sc_hash_map *library);
 
 /* Another letter case will do if no name is exact. NULL if there is none. */
-const sc_mtl *sc_find_mtl(const sc_lookup *library, const char *name);
+const sc_mtl *sc_find_mtl(const sc_hash_map *library, const char *name);
 
 /* Reads its textures, and adds it to the scene. */
 sconce_result sc_add_mtl(const sc_mtl *mtl, sconce_material *material);

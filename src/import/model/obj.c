@@ -1,6 +1,6 @@
 /* Checks an OBJ file line by line, reads its materials, and writes the geometry out tidily. */
+#include "import/common/paths.h"
 #include "import/model/mtl.h"
-#include "import/paths.h"
 #include "import/text/encoding.h"
 #include "import/text/words.h"
 
@@ -23,8 +23,8 @@ typedef struct reader {
     struct {
         double index;
         unsigned line;
-    } highest[VN + 1]; /* a face may come before its vertices */
-    sc_lookup library; /* materials by name */
+    } highest[VN + 1];   /* a face may come before its vertices */
+    sc_hash_map library; /* materials by name */
     SC_ARRAY(material_use) uses;
     bool lacks_library;
 } reader;
@@ -100,21 +100,21 @@ static sconce_result read_face(reader *self, char *text) {
 /* Assimp gets a number, which it cannot mistake, in place of the name. */
 static sconce_result use_material(reader *self, const char *name) {
     const uint64_t key = sc_hash_string(0, name);
-    sc_value number = sc_lookup_get(&self->model->made, key);
-    if (!number.id) {
+    sc_hash_value number = sc_hash_map_get(&self->model->made, key);
+    if (!number.number) {
         SC_TRY(SC_PUSH(self->uses, (material_use){name, self->line}));
-        number.id = self->uses.count;
-        SC_TRY(sc_lookup_set(&self->model->made, key, number));
+        number.number = self->uses.count;
+        SC_TRY(sc_hash_map_set(&self->model->made, key, number));
     }
-    sc_text_print(&self->out, "usemtl %zu", (size_t)number.id);
+    sc_text_print(&self->out, "usemtl %zu", (size_t)number.number);
     return SCONCE_OK;
 }
 
 /* Exporters leave the name that the file had before it was renamed. */
 static sconce_result find_namesake(const sc_file *file, sc_found *found) {
     char name[SC_MAX_PATH_LENGTH];
-    const char *base = sc_base_name(file->path);
-    snprintf(name, sizeof name, "%.*smtl", (int)(sc_extension(base) - base), base);
+    const char *base = sc_path_name(file->path);
+    snprintf(name, sizeof name, "%.*smtl", (int)(sc_path_extension(base) - base), base);
     return sc_find_file(file, name, found);
 }
 
@@ -130,10 +130,10 @@ static sconce_result read_library(reader *self, const char *name) {
         return SCONCE_OK;
     }
     const uint64_t key = sc_made_key("library", found.identity);
-    if (sc_lookup_get(&self->model->made, key).id)
+    if (sc_hash_map_get(&self->model->made, key).number)
         return SCONCE_OK;
     SC_TRY_AT(file, self->line, sc_read_mtl(self->model, found.path, &self->library));
-    return sc_lookup_set(&self->model->made, key, (sc_value){1});
+    return sc_hash_map_set(&self->model->made, key, (sc_hash_value){.number = 1});
 }
 
 /* Names may have spaces in them, so each is taken to end at its extension. */
@@ -241,7 +241,7 @@ sconce_result sc_prepare_obj(sc_model *model) {
     const sconce_result result = read_all(&self);
     sc_text_free(model->content);
     *model->content = self.out;
-    free(self.library.entries);
+    sc_hash_map_free(&self.library);
     free(self.uses.items);
     return result;
 }

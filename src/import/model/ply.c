@@ -1,6 +1,6 @@
 /* Checks a PLY file from end to end, since Assimp trusts its counts, and writes it again in
  * little-endian binary, the one form that Assimp cannot misread. */
-#include "import/model/model.h"
+#include "import/model/assimp.h"
 #include "import/text/encoding.h"
 #include "import/text/words.h"
 

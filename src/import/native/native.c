@@ -1,9 +1,10 @@
 /* Sconce's own scene format: see docs/scene-format.md. */
+#include "import/native/native.h"
+
 #include "base/platform.h"
-#include "import/assets.h"
+#include "import/common/assets.h"
+#include "import/common/paths.h"
 #include "import/native/vocabulary.h"
-#include "import/paths.h"
-#include "import/readers.h"
 #include "import/text/encoding.h"
 #include "import/text/numbers.h"
 #include "import/text/words.h"
@@ -13,7 +14,7 @@ enum { FORMAT_VERSION = 1, DEFAULT_SEGMENTS = 48 };
 typedef struct reader {
     sc_file *file;
     const sc_element *root;
-    sc_lookup materials;       /* by name */
+    sc_hash_map materials;     /* by name */
     SC_ARRAY(sconce_key) keys; /* of the element in hand */
     sc_text hooks;             /* of the material in hand */
 } reader;
@@ -39,7 +40,7 @@ static sconce_result require(const reader *self, const sc_element *element, cons
 
 static sconce_result read_parameter(const reader *self, const sc_element *element,
                                     sconce_parameter *parameter) {
-    sc_native_parameter given = {"", ""};
+    sc_native_parameter given = {.name = "", .value = ""};
     SC_TRY(read_element(self, element, &sc_parameter_element, &given));
     SC_TRY(require(self, element, "name"));
     SC_TRY(require(self, element, "value"));
@@ -50,7 +51,7 @@ static sconce_result read_parameter(const reader *self, const sc_element *elemen
     if (count < 1 || count > SC_COUNT(numbers))
         return SC_REJECT(self->file, element->line, "value has %zu numbers, but must have 1 to 4",
                          count);
-    *parameter = (sconce_parameter){given.name, .components = (uint32_t)count};
+    *parameter = (sconce_parameter){.name = given.name, .components = (uint32_t)count};
     for (size_t i = 0; i < count; i++)
         parameter->value[i] = (float)numbers[i];
     return SCONCE_OK;
@@ -82,7 +83,8 @@ static sconce_result read_hooks(reader *self, unsigned line, sc_native_material 
 
 /* One word for both directions, or one for each. */
 static sconce_result parse_wrap(const char *text, sconce_texture_desc *sampling) {
-    static const sc_field field = {"wrap", SC_FIELD_KEYWORD, .keywords = sc_wrap_keywords};
+    static const sc_field field = {
+        .name = "wrap", .type = SC_FIELD_KEYWORD, .keywords = sc_wrap_keywords};
     char first[32];
     sc_copy_word(&text, first, sizeof first);
     SC_TRY(sc_parse_field(&field, first, &sampling->wrap_u));
@@ -92,26 +94,19 @@ static sconce_result parse_wrap(const char *text, sconce_texture_desc *sampling)
 static sconce_result read_maps(const reader *self, unsigned line, sc_native_material *material) {
     if (material->wrap)
         SC_TRY_AT(self->file, line, parse_wrap(material->wrap, &material->sampling));
-    const struct {
-        const char *name;
-        sconce_texture *texture;
-    } maps[] = {
-        {material->diffuse_map, &material->desc.diffuse_map},
-        {material->specular_map, &material->desc.specular_map},
-        {material->emission_map, &material->desc.emission_map},
-        {material->normal_map, &material->desc.normal_map},
-    };
-    for (size_t i = 0; i < SC_COUNT(maps); i++) {
-        const sc_texture_recipe recipe = {{maps[i].name, .line = line},
-                                          .sampling = material->sampling};
-        if (maps[i].name)
-            SC_TRY(sc_add_texture(self->file, &recipe, maps[i].texture));
+    for (sc_map map = 0; map < SC_MAP_COUNT; map++) {
+        const sc_texture_recipe recipe = {
+            .source = {.name = material->maps[map], .line = line},
+            .sampling = material->sampling,
+        };
+        if (material->maps[map])
+            SC_TRY(sc_add_texture(self->file, &recipe, sc_map_in(&material->desc, map)));
     }
     return SCONCE_OK;
 }
 
 static sconce_result read_material(reader *self, const sc_element *element) {
-    sc_native_material material = {sconce_material_defaults(),
+    sc_native_material material = {.desc = sconce_material_defaults(),
                                    .sampling = sconce_texture_defaults()};
     sconce_parameter parameters[SCONCE_MAX_PARAMETERS];
     material.desc.parameters = parameters;
@@ -119,21 +114,22 @@ static sconce_result read_material(reader *self, const sc_element *element) {
     const uint64_t key = sc_hash_string(0, material.desc.name);
     if (!material.desc.name)
         sc_warn(self->file, element->line, "the material has no name, so nothing can use it");
-    else if (sc_lookup_get(&self->materials, key).id)
+    else if (sc_hash_map_get(&self->materials, key).number)
         return SC_REJECT(self->file, element->line, "there is already a material named \"%s\"",
                          material.desc.name);
     SC_TRY(read_parameters(self, element, parameters, &material.desc.parameter_count));
     if (material.shader)
         SC_TRY(read_hooks(self, element->line, &material));
     SC_TRY(read_maps(self, element->line, &material));
-    sc_value added;
-    SC_TRY(sc_add_item(self->file, element->line, SC_ITEM_MATERIAL, &material.desc, &added.id));
-    return sc_lookup_set(&self->materials, key, added);
+    sc_hash_value added;
+    SC_TRY(
+        sc_import_item(self->file, element->line, SC_ITEM_MATERIAL, &material.desc, &added.number));
+    return sc_hash_map_set(&self->materials, key, added);
 }
 
 static sconce_result find_material(const reader *self, unsigned line, const char *name,
                                    sconce_material *material) {
-    material->id = sc_lookup_get(&self->materials, sc_hash_string(0, name)).id;
+    material->id = sc_hash_map_get(&self->materials, sc_hash_string(0, name)).number;
     if (material->id)
         return SCONCE_OK;
     sc_suggestion suggestion = {.typed = name};
@@ -156,7 +152,9 @@ static sconce_result read_key(reader *self, const sc_element *element) {
         if (!sc_attribute_value(element, name))
             continue;
         if (channel == SCONCE_CHANNEL_POSITION || in_light == (channel >= SCONCE_CHANNEL_DIRECTION))
-            SC_TRY(SC_PUSH(self->keys, (sconce_key){key.time, channel, key.values[channel]}));
+            SC_TRY(SC_PUSH(
+                self->keys,
+                (sconce_key){.time = key.time, .channel = channel, .value = key.values[channel]}));
         else
             sc_warn(self->file, element->line, "<%s> has no %s, so that of its key is ignored",
                     element->parent->name, name);
@@ -221,12 +219,13 @@ static sconce_result include(const reader *self, const sc_native_object *object,
     part->group.orbit = desc->orbit;
     part->group.keys = desc->keys;
     part->group.key_count = desc->key_count;
-    part->overrides = (sc_overrides){desc->material, !desc->visible, !desc->cast_shadows};
+    part->overrides = (sc_overrides){
+        .material = desc->material, .hidden = !desc->visible, .shadowless = !desc->cast_shadows};
     return sc_include(self->file, part->line, object->src, &part->content);
 }
 
 static sconce_result read_object(reader *self, const sc_element *element, sc_part *part) {
-    sc_native_object object = {sconce_object_defaults((sconce_mesh){0}),
+    sc_native_object object = {.desc = sconce_object_defaults((sconce_mesh){0}),
                                .segments = DEFAULT_SEGMENTS};
     SC_TRY(read_element(self, element, &sc_object_element, &object));
     if (!sc_attribute_value(element, "shape") == !object.src)
@@ -242,7 +241,7 @@ static sconce_result read_object(reader *self, const sc_element *element, sc_par
         part->object = object.desc;
         part->shape = object.shape;
         part->segments = object.segments;
-        SC_TRY(sc_order_shape(self->file, part));
+        SC_TRY(sc_reserve_shape(self->file, part));
     }
     return sc_add_part(self->file, part);
 }
@@ -274,7 +273,7 @@ static sconce_result read_members(reader *self, const sc_element *holder, size_t
 }
 
 static sconce_result check_version(const sc_file *file, const sc_element *root) {
-    static const sc_field field = {"version", .type = SC_FIELD_NUMBER};
+    static const sc_field field = {.name = "version", .type = SC_FIELD_NUMBER};
     const char *text = sc_attribute_value(root, field.name);
     float version = FORMAT_VERSION;
     if (text)
@@ -305,6 +304,6 @@ sconce_result sc_read_native(sc_file *file, const sc_element *root) {
     const sconce_result result = read_scene(&self);
     sc_text_free(&self.hooks);
     free(self.keys.items);
-    free(self.materials.entries);
+    sc_hash_map_free(&self.materials);
     return result;
 }

@@ -22,165 +22,174 @@ static const char *const nothing[] = {NULL};
 
 #define AT(member) .offset = offsetof(sconce_environment, member)
 static const sc_field scene_attributes[] = {
-    {"version", .type = SC_FIELD_IGNORED},
-    {"background", SC_FIELD_COLOR, AT(background)},
-    {"ambient", SC_FIELD_COLOR, AT(ambient)},
-    {"color-space", SC_FIELD_KEYWORD, AT(color_space), color_spaces},
-    {"tonemap", SC_FIELD_KEYWORD, AT(tonemap), tonemaps},
-    {"exposure", SC_FIELD_NUMBER, AT(exposure)},
+    {.name = "version", .type = SC_FIELD_IGNORED},
+    {.name = "background", .type = SC_FIELD_COLOR, AT(background)},
+    {.name = "ambient", .type = SC_FIELD_COLOR, AT(ambient)},
+    {.name = "color-space", .type = SC_FIELD_KEYWORD, AT(color_space), .keywords = color_spaces},
+    {.name = "tonemap", .type = SC_FIELD_KEYWORD, AT(tonemap), .keywords = tonemaps},
+    {.name = "exposure", .type = SC_FIELD_NUMBER, AT(exposure)},
     {0},
 };
 #undef AT
-const sc_native_element sc_scene_element = {"scene", scene_attributes, in_scene};
+const sc_native_element sc_scene_element = {
+    .name = "scene", .attributes = scene_attributes, .children = in_scene};
 
 #define AT(member) .offset = offsetof(sconce_camera_desc, member)
 static const sc_field camera_attributes[] = {
-    {"name", SC_FIELD_TEXT, AT(name)},
-    {"position", SC_FIELD_VECTOR, AT(position)},
-    {"target", SC_FIELD_VECTOR, AT(target)},
-    {"up", SC_FIELD_DIRECTION, AT(up)},
-    {"projection", SC_FIELD_KEYWORD, AT(projection), projections},
-    {"fov", SC_FIELD_NUMBER, AT(fov)},
-    {"height", SC_FIELD_NUMBER, AT(height)},
-    {"near", SC_FIELD_NUMBER, AT(near_plane)},
-    {"far", SC_FIELD_NUMBER, AT(far_plane)},
-    {"size", SC_FIELD_SIZE, AT(picture_width)},
-    {"shift", SC_FIELD_VECTOR2, AT(shift)},
-    {"pixel-aspect", SC_FIELD_NUMBER, AT(pixel_aspect)},
+    {.name = "name", .type = SC_FIELD_TEXT, AT(name)},
+    {.name = "position", .type = SC_FIELD_VECTOR, AT(position)},
+    {.name = "target", .type = SC_FIELD_VECTOR, AT(target)},
+    {.name = "up", .type = SC_FIELD_DIRECTION, AT(up)},
+    {.name = "projection", .type = SC_FIELD_KEYWORD, AT(projection), .keywords = projections},
+    {.name = "fov", .type = SC_FIELD_NUMBER, AT(fov)},
+    {.name = "height", .type = SC_FIELD_NUMBER, AT(height)},
+    {.name = "near", .type = SC_FIELD_NUMBER, AT(near_plane)},
+    {.name = "far", .type = SC_FIELD_NUMBER, AT(far_plane)},
+    {.name = "size", .type = SC_FIELD_SIZE, AT(picture_width)},
+    {.name = "shift", .type = SC_FIELD_VECTOR2, AT(shift)},
+    {.name = "pixel-aspect", .type = SC_FIELD_NUMBER, AT(pixel_aspect)},
     {0},
 };
 #undef AT
-const sc_native_element sc_camera_element = {"camera", camera_attributes, nothing};
+const sc_native_element sc_camera_element = {
+    .name = "camera", .attributes = camera_attributes, .children = nothing};
 
 #define AT(member) .offset = offsetof(sc_native_material, member)
 static const sc_field material_attributes[] = {
-    {"name", SC_FIELD_TEXT, AT(desc.name)},
-    {"model", SC_FIELD_KEYWORD, AT(desc.model), models},
-    {"shading", SC_FIELD_KEYWORD, AT(desc.shading), shadings},
-    {"diffuse", SC_FIELD_COLOR, AT(desc.diffuse)},
-    {"ambient", SC_FIELD_COLOR, AT(desc.ambient)},
-    {"specular", SC_FIELD_COLOR, AT(desc.specular)},
-    {"shininess", SC_FIELD_NUMBER, AT(desc.shininess)},
-    {"emission", SC_FIELD_COLOR, AT(desc.emission)},
-    {"opacity", SC_FIELD_NUMBER, AT(desc.opacity)},
-    {"alpha", SC_FIELD_KEYWORD, AT(desc.alpha), alphas},
-    {"alpha-cutoff", SC_FIELD_NUMBER, AT(desc.alpha_cutoff)},
-    {"double-sided", SC_FIELD_SWITCH, AT(desc.double_sided)},
-    {"diffuse-map", SC_FIELD_TEXT, AT(diffuse_map)},
-    {"specular-map", SC_FIELD_TEXT, AT(specular_map)},
-    {"emission-map", SC_FIELD_TEXT, AT(emission_map)},
-    {"normal-map", SC_FIELD_TEXT, AT(normal_map)},
-    {"normal-scale", SC_FIELD_NUMBER, AT(desc.normal_scale)},
-    {"uv-scale", SC_FIELD_SCALE2, AT(desc.uv_scale)},
-    {"uv-offset", SC_FIELD_VECTOR2, AT(desc.uv_offset)},
-    {"wrap", SC_FIELD_TEXT, AT(wrap)},
-    {"filter", SC_FIELD_KEYWORD, AT(sampling.filter), filters},
-    {"mipmaps", SC_FIELD_SWITCH, AT(sampling.mipmaps)},
-    {"anisotropy", SC_FIELD_NUMBER, AT(sampling.anisotropy)},
-    {"shader", SC_FIELD_TEXT, AT(shader)},
-    {"displacement", SC_FIELD_NUMBER, AT(desc.displacement)},
+    {.name = "name", .type = SC_FIELD_TEXT, AT(desc.name)},
+    {.name = "model", .type = SC_FIELD_KEYWORD, AT(desc.model), .keywords = models},
+    {.name = "shading", .type = SC_FIELD_KEYWORD, AT(desc.shading), .keywords = shadings},
+    {.name = "diffuse", .type = SC_FIELD_COLOR, AT(desc.diffuse)},
+    {.name = "ambient", .type = SC_FIELD_COLOR, AT(desc.ambient)},
+    {.name = "specular", .type = SC_FIELD_COLOR, AT(desc.specular)},
+    {.name = "shininess", .type = SC_FIELD_NUMBER, AT(desc.shininess)},
+    {.name = "emission", .type = SC_FIELD_COLOR, AT(desc.emission)},
+    {.name = "opacity", .type = SC_FIELD_NUMBER, AT(desc.opacity)},
+    {.name = "alpha", .type = SC_FIELD_KEYWORD, AT(desc.alpha), .keywords = alphas},
+    {.name = "alpha-cutoff", .type = SC_FIELD_NUMBER, AT(desc.alpha_cutoff)},
+    {.name = "double-sided", .type = SC_FIELD_SWITCH, AT(desc.double_sided)},
+    {.name = "diffuse-map", .type = SC_FIELD_TEXT, AT(maps[SC_DIFFUSE_MAP])},
+    {.name = "specular-map", .type = SC_FIELD_TEXT, AT(maps[SC_SPECULAR_MAP])},
+    {.name = "emission-map", .type = SC_FIELD_TEXT, AT(maps[SC_EMISSION_MAP])},
+    {.name = "normal-map", .type = SC_FIELD_TEXT, AT(maps[SC_NORMAL_MAP])},
+    {.name = "normal-scale", .type = SC_FIELD_NUMBER, AT(desc.normal_scale)},
+    {.name = "uv-scale", .type = SC_FIELD_SCALE2, AT(desc.uv_scale)},
+    {.name = "uv-offset", .type = SC_FIELD_VECTOR2, AT(desc.uv_offset)},
+    {.name = "wrap", .type = SC_FIELD_TEXT, AT(wrap)},
+    {.name = "filter", .type = SC_FIELD_KEYWORD, AT(sampling.filter), .keywords = filters},
+    {.name = "mipmaps", .type = SC_FIELD_SWITCH, AT(sampling.mipmaps)},
+    {.name = "anisotropy", .type = SC_FIELD_NUMBER, AT(sampling.anisotropy)},
+    {.name = "shader", .type = SC_FIELD_TEXT, AT(shader)},
+    {.name = "displacement", .type = SC_FIELD_NUMBER, AT(desc.displacement)},
     {0},
 };
 #undef AT
-const sc_native_element sc_material_element = {"material", material_attributes, in_material};
+const sc_native_element sc_material_element = {
+    .name = "material", .attributes = material_attributes, .children = in_material};
 
 #define AT(member) .offset = offsetof(sc_native_parameter, member)
 static const sc_field parameter_attributes[] = {
-    {"name", SC_FIELD_TEXT, AT(name)},
-    {"value", SC_FIELD_TEXT, AT(value)},
+    {.name = "name", .type = SC_FIELD_TEXT, AT(name)},
+    {.name = "value", .type = SC_FIELD_TEXT, AT(value)},
     {0},
 };
 #undef AT
-const sc_native_element sc_parameter_element = {"parameter", parameter_attributes, nothing};
+const sc_native_element sc_parameter_element = {
+    .name = "parameter", .attributes = parameter_attributes, .children = nothing};
 
 #define AT(member) .offset = offsetof(sconce_light_desc, member)
 static const sc_field light_attributes[] = {
-    {"name", SC_FIELD_TEXT, AT(name)},
-    {"type", SC_FIELD_KEYWORD, AT(type), light_types},
-    {"mobility", SC_FIELD_KEYWORD, AT(mobility), mobilities},
-    {"enabled", SC_FIELD_SWITCH, AT(enabled)},
-    {"position", SC_FIELD_VECTOR, AT(position)},
-    {"direction", SC_FIELD_VECTOR, AT(direction)},
-    {"color", SC_FIELD_COLOR, AT(color)},
-    {"specular", SC_FIELD_COLOR, AT(specular)},
-    {"ambient", SC_FIELD_COLOR, AT(ambient)},
-    {"intensity", SC_FIELD_NUMBER, AT(intensity)},
-    {"attenuation", SC_FIELD_VECTOR, AT(attenuation)},
-    {"range", SC_FIELD_RANGE, AT(range)},
-    {"inner-angle", SC_FIELD_NUMBER, AT(inner_angle)},
-    {"outer-angle", SC_FIELD_NUMBER, AT(outer_angle)},
-    {"falloff", SC_FIELD_NUMBER, AT(falloff)},
-    {"exponent", SC_FIELD_NUMBER, AT(exponent)},
-    {"shadows", SC_FIELD_SWITCH, AT(shadows)},
-    {"shadow-resolution", SC_FIELD_COUNT, AT(shadow_resolution)},
-    {"shadow-softness", SC_FIELD_NUMBER, AT(shadow_softness)},
-    {"shadow-bias", SC_FIELD_NUMBER, AT(shadow_bias)},
+    {.name = "name", .type = SC_FIELD_TEXT, AT(name)},
+    {.name = "type", .type = SC_FIELD_KEYWORD, AT(type), .keywords = light_types},
+    {.name = "mobility", .type = SC_FIELD_KEYWORD, AT(mobility), .keywords = mobilities},
+    {.name = "enabled", .type = SC_FIELD_SWITCH, AT(enabled)},
+    {.name = "position", .type = SC_FIELD_VECTOR, AT(position)},
+    {.name = "direction", .type = SC_FIELD_VECTOR, AT(direction)},
+    {.name = "color", .type = SC_FIELD_COLOR, AT(color)},
+    {.name = "specular", .type = SC_FIELD_COLOR, AT(specular)},
+    {.name = "ambient", .type = SC_FIELD_COLOR, AT(ambient)},
+    {.name = "intensity", .type = SC_FIELD_NUMBER, AT(intensity)},
+    {.name = "attenuation", .type = SC_FIELD_VECTOR, AT(attenuation)},
+    {.name = "range", .type = SC_FIELD_RANGE, AT(range)},
+    {.name = "inner-angle", .type = SC_FIELD_NUMBER, AT(inner_angle)},
+    {.name = "outer-angle", .type = SC_FIELD_NUMBER, AT(outer_angle)},
+    {.name = "falloff", .type = SC_FIELD_NUMBER, AT(falloff)},
+    {.name = "exponent", .type = SC_FIELD_NUMBER, AT(exponent)},
+    {.name = "shadows", .type = SC_FIELD_SWITCH, AT(shadows)},
+    {.name = "shadow-resolution", .type = SC_FIELD_COUNT, AT(shadow_resolution)},
+    {.name = "shadow-softness", .type = SC_FIELD_NUMBER, AT(shadow_softness)},
+    {.name = "shadow-bias", .type = SC_FIELD_NUMBER, AT(shadow_bias)},
     {0},
 };
 #undef AT
-const sc_native_element sc_light_element = {"light", light_attributes, motion};
+const sc_native_element sc_light_element = {
+    .name = "light", .attributes = light_attributes, .children = motion};
 
 #define AT(member) .offset = offsetof(sc_native_object, member)
 static const sc_field object_attributes[] = {
-    {"name", SC_FIELD_TEXT, AT(desc.name)},
-    {"shape", SC_FIELD_KEYWORD, AT(shape), shapes},
-    {"segments", SC_FIELD_COUNT, AT(segments)},
-    {"src", SC_FIELD_TEXT, AT(src)},
-    {"material", SC_FIELD_TEXT, AT(material)},
-    {"position", SC_FIELD_VECTOR, AT(desc.transform.position)},
-    {"rotation", SC_FIELD_VECTOR, AT(desc.transform.rotation)},
-    {"scale", SC_FIELD_SCALE, AT(desc.transform.scale)},
-    {"mobility", SC_FIELD_KEYWORD, AT(desc.mobility), mobilities},
-    {"visible", SC_FIELD_SWITCH, AT(desc.visible)},
-    {"cast-shadows", SC_FIELD_SWITCH, AT(desc.cast_shadows)},
+    {.name = "name", .type = SC_FIELD_TEXT, AT(desc.name)},
+    {.name = "shape", .type = SC_FIELD_KEYWORD, AT(shape), .keywords = shapes},
+    {.name = "segments", .type = SC_FIELD_COUNT, AT(segments)},
+    {.name = "src", .type = SC_FIELD_TEXT, AT(src)},
+    {.name = "material", .type = SC_FIELD_TEXT, AT(material)},
+    {.name = "position", .type = SC_FIELD_VECTOR, AT(desc.transform.position)},
+    {.name = "rotation", .type = SC_FIELD_VECTOR, AT(desc.transform.rotation)},
+    {.name = "scale", .type = SC_FIELD_SCALE, AT(desc.transform.scale)},
+    {.name = "mobility", .type = SC_FIELD_KEYWORD, AT(desc.mobility), .keywords = mobilities},
+    {.name = "visible", .type = SC_FIELD_SWITCH, AT(desc.visible)},
+    {.name = "cast-shadows", .type = SC_FIELD_SWITCH, AT(desc.cast_shadows)},
     {0},
 };
 #undef AT
-const sc_native_element sc_object_element = {"object", object_attributes, motion};
+const sc_native_element sc_object_element = {
+    .name = "object", .attributes = object_attributes, .children = motion};
 
 #define AT(member) .offset = offsetof(sconce_group_desc, member)
 static const sc_field group_attributes[] = {
-    {"name", SC_FIELD_TEXT, AT(name)},
-    {"position", SC_FIELD_VECTOR, AT(transform.position)},
-    {"rotation", SC_FIELD_VECTOR, AT(transform.rotation)},
-    {"scale", SC_FIELD_SCALE, AT(transform.scale)},
-    {"mobility", SC_FIELD_KEYWORD, AT(mobility), mobilities},
+    {.name = "name", .type = SC_FIELD_TEXT, AT(name)},
+    {.name = "position", .type = SC_FIELD_VECTOR, AT(transform.position)},
+    {.name = "rotation", .type = SC_FIELD_VECTOR, AT(transform.rotation)},
+    {.name = "scale", .type = SC_FIELD_SCALE, AT(transform.scale)},
+    {.name = "mobility", .type = SC_FIELD_KEYWORD, AT(mobility), .keywords = mobilities},
     {0},
 };
 #undef AT
-const sc_native_element sc_group_element = {"group", group_attributes, in_group};
+const sc_native_element sc_group_element = {
+    .name = "group", .attributes = group_attributes, .children = in_group};
 
 #define AT(member) .offset = offsetof(sconce_orbit, member)
 static const sc_field orbit_attributes[] = {
-    {"center", SC_FIELD_VECTOR, AT(center)},
-    {"axis", SC_FIELD_DIRECTION, AT(axis)},
-    {"period", SC_FIELD_NUMBER, AT(period)},
+    {.name = "center", .type = SC_FIELD_VECTOR, AT(center)},
+    {.name = "axis", .type = SC_FIELD_DIRECTION, AT(axis)},
+    {.name = "period", .type = SC_FIELD_NUMBER, AT(period)},
     {0},
 };
 #undef AT
-const sc_native_element sc_orbit_element = {"orbit", orbit_attributes, nothing};
+const sc_native_element sc_orbit_element = {
+    .name = "orbit", .attributes = orbit_attributes, .children = nothing};
 
 /* The channels come first, each at the index of its enum. */
 #define AT(member) .offset = offsetof(sc_native_key, member)
 static const sc_field key_attributes[] = {
-    {"position", SC_FIELD_VECTOR, AT(values[SCONCE_CHANNEL_POSITION])},
-    {"rotation", SC_FIELD_VECTOR, AT(values[SCONCE_CHANNEL_ROTATION])},
-    {"scale", SC_FIELD_SCALE, AT(values[SCONCE_CHANNEL_SCALE])},
-    {"direction", SC_FIELD_DIRECTION, AT(values[SCONCE_CHANNEL_DIRECTION])},
-    {"color", SC_FIELD_COLOR, AT(values[SCONCE_CHANNEL_COLOR])},
-    {"intensity", SC_FIELD_AMOUNT, AT(values[SCONCE_CHANNEL_INTENSITY])},
-    {"time", SC_FIELD_AMOUNT, AT(time)},
+    {.name = "position", .type = SC_FIELD_VECTOR, AT(values[SCONCE_CHANNEL_POSITION])},
+    {.name = "rotation", .type = SC_FIELD_VECTOR, AT(values[SCONCE_CHANNEL_ROTATION])},
+    {.name = "scale", .type = SC_FIELD_SCALE, AT(values[SCONCE_CHANNEL_SCALE])},
+    {.name = "direction", .type = SC_FIELD_DIRECTION, AT(values[SCONCE_CHANNEL_DIRECTION])},
+    {.name = "color", .type = SC_FIELD_COLOR, AT(values[SCONCE_CHANNEL_COLOR])},
+    {.name = "intensity", .type = SC_FIELD_AMOUNT, AT(values[SCONCE_CHANNEL_INTENSITY])},
+    {.name = "time", .type = SC_FIELD_AMOUNT, AT(time)},
     {0},
 };
 #undef AT
-const sc_native_element sc_key_element = {"key", key_attributes, nothing};
+const sc_native_element sc_key_element = {
+    .name = "key", .attributes = key_attributes, .children = nothing};
 
 const sc_spelling sc_native_spellings[] = {
-    {"near_plane", "near"},
-    {"far_plane", "far"},
-    {"picture_width", "size"},
-    {"picture_height", "size"},
-    {"key_count", "number of keys"},
-    {"hooks", "shader"},
+    {.field = "near_plane", .name = "near"},
+    {.field = "far_plane", .name = "far"},
+    {.field = "picture_width", .name = "size"},
+    {.field = "picture_height", .name = "size"},
+    {.field = "key_count", .name = "number of keys"},
+    {.field = "hooks", .name = "shader"},
     {0},
 };

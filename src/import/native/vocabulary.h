@@ -2,7 +2,8 @@
  */
 #pragma once
 
-#include "import/text/fields.h"
+#include "base/material_maps.h"
+#include "import/xml/fields.h"
 
 typedef struct sc_native_element {
     const char *name;
@@ -15,7 +16,7 @@ typedef struct sc_native_element {
 typedef struct sc_native_material {
     sconce_material_desc desc;
     sconce_texture_desc sampling;
-    const char *diffuse_map, *specular_map, *emission_map, *normal_map;
+    const char *maps[SC_MAP_COUNT];
     const char *wrap, *shader;
 } sc_native_material;
 

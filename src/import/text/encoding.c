@@ -54,7 +54,10 @@ static sconce_result narrow(sc_text *text, wide_form form) {
 }
 
 sconce_result sc_unify_text(sc_text *text) {
-    static const wide_form forms[] = {{4, false}, {4, true}, {2, false}, {2, true}};
+    static const wide_form forms[] = {{.size = 4, .big_endian = false},
+                                      {.size = 4, .big_endian = true},
+                                      {.size = 2, .big_endian = false},
+                                      {.size = 2, .big_endian = true}};
     for (const wide_form *form = forms; form < forms + SC_COUNT(forms); form++) {
         if (has_form(text, *form)) {
             SC_TRY(narrow(text, *form));

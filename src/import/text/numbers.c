@@ -54,7 +54,8 @@ static const char *find_decimal_comma(const char *text) {
     const char *found = NULL;
     if (!strchr(text, ',') || strchr(text, '.'))
         return NULL;
-    for (const char *word = sc_skip_spaces(text), *c = word; *word; word = c = sc_skip_spaces(c)) {
+    for (const char *c = sc_skip_spaces(text); *c; c = sc_skip_spaces(c)) {
+        const char *word = c;
         int commas = 0;
         for (; *c && !sc_is_space(*c); c++)
             commas += *c == ',' && c > word && sc_is_digit(c[-1]) && sc_is_digit(c[1]);
@@ -73,7 +74,8 @@ static sconce_result refuse(const sc_number_reader *reader, const char *ends, co
 
 sconce_result sc_begin_numbers(sc_number_reader *reader, const char *name, const char *text) {
     const char *comma = find_decimal_comma(text);
-    *reader = (sc_number_reader){name, comma ? comma : text + strspn(text, SC_SEPARATORS)};
+    *reader =
+        (sc_number_reader){.name = name, .at = comma ? comma : text + strspn(text, SC_SEPARATORS)};
     return comma ? refuse(reader, " \t\n",
                           "looks like a decimal comma: write a point, as in 0.5, or a space "
                           "between two numbers")
@@ -119,13 +121,15 @@ sconce_result sc_parse_rows(const char *name, const char *text, size_t columns, 
 }
 
 void sc_append_numbers(sc_text *out, const char *text, size_t count) {
-    for (size_t i = 0; i < count && *(text += strspn(text, SC_SEPARATORS)); i++) {
+    for (size_t i = 0; i < count; i++) {
+        text += strspn(text, SC_SEPARATORS);
+        if (!*text)
+            return;
         bool negative = false;
         text = scan_sign(text, &negative);
         const size_t length = strcspn(text, SC_SEPARATORS);
-        const char *lead = negative ? " -" : " ";
-        sc_text_append(out, lead + (i == 0), (size_t)(i > 0) + negative);
-        sc_text_append(out, "0", *text == '.');
+        sc_text_print(out, "%s%s%s", i > 0 ? " " : "", negative ? "-" : "",
+                      *text == '.' ? "0" : "");
         sc_text_append(out, text, length);
         text += length;
     }

@@ -1,4 +1,4 @@
-#include "import/text/fields.h"
+#include "import/xml/fields.h"
 
 #include "import/text/numbers.h"
 #include "import/text/words.h"
@@ -13,17 +13,32 @@ typedef struct number_form {
 } number_form;
 
 static const number_form number_forms[] = {
-    [SC_FIELD_NUMBER] = {1, .wanted = "one number"},
-    [SC_FIELD_AMOUNT] = {1, .from_zero = true, .wanted = "one number that is not negative"},
-    [SC_FIELD_RANGE] = {1, .from_zero = true, .wanted = "one number that is not negative, or none"},
-    [SC_FIELD_VECTOR2] = {2, .wanted = "two numbers"},
-    [SC_FIELD_SCALE2] = {2, true, .wanted = "one number or two"},
-    [SC_FIELD_VECTOR] = {3, .wanted = "three numbers"},
-    [SC_FIELD_DIRECTION] = {3, .wanted = "three numbers"},
-    [SC_FIELD_SCALE] = {3, true, .wanted = "one number or three"},
-    [SC_FIELD_COLOR] = {3, true, true, .wanted = "one number or three, none of them negative"},
-    [SC_FIELD_COUNT] = {1, false, true, true, "a whole number that is not negative"},
-    [SC_FIELD_SIZE] = {2, false, true, true, "a width and a height in whole pixels"},
+    [SC_FIELD_NUMBER] = {.count = 1, .wanted = "one number"},
+    [SC_FIELD_AMOUNT] = {.count = 1,
+                         .from_zero = true,
+                         .wanted = "one number that is not negative"},
+    [SC_FIELD_RANGE] = {.count = 1,
+                        .from_zero = true,
+                        .wanted = "one number that is not negative, or none"},
+    [SC_FIELD_VECTOR2] = {.count = 2, .wanted = "two numbers"},
+    [SC_FIELD_SCALE2] = {.count = 2, .one_for_all = true, .wanted = "one number or two"},
+    [SC_FIELD_VECTOR] = {.count = 3, .wanted = "three numbers"},
+    [SC_FIELD_DIRECTION] = {.count = 3, .wanted = "three numbers"},
+    [SC_FIELD_SCALE] = {.count = 3, .one_for_all = true, .wanted = "one number or three"},
+    [SC_FIELD_COLOR] = {.count = 3,
+                        .one_for_all = true,
+                        .from_zero = true,
+                        .wanted = "one number or three, none of them negative"},
+    [SC_FIELD_COUNT] = {.count = 1,
+                        .one_for_all = false,
+                        .from_zero = true,
+                        .whole = true,
+                        .wanted = "a whole number that is not negative"},
+    [SC_FIELD_SIZE] = {.count = 2,
+                       .one_for_all = false,
+                       .from_zero = true,
+                       .whole = true,
+                       .wanted = "a width and a height in whole pixels"},
 };
 
 static sconce_result mismatch(const sc_field *field, const char *text, const char *wanted) {

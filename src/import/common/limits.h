@@ -1,10 +1,10 @@
-/* What one load may ask for. docs/limits.md states the same numbers. */
+/* What one load may ask for; image/codecs.h adds the images. docs/limits.md has the same numbers.
+ */
 #pragma once
 
 enum {
     SC_MAX_FILE_SIZE = 1 << 30, /* bytes: a model, or one of its buffers */
     SC_MAX_XML_SIZE = 1 << 28,
-    SC_MAX_IMAGE_FILE_SIZE = 1 << 28,
     SC_MAX_PATH_LENGTH = 4096,
 
     SC_MAX_XML_DEPTH = 250,
@@ -13,8 +13,7 @@ enum {
     SC_MAX_ENTITY_BYTES = 1 << 22, /* summed over every use of an entity */
 
     SC_MAX_INCLUDE_DEPTH = 16,
-    SC_MAX_PLACED = 1000000,           /* objects, groups and lights, counting every inclusion */
+    SC_MAX_INSTANCES = 1000000,        /* objects, groups and lights, counting every inclusion */
     SC_MAX_SHAPE_TRIANGLES = 20000000, /* summed over the distinct built-in shapes */
-    SC_MAX_TEXELS = 1 << 29,           /* summed over the textures */
     SC_MAX_WARNINGS = 200
 };

@@ -1,4 +1,4 @@
-#include "import/text/xml.h"
+#include "import/xml/xml.h"
 
 #include "base/platform.h"
 #include "import/text/encoding.h"
@@ -50,13 +50,15 @@ static sconce_result past_limit(const builder *self, const char *what, int limit
 
 /* Text pasted from a web page has no-break spaces. */
 static const char *keep_trimmed(builder *self, const void *chars, size_t count) {
-    char *copy = sc_arena_copy(&self->document->arena, chars, count), *to = copy;
+    char *copy = sc_arena_copy(&self->document->arena, chars, count);
     if (!copy)
         return NULL;
-    for (const char *from = copy; *from; from++) {
+    char *to = copy;
+    for (const char *from = copy; *from; from++, to++) {
         const bool is_no_break = from[0] == '\xC2' && from[1] == '\xA0';
-        from += is_no_break;
-        *to++ = (char)(is_no_break ? ' ' : *from);
+        *to = (char)(is_no_break ? ' ' : *from);
+        if (is_no_break)
+            from++;
     }
     *to = '\0';
     return sc_trim(copy);
@@ -84,8 +86,8 @@ static sconce_result keep_attributes(builder *self, sc_element *element, const x
         if (raw.prefix) /* another vocabulary's, such as the place of the schema */
             continue;
         const sc_attribute kept = {
-            keep_name(self, raw.name),
-            keep_trimmed(self, raw.value, (size_t)(raw.value_end - raw.value))};
+            .name = keep_name(self, raw.name),
+            .value = keep_trimmed(self, raw.value, (size_t)(raw.value_end - raw.value))};
         if (!kept.name || !kept.value)
             return SCONCE_ERROR_MEMORY;
         if (sc_attribute_value(element, kept.name))
@@ -104,11 +106,19 @@ static sconce_result open_element(builder *self, const xmlChar *name, const xmlC
     sc_element *element = sc_arena_take(&self->document->arena, sizeof *element);
     if (!element)
         return SCONCE_ERROR_MEMORY;
-    *element = (sc_element){keep_name(self, name), "", line_of_tag(self), current_line(self),
-                            .parent = self->open};
-    *(self->previous ? &self->previous->next
-      : self->open   ? &self->open->children
-                     : &self->document->root) = element;
+    *element = (sc_element){
+        .name = keep_name(self, name),
+        .text = "",
+        .line = line_of_tag(self),
+        .text_line = current_line(self),
+        .parent = self->open,
+    };
+    if (self->previous)
+        self->previous->next = element;
+    else if (self->open)
+        self->open->children = element;
+    else
+        self->document->root = element;
     self->open = element;
     self->previous = NULL;
     self->text.chars.count = 0;
@@ -117,7 +127,8 @@ static sconce_result open_element(builder *self, const xmlChar *name, const xmlC
 }
 
 static sconce_result close_element(builder *self) {
-    sc_element *element = self->previous = self->open;
+    sc_element *element = self->open;
+    self->previous = element;
     self->open = element->parent;
     self->depth--;
     SC_TRY(self->text.result);
@@ -132,7 +143,8 @@ static sconce_result close_element(builder *self) {
 static void on_start(void *user, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri,
                      int namespace_count, const xmlChar **namespaces, int attribute_count,
                      int defaulted_count, const xmlChar **attributes) {
-    (void)prefix, (void)uri, (void)namespace_count, (void)namespaces, (void)defaulted_count;
+    (void)prefix, (void)uri;
+    (void)namespace_count, (void)namespaces, (void)defaulted_count;
     builder *self = user;
     if (self->result == SCONCE_OK)
         stop_unless_ok(self, open_element(self, name, attributes, (size_t)attribute_count));
@@ -266,6 +278,12 @@ static sconce_result prepare_input(builder *self, sc_text *content, char encodin
     return SCONCE_OK;
 }
 
+static void run_parser(builder *self) {
+    const bool has_root = xmlParseDocument(self->parser) == 0 && self->document->root;
+    if (!has_root && self->result == SCONCE_OK)
+        self->result = SC_REJECT(self->file, 1, "not well-formed XML");
+}
+
 static sconce_result parse(builder *self, const char *encoding) {
     xmlSAXHandler handler = {
         .initialized = XML_SAX2_MAGIC,
@@ -289,9 +307,8 @@ static sconce_result parse(builder *self, const char *encoding) {
     if (*encoding && (!decoder || xmlSwitchToEncoding(self->parser, decoder) != 0))
         self->result = SC_REJECT(self->file, 1,
                                  "the encoding %s is unknown: save the file as UTF-8", encoding);
-    else if ((xmlParseDocument(self->parser) != 0 || !self->document->root) &&
-             self->result == SCONCE_OK)
-        self->result = SC_REJECT(self->file, 1, "not well-formed XML");
+    else
+        run_parser(self);
     xmlFreeDoc(self->parser->myDoc);
     xmlFreeParserCtxt(self->parser);
     return self->result;
@@ -304,9 +321,10 @@ sconce_result sc_parse_xml(const sc_file *file, sc_text *content, sc_document *d
     builder self = {.file = file, .document = document};
     char encoding[32] = "";
     SC_TRY(prepare_input(&self, content, encoding));
-    sc_lock_process();
+    static sc_mutex starting = SC_MUTEX_UNLOCKED;
+    sc_mutex_lock(&starting);
     xmlInitParser();
-    sc_unlock_process();
+    sc_mutex_unlock(&starting);
 
     /* Some errors bypass the parser for this thread's handler, which would print them. */
     const xmlStructuredErrorFunc host_handler = xmlStructuredError;

@@ -1,7 +1,7 @@
 /* Finds the files that a file names, though the names may come from another machine. */
 #pragma once
 
-#include "import/file.h"
+#include "import/common/file.h"
 
 typedef struct sc_found {
     const char *path; /* lasts as long as the load; NULL if there is no such file */
@@ -17,7 +17,3 @@ sconce_result sc_require_file(const sc_file *file, unsigned line, const char *wh
 
 /* Tells the host that the load depends on this path. */
 void sc_note_dependency(const sc_load *load, const char *path);
-
-/* What follows the last slash, and what follows the last dot of that. Either may be empty. */
-const char *sc_base_name(const char *path);
-const char *sc_extension(const char *path);

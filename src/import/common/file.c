@@ -1,4 +1,4 @@
-#include "import/file.h"
+#include "import/common/file.h"
 
 #include <stdarg.h>
 #include <stdio.h>
@@ -24,28 +24,28 @@ static void locate(const sc_file *file, unsigned line, const char *text,
     sc_make_printable(message);
 }
 
-/* The scene's checks begin with a descriptor's field, as in "light.inner_angle is". */
+/* Rewords the scene's complaint about a descriptor's field, with the format's name for it. */
 static void respell(const sc_file *file) {
-    char item[16], field[48];
-    int length = 0;
-    const char *message = sconce_last_error();
-    if (sscanf(message, "%15[a-z].%47[a-z_.]%n", item, field, &length) != 2 ||
-        message[length] != ' ')
+    const sc_field_error *error = sconce_internal_field_error();
+    if (!error)
         return;
-    char *last = strrchr(field, '.') ? strrchr(field, '.') + 1 : field;
-    const char *name = last;
-    for (const sc_spelling *each = file->spellings; each && each->field; each++)
-        if (strcmp(each->field, last) == 0)
-            name = each->name;
-    for (char *c = strchr(last, '_'); c; c = strchr(c, '_'))
+    const char *dot = strrchr(error->field, '.');
+    const char *field = dot ? dot + 1 : error->field;
+    char name[48];
+    snprintf(name, sizeof name, "%s", field);
+    for (char *c = strchr(name, '_'); c; c = strchr(c, '_'))
         *c = '-';
-    sconce_set_error(sconce_last_result(), "the %s's %s%s", item, name, message + length);
+    for (const sc_spelling *each = file->spellings; each && each->field; each++)
+        if (strcmp(each->field, field) == 0)
+            snprintf(name, sizeof name, "%s", each->name);
+    const int item_length = (int)strcspn(error->item, ".");
+    sconce_set_error(sconce_last_result(), "the %.*s's %s %s", item_length, error->item, name,
+                     error->complaint);
 }
 
 sconce_result sc_blame(const sc_file *file, unsigned line) {
     sconce_result result = sconce_last_result();
-    if (result == SCONCE_ERROR_ARGUMENT || result == SCONCE_ERROR_LIMIT)
-        respell(file);
+    respell(file);
     if (result == SCONCE_ERROR_ARGUMENT) /* the file is wrong, not the program that loads it */
         result = SCONCE_ERROR_FORMAT;
     char message[SC_MESSAGE_SIZE];
@@ -64,11 +64,13 @@ void sc_warn(const sc_file *file, unsigned line, const char *format, ...) {
     va_end(arguments);
 
     const uint64_t key = sc_hash_string(sc_hash_string(0, file->path), text);
-    if (sc_lookup_get(&load->known, key).id)
+    if (sc_hash_map_get(&load->known, key).number)
         return;
-    (void)sc_lookup_set(&load->known, key, (sc_value){1}); /* at worst, the warning is repeated */
-    locate(file, line, ++load->warnings > SC_MAX_WARNINGS ? "further warnings are left out" : text,
-           message);
+    (void)sc_hash_map_set(&load->known, key,
+                          (sc_hash_value){.number = 1}); /* at worst, the warning is repeated */
+    load->warnings++;
+    const bool is_too_many = load->warnings > SC_MAX_WARNINGS;
+    locate(file, line, is_too_many ? "further warnings are left out" : text, message);
     sc_log(&load->options.log, SCONCE_LOG_WARNING, "%s", message);
 }
 
@@ -80,10 +82,16 @@ void sc_report_progress(const sc_file *file, float done) {
 
 static sconce_result keep(sc_arena *arena, const char **name, const sconce_key **keys,
                           uint32_t key_count) {
-    if (*name && !(*name = sc_arena_copy(arena, *name, strlen(*name))))
-        return SCONCE_ERROR_MEMORY;
-    if (key_count > 0 && !(*keys = sc_arena_copy(arena, *keys, key_count * sizeof **keys)))
-        return SCONCE_ERROR_MEMORY;
+    if (*name) {
+        *name = sc_arena_copy(arena, *name, strlen(*name));
+        if (!*name)
+            return SCONCE_ERROR_MEMORY;
+    }
+    if (key_count > 0) {
+        *keys = sc_arena_copy(arena, *keys, key_count * sizeof **keys);
+        if (!*keys)
+            return SCONCE_ERROR_MEMORY;
+    }
     return SCONCE_OK;
 }
 
@@ -100,18 +108,20 @@ static sconce_result keep_part(sc_arena *arena, sc_part *part) {
 }
 
 static uint32_t key_count_of(const sc_part *part) {
-    return part->kind == SC_ITEM_GROUP    ? part->group.key_count
-           : part->kind == SC_ITEM_OBJECT ? part->object.key_count
-           : part->kind == SC_ITEM_LIGHT  ? part->light.key_count
-                                          : 0;
+    switch (part->kind) {
+    case SC_ITEM_GROUP: return part->group.key_count;
+    case SC_ITEM_OBJECT: return part->object.key_count;
+    case SC_ITEM_LIGHT: return part->light.key_count;
+    default: return 0;
+    }
 }
 
 sconce_result sc_add_part(sc_file *file, const sc_part *part) {
     file->weight +=
         1 + key_count_of(part) / KEYS_PER_ITEM + (part->content ? part->content->weight : 0);
-    if (file->weight > SC_MAX_PLACED)
+    if (file->weight > SC_MAX_INSTANCES)
         return SC_REFUSE(SCONCE_ERROR_LIMIT, file, part->line,
-                         "more objects, groups and lights than the limit of %d", SC_MAX_PLACED);
+                         "more objects, groups and lights than the limit of %d", SC_MAX_INSTANCES);
     sc_part kept = *part;
     SC_TRY(keep_part(&file->load->arena, &kept));
     return SC_PUSH(file->parts, kept);

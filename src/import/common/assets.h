@@ -2,19 +2,19 @@
  * Failures name the file and the line. */
 #pragma once
 
-#include "import/file.h"
+#include "import/common/file.h"
 
 #include <sconce/image.h>
 
 /* `desc` is the descriptor of that kind. */
-sconce_result sc_add_item(const sc_file *file, unsigned line, sc_item_kind kind, const void *desc,
-                          uint64_t *id);
+sconce_result sc_import_item(const sc_file *file, unsigned line, sc_item_kind kind,
+                             const void *desc, uint64_t *id);
 
 /* Removes all that the load has added. */
 void sc_undo(sc_load *load);
 
 /* Counts an object's shape against the limit, long before `sc_shape_mesh` builds it. */
-sconce_result sc_order_shape(const sc_file *file, const sc_part *part);
+sconce_result sc_reserve_shape(const sc_file *file, const sc_part *part);
 sconce_result sc_shape_mesh(const sc_file *file, const sc_part *part, sconce_mesh *mesh);
 
 /* Where a picture is: in the file that `name` leads to, or else in `bytes`. */

@@ -1,7 +1,7 @@
 /* An XML file as a small tree. Parsing opens no other file, and no connection. */
 #pragma once
 
-#include "import/file.h"
+#include "import/common/file.h"
 
 typedef struct sc_attribute {
     const char *name, *value; /* the value is trimmed */

@@ -1,4 +1,4 @@
-#include "import/paths.h"
+#include "import/common/paths.h"
 
 #include "base/platform.h"
 #include "import/text/words.h"
@@ -6,16 +6,6 @@
 #include <stdio.h>
 
 typedef char path_buffer[SC_MAX_PATH_LENGTH];
-
-const char *sc_base_name(const char *path) {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
-const char *sc_extension(const char *path) {
-    const char *dot = strrchr(sc_base_name(path), '.');
-    return dot ? dot + 1 : "";
-}
 
 void sc_note_dependency(const sc_load *load, const char *path) {
     if (load->options.depends_on)
@@ -66,15 +56,21 @@ static bool match_case(char *path, size_t start) {
 }
 
 static bool join(const sc_file *file, const char *folder, const char *name, path_buffer path) {
-    const int start = name[0] == '/' ? 0 : (int)(sc_base_name(file->path) - file->path);
+    const int start = sc_path_is_absolute(name) ? 0 : (int)(sc_path_name(file->path) - file->path);
     return snprintf(path, sizeof(path_buffer), "%.*s%s%s", start, file->path, folder, name) <
            (int)sizeof(path_buffer);
 }
 
 static bool is_beside(const sc_file *file, const char *folder, const char *name, path_buffer path,
                       sc_file_info *info) {
-    return name[0] != '/' && join(file, folder, name, path) &&
-           match_case(path, (size_t)(sc_base_name(file->path) - file->path)) && is_file(path, info);
+    return !sc_path_is_absolute(name) && join(file, folder, name, path) &&
+           match_case(path, (size_t)(sc_path_name(file->path) - file->path)) && is_file(path, info);
+}
+
+/* NULL if there is no folder. */
+static const char *after_first_folder(const char *path) {
+    const char *slash = strchr(path, '/');
+    return slash ? slash + 1 : NULL;
 }
 
 static bool search(const sc_file *file, const char *name, path_buffer path, sc_file_info *info) {
@@ -89,16 +85,16 @@ static bool search(const sc_file *file, const char *name, path_buffer path, sc_f
         *c = '/';
     if (join(file, "", tidy, path)) /* where the file would be found first, should it appear */
         sc_note_dependency(file->load, path);
-    for (const char *end = tidy; end; end = strchr(end, '/') ? strchr(end, '/') + 1 : NULL)
+    for (const char *end = tidy; end; end = after_first_folder(end))
         if (is_beside(file, "", end, path, info) && (end == tidy || strcmp(path, file->path) != 0))
             return true;
-    return is_beside(file, "textures/", sc_base_name(tidy), path, info);
+    return is_beside(file, "textures/", sc_path_name(tidy), path, info);
 }
 
 sconce_result sc_find_file(const sc_file *file, const char *name, sc_found *found) {
     sc_load *load = file->load;
     const uint64_t key = sc_hash_string(sc_hash_string(1, file->path), name);
-    const sc_found *known = sc_lookup_get(&load->known, key).pointer;
+    const sc_found *known = sc_hash_map_get(&load->known, key).pointer;
     if (known) {
         *found = *known;
         return SCONCE_OK;
@@ -107,13 +103,14 @@ sconce_result sc_find_file(const sc_file *file, const char *name, sc_found *foun
     path_buffer path;
     sc_file_info info;
     if (search(file, name, path, &info)) {
-        *found = (sc_found){sc_arena_copy(&load->arena, path, strlen(path)), info.identity};
+        *found = (sc_found){.path = sc_arena_copy(&load->arena, path, strlen(path)),
+                            .identity = info.identity};
         if (!found->path)
             return SCONCE_ERROR_MEMORY;
         sc_note_dependency(load, path);
     }
     known = sc_arena_copy(&load->arena, found, sizeof *found);
-    return known ? sc_lookup_set(&load->known, key, (sc_value){.pointer = known})
+    return known ? sc_hash_map_set(&load->known, key, (sc_hash_value){.pointer = known})
                  : SCONCE_ERROR_MEMORY;
 }
 

@@ -1,8 +1,8 @@
-#include "import/assets.h"
+#include "import/common/assets.h"
 
 #include "base/platform.h"
+#include "import/common/paths.h"
 #include "import/image/codecs.h"
-#include "import/paths.h"
 
 static uint64_t add(sconce_scene *scene, sc_item_kind kind, const void *desc) {
     switch (kind) {
@@ -34,11 +34,12 @@ static sconce_result make_room(sc_load *load) {
 }
 
 static sconce_result record(const sc_file *file, unsigned line, sc_item_kind kind, uint64_t id) {
-    return id ? SC_PUSH(file->load->added, (sc_added){kind, id}) : sc_blame(file, line);
+    return id ? SC_PUSH(file->load->added, (sc_added){.kind = kind, .id = id})
+              : sc_blame(file, line);
 }
 
-sconce_result sc_add_item(const sc_file *file, unsigned line, sc_item_kind kind, const void *desc,
-                          uint64_t *id) {
+sconce_result sc_import_item(const sc_file *file, unsigned line, sc_item_kind kind,
+                             const void *desc, uint64_t *id) {
     SC_TRY(make_room(file->load));
     *id = add(file->load->scene, kind, desc);
     return record(file, line, kind, *id);
@@ -58,10 +59,10 @@ static uint64_t shape_key(const char *purpose, const sc_part *part) {
     return sc_hash(sc_hash_string(0, purpose), shape, sizeof shape);
 }
 
-sconce_result sc_order_shape(const sc_file *file, const sc_part *part) {
+sconce_result sc_reserve_shape(const sc_file *file, const sc_part *part) {
     sc_load *load = file->load;
     const uint64_t key = shape_key("ordered", part), segments = part->segments;
-    if (!has_segments(part->shape) || sc_lookup_get(&load->known, key).id)
+    if (!has_segments(part->shape) || sc_hash_map_get(&load->known, key).number)
         return SCONCE_OK;
     if (segments == 0)
         return SC_REJECT(file, part->line, "a shape cannot have 0 segments");
@@ -69,36 +70,38 @@ sconce_result sc_order_shape(const sc_file *file, const sc_part *part) {
         return SC_REFUSE(SCONCE_ERROR_LIMIT, file, part->line,
                          "segments is %u, and the limit is %u", part->segments,
                          SCONCE_MAX_SEGMENTS);
-    const bool is_straight =
-        part->shape == SCONCE_SHAPE_CYLINDER || part->shape == SCONCE_SHAPE_CONE;
-    load->shape_triangles += segments * (is_straight                        ? 18
-                                         : part->shape == SCONCE_SHAPE_GRID ? 2 * segments
-                                                                            : segments);
+    if (part->shape == SCONCE_SHAPE_CYLINDER || part->shape == SCONCE_SHAPE_CONE)
+        load->shape_triangles += 18 * segments;
+    else if (part->shape == SCONCE_SHAPE_GRID)
+        load->shape_triangles += 2 * segments * segments;
+    else
+        load->shape_triangles += segments * segments;
     if (load->shape_triangles > SC_MAX_SHAPE_TRIANGLES)
         return SC_REFUSE(SCONCE_ERROR_LIMIT, file, part->line,
                          "the shapes have more triangles than the limit of %d: use fewer segments",
                          SC_MAX_SHAPE_TRIANGLES);
-    return sc_lookup_set(&load->known, key, (sc_value){1});
+    return sc_hash_map_set(&load->known, key, (sc_hash_value){.number = 1});
 }
 
 sconce_result sc_shape_mesh(const sc_file *file, const sc_part *part, sconce_mesh *mesh) {
     sc_load *load = file->load;
     const uint64_t key = shape_key("built", part);
-    mesh->id = sc_lookup_get(&load->known, key).id;
+    mesh->id = sc_hash_map_get(&load->known, key).number;
     if (mesh->id)
         return SCONCE_OK;
     SC_TRY(make_room(load));
     *mesh = sconce_scene_add_shape(load->scene, part->shape,
                                    has_segments(part->shape) ? part->segments : 0);
     SC_TRY(record(file, part->line, SC_ITEM_MESH, mesh->id));
-    return sc_lookup_set(&load->known, key, (sc_value){mesh->id});
+    return sc_hash_map_set(&load->known, key, (sc_hash_value){.number = mesh->id});
 }
 
 static sconce_result find_image(const sc_file *file, const sc_image_source *source,
                                 sc_found *found) {
     *found = (sc_found){0};
     if (source->bytes) {
-        *found = (sc_found){source->name, sc_hash(0, source->bytes, source->size)};
+        *found =
+            (sc_found){.path = source->name, .identity = sc_hash(0, source->bytes, source->size)};
         return SCONCE_OK;
     }
     SC_TRY(sc_find_file(file, source->name, found));
@@ -145,7 +148,7 @@ static sconce_result make_texture(const sc_file *file, const sc_texture_recipe *
         desc.width = image.width;
         desc.height = image.height;
         file->load->texels += (uint64_t)image.width * image.height;
-        result = sc_add_item(file, recipe->source.line, SC_ITEM_TEXTURE, &desc, &texture->id);
+        result = sc_import_item(file, recipe->source.line, SC_ITEM_TEXTURE, &desc, &texture->id);
     }
     sconce_image_free(&image);
     return result;
@@ -165,13 +168,14 @@ sconce_result sc_add_texture(const sc_file *file, const sc_texture_recipe *recip
                                 desc->wrap_v,   desc->filter,     desc->mipmaps};
     const uint64_t key =
         sc_hash(sc_hash(0, choices, sizeof choices), &desc->anisotropy, sizeof desc->anisotropy);
-    const uint64_t known = sc_lookup_get(&file->load->known, key).id;
+    const uint64_t known = sc_hash_map_get(&file->load->known, key).number;
     if (known) {
         texture->id = known == none ? 0 : known;
         return SCONCE_OK;
     }
     SC_TRY(make_texture(file, recipe, found.path, texture));
-    return sc_lookup_set(&file->load->known, key, (sc_value){texture->id ? texture->id : none});
+    return sc_hash_map_set(&file->load->known, key,
+                           (sc_hash_value){.number = texture->id ? texture->id : none});
 }
 
 bool sc_texture_has_alpha(const sc_file *file, sconce_texture texture) {

@@ -4,9 +4,11 @@
 #pragma once
 
 #include "base/hash.h"
+#include "base/hash_map.h"
+#include "base/path.h"
 #include "base/text.h"
-#include "import/bounds.h"
-#include "import/store.h"
+#include "import/common/arena.h"
+#include "import/common/limits.h"
 
 #include <sconce/camera.h>
 #include <sconce/import.h>
@@ -34,7 +36,7 @@ typedef struct sc_load {
     sconce_scene *scene;
     sconce_load_options options;
     sc_arena arena;
-    sc_lookup known;          /* files, textures, shapes and warnings so far */
+    sc_hash_map known;        /* files, textures, shapes and warnings so far */
     SC_ARRAY(sc_added) added; /* what a failure must take out of the scene again */
     SC_ARRAY(sc_file *) files;
     unsigned depth; /* of files being read */

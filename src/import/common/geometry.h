@@ -1,27 +1,17 @@
 /* A mesh in the making. A zeroed one is empty, and each array but `positions` may stay so. */
 #pragma once
 
-#include "import/file.h"
+#include "base/vertex_streams.h"
+#include "import/common/file.h"
 #include "import/text/numbers.h"
 
-typedef enum sc_vertex_field {
-    SC_POSITIONS,
-    SC_NORMALS,
-    SC_UVS,
-    SC_TANGENTS,
-    SC_COLORS,
-    SC_VERTEX_FIELDS
-} sc_vertex_field;
-
-extern const size_t sc_components[SC_VERTEX_FIELDS];
-
 typedef struct sc_geometry {
-    sc_floats fields[SC_VERTEX_FIELDS];
+    sc_floats streams[SC_STREAM_COUNT];
     SC_ARRAY(uint32_t) indices;
 } sc_geometry;
 
 static inline size_t sc_vertex_count(const sc_geometry *geometry) {
-    return geometry->fields[SC_POSITIONS].count / 3;
+    return geometry->streams[SC_POSITIONS].count / 3;
 }
 
 /* Empties it, and keeps its memory for the next mesh. */

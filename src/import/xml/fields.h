@@ -1,7 +1,7 @@
 /* Fills a struct from an element's attributes or children, by a table. */
 #pragma once
 
-#include "import/text/xml.h"
+#include "import/xml/xml.h"
 
 typedef enum sc_field_type {
     SC_FIELD_NUMBER,    /* float */

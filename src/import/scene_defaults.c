@@ -1,8 +1,8 @@
-#include "import/staging.h"
+#include "import/scene_defaults.h"
 
 #include "base/maths.h"
-#include "import/assets.h"
-#include "import/place.h"
+#include "import/common/assets.h"
+#include "import/instantiate.h"
 
 static sconce_vec3 upright(const sc_file *file, sconce_vec3 y_up) {
     return file->z_is_up ? sconce_xyz(y_up.x, -y_up.z, y_up.y) : y_up;
@@ -17,19 +17,28 @@ static sconce_result add_default_lights(sc_file *file) {
     static const struct {
         const char *name;
         sconce_vec3 direction, color;
-        float gleam; /* low for the rim light, which floors would mirror into the camera */
+        float specular; /* low for the rim light, which floors would mirror into the camera */
     } rig[] = {
-        {"key", {0.25F, -0.85F, -0.6F}, {0.92F, 0.89F, 0.84F}, 0.9F},
-        {"fill", {-1, 0.2F, -0.15F}, {0.2F, 0.22F, 0.25F}, 0.2F},
-        {"rim", {0.5F, -0.2F, 1}, {0.4F, 0.4F, 0.42F}, 0.1F},
+        {.name = "key",
+         .direction = {0.25F, -0.85F, -0.6F},
+         .color = {0.92F, 0.89F, 0.84F},
+         .specular = 0.9F},
+        {.name = "fill",
+         .direction = {-1, 0.2F, -0.15F},
+         .color = {0.2F, 0.22F, 0.25F},
+         .specular = 0.2F},
+        {.name = "rim",
+         .direction = {0.5F, -0.2F, 1},
+         .color = {0.4F, 0.4F, 0.42F},
+         .specular = 0.1F},
     };
     for (size_t i = 0; i < SC_COUNT(rig); i++) {
         sconce_light_desc desc = sconce_light_defaults(SCONCE_LIGHT_DIRECTIONAL);
         desc.name = rig[i].name;
         desc.direction = upright(file, rig[i].direction);
         desc.color = rig[i].color;
-        desc.specular = grey(rig[i].gleam);
-        SC_TRY(sc_add_item(file, 0, SC_ITEM_LIGHT, &desc, &(uint64_t){0}));
+        desc.specular = grey(rig[i].specular);
+        SC_TRY(sc_import_item(file, 0, SC_ITEM_LIGHT, &desc, &(uint64_t){0}));
     }
     file->environment.ambient = grey(0.13F);
     return SCONCE_OK;
@@ -109,7 +118,7 @@ static sconce_result add_camera(const sc_file *file, const sc_part *part, sc_box
         desc.far_plane = part->camera.far_plane;
         desc.shift = part->camera.shift;
     }
-    return sc_add_item(file, part->line, SC_ITEM_CAMERA, &desc, &(uint64_t){0});
+    return sc_import_item(file, part->line, SC_ITEM_CAMERA, &desc, &(uint64_t){0});
 }
 
 static bool has_camera(const sc_file *file) {
@@ -120,22 +129,22 @@ static bool has_camera(const sc_file *file) {
 }
 
 /* With no camera to say which way is up, the file is turned to suit the one that frames it. */
-static sconce_result place_upright(sc_file *file) {
+static sconce_result instantiate_upright(sc_file *file) {
     sconce_group group = {0};
     if (file->z_is_up && !has_camera(file)) {
         sconce_group_desc desc = sconce_group_defaults();
         desc.transform.matrix = (sconce_mat4){{1, 0, 0, 0, 0, 0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1}};
-        SC_TRY(sc_add_item(file, 0, SC_ITEM_GROUP, &desc, &group.id));
+        SC_TRY(sc_import_item(file, 0, SC_ITEM_GROUP, &desc, &group.id));
         file->z_is_up = false;
     }
-    return sc_place(file, group, (sc_overrides){0});
+    return sc_instantiate(file, group, (sc_overrides){0});
 }
 
-sconce_result sc_stage(sc_file *file) {
-    SC_TRY(place_upright(file));
+sconce_result sc_complete_scene(sc_file *file) {
+    SC_TRY(instantiate_upright(file));
     sconce_scene_info info = sconce_scene_info_defaults();
     SC_TRY(sconce_scene_get_info(file->load->scene, &info));
-    const sc_box bounds = {sc_vec3(info.bounds_min), sc_vec3(info.bounds_max)};
+    const sc_box bounds = {.low = sc_vec3(info.bounds_min), .high = sc_vec3(info.bounds_max)};
     SC_FOR_EACH (const sc_part, part, file->parts)
         if (part->kind == SC_ITEM_CAMERA)
             SC_TRY(add_camera(file, part, bounds));

@@ -1,8 +1,8 @@
 /* Every model format but glTF 2: meshes in a hierarchy, with Phong materials. */
-#include "base/platform.h"
 #include "import/model/model.h"
-#include "import/paths.h"
-#include "import/readers.h"
+#include "base/platform.h"
+#include "import/common/paths.h"
+#include "import/model/assimp.h"
 #include "import/text/encoding.h"
 #include "import/text/words.h"
 
@@ -15,7 +15,7 @@ typedef enum format { OBJ, PLY, STL, OTHER } format;
 
 enum { STEPS = aiProcess_ValidateDataStructure | aiProcess_Triangulate };
 
-sconce_material_desc sc_plain_material(void) {
+sconce_material_desc sc_default_material(void) {
     sconce_material_desc desc = sconce_material_defaults();
     desc.diffuse = sconce_xyz(0.65F, 0.65F, 0.65F);
     desc.specular = sconce_xyz(0.15F, 0.15F, 0.15F);
@@ -80,10 +80,10 @@ static sconce_result material_of(sc_model *model, format kind, const struct aiMe
     const bool is_painted = mesh->mColors[0] != NULL;
     const uint64_t key =
         sc_made_key("material", 2 * (kind == OTHER ? mesh->mMaterialIndex : 0) + is_painted);
-    if (material->id || (material->id = sc_lookup_get(&model->made, key).id))
+    if (material->id || (material->id = sc_hash_map_get(&model->made, key).number))
         return SCONCE_OK;
 
-    sconce_material_desc desc = sc_plain_material();
+    sconce_material_desc desc = sc_default_material();
     if (kind == OTHER) {
         desc.name = name.data;
         SC_TRY(take_material(model, given, &desc));
@@ -95,8 +95,8 @@ static sconce_result material_of(sc_model *model, format kind, const struct aiMe
         if (is_painted || desc.diffuse_map.id)
             desc.diffuse = sconce_xyz(1, 1, 1);
     }
-    SC_TRY(sc_add_item(model->file, 0, SC_ITEM_MATERIAL, &desc, &material->id));
-    return sc_lookup_set(&model->made, key, (sc_value){material->id});
+    SC_TRY(sc_import_item(model->file, 0, SC_ITEM_MATERIAL, &desc, &material->id));
+    return sc_hash_map_set(&model->made, key, (sc_hash_value){.number = material->id});
 }
 
 /* These formats hold colours as a screen shows them, out of 1 or 255, and no alpha to rely on. */
@@ -113,7 +113,7 @@ static void linearize_colors(sc_floats *colors) {
 /* Assimp keeps one corner's coordinates for each vertex, which smears the texture at its seams. */
 static sconce_result apply_corner_uvs(sc_model *model) {
     sc_geometry *geometry = &model->geometry;
-    sc_floats *uvs = &geometry->fields[SC_UVS];
+    sc_floats *uvs = &geometry->streams[SC_UVS];
     if (model->corner_uvs.count != 2 * geometry->indices.count || uvs->count == 0)
         return SCONCE_OK;
     for (size_t corner = 0; corner < geometry->indices.count; corner++) {
@@ -133,12 +133,12 @@ static sconce_result apply_corner_uvs(sc_model *model) {
 
 static sconce_result mesh_of(sc_model *model, format kind, unsigned index, sconce_mesh *mesh) {
     const uint64_t key = sc_made_key("mesh", index);
-    if ((mesh->id = sc_lookup_get(&model->made, key).id))
+    if ((mesh->id = sc_hash_map_get(&model->made, key).number))
         return SCONCE_OK;
     const struct aiMesh *given = model->imported->mMeshes[index];
     SC_TRY(sc_take_geometry(model, given, 0));
     SC_TRY(apply_corner_uvs(model));
-    sc_floats *fields = model->geometry.fields;
+    sc_floats *fields = model->geometry.streams;
     if (kind == STL) /* often zero or stale, and the winding says the same */
         fields[SC_NORMALS].count = 0;
     if (model->texture) /* then the colours are a coarse copy of it */
@@ -146,12 +146,12 @@ static sconce_result mesh_of(sc_model *model, format kind, unsigned index, sconc
     linearize_colors(&fields[SC_COLORS]);
     SC_TRY(sc_add_geometry(model->file, 0, given->mName.data, &model->geometry,
                            kind == STL ? SC_FLAT : SC_CREASED, mesh));
-    return sc_lookup_set(&model->made, key, (sc_value){mesh->id});
+    return sc_hash_map_set(&model->made, key, (sc_hash_value){.number = mesh->id});
 }
 
 static sconce_result read_node(sc_model *model, format kind, const struct aiNode *node,
                                unsigned depth, size_t parent) {
-    const char *name = depth == 0 ? sc_base_name(model->file->path) : node->mName.data;
+    const char *name = depth == 0 ? sc_path_name(model->file->path) : node->mName.data;
     SC_TRY(sc_add_node(model, node, name, depth, &parent));
     for (unsigned i = 0; i < node->mNumMeshes; i++) {
         sc_part part = {SC_ITEM_OBJECT, .parent = parent,
@@ -233,7 +233,7 @@ static bool has_objects(const sc_file *file) {
 
 sconce_result sc_read_model(sc_file *file, sc_text *content) {
     char extension[16] = "";
-    const char *given = sc_extension(file->path);
+    const char *given = sc_path_extension(file->path);
     for (size_t i = 0; given[i] && i + 1 < sizeof extension; i++)
         extension[i] = sc_lower(given[i]);
     file->is_model = file->takes_default_lights = true;

@@ -1,0 +1,38 @@
+/* Normals for triangles that have none. Each is an average of its faces, weighted by area. */
+#pragma once
+
+#include "base/array.h"
+#include "base/maths.h"
+
+typedef struct sc_triangles {
+    const float *positions;
+    const uint32_t *indices;
+    size_t vertex_count, index_count;
+} sc_triangles;
+
+/* As long as twice the face's area. */
+vec3s sc_face_normal(const sc_triangles *triangles, size_t first_corner);
+
+/* Replaces each normal that is zero with the average of the faces that share its vertex. */
+sconce_result sc_smooth_normals(const sc_triangles *triangles, vec3s *normals);
+
+typedef struct sc_face {
+    vec3s normal;
+    float area;
+} sc_face;
+
+/* The corners at each distinct position, as linked lists. Links count from 1. */
+typedef struct sc_fans {
+    SC_ARRAY(sc_face) faces;
+    SC_ARRAY(uint32_t) first; /* by vertex; set for one vertex of each position */
+    SC_ARRAY(uint32_t) next;  /* by corner */
+    SC_ARRAY(uint32_t) twin;  /* by vertex: that one vertex */
+} sc_fans;
+
+/* `fans` starts zeroed, and is to be freed after a failure too. */
+sconce_result sc_find_fans(const sc_triangles *triangles, sc_fans *fans);
+void sc_free_fans(sc_fans *fans);
+
+/* The average of the faces at the corner's position, but for those across a sharp edge. Zero if
+ * the corner's face has no area. */
+vec3s sc_creased_normal(const sc_fans *fans, uint32_t vertex, size_t corner);

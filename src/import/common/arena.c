@@ -1,0 +1,40 @@
+#include "import/common/arena.h"
+
+enum { BLOCK_SIZE = 1 << 14 };
+
+struct sc_arena_block {
+    struct sc_arena_block *earlier;
+    size_t used, capacity; /* in cells */
+    max_align_t cells[];
+};
+
+void *sc_arena_take(sc_arena *arena, size_t size) {
+    const size_t cells = size / sizeof(max_align_t) + 1;
+    struct sc_arena_block *block = arena->last;
+    if (!block || block->capacity - block->used < cells) {
+        const size_t capacity = SC_MAX(cells, BLOCK_SIZE / sizeof(max_align_t));
+        block = calloc(1, sizeof *block + capacity * sizeof(max_align_t));
+        if (!block) {
+            (void)SC_OUT_OF_MEMORY();
+            return NULL;
+        }
+        block->earlier = arena->last;
+        block->capacity = capacity;
+        arena->last = block;
+    }
+    block->used += cells;
+    return block->cells + block->used - cells;
+}
+
+void *sc_arena_copy(sc_arena *arena, const void *bytes, size_t size) {
+    void *copy = sc_arena_take(arena, size + 1);
+    return copy && size > 0 ? memcpy(copy, bytes, size) : copy;
+}
+
+void sc_arena_free(sc_arena *arena) {
+    while (arena->last) {
+        struct sc_arena_block *block = arena->last;
+        arena->last = block->earlier;
+        free(block);
+    }
+}
