@@ -15,7 +15,8 @@ FAULTS = {
     "no-filtering": ({"textures", "maps"}, {"masking"}),
     "no-mipmaps": ({"textures"}, {"maps"}),
     "no-shadow-compare": ({"directional-shadows", "point-shadows", "spot-shadows", "soft-shadows",
-                           "per-vertex-shadows", "edited-lights", "masking"}, {"baked-lights"}),
+                           "cascades", "per-vertex-shadows", "edited-lights", "masking"},
+                          {"baked-lights"}),
 }
 
 

@@ -141,6 +141,7 @@ static void add_small_lights(scene_builder *builder, sconce_vec3 first, sconce_v
                              first.z + (double)row_step.z * row);
         light.direction = XYZ(0, -first.y, -first.z);
         light.outer_angle = 80;
+        light.falloff = i % 2 ? 4 : 1.5F;
         light.color = XYZ(0.6 + 0.4 * sin(i), 0.6 + 0.4 * sin(2.0 * i), 0.6 + 0.4 * sin(3.0 * i));
         light.intensity = 0.5F;
         light.attenuation = XYZ(1, 0, 1);
@@ -218,6 +219,28 @@ static void three_shadows(scene_builder *builder) {
     sun_shadows(builder);
     add_with_shadows(builder, bulb());
     add_with_shadows(builder, spot());
+}
+
+/* Roofs that grow with their distance, over a floor too deep for one map. */
+static void cascades(scene_builder *builder) {
+    const sconce_environment environment = dim_room();
+    set_environment(builder, &environment);
+    builder->camera.position = XYZ(0, 3, 0);
+    builder->camera.target = XYZ(0, 0, -8);
+    builder->camera.fov = 40;
+    const sconce_material_desc material = glossy(GREY(0.6));
+    const sconce_mesh grid = add_shape(builder, SCONCE_SHAPE_GRID, 12);
+    add_object(builder, grid, &material,
+               (placement){.position = XYZ(0, 0, -103), .scale = XYZ(100, 1, 200)});
+    const sconce_mesh roof = add_shape(builder, SCONCE_SHAPE_PLANE, 0);
+    for (int i = 0; i < 6; i++) {
+        const double distance = 5 << i;
+        const double side = i % 2 ? 0.1 : -0.3;
+        add_object(builder, roof, &material,
+                   (placement){.position = XYZ(side * distance, 1.2, -distance),
+                               .scale = XYZ(0.3 * distance, 1, 0.4 * distance)});
+    }
+    add_with_shadows(builder, sun());
 }
 
 /* The filter is wider than a pixel, so it takes all its look-ups. */
@@ -394,6 +417,7 @@ const check_scene check_scenes[] = {
      .build = point_shadows,
      .light_stores = LIGHTS_BAKED | LIGHTS_SHADOWED},
     {.name = "spot-shadows", .build = spot_shadows, .light_stores = LIGHTS_BAKED | LIGHTS_SHADOWED},
+    {.name = "cascades", .build = cascades, .light_stores = LIGHTS_BAKED | LIGHTS_SHADOWED},
     {.name = "soft-shadows",
      .build = soft_shadows,
      .blur = 3,
