@@ -12,8 +12,9 @@ find_file(SCONCE_FONT NAMES DejaVuSansMono.ttf consola.ttf Monaco.ttf "Courier N
           DOC "A monospaced TrueType font for the viewer's overlay (Debian: fonts-dejavu-core)")
 
 # The tests judge their pictures with it too.
-add_library(sconce_reference STATIC check/reference/lighting.c check/reference/maps.c
-                                    check/reference/reference.c check/reference/world.c)
+add_library(sconce_reference STATIC
+    check/reference/eye.c check/reference/lighting.c check/reference/maps.c
+    check/reference/reference.c check/reference/world.c)
 target_include_directories(sconce_reference PUBLIC .)
 target_link_libraries(sconce_reference PUBLIC sconce::sconce PRIVATE sconce_base)
 

@@ -12,6 +12,7 @@ FAULTS = {
     "no-depth-test": ({"blending"}, {"textures"}),
     "no-blending": ({"blending"}, {"masking"}),
     "lost-sample": ({"msaa"}, {"blending"}),
+    "lost-vertex": ({"thin-points-lines", "wide-points-lines"}, {"blending"}),
     "no-filtering": ({"textures", "maps"}, {"masking"}),
     "no-mipmaps": ({"textures"}, {"maps"}),
     "no-shadow-compare": ({"directional-shadows", "point-shadows", "spot-shadows", "soft-shadows",

@@ -2,7 +2,7 @@
  * that the precision of a filter would show. */
 #include "scenes.h"
 
-#include <math.h>
+#include "reference/vectors.h"
 
 #define XYZ(x, y, z) sconce_xyz((float)(x), (float)(y), (float)(z))
 #define GREY(level) XYZ(level, level, level)
@@ -383,6 +383,67 @@ static void blending(scene_builder *builder) {
     add_card(builder, &material, XYZ(0.8, 0.6, -2), 3, 2.4);
 }
 
+/* Of the default size, one pixel, and on the centres of pixels. */
+static void thin_points_and_lines(scene_builder *builder) {
+    enum { COUNT = 24 };
+    face_wall(builder, SCONCE_COLOR_SRGB);
+    sconce_vec3 points[COUNT];
+    sconce_vec3 ends[COUNT];
+    float colors[COUNT][4];
+    for (int i = 0; i < COUNT; i++) {
+        const int line = i / 2;
+        points[i] = XYZ(7 * i - 80.5, 10.5 + 2 * i, 0);
+        ends[i] = XYZ(i % 2 ? 90 - line : -90, -0.5 - 5 * line, 0);
+        colors[i][0] = (float)i / COUNT;
+        colors[i][1] = i % 2 ? 0.9F : 0.3F;
+        colors[i][2] = 1 - (float)i / COUNT;
+        colors[i][3] = 1;
+    }
+    const sconce_material_desc material = sconce_material_defaults();
+    const placement in_pixels = {.scale = GREY(1 / 32.0)};
+    sconce_mesh_desc mesh = sconce_mesh_defaults();
+    mesh.vertex_count = COUNT;
+    mesh.colors = colors[0];
+    mesh.topology = SCONCE_TOPOLOGY_POINTS;
+    mesh.positions = &points[0].x;
+    add_object(builder, add_mesh(builder, &mesh), &material, in_pixels);
+    mesh.topology = SCONCE_TOPOLOGY_LINES;
+    mesh.positions = &ends[0].x;
+    add_object(builder, add_mesh(builder, &mesh), &material, in_pixels);
+}
+
+/* A ring of points around spokes, lit by their normals, in perspective. */
+static void wide_points_and_lines(scene_builder *builder) {
+    enum { COUNT = 12 };
+    sconce_material_desc material = glossy(GREY(0.3));
+    add_floor(builder, &material);
+    add_three_lights(builder);
+    sconce_vec3 points[COUNT];
+    sconce_vec3 ends[COUNT];
+    sconce_vec3 normals[COUNT];
+    for (int i = 0; i < COUNT; i++) {
+        const int spoke = i / 2;
+        const double angle = radians(360.0 * i / COUNT);
+        const double spoke_angle = radians(10 + 720.0 * spoke / COUNT);
+        const double radius = i % 2 ? 1.9 : 0.7;
+        points[i] = XYZ(2.8 * cos(angle), 0.6, 2.4 * sin(angle));
+        ends[i] = XYZ(radius * cos(spoke_angle), 0.6, radius * sin(spoke_angle));
+        normals[i] = XYZ(0.6 * cos(angle), 1, 0.6 * sin(angle));
+    }
+    material.diffuse = XYZ(0.8, 0.4, 0.1);
+    material.point_size = 11;
+    material.line_width = 7;
+    sconce_mesh_desc mesh = sconce_mesh_defaults();
+    mesh.vertex_count = COUNT;
+    mesh.normals = &normals[0].x;
+    mesh.topology = SCONCE_TOPOLOGY_POINTS;
+    mesh.positions = &points[0].x;
+    add_object(builder, add_mesh(builder, &mesh), &material, (placement){.scale = GREY(1)});
+    mesh.topology = SCONCE_TOPOLOGY_LINES;
+    mesh.positions = &ends[0].x;
+    add_object(builder, add_mesh(builder, &mesh), &material, (placement){.scale = GREY(1)});
+}
+
 /* Bars whose edges run through the centres of pixels, so that half of the samples are covered. */
 static void edges(scene_builder *builder) {
     face_wall(builder, SCONCE_COLOR_RAW);
@@ -433,7 +494,9 @@ const check_scene check_scenes[] = {
     {.name = "maps", .build = maps, .light_stores = LIGHTS_BAKED},
     {.name = "masking", .build = masking, .light_stores = LIGHTS_BAKED | LIGHTS_SHADOWED},
     {.name = "blending", .build = blending},
-    {.name = "msaa", .build = edges, .is_multisampled = true},
+    {.name = "thin-points-lines", .build = thin_points_and_lines, .has_exact_edges = true},
+    {.name = "wide-points-lines", .build = wide_points_and_lines, .light_stores = LIGHTS_BAKED},
+    {.name = "msaa", .build = edges, .is_multisampled = true, .has_exact_edges = true},
 };
 
 const size_t check_scene_count = SC_COUNT(check_scenes);

@@ -20,6 +20,7 @@ typedef struct check_scene {
     /* It is drawn, its static lights are dimmed, and it is drawn again with nothing compiled. */
     bool is_edited;
     bool is_multisampled;
+    bool has_exact_edges;  /* they keep clear of every sample, so all pixels are judged */
     uint32_t blur;         /* how many pixels its shadows fade out beyond their edges */
     unsigned light_stores; /* those that it is there to check, and no others */
 } check_scene;

@@ -102,7 +102,7 @@ static sconce_result draw_and_compare(const test_bench *bench, const check_scene
         .width = CHECK_WIDTH,
         .height = CHECK_HEIGHT,
         .is_multisampled = trial->is_multisampled,
-        .margin = trial->is_multisampled ? 0 : 1 + trial->blur,
+        .margin = trial->has_exact_edges ? 0 : 1 + trial->blur,
     };
     SC_TRY(trace_reference(&expected, built->scene, &built->camera));
     *found = compare_with_reference(&expected, drawn, TOLERATED_LEVELS);

@@ -98,6 +98,13 @@ static VkResult create_sampler(VkDevice device, const VkSamplerCreateInfo *info,
     return next(device).vkCreateSampler(device, &copy, allocator, sampler);
 }
 
+static void draw(VkCommandBuffer cmd, uint32_t vertex_count, uint32_t instance_count,
+                 uint32_t first_vertex, uint32_t first_instance) {
+    if (is_chosen("lost-vertex") && vertex_count > 0)
+        vertex_count--;
+    next(cmd).vkCmdDraw(cmd, vertex_count, instance_count, first_vertex, first_instance);
+}
+
 static void draw_indexed(VkCommandBuffer cmd, uint32_t index_count, uint32_t instance_count,
                          uint32_t first_index, int32_t vertex_offset, uint32_t first_instance) {
     if (is_chosen("no-first-instance"))
@@ -109,6 +116,7 @@ static void draw_indexed(VkCommandBuffer cmd, uint32_t index_count, uint32_t ins
 const interception driver_fault_functions[] = {
     INTERCEPT(vkCreateGraphicsPipelines, create_pipelines),
     INTERCEPT(vkCreateSampler, create_sampler),
+    INTERCEPT(vkCmdDraw, draw),
     INTERCEPT(vkCmdDrawIndexed, draw_indexed),
     {0},
 };

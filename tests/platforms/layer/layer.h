@@ -27,6 +27,7 @@ bool is_chosen(const char *alteration);
     X(vkCreateDevice)                                                                              \
     X(vkDestroyInstance) X(vkGetPhysicalDeviceProperties) X(vkGetPhysicalDeviceProperties2)
 #define DEVICE_FUNCTIONS(X)                                                                        \
+    X(vkCmdDraw)                                                                                   \
     X(vkCmdDrawIndexed) X(vkCreateGraphicsPipelines) X(vkCreateSampler) X(vkDestroyDevice)
 
 /* Those of the next layer, or of the driver. */

@@ -77,7 +77,7 @@ static light_sums light_corners(const sconce_light_desc *light, const eye *from,
     for (int i = 0; i < 3; i++) {
         const vec normal = scaled(at->triangle->normals[i], at->is_back ? -1 : 1);
         const light_sums sums =
-            light_point(&at->body->material, light, from, at->triangle->corners[i], normal);
+            light_point(&at->body->material, light, from, at->triangle->positions[i], normal);
         diffuse[i] = sums.diffuse;
         specular[i] = sums.specular;
     }
@@ -133,7 +133,7 @@ static void add_lights(const world *scene, const eye *from, const hit *at, vec t
     const sconce_material_desc *material = &at->body->material;
     const vec diffuse = times(widen(material->diffuse), tint);
     const vec specular = times(widen(material->specular), specular_tint);
-    const vec point = interpolate(at->triangle->corners, at->weights);
+    const vec point = interpolate(at->triangle->positions, at->weights);
     const vec normal = normal_at(at);
     vec ambient = widen(scene->environment.ambient);
     for (size_t i = 0; i < scene->light_count; i++) {

@@ -3,11 +3,6 @@
 
 #include "world.h"
 
-typedef struct eye {
-    vec position, forward;
-    bool is_orthographic;
-} eye;
-
 typedef struct sample {
     vec color;
     double alpha;

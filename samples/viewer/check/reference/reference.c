@@ -2,24 +2,6 @@
 
 #include "base/array.h"
 
-/* Through a point of the picture, in pixels from its top left corner. */
-static ray camera_ray(const reference *picture, const sconce_camera_desc *camera, const eye *from,
-                      double x, double y) {
-    const vec right = unit(cross(from->forward, widen(camera->up)));
-    const vec up = cross(right, from->forward);
-    const double height =
-        from->is_orthographic ? camera->height : 2 * tan(radians(camera->fov / 2));
-    const double width = height * camera->pixel_aspect * picture->width / picture->height;
-    const vec offset = plus(scaled(right, (x / picture->width - 0.5 + camera->shift.x) * width),
-                            scaled(up, (0.5 - y / picture->height + camera->shift.y) * height));
-    ray made = {.origin = from->position, .direction = from->forward, .end = INFINITY};
-    if (from->is_orthographic)
-        made.origin = plus(made.origin, offset);
-    else
-        made.direction = unit(plus(made.direction, offset));
-    return made;
-}
-
 /* From the front to the back, through whatever is blended. */
 static sample trace(const world *scene, const eye *from, ray along) {
     sample sum = {0};
@@ -40,22 +22,16 @@ static sample trace(const world *scene, const eye *from, ray along) {
     return sum;
 }
 
-static sample trace_pixel(const reference *picture, const world *scene,
-                          const sconce_camera_desc *camera, uint32_t x, uint32_t y) {
+static sample trace_pixel(const reference *picture, const world *scene, const eye *from, uint32_t x,
+                          uint32_t y) {
     static const double positions[4][2] = {
         {0.375, 0.125}, {0.875, 0.375}, {0.125, 0.625}, {0.625, 0.875}};
-    const eye from = {
-        .position = widen(camera->position),
-        .forward = unit(minus(widen(camera->target), widen(camera->position))),
-        .is_orthographic = camera->projection == SCONCE_ORTHOGRAPHIC,
-    };
     if (!picture->is_multisampled)
-        return trace(scene, &from, camera_ray(picture, camera, &from, x + 0.5, y + 0.5));
+        return trace(scene, from, ray_through(from, x + 0.5, y + 0.5));
     sample mean = {0};
     for (size_t i = 0; i < SC_COUNT(positions); i++) {
-        const ray along =
-            camera_ray(picture, camera, &from, x + positions[i][0], y + positions[i][1]);
-        const sample each = trace(scene, &from, along);
+        const ray along = ray_through(from, x + positions[i][0], y + positions[i][1]);
+        const sample each = trace(scene, from, along);
         mean.color = plus(mean.color, scaled(each.color, 0.25));
         mean.region |= each.region;
     }
@@ -69,8 +45,7 @@ static double encode(double value, sconce_color_space space) {
     return 255 * value;
 }
 
-static sconce_result trace_world(reference *picture, const world *scene,
-                                 const sconce_camera_desc *camera) {
+static sconce_result trace_world(reference *picture, const world *scene, const eye *from) {
     picture->pixels = calloc((size_t)picture->width * picture->height, sizeof *picture->pixels);
     if (!picture->pixels)
         return SC_OUT_OF_MEMORY();
@@ -78,7 +53,7 @@ static sconce_result trace_world(reference *picture, const world *scene,
     sample *pixel = picture->pixels;
     for (uint32_t y = 0; y < picture->height; y++) {
         for (uint32_t x = 0; x < picture->width; x++, pixel++) {
-            *pixel = trace_pixel(picture, scene, camera, x, y);
+            *pixel = trace_pixel(picture, scene, from, x, y);
             const vec color = pixel->color;
             pixel->color =
                 xyz(encode(color.x, space), encode(color.y, space), encode(color.z, space));
@@ -89,10 +64,11 @@ static sconce_result trace_world(reference *picture, const world *scene,
 
 sconce_result trace_reference(reference *picture, const sconce_scene *scene,
                               const sconce_camera_desc *camera) {
+    const eye from = make_eye(camera, picture->width, picture->height);
     world read;
-    sconce_result result = read_world(scene, &read);
+    sconce_result result = read_world(scene, &from, &read);
     if (result == SCONCE_OK)
-        result = trace_world(picture, &read, camera);
+        result = trace_world(picture, &read, &from);
     free_world(&read);
     return result;
 }

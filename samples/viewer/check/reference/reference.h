@@ -4,8 +4,6 @@
 
 #include "lighting.h"
 
-#include <sconce/camera.h>
-
 typedef struct reference {
     uint32_t width, height;
     /* At Vulkan's four standard positions in each pixel, of which edges must keep clear. */

@@ -22,28 +22,89 @@ static vec vec_at(const float *values) {
     return xyz(values[0], values[1], values[2]);
 }
 
-static void read_corner(body *made, const sconce_mesh_desc *mesh, const sconce_transform *transform,
-                        size_t index) {
-    const vec scale = widen(transform->scale);
-    const vec inverse_scale = xyz(1 / scale.x, 1 / scale.y, 1 / scale.z);
-    const bool is_mirrored = scale.x * scale.y * scale.z < 0;
-    const size_t corner = is_mirrored ? 2 - index % 3 : index % 3;
-    const size_t vertex = mesh->indices[index];
-    triangle *face = &made->triangles[index / 3];
+typedef struct vertex {
+    vec position, normal, color, uv;
+} vertex;
 
+static vertex read_vertex(const sconce_mesh_desc *mesh, size_t index,
+                          const sconce_transform *transform, const sconce_material_desc *material) {
+    const vec scale = widen(transform->scale);
     const vec offset =
-        rotated(times(vec_at(mesh->positions + 3 * vertex), scale), transform->rotation);
-    const vec normal = times(vec_at(mesh->normals + 3 * vertex), inverse_scale);
-    face->corners[corner] = plus(made->center, offset);
-    face->normals[corner] = unit(rotated(normal, transform->rotation));
-    face->colors[corner] = mesh->colors ? vec_at(mesh->colors + 4 * vertex) : xyz(1, 1, 1);
-    if (mesh->uvs) {
-        const sconce_material_desc *material = &made->material;
-        const float *uv = mesh->uvs + 2 * vertex;
-        face->uvs[corner].x = uv[0] * material->uv_scale.x + material->uv_offset.x;
-        face->uvs[corner].y = uv[1] * material->uv_scale.y + material->uv_offset.y;
+        rotated(times(vec_at(mesh->positions + 3 * index), scale), transform->rotation);
+    vertex read = {.position = plus(widen(transform->position), offset), .color = xyz(1, 1, 1)};
+    if (mesh->normals) {
+        const vec inverse_scale = xyz(1 / scale.x, 1 / scale.y, 1 / scale.z);
+        const vec normal = times(vec_at(mesh->normals + 3 * index), inverse_scale);
+        read.normal = unit(rotated(normal, transform->rotation));
     }
-    made->radius = fmax(made->radius, length(offset));
+    if (mesh->colors)
+        read.color = vec_at(mesh->colors + 4 * index);
+    if (mesh->uvs) {
+        read.uv.x = mesh->uvs[2 * index] * material->uv_scale.x + material->uv_offset.x;
+        read.uv.y = mesh->uvs[2 * index + 1] * material->uv_scale.y + material->uv_offset.y;
+    }
+    return read;
+}
+
+/* `slot` counts the corners of all the body's triangles. */
+static void set_corner(body *made, size_t slot, vec corner, const vertex *values) {
+    triangle *face = &made->triangles[slot / 3];
+    face->corners[slot % 3] = corner;
+    face->positions[slot % 3] = values->position;
+    face->normals[slot % 3] = values->normal;
+    face->colors[slot % 3] = values->color;
+    face->uvs[slot % 3] = values->uv;
+    made->radius = fmax(made->radius, length(minus(corner, made->center)));
+}
+
+static void read_triangles(body *made, const sconce_mesh_desc *mesh,
+                           const sconce_transform *transform) {
+    const vec scale = widen(transform->scale);
+    const bool is_mirrored = scale.x * scale.y * scale.z < 0;
+    for (size_t i = 0; i < mesh->index_count; i++) {
+        const vertex corner = read_vertex(mesh, mesh->indices[i], transform, &made->material);
+        set_corner(made, is_mirrored ? mesh->index_count - 1 - i : i, corner.position, &corner);
+    }
+}
+
+/* A point is a line whose ends are one vertex, moved apart by its size. */
+static void read_quads(body *made, const sconce_mesh_desc *mesh, const sconce_transform *transform,
+                       const eye *from) {
+    static const struct {
+        int end;
+        double side;
+    } corners[6] = {{.end = 0, .side = -1}, {.end = 0, .side = 1}, {.end = 1, .side = 1},
+                    {.end = 0, .side = -1}, {.end = 1, .side = 1}, {.end = 1, .side = -1}};
+    const sconce_material_desc *material = &made->material;
+    const bool is_line = mesh->topology == SCONCE_TOPOLOGY_LINES;
+    for (size_t quad = 0; quad < made->triangle_count / 2; quad++) {
+        const vertex ends[2] = {
+            read_vertex(mesh, is_line ? 2 * quad : quad, transform, material),
+            read_vertex(mesh, is_line ? 2 * quad + 1 : quad, transform, material),
+        };
+        vec along = xyz(material->point_size / 2, 0, 0);
+        vec across = xyz(0, material->point_size / 2, 0);
+        if (is_line) {
+            const vec way =
+                unit(minus(project(from, ends[1].position), project(from, ends[0].position)));
+            along = xyz(0, 0, 0);
+            across = scaled(xyz(-way.y, way.x, 0), material->line_width / 2);
+        }
+        for (size_t i = 0; i < SC_COUNT(corners); i++) {
+            const vertex *end = &ends[corners[i].end];
+            const vec pixels =
+                plus(scaled(along, corners[i].end ? 1 : -1), scaled(across, corners[i].side));
+            set_corner(made, 6 * quad + i, move_by_pixels(from, end->position, pixels), end);
+        }
+    }
+}
+
+static size_t count_triangles(const sconce_mesh_desc *mesh) {
+    switch (mesh->topology) {
+    case SCONCE_TOPOLOGY_POINTS: return 2 * (size_t)mesh->vertex_count;
+    case SCONCE_TOPOLOGY_LINES: return mesh->vertex_count;
+    default: return mesh->index_count / 3;
+    }
 }
 
 static sconce_result read_map(const sconce_scene *scene, sconce_texture texture,
@@ -67,22 +128,27 @@ static sconce_result read_material(const sconce_scene *scene, sconce_material ha
 }
 
 static sconce_result read_body(const sconce_scene *scene, const sconce_object_desc *object,
-                               body *made) {
+                               const eye *from, body *made) {
     sconce_mesh_desc mesh = sconce_mesh_defaults();
     SC_TRY(sconce_scene_get_mesh(scene, object->mesh, &mesh));
     SC_TRY(read_material(scene, object->material, made));
-    made->casts_shadows = object->cast_shadows;
+    const bool has_triangles = mesh.topology == SCONCE_TOPOLOGY_TRIANGLES;
+    if (!mesh.normals && made->material.model != SCONCE_MODEL_2D)
+        made->material.model = SCONCE_MODEL_UNLIT;
+    made->casts_shadows = object->cast_shadows && has_triangles;
     made->center = widen(object->transform.position);
-    made->triangle_count = mesh.index_count / 3;
+    made->triangle_count = count_triangles(&mesh);
     made->triangles = calloc(made->triangle_count, sizeof *made->triangles);
     if (!made->triangles)
         return SC_OUT_OF_MEMORY();
-    for (size_t i = 0; i < mesh.index_count; i++)
-        read_corner(made, &mesh, &object->transform, i);
+    if (has_triangles)
+        read_triangles(made, &mesh, &object->transform);
+    else
+        read_quads(made, &mesh, &object->transform, from);
     return SCONCE_OK;
 }
 
-sconce_result read_world(const sconce_scene *scene, world *read) {
+sconce_result read_world(const sconce_scene *scene, const eye *from, world *read) {
     *read = (world){.environment = sconce_environment_defaults()};
     sconce_scene_info info = sconce_scene_info_defaults();
     SC_TRY(sconce_scene_get_info(scene, &info));
@@ -96,7 +162,7 @@ sconce_result read_world(const sconce_scene *scene, world *read) {
         sconce_object_desc object = sconce_object_defaults((sconce_mesh){0});
         SC_TRY(sconce_scene_get_object(scene, each, &object));
         if (object.visible)
-            SC_TRY(read_body(scene, &object, &read->bodies[read->body_count++]));
+            SC_TRY(read_body(scene, &object, from, &read->bodies[read->body_count++]));
     }
     for (EACH(light, each, scene)) {
         sconce_light_desc light = sconce_light_defaults(SCONCE_LIGHT_POINT);

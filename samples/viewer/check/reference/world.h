@@ -1,12 +1,14 @@
 /* A scene as triangles in the world, and rays through them. Groups and motion are left out. */
 #pragma once
 
+#include "eye.h"
 #include "maps.h"
 
 #include <sconce/light.h>
 
 typedef struct triangle {
-    vec corners[3]; /* counter-clockwise from the front */
+    vec corners[3];   /* counter-clockwise from the front */
+    vec positions[3]; /* where they are lit: at the corners, except in a point or a line */
     vec normals[3], colors[3];
     vec uvs[3]; /* with the material's scale and offset */
 } triangle;
@@ -29,15 +31,10 @@ typedef struct world {
     sconce_environment environment;
 } world;
 
-/* It borrows the scene's textures. Free it after a failure too. */
-sconce_result read_world(const sconce_scene *scene, world *read);
+/* Points and lines become quads that face the eye, so they have to be in front of it. The world
+ * borrows the scene's textures. Free it after a failure too. */
+sconce_result read_world(const sconce_scene *scene, const eye *from, world *read);
 void free_world(world *scene);
-
-typedef struct ray {
-    vec origin, direction;
-    double start, end;  /* distances along it */
-    bool is_shadow_ray; /* it meets only casters, but from either side */
-} ray;
 
 typedef struct hit {
     const body *body; /* NULL for a miss */
