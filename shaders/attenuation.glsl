@@ -16,11 +16,11 @@ Incidence point_incidence(vec3 position, vec3 attenuation, float inverse_range2)
     inverse_distance = inversesqrt(distance2);
 #endif
     float divisor = dot(attenuation, vec3(1.0, distance2 * inverse_distance, distance2));
-    float fade = attenuation == vec3(0.0, 0.0, 1.0) ? inverse_distance * inverse_distance : 1.0 / divisor;
-    fade = min(fade, 10000.0);
+    float fade = attenuation == vec3(0.0, 0.0, 1.0) ? min(inverse_distance * inverse_distance, 1e4)
+                                                    : 1.0 / max(divisor, 1e-4);
     if (inverse_range2 > 0.0) {
-        float part2 = distance2 * inverse_range2;
-        float window = max(1.0 - part2 * part2, 0.0);
+        float part2 = min(distance2 * inverse_range2, 1.0);
+        float window = 1.0 - part2 * part2;
         fade *= window * window;
     }
     return Incidence(direction, fade);

@@ -9,6 +9,16 @@
 #define fetch(table, index) table[index]
 #endif
 
+// lavapipe runs a loop's body once more to leave at its start. SwiftShader gets a loop that leaves
+// at its end wrong: a pixel that leaves before its neighbours loses its last iteration.
+#if TAIL_TESTED_LOOPS
+#define WHILE(condition) if (condition) do
+#define END_WHILE(condition) while (condition);
+#else
+#define WHILE(condition) while (condition)
+#define END_WHILE(condition)
+#endif
+
 struct Grid {
     mat4 world_to_cell;
     vec4 shape; // columns, rows, slices, and where its cells start
@@ -31,6 +41,12 @@ TABLE(3, materials);
 const int MATERIAL_DIFFUSE_ROW = 0, MATERIAL_SPECULAR_ROW = 1, MATERIAL_AMBIENT_ROW = 2;
 const int MATERIAL_EMISSION_ROW = 3, MATERIAL_UV_ROW = 4, MATERIAL_WIDTHS_ROW = 5;
 const int MATERIAL_PARAMETERS_ROW = 6, MATERIAL_ROWS = 22;
+
+#if SPRITE
+const int GRID = 1;
+#elif LIT
+const int GRID = 0;
+#endif
 
 Surface surface;
 #pragma functions

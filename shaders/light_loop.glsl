@@ -59,29 +59,25 @@ void add_buffered_light(bool clustered, int light) {
 
 // Where the surface's list of lights starts; 0 if it is empty.
 int find_cluster() {
-    vec3 cell = vec3(v_cell.xy / v_cell.z, log2(v_cell.w) * v_ambient_light.w);
+    vec4 shape = view.grids[GRID].shape;
+    vec3 cell = vec3(v_cell.xy / max(v_cell.z, 1e-20),
+                     log2(max(v_cell.w, 1.0)) * view.grids[GRID].slices_per_doubling);
 #if VERTEX
-    if (v_cell.z <= 0.0 || v_cell.w < 1.0 || cell != clamp(cell, vec3(0.0), v_grid.xyz))
+    if (v_cell.z <= 0.0 || v_cell.w < 1.0 || cell != clamp(cell, vec3(0.0), shape.xyz))
         return cluster_word(0); // outside the grid: the list of all lights
 #endif
-    cell.z = v_cell.w > 1.0 ? cell.z : 0.0;
-    cell = floor(clamp(cell, vec3(0.0), v_grid.xyz - 1.0));
-    return cluster_word(int(v_grid.w + cell.x + v_grid.x * (cell.y + v_grid.y * cell.z)));
+    cell = floor(clamp(cell, vec3(0.0), shape.xyz - 1.0));
+    return cluster_word(int(shape.w + cell.x + shape.x * (cell.y + shape.y * cell.z)));
 }
 #pragma main
-// Both loops test at the end, since a CPU device runs a loop's body once more to leave at its start.
-if (any_uniform_light && view.uniform_light_count > 0) {
-    int count = view.uniform_light_count, light = 0;
-    do {
-        add_buffered_light(false, light);
-    } while (++light < count);
-}
+int uniform_light = 0, uniform_light_count = any_uniform_light ? view.uniform_light_count : 0;
+WHILE (uniform_light < uniform_light_count) {
+    add_buffered_light(false, uniform_light++);
+} END_WHILE (uniform_light < uniform_light_count)
 
 int next_entry = any_clustered_light ? find_cluster() : 0;
-if (next_entry != 0) {
-    int entry; // twice the light's index, plus 1 if another follows
-    do {
-        entry = cluster_word(next_entry++);
-        add_buffered_light(true, entry >> 1);
-    } while ((entry & 1) == 1);
-}
+int entry = int(next_entry != 0); // twice the light's index, plus 1 if another follows
+WHILE ((entry & 1) == 1) {
+    entry = cluster_word(next_entry++);
+    add_buffered_light(true, entry >> 1);
+} END_WHILE ((entry & 1) == 1)

@@ -8,7 +8,7 @@ vec3 tonemap(vec3 color) {
 #elif ACES
 // Narkowicz's fit to the ACES curve.
 vec3 tonemap(vec3 color) {
-    color *= 0.6;
+    color = min(0.6 * color, 1e4); // long since white, and its square cannot overflow
     return min(color * (2.51 * color + 0.03) / (color * (2.43 * color + 0.59) + 0.14), 1.0);
 }
 #elif NEUTRAL
@@ -51,14 +51,14 @@ vec3 color = vec3(0.0);
 #elif !LIT
 vec3 color = surface.emission + surface.diffuse;
 #else
-vec3 color = surface.emission + surface.ambient * v_ambient_light.rgb;
+vec3 color = surface.emission + surface.ambient * view.ambient;
 #if LIGHT_HOOK
 color += hooked_light;
 #else
 color += surface.diffuse * diffuse_light + surface.specular * specular_light;
 #endif
 #endif
-#if FRAGMENT_HOOKS || GOURAUD
+#if FRAGMENT_HOOKS || GOURAUD || COLORS || VERTEX_HOOK
 color = max(color, 0.0);
 #endif
 #if !(SHOW_NORMALS || SHOW_LIGHT_COUNT)

@@ -30,10 +30,11 @@ float filter_shadow(vec2 texel, float atlas_layer, float depth, float softness) 
     float steps = ceil(softness), spacing = scale * softness / max(steps, 1.0);
     vec2 corner = (texel - 0.5 * softness) * scale, tap = vec2(0.0);
     float lit = 0.0;
-    do { // the atlas has one level, so the derivatives do not matter
-        lit += texture(shadow_atlas, vec4(corner + tap * spacing, atlas_layer, depth));
+    WHILE (tap.y <= steps) {
+        // With gradients, since neighbouring pixels may not come here. There is no form with a level.
+        lit += textureGrad(shadow_atlas, vec4(corner + tap * spacing, atlas_layer, depth), vec2(0.0), vec2(0.0));
         tap = tap.x < steps ? vec2(tap.x + 1.0, tap.y) : vec2(0.0, tap.y + 1.0);
-    } while (tap.y <= steps);
+    } END_WHILE (tap.y <= steps)
     return lit / ((steps + 1.0) * (steps + 1.0));
 }
 
@@ -77,7 +78,7 @@ float find_shadow(bool is_sun, vec3 source, vec3 shadow) {
     // Lifted this far off its facet, no texel under the filter sees the facet in front of the point.
     float lift_texels = (1.0 + 0.5 * shadow.y) * (abs(point.normal.x) + abs(point.normal.y)) + 0.25;
     float rounding = 4e-7 * dot(abs(surface.position), vec3(1.0));
-    float divisor = is_sun ? 1.0 : point.position.z;
+    float divisor = is_sun ? 1.0 : max(point.position.z, 1e-20);
 
     int first_row = int(shadow.x) + point.first_row, layer = 0;
     do {
@@ -92,11 +93,12 @@ float find_shadow(bool is_sun, vec3 source, vec3 shadow) {
         // Its centre in the atlas, how far from that a look-up may go, and the atlas's layer.
         vec4 tile = fetch(shadow_maps, first_row + 2 * choice + 2);
 
-        float texel_size = divisor / crop.z;
+        // A tile that is not in use is all zeros, so no point falls in it.
+        float texel_size = tile.z > 0.0 ? divisor / crop.z : 0.0;
         float lift = shadow.z * (lift_texels * texel_size + rounding);
         vec3 lifted = point.position + point.normal * lift;
         vec3 projected = is_sun ? vec3(lifted.xy, max(header.w + lifted.z * crop.w, 0.0))
-                                : vec3(lifted.xy, crop.w) * (1.0 / lifted.z);
+                                : vec3(lifted.xy, crop.w) * (1.0 / max(lifted.z, 1e-20));
         vec2 texel = (projected.xy - crop.xy) * crop.z;
         // A blur narrower than a pixel hardly shows, so there one tap does.
         float softness = shadow.y * clamp(2.0 * (shadow.y * texel_size / pixel_size - 1.0), 0.0, 1.0);

@@ -63,12 +63,12 @@ surface.specular *= texture(specular_map, surface.uv).rgb;
 #if EMISSION_MAP
 surface.emission *= texture(emission_map, surface.uv).rgb;
 #endif
+#if SHADOWS && LIT
+measure_facet(); // before any discard, after which there are no derivatives
+#endif
 #if SURFACE_HOOK
 sconce_surface(surface);
 surface.normal = unit(surface.normal);
-#endif
-#if SHADOWS && LIT
-measure_facet();
 #endif
 #if MASK
 if (surface.alpha < v_ambient.w)

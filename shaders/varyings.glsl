@@ -1,4 +1,5 @@
-// What the vertex stage hands to the fragment stage.
+// What the vertex stage hands to the fragment stage. A device has to allow only 64 components, the
+// built-in outputs among them, which leaves 14 locations.
 #pragma declarations
 // Values that are the same for a whole object pass through the vertex stage: a CPU device reads a
 // flat input at once, but a buffer lane by lane.
@@ -17,24 +18,22 @@ layout(location = 5) flat VARYING vec4 v_ambient;  // and the alpha cutoff
 layout(location = 6) flat VARYING vec4 v_emission; // and 1 + the material; negative on a back face
 #endif
 #if LIT
-layout(location = 7) flat VARYING vec4 v_ambient_light; // and the grid's slices per doubling
-layout(location = 8) flat VARYING vec4 v_grid;
-layout(location = 9) VARYING vec4 v_cell;
+layout(location = 7) VARYING vec4 v_cell;
 #endif
 #if SHADED && (UVS || VERTEX_HOOK)
-layout(location = 10) VARYING vec2 v_uv;
+layout(location = 8) VARYING vec2 v_uv;
 #endif
 #if SHADED && (COLORS || VERTEX_HOOK)
-layout(location = 11) VARYING vec4 v_color;
+layout(location = 9) VARYING vec4 v_color;
 #endif
 #if TANGENTS
-layout(location = 12) VARYING vec4 v_tangent;
+layout(location = 10) VARYING vec4 v_tangent;
 #endif
 #if GOURAUD
-layout(location = 12) VARYING vec3 v_diffuse_light;
-layout(location = 13) VARYING vec3 v_specular_light;
+layout(location = 10) VARYING vec3 v_diffuse_light;
+layout(location = 11) VARYING vec3 v_specular_light;
 #endif
 #if GOURAUD && SHADOWS
-layout(location = 14) VARYING vec3 v_shadowed_diffuse_light;
-layout(location = 15) VARYING vec3 v_shadowed_specular_light;
+layout(location = 12) VARYING vec3 v_shadowed_diffuse_light;
+layout(location = 13) VARYING vec3 v_shadowed_specular_light;
 #endif

@@ -106,15 +106,7 @@ v_color = vertex.color;
 v_tangent = vec4(unit(vec4(a_tangent.xyz, 0.0) * to_world), a_tangent.w * normal_to_world[1].w);
 #endif
 #if LIT
-
-#if SPRITE
-Grid grid = view.grids[1];
-#else
-Grid grid = view.grids[0];
-#endif
-v_ambient_light = vec4(view.ambient, grid.slices_per_doubling);
-v_grid = grid.shape;
-v_cell = grid.world_to_cell * vec4(vertex.position, 1.0);
+v_cell = view.grids[GRID].world_to_cell * vec4(vertex.position, 1.0);
 #endif
 #if GOURAUD
 

@@ -67,6 +67,7 @@ sconce_module(gpu
     gpu/memory.c
     gpu/pipeline.c
     gpu/resources.c
+    gpu/ring_buffer.c
     gpu/throttle.c
     gpu/tuning.c
     gpu/upload.c

@@ -3,7 +3,7 @@
 enum { SMALLEST_CHUNK = 256 << 10, SETS_PER_POOL = 64, STAGING_ALIGNMENT = 16 };
 
 static sc_frame *current(sc_frames *frames) {
-    return &frames->ring[frames->number % frames->in_flight];
+    return &frames->ring[sc_frame_index(frames)];
 }
 
 static void destroy_retired(sc_gpu *gpu, sc_frame *frame) {

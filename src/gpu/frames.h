@@ -23,6 +23,11 @@ typedef struct sc_frames {
     uint64_t number; /* of the current frame, from 1 */
 } sc_frames;
 
+/* The current frame's place in anything that has one for each frame in flight. */
+static inline size_t sc_frame_index(const sc_frames *frames) {
+    return (size_t)(frames->number % frames->in_flight);
+}
+
 /* The frame `in_flight` before the new one has finished. */
 void sc_frames_advance(sc_frames *frames);
 void sc_frames_free(sc_frames *frames);

@@ -1,7 +1,5 @@
 #include "gpu/growable_buffer.h"
 
-#include "base/hash.h"
-
 static VkDeviceSize largest_size(const sc_gpu *gpu, const sc_buffer_desc *desc) {
     const VkPhysicalDeviceLimits *limits = &gpu->properties.limits;
     if (desc->usage & VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT) {
@@ -24,36 +22,14 @@ sconce_result sc_reserve_buffer(sc_frames *frames, sc_growable_buffer *growable,
                        "the scene's %s take %llu bytes, and the device's limit is %llu",
                        growable->desc.name, (unsigned long long)size, (unsigned long long)limit);
     sc_buffer_desc desc = growable->desc;
-    desc.usage |= VK_BUFFER_USAGE_TRANSFER_DST_BIT;
+    if (desc.memory == SC_DEVICE_ONLY)
+        desc.usage |= VK_BUFFER_USAGE_TRANSFER_DST_BIT;
     if (size > desc.size)
         desc.size = SC_MIN(sc_align(size + size / 2, 16), limit);
     sc_buffer *larger;
     SC_TRY(sc_create_buffer(frames->gpu, &desc, &larger));
     sc_retire(frames, growable->buffer);
     growable->buffer = larger;
-    return SCONCE_OK;
-}
-
-sconce_result sc_write_buffer(sc_uploader *uploader, sc_growable_buffer *growable,
-                              const void *bytes, VkDeviceSize size) {
-    bool is_new;
-    growable->content_hash = 0;
-    SC_TRY(sc_reserve_buffer(uploader->frames, growable, size, &is_new));
-    if (size == 0)
-        return SCONCE_OK;
-    void *staged;
-    SC_TRY(sc_upload(uploader, growable->buffer, 0, size, &staged));
-    memcpy(staged, bytes, size);
-    return SCONCE_OK;
-}
-
-sconce_result sc_update_buffer(sc_uploader *uploader, sc_growable_buffer *growable,
-                               const void *bytes, VkDeviceSize size) {
-    const uint64_t hash = sc_hash(1, bytes, size);
-    if (hash == growable->content_hash)
-        return SCONCE_OK;
-    SC_TRY(sc_write_buffer(uploader, growable, bytes, size));
-    growable->content_hash = hash;
     return SCONCE_OK;
 }
 

@@ -123,19 +123,27 @@ static sconce_result allocate_kind(sc_gpu *gpu, const VkMemoryRequirements *need
 
 sconce_result sc_allocate(sc_gpu *gpu, const VkMemoryRequirements *needs, sc_memory_use use,
                           bool is_image, sc_allocation *allocation) {
-    enum { MAPPABLE = VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT };
-    static const VkMemoryPropertyFlags best_then_least[][2] = {
-        [SC_DEVICE_ONLY] = {VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT, 0},
-        [SC_UPLOAD] = {MAPPABLE, MAPPABLE},
-        [SC_READBACK] = {MAPPABLE | VK_MEMORY_PROPERTY_HOST_CACHED_BIT, MAPPABLE},
+    enum {
+        LOCAL = VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT,
+        LAZY = VK_MEMORY_PROPERTY_LAZILY_ALLOCATED_BIT,
+        CACHED = VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_CACHED_BIT,
+        COHERENT = VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT,
+        CHOICES = 3
+    };
+    static const VkMemoryPropertyFlags best_first[][CHOICES] = {
+        [SC_DEVICE_ONLY] = {LOCAL, 0, 0},
+        [SC_TRANSIENT] = {LAZY, LOCAL, 0},
+        [SC_UPLOAD] = {COHERENT, COHERENT, COHERENT},
+        [SC_PER_FRAME] = {COHERENT | LOCAL, COHERENT, COHERENT},
+        [SC_READBACK] = {CACHED | COHERENT, CACHED, COHERENT},
     };
     const VkMemoryPropertyFlags ordinary =
-        MAPPABLE | VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT | VK_MEMORY_PROPERTY_HOST_CACHED_BIT;
+        LOCAL | CACHED | COHERENT | (use == SC_TRANSIENT ? LAZY : 0);
 
     /* When one heap is full, a slower one is better than an error. */
     uint32_t untried = needs->memoryTypeBits;
-    for (int choice = 0; choice < 2; choice++) {
-        const VkMemoryPropertyFlags wanted = best_then_least[use][choice];
+    for (int choice = 0; choice < CHOICES; choice++) {
+        const VkMemoryPropertyFlags wanted = best_first[use][choice];
         for (uint32_t type = 0; type < gpu->memory_properties.memoryTypeCount; type++) {
             const VkMemoryPropertyFlags flags =
                 gpu->memory_properties.memoryTypes[type].propertyFlags;
@@ -143,7 +151,7 @@ sconce_result sc_allocate(sc_gpu *gpu, const VkMemoryRequirements *needs, sc_mem
                 continue;
             untried &= ~(1U << type);
             const block_kind kind = {
-                .type = type, .is_mapped = use != SC_DEVICE_ONLY, .for_images = is_image};
+                .type = type, .is_mapped = use >= SC_UPLOAD, .for_images = is_image};
             const sconce_result result = allocate_kind(gpu, needs, kind, allocation);
             if (result != SCONCE_ERROR_MEMORY)
                 return result;
@@ -152,6 +160,15 @@ sconce_result sc_allocate(sc_gpu *gpu, const VkMemoryRequirements *needs, sc_mem
     if (untried != needs->memoryTypeBits)
         return SCONCE_ERROR_MEMORY;
     return SC_FAIL(SCONCE_ERROR_UNSUPPORTED, "the device has no suitable type of memory");
+}
+
+sconce_result sc_invalidate_memory(const sc_gpu *gpu, const sc_allocation *allocation) {
+    const VkMappedMemoryRange whole = {
+        .sType = VK_STRUCTURE_TYPE_MAPPED_MEMORY_RANGE,
+        .memory = allocation->memory,
+        .size = VK_WHOLE_SIZE,
+    };
+    return SC_VULKAN(gpu->vk.vkInvalidateMappedMemoryRanges(gpu->device, 1, &whole));
 }
 
 static void release_block(sc_gpu *gpu, sc_block *block) {

@@ -100,7 +100,9 @@ static sconce_result fill_image(sc_gpu *gpu, const sc_image_desc *desc, sc_image
 
     VkMemoryRequirements needs;
     gpu->vk.vkGetImageMemoryRequirements(gpu->device, image->handle, &needs);
-    SC_TRY(sc_allocate(gpu, &needs, SC_DEVICE_ONLY, true, &image->allocation));
+    const bool is_transient = desc->usage & VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT;
+    SC_TRY(sc_allocate(gpu, &needs, is_transient ? SC_TRANSIENT : SC_DEVICE_ONLY, true,
+                       &image->allocation));
     SC_TRY(SC_VULKAN(gpu->vk.vkBindImageMemory(gpu->device, image->handle, image->allocation.memory,
                                                image->allocation.offset)));
     return create_view(gpu, image->handle, desc, 0, desc->layers, &image->view);

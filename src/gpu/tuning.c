@@ -7,6 +7,7 @@ sc_tuning sc_tuning_for(const VkPhysicalDeviceProperties *device) {
     const sc_tuning for_gpu = {.cluster_pixels = 64, .cluster_budget = 400000, .anisotropy = 8};
     const sc_tuning for_cpu = {
         .texel_tables = limits->maxTexelBufferElements >= 1U << 27,
+        .tail_tested_loops = device->vendorID == VK_VENDOR_ID_MESA,
         .mapped_meshes = true,
         .throttled_primitives = 250000,
         .specialized_shininesses = 4,

@@ -7,6 +7,8 @@
 typedef struct sc_tuning {
     /* Tables are texel buffers, not storage buffers, which a CPU device reads lane by lane. */
     bool texel_tables;
+    /* For lavapipe alone. See WHILE in shaders/bindings.glsl. */
+    bool tail_tested_loops;
     /* Meshes are written straight into their buffers, with no staging copy to double the memory. */
     bool mapped_meshes;
     /* The most primitives that the device may queue; 0 for no limit. See gpu/throttle.h. */

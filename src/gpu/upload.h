@@ -1,5 +1,5 @@
-/* Copies into device memory, recorded between two barriers. Since the copies run in the queue's
- * order, one buffer serves every frame in flight. */
+/* Copies into device memory, recorded between two barriers: for what seldom changes. Since the
+ * copies run in the queue's order, one buffer serves every frame in flight. */
 #pragma once
 
 #include "gpu/frames.h"

@@ -108,18 +108,22 @@ static void record_draws(recorder *self, sc_draw_range range) {
 void sc_record_shadow_maps(const sc_draw_context *context, VkCommandBuffer cmd,
                            sc_shadow_maps *shadows) {
     const sc_gpu *gpu = context->gpu;
-    if (shadows->passes.count == 0 && shadows->atlas.has_layout)
+    sc_ready_shadow_atlas(&shadows->atlas, gpu, cmd);
+    if (shadows->passes.count == 0)
         return;
     sc_begin_label(gpu, cmd, "sconce: shadow maps");
-    sc_open_shadow_atlas(&shadows->atlas, gpu, cmd);
+    recorder self = start_recording(context, cmd, true);
     SC_FOR_EACH (const sc_shadow_pass, pass, shadows->passes) {
-        sc_begin_shadow_tile(&shadows->atlas, gpu, cmd, pass->tile.square);
-        recorder self = start_recording(context, cmd, true);
-        self.constants.world_to_shadow_map = pass->tile.world_to_clip;
-        record_draws(&self, pass->draws);
+        sc_begin_shadow_pass(&shadows->atlas, gpu, cmd, &pass->region);
+        for (size_t i = 0; i < pass->tile_count; i++) {
+            const sc_tile_draws *each = &shadows->tiles.items[pass->first_tile + i];
+            sc_begin_shadow_tile(gpu, cmd, &pass->region, each->tile.square);
+            self.constants.world_to_shadow_map = each->tile.world_to_clip;
+            self.constants_are_pushed = false;
+            record_draws(&self, each->draws);
+        }
         gpu->vk.vkCmdEndRenderPass(cmd);
     }
-    sc_close_shadow_atlas(&shadows->atlas, gpu, cmd);
     sc_end_label(gpu, cmd);
 }
 

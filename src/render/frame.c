@@ -40,6 +40,8 @@ static sconce_result batch_objects(sconce_renderer *renderer, const sconce_scene
         batching.shared_features |= SC_WITH(SHADOWS);
     if (renderer->gpu.tuning.texel_tables)
         batching.shared_features |= SC_WITH(TEXEL_TABLES);
+    if (renderer->gpu.tuning.tail_tested_loops)
+        batching.shared_features |= SC_WITH(TAIL_TESTED_LOOPS);
     if (options->light_path == SCONCE_LIGHTS_AUTO) /* the others bake nothing */
         batching.specialized_shininesses = renderer->gpu.tuning.specialized_shininesses;
     return sc_update_batches(&renderer->batches, scene, &batching);
@@ -120,7 +122,7 @@ static sconce_result cluster_lights(const view_context *self) {
         .tuning = &renderer->gpu.tuning,
         .cull = renderer->options.light_path != SCONCE_LIGHTS_LOOP,
     };
-    return sc_update_clusters(&self->state->clusters, self->uploader, &request);
+    return sc_update_clusters(&self->state->clusters, &self->renderer->frames, &request);
 }
 
 static sconce_result fit_shadow_maps(const view_context *self) {
@@ -141,7 +143,7 @@ static sconce_result fit_shadow_maps(const view_context *self) {
                                  &self->state->list);
 }
 
-static sconce_result upload_view(const view_context *self) {
+static sconce_result write_view_data(const view_context *self) {
     const sconce_renderer *renderer = self->renderer;
     const sconce_environment *environment = &self->scene->environment;
     sc_view_state *state = self->state;
@@ -158,11 +160,12 @@ static sconce_result upload_view(const view_context *self) {
         .uniform_light_count = (int32_t)renderer->plan->uniform.count,
         .half_size = {(float)size.width / 2, (float)size.height / 2},
     };
-    SC_TRY(sc_write_buffer(self->uploader, &state->uniforms, &uniforms, sizeof uniforms));
-    SC_TRY(sc_update_buffer(self->uploader, &state->shadow_maps, renderer->shadows.rows.items,
-                            renderer->shadows.rows.count * sizeof(vec4s)));
-    return sc_update_buffer(self->uploader, &state->instances, state->list.instances.items,
-                            state->list.instances.count * sizeof(uint32_t));
+    sc_frames *frames = &self->renderer->frames;
+    SC_TRY(sc_update_ring_buffer(&state->uniforms, frames, &uniforms, sizeof uniforms));
+    SC_TRY(sc_update_ring_buffer(&state->shadow_maps, frames, renderer->shadows.rows.items,
+                                 renderer->shadows.rows.count * sizeof(vec4s)));
+    return sc_update_ring_buffer(&state->instances, frames, state->list.instances.items,
+                                 state->list.instances.count * sizeof(uint32_t));
 }
 
 static sconce_result make_descriptor_sets(const view_context *self) {
@@ -171,13 +174,13 @@ static sconce_result make_descriptor_sets(const view_context *self) {
     SC_TRY(sc_require_draws(&renderer->device_scene, self->uploader, &renderer->layouts,
                             self->scene, &renderer->batches, &state->list));
     const sc_buffer *const buffers[] = {
-        [SC_BINDING_VIEW] = state->uniforms.buffer,
-        [SC_BINDING_UNIFORM_LIGHTS] = renderer->lights.uniform.buffer,
+        [SC_BINDING_VIEW] = state->uniforms.current,
+        [SC_BINDING_UNIFORM_LIGHTS] = renderer->lights.uniform.current,
         [SC_BINDING_OBJECTS] = renderer->device_scene.buffers.objects.table.buffer,
         [SC_BINDING_MATERIALS] = renderer->device_scene.buffers.materials.table.buffer,
-        [SC_BINDING_CLUSTERED_LIGHTS] = renderer->lights.clustered.buffer,
-        [SC_BINDING_CLUSTERS] = state->clusters.table.buffer,
-        [SC_BINDING_SHADOW_MAPS] = state->shadow_maps.buffer,
+        [SC_BINDING_CLUSTERED_LIGHTS] = renderer->lights.clustered.current,
+        [SC_BINDING_CLUSTERS] = state->clusters.table.current,
+        [SC_BINDING_SHADOW_MAPS] = state->shadow_maps.current,
     };
     return sc_make_view_set(&renderer->layouts, &renderer->frames, buffers,
                             renderer->shadows.atlas.image->view, &state->set);
@@ -193,7 +196,7 @@ static sconce_result prepare_frame(const view_context *self) {
     if (renderer->synced_frame != renderer->frames.number) { /* the frame's views share this */
         SC_TRY(sync_scene(renderer, scene, false));
         SC_TRY(sc_upload_scene(&renderer->device_scene, self->uploader, scene, batches));
-        SC_TRY(sc_upload_lights(&renderer->lights, self->uploader, renderer->plan));
+        SC_TRY(sc_write_lights(&renderer->lights, &renderer->frames, renderer->plan));
         renderer->synced_frame = renderer->frames.number;
         renderer->synced_revision = sc_content_revision(scene);
     }
@@ -203,7 +206,7 @@ static sconce_result prepare_frame(const view_context *self) {
     SC_TRY(sc_list_view_draws(&state->list, scene, batches, &state->visible, &state->frustum));
     SC_TRY(cluster_lights(self));
     SC_TRY(fit_shadow_maps(self));
-    SC_TRY(upload_view(self));
+    SC_TRY(write_view_data(self));
     return make_descriptor_sets(self);
 }
 
@@ -218,7 +221,7 @@ static sc_draw_context draw_context_of(const sconce_renderer *renderer,
         .scene = &renderer->device_scene,
         .list = &state->list,
         .view_set = state->set,
-        .instances = state->instances.buffer,
+        .instances = state->instances.current,
     };
 }
 

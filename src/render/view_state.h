@@ -10,7 +10,7 @@ typedef struct sc_view_state {
     sc_visible_set visible;
     sc_draw_list list;
     sc_clusters clusters;
-    sc_growable_buffer uniforms, shadow_maps, instances;
+    sc_ring_buffer uniforms, shadow_maps, instances;
     VkDescriptorSet set;
 } sc_view_state;
 

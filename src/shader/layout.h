@@ -44,6 +44,9 @@ enum {
     SC_MAPS_PER_LIGHT = 2, /* of the static casters, and of the dynamic ones */
 };
 
+/* 2d materials measure distance in XY only, so they have a grid of their own over that plane. */
+typedef enum sc_grid_kind { SC_VIEW_GRID, SC_SPRITE_GRID, SC_GRID_COUNT } sc_grid_kind;
+
 typedef struct sc_grid_uniforms {
     mat4s world_to_cell; /* gives column * z, row * z, z, and a depth that is 1 at slice 0 */
     float columns, rows, slices, first_cell;
@@ -56,7 +59,7 @@ typedef struct sc_view_uniforms {
     vec4s eye, depth_plane;
     vec3s ambient;
     float exposure;
-    sc_grid_uniforms grids[2];
+    sc_grid_uniforms grids[SC_GRID_COUNT];
     float time;
     int32_t uniform_light_count;
     sconce_vec2 half_size; /* of the picture, in pixels */

@@ -31,6 +31,7 @@
     X(HOOKS, NULL)                                                                                 \
     X(SHADOWS, NULL)                                                                               \
     X(TEXEL_TABLES, NULL)                                                                          \
+    X(TAIL_TESTED_LOOPS, NULL)                                                                     \
     X(REINHARD, NULL)                                                                              \
     X(ACES, NULL)                                                                                  \
     X(NEUTRAL, NULL)                                                                               \
@@ -79,7 +80,7 @@ typedef enum sc_transfer { SC_TRANSFER_NONE, SC_TRANSFER_ENCODE, SC_TRANSFER_DEC
 sc_features sc_picture_features(const sconce_environment *environment, sconce_display display,
                                 sc_transfer transfer);
 
-/* `shared` holds the picture's features, and SHADOWS and TEXEL_TABLES if they apply. */
+/* `shared` holds the picture's features, SHADOWS if it applies, and the device's tuning. */
 sc_shader_key sc_shader_key_of(const sconce_scene *scene, const sc_object *object,
                                sc_features shared);
 

@@ -164,6 +164,7 @@ sconce_result sconce_canvas_read(sconce_canvas *canvas, const uint8_t **pixels) 
     sc_memory_barrier(gpu, submission->cmd, copying, reading);
     SC_TRY(break_if_failed(canvas, sc_submit(&canvas->submissions, VK_NULL_HANDLE)));
     SC_TRY(sc_wait_for_submissions(&canvas->submissions));
+    SC_TRY(sc_invalidate_memory(gpu, &canvas->readback->allocation));
     *pixels = canvas->readback->allocation.mapped;
     return SCONCE_OK;
 }

@@ -1,6 +1,6 @@
 add_subdirectory(host)
 
-foreach(name descriptors edits guest targets views)
+foreach(name descriptors edits guest overlap targets views)
     sconce_test(embed_${name} SOURCES ${name}.c LIBRARIES host_with_loader LABELS embed)
 endforeach()
 foreach(way loader volk)

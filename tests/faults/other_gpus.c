@@ -81,6 +81,10 @@ static void the_picture_is_the_same(void **state) {
         /* With the least limits, four storage buffers would leave no room for the picture. */
         assert_int_equal(shim_seen.storage_buffers > 0,
                          devices[i].discrete && !devices[i].least_limits);
+        if (devices[i].separate_memory && !devices[i].full_heap) {
+            assert_int_equal(shim_seen.lazy_images, 2); /* the depth, and the colour's samples */
+            assert_true(shim_seen.mapped_device_blocks > 0 && shim_seen.invalidations > 0);
+        }
     }
     sconce_scene_destroy(scene);
 }

@@ -200,6 +200,15 @@ static void add_any_surface(sconce_scene *scene, dice *random) {
     OK(RESULT_OF(sconce_scene_add_object(scene, &object)));
 }
 
+/* With the built-in outputs, 14 locations fill the 64 components that every device has. And the
+ * shadow atlas is read where neighbouring pixels may not, so there are no derivatives. */
+static void check_portable(const sconce_shader *shader) {
+    static const char location[] = "layout(location = ";
+    for (const char *at = strstr(shader->glsl, location); at; at = strstr(at + 1, location))
+        assert_in_range(strtoul(at + strlen(location), NULL, 10), 0, 13);
+    assert_null(strstr(shader->glsl, "texture(shadow_atlas"));
+}
+
 TEST(seeded_mixes_of_every_feature_compile_under_names_of_their_own) {
     for (uint64_t seed = 0; seed < 2; seed++) {
         dice random = {seed};
@@ -212,6 +221,7 @@ TEST(seeded_mixes_of_every_feature_compile_under_names_of_their_own) {
         sconce_shaders *shaders = build(scene, NULL);
         assert_true(sconce_shaders_count(shaders) > 120);
         for (uint32_t i = 0; i < sconce_shaders_count(shaders); i++) {
+            check_portable(sconce_shaders_get(shaders, i));
             for (uint32_t k = 0; k < i; k++) {
                 const sconce_shader *a = sconce_shaders_get(shaders, i),
                                     *b = sconce_shaders_get(shaders, k);

@@ -53,6 +53,7 @@ static fact facts[] = {
     ROW(LIGHT_CONE_ROW, sc_light_data, cos_outer),
     ROWS(LIGHT_ROWS, sc_light_data),
     {.name = "MAX_UNIFORM_LIGHTS", .value = SC_MAX_UNIFORM_LIGHTS},
+    {.name = "GRID", .value = SC_VIEW_GRID},
     {.name = "ROWS_PER_FACE", .value = SC_ROWS_PER_FACE},
     {.name = "ROWS_PER_SHADOW_MAP", .value = SC_ROWS_PER_SHADOW_MAP},
 };

@@ -177,7 +177,8 @@ static sconce_result write_table(sc_clusters *clusters, size_t light_count) {
 }
 
 void sc_clusters_init(sc_clusters *clusters, const sc_gpu *gpu) {
-    *clusters = (sc_clusters){.table = sc_buffer_for_binding(gpu, SC_BINDING_CLUSTERS)};
+    *clusters = (sc_clusters){0};
+    sc_ring_buffer_init(&clusters->table, sc_buffer_for_binding(gpu, SC_BINDING_CLUSTERS));
 }
 
 /* Never 0. */
@@ -206,17 +207,17 @@ static sconce_result build_clusters(sc_clusters *clusters, const sc_cluster_requ
     return write_table(clusters, light_count);
 }
 
-sconce_result sc_update_clusters(sc_clusters *clusters, sc_uploader *uploader,
+sconce_result sc_update_clusters(sc_clusters *clusters, sc_frames *frames,
                                  const sc_cluster_request *request) {
     const uint64_t inputs = hash_request(request);
-    if (inputs == clusters->inputs)
-        return SCONCE_OK;
-    clusters->inputs = 0;
-    SC_TRY(build_clusters(clusters, request));
-    SC_TRY(sc_write_buffer(uploader, &clusters->table, clusters->words.items,
-                           clusters->words.count * sizeof(int32_t)));
-    clusters->inputs = inputs;
-    return SCONCE_OK;
+    if (inputs != clusters->inputs) {
+        clusters->inputs = 0;
+        clusters->builds++;
+        SC_TRY(build_clusters(clusters, request));
+        clusters->inputs = inputs;
+    }
+    return sc_write_ring_buffer(&clusters->table, frames, clusters->words.items,
+                                clusters->words.count * sizeof(int32_t), clusters->builds);
 }
 
 sc_grid_uniforms sc_grid_uniforms_of(const sc_clusters *clusters, sc_grid_kind kind) {
@@ -234,5 +235,5 @@ void sc_clusters_free(sc_clusters *clusters, sc_frames *frames) {
     }
     free(clusters->words.items);
     free(clusters->cursors.items);
-    sc_growable_buffer_free(&clusters->table, frames);
+    sc_ring_buffer_free(&clusters->table, frames);
 }

@@ -11,9 +11,6 @@
 #include "render/lights/light_buffers.h"
 #include "render/view/culling.h"
 
-/* 2d materials measure distance in XY only, so they have a grid of their own over that plane. */
-typedef enum sc_grid_kind { SC_VIEW_GRID, SC_SPRITE_GRID, SC_GRID_COUNT } sc_grid_kind;
-
 typedef struct sc_binning {
     sc_cluster_grid grid;
     bool is_used;
@@ -26,7 +23,8 @@ typedef struct sc_clusters {
     sc_binning binnings[SC_GRID_COUNT];
     SC_ARRAY(int32_t) words;
     SC_ARRAY(int32_t) cursors;
-    sc_growable_buffer table;
+    sc_ring_buffer table;
+    uint64_t builds; /* of `words`, so far */
     uint64_t inputs;
     uint64_t binned_lights;
 } sc_clusters;
@@ -44,7 +42,7 @@ typedef struct sc_cluster_request {
 void sc_clusters_init(sc_clusters *clusters, const sc_gpu *gpu);
 
 /* Sorts the lights into clusters, unless nothing has changed. */
-sconce_result sc_update_clusters(sc_clusters *clusters, sc_uploader *uploader,
+sconce_result sc_update_clusters(sc_clusters *clusters, sc_frames *frames,
                                  const sc_cluster_request *request);
 sc_grid_uniforms sc_grid_uniforms_of(const sc_clusters *clusters, sc_grid_kind kind);
 void sc_clusters_free(sc_clusters *clusters, sc_frames *frames);

@@ -1,16 +1,16 @@
 /* The lights that are not baked, as the device has them. */
 #pragma once
 
-#include "gpu/growable_buffer.h"
+#include "gpu/ring_buffer.h"
 #include "shader/light_plan.h"
 
 typedef struct sc_light_buffers {
-    sc_growable_buffer uniform, clustered;
+    sc_ring_buffer uniform, clustered;
     uint64_t static_hash, dynamic_hash; /* of the two parts of `clustered` */
 } sc_light_buffers;
 
 void sc_light_buffers_init(sc_light_buffers *buffers, const sc_gpu *gpu);
 void sc_light_buffers_free(sc_light_buffers *buffers, sc_frames *frames);
 
-sconce_result sc_upload_lights(sc_light_buffers *buffers, sc_uploader *uploader,
-                               const sc_light_plan *plan);
+sconce_result sc_write_lights(sc_light_buffers *buffers, sc_frames *frames,
+                              const sc_light_plan *plan);

@@ -36,7 +36,7 @@ static VkDescriptorType type_of(const sc_gpu *gpu, sc_binding binding) {
                                   : VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER;
 }
 
-sc_growable_buffer sc_buffer_for_binding(const sc_gpu *gpu, sc_binding binding) {
+sc_buffer_desc sc_buffer_for_binding(const sc_gpu *gpu, sc_binding binding) {
     sc_buffer_desc desc = {.name = view_set[binding].name,
                            .size = SMALLEST_TABLE,
                            .usage = VK_BUFFER_USAGE_STORAGE_BUFFER_BIT};
@@ -47,7 +47,7 @@ sc_growable_buffer sc_buffer_for_binding(const sc_gpu *gpu, sc_binding binding) 
         desc.usage = VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT;
         desc.texel_format = view_set[binding].element;
     }
-    return (sc_growable_buffer){.desc = desc};
+    return desc;
 }
 
 static sconce_result create_set_layout(const sc_gpu *gpu,
@@ -73,6 +73,7 @@ static sconce_result create_shadow_sampler(const sc_gpu *gpu, VkSampler *sampler
         .addressModeW = VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE,
         .compareEnable = VK_TRUE,
         .compareOp = VK_COMPARE_OP_GREATER_OR_EQUAL,
+        .maxLod = VK_LOD_CLAMP_NONE, /* it has one level; a clamp slows Mali down */
     };
     SC_TRY(
         SC_CREATE(*sampler, gpu->vk.vkCreateSampler(gpu->device, &info, gpu->allocator, sampler)));

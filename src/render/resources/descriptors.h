@@ -1,7 +1,7 @@
 /* The descriptor sets and the one layout that all pipelines share. */
 #pragma once
 
-#include "gpu/growable_buffer.h"
+#include "gpu/frames.h"
 #include "shader/layout.h"
 
 #define SC_SHADOW_ATLAS_LAYOUT VK_IMAGE_LAYOUT_DEPTH_STENCIL_READ_ONLY_OPTIMAL
@@ -16,8 +16,8 @@ typedef struct sc_descriptor_layouts {
 sconce_result sc_descriptor_layouts_init(sc_descriptor_layouts *layouts, const sc_gpu *gpu);
 void sc_descriptor_layouts_free(sc_descriptor_layouts *layouts, const sc_gpu *gpu);
 
-/* An empty buffer that suits one of set 0's buffer layouts. */
-sc_growable_buffer sc_buffer_for_binding(const sc_gpu *gpu, sc_binding binding);
+/* The smallest buffer that suits one of set 0's buffer layouts. */
+sc_buffer_desc sc_buffer_for_binding(const sc_gpu *gpu, sc_binding binding);
 
 /* These two make a set that lasts for the current frame. */
 sconce_result sc_make_view_set(const sc_descriptor_layouts *layouts, sc_frames *frames,

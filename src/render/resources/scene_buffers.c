@@ -4,8 +4,8 @@
 
 void sc_scene_buffers_init(sc_scene_buffers *buffers, const sc_gpu *gpu) {
     *buffers = (sc_scene_buffers){
-        .objects.table = sc_buffer_for_binding(gpu, SC_BINDING_OBJECTS),
-        .materials.table = sc_buffer_for_binding(gpu, SC_BINDING_MATERIALS),
+        .objects.table.desc = sc_buffer_for_binding(gpu, SC_BINDING_OBJECTS),
+        .materials.table.desc = sc_buffer_for_binding(gpu, SC_BINDING_MATERIALS),
     };
 }
 

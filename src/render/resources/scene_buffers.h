@@ -2,6 +2,7 @@
 #pragma once
 
 #include "gpu/growable_buffer.h"
+#include "gpu/upload.h"
 #include "scene/scene.h"
 
 typedef struct sc_item_buffer {

@@ -44,6 +44,8 @@ sconce_result sc_upload_scene(sc_device_scene *copy, sc_uploader *uploader,
         const sc_mesh *mesh = SC_ITEM(const sc_mesh, scene, batch->mesh);
         VkDescriptorImageInfo maps[SC_MAP_COUNT];
         SC_TRY(sc_require_mesh(&copy->meshes, uploader, mesh, batch->mirrored));
+        if (sc_batch_features(batches, batch) & SC_WITH(TWO_PASSES))
+            SC_TRY(sc_require_mesh(&copy->meshes, uploader, mesh, !batch->mirrored));
         SC_TRY(require_maps(copy, uploader, scene, batches, batch, maps));
     }
     SC_TRY(sc_update_scene_buffers(&copy->buffers, uploader, scene));

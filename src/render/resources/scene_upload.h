@@ -25,7 +25,8 @@ void sc_device_scene_free(sc_device_scene *copy, sc_frames *frames);
 sconce_result sc_upload_scene(sc_device_scene *copy, sc_uploader *uploader,
                               const sconce_scene *scene, const sc_batches *batches);
 
-/* Makes what a view's draws still lack: reversed indices, and this frame's sets of maps. */
+/* Makes what a view's draws still lack: this frame's sets of maps, and reversed indices if the
+ * view is mirrored. */
 sconce_result sc_require_draws(sc_device_scene *copy, sc_uploader *uploader,
                                const sc_descriptor_layouts *layouts, const sconce_scene *scene,
                                const sc_batches *batches, const sc_draw_list *list);

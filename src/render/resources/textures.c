@@ -47,6 +47,7 @@ static sconce_result require_sampler(sc_device_textures *textures, const sc_gpu 
             .mipmapMode = VK_SAMPLER_MIPMAP_MODE_LINEAR,
             .addressModeU = wraps[desc->wrap_u],
             .addressModeV = wraps[desc->wrap_v],
+            .addressModeW = wraps[desc->wrap_u], /* unused, but Mali is faster if all are alike */
             .anisotropyEnable = anisotropy > 1,
             .maxAnisotropy = anisotropy,
             .maxLod = VK_LOD_CLAMP_NONE,

@@ -16,6 +16,52 @@ static const sc_access_scope sampling = {
     .layout = SC_SHADOW_ATLAS_LAYOUT,
 };
 
+static const VkClearValue farthest = {.depthStencil.depth = 0};
+
+static sconce_result create_pass(const sc_gpu *gpu, VkFormat format, VkAttachmentLoadOp load,
+                                 VkRenderPass *pass) {
+    const VkAttachmentDescription layer = {
+        .format = format,
+        .samples = VK_SAMPLE_COUNT_1_BIT,
+        .loadOp = load,
+        .storeOp = VK_ATTACHMENT_STORE_OP_STORE,
+        .stencilLoadOp = VK_ATTACHMENT_LOAD_OP_DONT_CARE,
+        .stencilStoreOp = VK_ATTACHMENT_STORE_OP_DONT_CARE,
+        .initialLayout = sampling.layout,
+        .finalLayout = sampling.layout,
+    };
+    const VkSubpassDescription subpass = {.pDepthStencilAttachment =
+                                              &(VkAttachmentReference){.layout = drawing.layout}};
+    const VkSubpassDependency dependencies[] = {
+        {
+            .srcSubpass = VK_SUBPASS_EXTERNAL,
+            .srcStageMask = sampling.stages | drawing.stages,
+            .dstStageMask = drawing.stages,
+            .srcAccessMask = VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT,
+            .dstAccessMask = drawing.access,
+        },
+        {
+            .dstSubpass = VK_SUBPASS_EXTERNAL,
+            .srcStageMask = drawing.stages,
+            .dstStageMask = sampling.stages,
+            .srcAccessMask = VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT,
+            .dstAccessMask = sampling.access,
+        },
+    };
+    const VkRenderPassCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_RENDER_PASS_CREATE_INFO,
+        .attachmentCount = 1,
+        .pAttachments = &layer,
+        .subpassCount = 1,
+        .pSubpasses = &subpass,
+        .dependencyCount = SC_COUNT(dependencies),
+        .pDependencies = dependencies,
+    };
+    SC_TRY(SC_CREATE(*pass, gpu->vk.vkCreateRenderPass(gpu->device, &info, gpu->allocator, pass)));
+    SC_NAME(gpu, RENDER_PASS, *pass, "shadow maps");
+    return SCONCE_OK;
+}
+
 sconce_result sc_shadow_atlas_init(sc_shadow_atlas *atlas, const sc_gpu *gpu) {
     const bool has_floats = sc_format_supports(gpu, VK_FORMAT_D32_SFLOAT,
                                                VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT |
@@ -26,39 +72,9 @@ sconce_result sc_shadow_atlas_init(sc_shadow_atlas *atlas, const sc_gpu *gpu) {
     target->color_count = 0;
     target->reversed_z = true;
     atlas->texel_bytes = has_floats ? 4 : 2;
-
-    const VkRenderPassCreateInfo info = {
-        .sType = VK_STRUCTURE_TYPE_RENDER_PASS_CREATE_INFO,
-        .attachmentCount = 1,
-        .pAttachments =
-            &(VkAttachmentDescription){
-                .format = target->depth_format,
-                .samples = VK_SAMPLE_COUNT_1_BIT,
-                .loadOp = VK_ATTACHMENT_LOAD_OP_CLEAR,
-                .stencilLoadOp = VK_ATTACHMENT_LOAD_OP_DONT_CARE,
-                .stencilStoreOp = VK_ATTACHMENT_STORE_OP_DONT_CARE,
-                .initialLayout = drawing.layout,
-                .finalLayout = drawing.layout,
-            },
-        .subpassCount = 1,
-        .pSubpasses = &(VkSubpassDescription){.pDepthStencilAttachment = &(
-                                                  VkAttachmentReference){.layout = drawing.layout}},
-        /* A device may load and store a little more than the tile. */
-        .dependencyCount = 1,
-        .pDependencies =
-            &(VkSubpassDependency){
-                .srcSubpass = VK_SUBPASS_EXTERNAL,
-                .srcStageMask = drawing.stages,
-                .dstStageMask = drawing.stages,
-                .srcAccessMask = drawing.access,
-                .dstAccessMask = drawing.access,
-            },
-    };
-    SC_TRY(SC_CREATE(
-        target->render_pass,
-        gpu->vk.vkCreateRenderPass(gpu->device, &info, gpu->allocator, &target->render_pass)));
-    SC_NAME(gpu, RENDER_PASS, target->render_pass, "shadow tile");
-    return SCONCE_OK;
+    SC_TRY(
+        create_pass(gpu, target->depth_format, VK_ATTACHMENT_LOAD_OP_CLEAR, &target->render_pass));
+    return create_pass(gpu, target->depth_format, VK_ATTACHMENT_LOAD_OP_LOAD, &atlas->loading_pass);
 }
 
 static void retire_image(sc_shadow_atlas *atlas, sc_frames *frames) {
@@ -73,8 +89,9 @@ static void retire_image(sc_shadow_atlas *atlas, sc_frames *frames) {
 void sc_shadow_atlas_free(sc_shadow_atlas *atlas, sc_frames *frames) {
     retire_image(atlas, frames);
     free(atlas->framebuffers.items);
-    frames->gpu->vk.vkDestroyRenderPass(frames->gpu->device, atlas->target.render_pass,
-                                        frames->gpu->allocator);
+    const sc_gpu *gpu = frames->gpu;
+    gpu->vk.vkDestroyRenderPass(gpu->device, atlas->loading_pass, gpu->allocator);
+    gpu->vk.vkDestroyRenderPass(gpu->device, atlas->target.render_pass, gpu->allocator);
 }
 
 sconce_result sc_resize_shadow_atlas(sc_shadow_atlas *atlas, sc_frames *frames, uint32_t side,
@@ -103,29 +120,33 @@ sconce_result sc_resize_shadow_atlas(sc_shadow_atlas *atlas, sc_frames *frames, 
     return SCONCE_OK;
 }
 
-void sc_open_shadow_atlas(sc_shadow_atlas *atlas, const sc_gpu *gpu, VkCommandBuffer cmd) {
-    const sc_access_scope before = {.stages = sampling.stages,
-                                    .layout = atlas->has_layout ? sampling.layout
-                                                                : VK_IMAGE_LAYOUT_UNDEFINED};
-    sc_image_barrier(gpu, cmd, atlas->image->handle, VK_IMAGE_ASPECT_DEPTH_BIT, before, drawing);
+void sc_ready_shadow_atlas(sc_shadow_atlas *atlas, const sc_gpu *gpu, VkCommandBuffer cmd) {
+    const sc_access_scope unused = {.stages = VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT};
+    if (!atlas->has_layout)
+        sc_image_barrier(gpu, cmd, atlas->image->handle, VK_IMAGE_ASPECT_DEPTH_BIT, unused,
+                         sampling);
     atlas->has_layout = true;
 }
 
-void sc_close_shadow_atlas(const sc_shadow_atlas *atlas, const sc_gpu *gpu, VkCommandBuffer cmd) {
-    sc_image_barrier(gpu, cmd, atlas->image->handle, VK_IMAGE_ASPECT_DEPTH_BIT, drawing, sampling);
-}
-
-void sc_begin_shadow_tile(const sc_shadow_atlas *atlas, const sc_gpu *gpu, VkCommandBuffer cmd,
-                          sc_square tile) {
+void sc_begin_shadow_pass(const sc_shadow_atlas *atlas, const sc_gpu *gpu, VkCommandBuffer cmd,
+                          const sc_atlas_region *region) {
     const VkRenderPassBeginInfo begin = {
         .sType = VK_STRUCTURE_TYPE_RENDER_PASS_BEGIN_INFO,
-        .renderPass = atlas->target.render_pass,
-        .framebuffer = atlas->framebuffers.items[tile.layer]->handle,
-        .renderArea = {.offset = {.x = (int32_t)tile.x, .y = (int32_t)tile.y},
-                       .extent = {.width = tile.size, .height = tile.size}},
-        .clearValueCount = 1,
-        .pClearValues = &(VkClearValue){.depthStencil.depth = 0},
+        .renderPass = region->keeps_content ? atlas->loading_pass : atlas->target.render_pass,
+        .framebuffer = atlas->framebuffers.items[region->layer]->handle,
+        .renderArea = region->area,
+        .clearValueCount = region->keeps_content ? 0 : 1,
+        .pClearValues = &farthest,
     };
     gpu->vk.vkCmdBeginRenderPass(cmd, &begin, VK_SUBPASS_CONTENTS_INLINE);
-    sc_set_area(gpu, cmd, begin.renderArea);
+}
+
+void sc_begin_shadow_tile(const sc_gpu *gpu, VkCommandBuffer cmd, const sc_atlas_region *region,
+                          sc_square tile) {
+    const VkClearAttachment depth = {.aspectMask = VK_IMAGE_ASPECT_DEPTH_BIT,
+                                     .clearValue = farthest};
+    const VkClearRect area = {.rect = sc_area_of(tile), .layerCount = 1};
+    if (region->keeps_content)
+        gpu->vk.vkCmdClearAttachments(cmd, 1, &depth, 1, &area);
+    sc_set_area(gpu, cmd, area.rect);
 }

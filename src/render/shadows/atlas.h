@@ -1,11 +1,12 @@
-/* The one array image that holds every shadow map, and the pass that draws a tile of it. */
+/* The one array image that holds every shadow map, and the passes that draw into its layers. */
 #pragma once
 
 #include "gpu/frames.h"
 #include "render/shadows/fitting.h"
 
 typedef struct sc_shadow_atlas {
-    sconce_target target;
+    sconce_target target;      /* its pass clears what it draws on */
+    VkRenderPass loading_pass; /* the same, but it keeps that */
     uint32_t texel_bytes;
     sc_image *image;
     uint32_t side, layers;
@@ -26,10 +27,24 @@ static inline uint64_t sc_atlas_bytes(const sc_shadow_atlas *atlas, uint32_t sid
     return (uint64_t)side * side * layers * atlas->texel_bytes;
 }
 
-/* Tiles are drawn between these two, after which shaders can read the atlas. */
-void sc_open_shadow_atlas(sc_shadow_atlas *atlas, const sc_gpu *gpu, VkCommandBuffer cmd);
-void sc_close_shadow_atlas(const sc_shadow_atlas *atlas, const sc_gpu *gpu, VkCommandBuffer cmd);
+/* Makes a new image fit for shaders to read. Its passes leave it so, with no further barrier. */
+void sc_ready_shadow_atlas(sc_shadow_atlas *atlas, const sc_gpu *gpu, VkCommandBuffer cmd);
 
-/* Begins a render pass that clears the tile and leaves the rest as it is. */
-void sc_begin_shadow_tile(const sc_shadow_atlas *atlas, const sc_gpu *gpu, VkCommandBuffer cmd,
+/* A part of one layer, in which tiles are drawn. */
+typedef struct sc_atlas_region {
+    uint32_t layer;
+    VkRect2D area;
+    bool keeps_content; /* it also has tiles that are not drawn again */
+} sc_atlas_region;
+
+void sc_begin_shadow_pass(const sc_shadow_atlas *atlas, const sc_gpu *gpu, VkCommandBuffer cmd,
+                          const sc_atlas_region *region);
+
+/* Within that pass: leaves the tile clear, and makes it the viewport. */
+void sc_begin_shadow_tile(const sc_gpu *gpu, VkCommandBuffer cmd, const sc_atlas_region *region,
                           sc_square tile);
+
+static inline VkRect2D sc_area_of(sc_square square) {
+    return (VkRect2D){.offset = {.x = (int32_t)square.x, .y = (int32_t)square.y},
+                      .extent = {.width = square.size, .height = square.size}};
+}

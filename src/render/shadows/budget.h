@@ -4,14 +4,20 @@
 #include "render/shadows/atlas.h"
 #include "shader/light_plan.h"
 
+typedef struct sc_drawn_tile {
+    sc_square square;
+    uint64_t content; /* a hash of what it holds */
+    uint64_t update;  /* the number of the update that drew it */
+} sc_drawn_tile;
+
 /* One light's map of one set of casters. A directional light has one for each view. */
 typedef struct sc_shadow_map {
     uint32_t light; /* in the plan's list of shadowed lights */
     uint32_t caster_set, view;
     sc_square block;
 
-    uint64_t inputs;              /* a hash of what it was fitted to; 0 when it has to be fitted */
-    uint64_t drawn[SC_MAX_TILES]; /* a hash of what each tile holds */
+    uint64_t inputs; /* a hash of what it was fitted to; 0 when it has to be fitted */
+    sc_drawn_tile drawn[SC_MAX_TILES];
     vec4s rows[SC_ROWS_PER_SHADOW_MAP];
 } sc_shadow_map;
 

@@ -129,9 +129,11 @@ static sconce_result gather(sc_shadow_maps *shadows, const sc_caster_set *set, b
 }
 
 static sconce_result refresh_tile(sc_shadow_maps *shadows, const sc_batches *batches,
-                                  const sc_tile *tile, uint64_t *drawn, sc_draw_list *list) {
+                                  const sc_tile *tile, sc_drawn_tile *drawn, sc_draw_list *list) {
     const sc_frustum_planes frustum = sc_planes_of(&tile->world_to_clip);
-    uint64_t content = sc_hash(0, tile, sizeof *tile);
+    uint64_t content =
+        sc_hash(tile->large_casters_only, &tile->world_to_clip, sizeof tile->world_to_clip);
+    content = sc_hash(content, &tile->square, sizeof tile->square);
     shadows->slots.count = 0;
     for (size_t i = 0; i < shadows->reached.count; i++) {
         const sc_caster *caster = shadows->reached.items[i];
@@ -141,15 +143,16 @@ static sconce_result refresh_tile(sc_shadow_maps *shadows, const sc_batches *bat
             content += caster->stamp;
         }
     }
-    if (content == *drawn)
+    if (content == drawn->content)
         return SCONCE_OK;
-    *drawn = content;
-    sc_shadow_pass pass = {.tile = *tile};
+    *drawn =
+        (sc_drawn_tile){.square = tile->square, .content = content, .update = shadows->updates};
+    sc_tile_draws listed = {.tile = *tile};
     SC_TRY(sc_list_caster_draws(list, batches, shadows->slots.items, shadows->slots.count,
-                                &pass.draws));
-    shadows->passes_drawn++;
+                                &listed.draws));
+    shadows->tiles_drawn++;
     shadows->objects_drawn += shadows->slots.count;
-    return SC_PUSH(shadows->passes, pass);
+    return SC_PUSH(shadows->tiles, listed);
 }
 
 /* A sprite is lit within the range in X and Y, however far off it is in Z; and light at a vertex
@@ -204,7 +207,7 @@ static sconce_result refresh_map(sc_shadow_maps *shadows, const sc_shadow_reques
         sc_fit_cube(&fitting, &fit);
     for (int i = 0; i < SC_MAX_TILES; i++) {
         if (fit.tiles[i].square.size == 0)
-            map->drawn[i] = 0;
+            map->drawn[i] = (sc_drawn_tile){0};
         else
             SC_TRY(refresh_tile(shadows, request->batches, &fit.tiles[i], &map->drawn[i], list));
     }
@@ -222,9 +225,52 @@ static bool is_seen(const sc_shadow_request *request, const sc_shadow_map *map) 
     return sc_frustum_touches(&request->frustum->planes, &bounds);
 }
 
+static VkRect2D area_around(VkRect2D a, VkRect2D b) {
+    const VkOffset2D low = {.x = SC_MIN(a.offset.x, b.offset.x),
+                            .y = SC_MIN(a.offset.y, b.offset.y)};
+    const uint32_t right = SC_MAX(a.offset.x + a.extent.width, b.offset.x + b.extent.width);
+    const uint32_t bottom = SC_MAX(a.offset.y + a.extent.height, b.offset.y + b.extent.height);
+    return (VkRect2D){.offset = low, .extent = {.width = right - low.x, .height = bottom - low.y}};
+}
+
+static bool overlaps(const sc_atlas_region *region, sc_square square) {
+    const VkExtent2D own = region->area.extent;
+    const VkExtent2D both = area_around(region->area, sc_area_of(square)).extent;
+    return square.layer == region->layer && square.size > 0 &&
+           both.width < own.width + square.size && both.height < own.height + square.size;
+}
+
+static bool has_kept_tile(const sc_shadow_maps *shadows, const sc_atlas_region *region) {
+    SC_FOR_EACH (const sc_shadow_map, map, shadows->layout.maps) {
+        if (!overlaps(region, map->block))
+            continue;
+        for (int i = 0; i < SC_MAX_TILES; i++)
+            if (map->drawn[i].update != shadows->updates && overlaps(region, map->drawn[i].square))
+                return true;
+    }
+    return false;
+}
+
+/* The tiles come in the order of their layers, as the maps do. */
+static sconce_result group_into_passes(sc_shadow_maps *shadows) {
+    const sc_tile_draws *tiles = shadows->tiles.items;
+    for (size_t next = 0; next < shadows->tiles.count;) {
+        const sc_square first = tiles[next].tile.square;
+        sc_shadow_pass pass = {.region = {.layer = first.layer, .area = sc_area_of(first)},
+                               .first_tile = next};
+        for (; next < shadows->tiles.count && tiles[next].tile.square.layer == first.layer; next++)
+            pass.region.area = area_around(pass.region.area, sc_area_of(tiles[next].tile.square));
+        pass.tile_count = next - pass.first_tile;
+        pass.region.keeps_content = has_kept_tile(shadows, &pass.region);
+        SC_TRY(SC_PUSH(shadows->passes, pass));
+    }
+    return SCONCE_OK;
+}
+
 sconce_result sc_update_shadow_maps(sc_shadow_maps *shadows, sc_frames *frames,
                                     const sc_shadow_request *request, sc_draw_list *list) {
-    shadows->passes.count = shadows->rows.count = 0;
+    shadows->tiles.count = shadows->passes.count = shadows->rows.count = 0;
+    shadows->updates++;
     SC_TRY(make_room(shadows, frames, request));
     SC_TRY(SC_RESIZE(shadows->rows,
                      request->plan->shadowed.count * SC_MAPS_PER_LIGHT * SC_ROWS_PER_SHADOW_MAP));
@@ -240,12 +286,13 @@ sconce_result sc_update_shadow_maps(sc_shadow_maps *shadows, sc_frames *frames,
             ((size_t)map->light * SC_MAPS_PER_LIGHT + map->caster_set) * SC_ROWS_PER_SHADOW_MAP;
         memcpy(shadows->rows.items + row, map->rows, sizeof map->rows);
     }
-    return SCONCE_OK;
+    return group_into_passes(shadows);
 }
 
 void sc_shadow_maps_free(sc_shadow_maps *shadows, sc_frames *frames) {
     sc_shadow_atlas_free(&shadows->atlas, frames);
     sc_shadow_layout_free(&shadows->layout);
+    free(shadows->tiles.items);
     free(shadows->passes.items);
     free(shadows->rows.items);
     free(shadows->reached.items);

@@ -5,9 +5,15 @@
 #include "render/shadows/budget.h"
 #include "render/view/draw_list.h"
 
-typedef struct sc_shadow_pass {
+typedef struct sc_tile_draws {
     sc_tile tile;
     sc_draw_range draws; /* in the view's list */
+} sc_tile_draws;
+
+/* The tiles that are drawn in one layer of the atlas. */
+typedef struct sc_shadow_pass {
+    sc_atlas_region region;
+    size_t first_tile, tile_count;
 } sc_shadow_pass;
 
 typedef struct sc_shadow_maps {
@@ -15,9 +21,10 @@ typedef struct sc_shadow_maps {
     sc_shadow_layout layout;
     uint32_t views;
     uint64_t warned_of; /* a hash of the lights last reported to have lost their shadows */
-    uint64_t passes_drawn, objects_drawn;
+    uint64_t updates, tiles_drawn, objects_drawn;
 
     /* Of the view being prepared. */
+    SC_ARRAY(sc_tile_draws) tiles;
     SC_ARRAY(sc_shadow_pass) passes;
     SC_ARRAY(vec4s) rows;
     SC_ARRAY(const sc_caster *) reached, fitted;

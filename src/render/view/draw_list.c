@@ -122,6 +122,8 @@ sconce_result sc_list_caster_draws(sc_draw_list *list, const sc_batches *batches
         sc_draw draw;
         SC_TRY(add_instances(list, batches, entries->items + first,
                              run_length(batches, entries, first), &draw));
+        /* Either order would do, and this one is on the device already. */
+        draw.reversed = batches->batches.items[draw.batch].mirrored;
         SC_TRY(SC_PUSH(list->draws, draw));
         first += draw.instance_count;
     }

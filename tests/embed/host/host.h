@@ -36,7 +36,7 @@ sconce_host host_describe(const host_device *device);
 
 /* Finds functions as vkGetInstanceProcAddr does, but those that submit or wait end the process. */
 VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL spy_entry(VkInstance instance, const char *name);
-extern _Atomic unsigned spy_traps_given;
+extern _Atomic unsigned spy_traps_given, spy_barriers, spy_passes;
 extern _Atomic(VkPipelineCache) spy_latest_cache; /* that a pipeline was made with */
 
 typedef struct host_ledger {

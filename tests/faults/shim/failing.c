@@ -51,6 +51,7 @@
       VkBool32 *)                                                                                  \
     X(vkGetPipelineCacheData, 4, VkDevice, VkPipelineCache, size_t *, void *)                      \
     X(vkGetSwapchainImagesKHR, 4, VkDevice, VkSwapchainKHR, uint32_t *, VkImage *)                 \
+    X(vkInvalidateMappedMemoryRanges, 3, VkDevice, uint32_t, const VkMappedMemoryRange *)          \
     X(vkMapMemory, 6, VkDevice, VkDeviceMemory, VkDeviceSize, VkDeviceSize, VkMemoryMapFlags,      \
       void **)                                                                                     \
     X(vkResetCommandPool, 3, VkDevice, VkCommandPool, VkCommandPoolResetFlags)                     \

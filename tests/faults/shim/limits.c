@@ -63,6 +63,7 @@ static void get_format(VkPhysicalDevice device, VkFormat format, VkFormatPropert
 
 static VkResult create_image(VkDevice device, const VkImageCreateInfo *info,
                              const VkAllocationCallbacks *allocator, VkImage *image) {
+    shim_seen.latest_image_usage = info->usage;
     DEMAND(!shim.no_float_depth || info->format != VK_FORMAT_D32_SFLOAT);
     if (shim.least_limits)
         DEMAND(info->extent.width <= SIDE && info->extent.height <= SIDE &&

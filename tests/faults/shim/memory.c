@@ -1,10 +1,14 @@
-/* The memory types of a discrete GPU, all carved from one real type. */
+/* The memory types of a discrete GPU and of a tiler, all carved from one real type. */
 #include "replacements.h"
 
-enum { SYSTEM, LOCAL, NOT_COHERENT, COHERENT, PROTECTED, TYPES };
+#include <stdlib.h>
+#include <string.h>
+
+enum { SYSTEM, LOCAL, NOT_COHERENT, COHERENT, MAPPABLE_LOCAL, LAZY, PROTECTED, TYPES };
 enum {
-    BUFFER_TYPES = (1 << PROTECTED) - 1,
+    BUFFER_TYPES = (1 << LAZY) - 1,
     IMAGE_TYPES = 1 << SYSTEM | 1 << LOCAL,
+    TRANSIENT_TYPES = IMAGE_TYPES | 1 << LAZY,
     ALIGNMENT = 4096,
     MOST_BLOCKS = 256
 };
@@ -13,10 +17,17 @@ typedef struct block {
     VkDeviceMemory memory;
     uint32_t type;
     bool has_buffers, has_images;
+    VkDeviceSize size;
+    void *mapped, *host_cache; /* the host sees NOT_COHERENT memory only through its cache */
 } block;
 
 static block blocks[MOST_BLOCKS];
 static uint32_t real_type;
+/* Sconce binds each image before it makes the next. */
+static uint32_t latest_image_types(void) {
+    return shim_seen.latest_image_usage & VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT ? TRANSIENT_TYPES
+                                                                                  : IMAGE_TYPES;
+}
 
 static block *find_block(VkDeviceMemory memory) {
     block *found = blocks;
@@ -45,6 +56,11 @@ static void get_properties(VkPhysicalDevice device, VkPhysicalDeviceMemoryProper
                                   .heapIndex = HOST_HEAP},
                 [COHERENT] = {.propertyFlags = visible | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT,
                               .heapIndex = HOST_HEAP},
+                [MAPPABLE_LOCAL] = {.propertyFlags =
+                                        local | visible | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT,
+                                    .heapIndex = DEVICE_HEAP},
+                [LAZY] = {.propertyFlags = local | VK_MEMORY_PROPERTY_LAZILY_ALLOCATED_BIT,
+                          .heapIndex = DEVICE_HEAP},
                 [PROTECTED] = {.propertyFlags = local | VK_MEMORY_PROPERTY_PROTECTED_BIT,
                                .heapIndex = DEVICE_HEAP},
             },
@@ -59,28 +75,47 @@ static void get_properties(VkPhysicalDevice device, VkPhysicalDeviceMemoryProper
 
 static VkResult allocate(VkDevice device, const VkMemoryAllocateInfo *info,
                          const VkAllocationCallbacks *allocator, VkDeviceMemory *memory) {
-    if (shim.full_heap && info->memoryTypeIndex == LOCAL)
+    const uint32_t type = info->memoryTypeIndex;
+    if (shim.full_heap && (type == LOCAL || type == MAPPABLE_LOCAL || type == LAZY))
         return VK_ERROR_OUT_OF_DEVICE_MEMORY;
-    DEMAND(shim.full_heap || info->memoryTypeIndex != SYSTEM); /* which would be slow */
+    DEMAND(shim.full_heap || type != SYSTEM); /* which would be slow */
     VkMemoryAllocateInfo real = *info;
     real.memoryTypeIndex = real_type;
     const VkResult result = vkAllocateMemory(device, &real, allocator, memory);
     if (result == VK_SUCCESS)
-        *find_block(VK_NULL_HANDLE) = (block){.memory = *memory, .type = info->memoryTypeIndex};
+        *find_block(VK_NULL_HANDLE) =
+            (block){.memory = *memory, .type = type, .size = info->allocationSize};
     return result;
 }
 
 static void release(VkDevice device, VkDeviceMemory memory,
                     const VkAllocationCallbacks *allocator) {
-    find_block(memory)->memory = VK_NULL_HANDLE;
+    free(find_block(memory)->host_cache);
+    *find_block(memory) = (block){0};
     vkFreeMemory(device, memory, allocator);
 }
 
-/* Sconce never flushes, so it may map nothing else. */
 static VkResult map(VkDevice device, VkDeviceMemory memory, VkDeviceSize offset, VkDeviceSize size,
                     VkMemoryMapFlags flags, void **bytes) {
-    DEMAND(find_block(memory)->type == COHERENT);
-    return vkMapMemory(device, memory, offset, size, flags, bytes);
+    block *found = find_block(memory);
+    DEMAND(found->type == NOT_COHERENT || found->type == COHERENT || found->type == MAPPABLE_LOCAL);
+    DEMAND(offset == 0 && size == VK_WHOLE_SIZE);
+    shim_seen.mapped_device_blocks += found->type == MAPPABLE_LOCAL;
+    const VkResult result = vkMapMemory(device, memory, offset, size, flags, &found->mapped);
+    if (found->type == NOT_COHERENT)
+        found->host_cache = calloc(1, found->size);
+    *bytes = found->type == NOT_COHERENT ? found->host_cache : found->mapped;
+    return result;
+}
+
+static VkResult invalidate(VkDevice device, uint32_t count, const VkMappedMemoryRange *ranges) {
+    DEMAND(count == 1 && ranges->offset == 0 && ranges->size == VK_WHOLE_SIZE);
+    const block *found = find_block(ranges->memory);
+    if (found->host_cache) {
+        memcpy(found->host_cache, found->mapped, found->size);
+        shim_seen.invalidations++;
+    }
+    return vkInvalidateMappedMemoryRanges(device, count, ranges);
 }
 
 static void get_buffer_requirements(VkDevice device, VkBuffer buffer,
@@ -94,14 +129,15 @@ static void get_image_requirements(VkDevice device, VkImage image,
                                    VkMemoryRequirements *requirements) {
     vkGetImageMemoryRequirements(device, image, requirements);
     requirements->alignment = ALIGNMENT;
-    requirements->memoryTypeBits = IMAGE_TYPES;
+    requirements->memoryTypeBits = latest_image_types();
 }
 
 static void check_binding(VkDeviceMemory memory, VkDeviceSize offset, bool is_image) {
     block *bound = find_block(memory);
     bound->has_images |= is_image;
     bound->has_buffers |= !is_image;
-    const uint32_t allowed_types = is_image ? IMAGE_TYPES : BUFFER_TYPES;
+    const uint32_t allowed_types = is_image ? latest_image_types() : BUFFER_TYPES;
+    shim_seen.lazy_images += bound->type == LAZY;
     DEMAND(offset % ALIGNMENT == 0);
     DEMAND(allowed_types & (1U << bound->type));
     DEMAND(!bound->has_images || !bound->has_buffers); /* so any bufferImageGranularity is met */
@@ -124,6 +160,7 @@ const replacement memory_functions[] = {
     REPLACE(vkAllocateMemory, allocate),
     REPLACE(vkFreeMemory, release),
     REPLACE(vkMapMemory, map),
+    REPLACE(vkInvalidateMappedMemoryRanges, invalidate),
     REPLACE(vkGetBufferMemoryRequirements, get_buffer_requirements),
     REPLACE(vkGetImageMemoryRequirements, get_image_requirements),
     REPLACE(vkBindBufferMemory, bind_buffer),

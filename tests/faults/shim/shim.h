@@ -28,6 +28,8 @@ typedef struct shim_record {
     _Atomic int violations; /* of what the quirks claim; each is printed */
     _Atomic int instances;  /* alive */
     _Atomic int without_allocator, swapchains, presents, storage_buffers;
+    _Atomic int lazy_images, invalidations, mapped_device_blocks; /* with separate_memory */
+    _Atomic VkImageUsageFlags latest_image_usage;
 } shim_record;
 
 typedef enum fault_kind { NO_FAULT, FAULT_ALLOCATION, FAULT_VULKAN, FAULT_DEVICE_LOSS } fault_kind;
