@@ -20,7 +20,7 @@ typedef struct arguments {
     const char *file, *output, *camera, *device;
     extent size;
     frame_range sequence;
-    double time, fps;
+    double time, fps, turn;
     uint32_t frames, samples, max_baked_lights;
     uint32_t light_path, display, overlay, glsl, vulkan; /* places in their lists of words */
     bool json, paused, no_shadows, no_cache, validate, help, version;

@@ -4,6 +4,7 @@
 #include "load.h"
 #include "record.h"
 #include "system.h"
+#include "window/vectors.h"
 
 enum { DEFAULT_FRAMES = 60, MAX_WARM_UP = 10, FRAMES_PER_SECOND = 60 };
 
@@ -19,11 +20,23 @@ typedef struct benchmark {
     double first_frame_ms;
 } benchmark;
 
+/* About the camera's up axis, through its target. */
+static void turn_camera(sconce_camera_desc *camera, double degrees) {
+    if (degrees == 0)
+        return;
+    const vec3s target = to_cglm(camera->target), axis = normalized(to_cglm(camera->up));
+    const vec3s arm = glms_vec3_sub(to_cglm(camera->position), target);
+    const float angle = glm_rad((float)fmod(degrees, 360));
+    camera->position = from_cglm(glms_vec3_add(target, glms_vec3_rotate(arm, angle, axis)));
+}
+
 static sconce_result time_frame(benchmark *self, uint32_t frame) {
     const double start = system_seconds(), cpu_start = system_thread_seconds();
     SC_TRY(
         sconce_scene_set_time(self->scene, self->args->time + (double)frame / FRAMES_PER_SECOND));
-    SC_TRY(sconce_canvas_draw(self->graphics.canvas, self->scene, &self->camera));
+    sconce_camera_desc camera = self->camera;
+    turn_camera(&camera, frame * self->args->turn);
+    SC_TRY(sconce_canvas_draw(self->graphics.canvas, self->scene, &camera));
     self->cpu_ms[frame] = 1000 * (system_thread_seconds() - cpu_start);
     SC_TRY(sconce_canvas_wait(self->graphics.canvas));
     self->frame_ms[frame] = 1000 * (system_seconds() - start);

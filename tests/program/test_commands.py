@@ -214,6 +214,14 @@ class Benchmark(ProgramTest):
         for name in ("frame_ms", "cpu_ms", "first_frame_ms", "peak_memory_mb", "pipelines_built"):
             self.assertGreater(still[name], 0, name)
 
+    def test_the_camera_turns_about_its_target(self) -> None:
+        self.write("behind.xml", """<scene ambient="1">
+          <camera position="20 0 5" target="20 0 0" size="32 32"/>
+          <object shape="box" position="20 0 0"/><object shape="box" position="20 0 9"/></scene>""")
+        seen = [self.bench("behind.xml", "--turn", turn)["drawn_objects"]
+                for turn in ("0", "18", "36", "-36", "72")]
+        self.assertEqual(seen, [1, 1, 2, 2, 1])
+
     def test_the_cache_is_where_xdg_says_unless_refused(self) -> None:
         cache = self.folder / "cache" / "sconce"
         self.bench("ball.xml", "--no-cache")
