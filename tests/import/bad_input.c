@@ -65,9 +65,9 @@ static void files_that_are_no_scene_say_why(void **state) {
     assert_refused("a.xml", SCONCE_ERROR_FORMAT, "a.xml:1: a DOCTYPE cannot give attributes");
     write_text("a.xml", "<svg/>");
     assert_refused("a.xml", SCONCE_ERROR_FORMAT, "a.xml:1: not a scene");
-    write_text("a.xml", "<scene version='2'><light intensity='a lot'/></scene>");
+    write_text("a.xml", "<scene version='3'><light intensity='a lot'/></scene>");
     assert_refused("a.xml", SCONCE_ERROR_FORMAT,
-                   "a.xml:1: the file is of version 2, which needs a newer");
+                   "a.xml:1: the file is of version 3, which needs a newer");
     write_text("a.txt", "Dear reader");
     assert_refused("a.txt", SCONCE_ERROR_FORMAT, "a.txt: the format is unknown");
 }

@@ -9,11 +9,12 @@
 #include "import/text/numbers.h"
 #include "import/text/words.h"
 
-enum { FORMAT_VERSION = 1, DEFAULT_SEGMENTS = 48 };
+enum { LATEST_VERSION = 2, DEFAULT_SEGMENTS = 48 };
 
 typedef struct reader {
     sc_file *file;
     const sc_element *root;
+    unsigned version;
     sc_hash_map materials;     /* by name */
     SC_ARRAY(sconce_key) keys; /* of the element in hand */
     sc_text hooks;             /* of the material in hand */
@@ -272,24 +273,26 @@ static sconce_result read_members(reader *self, const sc_element *holder, size_t
     return SCONCE_OK;
 }
 
-static sconce_result check_version(const sc_file *file, const sc_element *root) {
+static sconce_result read_version(reader *self) {
     static const sc_field field = {.name = "version", .type = SC_FIELD_NUMBER};
-    const char *text = sc_attribute_value(root, field.name);
-    float version = FORMAT_VERSION;
+    const unsigned line = self->root->line;
+    const char *text = sc_attribute_value(self->root, field.name);
+    float version = 1;
     if (text)
-        SC_TRY_AT(file, root->line, sc_parse_field(&field, text, &version));
-    if (version > FORMAT_VERSION)
-        return SC_REJECT(file, root->line,
+        SC_TRY_AT(self->file, line, sc_parse_field(&field, text, &version));
+    if (version > LATEST_VERSION)
+        return SC_REJECT(self->file, line,
                          "the file is of version %s, which needs a newer Sconce: this one reads "
-                         "version %d",
-                         text, FORMAT_VERSION);
-    return version == FORMAT_VERSION
-               ? SCONCE_OK
-               : SC_REJECT(file, root->line, "there is no version %s: the first is 1", text);
+                         "up to version %d",
+                         text, LATEST_VERSION);
+    if (version < 1 || version != (float)(unsigned)version)
+        return SC_REJECT(self->file, line, "there is no version %s: the first is 1", text);
+    self->version = (unsigned)version;
+    return SCONCE_OK;
 }
 
 static sconce_result read_scene(reader *self) {
-    SC_TRY(check_version(self->file, self->root));
+    SC_TRY(read_version(self));
     SC_TRY(read_element(self, self->root, &sc_scene_element, &self->file->environment));
     for (const sc_element *child = self->root->children; child; child = child->next)
         if (sc_is_named(child, "material"))
