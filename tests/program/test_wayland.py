@@ -17,6 +17,8 @@ class Wayland(WindowTest):
         self.start_weston("--backend=x11", "--width=320", "--height=240", *options)
         self.wait_until("weston has the focus", lambda: self.title().startswith("Weston"))
         self.window = self.xdotool("getactivewindow").strip()
+        # Weston draws the pointer into the picture, so it goes to the edge.
+        self.xdotool("mousemove", "--window", self.window, 319, 239)
 
     def open_full_screen(self, *options: str) -> None:
         self.start_weston_in_window("--shell=kiosk", *options)
