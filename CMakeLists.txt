@@ -6,11 +6,16 @@ list(JOIN version . version)
 project(sconce VERSION ${version} LANGUAGES C
         DESCRIPTION "Phong-lit scenes on Vulkan, with static lights baked into the shaders")
 
-include(CMakeDependentOption)
+# The tests lean on glibc, or on what tests/platforms/windows makes up for.
+set(tests_by_default OFF)
+if(PROJECT_IS_TOP_LEVEL AND (CMAKE_SYSTEM_NAME STREQUAL "Linux" OR MINGW))
+    set(tests_by_default ON)
+endif()
+
 option(BUILD_SHARED_LIBS "Build shared libraries in place of static ones" OFF)
 option(SCONCE_IMPORT "Build sconce-import, which reads scene, model and image files" ON)
 option(SCONCE_SAMPLES "Build the sconce program and the examples" ${PROJECT_IS_TOP_LEVEL})
-cmake_dependent_option(SCONCE_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL} "NOT MSVC" OFF)
+option(SCONCE_TESTS "Build the tests" ${tests_by_default})
 option(SCONCE_INSTALL "Add the rules for installing and packaging" ${PROJECT_IS_TOP_LEVEL})
 option(SCONCE_WERROR "Treat warnings as errors" OFF)
 set(SCONCE_SANITIZE "" CACHE STRING "Sanitizers, as for -fsanitize=")

@@ -23,6 +23,10 @@ if(WIN32)
     add_compile_definitions(_CRT_SECURE_NO_WARNINGS)
 endif()
 
+if(MINGW) # its isfinite and isnan pass every argument as a float too, in a branch that is not taken
+    add_compile_options(-Wno-float-conversion)
+endif()
+
 # GCC cannot align Windows's stack for AVX, yet spills to it with instructions that need that.
 if(MINGW AND CMAKE_C_COMPILER_ID STREQUAL "GNU")
     check_c_compiler_flag(-Wa,-muse-unaligned-vector-move SCONCE_HAS_UNALIGNED_MOVES)

@@ -35,7 +35,7 @@ static VKAPI_ATTR VkBool32 VKAPI_CALL on_message(VkDebugUtilsMessageSeverityFlag
     if (types != VK_DEBUG_UTILS_MESSAGE_TYPE_GENERAL_BIT_EXT) {
         const bool is_error = severity == VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT;
         level = is_error ? SCONCE_LOG_ERROR : SCONCE_LOG_WARNING;
-        atomic_fetch_add(is_error ? &instance->errors : &instance->warnings, 1);
+        sc_atomic_add(is_error ? &instance->errors : &instance->warnings, 1);
     }
     if (instance->log.write)
         log_with_id(&instance->log, level, data->pMessageIdName, data->pMessage);
@@ -197,8 +197,8 @@ sconce_device_info sc_describe_device(const sc_instance *instance, uint32_t inde
     info.type = properties.deviceType;
     info.api_version = properties.apiVersion;
     info.validating = instance->validating;
-    info.validation_errors = atomic_load(&instance->errors);
-    info.validation_warnings = atomic_load(&instance->warnings);
+    info.validation_errors = (uint32_t)sc_atomic_load(&instance->errors);
+    info.validation_warnings = (uint32_t)sc_atomic_load(&instance->warnings);
     return info;
 }
 

@@ -1,11 +1,10 @@
 /* A Vulkan instance of Sconce's own, with the validation layers if they are asked for. */
 #pragma once
 
+#include "base/platform.h"
 #include "gpu/gpu.h"
 
 #include <sconce/device.h>
-
-#include <stdatomic.h>
 
 #define SC_API_VERSION VK_API_VERSION_1_1
 
@@ -16,7 +15,7 @@ typedef struct sc_instance {
     VkDebugUtilsMessengerEXT messenger;
     sconce_log log;
     bool debug_utils, validating;
-    atomic_uint errors, warnings;
+    sc_atomic errors, warnings;
     SC_ARRAY(VkPhysicalDevice) devices;
 } sc_instance;
 

@@ -1,19 +1,24 @@
 #include "import/common/arena.h"
 
+/* Aligned for anything, as max_align_t is, which MSVC's C lacks. */
+typedef struct cell {
+    _Alignas(16) char bytes[16];
+} cell;
+
 enum { BLOCK_SIZE = 1 << 14 };
 
 struct sc_arena_block {
     struct sc_arena_block *earlier;
     size_t used, capacity; /* in cells */
-    max_align_t cells[];
+    cell cells[];
 };
 
 void *sc_arena_take(sc_arena *arena, size_t size) {
-    const size_t cells = size / sizeof(max_align_t) + 1;
+    const size_t cells = size / sizeof(cell) + 1;
     struct sc_arena_block *block = arena->last;
     if (!block || block->capacity - block->used < cells) {
-        const size_t capacity = SC_MAX(cells, BLOCK_SIZE / sizeof(max_align_t));
-        block = calloc(1, sizeof *block + capacity * sizeof(max_align_t));
+        const size_t capacity = SC_MAX(cells, BLOCK_SIZE / sizeof(cell));
+        block = calloc(1, sizeof *block + capacity * sizeof(cell));
         if (!block) {
             (void)SC_OUT_OF_MEMORY();
             return NULL;

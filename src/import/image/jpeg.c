@@ -37,7 +37,7 @@ static void inks_to_light(sconce_image *image) {
 static sconce_result decode(j_decompress_ptr jpeg, const void *bytes, size_t size, uint64_t room,
                             sconce_image *image) {
     jpeg_create_decompress(jpeg);
-    jpeg_mem_src(jpeg, bytes, size);
+    jpeg_mem_src(jpeg, bytes, (unsigned long)size);
     jpeg_read_header(jpeg, TRUE);
     SC_TRY(sc_allocate_image(jpeg->image_width, jpeg->image_height, room, image));
     const bool has_inks = jpeg->out_color_space == JCS_CMYK;
