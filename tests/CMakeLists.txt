@@ -11,9 +11,8 @@ if(CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF" AND NOT CMAKE_INTERPROCEDURAL_OPTIMIZA
     set(SCONCE_CAN_INTERPOSE ON)
 endif()
 
-if(MINGW)
-    add_compile_options(-include ${CMAKE_CURRENT_SOURCE_DIR}/platforms/windows/posix.h)
-    add_link_options(LINKER:--stack,8388608) # as on Linux: tests keep whole pictures there
+if(WIN32)
+    include(platforms/windows/tests.cmake)
 endif()
 
 # sconce_test(NAME SOURCES file... [LIBRARIES target...] [LABELS label...]) adds a cmocka program.
@@ -24,6 +23,10 @@ function(sconce_test name)
     target_compile_definitions(test_${name} PRIVATE _XOPEN_SOURCE=700
                                                     SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
     target_link_libraries(test_${name} PRIVATE ${arg_LIBRARIES} sconce_external::cmocka ${SCONCE_LIBM})
+    if(name IN_LIST SCONCE_TESTS_LEFT_OUT)
+        set_target_properties(test_${name} PROPERTIES EXCLUDE_FROM_ALL ON)
+        return()
+    endif()
     add_test(NAME ${name} COMMAND test_${name})
     set_tests_properties(${name} PROPERTIES LABELS "${arg_LABELS}" TIMEOUT 1500)
     if(SCONCE_SANITIZE MATCHES "address|thread") # see the three files
@@ -45,4 +48,6 @@ if(SCONCE_CAN_INTERPOSE)
 endif()
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     add_subdirectory(platforms)
+elseif(WIN32)
+    add_subdirectory(platforms/windows)
 endif()

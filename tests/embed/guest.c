@@ -1,6 +1,8 @@
 /* The renderer uses what its host lends it, and leaves the rest alone. */
 #include "host/rig.h"
 
+#include <stdlib.h>
+
 static void draw_with(const host_device *device, const sconce_host *host) {
     rig test;
     host_create_pass(&test.pass, device, host_pass_defaults());
@@ -13,7 +15,10 @@ static void draw_with(const host_device *device, const sconce_host *host) {
 }
 
 static void the_hosts_allocator_is_used_and_repaid(void **state) {
-
+#ifdef _WIN32
+    if (getenv("WINEPREFIX")) /* Wine passes no allocator on to the driver */
+        skip();
+#endif
     sconce_host host = host_describe(*state);
     host.allocator = host_allocator();
     draw_with(*state, &host);

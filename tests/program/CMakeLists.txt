@@ -1,6 +1,6 @@
 set(viewer ${PROJECT_SOURCE_DIR}/samples/viewer)
 sconce_test(navigation SOURCES navigation.c ${viewer}/window/navigation.c
-            LIBRARIES sconce::sconce sconce_base LABELS program)
+            LIBRARIES sconce_base test_support LABELS program)
 target_include_directories(test_navigation PRIVATE ${viewer})
 
 if(NOT SCONCE_CAN_INTERPOSE)

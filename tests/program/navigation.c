@@ -1,19 +1,15 @@
 /* The viewer's camera moves, on seeded cameras with each axis of the world as up. */
 #include "window/navigation.h"
+#include "support/testing.h"
 #include "window/vectors.h"
-
-#include <setjmp.h>
-#include <stdarg.h>
-
-#include <cmocka.h>
 
 enum { TRIALS = 600 };
 
 static const sconce_scene_info world = {.bounds_min = {-2, -2, -2}, .bounds_max = {2, 2, 2}};
 
 static float random_signed(void) {
-    static unsigned short seed[3] = {7};
-    return (float)(2 * erand48(seed) - 1);
+    static dice random = {.state = 7};
+    return between(&random, -1, 1);
 }
 
 /* Looks at the origin, less than 45 degrees from level. */

@@ -2,6 +2,13 @@
 
 #include <stdlib.h>
 
+#ifdef _WIN32 /* whose aligned memory has functions of its own */
+#include <malloc.h>
+#define aligned_alloc(alignment, size) _aligned_malloc(size, alignment)
+#define realloc(old, size) _aligned_realloc(old, size, alignment)
+#define free _aligned_free
+#endif
+
 host_ledger host_allocations;
 
 static VKAPI_ATTR void *VKAPI_CALL allocate(void *user, size_t size, size_t alignment,

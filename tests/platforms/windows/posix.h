@@ -3,10 +3,12 @@
 
 #include <direct.h>
 #include <io.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 
 #define mkdir(path, mode) _mkdir(path)
+#define remove(path) (remove(path) == 0 ? 0 : _rmdir(path))
 
 static inline char *sconce_test_mkdtemp(char *pattern) {
     return _mktemp(pattern) && _mkdir(pattern) == 0 ? pattern : NULL;

@@ -1,0 +1,1 @@
+sconce_test(layers SOURCES test_layers.c LIBRARIES test_support LABELS core)
