@@ -14,11 +14,23 @@ endif()
 
 option(BUILD_SHARED_LIBS "Build shared libraries in place of static ones" OFF)
 option(SCONCE_IMPORT "Build sconce-import, which reads scene, model and image files" ON)
+option(SCONCE_ASSIMP "Read FBX, COLLADA and other formats through Assimp" ON)
+option(SCONCE_DRACO "Read glTF compressed with Draco, if that is found" ON)
+option(SCONCE_MESHOPT "Read glTF compressed with meshoptimizer, if that is found" ON)
+option(SCONCE_WEBP "Read WebP images, if libwebp is found" ON)
 option(SCONCE_SAMPLES "Build the sconce program and the examples" ${PROJECT_IS_TOP_LEVEL})
 option(SCONCE_TESTS "Build the tests" ${tests_by_default})
 option(SCONCE_INSTALL "Add the rules for installing and packaging" ${PROJECT_IS_TOP_LEVEL})
 option(SCONCE_WERROR "Treat warnings as errors" OFF)
 set(SCONCE_SANITIZE "" CACHE STRING "Sanitizers, as for -fsanitize=")
+
+if(SCONCE_IMPORT AND SCONCE_DRACO) # the one file that calls Draco is C++
+    include(CheckLanguage)
+    check_language(CXX)
+    if(CMAKE_CXX_COMPILER)
+        enable_language(CXX)
+    endif()
+endif()
 
 if(PROJECT_IS_TOP_LEVEL)
     set(CMAKE_EXPORT_COMPILE_COMMANDS ON)

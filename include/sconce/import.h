@@ -19,6 +19,10 @@ typedef struct sconce_load_options {
     /* Optional. Called for each file that the load reads or looks for: those to watch for edits. */
     void (*depends_on)(void *user, const char *path);
     void *user;
+    /* Optional: three numbers. With it, a model that is far from the origin for its size, as in
+     * survey coordinates, is moved there to be drawn sharply. This gets the file's coordinates of
+     * the new origin; zeros if nothing moved. A model that a scene file names never moves. */
+    double *origin;
 } sconce_load_options;
 
 static inline sconce_load_options sconce_load_options_defaults(void) {

@@ -3,7 +3,13 @@
 #include "load.h"
 #include "record.h"
 
-static sconce_result describe(const arguments *args, sconce_scene *scene) {
+static sconce_vec3 in_file(sconce_vec3 point, const double origin[3]) {
+    return sconce_xyz((float)(point.x + origin[0]), (float)(point.y + origin[1]),
+                      (float)(point.z + origin[2]));
+}
+
+static sconce_result describe(const arguments *args, const sconce_scene *scene,
+                              const double origin[3]) {
     sconce_scene_info info = sconce_scene_info_defaults();
     SC_TRY(sconce_scene_get_info(scene, &info));
     const char **names = calloc(info.cameras + 1, sizeof *names);
@@ -29,13 +35,20 @@ static sconce_result describe(const arguments *args, sconce_scene *scene) {
     record_count(&out, "dynamic_lights", info.dynamic_lights);
     record_count(&out, "cameras", info.cameras);
     record_strings(&out, "camera_names", names, named);
-    record_point(&out, "bounds_min", info.bounds_min);
-    record_point(&out, "bounds_max", info.bounds_max);
+    record_point(&out, "bounds_min", in_file(info.bounds_min, origin));
+    record_point(&out, "bounds_max", in_file(info.bounds_max, origin));
+    if (origin[0] != 0 || origin[1] != 0 || origin[2] != 0)
+        record_point(&out, "origin", in_file(sconce_xyz(0, 0, 0), origin));
     record_flag(&out, "animated", info.animated);
     free(names);
     return record_print(&out);
 }
 
 sconce_result run_info(const arguments *args) {
-    return with_scene(args, describe);
+    double origin[3] = {0};
+    sconce_scene *scene = NULL;
+    SC_TRY(load_scene(args->file, &(load_listener){.origin = origin}, &scene));
+    const sconce_result result = describe(args, scene, origin);
+    sconce_scene_destroy(scene);
+    return result;
 }

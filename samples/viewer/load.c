@@ -51,6 +51,8 @@ sconce_result load_scene(const char *path, const load_listener *listener, sconce
     options.progress = show_progress;
     options.depends_on = pass_dependency;
     options.user = &load;
+    double unheard[3];
+    options.origin = load.listener.origin ? load.listener.origin : unheard;
     const sconce_result result = path
                                      ? sconce_load(path, &options, scene)
                                      : sconce_load_memory(built_in_scene, sizeof built_in_scene - 1,

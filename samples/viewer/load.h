@@ -8,6 +8,7 @@ typedef struct load_listener {
     void (*depends_on)(void *user, const char *path);
     void (*warned)(void *user, const char *message);
     void *user;
+    double *origin; /* three numbers: how far a model in survey coordinates was moved */
 } load_listener;
 
 /* A NULL `path` is the built-in scene. Prints the warnings, and the progress of a long load. */

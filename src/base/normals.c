@@ -73,15 +73,24 @@ void sc_free_fans(sc_fans *fans) {
     free(fans->twin.items);
 }
 
-vec3s sc_creased_normal(const sc_fans *fans, uint32_t vertex, size_t corner) {
-    enum { WIDEST_FAN = 256 };         /* bounds the work where very many faces meet */
-    const float smooth_cosine = 0.74F; /* just under the 45 degrees of a chamfer */
+static uint32_t group_of(const sc_triangles *triangles, size_t face) {
+    return triangles->groups ? triangles->groups[face] : SC_CREASED_GROUP;
+}
+
+vec3s sc_corner_normal(const sc_triangles *triangles, const sc_fans *fans, size_t corner) {
+    const float crease_cosine = 0.74F; /* just under the 45 degrees of a chamfer */
+    const float opposite_cosine = -0.99F; /* a face's own back would cancel it */
     const vec3s own = fans->faces.items[corner / 3].normal;
+    const uint32_t group = group_of(triangles, corner / 3);
+    if (group == SC_FLAT_GROUP)
+        return own;
+    const float least_cosine = group == SC_CREASED_GROUP ? crease_cosine : opposite_cosine;
     vec3s sum = sc_xyz(0, 0, 0);
-    uint32_t link = fans->first.items[fans->twin.items[vertex]];
-    for (int i = 0; link && i < WIDEST_FAN; i++) {
-        const sc_face *other = &fans->faces.items[(link - 1) / 3];
-        if (glms_vec3_dot(own, other->normal) > smooth_cosine)
+    uint32_t link = sc_first_link(fans, triangles->indices[corner]);
+    for (int i = 0; link && i < SC_WIDEST_FAN; i++) {
+        const size_t face = (link - 1) / 3;
+        const sc_face *other = &fans->faces.items[face];
+        if (group_of(triangles, face) == group && glms_vec3_dot(own, other->normal) > least_cosine)
             sum = sc_step(sum, other->normal, other->area);
         link = fans->next.items[link - 1];
     }

@@ -8,7 +8,12 @@ typedef struct sc_triangles {
     const float *positions;
     const uint32_t *indices;
     size_t vertex_count, index_count;
+    const uint32_t *groups; /* optional: each face's smoothing group */
 } sc_triangles;
+
+/* A face is smoothed with those of its own group. Two groups are special. */
+#define SC_CREASED_GROUP 0U      /* but not across a sharp edge */
+#define SC_FLAT_GROUP UINT32_MAX /* with none */
 
 /* As long as twice the face's area. */
 vec3s sc_face_normal(const sc_triangles *triangles, size_t first_corner);
@@ -33,6 +38,13 @@ typedef struct sc_fans {
 sconce_result sc_find_fans(const sc_triangles *triangles, sc_fans *fans);
 void sc_free_fans(sc_fans *fans);
 
-/* The average of the faces at the corner's position, but for those across a sharp edge. Zero if
- * the corner's face has no area. */
-vec3s sc_creased_normal(const sc_fans *fans, uint32_t vertex, size_t corner);
+/* Bounds the work where very many faces meet. */
+enum { SC_WIDEST_FAN = 256 };
+
+static inline uint32_t sc_first_link(const sc_fans *fans, uint32_t vertex) {
+    return fans->first.items[fans->twin.items[vertex]];
+}
+
+/* The average of the faces at the corner's position that its group smooths it with. It may be zero
+ * if the corner's face has no area. */
+vec3s sc_corner_normal(const sc_triangles *triangles, const sc_fans *fans, size_t corner);

@@ -5,7 +5,7 @@
 #include "import/common/paths.h"
 #include "import/dialect/dialect.h"
 #include "import/instantiate.h"
-#include "import/model/model.h"
+#include "import/model_formats.h"
 #include "import/native/native.h"
 #include "import/scene_defaults.h"
 #include "import/text/encoding.h"
@@ -40,8 +40,9 @@ static sconce_result read_content(sc_file *file, sc_text *content) {
     const char *extension = sc_path_extension(file->path);
     if (sc_same_word(extension, "xml"))
         return read_xml(file, content);
-    if (sc_is_model_extension(extension))
-        return sc_read_model(file, content);
+    const sc_model_reader reader = sc_find_model_reader(extension, content);
+    if (reader)
+        return sc_read_model(file, content, reader);
     SC_TRY(sc_unify_text(content));
     if (*sc_skip_spaces(content->chars.items) == '<')
         return read_xml(file, content);
@@ -130,6 +131,8 @@ static sconce_result run_load(sconce_scene *scene, const source *from,
     if (options)
         SC_TRY(sc_read_descriptor(&load.options, options, "options"));
     const sconce_result result = fill(&load, from, group);
+    if (result == SCONCE_OK && load.options.origin)
+        memcpy(load.options.origin, load.origin, sizeof load.origin);
     if (result != SCONCE_OK) {
         sc_undo(&load);
         char message[SC_MESSAGE_SIZE];

@@ -144,6 +144,8 @@ sconce_result sc_complete_scene(sc_file *file) {
     SC_TRY(instantiate_upright(file));
     sconce_scene_info info = sconce_scene_info_defaults();
     SC_TRY(sconce_scene_get_info(file->load->scene, &info));
+    if (info.objects == 0)
+        sc_warn(file, file->environment_line, "the scene has no objects to draw");
     const sc_box bounds = {.low = sc_vec3(info.bounds_min), .high = sc_vec3(info.bounds_max)};
     SC_FOR_EACH (const sc_part, part, file->parts)
         if (part->kind == SC_ITEM_CAMERA)

@@ -2,7 +2,8 @@ add_library(import_test_support STATIC digest.c files.c)
 target_include_directories(import_test_support PUBLIC ${PROJECT_SOURCE_DIR}/tests)
 target_compile_definitions(import_test_support PRIVATE _XOPEN_SOURCE=700
                                                        SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
-target_link_libraries(import_test_support PUBLIC sconce::sconce sconce_external::cmocka)
+target_link_libraries(import_test_support PUBLIC sconce::sconce sconce_external::cmocka
+                                                 sconce_import_features)
 
 foreach(name bad_input dialects gltf images models saved_forms scene_files)
     sconce_test(import_${name} SOURCES ${name}.c LIBRARIES import_test_support sconce::import

@@ -64,11 +64,11 @@ static void goknar_modes_go_by_their_value(void **state) {
     write_text(
         "a.xml",
         "<Scene><Lights><!-- <PointLight/> --></Lights><Materials><Material>"
-        "<ShadingModel>Transparent</ShadingModel><BlendModel>TwoSided</BlendModel><PhongExponent/>"
+"<ShadingModel>Masked</ShadingModel><BlendModel>TwoSided</BlendModel><PhongExponent/>"
         "</Material></Materials><Objects><Mesh><Material>0</Material>" MESH
         "</Mesh></Objects></Scene>");
     load("a.xml");
-    assert_true(material_of(0).alpha == SCONCE_ALPHA_BLEND && material_of(0).double_sided);
+    assert_true(material_of(0).alpha == SCONCE_ALPHA_MASK && material_of(0).double_sided);
     assert_int_equal(loaded.info.static_lights, 3); /* the default ones */
     assert_xyz(world_point(0, 0, 0, 1), 0, 1, 0);   /* with no camera, it is stood upright */
 }

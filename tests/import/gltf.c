@@ -1,4 +1,4 @@
-/* glTF, above all where Assimp alone would get it wrong. */
+/* glTF's nodes, lights, cameras and materials. */
 #include "import/files.h"
 
 typedef struct model {
@@ -157,9 +157,9 @@ static void what_cannot_be_shown_is_named(void **state) {
     assert_contains(loaded.warnings, "KHR_materials_sheen");
     assert_contains(loaded.warnings, "animations");
     assert_contains(loaded.warnings, "skins");
-    write_model((model){.root = "'extensionsRequired':['KHR_mesh_quantization'],"});
+    write_model((model){.root = "'extensionsRequired':['ACME_packed_meshes'],"});
     assert_refused("a.gltf", SCONCE_ERROR_UNSUPPORTED,
-                   "a.gltf: the model needs the extension KHR_mesh_quantization");
+                   "a.gltf: the model needs the extension ACME_packed_meshes");
 }
 
 static void faults_are_named(void **state) {
@@ -168,11 +168,11 @@ static void faults_are_named(void **state) {
     assert_refused("a.gltf", SCONCE_ERROR_FORMAT, "a.gltf:3: not valid JSON");
     write_model((model){.material = "'alphaCutoff':'half'"});
     assert_refused("a.gltf", SCONCE_ERROR_FORMAT,
-                   "\"alphaCutoff\" has a value that is not a number");
+"a.gltf: materials[0].alphaCutoff: it has a value that is not a number");
     write_model((model){.material = "'alphaMode':'GLASS'"});
-    assert_refused("a.gltf", SCONCE_ERROR_FORMAT, "alphaMode must be");
+    assert_refused("a.gltf", SCONCE_ERROR_FORMAT, "materials[0].alphaMode: it must be");
     write_model((model){.primitive = "'indices':4,"});
-    assert_refused("a.gltf", SCONCE_ERROR_FORMAT, "is out of range: it has 3 vertices");
+    assert_refused("a.gltf", SCONCE_ERROR_FORMAT, "meshes[0].primitives[0].indices: index 1065353216 is out of range: there are 3 vertices");
     write_model((model){0});
     assert_int_equal(remove("my data.bin"), 0);
     assert_refused("a.gltf", SCONCE_ERROR_FILE, "a.gltf: cannot find the file \"my");

@@ -176,9 +176,13 @@ static void stl_is_flat_with_z_up_even_if_binary_and_named_solid(void **state) {
     assert_refused("a.stl", SCONCE_ERROR_FORMAT, "cut short");
 }
 
-static void other_formats_go_straight_to_assimp(void **state) {
+static void other_formats_go_to_assimp_if_it_is_there(void **state) {
     (void)state;
     write_text("a.OFF", "OFF\n4 1 0\n0 0 0\n2 0 0\n2 1 0\n0 1 0\n4 0 1 2 3\n");
+    if (!SCONCE_WITH_ASSIMP) {
+        assert_refused("a.OFF", SCONCE_ERROR_UNSUPPORTED, "a.OFF: a .OFF file needs Assimp");
+        return;
+    }
     load("a.OFF");
     assert_int_equal(loaded.info.triangles, 2);
     assert_xyz(loaded.info.bounds_max, 2, 1, 0);
@@ -191,17 +195,14 @@ static void faults_name_their_line(void **state) {
     } cases[] = {
         {"a.obj", TRIANGLE "f 1 2 4\n", "a.obj:4: index 4 is out of range"},
         {"a.obj", TRIANGLE "f 1 2 -4\n", "a.obj:4: index -4 is out of range"},
-        {"a.obj", TRIANGLE "f 1/1 2/1 3/1\n",
-         "a.obj:4: index 1 is out of range: there are 0 \"vt\""},
         {"a.obj", TRIANGLE "f 1 2 x\n", "a.obj:4: \"x\" is not a face's corner"},
         {"a.obj", "\nv 0 nan 0\n", "a.obj:2: v has \"nan\""},
         {"a.obj", "v 0,5 1 0\n", "a.obj:1: v has \"0,5\", which looks like a decimal comma"},
-        {"a.obj", TRIANGLE, "a.obj: the model has no triangles"},
+        {"a.obj", "# nothing\n", "a.obj: the model has no objects"},
         {"a.ply", PLY_HEADER("ascii", "3", "") "0 0 0\n1 0 0\n0 1 0\n3 0 1 3\n",
          "a.ply:13: index 3 is out of range"},
         {"a.ply", PLY_HEADER("ascii", "3", "") "0 0 0\n1 nan 0\n", "a.ply:11: vertex has \"nan\""},
-        {"a.ply", PLY_HEADER("ascii", "3", "") "0 0 0\n1 0 0\n0 1 0\n0\n",
-         "a.ply:13: a list cannot have 0"},
+        {"a.ply", PLY_HEADER("ascii", "3", "") "0 0 0\n1 0 0\n0 1 0\n-1\n", "a.ply:13: a list cannot have -1"},
         {"a.ply", PLY_HEADER("ascii", "40000000", "") "0 0 0\n",
          "a.ply:10: the file is cut short, at vertex 2"},
         {"a.ply", PLY_HEADER("binary_big_endian", "3", "") "abcd", "a.ply: the file is cut short"},
@@ -229,7 +230,7 @@ int main(void) {
         FILE_TEST(obj_colours_stay_with_their_vertices),
         FILE_TEST(binary_ply_may_begin_with_any_byte),
         FILE_TEST(stl_is_flat_with_z_up_even_if_binary_and_named_solid),
-        FILE_TEST(other_formats_go_straight_to_assimp),
+FILE_TEST(other_formats_go_to_assimp_if_it_is_there),
         FILE_TEST(faults_name_their_line),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

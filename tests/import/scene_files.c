@@ -119,7 +119,8 @@ static void unknown_names_get_one_warning_and_a_suggestion(void **state) {
         "<scene xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xsi:type='a'>\n"
         "<ligth/>\n<light\n  colour='1'/>\n<light colour='1'/>\n<group><camera/></group></scene>");
     load("scene.xml");
-    assert_int_equal(loaded.warning_count, 3);
+    assert_int_equal(loaded.warning_count, 4);
+    assert_contains(loaded.warnings, "scene.xml:1: the scene has no objects to draw");
     assert_contains(loaded.warnings,
                     "scene.xml:2: unknown element <ligth> in <scene>; did you mean <light>?");
     assert_contains(

@@ -104,7 +104,7 @@ static sconce_result find_image(const sc_file *file, const sc_image_source *sour
             (sc_found){.path = source->name, .identity = sc_hash(0, source->bytes, source->size)};
         return SCONCE_OK;
     }
-    SC_TRY(sc_find_file(file, source->name, found));
+    SC_TRY(source->is_uri ? sc_find_uri(file, source->name, found) : sc_find_file(file, source->name, found));
     if (!found->path)
         sc_warn(file, source->line, "cannot find the texture \"%s\"; it is left out", source->name);
     return SCONCE_OK;
@@ -182,4 +182,9 @@ bool sc_texture_has_alpha(const sc_file *file, sconce_texture texture) {
     sconce_texture_desc desc = sconce_texture_defaults();
     return texture.id && sconce_scene_get_texture(file->load->scene, texture, &desc) == SCONCE_OK &&
            sc_has_alpha(desc.pixels, (size_t)desc.width * desc.height);
+}
+
+void sc_make_opaque_if_solid(const sc_file *file, sconce_material_desc *desc) {
+    if (desc->alpha == SCONCE_ALPHA_BLEND && desc->opacity == 1 && !sc_texture_has_alpha(file, desc->diffuse_map))
+        desc->alpha = SCONCE_ALPHA_OPAQUE;
 }

@@ -23,6 +23,7 @@ typedef struct sc_image_source {
     const void *bytes;
     size_t size;
     unsigned line;
+    bool is_uri; /* the name may have %20 and the like in it */
 } sc_image_source;
 
 /* A picture that is missing or broken gets a warning, and has no pixels. */
@@ -43,3 +44,7 @@ sconce_result sc_add_texture(const sc_file *file, const sc_texture_recipe *recip
                              sconce_texture *texture);
 
 bool sc_texture_has_alpha(const sc_file *file, sconce_texture texture);
+
+/* Exporters mark whole models as blended. Drawn so, they would hide nothing behind them. Call it
+ * unless the vertices have an alpha. */
+void sc_make_opaque_if_solid(const sc_file *file, sconce_material_desc *desc);

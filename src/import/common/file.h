@@ -42,6 +42,8 @@ typedef struct sc_load {
     unsigned depth; /* of files being read */
     unsigned warnings;
     uint64_t texels, shape_triangles;
+    size_t clipping_steps;
+    double origin[3]; /* for the caller, if a far model was moved */
 } sc_load;
 
 /* What naming a file does to all the objects in it. */

@@ -15,5 +15,14 @@ enum {
     SC_MAX_INCLUDE_DEPTH = 16,
     SC_MAX_INSTANCES = 1000000,        /* objects, groups and lights, counting every inclusion */
     SC_MAX_SHAPE_TRIANGLES = 20000000, /* summed over the distinct built-in shapes */
-    SC_MAX_WARNINGS = 200
+    SC_MAX_CLIPPING_STEPS = 200000000, /* of cutting concave polygons into triangles */
+    SC_MAX_WARNINGS = 200,
+
+    /* A glTF model may unpack to so many numbers, and more for each of its bytes, up to a limit. */
+    SC_GLTF_FREE_NUMBERS = 1 << 22,
+    SC_GLTF_NUMBERS_PER_BYTE = 1 << 10,
+    SC_MAX_GLTF_NUMBERS = 1 << 30
 };
+
+/* The largest size of a number that a scene takes. */
+#define SC_MAX_COORDINATE 1e15F

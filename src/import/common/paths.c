@@ -114,6 +114,25 @@ sconce_result sc_find_file(const sc_file *file, const char *name, sc_found *foun
                  : SCONCE_ERROR_MEMORY;
 }
 
+size_t sc_unescape_uri(char *uri) {
+    size_t length = 0;
+    for (const char *from = uri; *from; length++) {
+        const int escaped = *from == '%' ? sc_hex_byte(from + 1) : -1;
+        uri[length] = (char)(escaped >= 0 ? escaped : *from);
+        from += escaped >= 0 ? 3 : 1;
+    }
+    uri[length] = '\0';
+    return length;
+}
+
+sconce_result sc_find_uri(const sc_file *file, const char *uri, sc_found *found) {
+    path_buffer name;
+    snprintf(name, sizeof name, "%s", uri);
+    sc_unescape_uri(name);
+    SC_TRY(sc_find_file(file, name, found));
+    return found->path ? SCONCE_OK : sc_find_file(file, uri, found);
+}
+
 sconce_result sc_require_file(const sc_file *file, unsigned line, const char *what,
                               const char *name, sc_found *found) {
     SC_TRY(sc_find_file(file, name, found));

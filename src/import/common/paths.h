@@ -15,5 +15,11 @@ sconce_result sc_find_file(const sc_file *file, const char *name, sc_found *foun
 sconce_result sc_require_file(const sc_file *file, unsigned line, const char *what,
                               const char *name, sc_found *found);
 
+/* As `sc_find_file`, for a name that may have %20 and the like in it. */
+sconce_result sc_find_uri(const sc_file *file, const char *uri, sc_found *found);
+
+/* Undoes those in place, and returns the new length. */
+size_t sc_unescape_uri(char *uri);
+
 /* Tells the host that the load depends on this path. */
 void sc_note_dependency(const sc_load *load, const char *path);

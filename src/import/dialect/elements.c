@@ -1,7 +1,7 @@
 #include "import/dialect/elements.h"
 
 #include "import/common/paths.h"
-#include "import/model/model.h"
+#include "import/formats/ply.h"
 #include "import/text/words.h"
 
 static uint64_t index_key(const char *name, bool is_id, size_t number) {
@@ -100,7 +100,7 @@ sconce_result sc_ply_mesh(sc_dialect *self, unsigned line, const char *name, sc_
     if (mesh->id)
         return SCONCE_OK;
     sc_geometry *geometry = &self->geometry;
-    SC_TRY_AT(self->file, line, sc_read_ply(self->file->load, found.path, geometry));
+    SC_TRY_AT(self->file, line, sc_read_ply_triangles(self->file->load, found.path, geometry));
     geometry->streams[SC_COLORS].count = 0; /* Goknar's shaders use them for the wind */
     if (!self->is_goknar)                   /* the course's v runs down the image, as ours does */
         sc_flip_uvs(geometry);

@@ -101,6 +101,7 @@ static sconce_result add_material(sc_dialect *self, const sc_element *element) {
         desc->alpha = SCONCE_ALPHA_MASK; /* and they cut out leaves whatever the mode is */
     apply_mode(self, given.blend_model, desc);
     apply_mode(self, given.shading_model, desc);
+    sc_make_opaque_if_solid(self->file, desc);
     sc_hash_value added;
     SC_TRY(sc_import_item(self->file, element->line, SC_ITEM_MATERIAL, desc, &added.number));
     return sc_hash_map_set(&self->known, sc_element_key(0, element), added);

@@ -10,12 +10,18 @@ enum {
     SC_MAX_TEXELS = 1 << 29           /* summed over the textures of one load */
 };
 
+#define SC_NO_WEBP_MESSAGE "this needs libwebp, and Sconce was built without it"
+#define SC_KTX2_MESSAGE \
+    "KTX2 images cannot be read: convert a model's with \"gltf-transform ktxdecompress\", or one image to PNG with \"ktx extract\""
+
 sconce_result sc_load_image(const char *path, uint64_t room, sconce_image *image);
 sconce_result sc_decode_image(const void *bytes, size_t size, uint64_t room, sconce_image *image);
 
 /* These may leave pixels in `image` when they fail. */
 sconce_result sc_decode_png(const void *bytes, size_t size, uint64_t room, sconce_image *image);
 sconce_result sc_decode_jpeg(const void *bytes, size_t size, uint64_t room, sconce_image *image);
+
+sconce_result sc_decode_webp(const void *bytes, size_t size, uint64_t room, sconce_image *image);
 
 sconce_result sc_allocate_image(uint32_t width, uint32_t height, uint64_t room,
                                 sconce_image *image);

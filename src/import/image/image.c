@@ -33,11 +33,25 @@ sconce_result sc_allocate_image(uint32_t width, uint32_t height, uint64_t room,
     return image->pixels ? SCONCE_OK : SC_OUT_OF_MEMORY();
 }
 
+/* In TGA and BMP, many programs leave the fourth byte at 0 and mean nothing by it. */
+static void ignore_empty_alpha(const sconce_image *image) {
+    const size_t count = (size_t)image->width * image->height;
+    for (size_t i = 0; i < count; i++)
+        if (image->pixels[4 * i + 3] != 0)
+            return;
+    for (size_t i = 0; i < count; i++)
+        image->pixels[4 * i + 3] = UINT8_MAX;
+}
+
+static bool has_magic(const void *bytes, size_t size, size_t offset, const char *magic) {
+    return size >= offset + strlen(magic) && memcmp((const char *)bytes + offset, magic, strlen(magic)) == 0;
+}
+
 static sconce_result decode_with_stb(const void *bytes, size_t size, uint64_t room,
                                      sconce_image *image) {
     int width = 0, height = 0, channels = 0;
     if (!stbi_info_from_memory(bytes, (int)size, &width, &height, &channels))
-        return SC_FAIL(SCONCE_ERROR_FORMAT, "not a PNG, JPEG, TGA, BMP or GIF image");
+        return SC_FAIL(SCONCE_ERROR_FORMAT, "not a PNG, JPEG, WebP, TGA, BMP or GIF image");
     /* A BMP that is stored from the top has a negative height. */
     SC_TRY(sc_allocate_image((uint32_t)width, (uint32_t)llabs(height), room, image));
     stbi_uc *pixels = stbi_load_from_memory(bytes, (int)size, &width, &height, &channels, 4);
@@ -46,7 +60,21 @@ static sconce_result decode_with_stb(const void *bytes, size_t size, uint64_t ro
     if (is_whole)
         memcpy(image->pixels, pixels, (size_t)image->width * image->height * 4);
     stbi_image_free(pixels);
+    if (is_whole && !has_magic(bytes, size, 0, "GIF8"))
+        ignore_empty_alpha(image);
     return is_whole ? SCONCE_OK : SC_FAIL(SCONCE_ERROR_FORMAT, "the image is damaged");
+}
+
+static sconce_result decode(const void *bytes, size_t size, uint64_t room, sconce_image *image) {
+    if (has_magic(bytes, size, 0, "\x89PNG"))
+        return sc_decode_png(bytes, size, room, image);
+    if (has_magic(bytes, size, 0, "\xFF\xD8"))
+        return sc_decode_jpeg(bytes, size, room, image);
+    if (has_magic(bytes, size, 0, "RIFF") && has_magic(bytes, size, 8, "WEBP"))
+        return sc_decode_webp(bytes, size, room, image);
+    if (has_magic(bytes, size, 0, "\xABKTX 20"))
+        return SC_FAIL(SCONCE_ERROR_UNSUPPORTED, SC_KTX2_MESSAGE);
+    return decode_with_stb(bytes, size, room, image);
 }
 
 sconce_result sc_decode_image(const void *bytes, size_t size, uint64_t room, sconce_image *image) {
@@ -54,11 +82,7 @@ sconce_result sc_decode_image(const void *bytes, size_t size, uint64_t room, sco
     if (size > SC_MAX_IMAGE_FILE_SIZE)
         return SC_FAIL(SCONCE_ERROR_LIMIT, "the image has %zu bytes, and the limit is %d", size,
                        SC_MAX_IMAGE_FILE_SIZE);
-    const bool is_png = size >= 4 && memcmp(bytes, "\x89PNG", 4) == 0;
-    const bool is_jpeg = size >= 2 && memcmp(bytes, "\xFF\xD8", 2) == 0;
-    const sconce_result result = is_png    ? sc_decode_png(bytes, size, room, image)
-                                 : is_jpeg ? sc_decode_jpeg(bytes, size, room, image)
-                                           : decode_with_stb(bytes, size, room, image);
+    const sconce_result result = decode(bytes, size, room, image);
     if (result != SCONCE_OK)
         sconce_image_free(image);
     return result;

@@ -53,23 +53,38 @@ static sconce_result narrow(sc_text *text, wide_form form) {
     return replace(text, &utf8);
 }
 
-sconce_result sc_unify_text(sc_text *text) {
+/* NULL for text of single bytes. */
+static const wide_form *find_form(const sc_text *text) {
     static const wide_form forms[] = {{.size = 4, .big_endian = false},
                                       {.size = 4, .big_endian = true},
                                       {.size = 2, .big_endian = false},
                                       {.size = 2, .big_endian = true}};
-    for (const wide_form *form = forms; form < forms + SC_COUNT(forms); form++) {
-        if (has_form(text, *form)) {
-            SC_TRY(narrow(text, *form));
-            break;
-        }
-    }
+    for (const wide_form *form = forms; form < forms + SC_COUNT(forms); form++)
+        if (has_form(text, *form))
+            return form;
+    return NULL;
+}
+
+bool sc_is_wide_text(const sc_text *text) {
+    return find_form(text) != NULL;
+}
+
+size_t sc_size_without_padding(const sc_text *text) {
+    size_t size = text->chars.count;
+    while (size > 0 && (text->chars.items[size - 1] == '\0' || text->chars.items[size - 1] == '\x1A'))
+        size--;
+    return size;
+}
+
+sconce_result sc_unify_text(sc_text *text) {
+    const wide_form *form = find_form(text);
+    if (form)
+        SC_TRY(narrow(text, *form));
     char *chars = text->chars.items;
-    size_t from = 0, end = text->chars.count, to = 0;
+    const size_t end = sc_size_without_padding(text);
+    size_t from = 0, to = 0;
     while (strncmp(chars + from, "\xEF\xBB\xBF", 3) == 0)
         from += 3;
-    while (end > from && (chars[end - 1] == '\0' || chars[end - 1] == '\x1A')) /* DOS's end mark */
-        end--;
     for (; from < end; from++) {
         if (chars[from] != '\r')
             chars[to++] = chars[from];

@@ -12,6 +12,12 @@ sconce_result sc_ensure_utf8(sc_text *text);
 
 bool sc_is_utf8(const sc_text *text);
 
+/* Whether it begins as UTF-16 or UTF-32 text does. */
+bool sc_is_wide_text(const sc_text *text);
+
+/* Without the zeros, or DOS's end marks, that follow the text. */
+size_t sc_size_without_padding(const sc_text *text);
+
 /* `sc_unify_text`, then `sc_ensure_utf8`. */
 sconce_result sc_decode_text(sc_text *text);
 

@@ -24,28 +24,39 @@ static const char *scan_exponent(const char *text, double *exponent) {
     return digit;
 }
 
+static double power_of_ten(double exponent) {
+    static const double exact[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,  1e8,  1e9,  1e10, 1e11,
+                                   1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
+    return exponent <= 22 ? exact[(int)exponent] : pow(10, exponent);
+}
+
 const char *sc_scan_number(const char *text, double *value) {
-    bool negative = false, in_fraction = false, has_digits = false;
-    double digits = 0, exponent = 0;
-    for (text = scan_sign(text, &negative); sc_is_digit(*text) || (*text == '.' && !in_fraction);
-         text++) {
-        if (*text == '.') {
-            in_fraction = true;
-            continue;
-        }
-        has_digits = true;
-        if (digits < 1e17)
-            digits = 10 * digits + (*text - '0');
+    const uint64_t full = 100000000000000000; /* further digits are beyond a double */
+    bool negative = false;
+    uint64_t digits = 0;
+    double exponent = 0;
+    const char *start = scan_sign(text, &negative);
+    for (text = start; sc_is_digit(*text); text++) {
+        if (digits < full)
+            digits = 10 * digits + (uint64_t)(*text - '0');
         else
             exponent++;
-        exponent -= in_fraction;
     }
-    if (!has_digits)
+    if (text == start && (text[0] != '.' || !sc_is_digit(text[1])))
         return NULL;
+    if (*text == '.') {
+        for (text++; sc_is_digit(*text); text++) {
+            if (digits < full) {
+                digits = 10 * digits + (uint64_t)(*text - '0');
+                exponent--;
+            }
+        }
+    }
     text = scan_exponent(text, &exponent);
-    if (digits != 0 && exponent != 0) /* dividing is exact where multiplying by 0.1 is not */
-        digits = exponent < 0 ? digits / pow(10, -exponent) : digits * pow(10, exponent);
-    *value = negative ? -digits : digits;
+    double size = (double)digits;
+    if (digits != 0) /* dividing is exact where multiplying by 0.1 is not */
+        size = exponent < 0 ? size / power_of_ten(-exponent) : size * power_of_ten(exponent);
+    *value = negative ? -size : size;
     return text;
 }
 
@@ -120,17 +131,7 @@ sconce_result sc_parse_rows(const char *name, const char *text, size_t columns, 
     return result;
 }
 
-void sc_append_numbers(sc_text *out, const char *text, size_t count) {
-    for (size_t i = 0; i < count; i++) {
-        text += strspn(text, SC_SEPARATORS);
-        if (!*text)
-            return;
-        bool negative = false;
-        text = scan_sign(text, &negative);
-        const size_t length = strcspn(text, SC_SEPARATORS);
-        sc_text_print(out, "%s%s%s", i > 0 ? " " : "", negative ? "-" : "",
-                      *text == '.' ? "0" : "");
-        sc_text_append(out, text, length);
-        text += length;
-    }
+void sc_skip_number(sc_number_reader *reader) {
+    reader->at += strcspn(reader->at, SC_SEPARATORS);
+    reader->at += strspn(reader->at, SC_SEPARATORS);
 }

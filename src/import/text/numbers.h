@@ -27,5 +27,5 @@ sconce_result sc_begin_numbers(sc_number_reader *reader, const char *name, const
 /* Stays at a number that is wrong. */
 sconce_result sc_next_number(sc_number_reader *reader, double *value);
 
-/* Appends up to `count` of the numbers, which must be sound, in their plainest spelling. */
-void sc_append_numbers(sc_text *out, const char *text, size_t count);
+/* Passes a number that is wrong. */
+void sc_skip_number(sc_number_reader *reader);

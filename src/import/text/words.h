@@ -16,6 +16,20 @@ static inline bool sc_is_digit(char c) {
     return c >= '0' && c <= '9';
 }
 
+/* -1 if it is none. */
+static inline int sc_hex_digit(char c) {
+    if (sc_is_digit(c))
+        return c - '0';
+    return sc_lower(c) >= 'a' && sc_lower(c) <= 'f' ? sc_lower(c) - 'a' + 10 : -1;
+}
+
+/* The byte that two hexadecimal digits stand for; -1 if they are not there. */
+static inline int sc_hex_byte(const char *text) {
+    if (sc_hex_digit(text[0]) < 0 || sc_hex_digit(text[1]) < 0)
+        return -1;
+    return 16 * sc_hex_digit(text[0]) + sc_hex_digit(text[1]);
+}
+
 static inline const char *sc_skip_spaces(const char *text) {
     while (sc_is_space(*text))
         text++;

@@ -1,10 +1,6 @@
-/* Maps glTF's physically based materials to Blinn-Phong. */
-#include "import/model/gltf.h"
+#include "import/gltf/materials.h"
 
-typedef struct source {
-    const sc_gltf *gltf;
-    const struct aiMaterial *images;
-} source;
+#include "import/gltf/textures.h"
 
 static const json_t *glossy_part(const json_t *material) {
     return sc_extension_of(material, "KHR_materials_pbrSpecularGlossiness");
@@ -22,9 +18,9 @@ static const json_t *color_map(const json_t *material) {
 /* All of our maps share one set of coordinates, so this one decides. */
 static const json_t *leading_map(const json_t *material) {
     const json_t *normals = json_object_get(material, "normalTexture");
-    return color_map(material) ? color_map(material)
-           : normals           ? normals
-                               : json_object_get(material, "emissiveTexture");
+    if (color_map(material))
+        return color_map(material);
+    return normals ? normals : json_object_get(material, "emissiveTexture");
 }
 
 static const json_t *transform_of(const json_t *map) {
@@ -37,53 +33,18 @@ static unsigned uv_set_of(const json_t *map) {
     return (unsigned)sc_clamp(set, 0, 100);
 }
 
-unsigned sc_gltf_uv_set(const json_t *material) {
-    return uv_set_of(leading_map(material));
+sc_gltf_needs sc_gltf_needs_of(const json_t *material) {
+    return (sc_gltf_needs){
+        .uv_set = uv_set_of(leading_map(material)),
+        .tangents = json_object_get(material, "normalTexture") != NULL,
+    };
 }
 
-static sconce_wrap wrap_of(const json_t *sampler, const char *key) {
-    enum { GL_CLAMP_TO_EDGE = 33071, GL_MIRRORED_REPEAT = 33648 };
-    const float mode = sc_json_number(sampler, key, 0);
-    return mode == GL_CLAMP_TO_EDGE     ? SCONCE_WRAP_CLAMP
-           : mode == GL_MIRRORED_REPEAT ? SCONCE_WRAP_MIRROR
-                                        : SCONCE_WRAP_REPEAT;
-}
-
-static sconce_texture_desc sampling_of(const sc_gltf *gltf, const json_t *map) {
-    enum { GL_NEAREST = 9728, GL_LINEAR = 9729 };
-    const json_t *texture = sc_json_item(gltf->json, "textures", json_object_get(map, "index"));
-    const json_t *sampler =
-        sc_json_item(gltf->json, "samplers", json_object_get(texture, "sampler"));
-    const float minifier = sc_json_number(sampler, "minFilter", 0);
-    sconce_texture_desc desc = sconce_texture_defaults();
-    desc.wrap_u = wrap_of(sampler, "wrapS");
-    desc.wrap_v = wrap_of(sampler, "wrapT");
-    desc.filter = sc_json_number(sampler, "magFilter", 0) == GL_NEAREST ? SCONCE_FILTER_NEAREST
-                                                                        : SCONCE_FILTER_LINEAR;
-    desc.mipmaps = minifier != GL_NEAREST && minifier != GL_LINEAR;
-    return desc;
-}
-
-/* Leaves the name NULL if there is no such map. */
-static sconce_result find_image(const source *from, const json_t *map, enum aiTextureType type,
-                                struct aiString *name, sc_image_source *image) {
-    *image = (sc_image_source){0};
-    if (!map || !sc_find_map(from->gltf->model, from->images, type, name, image) || image->bytes)
-        return SCONCE_OK;
-    sc_found as_written;
-    SC_TRY(sc_find_file(from->gltf->model->file, image->name, &as_written));
-    if (!as_written.path)
-        sc_unescape(name->data + (image->name - name->data));
-    return SCONCE_OK;
-}
-
-static sconce_result add_map(const source *from, const json_t *material, const json_t *map,
-                             enum aiTextureType type, sconce_texture *texture) {
-    const sc_file *file = from->gltf->model->file;
+static sconce_result add_map(sc_gltf *gltf, const json_t *material, const json_t *map, sconce_texture *texture) {
+    const sc_file *file = gltf->model->file;
     const json_t *leader = leading_map(material);
-    struct aiString name;
-    sc_texture_recipe recipe = {.sampling = sampling_of(from->gltf, map)};
-    SC_TRY(find_image(from, map, type, &name, &recipe.source));
+    sc_texture_recipe recipe;
+    SC_TRY(sc_gltf_texture(gltf, map, &recipe));
     if (!recipe.source.name)
         return SCONCE_OK;
     if (uv_set_of(map) != uv_set_of(leader)) {
@@ -99,19 +60,19 @@ static sconce_result add_map(const source *from, const json_t *material, const j
 }
 
 /* A Phong material has one shininess, so the map gives only its averages. */
-static sconce_result average_metal_map(const source *from, const json_t *map, float *roughness,
+static sconce_result average_metal_map(sc_gltf *gltf, const json_t *map, float *roughness,
                                        float *metallic) {
-    sc_model *model = from->gltf->model;
-    struct aiString name;
-    sc_image_source where;
-    SC_TRY(find_image(from, map, aiTextureType_UNKNOWN, &name, &where));
-    if (!where.name)
+    sc_model *model = gltf->model;
+    sc_texture_recipe recipe;
+    SC_TRY(sc_gltf_texture(gltf, map, &recipe));
+    const sc_image_source *source = &recipe.source;
+    if (!source->name)
         return SCONCE_OK;
-    const uint64_t key = sc_hash_string(sc_made_key("average", 0), where.name);
+    const uint64_t key = sc_hash_string(sc_made_key("average", (uintptr_t)source->bytes), source->name);
     uint64_t packed = sc_hash_map_get(&model->made, key).number;
     if (!packed) {
         sconce_image image;
-        SC_TRY(sc_read_image(model->file, &where, &image));
+        SC_TRY(sc_read_image(model->file, source, &image));
         const uint64_t count = (uint64_t)image.width * image.height;
         uint64_t green = 0, blue = 0;
         for (size_t i = 0; i < count; i++) {
@@ -144,22 +105,21 @@ static vec4s base_color(const json_t *material) {
                                  : color_in(metallic_part(material), "baseColorFactor", 1);
 }
 
-static sconce_result map_glossy(const source *from, const json_t *material,
+static sconce_result map_glossy(sc_gltf *gltf, const json_t *material,
                                 sconce_material_desc *desc) {
     const json_t *glossy = glossy_part(material);
     set_highlight(desc, glms_vec3(color_in(glossy, "specularFactor", 1)),
                   1 - sc_json_number(glossy, "glossinessFactor", 1));
-    return add_map(from, material, json_object_get(glossy, "specularGlossinessTexture"),
-                   aiTextureType_SPECULAR, &desc->specular_map);
+    return add_map(gltf, material, json_object_get(glossy, "specularGlossinessTexture"), &desc->specular_map);
 }
 
-static sconce_result map_metallic(const source *from, const json_t *material,
+static sconce_result map_metallic(sc_gltf *gltf, const json_t *material,
                                   sconce_material_desc *desc) {
     const json_t *pbr = metallic_part(material);
     const vec3s color = sc_vec3(desc->diffuse);
     float roughness = sc_clamp(sc_json_number(pbr, "roughnessFactor", 1), 0, 1);
     float metallic = sc_clamp(sc_json_number(pbr, "metallicFactor", 1), 0, 1);
-    SC_TRY(average_metal_map(from, json_object_get(pbr, "metallicRoughnessTexture"), &roughness,
+    SC_TRY(average_metal_map(gltf, json_object_get(pbr, "metallicRoughnessTexture"), &roughness,
                              &metallic));
     /* A metal has no surroundings to mirror here, so it keeps part of its colour as diffuse. */
     desc->ambient = desc->diffuse;
@@ -171,10 +131,15 @@ static sconce_result map_metallic(const source *from, const json_t *material,
     return SCONCE_OK;
 }
 
-static void map_alpha(const sc_file *file, const json_t *material, sconce_material_desc *desc) {
-    desc->alpha = sc_json_is(material, "alphaMode", "BLEND")  ? SCONCE_ALPHA_BLEND
-                  : sc_json_is(material, "alphaMode", "MASK") ? SCONCE_ALPHA_MASK
-                                                              : SCONCE_ALPHA_OPAQUE;
+static sconce_result map_alpha(const sc_gltf *gltf, const json_t *material, sconce_material_desc *desc) {
+    static const char *const words[] = {"OPAQUE", "MASK", "BLEND", NULL};
+    static const sconce_alpha modes[] = {SCONCE_ALPHA_OPAQUE, SCONCE_ALPHA_MASK, SCONCE_ALPHA_BLEND};
+    const sc_file *file = gltf->model->file;
+    const int mode = json_object_get(material, "alphaMode") ? sc_json_keyword(material, "alphaMode", words) : 0;
+    if (mode < 0)
+        return SC_GLTF_REJECT(gltf, material, "alphaMode", "it must be OPAQUE, MASK or BLEND");
+    SC_TRY(sc_gltf_check_range(gltf, material, "alphaCutoff", 0, SC_MAX_COORDINATE));
+    desc->alpha = modes[mode];
     desc->alpha_cutoff = sc_json_number(material, "alphaCutoff", 0.5F);
     if (desc->alpha == SCONCE_ALPHA_OPAQUE)
         desc->opacity = 1;
@@ -185,46 +150,61 @@ static void map_alpha(const sc_file *file, const json_t *material, sconce_materi
         desc->alpha = SCONCE_ALPHA_BLEND;
         desc->opacity *= 1 - 0.5F * sc_min(transmission, 1);
     }
+    return SCONCE_OK;
 }
 
 static void map_transform(const sc_file *file, const json_t *transform,
                           sconce_material_desc *desc) {
     const vec4s scale = sc_json_vector(transform, "scale", 1),
                 offset = sc_json_vector(transform, "offset", 0);
-    desc->uv_scale = (sconce_vec2){scale.x, scale.y};
-    desc->uv_offset = (sconce_vec2){offset.x, offset.y};
+    desc->uv_scale = (sconce_vec2){.x = scale.x, .y = scale.y};
+    desc->uv_offset = (sconce_vec2){.x = offset.x, .y = offset.y};
     if (sc_json_number(transform, "rotation", 0) != 0)
         sc_warn(file, 0, "the rotation of KHR_texture_transform is ignored");
 }
 
-sconce_result sc_add_gltf_material(const sc_gltf *gltf, const json_t *json,
-                                   const struct aiMaterial *images, sconce_material *material) {
-    const source from = {gltf, images};
-    const sc_file *file = gltf->model->file;
+static sconce_result map_lighting(sc_gltf *gltf, const json_t *json, sconce_material_desc *desc) {
     const json_t *normals = json_object_get(json, "normalTexture");
+    const json_t *glow = json_object_get(json, "emissiveTexture");
+    const json_t *boost = sc_extension_of(json, "KHR_materials_emissive_strength");
+    SC_TRY(sc_gltf_check_range(gltf, boost, "emissiveStrength", 0, SC_MAX_COORDINATE));
+    SC_TRY(glossy_part(json) ? map_glossy(gltf, json, desc) : map_metallic(gltf, json, desc));
+    desc->normal_scale = sc_json_number(normals, "scale", 1);
+    SC_TRY(add_map(gltf, json, normals, &desc->normal_map));
+    SC_TRY(add_map(gltf, json, glow, &desc->emission_map));
+    if (!glow || desc->emission_map.id) /* without its map, the whole surface would glow */
+        desc->emission = sc_public_vec3(glms_vec3_scale(glms_vec3(color_in(json, "emissiveFactor", 0)),
+                                                        sc_json_number(boost, "emissiveStrength", 1)));
+    return SCONCE_OK;
+}
+
+static sconce_result add_material(sc_gltf *gltf, const json_t *json, sc_gltf_usage usage, sconce_material *material) {
+    const sc_file *file = gltf->model->file;
     sconce_material_desc desc = sconce_material_defaults();
     desc.name = sc_json_string(json, "name");
     desc.diffuse = sc_public_vec3(glms_vec3(base_color(json)));
     desc.opacity = base_color(json).w;
     desc.double_sided = json_is_true(json_object_get(json, "doubleSided"));
-    SC_TRY(add_map(&from, json, color_map(json), aiTextureType_DIFFUSE, &desc.diffuse_map));
-    if (sc_extension_of(json, "KHR_materials_unlit")) {
+    SC_TRY(add_map(gltf, json, color_map(json), &desc.diffuse_map));
+    if (sc_extension_of(json, "KHR_materials_unlit"))
         desc.model = SCONCE_MODEL_UNLIT;
-    } else {
-        const float strength = sc_json_number(
-            sc_extension_of(json, "KHR_materials_emissive_strength"), "emissiveStrength", 1);
-        const json_t *glow = json_object_get(json, "emissiveTexture");
-        SC_TRY(glossy_part(json) ? map_glossy(&from, json, &desc)
-                                 : map_metallic(&from, json, &desc));
-        desc.normal_scale = sc_json_number(normals, "scale", 1);
-        SC_TRY(add_map(&from, json, normals, aiTextureType_NORMALS, &desc.normal_map));
-        SC_TRY(add_map(&from, json, glow, aiTextureType_EMISSIVE, &desc.emission_map));
-        if (!glow || desc.emission_map.id) /* without its map, the whole surface would glow */
-            desc.emission = sc_public_vec3(
-                glms_vec3_scale(glms_vec3(color_in(json, "emissiveFactor", 0)), strength));
-    }
-
-    map_alpha(file, json, &desc);
+    else
+        SC_TRY(map_lighting(gltf, json, &desc));
+    if (usage.is_unlit) /* a metal has no highlight there to make up its colour */
+        desc.diffuse = sc_public_vec3(glms_vec3(base_color(json)));
+    SC_TRY(map_alpha(gltf, json, &desc));
+    if (!usage.has_vertex_alpha)
+        sc_make_opaque_if_solid(file, &desc);
     map_transform(file, transform_of(leading_map(json)), &desc);
     return sc_import_item(file, 0, SC_ITEM_MATERIAL, &desc, &material->id);
+}
+
+sconce_result sc_gltf_material(sc_gltf *gltf, const json_t *json, sc_gltf_usage usage, sconce_material *material) {
+    sc_hash_map *made = &gltf->model->made;
+    const uint64_t key = sc_hash(sc_gltf_key("material", json), &usage, sizeof usage);
+    material->id = sc_hash_map_get(made, key).number;
+    if (material->id)
+        return SCONCE_OK;
+    SC_TRY(add_material(gltf, json, usage, material));
+    return sc_hash_map_set(made, key, (sc_hash_value){.number = material->id});
 }

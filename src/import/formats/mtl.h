@@ -1,8 +1,7 @@
-/* An OBJ model's materials. Assimp loses too much of them: whether `Kd` or `d` was given, a colour
- * of one number, and a texture that has options. */
+/* An OBJ model's materials. */
 #pragma once
 
-#include "import/model/assimp.h"
+#include "import/model/model.h"
 
 typedef struct sc_mtl sc_mtl;
 

@@ -1,9 +1,8 @@
-#include "import/model/mtl.h"
+#include "import/formats/mtl.h"
 
 #include "base/platform.h"
 #include "import/common/paths.h"
-#include "import/image/bumps.h"
-#include "import/image/codecs.h"
+#include "import/model/materials.h"
 #include "import/text/encoding.h"
 #include "import/text/words.h"
 #include "import/xml/fields.h"
@@ -81,29 +80,40 @@ static void cut_numbers(char **text, float *numbers, size_t capacity) {
     }
 }
 
-static void read_map(char *text, unsigned line, map *into) {
+static sconce_vec2 cut_vector(char **text, float fallback) {
+    float numbers[3] = {fallback, fallback};
+    cut_numbers(text, numbers, SC_COUNT(numbers));
+    return (sconce_vec2){.x = numbers[0], .y = numbers[1]};
+}
+
+/* False if the text does not begin with an option. */
+static bool cut_option(char **text, map *into) {
     enum { SCALE, OFFSET, STRENGTH, TURBULENCE, RANGE, CLAMP };
     static const char *const options[] = {"-s",      "-o",       "-bm",     "-t",     "-mm",
                                           "-clamp",  "-blendu",  "-blendv", "-boost", "-cc",
                                           "-texres", "-imfchan", "-type",   NULL};
+    int option = 0;
+    while (options[option] && !sc_after_word(*text, options[option]))
+        option++;
+    if (!options[option])
+        return false;
+    sc_cut_word(text);
+    float unused[3];
+    switch (option) {
+    case SCALE: into->scale = cut_vector(text, 1); break;
+    case OFFSET: into->offset = cut_vector(text, 0); break;
+    case STRENGTH: cut_numbers(text, &into->strength, 1); break;
+    case TURBULENCE: cut_numbers(text, unused, 3); break;
+    case RANGE: cut_numbers(text, unused, 2); break;
+    case CLAMP: into->clamps = sc_same_word(sc_cut_word(text), "on"); break;
+    default: sc_cut_word(text); break;
+    }
+    return true;
+}
+
+static void read_map(char *text, unsigned line, map *into) {
     *into = (map){.scale = {1, 1}, .strength = 1};
-    for (int option = 0; options[option]; option++) {
-        if (!sc_after_word(text, options[option]))
-            continue;
-        sc_cut_word(&text);
-        float numbers[3] = {option == OFFSET ? 0 : 1, option == OFFSET ? 0 : 1};
-        const char *word = option >= CLAMP ? sc_cut_word(&text) : "";
-        cut_numbers(&text, numbers,
-                    option >= CLAMP      ? 0
-                    : option == STRENGTH ? 1
-                    : option == RANGE    ? 2
-                                         : 3);
-        if (option == SCALE || option == OFFSET)
-            *(option == SCALE ? &into->scale : &into->offset) =
-                (sconce_vec2){numbers[0], numbers[1]};
-        into->strength = option == STRENGTH ? numbers[0] : into->strength;
-        into->clamps = option == CLAMP ? sc_same_word(word, "on") : into->clamps;
-        option = -1; /* they come in any order */
+    while (cut_option(&text, into)) {
     }
     text += *text == '"';
     text[strcspn(text, "\"")] = '\0';
@@ -150,7 +160,8 @@ static sconce_result read_statements(sc_model *model, const sc_file *file, char 
         if (++count > SC_MAX_INSTANCES)
             return SC_REFUSE(SCONCE_ERROR_LIMIT, file, line, "more materials than the limit of %d",
                              SC_MAX_INSTANCES);
-        if (!(mtl = sc_arena_take(&model->arena, sizeof *mtl)))
+        mtl = sc_arena_take(&model->arena, sizeof *mtl);
+        if (!mtl)
             return SCONCE_ERROR_MEMORY;
         *mtl = (sc_mtl){file,         model->file, line, sc_default_material(),
                         {-1, -1, -1}, -1,          -1,   .illumination = -1};
@@ -175,12 +186,6 @@ sconce_result sc_read_mtl(sc_model *model, const char *path, sc_hash_map *librar
     return file ? read_statements(model, file, kept, library) : SCONCE_ERROR_MEMORY;
 }
 
-static sconce_result bumps_to_normals(const sc_file *file, sconce_image *image,
-                                      const void *unused) {
-    (void)file, (void)unused;
-    const float depth = (float)image->width / 128; /* the same relief at any resolution */
-    return sc_looks_like_normals(image) ? SCONCE_OK : sc_heights_to_normals(image, depth);
-}
 
 /* Paths start at the MTL file, or with some exporters at the OBJ file. */
 static sconce_result find_origin(const sc_mtl *mtl, sc_image_source *source,
@@ -198,25 +203,11 @@ static sconce_result find_origin(const sc_mtl *mtl, sc_image_source *source,
     return SCONCE_OK;
 }
 
-/* The mask's own alpha if it has one, or else its brightness. */
 static sconce_result add_alpha(const sc_file *file, sconce_image *image, const void *settings) {
     const sc_mtl *mtl = settings;
-    sconce_image mask;
     sc_image_source source = mtl->alpha_map.source;
     SC_TRY(find_origin(mtl, &source, &file));
-    SC_TRY(sc_read_image(file, &source, &mask));
-    const size_t channel = sc_has_alpha(mask.pixels, (size_t)mask.width * mask.height) ? 3 : 1;
-    for (size_t y = 0; mask.pixels && y < image->height; y++) {
-        const uint8_t *row = mask.pixels + 4 * (y * mask.height / image->height * mask.width);
-        for (size_t x = 0; x < image->width; x++) {
-            uint8_t *pixel = image->pixels + 4 * (y * image->width + x);
-            if (!mtl->diffuse_map.source.name)
-                memset(pixel, UINT8_MAX, 3);
-            pixel[3] = row[4 * (x * mask.width / image->width) + channel];
-        }
-    }
-    sconce_image_free(&mask);
-    return SCONCE_OK;
+    return sc_apply_mask(file, &source, !mtl->diffuse_map.source.name, image);
 }
 
 static sconce_result add_map(const sc_mtl *mtl, const map *given, sc_texture_recipe recipe,
@@ -234,11 +225,11 @@ static sconce_result add_map(const sc_mtl *mtl, const map *given, sc_texture_rec
 
 static sconce_result add_maps(const sc_mtl *mtl, sconce_material_desc *desc) {
     const char *mask = mtl->alpha_map.source.name;
-    const map *first = mtl->diffuse_map.source.name ? &mtl->diffuse_map
-                       : mask                       ? &mtl->alpha_map
-                                                    : &mtl->bump_map;
-    const sc_texture_recipe plain = {0}, bumpy = {.edit = bumps_to_normals,
-                                                  .edit_key = sc_hash_string(0, "bump")};
+    const map *first = mask ? &mtl->alpha_map : &mtl->bump_map;
+    if (mtl->diffuse_map.source.name)
+        first = &mtl->diffuse_map;
+    const sc_texture_recipe plain = {0};
+    const sc_texture_recipe bumpy = {.edit = sc_bumps_to_normals, .edit_key = sc_hash_string(0, "bump")};
     const sc_texture_recipe masked = {.edit = add_alpha,
                                       .settings = mtl,
                                       .edit_key = sc_hash_string(first == &mtl->alpha_map, mask)};
@@ -249,10 +240,8 @@ static sconce_result add_maps(const sc_mtl *mtl, sconce_material_desc *desc) {
     SC_TRY(add_map(mtl, &mtl->bump_map, bumpy, &desc->normal_map));
     if (desc->normal_map.id)
         desc->normal_scale = mtl->bump_map.strength;
-    if (first->source.name) { /* its v runs up the image, and ours down */
-        desc->uv_scale = first->scale;
-        desc->uv_offset = (sconce_vec2){first->offset.x, 1 - first->scale.y - first->offset.y};
-    }
+    if (first->source.name)
+        sc_set_tiling(desc, first->scale, first->offset);
     return SCONCE_OK;
 }
 

@@ -1,0 +1,9 @@
+/* The formats that Assimp reads for us, such as FBX and COLLADA. */
+#pragma once
+
+#include "import/model/model.h"
+
+/* A build without Assimp knows the common ones, to say that it cannot read them. */
+bool sc_is_assimp_format(const char *extension);
+
+sconce_result sc_read_with_assimp(sc_model *model);

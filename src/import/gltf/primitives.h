@@ -1,0 +1,14 @@
+/* The vertices and indices of a mesh's primitive, from its accessors or from Draco. */
+#pragma once
+
+#include "import/gltf/document.h"
+
+/* What its material makes use of. */
+typedef struct sc_gltf_needs {
+    unsigned uv_set;
+    bool tangents;
+} sc_gltf_needs;
+
+/* Strips, fans and loops become lists. `geometry` starts empty, and stays so if there is nothing
+ * to draw. */
+sconce_result sc_read_primitive(sc_gltf *gltf, const json_t *primitive, sc_gltf_needs needs, sc_geometry *geometry);

@@ -1,0 +1,50 @@
+#include "import/model/coincident.h"
+
+/* The two edges that leave a corner, in the order of the face's winding. */
+typedef struct wedge {
+    vec3s first, second;
+} wedge;
+
+static vec3s position_at(const sc_triangles *triangles, size_t corner) {
+    return sc_load3(triangles->positions + 3 * (size_t)triangles->indices[corner]);
+}
+
+static wedge wedge_at(const sc_triangles *triangles, size_t corner) {
+    const size_t start = corner - corner % 3;
+    const vec3s tip = position_at(triangles, corner), none = sc_xyz(0, 0, 0);
+    const vec3s next = position_at(triangles, start + (corner + 1) % 3);
+    const vec3s previous = position_at(triangles, start + (corner + 2) % 3);
+    return (wedge){.first = sc_unit(glms_vec3_sub(next, tip), none),
+                   .second = sc_unit(glms_vec3_sub(previous, tip), none)};
+}
+
+static bool contains(wedge around, vec3s normal, vec3s direction) {
+    const float slack = -1e-5F; /* the direction may lie on an edge between two faces */
+    return glms_vec3_dot(glms_vec3_cross(around.first, direction), normal) >= slack &&
+           glms_vec3_dot(glms_vec3_cross(direction, around.second), normal) >= slack &&
+           glms_vec3_dot(glms_vec3_add(around.first, around.second), direction) > 0;
+}
+
+/* A neighbour that is only wound the wrong way lies beside the corner, not over it. */
+static bool is_covered(const sc_triangles *triangles, const sc_fans *fans, size_t corner) {
+    const float opposite_cosine = -0.999F;
+    const vec3s normal = fans->faces.items[corner / 3].normal;
+    uint32_t link = sc_first_link(fans, triangles->indices[corner]);
+    for (int i = 0; link && i < SC_WIDEST_FAN; i++, link = fans->next.items[link - 1]) {
+        const vec3s other_normal = fans->faces.items[(link - 1) / 3].normal;
+        if (glms_vec3_dot(normal, other_normal) > opposite_cosine)
+            continue;
+        const wedge own = wedge_at(triangles, corner);
+        const vec3s bisector = sc_unit(glms_vec3_add(own.first, own.second), own.first);
+        if (contains(wedge_at(triangles, link - 1), other_normal, bisector))
+            return true;
+    }
+    return false;
+}
+
+bool sc_has_coincident_back(const sc_triangles *triangles, const sc_fans *fans, size_t face) {
+    for (size_t corner = 3 * face; corner < 3 * face + 3; corner++)
+        if (!is_covered(triangles, fans, corner))
+            return false;
+    return true;
+}

@@ -1,0 +1,285 @@
+#include "import/model/weld.h"
+
+#include "base/radix_sort.h"
+#include "import/model/coincident.h"
+#include "import/model/materials.h"
+
+typedef struct welder {
+    const sc_soup *soup;
+    sconce_topology topology;
+    sc_triangles triangles;
+    sc_fans fans; /* empty unless normals are to be derived */
+    /* The primitives, by 2 * surface, plus 1 for those that are single-sided. */
+    SC_ARRAY(sc_sort_entry) order;
+
+    /* The vertices made at each position, as lists that start with the latest. Links count from 1
+     * through all the meshes, so those up to `earlier` are stale. */
+    sc_indices latest, before;
+    uint32_t earlier;
+
+    sc_geometry geometry;
+    bool has[SC_STREAM_COUNT];
+} welder;
+
+typedef struct vertex {
+    float values[SC_STREAM_COUNT][4];
+} vertex;
+
+static void free_welder(welder *self) {
+    sc_free_fans(&self->fans);
+    free(self->order.items);
+    free(self->latest.items);
+    free(self->before.items);
+    sc_free_geometry(&self->geometry);
+}
+
+static bool derives_normals(const welder *self) {
+    return self->topology == SCONCE_TOPOLOGY_TRIANGLES && self->fans.faces.count > 0;
+}
+
+/* NULL if the corner has none. */
+static const float *value_at(const welder *self, sc_vertex_stream stream, size_t corner) {
+    const sc_indices *corners = self->soup->primitives[self->topology].corners;
+    const sc_floats *values = &self->soup->values.streams[stream];
+    size_t number = 0;
+    if (stream == SC_POSITIONS || self->soup->by_vertex[stream])
+        number = (size_t)corners[SC_POSITIONS].items[corner] + 1;
+    else if (corner < corners[stream].count)
+        number = corners[stream].items[corner];
+    const size_t components = sc_vertex_streams[stream].components;
+    const bool exists = number > 0 && number * components <= values->count;
+    return exists ? values->items + (number - 1) * components : NULL;
+}
+
+static bool is_zero(const float *normal) {
+    return normal[0] == 0 && normal[1] == 0 && normal[2] == 0;
+}
+
+static void gather(const welder *self, size_t corner, vertex *into) {
+    for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++) {
+        if (!self->has[stream])
+            continue;
+        const float *value = value_at(self, stream, corner);
+        const float missing = stream == SC_COLORS ? 1 : 0;
+        for (size_t i = 0; i < sc_vertex_streams[stream].components; i++)
+            into->values[stream][i] = value ? value[i] : missing;
+    }
+    if (derives_normals(self) && is_zero(into->values[SC_NORMALS])) {
+        const vec3s normal = sc_corner_normal(&self->triangles, &self->fans, corner);
+        memcpy(into->values[SC_NORMALS], &normal, sizeof normal);
+    }
+}
+
+/* The two have the same position already. */
+static bool matches(const welder *self, const vertex *wanted, size_t index) {
+    for (sc_vertex_stream stream = SC_POSITIONS + 1; stream < SC_STREAM_COUNT; stream++) {
+        const size_t components = self->has[stream] ? sc_vertex_streams[stream].components : 0;
+        const float *values = self->geometry.streams[stream].items;
+        for (size_t i = 0; i < components; i++)
+            if (wanted->values[stream][i] != values[index * components + i])
+                return false;
+    }
+    return true;
+}
+
+static sconce_result append_vertex(welder *self, const vertex *made) {
+    for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++) {
+        const size_t components = self->has[stream] ? sc_vertex_streams[stream].components : 0;
+        for (size_t i = 0; i < components; i++)
+            SC_TRY(SC_PUSH(self->geometry.streams[stream], made->values[stream][i]));
+    }
+    return SCONCE_OK;
+}
+
+static sconce_result weld_corner(welder *self, size_t corner) {
+    enum { LONGEST_SEARCH = 16 }; /* past that, a vertex is repeated sooner than found */
+    uint32_t position = self->soup->primitives[self->topology].corners[SC_POSITIONS].items[corner];
+    if (derives_normals(self))
+        position = self->fans.twin.items[position];
+    vertex wanted = {{{0}}};
+    gather(self, corner, &wanted);
+
+    uint32_t *latest = &self->latest.items[position];
+    uint32_t link = *latest;
+    for (int i = 0; link > self->earlier && i < LONGEST_SEARCH; i++) {
+        const uint32_t index = link - self->earlier - 1;
+        if (matches(self, &wanted, index))
+            return SC_PUSH(self->geometry.indices, index);
+        link = self->before.items[index];
+    }
+    const uint32_t index = (uint32_t)self->before.count;
+    SC_TRY(append_vertex(self, &wanted));
+    SC_TRY(SC_PUSH(self->before, *latest));
+    *latest = self->earlier + index + 1;
+    return SC_PUSH(self->geometry.indices, index);
+}
+
+static bool any_has(const welder *self, sc_vertex_stream stream, const sc_sort_entry *run, size_t count) {
+    const size_t size = sc_corners_of(self->topology);
+    if (self->soup->values.streams[stream].count == 0)
+        return false;
+    for (size_t i = 0; i < count; i++)
+        for (size_t corner = size * run[i].value; corner < size * (run[i].value + 1); corner++)
+            if (value_at(self, stream, corner))
+                return true;
+    return false;
+}
+
+/* Fills the geometry with these primitives. */
+static sconce_result weld_run(welder *self, const sc_sort_entry *run, size_t count) {
+    const size_t size = sc_corners_of(self->topology);
+    sc_clear_geometry(&self->geometry);
+    self->geometry.topology = self->topology;
+    self->earlier += (uint32_t)self->before.count;
+    self->before.count = 0;
+    for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++)
+        self->has[stream] = any_has(self, stream, run, count);
+    if (derives_normals(self))
+        self->has[SC_NORMALS] = true;
+
+    SC_TRY(SC_RESIZE(self->latest, sc_vertex_count(&self->soup->values)));
+    SC_TRY(SC_RESERVE(self->geometry.indices, size * count));
+    for (size_t i = 0; i < count; i++)
+        for (size_t corner = size * run[i].value; corner < size * (run[i].value + 1); corner++)
+            SC_TRY(weld_corner(self, corner));
+    return SCONCE_OK;
+}
+
+static sconce_result sort_primitives(welder *self) {
+    const sc_indices *surfaces = &self->soup->primitives[self->topology].surfaces;
+    SC_TRY(SC_RESIZE(self->order, surfaces->count));
+    bool is_sorted = true;
+    for (uint32_t i = 0; i < surfaces->count; i++) {
+        const bool is_single_sided =
+            derives_normals(self) && sc_has_coincident_back(&self->triangles, &self->fans, i);
+        const uint32_t key = 2 * surfaces->items[i] + is_single_sided;
+        self->order.items[i] = (sc_sort_entry){.key = key, .value = i};
+        is_sorted = is_sorted && (i == 0 || key >= self->order.items[i - 1].key);
+    }
+    if (is_sorted)
+        return SCONCE_OK;
+    sc_sort_entry *scratch = malloc(self->order.count * sizeof *scratch);
+    if (!scratch)
+        return SC_OUT_OF_MEMORY();
+    sc_radix_sort(self->order.items, scratch, self->order.count);
+    free(scratch);
+    return SCONCE_OK;
+}
+
+/* Points and lines with normals are lit, but scanners write zeros where they have none. */
+static void drop_empty_normals(sc_geometry *geometry) {
+    sc_floats *normals = &geometry->streams[SC_NORMALS];
+    for (size_t i = 0; i < normals->count; i += 3)
+        if (!is_zero(normals->items + i))
+            return;
+    normals->count = 0;
+}
+
+static sconce_result make_piece(sc_model *model, const sc_soup *soup, const char *name,
+                                sc_geometry *geometry, sc_piece *piece) {
+    const sc_surface *surface = &soup->surfaces.items[piece->surface];
+    piece->material = surface->material;
+    piece->origin = soup->origin;
+    piece->bounds = soup->bounds;
+    if (geometry->topology == SCONCE_TOPOLOGY_POINTS)
+        piece->points = sc_vertex_count(geometry);
+    if (geometry->topology != SCONCE_TOPOLOGY_TRIANGLES)
+        drop_empty_normals(geometry);
+    if (!piece->material.id)
+        SC_TRY(sc_add_default_material(model, geometry->streams[SC_COLORS].count > 0, &piece->material));
+    return sc_add_geometry(model->file, 0, surface->node_name ? surface->node_name : name, geometry,
+                           SC_SMOOTH, &piece->mesh);
+}
+
+static sconce_result weld_topology(sc_model *model, welder *self, const char *name, sc_pieces *pieces) {
+    SC_TRY(sort_primitives(self));
+    for (size_t first = 0, end = 0; first < self->order.count; first = end) {
+        const uint32_t key = self->order.items[first].key;
+        while (end < self->order.count && self->order.items[end].key == key)
+            end++;
+        SC_TRY(weld_run(self, self->order.items + first, end - first));
+        sc_piece piece = {.surface = key / 2};
+        SC_TRY(make_piece(model, self->soup, name, &self->geometry, &piece));
+        if (key % 2 == 1)
+            SC_TRY(sc_cull_back_faces(model, &piece.material));
+        SC_TRY(SC_PUSH(*pieces, piece));
+    }
+    return SCONCE_OK;
+}
+
+/* The soup's own lists are the mesh, so a cloud of millions is not copied. */
+static sconce_result add_cloud(sc_model *model, sc_soup *soup, const char *name, sc_pieces *pieces) {
+    for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++)
+        if (sc_value_count(soup, stream) != sc_vertex_count(&soup->values))
+            soup->values.streams[stream].count = 0;
+    soup->values.topology = SCONCE_TOPOLOGY_POINTS;
+    sc_piece piece = {.surface = soup->surface};
+    SC_TRY(make_piece(model, soup, name, &soup->values, &piece));
+    return piece.mesh.id ? SC_PUSH(*pieces, piece) : SCONCE_OK;
+}
+
+sconce_result sc_weld_pieces(sc_model *model, sc_soup *soup, const char *name, sc_pieces *pieces) {
+    if (soup->is_cloud)
+        return add_cloud(model, soup, name, pieces);
+    const sc_primitives *triangles = &soup->primitives[SCONCE_TOPOLOGY_TRIANGLES];
+    welder self = {
+        .soup = soup,
+        .triangles = {
+            .positions = soup->values.streams[SC_POSITIONS].items,
+            .indices = triangles->corners[SC_POSITIONS].items,
+            .vertex_count = sc_vertex_count(&soup->values),
+            .index_count = triangles->corners[SC_POSITIONS].count,
+            .groups = triangles->groups.items,
+        },
+    };
+    sconce_result result = SCONCE_OK;
+    if (self.triangles.index_count > 0)
+        result = sc_find_fans(&self.triangles, &self.fans);
+    for (; result == SCONCE_OK && self.topology <= SCONCE_TOPOLOGY_POINTS; self.topology++)
+        result = weld_topology(model, &self, name, pieces);
+    free_welder(&self);
+    return result;
+}
+
+static sconce_result add_objects(sc_model *model, const sc_soup *soup, const sc_pieces *pieces) {
+    const char *file_name = sc_path_name(model->file->path);
+    size_t root = 0;
+    SC_TRY(sc_add_node(model, file_name, NULL, &root));
+    SC_FOR_EACH (const sc_piece, piece, *pieces) {
+        const char *name = soup->surfaces.items[piece->surface].node_name;
+        sc_instance instance = {.name = name ? name : file_name, .node = root};
+        const uint64_t key = sc_hash_string(sc_made_key("node", 0), name);
+        const sc_hash_value *known = sc_hash_map_find(&model->made, key);
+        if (name && known) {
+            instance.node = (size_t)known->number;
+        } else if (name) {
+            SC_TRY(sc_add_node(model, name, NULL, &instance.node));
+            SC_TRY(sc_hash_map_set(&model->made, key, (sc_hash_value){.number = instance.node}));
+        }
+        SC_TRY(sc_add_instance(model, piece, &instance));
+    }
+    return SCONCE_OK;
+}
+
+sconce_result sc_add_soup(sc_model *model, sc_soup *soup) {
+    sc_text_free(model->content);
+    SC_TRY(sc_close_soup(model->file, soup, 0));
+    sc_report_progress(model->file, 0.6F);
+    sc_pieces pieces = {0};
+    sconce_result result = sc_weld_pieces(model, soup, sc_path_name(model->file->path), &pieces);
+    if (result == SCONCE_OK)
+        result = add_objects(model, soup, &pieces);
+    free(pieces.items);
+    return result;
+}
+
+sconce_result sc_weld_triangles(const sc_soup *soup, sc_geometry *geometry) {
+    welder self = {.soup = soup, .geometry = *geometry};
+    sconce_result result = sort_primitives(&self);
+    if (result == SCONCE_OK)
+        result = weld_run(&self, self.order.items, self.order.count);
+    *geometry = self.geometry;
+    self.geometry = (sc_geometry){0};
+    free_welder(&self);
+    return result;
+}
