@@ -16,8 +16,8 @@ set(CPACK_DEBIAN_PACKAGE_SUGGESTS vulkan-validationlayers)
 if(NOT BUILD_SHARED_LIBS) # an archive leaves its dependencies for the host to link
     string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", libshaderc-dev, glslang-dev, spirv-tools")
     if(SCONCE_IMPORT)
-        set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
-            "libxml2-dev, libassimp-dev, libjansson-dev, libspng-dev, libjpeg-dev")
+        string(JOIN ", " CPACK_DEBIAN_PACKAGE_RECOMMENDS libxml2-dev libassimp-dev libjansson-dev
+               libspng-dev libjpeg-dev zlib1g-dev libdraco-dev libmeshoptimizer-dev libwebp-dev)
     endif()
 endif()
 include(CPack)

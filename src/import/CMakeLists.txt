@@ -6,6 +6,7 @@ sconce_module(import
     dialect/cameras.c dialect/course.c dialect/course_material.c dialect/dialect.c
     dialect/elements.c dialect/goknar.c dialect/lights.c dialect/transforms.c
     formats/mtl.c formats/obj.c formats/ply.c formats/ply_header.c formats/stl.c
+    formats/three_mf.c formats/three_mf_part.c formats/zip.c
     gltf/accessors.c gltf/attachments.c gltf/buffers.c gltf/document.c gltf/gltf.c gltf/materials.c
     gltf/meshes.c gltf/primitives.c gltf/textures.c
     image/bumps.c image/image.c image/jpeg.c image/png.c image/webp.c

@@ -4,6 +4,7 @@
 #include "import/formats/obj.h"
 #include "import/formats/ply.h"
 #include "import/formats/stl.h"
+#include "import/formats/three_mf.h"
 #include "import/gltf/gltf.h"
 #include "import/text/words.h"
 
@@ -13,7 +14,7 @@ static const struct {
 } formats[] = {
     {.extension = "gltf", .read = sc_read_gltf}, {.extension = "glb", .read = sc_read_gltf},
     {.extension = "obj", .read = sc_read_obj},   {.extension = "ply", .read = sc_read_ply},
-    {.extension = "stl", .read = sc_read_stl},
+    {.extension = "stl", .read = sc_read_stl},   {.extension = "3mf", .read = sc_read_3mf},
 };
 
 sc_model_reader sc_find_model_reader(const char *extension, const sc_text *content) {

@@ -83,6 +83,8 @@ static void make_folder(void) {
 
 /* The fuzzer keeps no names, so the first letter chooses the format. */
 static const char *extension_of(const uint8_t *bytes, size_t size) {
+    if (size >= 2 && memcmp(bytes, "PK", 2) == 0)
+        return "3mf";
     size_t first = 0;
     while (first < size && (bytes[first] <= ' ' || bytes[first] >= 0x80))
         first++;

@@ -84,7 +84,7 @@ void copy_sample_companions(void) {
         const char *bytes = read_bytes(path, &size);
         write_bytes(names[i], bytes, size);
     }
-    write_text("input.mtl", "%s", read_bytes(SAMPLE("models/roof.obj"), NULL));
+    write_text("input.mtl", "%s", read_bytes(SAMPLE("obj/roof.obj"), NULL));
 }
 
 static void on_warning(void *user, sconce_log_level level, const char *message) {

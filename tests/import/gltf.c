@@ -145,7 +145,7 @@ static void roughness_and_metalness_become_a_highlight(void **state) {
 
 static void instances_are_drawn(void **state) {
     (void)state;
-    load(SAMPLE("models/instances.glb"));
+    load(SAMPLE("gltf/instances.glb"));
     assert_true(loaded.info.objects == 3 && loaded.info.meshes == 1);
     assert_xyz(world_point(2, 0, 0, 0), 0, 1, 0);
 }
@@ -168,15 +168,17 @@ static void faults_are_named(void **state) {
     assert_refused("a.gltf", SCONCE_ERROR_FORMAT, "a.gltf:3: not valid JSON");
     write_model((model){.material = "'alphaCutoff':'half'"});
     assert_refused("a.gltf", SCONCE_ERROR_FORMAT,
-"a.gltf: materials[0].alphaCutoff: it has a value that is not a number");
+                   "a.gltf: materials[0].alphaCutoff: it has a value that is not a number");
     write_model((model){.material = "'alphaMode':'GLASS'"});
     assert_refused("a.gltf", SCONCE_ERROR_FORMAT, "materials[0].alphaMode: it must be");
     write_model((model){.primitive = "'indices':4,"});
-    assert_refused("a.gltf", SCONCE_ERROR_FORMAT, "meshes[0].primitives[0].indices: index 1065353216 is out of range: there are 3 vertices");
+    assert_refused(
+        "a.gltf", SCONCE_ERROR_FORMAT,
+        "meshes[0].primitives[0].indices: index 1065353216 is out of range: there are 3 vertices");
     write_model((model){0});
     assert_int_equal(remove("my data.bin"), 0);
     assert_refused("a.gltf", SCONCE_ERROR_FILE, "a.gltf: cannot find the file \"my");
-    write_bytes("a.glb", read_bytes(SAMPLE("models/instances.glb"), NULL), 100);
+    write_bytes("a.glb", read_bytes(SAMPLE("gltf/instances.glb"), NULL), 100);
     assert_refused("a.glb", SCONCE_ERROR_FORMAT, "a.glb: the file is cut short");
 }
 

@@ -104,7 +104,7 @@ static void derived_normals_are_smooth_but_for_sharp_edges(void **state) {
 static void ply_keeps_each_corner_s_texture_coordinates(void **state) {
     (void)state;
     copy_sample_companions();
-    write_text("a.ply", "%s", read_bytes(SAMPLE("models/painted.ply"), NULL));
+    write_text("a.ply", "%s", read_bytes(SAMPLE("ply/painted.ply"), NULL));
     load("a.ply");
     const sconce_mesh_desc mesh = mesh_of(0);
     assert_near(mesh.uvs[2 * (size_t)mesh.indices[0]], 0);
@@ -159,7 +159,7 @@ static void binary_ply_may_begin_with_any_byte(void **state) {
         load("a.ply");
         assert_memory_equal(mesh_of(0).positions, body, 36);
     }
-    load(SAMPLE("models/binary.ply"));
+    load(SAMPLE("ply/binary.ply"));
     assert_int_equal(loaded.info.triangles, 2);
     assert_xyz(loaded.info.bounds_max, 1, 1, 0);
 }
@@ -202,7 +202,8 @@ static void faults_name_their_line(void **state) {
         {"a.ply", PLY_HEADER("ascii", "3", "") "0 0 0\n1 0 0\n0 1 0\n3 0 1 3\n",
          "a.ply:13: index 3 is out of range"},
         {"a.ply", PLY_HEADER("ascii", "3", "") "0 0 0\n1 nan 0\n", "a.ply:11: vertex has \"nan\""},
-        {"a.ply", PLY_HEADER("ascii", "3", "") "0 0 0\n1 0 0\n0 1 0\n-1\n", "a.ply:13: a list cannot have -1"},
+        {"a.ply", PLY_HEADER("ascii", "3", "") "0 0 0\n1 0 0\n0 1 0\n-1\n",
+         "a.ply:13: a list cannot have -1"},
         {"a.ply", PLY_HEADER("ascii", "40000000", "") "0 0 0\n",
          "a.ply:10: the file is cut short, at vertex 2"},
         {"a.ply", PLY_HEADER("binary_big_endian", "3", "") "abcd", "a.ply: the file is cut short"},
@@ -230,7 +231,7 @@ int main(void) {
         FILE_TEST(obj_colours_stay_with_their_vertices),
         FILE_TEST(binary_ply_may_begin_with_any_byte),
         FILE_TEST(stl_is_flat_with_z_up_even_if_binary_and_named_solid),
-FILE_TEST(other_formats_go_to_assimp_if_it_is_there),
+        FILE_TEST(other_formats_go_to_assimp_if_it_is_there),
         FILE_TEST(faults_name_their_line),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

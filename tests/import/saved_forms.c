@@ -14,10 +14,10 @@ static const sample samples[] = {
     {SAMPLE("native/everything.xml"), "a.xml", "é b.XML"},
     {SAMPLE("goknar/2020.xml"), "a.xml", "é b.Xml"},
     {SAMPLE("course/objects.xml"), "a.xml", "é b.XML"},
-    {SAMPLE("models/roof.obj"), "a.obj", "é b.OBJ"},
-    {SAMPLE("models/painted.ply"), "a.ply", "é b.PLY"},
-    {SAMPLE("models/facet.stl"), "a.stl", "é b.STL"},
-    {SAMPLE("models/lit.gltf"), "a.gltf", "é b.GLTF"},
+    {SAMPLE("obj/roof.obj"), "a.obj", "é b.OBJ"},
+    {SAMPLE("ply/painted.ply"), "a.ply", "é b.PLY"},
+    {SAMPLE("stl/facet.stl"), "a.stl", "é b.STL"},
+    {SAMPLE("gltf/lit.gltf"), "a.gltf", "é b.GLTF"},
 };
 
 static uint64_t digest_of(const char *path) {

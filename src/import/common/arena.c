@@ -36,6 +36,16 @@ void *sc_arena_copy(sc_arena *arena, const void *bytes, size_t size) {
     return copy && size > 0 ? memcpy(copy, bytes, size) : copy;
 }
 
+void sc_arena_clear(sc_arena *arena) {
+    struct sc_arena_block *kept = arena->last;
+    if (!kept)
+        return;
+    sc_arena_free(&(sc_arena){.last = kept->earlier});
+    memset(kept->cells, 0, kept->used * sizeof(max_align_t));
+    kept->earlier = NULL;
+    kept->used = 0;
+}
+
 void sc_arena_free(sc_arena *arena) {
     while (arena->last) {
         struct sc_arena_block *block = arena->last;

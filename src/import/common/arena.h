@@ -13,4 +13,6 @@ void *sc_arena_take(sc_arena *arena, size_t size);
 /* A copy that is followed by a 0 byte. */
 void *sc_arena_copy(sc_arena *arena, const void *bytes, size_t size);
 
+/* Takes back all that it gave, and keeps some of the memory. */
+void sc_arena_clear(sc_arena *arena);
 void sc_arena_free(sc_arena *arena);

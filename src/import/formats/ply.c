@@ -41,7 +41,8 @@ static sconce_result read_text_number(reader *self, bool is_vital, double *value
     return SCONCE_OK;
 }
 
-static inline sconce_result read_number(reader *self, sc_scalar type, bool is_vital, double *value) {
+static inline sconce_result read_number(reader *self, sc_scalar type, bool is_vital,
+                                        double *value) {
     if (self->header.storage == SC_PLY_ASCII)
         return read_text_number(self, is_vital, value);
     const size_t size = sc_scalar_size(type);
@@ -90,10 +91,12 @@ static sconce_result read_properties(reader *self, const sc_ply_element *element
         if (property->is_list)
             SC_TRY(read_list(self, property));
         else
-            SC_TRY(read_number(self, property->type, property->role <= SC_PLY_Z, &self->values[property->role]));
+            SC_TRY(read_number(self, property->type, property->role <= SC_PLY_Z,
+                               &self->values[property->role]));
     }
     if (is_text && *self->numbers.at)
-        sc_warn(self->file, self->header.line, "a %s has more numbers than the header says", element->name);
+        sc_warn(self->file, self->header.line, "a %s has more numbers than the header says",
+                element->name);
     return SCONCE_OK;
 }
 
@@ -112,7 +115,8 @@ static sconce_result add_color(reader *self, const sc_ply_element *element) {
     const double first_harmonic = 0.28209479;
     double *color = &self->values[SC_PLY_RED];
     if (!element->roles[SC_PLY_RED] && element->roles[SC_PLY_PACKED_COLOR])
-        unpack_color(self->values[SC_PLY_PACKED_COLOR], element->roles[SC_PLY_PACKED_COLOR]->type, color);
+        unpack_color(self->values[SC_PLY_PACKED_COLOR], element->roles[SC_PLY_PACKED_COLOR]->type,
+                     color);
     else if (!element->roles[SC_PLY_RED])
         for (int channel = 0; channel < 3; channel++)
             color[channel] = 0.5 + first_harmonic * self->values[SC_PLY_SPLAT_RED + channel];
@@ -123,7 +127,8 @@ static sconce_result add_color(reader *self, const sc_ply_element *element) {
 static void choose_texture(reader *self, double number) {
     const size_t textures = self->header.textures.count;
     if (textures > 0)
-        self->soup.surface = (uint32_t)(is_whole_below(number, textures) ? number : (double)textures);
+        self->soup.surface =
+            (uint32_t)(is_whole_below(number, textures) ? number : (double)textures);
 }
 
 static sconce_result add_vertex(reader *self, const sc_ply_element *element) {
@@ -139,7 +144,8 @@ static sconce_result add_vertex(reader *self, const sc_ply_element *element) {
 static sconce_result add_corner(reader *self, double index, sc_corner corner) {
     const size_t vertices = self->header.vertices->count;
     if (!is_whole_below(index, vertices))
-        return SC_FAIL(SCONCE_ERROR_FORMAT, "index %.10g is out of range: there are %zu vertices", index, vertices);
+        return SC_FAIL(SCONCE_ERROR_FORMAT, "index %.10g is out of range: there are %zu vertices",
+                       index, vertices);
     corner.values[SC_POSITIONS] = (uint32_t)index + 1;
     return SC_PUSH(self->soup.outline, corner);
 }
@@ -149,11 +155,13 @@ static uint32_t latest(const reader *self, sc_vertex_stream stream) {
 }
 
 static bool has_row_color(const sc_ply_element *element) {
-    return element->roles[SC_PLY_RED] || element->roles[SC_PLY_PACKED_COLOR] || element->roles[SC_PLY_SPLAT_RED];
+    return element->roles[SC_PLY_RED] || element->roles[SC_PLY_PACKED_COLOR] ||
+           element->roles[SC_PLY_SPLAT_RED];
 }
 
 /* What all the corners of a face, a strip or an edge have in common. */
-static sconce_result begin_primitive(reader *self, const sc_ply_element *element, sc_corner *corner) {
+static sconce_result begin_primitive(reader *self, const sc_ply_element *element,
+                                     sc_corner *corner) {
     *corner = (sc_corner){{0}};
     choose_texture(self, self->values[SC_PLY_TEXTURE]);
     if (self->colored && self->colored != self->header.vertices && has_row_color(element)) {
@@ -223,8 +231,10 @@ static sconce_result add_edge(reader *self, const sc_ply_element *element) {
 }
 
 static bool has_primitives(const sc_ply_element *element) {
-    const bool has_ends = element->kind == SC_PLY_EDGES && element->roles[SC_PLY_START] && element->roles[SC_PLY_END];
-    return element->kind != SC_PLY_VERTICES && element->count > 0 && (element->roles[SC_PLY_INDICES] || has_ends);
+    const bool has_ends =
+        element->kind == SC_PLY_EDGES && element->roles[SC_PLY_START] && element->roles[SC_PLY_END];
+    return element->kind != SC_PLY_VERTICES && element->count > 0 &&
+           (element->roles[SC_PLY_INDICES] || has_ends);
 }
 
 static sconce_result read_row(reader *self, const sc_ply_element *element) {
@@ -254,7 +264,8 @@ static sconce_result read_element(reader *self, const sc_ply_element *element) {
             return SC_REFUSE(result, self->file, 0, "%s, at %s %zu of %zu (byte %zu)",
                              sconce_last_error(), element->name, row + 1, element->count, offset);
         if (row % 0x10000 == 0xFFFF)
-            sc_report_progress(self->file, 0.5F * (float)offset / (float)self->content->chars.count);
+            sc_report_progress(self->file,
+                               0.5F * (float)offset / (float)self->content->chars.count);
     }
     return SCONCE_OK;
 }
@@ -265,8 +276,10 @@ static void choose_colors(reader *self, bool has_uvs) {
     const sc_ply_header *header = &self->header;
     if (header->textures.count > 0 && has_uvs)
         return;
-    for (const sc_ply_element *each = header->elements; each < header->elements + header->element_count; each++) {
-        const bool is_colored = has_row_color(each) || (each->kind == SC_PLY_FACES && each->roles[SC_PLY_CORNER_COLORS]);
+    for (const sc_ply_element *each = header->elements;
+         each < header->elements + header->element_count; each++) {
+        const bool is_colored = has_row_color(each) ||
+                                (each->kind == SC_PLY_FACES && each->roles[SC_PLY_CORNER_COLORS]);
         if (is_colored && (each == header->vertices || (!self->colored && has_primitives(each))))
             self->colored = each;
     }
@@ -274,7 +287,8 @@ static void choose_colors(reader *self, bool has_uvs) {
         return;
     const sc_ply_property *const *roles = self->colored->roles;
     self->soup.by_vertex[SC_COLORS] = self->colored == header->vertices;
-    if (roles[SC_PLY_RED] ? roles[SC_PLY_RED]->type == SC_UINT8 : roles[SC_PLY_PACKED_COLOR] != NULL)
+    if (roles[SC_PLY_RED] ? roles[SC_PLY_RED]->type == SC_UINT8
+                          : roles[SC_PLY_PACKED_COLOR] != NULL)
         self->soup.white = UINT8_MAX;
     else if (!roles[SC_PLY_RED])
         self->soup.white = 1;
@@ -286,7 +300,8 @@ static void plan(reader *self) {
     sc_soup *soup = &self->soup;
     bool has_corner_uvs = false;
     soup->is_cloud = true;
-    for (const sc_ply_element *each = header->elements; each < header->elements + header->element_count; each++) {
+    for (const sc_ply_element *each = header->elements;
+         each < header->elements + header->element_count; each++) {
         if (has_primitives(each)) {
             soup->is_cloud = false;
             has_corner_uvs = has_corner_uvs || each->roles[SC_PLY_CORNER_UVS];
@@ -318,13 +333,9 @@ static sconce_result add_surfaces(reader *self) {
     const bool has_uvs = sc_value_count(&self->soup, SC_UVS) > 0;
     SC_FOR_EACH (const sc_image_source, source, self->header.textures) {
         const sc_texture_recipe recipe = {.source = *source, .sampling = sconce_texture_defaults()};
-        sconce_material_desc desc = sc_default_material();
         sc_surface surface = {0};
-        desc.diffuse = sconce_xyz(1, 1, 1);
         if (has_uvs)
-            SC_TRY(sc_add_texture(self->file, &recipe, &desc.diffuse_map));
-        if (desc.diffuse_map.id)
-            SC_TRY(sc_import_item(self->file, source->line, SC_ITEM_MATERIAL, &desc, &surface.material.id));
+            SC_TRY(sc_add_textured_material(self->file, &recipe, &surface.material));
         SC_TRY_AT(self->file, source->line, sc_add_surface(&self->soup, surface));
     }
     SC_TRY_AT(self->file, 0, sc_add_surface(&self->soup, (sc_surface){0}));

@@ -27,6 +27,17 @@ sconce_result sc_add_default_material(sc_model *model, bool is_painted, sconce_m
     return add_once(model, sc_made_key("default material", is_painted), &desc, material);
 }
 
+sconce_result sc_add_textured_material(const sc_file *file, const sc_texture_recipe *recipe,
+                                       sconce_material *material) {
+    sconce_material_desc desc = sc_default_material();
+    desc.diffuse = sconce_xyz(1, 1, 1);
+    *material = (sconce_material){0};
+    SC_TRY(sc_add_texture(file, recipe, &desc.diffuse_map));
+    if (!desc.diffuse_map.id)
+        return SCONCE_OK;
+    return sc_import_item(file, recipe->source.line, SC_ITEM_MATERIAL, &desc, &material->id);
+}
+
 void sc_mend_material(const sc_file *file, sconce_material_desc *desc) {
     const sconce_vec3 white = {1, 1, 1};
     if (desc->shininess < 1) { /* meant as "not shiny", though it would whiten every lit face */
@@ -47,10 +58,12 @@ sconce_result sc_bumps_to_normals(const sc_file *file, sconce_image *image, cons
     return sc_looks_like_normals(image) ? SCONCE_OK : sc_heights_to_normals(image, depth);
 }
 
-sconce_result sc_apply_mask(const sc_file *file, const sc_image_source *mask, bool is_same_image, sconce_image *image) {
+sconce_result sc_apply_mask(const sc_file *file, const sc_image_source *mask, bool is_same_image,
+                            sconce_image *image) {
     sconce_image alphas;
     SC_TRY(sc_read_image(file, mask, &alphas));
-    const size_t channel = sc_has_alpha(alphas.pixels, (size_t)alphas.width * alphas.height) ? 3 : 1;
+    const size_t channel =
+        sc_has_alpha(alphas.pixels, (size_t)alphas.width * alphas.height) ? 3 : 1;
     for (size_t y = 0; alphas.pixels && y < image->height; y++) {
         const uint8_t *row = alphas.pixels + 4 * (y * alphas.height / image->height * alphas.width);
         for (size_t x = 0; x < image->width; x++) {

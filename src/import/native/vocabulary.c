@@ -81,6 +81,8 @@ static const sc_field material_attributes[] = {
     {.name = "anisotropy", .type = SC_FIELD_NUMBER, AT(sampling.anisotropy)},
     {.name = "shader", .type = SC_FIELD_TEXT, AT(shader)},
     {.name = "displacement", .type = SC_FIELD_NUMBER, AT(desc.displacement)},
+    {.name = "point-size", .type = SC_FIELD_NUMBER, AT(desc.point_size)},
+    {.name = "line-width", .type = SC_FIELD_NUMBER, AT(desc.line_width)},
     {0},
 };
 #undef AT

@@ -13,12 +13,14 @@
 typedef struct builder {
     const sc_file *file;
     sc_document *document;
+    const sc_xml_visitor *visitor; /* NULL to build the tree */
     xmlParserCtxt *parser;
     const char *start, *at, *end; /* the input */
     unsigned skipped_lines;
     sc_element *open, *previous; /* the element in hand, and its latest child */
     sc_text text;
     size_t depth, elements, entity_bytes;
+    size_t tag_attributes; /* in the input since the latest '<' */
     sconce_result result;
 } builder;
 
@@ -30,7 +32,7 @@ static unsigned current_line(const builder *self) {
 static unsigned line_of_tag(const builder *self) {
     const xmlParserInput *input = self->parser->inputTab[0];
     unsigned line = current_line(self);
-    const bool in_entity = self->parser->depth > 0;
+    const bool in_entity = input->cur > input->base && input->cur[-1] == ';';
     for (const xmlChar *c = input->cur; !in_entity && c > input->base && c[-1] != '<'; c--)
         line -= c[-1] == '\n';
     return line;
@@ -83,24 +85,34 @@ static sconce_result keep_attributes(builder *self, sc_element *element, const x
     for (size_t i = 0; i < count; i++) {
         raw_attribute raw;
         memcpy(&raw, pointers + 5 * i, sizeof raw);
-        if (raw.prefix) /* another vocabulary's, such as the place of the schema */
+        if (raw.prefix && !self->visitor) /* another vocabulary's, such as the schema's place */
             continue;
         const sc_attribute kept = {
             .name = keep_name(self, raw.name),
             .value = keep_trimmed(self, raw.value, (size_t)(raw.value_end - raw.value))};
         if (!kept.name || !kept.value)
             return SCONCE_ERROR_MEMORY;
-        if (sc_attribute_value(element, kept.name))
+        if (!self->visitor && sc_attribute_value(element, kept.name))
             return SC_REJECT(self->file, element->line, "%s is given twice", kept.name);
         element->attributes[element->attribute_count++] = kept;
     }
     return SCONCE_OK;
 }
 
+static sconce_result visit_element(builder *self, const xmlChar *name, const xmlChar **attributes,
+                                   size_t attribute_count) {
+    sc_element element = {.name = (const char *)name, .text = "", .line = line_of_tag(self)};
+    sc_arena_clear(&self->document->arena);
+    SC_TRY(keep_attributes(self, &element, attributes, attribute_count));
+    return self->visitor->open(self->visitor->user, &element);
+}
+
 static sconce_result open_element(builder *self, const xmlChar *name, const xmlChar **attributes,
                                   size_t attribute_count) {
     if (++self->depth > SC_MAX_XML_DEPTH)
         return past_limit(self, "elements are nested deeper", SC_MAX_XML_DEPTH);
+    if (self->visitor)
+        return visit_element(self, name, attributes, attribute_count);
     if (++self->elements > SC_MAX_XML_ELEMENTS)
         return past_limit(self, "more elements", SC_MAX_XML_ELEMENTS);
     sc_element *element = sc_arena_take(&self->document->arena, sizeof *element);
@@ -126,11 +138,13 @@ static sconce_result open_element(builder *self, const xmlChar *name, const xmlC
                          : SCONCE_ERROR_MEMORY;
 }
 
-static sconce_result close_element(builder *self) {
+static sconce_result close_element(builder *self, const xmlChar *name) {
+    self->depth--;
+    if (self->visitor)
+        return self->visitor->close(self->visitor->user, (const char *)name);
     sc_element *element = self->open;
     self->previous = element;
     self->open = element->parent;
-    self->depth--;
     SC_TRY(self->text.result);
     if (element->children || self->text.chars.count == 0)
         return SCONCE_OK;
@@ -151,15 +165,15 @@ static void on_start(void *user, const xmlChar *name, const xmlChar *prefix, con
 }
 
 static void on_end(void *user, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri) {
-    (void)name, (void)prefix, (void)uri;
+    (void)prefix, (void)uri;
     builder *self = user;
     if (self->result == SCONCE_OK)
-        stop_unless_ok(self, close_element(self));
+        stop_unless_ok(self, close_element(self, name));
 }
 
 static void on_text(void *user, const xmlChar *chars, int count) {
     builder *self = user;
-    if (!self->previous)
+    if (!self->previous && !self->visitor)
         sc_text_append(&self->text, (const char *)chars, (size_t)count);
 }
 
@@ -214,6 +228,14 @@ typedef const xmlError parser_error;
 typedef xmlError parser_error;
 #endif
 
+static bool is_entity_limit(int code) {
+#if LIBXML_VERSION >= 21300
+    if (code == XML_ERR_RESOURCE_LIMIT)
+        return true;
+#endif
+    return code == XML_ERR_ENTITY_LOOP;
+}
+
 static void on_error(void *user, parser_error *error) {
     builder *self = user;
     const bool is_harmless = error->level == XML_ERR_WARNING || error->domain == XML_FROM_NAMESPACE;
@@ -223,7 +245,7 @@ static void on_error(void *user, parser_error *error) {
     const unsigned line = self->parser && self->parser->inputNr > 0 ? current_line(self) : 1;
     if (error->code == XML_ERR_NO_MEMORY)
         self->result = SC_OUT_OF_MEMORY();
-    else if (error->code == XML_ERR_ENTITY_LOOP)
+    else if (self->entity_bytes > 0 && is_entity_limit(error->code))
         self->result = SC_REFUSE(SCONCE_ERROR_LIMIT, self->file, line,
                                  "entities refer to themselves, or expand past the limit");
     else
@@ -231,15 +253,26 @@ static void on_error(void *user, parser_error *error) {
                                  (int)strcspn(message, "\n"), message);
 }
 
+/* libxml2 compares every pair of a tag's attributes before it hands any over, so a tag that has far
+ * too many must be stopped on its way in. */
+static void count_attributes(builder *self, size_t count) {
+    for (const char *c = self->at; c < self->at + count; c++) {
+        if (*c == '<')
+            self->tag_attributes = 0;
+        const char *value = *c == '=' ? sc_skip_spaces(c + 1) : "";
+        if (*value == '"' || *value == '\'')
+            self->tag_attributes++;
+    }
+    if (self->parser && self->tag_attributes > 40 * (size_t)SC_MAX_XML_ATTRIBUTES)
+        self->result = past_limit(self, "more attributes", SC_MAX_XML_ATTRIBUTES);
+}
+
 static int on_read(void *user, char *buffer, int capacity) {
     builder *self = user;
-    /* libxml2 compares every pair of a tag's attributes before it hands any over. */
-    if (self->result == SCONCE_OK && self->parser &&
-        self->parser->maxatts + self->parser->nsNr > 40 * SC_MAX_XML_ATTRIBUTES)
-        self->result = past_limit(self, "more attributes", SC_MAX_XML_ATTRIBUTES);
     if (self->result != SCONCE_OK || self->at == self->end)
         return 0;
     const size_t count = SC_MIN((size_t)capacity, (size_t)(self->end - self->at));
+    count_attributes(self, count);
     memcpy(buffer, self->at, count);
     const size_t before = (size_t)(self->at - self->start);
     if (before >> 20 != (before + count) >> 20)
@@ -279,7 +312,8 @@ static sconce_result prepare_input(builder *self, sc_text *content, char encodin
 }
 
 static void run_parser(builder *self) {
-    const bool has_root = xmlParseDocument(self->parser) == 0 && self->document->root;
+    const bool has_root =
+        xmlParseDocument(self->parser) == 0 && (self->document->root || self->visitor);
     if (!has_root && self->result == SCONCE_OK)
         self->result = SC_REJECT(self->file, 1, "not well-formed XML");
 }
@@ -314,13 +348,9 @@ static sconce_result parse(builder *self, const char *encoding) {
     return self->result;
 }
 
-sconce_result sc_parse_xml(const sc_file *file, sc_text *content, sc_document *document) {
-    if (content->chars.count > SC_MAX_XML_SIZE)
-        return SC_REFUSE(SCONCE_ERROR_LIMIT, file, 0, "the file has %zu bytes, and the limit is %d",
-                         content->chars.count, SC_MAX_XML_SIZE);
-    builder self = {.file = file, .document = document};
+static sconce_result build(builder *self, sc_text *content) {
     char encoding[32] = "";
-    SC_TRY(prepare_input(&self, content, encoding));
+    SC_TRY(prepare_input(self, content, encoding));
     static sc_mutex starting = SC_MUTEX_UNLOCKED;
     sc_mutex_lock(&starting);
     xmlInitParser();
@@ -329,10 +359,25 @@ sconce_result sc_parse_xml(const sc_file *file, sc_text *content, sc_document *d
     /* Some errors bypass the parser for this thread's handler, which would print them. */
     const xmlStructuredErrorFunc host_handler = xmlStructuredError;
     void *host_context = xmlStructuredErrorContext;
-    xmlSetStructuredErrorFunc(&self, on_error);
-    const sconce_result result = parse(&self, encoding);
+    xmlSetStructuredErrorFunc(self, on_error);
+    const sconce_result result = parse(self, encoding);
     xmlSetStructuredErrorFunc(host_context, host_handler);
-    sc_text_free(&self.text);
+    sc_text_free(&self->text);
+    return result;
+}
+
+sconce_result sc_parse_xml(const sc_file *file, sc_text *content, sc_document *document) {
+    if (content->chars.count > SC_MAX_XML_SIZE)
+        return SC_REFUSE(SCONCE_ERROR_LIMIT, file, 0, "the file has %zu bytes, and the limit is %d",
+                         content->chars.count, SC_MAX_XML_SIZE);
+    return build(&(builder){.file = file, .document = document}, content);
+}
+
+sconce_result sc_visit_xml(const sc_file *file, sc_text *content, const sc_xml_visitor *visitor) {
+    sc_document scratch = {0};
+    const sconce_result result =
+        build(&(builder){.file = file, .document = &scratch, .visitor = visitor}, content);
+    sc_arena_free(&scratch.arena);
     return result;
 }
 

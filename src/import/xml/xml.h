@@ -23,6 +23,17 @@ typedef struct sc_document {
 
 sconce_result sc_parse_xml(const sc_file *file, sc_text *content, sc_document *document);
 
+/* Hears of each element as it opens and closes. An element has no text and no relatives, and lasts
+ * for the call. Its attributes of other namespaces come too, without their prefix. */
+typedef struct sc_xml_visitor {
+    sconce_result (*open)(void *user, const sc_element *element);
+    sconce_result (*close)(void *user, const char *name);
+    void *user;
+} sc_xml_visitor;
+
+/* Builds no tree, so it has no limit on the number of elements. */
+sconce_result sc_visit_xml(const sc_file *file, sc_text *content, const sc_xml_visitor *visitor);
+
 /* All of these ignore letter case, and take NULL as an element with nothing in it. */
 bool sc_is_named(const sc_element *element, const char *name);
 const sc_element *sc_child(const sc_element *element, const char *name);

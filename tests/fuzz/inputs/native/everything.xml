@@ -11,7 +11,7 @@
   <material name="tiles" diffuse-map="tile.png" specular-map="tile.png" emission-map="tile.png"
             normal-map="tile.png" normal-scale="0.5" uv-scale="2" uv-offset="0.5 0"
             wrap="clamp mirror" filter="nearest" mipmaps="false" anisotropy="4" shader="tint.glsl"
-            displacement="0.25">
+            displacement="0.25" point-size="3" line-width="2">
     <parameter name="tint" value="1 0.5 0.5"/>
   </material>
   <object name="floor" shape="plane" material="tiles" scale="20" cast-shadows="false"/>
