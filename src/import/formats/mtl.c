@@ -25,24 +25,24 @@ struct sc_mtl {
 
 #define AT(member) .offset = offsetof(sc_mtl, member)
 static const sc_field fields[] = {
-    {"Kd", SC_FIELD_COLOR, AT(diffuse)},
-    {"Ks", SC_FIELD_COLOR, AT(desc.specular)},
-    {"Ke", SC_FIELD_COLOR, AT(desc.emission)},
-    {"Ns", SC_FIELD_NUMBER, AT(desc.shininess)},
-    {"d", SC_FIELD_AMOUNT, AT(dissolve)},
-    {"Tr", SC_FIELD_AMOUNT, AT(transparency)},
-    {"illum", SC_FIELD_AMOUNT, AT(illumination)},
-    {"map_Kd", SC_FIELD_TEXT, AT(diffuse_map)},
-    {"map_Ks", SC_FIELD_TEXT, AT(specular_map)},
-    {"map_Ke", SC_FIELD_TEXT, AT(emission_map)},
-    {"map_d", SC_FIELD_TEXT, AT(alpha_map)},
-    {"map_Bump", SC_FIELD_TEXT, AT(bump_map)},
-    {"bump", SC_FIELD_TEXT, AT(bump_map)},
-    {"norm", SC_FIELD_TEXT, AT(bump_map)},
-    {"map_Kn", SC_FIELD_TEXT, AT(bump_map)},
-    {"map_Ns", .type = SC_FIELD_UNSHOWN},
-    {"disp", .type = SC_FIELD_UNSHOWN},
-    {"refl", .type = SC_FIELD_UNSHOWN},
+    {.name = "Kd", .type = SC_FIELD_COLOR, AT(diffuse)},
+    {.name = "Ks", .type = SC_FIELD_COLOR, AT(desc.specular)},
+    {.name = "Ke", .type = SC_FIELD_COLOR, AT(desc.emission)},
+    {.name = "Ns", .type = SC_FIELD_NUMBER, AT(desc.shininess)},
+    {.name = "d", .type = SC_FIELD_AMOUNT, AT(dissolve)},
+    {.name = "Tr", .type = SC_FIELD_AMOUNT, AT(transparency)},
+    {.name = "illum", .type = SC_FIELD_AMOUNT, AT(illumination)},
+    {.name = "map_Kd", .type = SC_FIELD_TEXT, AT(diffuse_map)},
+    {.name = "map_Ks", .type = SC_FIELD_TEXT, AT(specular_map)},
+    {.name = "map_Ke", .type = SC_FIELD_TEXT, AT(emission_map)},
+    {.name = "map_d", .type = SC_FIELD_TEXT, AT(alpha_map)},
+    {.name = "map_Bump", .type = SC_FIELD_TEXT, AT(bump_map)},
+    {.name = "bump", .type = SC_FIELD_TEXT, AT(bump_map)},
+    {.name = "norm", .type = SC_FIELD_TEXT, AT(bump_map)},
+    {.name = "map_Kn", .type = SC_FIELD_TEXT, AT(bump_map)},
+    {.name = "map_Ns", .type = SC_FIELD_UNSHOWN},
+    {.name = "disp", .type = SC_FIELD_UNSHOWN},
+    {.name = "refl", .type = SC_FIELD_UNSHOWN},
     {0},
 };
 #undef AT
@@ -117,7 +117,7 @@ static void read_map(char *text, unsigned line, map *into) {
     }
     text += *text == '"';
     text[strcspn(text, "\"")] = '\0';
-    into->source = (sc_image_source){*text ? text : NULL, .line = line};
+    into->source = (sc_image_source){.name = *text ? text : NULL, .line = line};
 }
 
 static void read_field(sc_mtl *mtl, unsigned line, const char *keyword, char *text) {
@@ -163,8 +163,14 @@ static sconce_result read_statements(sc_model *model, const sc_file *file, char 
         mtl = sc_arena_take(&model->arena, sizeof *mtl);
         if (!mtl)
             return SCONCE_ERROR_MEMORY;
-        *mtl = (sc_mtl){file,         model->file, line, sc_default_material(),
-                        {-1, -1, -1}, -1,          -1,   .illumination = -1};
+        *mtl = (sc_mtl){.file = file,
+                        .model_file = model->file,
+                        .line = line,
+                        .desc = sc_default_material(),
+                        .diffuse = {-1, -1, -1},
+                        .dissolve = -1,
+                        .transparency = -1,
+                        .illumination = -1};
         mtl->desc.name = text;
         mtl->desc.specular = (sconce_vec3){0};
         SC_TRY(sc_hash_map_set(library, sc_hash_string(0, text), (sc_hash_value){.pointer = mtl}));
@@ -185,7 +191,6 @@ sconce_result sc_read_mtl(sc_model *model, const char *path, sc_hash_map *librar
         kept ? sc_arena_copy(&model->arena, &library_file, sizeof library_file) : NULL;
     return file ? read_statements(model, file, kept, library) : SCONCE_ERROR_MEMORY;
 }
-
 
 /* Paths start at the MTL file, or with some exporters at the OBJ file. */
 static sconce_result find_origin(const sc_mtl *mtl, sc_image_source *source,
@@ -229,7 +234,8 @@ static sconce_result add_maps(const sc_mtl *mtl, sconce_material_desc *desc) {
     if (mtl->diffuse_map.source.name)
         first = &mtl->diffuse_map;
     const sc_texture_recipe plain = {0};
-    const sc_texture_recipe bumpy = {.edit = sc_bumps_to_normals, .edit_key = sc_hash_string(0, "bump")};
+    const sc_texture_recipe bumpy = {.edit = sc_bumps_to_normals,
+                                     .edit_key = sc_hash_string(0, "bump")};
     const sc_texture_recipe masked = {.edit = add_alpha,
                                       .settings = mtl,
                                       .edit_key = sc_hash_string(first == &mtl->alpha_map, mask)};
