@@ -1,5 +1,4 @@
-/* A ray caster of the equations in docs/lighting.md, for opaque materials without maps. It reads a
- * scene through the public API and shares no code with the renderer or the shaders. */
+/* Holds a picture against the ray caster of `sconce check`. */
 #pragma once
 
 #include "support/rig.h"

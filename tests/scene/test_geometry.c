@@ -1,6 +1,6 @@
 /* Shapes, derived normals and framing. */
+#include "check/reference/vectors.h"
 #include "reference/random_scene.h"
-#include "reference/vectors.h"
 
 static vec element(const float *values, size_t index) {
     return (vec){values[3 * index], values[3 * index + 1], values[3 * index + 2]};
