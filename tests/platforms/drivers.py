@@ -3,13 +3,15 @@ import argparse
 import os
 import subprocess
 import sys
+import tempfile
 import time
 from collections.abc import Callable
 from pathlib import Path
 
 import amd
 import best_practices
-from systems import Environment, Failure, lavapipe_as_gpu, require_device, swiftshader
+from systems import (Environment, Failure, chromium_layers, lavapipe_as_gpu, require_device,
+                     swiftshader)
 
 PICTURE_LABELS = "^(render|embed|pictures)$"
 LEFT_OUT = "^(soak|stalls)$"  # long runs that count bytes and compiles
@@ -25,9 +27,12 @@ def run_picture_tests(build: Path, environment: Environment) -> None:
 
 
 def check_swiftshader(build: Path) -> None:
+    """Under Chromium's validation layers, which all the other runs of these tests lack."""
     environment = swiftshader()
     require_device(build, environment, "SwiftShader")
-    run_picture_tests(build, environment)
+    with tempfile.TemporaryDirectory() as scratch:
+        environment["VK_LAYER_PATH"] = str(chromium_layers(Path(scratch)))
+        run_picture_tests(build, environment)
 
 
 def check_gpu_tuning(build: Path) -> None:
