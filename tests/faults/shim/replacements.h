@@ -2,21 +2,7 @@
 #pragma once
 
 #include "shim.h"
-
-#include <string.h>
-
-typedef struct replacement {
-    const char *name;
-    PFN_vkVoidFunction function;
-} replacement;
-
-/* It compiles only if the function has the right type. */
-#define REPLACE(vulkan_name, stand_in)                                                             \
-    {                                                                                              \
-        .name = (#vulkan_name),                                                                    \
-        .function = (PFN_vkVoidFunction) _Generic(&(stand_in), PFN_##vulkan_name                   \
-                                                  : (stand_in))                                    \
-    }
+#include "support/replacement.h"
 
 extern const replacement failing_functions[], limit_functions[], memory_functions[],
     queue_functions[], surface_functions[];

@@ -38,13 +38,6 @@ static PFN_vkVoidFunction device_entry(VkDevice device, const char *name) {
     return replace(name, vkGetDeviceProcAddr(device, name));
 }
 
-static PFN_vkVoidFunction find_replacement(const replacement *table, const char *name) {
-    for (const replacement *each = table; each->name; each++)
-        if (strcmp(each->name, name) == 0)
-            return each->function;
-    return NULL;
-}
-
 static PFN_vkVoidFunction replace(const char *name, PFN_vkVoidFunction real) {
     if (!real)
         return NULL;

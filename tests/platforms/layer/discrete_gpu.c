@@ -11,8 +11,8 @@ static void get_properties_2(VkPhysicalDevice device, VkPhysicalDeviceProperties
     properties->properties.deviceType = VK_PHYSICAL_DEVICE_TYPE_DISCRETE_GPU;
 }
 
-const interception discrete_gpu_functions[] = {
-    INTERCEPT(vkGetPhysicalDeviceProperties, get_properties),
-    INTERCEPT(vkGetPhysicalDeviceProperties2, get_properties_2),
+const replacement discrete_gpu_functions[] = {
+    REPLACE(vkGetPhysicalDeviceProperties, get_properties),
+    REPLACE(vkGetPhysicalDeviceProperties2, get_properties_2),
     {0},
 };

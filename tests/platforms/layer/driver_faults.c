@@ -113,10 +113,10 @@ static void draw_indexed(VkCommandBuffer cmd, uint32_t index_count, uint32_t ins
                                first_instance);
 }
 
-const interception driver_fault_functions[] = {
-    INTERCEPT(vkCreateGraphicsPipelines, create_pipelines),
-    INTERCEPT(vkCreateSampler, create_sampler),
-    INTERCEPT(vkCmdDraw, draw),
-    INTERCEPT(vkCmdDrawIndexed, draw_indexed),
+const replacement driver_fault_functions[] = {
+    REPLACE(vkCreateGraphicsPipelines, create_pipelines),
+    REPLACE(vkCreateSampler, create_sampler),
+    REPLACE(vkCmdDraw, draw),
+    REPLACE(vkCmdDrawIndexed, draw_indexed),
     {0},
 };

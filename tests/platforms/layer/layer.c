@@ -35,9 +35,9 @@ static chain *find_slot(const void *key) {
 }
 
 /* A NULL key stands for a free slot. */
-static void replace_chain(const void *key, chain replacement) {
+static void replace_chain(const void *key, chain with) {
     pthread_mutex_lock(&chains_lock);
-    *find_slot(key) = replacement;
+    *find_slot(key) = with;
     pthread_mutex_unlock(&chains_lock);
 }
 
@@ -105,40 +105,33 @@ static void destroy_device(VkDevice device, const VkAllocationCallbacks *allocat
 static PFN_vkVoidFunction get_instance_function(VkInstance instance, const char *name);
 static PFN_vkVoidFunction get_device_function(VkDevice device, const char *name);
 
-static const interception chain_functions[] = {
-    INTERCEPT(vkGetInstanceProcAddr, get_instance_function),
-    INTERCEPT(vkGetDeviceProcAddr, get_device_function),
-    INTERCEPT(vkCreateInstance, create_instance),
-    INTERCEPT(vkDestroyInstance, destroy_instance),
-    INTERCEPT(vkCreateDevice, create_device),
-    INTERCEPT(vkDestroyDevice, destroy_device),
+static const replacement chain_functions[] = {
+    REPLACE(vkGetInstanceProcAddr, get_instance_function),
+    REPLACE(vkGetDeviceProcAddr, get_device_function),
+    REPLACE(vkCreateInstance, create_instance),
+    REPLACE(vkDestroyInstance, destroy_instance),
+    REPLACE(vkCreateDevice, create_device),
+    REPLACE(vkDestroyDevice, destroy_device),
     {0},
 };
 
-static PFN_vkVoidFunction find_interception(const interception *table, const char *name) {
-    for (const interception *each = table; each->name; each++)
-        if (strcmp(each->name, name) == 0)
-            return each->function;
-    return NULL;
-}
-
 /* A function that the driver lacks stays missing. */
 static PFN_vkVoidFunction intercept(const char *name, PFN_vkVoidFunction real) {
-    const interception *table =
+    const replacement *table =
         is_chosen("discrete-gpu") ? discrete_gpu_functions : driver_fault_functions;
-    const PFN_vkVoidFunction own = find_interception(table, name);
+    const PFN_vkVoidFunction own = find_replacement(table, name);
     return real && own ? own : real;
 }
 
 static PFN_vkVoidFunction get_instance_function(VkInstance instance, const char *name) {
-    const PFN_vkVoidFunction own = find_interception(chain_functions, name);
+    const PFN_vkVoidFunction own = find_replacement(chain_functions, name);
     if (own || !instance)
         return own;
     return intercept(name, next(instance).vkGetInstanceProcAddr(instance, name));
 }
 
 static PFN_vkVoidFunction get_device_function(VkDevice device, const char *name) {
-    const PFN_vkVoidFunction own = find_interception(chain_functions, name);
+    const PFN_vkVoidFunction own = find_replacement(chain_functions, name);
     return own ? own : intercept(name, next(device).vkGetDeviceProcAddr(device, name));
 }
 

@@ -2,24 +2,11 @@
  * behaviour. SCONCE_ALTERATION in the environment names the alteration. */
 #pragma once
 
+#include "support/replacement.h"
+
 #include <stdbool.h>
-#include <vulkan/vulkan_core.h>
 
-typedef struct interception {
-    const char *name;
-    PFN_vkVoidFunction function;
-} interception;
-
-/* It compiles only if the function has the right type. */
-#define INTERCEPT(vulkan_name, stand_in)                                                           \
-    {                                                                                              \
-        .name = (#vulkan_name),                                                                    \
-        .function = (PFN_vkVoidFunction) _Generic(&(stand_in), PFN_##vulkan_name                   \
-                                                  : (stand_in))                                    \
-    }
-
-/* Each ends with an empty one. */
-extern const interception discrete_gpu_functions[], driver_fault_functions[];
+extern const replacement discrete_gpu_functions[], driver_fault_functions[];
 
 bool is_chosen(const char *alteration);
 
