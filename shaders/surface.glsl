@@ -33,6 +33,14 @@ surface = Surface(v_position, unit(v_normal), unit(v_to_eye.xyz), vec2(0.0), v_d
 #if UVS || VERTEX_HOOK
 surface.uv = v_uv;
 #endif
+#if FACET_NORMALS
+// Those that were derived for the mesh at rest do not fit its pose.
+surface.normal = unit(cross(dFdx(v_position), dFdy(v_position)));
+surface.normal *= (dot(surface.normal, surface.to_eye) > 0.0) == gl_FrontFacing ? 1.0 : -1.0;
+#if TWO_PASSES
+surface.normal *= sign(v_emission.w); // the pass of back faces draws them as front faces
+#endif
+#endif
 #if NORMAL_MAP
 surface.normal = mapped_normal(surface.normal);
 #endif

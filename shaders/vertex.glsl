@@ -3,17 +3,26 @@
 layout(push_constant) uniform Pass {
     mat4 world_to_shadow_map;
     float side; // -1 while back faces are drawn in a pass of their own
-    uint object; // of quads, whose instances are points or lines
+    uint object; // of quads, whose instances are points or lines: what a_object would be
 } pass;
 
 TABLE(2, objects);
 const int OBJECT_TO_WORLD_ROW = 0, OBJECT_NORMAL_TO_WORLD_ROW = 3, OBJECT_ROWS = 6;
 #pragma functions
-mat3x4 object_rows(int first) {
+// The object's slot, or the row of its pose if it has one.
+int instance() {
 #if QUADS
-    first += OBJECT_ROWS * int(pass.object);
+    return int(pass.object);
 #else
-    first += OBJECT_ROWS * int(a_object);
+    return int(a_object);
+#endif
+}
+
+mat3x4 object_rows(int first) {
+#if SKIN || MORPHS
+    first += OBJECT_ROWS * int(texelFetch(poses, instance()).x);
+#else
+    first += OBJECT_ROWS * instance();
 #endif
     return mat3x4(fetch(objects, first), fetch(objects, first + 1), fetch(objects, first + 2));
 }
@@ -54,6 +63,18 @@ vertex.uv = a_uv;
 #if COLORS
 vertex.color = a_color;
 #endif
+#if TANGENTS
+vec3 tangent = a_tangent.xyz;
+#elif SKIN || MORPHS
+vec3 tangent = vec3(0.0);
+#endif
+#if (SKIN || MORPHS) && LINES
+deform(vertex, tangent, 2 * gl_InstanceIndex, instance());
+#elif (SKIN || MORPHS) && QUADS
+deform(vertex, tangent, gl_InstanceIndex, instance());
+#elif SKIN || MORPHS
+deform(vertex, tangent, gl_VertexIndex, instance());
+#endif
 vertex = place(vertex, to_world, normal_to_world);
 #if LINES
 
@@ -66,6 +87,9 @@ other_end.uv = b_uv;
 #endif
 #if COLORS
 other_end.color = b_color;
+#endif
+#if SKIN || MORPHS
+deform(other_end, tangent, 2 * gl_InstanceIndex + 1, instance());
 #endif
 other_end = place(other_end, to_world, normal_to_world);
 bool is_second_end = (gl_VertexIndex & 1) == 1;
@@ -103,7 +127,7 @@ v_uv = vertex.uv;
 v_color = vertex.color;
 #endif
 #if TANGENTS
-v_tangent = vec4(unit(vec4(a_tangent.xyz, 0.0) * to_world), a_tangent.w * normal_to_world[1].w);
+v_tangent = vec4(unit(vec4(tangent, 0.0) * to_world), a_tangent.w * normal_to_world[1].w);
 #endif
 #if LIT
 v_cell = view.grids[GRID].world_to_cell * vec4(vertex.position, 1.0);

@@ -1,6 +1,8 @@
 # A shared sconce-import has its own copy of base. The last error is public, so only the core has it.
 sconce_module(base
     base/array.c
+    base/bvh.c
+    base/bvh_search.c
     base/descriptor.c
     base/disk_cache.c
     base/hash.c
@@ -11,6 +13,7 @@ sconce_module(base
     base/normals.c
     base/path.c
     base/platform_$<IF:$<BOOL:${WIN32}>,windows,posix>.c
+    base/quaternion.c
     base/radix_sort.c
     base/text.c
     base/vertex_streams.c
@@ -23,19 +26,29 @@ sconce_module(glsl
 )
 
 sconce_module(scene
+    scene/animator.c
     scene/camera.c
     scene/check.c
+    scene/clip.c
+    scene/deformation.c
     scene/environment.c
+    scene/group.c
+    scene/info.c
     scene/items.c
     scene/light.c
     scene/material.c
     scene/mesh.c
+    scene/morph_targets.c
     scene/motion.c
     scene/object.c
+    scene/placement.c
+    scene/playback.c
     scene/scene.c
     scene/shapes.c
+    scene/skin.c
     scene/texture.c
     scene/tree.c
+    scene/update.c
 )
 
 sconce_module(shader
@@ -97,11 +110,14 @@ sconce_module(render
     render/shadows/casters.c
     render/shadows/fitting.c
     render/shadows/ground_planes.c
+    render/shadows/reach.c
+    render/shadows/receivers.c
     render/shadows/shadow_maps.c
     render/view/batches.c
     render/view/culling.c
     render/view/draw_list.c
     render/view/frustum.c
+    render/view/poses.c
 )
 
 sconce_module(standalone standalone/attachments.c standalone/canvas.c standalone/canvas_frame.c

@@ -2,7 +2,7 @@
 #ifndef SCONCE_CAMERA_H
 #define SCONCE_CAMERA_H
 
-#include "scene.h"
+#include "object.h"
 
 #ifdef __cplusplus
 extern "C" {
@@ -31,6 +31,7 @@ typedef struct sconce_camera_desc {
     sconce_vec2 shift;  /* moves an off-centre picture right and up, in its widths and heights */
     float pixel_aspect; /* a pixel's width over its height */
     uint32_t picture_width, picture_height; /* the size that the scene's author asks for */
+    sconce_group group; /* carries its position, target and up; zero for the world */
 } sconce_camera_desc;
 
 static inline sconce_camera_desc sconce_camera_defaults(void) {
@@ -53,6 +54,10 @@ SCONCE_API sconce_result sconce_scene_get_camera(const sconce_scene *scene, scon
                                                  sconce_camera_desc *desc);
 SCONCE_API sconce_result sconce_scene_remove_camera(sconce_scene *scene, sconce_camera camera);
 SCONCE_API sconce_camera sconce_scene_next_camera(const sconce_scene *scene, sconce_camera after);
+
+/* As `get`, but for the camera as it is at present: in the world, with no group, after any clip. */
+SCONCE_API sconce_result sconce_scene_locate_camera(const sconce_scene *scene, sconce_camera camera,
+                                                    sconce_camera_desc *desc);
 
 /* Moves `camera` so that the visible objects fill a picture whose width over height is `aspect`.
  * It keeps its direction, and gets fitted near and far planes. */

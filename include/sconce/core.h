@@ -91,6 +91,11 @@ typedef struct sconce_vec3 {
     float x, y, z;
 } sconce_vec3;
 
+/* A rotation, as in glTF. It may have any length but 0. */
+typedef struct sconce_quat {
+    float x, y, z, w;
+} sconce_quat;
+
 /* By columns, as in GLSL, cglm and GLM: m[12], m[13] and m[14] are the translation. */
 typedef struct sconce_mat4 {
     float m[16];

@@ -12,6 +12,9 @@ extern "C" {
 #define SCONCE_MAX_VERTICES 50000000U  /* in one mesh */
 #define SCONCE_MAX_TRIANGLES 50000000U /* in one mesh */
 #define SCONCE_MAX_SEGMENTS 2048U
+#define SCONCE_MAX_JOINTS 65536U  /* in one skin */
+#define SCONCE_MAX_INFLUENCES 64U /* the joints of one vertex */
+#define SCONCE_MAX_MORPH_TARGETS 1024U
 
 typedef struct sconce_mesh {
     uint64_t id;
@@ -24,6 +27,17 @@ typedef enum sconce_topology {
     SCONCE_TOPOLOGY_LINES,
     SCONCE_TOPOLOGY_POINTS
 } sconce_topology;
+
+/* What is added to the mesh's vertices, times a weight, before a skin bends them. */
+typedef struct sconce_morph_target {
+    const char *name;
+    const uint32_t *vertices; /* those that it moves, ascending; NULL for all */
+    uint32_t vertex_count;    /* of `vertices` */
+    /* x y z for each of those. Any may be NULL. Where the mesh's normals are derived, so are
+     * these. */
+    const float *positions, *normals, *tangents;
+    float weight; /* for an object that gives none */
+} sconce_morph_target;
 
 /* Each array holds `vertex_count` tightly packed elements. Only `positions` is required. */
 typedef struct sconce_mesh_desc {
@@ -38,8 +52,15 @@ typedef struct sconce_mesh_desc {
     uint32_t vertex_count;
     uint32_t index_count;
     bool flat; /* with no `normals`: one for each face, in place of an area-weighted average */
-    uint32_t reserved; /* padding in release 1.0 */
+    /* For an object's skin. Each vertex has `influences` indices into the skin's joints, and as
+     * many weights, which are scaled to sum to 1. */
+    const uint16_t *joints;
+    const float *weights;
+    uint32_t influences;
+
     sconce_topology topology;
+    const sconce_morph_target *morph_targets;
+    uint32_t morph_target_count;
 } sconce_mesh_desc;
 
 static inline sconce_mesh_desc sconce_mesh_defaults(void) {

@@ -10,7 +10,7 @@
 extern "C" {
 #endif
 
-#define SCONCE_MAX_GROUP_DEPTH 256U
+#define SCONCE_MAX_GROUP_DEPTH 1024U
 
 typedef struct sconce_group {
     uint64_t id;
@@ -19,6 +19,11 @@ typedef struct sconce_group {
 typedef struct sconce_object {
     uint64_t id;
 } sconce_object;
+
+/* See animation.h. */
+typedef struct sconce_skin {
+    uint64_t id;
+} sconce_skin;
 
 /* Applies `matrix`, scales, rotates about X, then Y, then Z (fixed axes), then moves. */
 typedef struct sconce_transform {
@@ -42,12 +47,16 @@ typedef struct sconce_group_desc {
     sconce_orbit orbit;
     const sconce_key *keys;
     uint32_t key_count;
+    uint32_t reserved;       /* padding in release 1.0 */
+    sconce_quat orientation; /* turns it after the transform's rotation, before it is moved */
+    bool ignores_clips;      /* for a joint that you set yourself while a clip plays */
 } sconce_group_desc;
 
 static inline sconce_group_desc sconce_group_defaults(void) {
     SCONCE_DESCRIPTOR(sconce_group_desc, desc);
     desc.transform = sconce_transform_identity();
     desc.orbit.axis.y = 1;
+    desc.orientation.w = 1;
     return desc;
 }
 
@@ -58,6 +67,15 @@ SCONCE_API sconce_result sconce_scene_get_group(const sconce_scene *scene, sconc
                                                 sconce_group_desc *desc);
 SCONCE_API sconce_result sconce_scene_remove_group(sconce_scene *scene, sconce_group group);
 SCONCE_API sconce_group sconce_scene_next_group(const sconce_scene *scene, sconce_group after);
+
+/* From the group's space to the world's, at present. */
+SCONCE_API sconce_result sconce_scene_locate_group(const sconce_scene *scene, sconce_group group,
+                                                   sconce_mat4 *world);
+
+/* A group of this name, such as a model's joint, anywhere in `within`, or in the scene if that is
+ * zero. A zero handle if there is none. */
+SCONCE_API sconce_group sconce_scene_find_group(const sconce_scene *scene, sconce_group within,
+                                                const char *name);
 
 typedef struct sconce_object_desc {
     size_t struct_size;
@@ -72,6 +90,11 @@ typedef struct sconce_object_desc {
     uint32_t key_count;
     bool visible; /* a hidden object casts no shadow either */
     bool cast_shadows;
+    sconce_skin skin;        /* bends a mesh that has joints; zero for none */
+    sconce_quat orientation; /* as a group's */
+    const float
+        *morph_weights; /* for the first of the mesh's morph targets; the rest keep theirs */
+    uint32_t morph_weight_count;
 } sconce_object_desc;
 
 static inline sconce_object_desc sconce_object_defaults(sconce_mesh mesh) {
@@ -81,6 +104,7 @@ static inline sconce_object_desc sconce_object_defaults(sconce_mesh mesh) {
     desc.orbit.axis.y = 1;
     desc.visible = true;
     desc.cast_shadows = true;
+    desc.orientation.w = 1;
     return desc;
 }
 

@@ -200,6 +200,9 @@ typedef struct sconce_renderer_stats {
     uint64_t device_memory; /* bytes, shadow maps included */
     uint64_t shadow_memory;
     bool is_baking; /* the background thread has work that a later frame will pick up */
+    /* Since the renderer was created. */
+    uint64_t batched_objects; /* new, changed or removed objects that were looked at */
+    uint64_t visited_nodes;   /* of the scene's spatial index, in culling and choosing casters */
 } sconce_renderer_stats;
 
 static inline sconce_renderer_stats sconce_renderer_stats_defaults(void) {

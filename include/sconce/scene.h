@@ -1,5 +1,5 @@
-/* A scene: plain data that needs no device. mesh.h, texture.h, material.h, object.h, light.h and
- * camera.h fill it, each with the same calls:
+/* A scene: plain data that needs no device. mesh.h, texture.h, material.h, object.h, light.h,
+ * camera.h and animation.h fill it, each with the same calls:
  *
  *   add     copies the descriptor, and returns a handle whose `id` is 0 on failure
  *   set     replaces the whole descriptor
@@ -64,8 +64,8 @@ SCONCE_API sconce_result sconce_scene_set_environment(sconce_scene *scene,
 SCONCE_API sconce_result sconce_scene_get_environment(const sconce_scene *scene,
                                                       sconce_environment *environment);
 
-/* Moves every orbit and key to this moment, which hooks see too. The result depends on `seconds`
- * alone, never on earlier calls. */
+/* Moves every orbit, key and clip to this moment, which hooks see too. The result depends on
+ * `seconds` alone, never on earlier calls. */
 SCONCE_API sconce_result sconce_scene_set_time(sconce_scene *scene, double seconds);
 
 typedef struct sconce_scene_info {
@@ -76,6 +76,12 @@ typedef struct sconce_scene_info {
     sconce_vec3 bounds_min, bounds_max; /* around the visible objects; 0 when there are none */
     bool animated;                      /* time changes the picture, through motion or hooks */
     uint64_t lines, points;             /* summed over the objects */
+    uint32_t clips, animators, skins;
+
+    /* The work done since the scene was created. Edits are worked out together, at the next call
+     * that needs to know where things are. */
+    uint64_t placed_items; /* times that a group, object, light or camera was placed in the world */
+    uint64_t posed_joints;
 } sconce_scene_info;
 
 static inline sconce_scene_info sconce_scene_info_defaults(void) {

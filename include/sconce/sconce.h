@@ -2,6 +2,7 @@
 #ifndef SCONCE_SCONCE_H
 #define SCONCE_SCONCE_H
 
+#include "animation.h"
 #include "camera.h"
 #include "canvas.h"
 #include "core.h"

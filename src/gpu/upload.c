@@ -27,15 +27,32 @@ void sc_finish_uploads(sc_uploader *uploader) {
     uploader->is_open = false;
 }
 
-sconce_result sc_upload(sc_uploader *uploader, const sc_buffer *buffer, VkDeviceSize offset,
-                        VkDeviceSize size, void **bytes) {
+sconce_result sc_upload(sc_uploader *uploader, const sc_buffer *buffer, VkDeviceSize size,
+                        void **bytes) {
+    return sc_upload_entries(uploader, buffer, size, (const uint32_t[]){0}, 1, bytes);
+}
+
+sconce_result sc_upload_entries(sc_uploader *uploader, const sc_buffer *table,
+                                VkDeviceSize entry_size, const uint32_t *indices, size_t count,
+                                void **bytes) {
     sc_staged staged;
-    SC_TRY(sc_take_staging(uploader->frames, size, &staged));
+    SC_TRY(sc_take_staging(uploader->frames, count * entry_size, &staged));
     open_uploads(uploader);
-    const VkBufferCopy region = {.srcOffset = staged.offset, .dstOffset = offset, .size = size};
-    uploader->frames->gpu->vk.vkCmdCopyBuffer(uploader->cmd, staged.buffer, buffer->handle, 1,
-                                              &region);
-    uploader->bytes += size;
+    for (size_t next = 0; next < count;) {
+        VkBufferCopy runs[256];
+        uint32_t run_count = 0;
+        for (; next < count && run_count < SC_COUNT(runs); run_count++) {
+            const size_t first = next++;
+            while (next < count && indices[next] == indices[next - 1] + 1)
+                next++;
+            runs[run_count] = (VkBufferCopy){.srcOffset = staged.offset + first * entry_size,
+                                             .dstOffset = indices[first] * entry_size,
+                                             .size = (next - first) * entry_size};
+        }
+        uploader->frames->gpu->vk.vkCmdCopyBuffer(uploader->cmd, staged.buffer, table->handle,
+                                                  run_count, runs);
+    }
+    uploader->bytes += count * entry_size;
     *bytes = staged.bytes;
     return SCONCE_OK;
 }

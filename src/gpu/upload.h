@@ -11,9 +11,15 @@ typedef struct sc_uploader {
     uint64_t bytes;
 } sc_uploader;
 
-/* Records a copy to part of a buffer. Fill `*bytes` as sc_staged says, before the submission. */
-sconce_result sc_upload(sc_uploader *uploader, const sc_buffer *buffer, VkDeviceSize offset,
-                        VkDeviceSize size, void **bytes);
+/* Records a copy to a buffer's start. Fill `*bytes` as sc_staged says, before the submission. */
+sconce_result sc_upload(sc_uploader *uploader, const sc_buffer *buffer, VkDeviceSize size,
+                        void **bytes);
+
+/* The same for some of a table's entries, by ascending index. `*bytes` has them one after another.
+ */
+sconce_result sc_upload_entries(sc_uploader *uploader, const sc_buffer *table,
+                                VkDeviceSize entry_size, const uint32_t *indices, size_t count,
+                                void **bytes);
 
 /* The same for every level of a new image of four bytes a pixel, largest first. */
 sconce_result sc_upload_image(sc_uploader *uploader, const sc_image *image,

@@ -6,7 +6,7 @@ typedef struct recorder {
     VkCommandBuffer cmd;
     bool is_shadow_pass;
     VkPipeline pipeline;
-    VkDescriptorSet maps;
+    VkDescriptorSet maps, pose;
     const sc_buffer *vertices, *indices;
     sc_pass_constants constants;
     bool constants_are_pushed;
@@ -23,7 +23,7 @@ static recorder start_recording(const sc_draw_context *context, VkCommandBuffer 
     return (recorder){.context = context, .cmd = cmd, .is_shadow_pass = is_shadow_pass};
 }
 
-static void bind_material(recorder *self, uint32_t batch) {
+static void bind_pipeline(recorder *self, uint32_t batch) {
     const sc_draw_context *context = self->context;
     const sc_device_functions *vk = &context->gpu->vk;
     const sc_variant_pipelines *pipelines =
@@ -33,12 +33,16 @@ static void bind_material(recorder *self, uint32_t batch) {
         self->pipeline = pipeline;
         vk->vkCmdBindPipeline(self->cmd, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
     }
-    VkDescriptorSet maps = context->scene->map_sets.items[batch];
-    if (maps && maps != self->maps) {
-        self->maps = maps;
-        vk->vkCmdBindDescriptorSets(self->cmd, VK_PIPELINE_BIND_POINT_GRAPHICS, context->layout, 1,
-                                    1, &maps, 0, NULL);
-    }
+}
+
+/* Null leaves the one that is bound. */
+static void bind_set(const recorder *self, uint32_t number, VkDescriptorSet set,
+                     VkDescriptorSet *bound) {
+    if (!set || set == *bound)
+        return;
+    *bound = set;
+    self->context->gpu->vk.vkCmdBindDescriptorSets(self->cmd, VK_PIPELINE_BIND_POINT_GRAPHICS,
+                                                   self->context->layout, number, 1, &set, 0, NULL);
 }
 
 static void bind_mesh(recorder *self, const sc_device_mesh *mesh, bool reversed) {
@@ -79,7 +83,9 @@ static void record_draw(recorder *self, const sc_draw *draw) {
     const sc_draw_context *context = self->context;
     const sc_batch *batch = &context->batches->batches.items[draw->batch];
     const sc_device_mesh *mesh = &context->scene->meshes.items[sc_slot_of(batch->mesh.id)];
-    bind_material(self, draw->batch);
+    bind_pipeline(self, draw->batch);
+    bind_set(self, 1, draw->maps, &self->maps);
+    bind_set(self, 2, draw->pose, &self->pose);
     bind_mesh(self, mesh, draw->reversed);
     if (sc_batch_features(context->batches, batch) & SC_WITH(QUADS)) {
         push_constants(self, 1, context->list->instances.items[draw->first_instance]);

@@ -5,6 +5,7 @@
 #include "render/renderer.h"
 #include "render/validation.h"
 #include "scene/camera.h"
+#include "scene/update.h"
 
 /* What the steps share while one view is prepared. */
 typedef struct view_context {
@@ -104,7 +105,7 @@ static sconce_result find_frustum(const view_context *self) {
     sconce_camera_desc camera;
     SC_TRY(sc_choose_camera(self->scene, view->camera, aspect, &camera));
     const mat4s projection =
-        sc_camera_projection(&camera, self->renderer->batches.bounds, aspect, reversed_z);
+        sc_camera_projection(&camera, sc_scene_bounds(self->scene), aspect, reversed_z);
     SC_REQUIRE(
         sc_make_frustum(frustum, glms_mat4_mul(projection, sc_camera_view(&camera)), reversed_z),
         "the camera's numbers are too extreme to make a picture with");
@@ -138,9 +139,20 @@ static sconce_result fit_shadow_maps(const view_context *self) {
         .frustum = &self->state->frustum,
         .view = self->view->index,
         .receivers = sc_box_union(receivers->solids, receivers->sprites),
+        .movers = self->state->visible.movers,
     };
     return sc_update_shadow_maps(&renderer->shadows, &renderer->frames, &request,
                                  &self->state->list);
+}
+
+static sconce_result write_poses(const view_context *self) {
+    sc_view_state *state = self->state;
+    sc_pose_table *table = &state->pose_table;
+    SC_TRY(sc_build_pose_table(table, &state->list, self->scene, &self->renderer->batches));
+    if (table->rows.count == 0)
+        return SCONCE_OK;
+    return sc_write_ring_buffer(&state->poses, &self->renderer->frames, table->rows.items,
+                                table->rows.count * sizeof(sc_pose_row), table->builds);
 }
 
 static sconce_result write_view_data(const view_context *self) {
@@ -171,13 +183,18 @@ static sconce_result write_view_data(const view_context *self) {
 static sconce_result make_descriptor_sets(const view_context *self) {
     sconce_renderer *renderer = self->renderer;
     sc_view_state *state = self->state;
-    SC_TRY(sc_require_draws(&renderer->device_scene, self->uploader, &renderer->layouts,
-                            self->scene, &renderer->batches, &state->list));
+    const sc_draws_request draws = {
+        .scene = self->scene,
+        .batches = &renderer->batches,
+        .layouts = &renderer->layouts,
+        .poses = state->poses.current,
+    };
+    SC_TRY(sc_require_draws(&renderer->device_scene, self->uploader, &draws, &state->list));
     const sc_buffer *const buffers[] = {
         [SC_BINDING_VIEW] = state->uniforms.current,
         [SC_BINDING_UNIFORM_LIGHTS] = renderer->lights.uniform.current,
-        [SC_BINDING_OBJECTS] = renderer->device_scene.buffers.objects.table.buffer,
-        [SC_BINDING_MATERIALS] = renderer->device_scene.buffers.materials.table.buffer,
+        [SC_BINDING_OBJECTS] = renderer->device_scene.buffers.objects.buffer,
+        [SC_BINDING_MATERIALS] = renderer->device_scene.buffers.materials.buffer,
         [SC_BINDING_CLUSTERED_LIGHTS] = renderer->lights.clustered.current,
         [SC_BINDING_CLUSTERS] = state->clusters.table.current,
         [SC_BINDING_SHADOW_MAPS] = state->shadow_maps.current,
@@ -206,6 +223,7 @@ static sconce_result prepare_frame(const view_context *self) {
     SC_TRY(sc_list_view_draws(&state->list, scene, batches, &state->visible, &state->frustum));
     SC_TRY(cluster_lights(self));
     SC_TRY(fit_shadow_maps(self));
+    SC_TRY(write_poses(self));
     SC_TRY(write_view_data(self));
     return make_descriptor_sets(self);
 }
@@ -250,6 +268,7 @@ sconce_result sconce_renderer_compile(sconce_renderer *renderer, const sconce_sc
     SC_REQUIRE_POINTER(renderer);
     SC_REQUIRE_POINTER(scene);
     renderer->is_in_frame = false;
+    sc_update_scene(scene);
     return sync_scene(renderer, scene, true);
 }
 
@@ -269,6 +288,7 @@ sconce_result sconce_renderer_prepare(sconce_renderer *renderer, VkCommandBuffer
     sconce_view chosen;
     SC_TRY(sc_read_view(gpu, view, &chosen));
     SC_REQUIRE(chosen.scene, "view.scene is NULL");
+    sc_update_scene(chosen.scene);
     SC_TRY(check_order_of_calls(renderer, &chosen));
     if (!renderer->views[chosen.index])
         SC_TRY(sc_view_state_create(gpu, &renderer->views[chosen.index]));

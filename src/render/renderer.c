@@ -123,8 +123,14 @@ sconce_result sconce_renderer_get_stats(const sconce_renderer *renderer,
         .device_memory = renderer->gpu.allocated_bytes,
         .shadow_memory = atlas->side > 1 ? sc_atlas_bytes(atlas, atlas->side, atlas->layers) : 0,
         .is_baking = renderer->pipelines.is_baking,
+        .batched_objects = renderer->batches.batched_objects,
+        .visited_nodes = renderer->casters.visited_nodes + shadows->visited_nodes,
     };
-    for (size_t i = 0; i < SCONCE_MAX_VIEWS; i++)
-        now.binned_lights += renderer->views[i] ? renderer->views[i]->clusters.binned_lights : 0;
+    for (size_t i = 0; i < SCONCE_MAX_VIEWS; i++) {
+        if (!renderer->views[i])
+            continue;
+        now.binned_lights += renderer->views[i]->clusters.binned_lights;
+        now.visited_nodes += renderer->views[i]->visible.visited_nodes;
+    }
     return sc_write_descriptor(stats, &now, "stats");
 }

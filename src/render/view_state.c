@@ -12,6 +12,7 @@ sconce_result sc_view_state_create(const sc_gpu *gpu, sc_view_state **state) {
     sc_ring_buffer_init(&made->uniforms, sc_buffer_for_binding(gpu, SC_BINDING_VIEW));
     sc_ring_buffer_init(&made->shadow_maps, sc_buffer_for_binding(gpu, SC_BINDING_SHADOW_MAPS));
     sc_ring_buffer_init(&made->instances, instances);
+    sc_ring_buffer_init(&made->poses, sc_buffer_for_pose_binding(SC_BINDING_POSES));
     *state = made;
     return SCONCE_OK;
 }
@@ -25,5 +26,7 @@ void sc_view_state_destroy(sc_view_state *state, sc_frames *frames) {
     sc_ring_buffer_free(&state->uniforms, frames);
     sc_ring_buffer_free(&state->shadow_maps, frames);
     sc_ring_buffer_free(&state->instances, frames);
+    sc_ring_buffer_free(&state->poses, frames);
+    sc_pose_table_free(&state->pose_table);
     free(state);
 }

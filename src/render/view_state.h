@@ -2,7 +2,7 @@
 #pragma once
 
 #include "render/lights/clusters.h"
-#include "render/view/draw_list.h"
+#include "render/view/poses.h"
 
 typedef struct sc_view_state {
     uint64_t prepared_frame; /* the number of the frame that it can be drawn in */
@@ -10,7 +10,8 @@ typedef struct sc_view_state {
     sc_visible_set visible;
     sc_draw_list list;
     sc_clusters clusters;
-    sc_ring_buffer uniforms, shadow_maps, instances;
+    sc_pose_table pose_table;
+    sc_ring_buffer uniforms, shadow_maps, instances, poses;
     VkDescriptorSet set;
 } sc_view_state;
 

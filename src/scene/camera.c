@@ -2,6 +2,10 @@
 
 #include "scene/check.h"
 #include "scene/items.h"
+#include "scene/placement.h"
+#include "scene/playback.h"
+#include "scene/tree.h"
+#include "scene/update.h"
 
 static sconce_result check_desc(const sconce_camera_desc *desc) {
     const char *what = "camera";
@@ -11,7 +15,7 @@ static sconce_result check_desc(const sconce_camera_desc *desc) {
     SC_REQUIRE_FIELD(!glms_vec3_eqv(sc_vec3(desc->position), sc_vec3(desc->target)), "camera",
                      "target", "is the same as its position, so it looks nowhere");
     SC_CHECK_DIRECTION(up);
-    SC_CHECK_NUMBER(fov, 0.001F, 179.9F);
+    SC_CHECK_NUMBER(fov, SC_NARROWEST_FOV, SC_WIDEST_FOV);
     SC_CHECK_NUMBER(height, 0, SC_LARGEST);
     if (desc->near_plane != SCONCE_AUTO)
         SC_CHECK_NUMBER(near_plane, desc->projection == SCONCE_PERSPECTIVE ? 0 : -SC_LARGEST,
@@ -43,18 +47,39 @@ static void release_camera(void *item) {
     free((void *)((sc_camera *)item)->desc.name);
 }
 
+static void camera_references(const void *item, sc_reference *references) {
+    references[0] = (sc_reference){
+        .id = ((const sc_camera *)item)->desc.group.id, .kind = SC_GROUP, .field = "group"};
+}
+
+static void enter_camera(sconce_scene *scene, void *item) {
+    sc_attach(scene, item, ((const sc_camera *)item)->desc.group, false);
+}
+
 static const sc_item_class camera_class = {
     .name = "camera",
     .kind = SC_CAMERA,
     .limit = SCONCE_MAX_ITEMS,
     .size = sizeof(sc_camera),
     .desc_offset = offsetof(sc_camera, desc),
+    .references = camera_references,
     .check = check_camera,
     .adopt = adopt_camera,
     .release = release_camera,
+    .enter = enter_camera,
+    .leave = sc_detach,
 };
 
 SC_DEFINE_ITEM_CALLS(camera, sconce_camera_defaults())
+
+sconce_result sconce_scene_locate_camera(const sconce_scene *scene, sconce_camera camera,
+                                         sconce_camera_desc *desc) {
+    const sc_camera *found = sc_find_item(scene, &camera_class, camera.id);
+    if (!found)
+        return SCONCE_ERROR_ARGUMENT;
+    sc_update_scene(scene);
+    return sc_write_descriptor(desc, &found->located, "camera");
+}
 
 static float target_distance(const sconce_camera_desc *camera) {
     return glms_vec3_distance(sc_vec3(camera->position), sc_vec3(camera->target));
@@ -151,8 +176,13 @@ static void trace_silhouette(const sconce_scene *scene, const mat4s *to_view, si
                 take_in(outline, glms_mat4_mulv3(*to_view, sc_box_corner(object->bounds, i), 1));
             continue;
         }
-        for (size_t i = 0; i < corners; i++)
-            take_in(outline, glms_mat4_mulv3(from_mesh, sc_corner_position(mesh, i), 1));
+        sc_pose pose;
+        sc_pose_of(scene, object, &pose);
+        for (uint32_t i = 0; i < corners; i++) {
+            const vec3s position = sc_posed_position(&sc_mesh_of(scene, object)->deformation, mesh,
+                                                     mesh->indices ? mesh->indices[i] : i, &pose);
+            take_in(outline, glms_mat4_mulv3(from_mesh, position, 1));
+        }
         corners_left -= corners;
     }
 }
@@ -196,13 +226,18 @@ sconce_result sc_choose_camera(const sconce_scene *scene, const sconce_camera_de
     SC_REQUIRE_POINTER(scene);
     SC_REQUIRE(aspect > 0 && isfinite(aspect), "aspect must be a number above 0");
     *camera = sconce_camera_defaults();
+    sc_update_scene(scene);
     if (given) {
         SC_TRY(sc_read_descriptor(camera, given, "camera"));
-        return check_desc(camera);
+        SC_TRY(check_desc(camera));
+        SC_REQUIRE_FIELD(!camera->group.id || sc_is_live(scene, SC_GROUP, camera->group.id),
+                         "camera", "group", "was removed, or belongs to another scene");
+        sc_carry_camera(scene, camera);
+        return SCONCE_OK;
     }
     const sconce_camera first = sconce_scene_next_camera(scene, (sconce_camera){0});
     if (first.id)
-        *camera = SC_ITEM(const sc_camera, scene, first)->desc;
+        *camera = SC_ITEM(const sc_camera, scene, first)->located;
     else
         frame(scene, aspect, camera);
     return SCONCE_OK;

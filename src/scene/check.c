@@ -21,6 +21,21 @@ sconce_result sc_check_direction(const char *what, const char *field, sconce_vec
     return SCONCE_OK;
 }
 
+sconce_result sc_check_affine(const char *what, const char *field, const sconce_mat4 *matrix) {
+    const float *m = matrix->m;
+    SC_TRY(sc_check_numbers(what, field, m, 16, -SC_LARGEST, SC_LARGEST));
+    SC_REQUIRE_FIELD(fabsf(m[3]) + fabsf(m[7]) + fabsf(m[11]) + fabsf(m[15] - 1) < 1e-4F, what,
+                     field, "is not affine: stored by columns, its last row must be 0 0 0 1");
+    return SCONCE_OK;
+}
+
+sconce_result sc_check_quaternion(const char *what, const char *field, const float *xyzw) {
+    SC_TRY(sc_check_numbers(what, field, xyzw, 4, -SC_LARGEST, SC_LARGEST));
+    SC_REQUIRE_FIELD(xyzw[0] != 0 || xyzw[1] != 0 || xyzw[2] != 0 || xyzw[3] != 0, what, field,
+                     "is zero, so it is no rotation");
+    return SCONCE_OK;
+}
+
 sconce_result sc_check_count(const char *what, const char *field, uint32_t count, uint32_t low,
                              uint32_t high) {
     SC_REQUIRE_FIELD(count >= low, what, field, "is %u, but must be at least %u", count, low);

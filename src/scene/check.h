@@ -7,6 +7,9 @@
 /* Far above real use, and low enough that its square times a few more is still a float. */
 #define SC_LARGEST 1e15F
 
+#define SC_NARROWEST_FOV 0.001F
+#define SC_WIDEST_FOV 179.9F
+
 #define SC_FAIL_FIELD(result, item, field, ...)                                                    \
     (sc_set_field_error(result, item, field, __VA_ARGS__), (result))
 
@@ -40,6 +43,16 @@
 #define SC_CHECK_COUNT(field, low, high)                                                           \
     SC_TRY(sc_check_count(what, #field, desc->field, low, high))
 
+/* A pointer, and the number of things that it points to. */
+#define SC_CHECK_LIST(field, count, most)                                                          \
+    do {                                                                                           \
+        SC_CHECK_COUNT(count, 0, most);                                                            \
+        SC_REQUIRE_FIELD(desc->field || desc->count == 0, what, #field,                            \
+                         "is NULL, but " #count " is not 0");                                      \
+    } while (0)
+
+sconce_result sc_check_affine(const char *what, const char *field, const sconce_mat4 *matrix);
+sconce_result sc_check_quaternion(const char *what, const char *field, const float *xyzw);
 sconce_result sc_check_numbers(const char *what, const char *field, const void *floats,
                                size_t count, float low, float high);
 sconce_result sc_check_direction(const char *what, const char *field, sconce_vec3 direction);

@@ -26,12 +26,17 @@ typedef struct sc_item_class {
     /* Copies what the descriptor points to. Even on failure the item can then be released. */
     sconce_result (*adopt)(void *item);
     void (*release)(void *item);
-    /* Whether a change alters the bounds of the objects that use the item. Optional. */
-    bool (*reshapes_users)(const void *before, const void *after);
+    /* Tie the item to others once it is in its slot, and untie it before it leaves or gets a new
+     * descriptor. Neither may fail. Optional. */
+    void (*enter)(sconce_scene *scene, void *item);
+    void (*leave)(sconce_scene *scene, void *item, bool is_removed);
 } sc_item_class;
 
 /* The item behind a caller's handle, or NULL with the error recorded. */
 void *sc_find_item(const sconce_scene *scene, const sc_item_class *class, uint64_t id);
+
+/* Counts one more or one fewer of the references that keep an item from being removed. */
+void sc_count_user(sconce_scene *scene, uint64_t id, bool is_user);
 
 /* `draft` is a zeroed item with the default descriptor. It takes `desc`, and joins the scene. */
 uint64_t sc_insert_item(sconce_scene *scene, const sc_item_class *class, void *draft,

@@ -1,6 +1,8 @@
 #include "scene/check.h"
 #include "scene/items.h"
 #include "scene/motion.h"
+#include "scene/tree.h"
+#include "scene/update.h"
 
 static void light_references(const void *item, sc_reference *references) {
     references[0] = (sc_reference){
@@ -37,7 +39,6 @@ static sconce_result check_light(const sconce_scene *scene, const void *item) {
 
 static sconce_result adopt_light(void *item) {
     sc_light *light = item;
-    light->node.parent = light->desc.group.id;
     return sc_own_name_and_keys(&light->desc.name, &light->desc.keys, light->desc.key_count);
 }
 
@@ -45,6 +46,11 @@ static void release_light(void *item) {
     const sc_light *light = item;
     free((void *)light->desc.name);
     free((void *)light->desc.keys);
+}
+
+static void enter_light(sconce_scene *scene, void *item) {
+    const sc_light *light = item;
+    sc_attach(scene, item, light->desc.group, sc_moves(SC_MOTION(light->desc)));
 }
 
 static const sc_item_class light_class = {
@@ -57,6 +63,8 @@ static const sc_item_class light_class = {
     .check = check_light,
     .adopt = adopt_light,
     .release = release_light,
+    .enter = enter_light,
+    .leave = sc_detach,
 };
 
 SC_DEFINE_ITEM_CALLS(light, sconce_light_defaults(SCONCE_LIGHT_POINT))
@@ -66,6 +74,7 @@ sconce_result sconce_scene_locate_light(const sconce_scene *scene, sconce_light 
     const sc_light *found = sc_find_item(scene, &light_class, light.id);
     if (!found)
         return SCONCE_ERROR_ARGUMENT;
+    sc_update_scene(scene);
     if (position)
         *position = sc_public_vec3(found->position);
     if (direction)

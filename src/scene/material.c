@@ -100,9 +100,20 @@ static void release_material(void *item) {
     free((void *)desc->name);
 }
 
-static bool material_reshapes_users(const void *before, const void *after) {
-    const sc_material *a = before, *b = after;
-    return sc_has_hook(a->hooks | b->hooks, SC_VERTEX_HOOK);
+/* What of a material goes into its objects' bounds, and their flags in the spatial index. */
+static uint64_t hash_outline(const sc_material *material) {
+    const sconce_material_desc *desc = &material->desc;
+    const uint32_t kinds[] = {material->hooks, material->reads_time, desc->model,
+                              desc->shading,   desc->alpha,          desc->opacity < 1};
+    return sc_hash(sc_hash(0, kinds, sizeof kinds), &desc->displacement, sizeof desc->displacement);
+}
+
+static void enter_material(sconce_scene *scene, void *item) {
+    sc_material *material = item;
+    const uint64_t outline = hash_outline(material);
+    if (outline != material->outline)
+        sc_mark_users(scene, item, SC_USES_MATERIAL);
+    material->outline = outline;
 }
 
 static const sc_item_class material_class = {
@@ -115,7 +126,7 @@ static const sc_item_class material_class = {
     .check = check_material,
     .adopt = adopt_material,
     .release = release_material,
-    .reshapes_users = material_reshapes_users,
+    .enter = enter_material,
 };
 
 SC_DEFINE_ITEM_CALLS(material, sconce_material_defaults())
@@ -137,5 +148,6 @@ sconce_result sconce_scene_set_parameter(sconce_scene *scene, sconce_material ma
     memmove(parameter->value, value, parameter->components * sizeof *value);
     sc_begin_change(scene);
     sc_touch(scene, &found->item);
+    scene->pools[SC_MATERIAL].set_revision = scene->revision;
     return SCONCE_OK;
 }

@@ -2,6 +2,7 @@
 #include "base/vertex_streams.h"
 #include "scene/check.h"
 #include "scene/items.h"
+#include "scene/morph_targets.h"
 
 /* Lines and points are kept in order, since a quad cannot be drawn through indices. */
 static bool shares_no_vertices(const sconce_mesh_desc *desc) {
@@ -30,8 +31,37 @@ static sconce_result check_indices(const sconce_mesh_desc *desc) {
     return SCONCE_OK;
 }
 
+/* A vertex with no weight at all follows its first joint. */
+static bool is_weighted(const sconce_mesh_desc *desc, size_t influence) {
+    const float *weights = desc->weights + (influence - influence % desc->influences);
+    bool has_any = false;
+    for (uint32_t i = 0; i < desc->influences; i++)
+        has_any |= weights[i] > 0;
+    return has_any ? desc->weights[influence] > 0 : influence % desc->influences == 0;
+}
+
+static sconce_result check_influences(const sconce_scene *scene, const sc_mesh *mesh) {
+    const sconce_mesh_desc *desc = &mesh->desc;
+    const char *what = "mesh";
+    SC_REQUIRE_FIELD(!desc->joints == !desc->weights, what, "joints",
+                     "and weights must be set together");
+    SC_CHECK_COUNT(influences, desc->joints ? 1 : 0, desc->joints ? SCONCE_MAX_INFLUENCES : 0);
+    const size_t count = (size_t)desc->vertex_count * desc->influences;
+    SC_TRY(sc_check_numbers(what, "weights", desc->weights, count, 0, SC_LARGEST));
+
+    uint32_t fewest = SCONCE_MAX_JOINTS;
+    SC_FOR_USERS (object, scene, &mesh->item, SC_USES_MESH) {
+        if (object->desc.skin.id)
+            fewest =
+                SC_MIN(fewest, SC_ITEM(const sc_skin, scene, object->desc.skin)->desc.joint_count);
+    }
+    for (size_t i = 0; i < count; i++)
+        SC_REQUIRE_FIELD(desc->joints[i] < fewest || !is_weighted(desc, i), what, "joints",
+                         "has %u, but a skin that bends it has only %u", desc->joints[i], fewest);
+    return SCONCE_OK;
+}
+
 static sconce_result check_mesh(const sconce_scene *scene, const void *item) {
-    (void)scene;
     const sconce_mesh_desc *desc = &((const sc_mesh *)item)->desc;
     const char *what = "mesh";
     SC_REQUIRE_FIELD(desc->positions, "mesh", "positions", "is NULL");
@@ -45,7 +75,8 @@ static sconce_result check_mesh(const sconce_scene *scene, const void *item) {
             SC_TRY(sc_check_numbers(what, info->name, values, info->components * desc->vertex_count,
                                     -SC_LARGEST, SC_LARGEST));
     }
-    return SCONCE_OK;
+    SC_TRY(check_influences(scene, item));
+    return sc_check_morph_targets(desc);
 }
 
 static void *allocate(size_t count, size_t size, sconce_result *result) {
@@ -55,28 +86,44 @@ static void *allocate(size_t count, size_t size, sconce_result *result) {
     return memory;
 }
 
-/* Gives every corner a vertex of its own. */
-static void own_corners(sconce_mesh_desc *desc, sconce_result *result) {
-    for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++) {
-        const float *shared = *sc_stream_in(desc, stream);
-        const size_t components = sc_vertex_streams[stream].components;
-        const size_t size = components * sizeof(float);
-        float *corners = shared ? allocate(desc->index_count, size, result) : NULL;
-        for (size_t i = 0; corners && i < desc->index_count; i++)
-            memcpy(corners + i * components, shared + desc->indices[i] * components, size);
-        *sc_stream_in(desc, stream) = corners;
+/* As sc_own, for an array with `size` bytes for each vertex. With `by_corner`, the copy has them
+ * for each index. */
+static void own_array(void *field, size_t size, const sconce_mesh_desc *given, bool by_corner,
+                      sconce_result *result) {
+    if (!by_corner) {
+        sc_own(field, size * given->vertex_count, result);
+        return;
     }
-    desc->vertex_count = desc->index_count;
-    desc->indices = NULL;
-    desc->index_count = 0;
+    const char *shared;
+    memcpy(&shared, field, sizeof shared);
+    char *corners = shared ? allocate(given->index_count, size, result) : NULL;
+    for (size_t i = 0; corners && i < given->index_count; i++)
+        memcpy(corners + i * size, shared + given->indices[i] * size, size);
+    memcpy(field, &corners, sizeof corners);
 }
 
-static void own_vertices(sconce_mesh_desc *desc, sconce_result *result) {
-    for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++) {
-        const size_t size = sc_vertex_streams[stream].components * sizeof(float);
-        sc_own(sc_stream_in(desc, stream), size * desc->vertex_count, result);
+static void own_vertices(sconce_mesh_desc *desc, bool by_corner, sconce_result *result) {
+    for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++)
+        own_array(sc_stream_in(desc, stream), sc_vertex_streams[stream].components * sizeof(float),
+                  desc, by_corner, result);
+    own_array(&desc->joints, desc->influences * sizeof *desc->joints, desc, by_corner, result);
+    own_array(&desc->weights, desc->influences * sizeof *desc->weights, desc, by_corner, result);
+    if (by_corner) {
+        desc->vertex_count = desc->index_count;
+        desc->index_count = 0;
     }
     sc_own(&desc->indices, desc->index_count * sizeof *desc->indices, result);
+}
+
+static void normalize_weights(const sconce_mesh_desc *desc) {
+    for (size_t vertex = 0; desc->weights && vertex < desc->vertex_count; vertex++) {
+        float *weights = (float *)desc->weights + vertex * desc->influences;
+        double sum = 0;
+        for (uint32_t i = 0; i < desc->influences; i++)
+            sum += weights[i];
+        for (uint32_t i = 0; i < desc->influences; i++)
+            weights[i] = sum > 0 ? (float)(weights[i] / sum) : (float)(i == 0);
+    }
 }
 
 /* Brings the normals to unit length, and derives those that are zero. */
@@ -104,11 +151,12 @@ static sconce_result adopt_mesh(void *item) {
     sc_mesh *mesh = item;
     sconce_mesh_desc *desc = &mesh->desc;
     sconce_result result = SCONCE_OK;
+    const sconce_mesh_desc given = *desc;
+    const bool by_corner = desc->indices && shares_no_vertices(desc);
+    mesh->has_facet_normals = desc->flat && !desc->normals && sc_has_triangles(desc);
+    desc->morph_targets = NULL;
     sc_own_string(&desc->name, &result);
-    if (desc->indices && shares_no_vertices(desc))
-        own_corners(desc, &result);
-    else
-        own_vertices(desc, &result);
+    own_vertices(desc, by_corner, &result);
 
     if (!desc->indices && sc_has_triangles(desc)) {
         uint32_t *in_order = allocate(desc->vertex_count, sizeof *in_order, &result);
@@ -124,7 +172,11 @@ static sconce_result adopt_mesh(void *item) {
     mesh->bounds = sc_empty_box();
     for (size_t corner = 0; corner < sc_corner_count(desc); corner++)
         mesh->bounds = sc_box_including(mesh->bounds, sc_corner_position(desc, corner));
-    return desc->normals ? complete_normals(desc) : SCONCE_OK;
+    if (desc->normals)
+        SC_TRY(complete_normals(desc));
+    normalize_weights(desc);
+    SC_TRY(sc_own_morph_targets(desc, &given, by_corner));
+    return sc_build_deformation(&mesh->deformation, desc);
 }
 
 static void release_mesh(void *item) {
@@ -132,13 +184,15 @@ static void release_mesh(void *item) {
     for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++)
         free((void *)*sc_stream_in(desc, stream));
     free((void *)desc->indices);
+    free((void *)desc->joints);
+    free((void *)desc->weights);
     free((void *)desc->name);
+    sc_release_morph_targets(desc);
+    sc_deformation_free(&((sc_mesh *)item)->deformation);
 }
 
-static bool mesh_reshapes_users(const void *before, const void *after) {
-    const sc_mesh *a = before, *b = after;
-    return !glms_vec3_eqv(a->bounds.low, b->bounds.low) ||
-           !glms_vec3_eqv(a->bounds.high, b->bounds.high);
+static void enter_mesh(sconce_scene *scene, void *item) {
+    sc_mark_users(scene, item, SC_USES_MESH);
 }
 
 static const sc_item_class mesh_class = {
@@ -150,7 +204,7 @@ static const sc_item_class mesh_class = {
     .check = check_mesh,
     .adopt = adopt_mesh,
     .release = release_mesh,
-    .reshapes_users = mesh_reshapes_users,
+    .enter = enter_mesh,
 };
 
 SC_DEFINE_ITEM_CALLS(mesh, sconce_mesh_defaults())

@@ -1,15 +1,79 @@
 #include "scene/scene.h"
 
-#include "base/descriptor.h"
-#include "base/platform.h"
-
 void sc_begin_change(sconce_scene *scene) {
     static sc_atomic revisions;
     scene->revision = sc_atomic_add(&revisions, 1) + 1;
 }
 
 void sc_touch(sconce_scene *scene, sc_item *item) {
-    item->revision = scene->pools[sc_kind_of(item->id)].revision = scene->revision;
+    sc_pool *pool = &scene->pools[sc_kind_of(item->id)];
+    const uint32_t link = sc_slot_of(item->id) + 1;
+    sc_change *changes = pool->changes.items, *own = &changes[link - 1];
+    item->revision = pool->revision = own->revision = scene->revision;
+    if (pool->newest == link)
+        return;
+    if (own->newer)
+        changes[own->newer - 1].older = own->older;
+    if (own->older)
+        changes[own->older - 1].newer = own->newer;
+    own->older = pool->newest;
+    own->newer = 0;
+    if (pool->newest)
+        changes[pool->newest - 1].newer = link;
+    pool->newest = link;
+}
+
+static int ascending(const void *a, const void *b) {
+    return SC_ORDER(*(const uint32_t *)a, *(const uint32_t *)b);
+}
+
+sconce_result sc_list_changes(const sconce_scene *scene, sc_kind kind, sc_scene_mark since,
+                              sc_slots *slots) {
+    const sc_pool *pool = &scene->pools[kind];
+    const sc_change *changes = pool->changes.items;
+    const uint64_t known = sc_is_new_scene(scene, since) ? 0 : since.revision;
+    const size_t many = pool->slot_count / 32 + 1;
+    slots->count = 0;
+    for (uint32_t link = pool->newest;
+         link && changes[link - 1].revision > known && slots->count < many;
+         link = changes[link - 1].older)
+        SC_TRY(SC_PUSH(*slots, link - 1));
+    if (slots->count < many) {
+        SC_SORT(*slots, ascending);
+        return SCONCE_OK;
+    }
+    slots->count = 0; /* a look at all of them is then quicker than sorting */
+    for (uint32_t slot = 0; slot < pool->slot_count; slot++)
+        if (changes[slot].revision > known)
+            SC_TRY(SC_PUSH(*slots, slot));
+    return SCONCE_OK;
+}
+
+bool sc_were_resources_set(const sconce_scene *scene, sc_scene_mark since) {
+    return scene->pools[SC_MESH].set_revision > since.revision ||
+           scene->pools[SC_MATERIAL].set_revision > since.revision ||
+           scene->pools[SC_TEXTURE].set_revision > since.revision;
+}
+
+void sc_list_item(sconce_scene *scene, sc_agenda agenda, sc_item *item, bool is_listed) {
+    uint64_t *ids = scene->agendas[agenda].items;
+    size_t *count = &scene->agendas[agenda].count;
+    const uint32_t place = item->agenda_places[agenda];
+    if (is_listed && !place) {
+        ids[(*count)++] = item->id;
+        item->agenda_places[agenda] = (uint32_t)*count;
+    } else if (!is_listed && place) {
+        sc_item *last = sc_item_at(scene, ids[--*count]);
+        ids[place - 1] = last->id;
+        last->agenda_places[agenda] = place;
+        item->agenda_places[agenda] = 0;
+    }
+}
+
+void sc_mark_users(sconce_scene *scene, const sc_item *used, sc_usage usage) {
+    SC_FOR_USERS (object, scene, used, usage) {
+        sc_list_item(scene, SC_EDITED, &object->item, true);
+    }
 }
 
 sconce_scene *sconce_scene_create(void) {
@@ -19,7 +83,8 @@ sconce_scene *sconce_scene_create(void) {
         return NULL;
     }
     sc_begin_change(scene);
-    scene->setting_revision = scene->revision;
+    scene->first_revision = scene->setting_revision = scene->revision;
+    scene->update_mutex = (sc_mutex)SC_MUTEX_UNLOCKED;
     scene->environment = sconce_environment_defaults();
     scene->default_material.desc = sconce_material_defaults();
     scene->default_material.item.revision = scene->revision;
@@ -38,7 +103,11 @@ void sconce_scene_destroy(sconce_scene *scene) {
                 pool->release(sc_slot_at(scene, kind, slot));
         free(pool->slots);
         free(pool->free_slots.items);
+        free(pool->changes.items);
     }
+    for (sc_agenda agenda = 0; agenda < SC_AGENDA_COUNT; agenda++)
+        free(scene->agendas[agenda].items);
+    sc_bvh_free(&scene->index);
     free(scene);
 }
 
@@ -57,12 +126,8 @@ sconce_alpha sc_material_alpha(const sconce_scene *scene, const sc_material *mat
 }
 
 sc_box sc_scene_bounds(const sconce_scene *scene) {
-    sc_box bounds = sc_empty_box();
-    SC_FOR_ITEMS (const sc_object, object, scene, SC_OBJECT) {
-        if (sc_is_drawn(object))
-            bounds = sc_box_union(bounds, object->bounds);
-    }
-    return bounds;
+    const sc_bvh *index = &scene->index;
+    return index->root ? index->nodes.items[index->root].bounds : sc_empty_box();
 }
 
 uint64_t sc_content_revision(const sconce_scene *scene) {
@@ -71,42 +136,4 @@ uint64_t sc_content_revision(const sconce_scene *scene) {
         if (kind != SC_CAMERA)
             latest = SC_MAX(latest, scene->pools[kind].revision);
     return latest;
-}
-
-static uint32_t live_count(const sconce_scene *scene, sc_kind kind) {
-    return (uint32_t)(scene->pools[kind].slot_count - scene->pools[kind].free_slots.count);
-}
-
-sconce_result sconce_scene_get_info(const sconce_scene *scene, sconce_scene_info *info) {
-    SC_REQUIRE_POINTER(scene);
-    sconce_scene_info found = sconce_scene_info_defaults();
-    uint64_t *const primitives[] = {[SCONCE_TOPOLOGY_TRIANGLES] = &found.triangles,
-                                    [SCONCE_TOPOLOGY_LINES] = &found.lines,
-                                    [SCONCE_TOPOLOGY_POINTS] = &found.points};
-    found.objects = live_count(scene, SC_OBJECT);
-    found.groups = live_count(scene, SC_GROUP);
-    found.meshes = live_count(scene, SC_MESH);
-    found.materials = live_count(scene, SC_MATERIAL);
-    found.textures = live_count(scene, SC_TEXTURE);
-    found.cameras = live_count(scene, SC_CAMERA);
-    SC_FOR_ITEMS (const sc_group, group, scene, SC_GROUP) {
-        found.animated |= group->node.moves;
-    }
-    SC_FOR_ITEMS (const sc_object, object, scene, SC_OBJECT) {
-        const sconce_mesh_desc *mesh = &sc_mesh_of(scene, object)->desc;
-        *primitives[mesh->topology] +=
-            sc_corner_count(mesh) / sc_corners_per_primitive(mesh->topology);
-        found.animated |= object->node.moves || sc_material_of(scene, object)->reads_time;
-    }
-    SC_FOR_ITEMS (const sc_light, light, scene, SC_LIGHT) {
-        found.dynamic_lights += light->node.dynamic;
-        found.static_lights += !light->node.dynamic;
-        found.animated |= light->node.moves;
-    }
-    const sc_box bounds = sc_scene_bounds(scene);
-    if (!sc_box_is_empty(bounds)) {
-        found.bounds_min = sc_public_vec3(bounds.low);
-        found.bounds_max = sc_public_vec3(bounds.high);
-    }
-    return sc_write_descriptor(info, &found, "info");
 }

@@ -1,12 +1,15 @@
-/* The scene as the rest of the library reads it. Every derived value is up to date after each
- * public call, so readers never write. */
+/* The scene as the rest of the library reads it. An edit only marks what it affects; where things
+ * are in the world is known after sc_update_scene, in update.h. */
 #pragma once
 
 #include "base/array.h"
+#include "base/bvh.h"
 #include "base/material_maps.h"
-#include "base/maths.h"
+#include "base/platform.h"
 #include "glsl/hooks.h"
+#include "scene/deformation.h"
 
+#include <sconce/animation.h>
 #include <sconce/camera.h>
 #include <sconce/light.h>
 
@@ -18,21 +21,38 @@ typedef enum sc_kind {
     SC_OBJECT,
     SC_LIGHT,
     SC_CAMERA,
+    SC_SKIN,
+    SC_CLIP,
+    SC_ANIMATOR,
     SC_KIND_COUNT
 } sc_kind;
 
+/* The lists that an update starts from. */
+typedef enum sc_agenda {
+    SC_EDITED, /* since the last update */
+    SC_TIMED,  /* they change with the time */
+    SC_AGENDA_COUNT
+} sc_agenda;
+
 /* The first field of every item. Revisions are unique in the process, so a copy tagged with one is
- * up to date exactly when the slot still has it, whichever scene the slot belongs to. */
+ * up to date exactly when the slot still has it, whichever scene the slot belongs to.
+ *
+ * In every item, what comes before `desc` survives a change of the descriptor, and what comes after
+ * it is made from the descriptor. */
 typedef struct sc_item {
-    uint64_t id;       /* its handle; 0 in a free slot */
-    uint64_t revision; /* 0 in a free slot */
-    uint32_t users;    /* the items that refer to it */
+    uint64_t id;         /* its handle; 0 in a free slot */
+    uint64_t revision;   /* 0 in a free slot */
+    uint32_t users;      /* the items that refer to it */
+    uint32_t first_user; /* of a mesh, material or skin: an object's slot, plus 1 */
+    uint32_t agenda_places[SC_AGENDA_COUNT]; /* from 1; 0 where it is not listed */
 } sc_item;
 
 typedef struct sc_mesh {
     sc_item item;
     sconce_mesh_desc desc;
     sc_box bounds;
+    sc_deformation deformation;
+    bool has_facet_normals; /* its normals were derived, one for each face */
 } sc_mesh;
 
 typedef struct sc_texture {
@@ -43,54 +63,134 @@ typedef struct sc_texture {
 
 typedef struct sc_material {
     sc_item item;
+    uint64_t outline; /* a hash of what its objects' bounds and flags were made from */
     sconce_material_desc desc;
     unsigned hooks;      /* a bit for each sc_hook that its GLSL defines */
     uint64_t hooks_hash; /* of the GLSL and the parameters' names and types; 0 with no hooks */
     bool reads_time;
 } sc_material;
 
-/* The second field of groups, objects and lights: their place in the tree, by handle. */
+/* The numbers of the latest updates that looked at an item, and that changed it. */
+typedef struct sc_update_marks {
+    uint64_t seen, changed;
+} sc_update_marks;
+
+/* The second field of groups, objects, lights and cameras: their place in the tree, by handle. */
 typedef struct sc_node {
     uint64_t parent, first_child, previous, next;
-    bool dynamic; /* itself, or through a group */
+    sc_update_marks marks;
+    uint64_t animator; /* that has it among its targets, at the index `target` */
+    uint32_t target;
+    bool dynamic; /* itself, or through a group, a clip or a skin */
     bool moves;   /* it has an orbit or keys */
 } sc_node;
+
+/* Says that a skin depends on a group. The skin owns it, and the group lists it. */
+typedef struct sc_joint_link {
+    struct sc_joint_link *next;
+    uint64_t skin;
+} sc_joint_link;
 
 typedef struct sc_group {
     sc_item item;
     sc_node node;
-    sconce_group_desc desc;
+    sc_joint_link *skins;
+    bool has_been_a_root;        /* an animator's `group` */
+    struct sc_group *next_moved; /* during an update */
     mat4s world;
+    sconce_group_desc desc;
+    bool has_matrix; /* other than the identity */
 } sc_group;
+
+/* What the spatial index knows of an object. */
+enum {
+    SC_IS_STATIC = 1 << 0,
+    SC_IS_DYNAMIC = 1 << 1, /* or its shadow changes with the time */
+    SC_IS_STATIC_CASTER = 1 << 2,
+    SC_IS_DYNAMIC_CASTER = 1 << 3,
+    SC_IS_TIMED_CASTER = 1 << 4,
+    SC_IS_SPRITE = 1 << 5,
+    SC_IS_PER_VERTEX = 1 << 6,
+    SC_IS_POINTS_OR_LINES = 1 << 7,
+};
+
+/* An object is in a list of the users of each of these. */
+typedef enum sc_usage { SC_USES_MESH, SC_USES_MATERIAL, SC_USES_SKIN, SC_USAGE_COUNT } sc_usage;
+
+typedef struct sc_user_link {
+    uint32_t previous, next; /* slots, plus 1 */
+} sc_user_link;
 
 typedef struct sc_object {
     sc_item item;
     sc_node node;
-    sconce_object_desc desc;
     mat4s world;
-    sc_box bounds; /* in the world, with room for its material's vertex hook */
+    sc_box bounds; /* in the world, with room for its pose and its material's vertex hook */
     bool mirrored;
+    uint32_t flags, leaf; /* in the spatial index, which has only the objects that are drawn */
+    uint64_t weights_hash;
+    sc_user_link links[SC_USAGE_COUNT];
+    sconce_object_desc desc;
+    bool has_matrix;
 } sc_object;
 
 typedef struct sc_light {
     sc_item item;
     sc_node node;
-    sconce_light_desc desc;
     /* In the world, at the scene's time. The colours include the intensity. */
     vec3s position, direction, color, specular;
+    sconce_light_desc desc;
 } sc_light;
 
 typedef struct sc_camera {
     sc_item item;
+    sc_node node;
+    sconce_camera_desc located; /* in the world, at the scene's time */
     sconce_camera_desc desc;
 } sc_camera;
+
+typedef struct sc_skin {
+    sc_item item;
+    sc_update_marks marks;
+    bool dynamic; /* a joint is */
+    sconce_skin_desc desc;
+    sc_joint_matrix *palette; /* for each joint, from the mesh as it was bound to its pose */
+    sc_joint_link *links;     /* for each joint, and then for the skin's group */
+} sc_skin;
+
+typedef struct sc_clip {
+    sc_item item;
+    sconce_clip_desc desc;
+    float duration;
+    float *numbers;                  /* all the tracks' times and values */
+    SC_ARRAY(uint32_t) first_tracks; /* of each target, and then the number of tracks */
+} sc_clip;
+
+typedef struct sc_animator {
+    sc_item item;
+    float times[2];   /* in its two clips */
+    uint64_t changed; /* the number of the update in which they last did */
+    sconce_animator_desc desc;
+} sc_animator;
+
+/* A slot's entry in a list that is sorted by the latest change, so that a renderer can find what
+ * is new to it without a look at the rest. Links are slots, plus 1. */
+typedef struct sc_change {
+    uint64_t revision; /* of a removal too */
+    uint32_t older, newer;
+} sc_change;
+
+typedef SC_ARRAY(uint32_t) sc_slots;
 
 /* The items of one kind. A slot never changes its index. */
 typedef struct sc_pool {
     void *slots;
     size_t slot_count, capacity;
-    SC_ARRAY(uint32_t) free_slots;
-    uint64_t revision; /* of the latest change to any of them */
+    sc_slots free_slots;
+    SC_ARRAY(sc_change) changes; /* by slot */
+    uint32_t newest;
+    uint64_t revision;     /* of the latest change to any of them */
+    uint64_t set_revision; /* of the latest to one that was there already, and stayed */
 
     /* Set when the first item is added. */
     size_t item_size;
@@ -104,10 +204,18 @@ struct sconce_scene {
     double time;
     uint64_t setting_revision; /* of the environment and the time */
     uint64_t revision;         /* of the latest change to anything */
+    uint64_t first_revision;   /* tells scenes apart */
+    sc_bvh index;              /* of the objects that are drawn; a leaf's value is a slot */
+
+    SC_ARRAY(uint64_t) agendas[SC_AGENDA_COUNT]; /* handles; each has room for every item */
+    sc_mutex update_mutex;
+    sc_atomic updated_revision;
+    double updated_time;
+    uint64_t updates, placed_items, posed_joints;
 };
 
 /* A handle holds, from the top: a stamp that no other item has, the kind, and the slot. */
-enum { SC_SLOT_BITS = 22, SC_KIND_BITS = 3 };
+enum { SC_SLOT_BITS = 22, SC_KIND_BITS = 4 };
 
 static inline uint32_t sc_slot_of(uint64_t id) {
     return (uint32_t)id & ((1U << SC_SLOT_BITS) - 1);
@@ -138,6 +246,12 @@ static inline sc_item *sc_slot_at(const sconce_scene *scene, sc_kind kind, size_
 /* The item behind a handle that is known to be valid. */
 static inline void *sc_item_at(const sconce_scene *scene, uint64_t id) {
     return sc_slot_at(scene, sc_kind_of(id), sc_slot_of(id));
+}
+
+/* Whether a handle of this kind is that of an item in the scene. */
+static inline bool sc_is_live(const sconce_scene *scene, sc_kind kind, uint64_t id) {
+    return id != 0 && sc_slot_of(id) < scene->pools[kind].slot_count &&
+           sc_slot_at(scene, kind, sc_slot_of(id))->id == id;
 }
 
 static inline const sc_mesh *sc_mesh_of(const sconce_scene *scene, const sc_object *object) {
@@ -179,6 +293,14 @@ static inline vec3s sc_corner_position(const sconce_mesh_desc *mesh, size_t corn
     return sc_load3(mesh->positions + 3 * (mesh->indices ? mesh->indices[corner] : corner));
 }
 
+static inline bool sc_is_skinned(const sconce_scene *scene, const sc_object *object) {
+    return object->desc.skin.id && sc_mesh_of(scene, object)->desc.joints;
+}
+
+static inline bool sc_is_deformed(const sconce_scene *scene, const sc_object *object) {
+    return sc_is_skinned(scene, object) || sc_mesh_of(scene, object)->desc.morph_target_count > 0;
+}
+
 /* Lines and points have no area in the world. */
 static inline bool sc_casts_shadows(const sconce_scene *scene, const sc_object *object) {
     return object->desc.cast_shadows && sc_has_triangles(&sc_mesh_of(scene, object)->desc);
@@ -189,12 +311,47 @@ static inline bool sc_is_same_color(sconce_vec3 color) {
 }
 
 static inline bool sc_is_drawn(const sc_object *object) {
-    return object->desc.visible && !sc_box_is_empty(object->bounds);
+    return object->leaf != 0;
 }
 
 /* Starts a change: the items that `sc_touch` marks from now on get a new revision. */
 void sc_begin_change(sconce_scene *scene);
 void sc_touch(sconce_scene *scene, sc_item *item);
+
+/* Adds the item to an agenda, or takes it off. Either may have been done already. */
+void sc_list_item(sconce_scene *scene, sc_agenda agenda, sc_item *item, bool is_listed);
+
+/* Puts the objects that use a mesh, a material or a skin on the agenda of edits. */
+void sc_mark_users(sconce_scene *scene, const sc_item *used, sc_usage usage);
+
+/* Visits them. */
+#define SC_FOR_USERS(each, scene, used, usage)                                                     \
+    for (sc_object *each = sc_user_at(scene, (used)->first_user); each;                            \
+         each = sc_user_at(scene, each->links[usage].next))
+
+static inline sc_object *sc_user_at(const sconce_scene *scene, uint32_t link) {
+    return link ? (sc_object *)sc_object_at(scene, link - 1) : NULL;
+}
+
+/* How far a reader has followed a scene. Zeroed, it has seen nothing. */
+typedef struct sc_scene_mark {
+    uint64_t scene, revision;
+} sc_scene_mark;
+
+static inline sc_scene_mark sc_mark_of(const sconce_scene *scene) {
+    return (sc_scene_mark){.scene = scene->first_revision, .revision = scene->revision};
+}
+
+static inline bool sc_is_new_scene(const sconce_scene *scene, sc_scene_mark since) {
+    return since.scene != scene->first_revision;
+}
+
+/* The slots whose items were added, changed or removed since, ascending; all for a new scene. */
+sconce_result sc_list_changes(const sconce_scene *scene, sc_kind kind, sc_scene_mark since,
+                              sc_slots *slots);
+
+/* Whether a mesh, material or texture was given a new descriptor since. */
+bool sc_were_resources_set(const sconce_scene *scene, sc_scene_mark since);
 
 /* Never SCONCE_ALPHA_AUTO. */
 sconce_alpha sc_material_alpha(const sconce_scene *scene, const sc_material *material);

@@ -1,21 +1,25 @@
-/* The tree of groups, objects and lights, and where each of them is in the world. */
+/* The tree of groups, objects, lights and cameras. */
 #pragma once
 
 #include "scene/scene.h"
 
 static inline bool sc_is_node(sc_kind kind) {
-    return kind == SC_GROUP || kind == SC_OBJECT || kind == SC_LIGHT;
+    return kind == SC_GROUP || kind == SC_OBJECT || kind == SC_LIGHT || kind == SC_CAMERA;
 }
 
-/* Hangs a node under its `node.parent`, and places it. */
-void sc_attach(sconce_scene *scene, uint64_t id);
-void sc_detach(sconce_scene *scene, uint64_t id);
+static inline sc_node *sc_node_of(const sc_item *item) {
+    return (sc_node *)((const char *)item + offsetof(sc_group, node));
+}
 
-/* Works out the world state of a node and of all below it, and touches what that changes. */
-void sc_update_world(sconce_scene *scene, uint64_t id);
+/* Hangs a node under a group, or under nothing for a zero handle, and lists it as edited. `moves`
+ * says that it has an orbit or keys. */
+void sc_attach(sconce_scene *scene, sc_item *item, sconce_group parent, bool moves);
 
-/* Places again the objects that use a mesh or a material, whose bounds follow from it. */
-void sc_update_users(sconce_scene *scene, const sc_item *used);
+/* Has the form of a class's `leave`. */
+void sc_detach(sconce_scene *scene, void *item, bool is_removed);
 
 /* Whether `group`, which has no id yet if it is new, may hang under `parent`. */
 sconce_result sc_check_nesting(const sconce_scene *scene, uint64_t group, uint64_t parent);
+
+/* Whether a node is that group or is below it. Everything is within a zero handle. */
+bool sc_is_within(const sconce_scene *scene, uint64_t id, sconce_group group);

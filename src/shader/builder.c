@@ -89,6 +89,8 @@ static sconce_result build_stage(const sc_program_desc *desc, sconce_stage stage
     write_preamble(&writer, desc, program->name);
     if (is_vertex) {
         write_vertex_inputs(&writer);
+        if (writer.features & SC_WITH_POSE)
+            sc_write_piece_named(&writer, "deformation.glsl");
         sc_write_piece_named(&writer, "vertex.glsl");
         if (writer.features & (SC_WITH(POINTS) | SC_WITH(LINES)))
             sc_write_piece_named(&writer, "points_and_lines.glsl");

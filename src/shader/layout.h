@@ -19,8 +19,15 @@ typedef enum sc_binding {
     SC_BINDING_COUNT
 } sc_binding;
 
-/* Vertex inputs: the object's slot, for each instance, and then the mesh's streams. Each has a
- * buffer binding of the same number. */
+/* Of set 2, which is bound for a mesh with joints or morph targets. */
+typedef enum sc_pose_binding {
+    SC_BINDING_DEFORMATION,
+    SC_BINDING_POSES,
+    SC_POSE_BINDING_COUNT
+} sc_pose_binding;
+
+/* Vertex inputs: the object's slot or its pose's row, for each instance, and then the mesh's
+ * streams. Each has a buffer binding of the same number. */
 enum { SC_OBJECT_LOCATION };
 
 static inline uint32_t sc_stream_location(sc_vertex_stream stream) {

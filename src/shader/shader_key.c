@@ -35,6 +35,12 @@ static sc_features topology_features(const sc_material *material, const sconce_m
     }
 }
 
+static sc_features pose_features(const sc_mesh *mesh, bool has_skin) {
+    const sc_features pose = when(has_skin && mesh->desc.joints, SC_WITH(SKIN)) |
+                             when(mesh->desc.morph_target_count > 0, SC_WITH(MORPHS));
+    return pose | when(pose && mesh->has_facet_normals, SC_WITH(FACET_NORMALS));
+}
+
 static sc_features lighting_features(const sc_material *material, const sconce_mesh_desc *mesh,
                                      sc_features shared) {
     static const sc_features models[] = {
@@ -87,16 +93,17 @@ static sc_shader_key key_with(sc_features features, uint64_t hooks_hash) {
                            .hooks_hash = features & SC_WITH(HOOKS) ? hooks_hash : 0};
 }
 
-sc_shader_key sc_shader_key_of(const sconce_scene *scene, const sc_object *object,
+sc_shader_key sc_shader_key_of(const sconce_scene *scene, sc_appearance appearance,
                                sc_features shared) {
-    const sc_material *material = sc_material_of(scene, object);
-    const sconce_mesh_desc *mesh = &sc_mesh_of(scene, object)->desc;
+    const sc_material *material = sc_material_at(scene, appearance.material);
+    const sc_mesh *shape = SC_ITEM(const sc_mesh, scene, appearance.mesh);
+    const sconce_mesh_desc *mesh = &shape->desc;
     const sconce_alpha alpha = sc_material_alpha(scene, material);
 
     sc_features features = SC_WITH(SHADED) | (shared & ~SC_WITH(SHADOWS));
     features |= topology_features(material, mesh) | lighting_features(material, mesh, shared);
     features |= map_features(material, mesh, features);
-    features |= stream_features(mesh, features);
+    features |= stream_features(mesh, features) | pose_features(shape, appearance.has_skin);
     features |= when(alpha == SCONCE_ALPHA_MASK, SC_WITH(MASK)) |
                 when(alpha == SCONCE_ALPHA_BLEND, SC_WITH(BLEND));
     /* Blending needs the far side first, and a vertex cannot know which side a pixel will show. */
@@ -112,7 +119,7 @@ sc_shader_key sc_caster_key_of(sc_shader_key key) {
     const bool has_holes = seen & (SC_WITH(MASK) | SC_WITH(BLEND));
     const bool is_hooked = has_holes && seen & SC_WITH(SURFACE_HOOK);
     sc_features features = SC_WITH(DEPTH_ONLY) | sc_with_stream(SC_POSITIONS) |
-                           (seen & SC_WITH(TEXEL_TABLES)) |
+                           (seen & (SC_WITH(TEXEL_TABLES) | SC_WITH_POSE)) |
                            hook_features(seen & SC_WITH(VERTEX_HOOK), is_hooked, false);
     if (has_holes)
         features |= SC_WITH(SHADED) | SC_WITH(MASK) | (seen & sc_with_map(SC_DIFFUSE_MAP));

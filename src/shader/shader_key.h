@@ -19,6 +19,9 @@
     X(POINTS, "points")                                                                            \
     X(LINES, "lines")                                                                              \
     X(QUADS, "quads") /* each point or line is an instance of a quad */                            \
+    X(SKIN, "skin")                                                                                \
+    X(MORPHS, "morphs")                                                                            \
+    X(FACET_NORMALS, "facets")                                                                     \
     X(GOURAUD, "vertex")                                                                           \
     X(MASK, "mask")                                                                                \
     X(BLEND, "blend")                                                                              \
@@ -54,6 +57,7 @@ typedef uint64_t sc_features;
 _Static_assert(SC_FEATURE_COUNT <= 64, "each feature has a bit");
 
 #define SC_WITH(name) ((sc_features)1 << SC_FEATURE_##name)
+#define SC_WITH_POSE (SC_WITH(SKIN) | SC_WITH(MORPHS))
 #define SC_WITH_MAPS ((((sc_features)1 << SC_MAP_COUNT) - 1) << SC_FIRST_MAP_FEATURE)
 
 static inline sc_features sc_with_stream(sc_vertex_stream stream) {
@@ -80,8 +84,21 @@ typedef enum sc_transfer { SC_TRANSFER_NONE, SC_TRANSFER_ENCODE, SC_TRANSFER_DEC
 sc_features sc_picture_features(const sconce_environment *environment, sconce_display display,
                                 sc_transfer transfer);
 
+/* All of an object that its shader key depends on. */
+typedef struct sc_appearance {
+    sconce_mesh mesh;
+    sconce_material material;
+    bool has_skin;
+} sc_appearance;
+
+static inline sc_appearance sc_appearance_of(const sc_object *object) {
+    return (sc_appearance){.mesh = object->desc.mesh,
+                           .material = object->desc.material,
+                           .has_skin = object->desc.skin.id != 0};
+}
+
 /* `shared` holds the picture's features, SHADOWS if it applies, and the device's tuning. */
-sc_shader_key sc_shader_key_of(const sconce_scene *scene, const sc_object *object,
+sc_shader_key sc_shader_key_of(const sconce_scene *scene, sc_appearance appearance,
                                sc_features shared);
 
 /* The key that draws the same object into a shadow map. */

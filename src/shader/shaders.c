@@ -1,6 +1,7 @@
 /* The public face of the builder. */
 #include "base/descriptor.h"
 #include "scene/check.h"
+#include "scene/update.h"
 #include "shader/spirv.h"
 
 #include <stdio.h>
@@ -69,7 +70,7 @@ static sconce_result add_programs(sconce_shaders *shaders, const sconce_scene *s
         (shadows ? SC_WITH(SHADOWS) : 0);
     SC_FOR_ITEMS (const sc_object, object, scene, SC_OBJECT) {
         sc_program_desc desc = {
-            .shader = sc_shader_key_of(scene, object, shared),
+            .shader = sc_shader_key_of(scene, sc_appearance_of(object), shared),
             .material = &sc_material_of(scene, object)->desc,
             .glsl_version = options->glsl_version,
             .specialization = {.bake = &plan->bake, .light_features = SC_ALL_LIGHT_FEATURES},
@@ -119,6 +120,7 @@ sconce_result sconce_shaders_build(const sconce_scene *scene, const sconce_shade
     if (!built)
         return SC_OUT_OF_MEMORY();
 
+    sc_update_scene(scene);
     sc_light_plan plan = {0};
     sc_spirv_compiler compiler = {.vulkan_minor = chosen.vulkan_minor};
     sconce_result result = add_programs(built, scene, &chosen, &plan);

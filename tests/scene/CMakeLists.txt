@@ -1,3 +1,3 @@
-foreach(name geometry items motion)
+foreach(name animation geometry items motion)
     sconce_test(scene_${name} SOURCES test_${name}.c LIBRARIES test_reference LABELS core)
 endforeach()

@@ -99,7 +99,7 @@ static sconce_result add_job(sc_pipeline_cache *cache, const sc_pipeline_request
 static bool is_wanted(pipeline_role role, const sc_pipeline_request *request,
                       const sc_variant *variant) {
     switch (role) {
-    case CASTER: return request->shadows && variant->casts_shadows;
+    case CASTER: return request->shadows && variant->casters > 0;
     case SPECIALIZED: return true;
     default: return request->baking != SCONCE_BAKE_AT_ONCE; /* which keeps no reserves */
     }

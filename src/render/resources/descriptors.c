@@ -50,6 +50,16 @@ sc_buffer_desc sc_buffer_for_binding(const sc_gpu *gpu, sc_binding binding) {
     return desc;
 }
 
+/* Texel buffers on every device, since the view's set has all the storage buffers. */
+sc_buffer_desc sc_buffer_for_pose_binding(sc_pose_binding binding) {
+    return (sc_buffer_desc){
+        .name = binding == SC_BINDING_POSES ? "poses" : "joints and morph targets",
+        .size = SMALLEST_TABLE,
+        .usage = VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT,
+        .texel_format = VK_FORMAT_R32G32B32A32_UINT,
+    };
+}
+
 static sconce_result create_set_layout(const sc_gpu *gpu,
                                        const VkDescriptorSetLayoutBinding *entries, uint32_t count,
                                        VkDescriptorSetLayout *layout) {
@@ -60,6 +70,20 @@ static sconce_result create_set_layout(const sc_gpu *gpu,
     };
     return SC_CREATE(
         *layout, gpu->vk.vkCreateDescriptorSetLayout(gpu->device, &info, gpu->allocator, layout));
+}
+
+static sconce_result create_pose_layout(const sc_gpu *gpu, VkDescriptorSetLayout *layout) {
+    VkDescriptorSetLayoutBinding entries[SC_POSE_BINDING_COUNT];
+    for (sc_pose_binding i = 0; i < SC_POSE_BINDING_COUNT; i++)
+        entries[i] = (VkDescriptorSetLayoutBinding){
+            .binding = i,
+            .descriptorType = VK_DESCRIPTOR_TYPE_UNIFORM_TEXEL_BUFFER,
+            .descriptorCount = 1,
+            .stageFlags = VERTEX,
+        };
+    SC_TRY(create_set_layout(gpu, entries, SC_POSE_BINDING_COUNT, layout));
+    SC_NAME(gpu, DESCRIPTOR_SET_LAYOUT, *layout, "pose");
+    return SCONCE_OK;
 }
 
 static sconce_result create_shadow_sampler(const sc_gpu *gpu, VkSampler *sampler) {
@@ -105,10 +129,14 @@ sconce_result sc_descriptor_layouts_init(sc_descriptor_layouts *layouts, const s
         };
     SC_TRY(create_set_layout(gpu, entries, SC_MAP_COUNT, &layouts->maps_layout));
 
+    SC_TRY(create_pose_layout(gpu, &layouts->pose_layout));
+
+    const VkDescriptorSetLayout sets[] = {layouts->view_layout, layouts->maps_layout,
+                                          layouts->pose_layout};
     const VkPipelineLayoutCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
-        .setLayoutCount = 2,
-        .pSetLayouts = (VkDescriptorSetLayout[]){layouts->view_layout, layouts->maps_layout},
+        .setLayoutCount = SC_COUNT(sets),
+        .pSetLayouts = sets,
         .pushConstantRangeCount = 1,
         .pPushConstantRanges =
             &(VkPushConstantRange){.stageFlags = VERTEX, .size = sizeof(sc_pass_constants)},
@@ -124,6 +152,7 @@ sconce_result sc_descriptor_layouts_init(sc_descriptor_layouts *layouts, const s
 
 void sc_descriptor_layouts_free(sc_descriptor_layouts *layouts, const sc_gpu *gpu) {
     gpu->vk.vkDestroyPipelineLayout(gpu->device, layouts->pipeline_layout, gpu->allocator);
+    gpu->vk.vkDestroyDescriptorSetLayout(gpu->device, layouts->pose_layout, gpu->allocator);
     gpu->vk.vkDestroyDescriptorSetLayout(gpu->device, layouts->maps_layout, gpu->allocator);
     gpu->vk.vkDestroyDescriptorSetLayout(gpu->device, layouts->view_layout, gpu->allocator);
     gpu->vk.vkDestroySampler(gpu->device, layouts->shadow_sampler, gpu->allocator);
@@ -157,6 +186,20 @@ sconce_result sc_make_view_set(const sc_descriptor_layouts *layouts, sc_frames *
         }
     }
     frames->gpu->vk.vkUpdateDescriptorSets(frames->gpu->device, SC_BINDING_COUNT, writes, 0, NULL);
+    return SCONCE_OK;
+}
+
+sconce_result sc_make_pose_set(const sc_descriptor_layouts *layouts, sc_frames *frames,
+                               const sc_buffer *const buffers[SC_POSE_BINDING_COUNT],
+                               VkDescriptorSet *set) {
+    SC_TRY(sc_take_descriptor_set(frames, layouts->pose_layout, set));
+    VkWriteDescriptorSet writes[SC_POSE_BINDING_COUNT];
+    for (sc_pose_binding i = 0; i < SC_POSE_BINDING_COUNT; i++) {
+        writes[i] = write_to(*set, i, VK_DESCRIPTOR_TYPE_UNIFORM_TEXEL_BUFFER);
+        writes[i].pTexelBufferView = &buffers[i]->texels;
+    }
+    frames->gpu->vk.vkUpdateDescriptorSets(frames->gpu->device, SC_POSE_BINDING_COUNT, writes, 0,
+                                           NULL);
     return SCONCE_OK;
 }
 

@@ -8,7 +8,7 @@
 
 typedef struct sc_descriptor_layouts {
     VkSampler shadow_sampler;
-    VkDescriptorSetLayout view_layout, maps_layout;
+    VkDescriptorSetLayout view_layout, maps_layout, pose_layout;
     VkPipelineLayout pipeline_layout;
 } sc_descriptor_layouts;
 
@@ -19,10 +19,16 @@ void sc_descriptor_layouts_free(sc_descriptor_layouts *layouts, const sc_gpu *gp
 /* The smallest buffer that suits one of set 0's buffer layouts. */
 sc_buffer_desc sc_buffer_for_binding(const sc_gpu *gpu, sc_binding binding);
 
-/* These two make a set that lasts for the current frame. */
+sc_buffer_desc sc_buffer_for_pose_binding(sc_pose_binding binding);
+
+/* These make a set that lasts for the current frame. */
 sconce_result sc_make_view_set(const sc_descriptor_layouts *layouts, sc_frames *frames,
                                const sc_buffer *const buffers[SC_BINDING_SHADOW_ATLAS],
                                VkImageView shadow_atlas, VkDescriptorSet *set);
+
+sconce_result sc_make_pose_set(const sc_descriptor_layouts *layouts, sc_frames *frames,
+                               const sc_buffer *const buffers[SC_POSE_BINDING_COUNT],
+                               VkDescriptorSet *set);
 
 /* A map that the material lacks has no image view. */
 sconce_result sc_make_map_set(const sc_descriptor_layouts *layouts, sc_frames *frames,

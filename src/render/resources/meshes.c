@@ -1,41 +1,41 @@
 #include "render/resources/meshes.h"
 
-void sc_drop_stale_meshes(sc_device_meshes *meshes, sc_frames *frames, const sconce_scene *scene) {
-    for (size_t slot = 0; slot < meshes->count; slot++) {
-        sc_device_mesh *copy = &meshes->items[slot];
-        if (copy->revision == sc_revision_at(scene, SC_MESH, slot))
-            continue;
-        sc_retire(frames, copy->vertices);
-        sc_retire(frames, copy->indices[0]);
-        sc_retire(frames, copy->indices[1]);
-        *copy = (sc_device_mesh){0};
-    }
+#include "render/resources/descriptors.h"
+
+void sc_drop_stale_mesh(sc_device_meshes *meshes, sc_frames *frames, const sconce_scene *scene,
+                        size_t slot) {
+    if (slot >= meshes->count ||
+        meshes->items[slot].revision == sc_revision_at(scene, SC_MESH, slot))
+        return;
+    sc_device_mesh *copy = &meshes->items[slot];
+    sc_retire(frames, copy->vertices);
+    sc_retire(frames, copy->deformation);
+    sc_retire(frames, copy->indices[0]);
+    sc_retire(frames, copy->indices[1]);
+    *copy = (sc_device_mesh){0};
 }
 
 void sc_device_meshes_free(sc_device_meshes *meshes, sc_frames *frames) {
-    sc_drop_stale_meshes(meshes, frames, NULL);
+    for (size_t slot = 0; slot < meshes->count; slot++)
+        sc_drop_stale_mesh(meshes, frames, NULL, slot);
     free(meshes->items);
 }
 
-static sconce_result upload_new(sc_uploader *uploader, const sc_mesh *mesh,
-                                VkBufferUsageFlags usage, VkDeviceSize size, sc_buffer **buffer,
-                                void **bytes) {
+static sconce_result upload_new(sc_uploader *uploader, const sc_mesh *mesh, sc_buffer_desc desc,
+                                sc_buffer **buffer, void **bytes) {
     const bool is_mapped = uploader->frames->gpu->tuning.mapped_meshes;
-    const sc_buffer_desc desc = {
-        .name = mesh->desc.name ? mesh->desc.name : "mesh",
-        .size = size,
-        .usage = usage | VK_BUFFER_USAGE_TRANSFER_DST_BIT,
-        .memory = is_mapped ? SC_UPLOAD : SC_DEVICE_ONLY,
-    };
+    desc.name = mesh->desc.name ? mesh->desc.name : "mesh";
+    desc.usage |= VK_BUFFER_USAGE_TRANSFER_DST_BIT;
+    desc.memory = is_mapped ? SC_UPLOAD : SC_DEVICE_ONLY;
     sc_buffer *made;
     SC_TRY(sc_create_buffer(uploader->frames->gpu, &desc, &made));
     if (is_mapped) { /* it is new, so no frame is reading it */
-        uploader->bytes += size;
+        uploader->bytes += desc.size;
         *bytes = made->allocation.mapped;
         *buffer = made;
         return SCONCE_OK;
     }
-    const sconce_result result = sc_upload(uploader, made, 0, size, bytes);
+    const sconce_result result = sc_upload(uploader, made, desc.size, bytes);
     if (result == SCONCE_OK)
         *buffer = made;
     else
@@ -55,8 +55,8 @@ static sconce_result upload_vertices(sc_uploader *uploader, const sc_mesh *mesh,
         total += sizes[stream];
     }
     void *bytes;
-    SC_TRY(upload_new(uploader, mesh, VK_BUFFER_USAGE_VERTEX_BUFFER_BIT, total, &copy->vertices,
-                      &bytes));
+    const sc_buffer_desc buffer = {.size = total, .usage = VK_BUFFER_USAGE_VERTEX_BUFFER_BIT};
+    SC_TRY(upload_new(uploader, mesh, buffer, &copy->vertices, &bytes));
     for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++)
         if (sizes[stream] > 0)
             memcpy((char *)bytes + copy->offsets[stream], *sc_stream_in(desc, stream),
@@ -69,9 +69,9 @@ static sconce_result upload_indices(sc_uploader *uploader, const sc_mesh *mesh, 
     const sconce_mesh_desc *desc = &mesh->desc;
     const bool is_short = desc->vertex_count <= UINT16_MAX;
     void *bytes;
-    SC_TRY(upload_new(uploader, mesh, VK_BUFFER_USAGE_INDEX_BUFFER_BIT,
-                      (VkDeviceSize)desc->index_count * (is_short ? 2 : 4),
-                      &copy->indices[reversed], &bytes));
+    const sc_buffer_desc buffer = {.size = (VkDeviceSize)desc->index_count * (is_short ? 2 : 4),
+                                   .usage = VK_BUFFER_USAGE_INDEX_BUFFER_BIT};
+    SC_TRY(upload_new(uploader, mesh, buffer, &copy->indices[reversed], &bytes));
     for (size_t i = 0; i < desc->index_count; i++) {
         const size_t corner = i % 3, triangle = i - corner;
         const uint32_t index = desc->indices[triangle + (reversed ? 2 - corner : corner)];
@@ -81,6 +81,23 @@ static sconce_result upload_indices(sc_uploader *uploader, const sc_mesh *mesh, 
             ((uint32_t *)bytes)[i] = index;
     }
     copy->index_type = is_short ? VK_INDEX_TYPE_UINT16 : VK_INDEX_TYPE_UINT32;
+    return SCONCE_OK;
+}
+
+static sconce_result upload_deformation(sc_uploader *uploader, const sc_mesh *mesh,
+                                        sc_device_mesh *copy) {
+    const size_t rows = mesh->deformation.rows.count;
+    const uint32_t limit = uploader->frames->gpu->properties.limits.maxTexelBufferElements;
+    if (rows > limit)
+        return SC_FAIL(
+            SCONCE_ERROR_LIMIT,
+            "a mesh's joints and morph targets take %zu texels, and the device's limit is %u", rows,
+            limit);
+    sc_buffer_desc buffer = sc_buffer_for_pose_binding(SC_BINDING_DEFORMATION);
+    buffer.size = rows * sizeof(sc_deformation_row);
+    void *bytes;
+    SC_TRY(upload_new(uploader, mesh, buffer, &copy->deformation, &bytes));
+    memcpy(bytes, mesh->deformation.rows.items, buffer.size);
     return SCONCE_OK;
 }
 
@@ -100,6 +117,8 @@ sconce_result sc_require_mesh(sc_device_meshes *meshes, sc_uploader *uploader, c
     copy->primitive_count = sc_corner_count(&mesh->desc) / copy->corners_per_primitive;
     if (!copy->vertices)
         SC_TRY(upload_vertices(uploader, mesh, copy));
+    if (mesh->deformation.rows.count > 0 && !copy->deformation)
+        SC_TRY(upload_deformation(uploader, mesh, copy));
     if (mesh->desc.indices && !copy->indices[reversed])
         SC_TRY(upload_indices(uploader, mesh, reversed, copy));
     return SCONCE_OK;

@@ -4,62 +4,61 @@
 
 void sc_scene_buffers_init(sc_scene_buffers *buffers, const sc_gpu *gpu) {
     *buffers = (sc_scene_buffers){
-        .objects.table.desc = sc_buffer_for_binding(gpu, SC_BINDING_OBJECTS),
-        .materials.table.desc = sc_buffer_for_binding(gpu, SC_BINDING_MATERIALS),
+        .objects.desc = sc_buffer_for_binding(gpu, SC_BINDING_OBJECTS),
+        .materials.desc = sc_buffer_for_binding(gpu, SC_BINDING_MATERIALS),
     };
 }
 
 void sc_scene_buffers_free(sc_scene_buffers *buffers, sc_frames *frames) {
-    sc_growable_buffer_free(&buffers->objects.table, frames);
-    sc_growable_buffer_free(&buffers->materials.table, frames);
-    free(buffers->objects.revisions.items);
-    free(buffers->materials.revisions.items);
+    sc_growable_buffer_free(&buffers->objects, frames);
+    sc_growable_buffer_free(&buffers->materials, frames);
+    free(buffers->stale.items);
 }
 
 typedef struct item_source {
     const sconce_scene *scene;
-    size_t count, size; /* of the entries */
+    sc_scene_mark since;
+    sc_kind kind;
+    uint32_t first_slot; /* the entry of slot 0; those before it never change */
+    size_t size;         /* of an entry */
     const sc_item *(*item_at)(const sconce_scene *scene, size_t index);
     void (*write)(const void *item, void *entry);
 } item_source;
 
-static bool is_stale(const sc_item_buffer *buffer, const item_source *source, size_t index) {
-    const sc_item *item = source->item_at(source->scene, index);
-    return item->revision != 0 && item->revision != buffer->revisions.items[index];
-}
-
-static sconce_result upload_run(sc_item_buffer *buffer, sc_uploader *uploader,
-                                const item_source *source, size_t first, size_t end) {
-    void *bytes;
-    SC_TRY(sc_upload(uploader, buffer->table.buffer, first * source->size,
-                     (end - first) * source->size, &bytes));
-    for (size_t index = first; index < end; index++) {
-        const sc_item *item = source->item_at(source->scene, index);
-        source->write(item, (char *)bytes + (index - first) * source->size);
-        buffer->revisions.items[index] = item->revision;
+/* Fills `stale` with the entries to write: all of them, if the table has to be made anew. */
+static sconce_result find_stale(sc_growable_buffer *table, sc_frames *frames,
+                                const item_source *source, sc_slots *stale) {
+    const size_t count = source->first_slot + source->scene->pools[source->kind].slot_count;
+    bool is_new;
+    SC_TRY(sc_reserve_buffer(frames, table, count * source->size, &is_new));
+    if (is_new || sc_is_new_scene(source->scene, source->since)) {
+        SC_TRY(SC_RESIZE(*stale, count));
+        for (uint32_t index = 0; index < count; index++)
+            stale->items[index] = index;
+        return SCONCE_OK;
+    }
+    SC_TRY(sc_list_changes(source->scene, source->kind, source->since, stale));
+    SC_FOR_EACH (uint32_t, index, *stale) {
+        *index += source->first_slot;
     }
     return SCONCE_OK;
 }
 
-/* One copy for each run of stale entries. */
-static sconce_result update(sc_item_buffer *buffer, sc_uploader *uploader,
-                            const item_source *source) {
-    bool is_new;
-    SC_TRY(
-        sc_reserve_buffer(uploader->frames, &buffer->table, source->count * source->size, &is_new));
-    if (is_new)
-        buffer->revisions.count = 0;
-    SC_TRY(SC_RESIZE(buffer->revisions, source->count));
-
-    size_t first = 0;
-    while (first < source->count) {
-        size_t end = first;
-        while (end < source->count && is_stale(buffer, source, end))
-            end++;
-        if (end > first)
-            SC_TRY(upload_run(buffer, uploader, source, first, end));
-        first = end + 1;
+static sconce_result update(sc_growable_buffer *table, sc_uploader *uploader,
+                            const item_source *source, sc_slots *stale) {
+    SC_TRY(find_stale(table, uploader->frames, source, stale));
+    size_t live = 0;
+    SC_FOR_EACH (const uint32_t, index, *stale) {
+        if (source->item_at(source->scene, *index)->revision != 0)
+            stale->items[live++] = *index;
     }
+    if (live == 0)
+        return SCONCE_OK;
+    void *bytes;
+    SC_TRY(sc_upload_entries(uploader, table->buffer, source->size, stale->items, live, &bytes));
+    for (size_t i = 0; i < live; i++)
+        source->write(source->item_at(source->scene, stale->items[i]),
+                      (char *)bytes + i * source->size);
     return SCONCE_OK;
 }
 
@@ -122,21 +121,24 @@ static void write_material(const void *item, void *bytes) {
 }
 
 sconce_result sc_update_scene_buffers(sc_scene_buffers *buffers, sc_uploader *uploader,
-                                      const sconce_scene *scene) {
+                                      const sconce_scene *scene, sc_scene_mark since) {
     const item_source objects = {
         .scene = scene,
-        .count = scene->pools[SC_OBJECT].slot_count,
+        .since = since,
+        .kind = SC_OBJECT,
         .size = sizeof(sc_object_data),
         .item_at = object_at,
         .write = write_object,
     };
     const item_source materials = {
         .scene = scene,
-        .count = scene->pools[SC_MATERIAL].slot_count + 1,
+        .since = since,
+        .kind = SC_MATERIAL,
+        .first_slot = 1,
         .size = sizeof(sc_material_data),
         .item_at = material_at,
         .write = write_material,
     };
-    SC_TRY(update(&buffers->objects, uploader, &objects));
-    return update(&buffers->materials, uploader, &materials);
+    SC_TRY(update(&buffers->objects, uploader, &objects, &buffers->stale));
+    return update(&buffers->materials, uploader, &materials, &buffers->stale);
 }

@@ -5,18 +5,14 @@
 #include "gpu/upload.h"
 #include "scene/scene.h"
 
-typedef struct sc_item_buffer {
-    sc_growable_buffer table;
-    SC_ARRAY(uint64_t) revisions; /* of what each entry holds */
-} sc_item_buffer;
-
 typedef struct sc_scene_buffers {
-    sc_item_buffer objects;   /* by slot */
-    sc_item_buffer materials; /* by sc_material_number */
+    sc_growable_buffer objects;   /* by slot */
+    sc_growable_buffer materials; /* by sc_material_number */
+    sc_slots stale;               /* scratch space */
 } sc_scene_buffers;
 
 void sc_scene_buffers_init(sc_scene_buffers *buffers, const sc_gpu *gpu);
 void sc_scene_buffers_free(sc_scene_buffers *buffers, sc_frames *frames);
 
 sconce_result sc_update_scene_buffers(sc_scene_buffers *buffers, sc_uploader *uploader,
-                                      const sconce_scene *scene);
+                                      const sconce_scene *scene, sc_scene_mark since);

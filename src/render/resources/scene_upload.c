@@ -9,7 +9,8 @@ void sc_device_scene_free(sc_device_scene *copy, sc_frames *frames) {
     sc_device_meshes_free(&copy->meshes, frames);
     sc_device_textures_free(&copy->textures, frames);
     sc_scene_buffers_free(&copy->buffers, frames);
-    free(copy->map_sets.items);
+    free(copy->sets.items);
+    free(copy->changes.items);
 }
 
 static sconce_result require_maps(sc_device_scene *copy, sc_uploader *uploader,
@@ -29,45 +30,106 @@ static sconce_result require_maps(sc_device_scene *copy, sc_uploader *uploader,
     return SCONCE_OK;
 }
 
+static sconce_result drop_stale_copies(sc_device_scene *copy, sc_frames *frames,
+                                       const sconce_scene *scene) {
+    if (sc_is_new_scene(scene, copy->mark)) {
+        for (size_t slot = 0; slot < SC_MAX(copy->meshes.count, copy->textures.copies.count);
+             slot++) {
+            sc_drop_stale_mesh(&copy->meshes, frames, scene, slot);
+            sc_drop_stale_texture(&copy->textures, frames, scene, slot);
+        }
+        return SCONCE_OK;
+    }
+    SC_TRY(sc_list_changes(scene, SC_MESH, copy->mark, &copy->changes));
+    SC_FOR_EACH (const uint32_t, slot, copy->changes) {
+        sc_drop_stale_mesh(&copy->meshes, frames, scene, *slot);
+    }
+    SC_TRY(sc_list_changes(scene, SC_TEXTURE, copy->mark, &copy->changes));
+    SC_FOR_EACH (const uint32_t, slot, copy->changes) {
+        sc_drop_stale_texture(&copy->textures, frames, scene, *slot);
+    }
+    return SCONCE_OK;
+}
+
+static sconce_result require_batch(sc_device_scene *copy, sc_uploader *uploader,
+                                   const sconce_scene *scene, const sc_batches *batches,
+                                   const sc_batch *batch) {
+    const sc_mesh *mesh = SC_ITEM(const sc_mesh, scene, batch->mesh);
+    SC_TRY(sc_require_mesh(&copy->meshes, uploader, mesh, batch->mirrored));
+    if (sc_batch_features(batches, batch) & SC_WITH(TWO_PASSES))
+        SC_TRY(sc_require_mesh(&copy->meshes, uploader, mesh, !batch->mirrored));
+    VkDescriptorImageInfo maps[SC_MAP_COUNT];
+    return require_maps(copy, uploader, scene, batches, batch, maps);
+}
+
+static sconce_result require_batches(sc_device_scene *copy, sc_uploader *uploader,
+                                     const sconce_scene *scene, const sc_batches *batches) {
+    if (copy->regroupings != batches->regroupings) {
+        SC_FOR_EACH (const sc_batch, batch, batches->batches) {
+            if (batch->looks > 0)
+                SC_TRY(require_batch(copy, uploader, scene, batches, batch));
+        }
+        return SCONCE_OK;
+    }
+    SC_TRY(sc_list_changes(scene, SC_OBJECT, copy->mark, &copy->changes));
+    const sc_batch *previous = NULL;
+    SC_FOR_EACH (const uint32_t, slot, copy->changes) {
+        const sc_batch *batch =
+            batches->look_of_object.items[*slot] ? sc_batch_of(batches, *slot) : previous;
+        if (batch != previous)
+            SC_TRY(require_batch(copy, uploader, scene, batches, batch));
+        previous = batch;
+    }
+    return SCONCE_OK;
+}
+
 sconce_result sc_upload_scene(sc_device_scene *copy, sc_uploader *uploader,
                               const sconce_scene *scene, const sc_batches *batches) {
-    copy->map_sets.count = 0;
-    SC_TRY(SC_RESIZE(copy->map_sets, batches->batches.count));
-    if (copy->inputs == batches->inputs)
-        return SCONCE_OK;
-
-    copy->inputs = 0;
     const uint64_t bytes_before = uploader->bytes;
-    sc_drop_stale_meshes(&copy->meshes, uploader->frames, scene);
-    sc_drop_stale_textures(&copy->textures, uploader->frames, scene);
-    SC_FOR_EACH (const sc_batch, batch, batches->batches) {
-        const sc_mesh *mesh = SC_ITEM(const sc_mesh, scene, batch->mesh);
-        VkDescriptorImageInfo maps[SC_MAP_COUNT];
-        SC_TRY(sc_require_mesh(&copy->meshes, uploader, mesh, batch->mirrored));
-        if (sc_batch_features(batches, batch) & SC_WITH(TWO_PASSES))
-            SC_TRY(sc_require_mesh(&copy->meshes, uploader, mesh, !batch->mirrored));
-        SC_TRY(require_maps(copy, uploader, scene, batches, batch, maps));
-    }
-    SC_TRY(sc_update_scene_buffers(&copy->buffers, uploader, scene));
+    SC_TRY(SC_RESIZE(copy->sets, batches->batches.count));
+    SC_TRY(drop_stale_copies(copy, uploader->frames, scene));
+    SC_TRY(require_batches(copy, uploader, scene, batches));
+    const sc_scene_mark since = copy->mark;
+    copy->mark = (sc_scene_mark){0}; /* a failure can leave a table empty */
+    SC_TRY(sc_update_scene_buffers(&copy->buffers, uploader, scene, since));
     copy->uploaded_bytes += uploader->bytes - bytes_before;
-    copy->inputs = batches->inputs;
+    copy->mark = sc_mark_of(scene);
+    copy->regroupings = batches->regroupings;
+    return SCONCE_OK;
+}
+
+static sconce_result require_sets(sc_device_scene *copy, sc_uploader *uploader,
+                                  const sc_draws_request *request, sc_draw *draw) {
+    const sc_batch *batch = &request->batches->batches.items[draw->batch];
+    sc_frames *frames = uploader->frames;
+    sc_batch_sets *sets = &copy->sets.items[draw->batch];
+    if (sets->frame != frames->number)
+        *sets = (sc_batch_sets){.frame = frames->number};
+    if (batch->material.id && !sets->maps) {
+        VkDescriptorImageInfo maps[SC_MAP_COUNT];
+        SC_TRY(require_maps(copy, uploader, request->scene, request->batches, batch, maps));
+        SC_TRY(sc_make_map_set(request->layouts, frames, maps, &sets->maps));
+    }
+    if (sc_batch_features(request->batches, batch) & SC_WITH_POSE &&
+        sets->poses != request->poses) {
+        const sc_buffer *const buffers[] = {
+            [SC_BINDING_DEFORMATION] = copy->meshes.items[sc_slot_of(batch->mesh.id)].deformation,
+            [SC_BINDING_POSES] = request->poses};
+        SC_TRY(sc_make_pose_set(request->layouts, frames, buffers, &sets->pose));
+        sets->poses = request->poses;
+    }
+    draw->maps = sets->maps;
+    draw->pose = sets->pose;
     return SCONCE_OK;
 }
 
 sconce_result sc_require_draws(sc_device_scene *copy, sc_uploader *uploader,
-                               const sc_descriptor_layouts *layouts, const sconce_scene *scene,
-                               const sc_batches *batches, const sc_draw_list *list) {
-    SC_FOR_EACH (const sc_draw, draw, list->draws) {
-        const sc_batch *batch = &batches->batches.items[draw->batch];
-        const sc_mesh *mesh = SC_ITEM(const sc_mesh, scene, batch->mesh);
+                               const sc_draws_request *request, sc_draw_list *list) {
+    SC_FOR_EACH (sc_draw, draw, list->draws) {
+        const sc_mesh *mesh = SC_ITEM(const sc_mesh, request->scene,
+                                      request->batches->batches.items[draw->batch].mesh);
         SC_TRY(sc_require_mesh(&copy->meshes, uploader, mesh, draw->reversed));
-
-        VkDescriptorSet *set = &copy->map_sets.items[draw->batch];
-        if (batch->material.id && !*set) {
-            VkDescriptorImageInfo maps[SC_MAP_COUNT];
-            SC_TRY(require_maps(copy, uploader, scene, batches, batch, maps));
-            SC_TRY(sc_make_map_set(layouts, uploader->frames, maps, set));
-        }
+        SC_TRY(require_sets(copy, uploader, request, draw));
     }
     return SCONCE_OK;
 }

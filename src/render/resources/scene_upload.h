@@ -7,15 +7,22 @@
 #include "render/resources/textures.h"
 #include "render/view/draw_list.h"
 
+/* A batch's descriptor sets; null until something is drawn with it. */
+typedef struct sc_batch_sets {
+    uint64_t frame; /* in which they last */
+    VkDescriptorSet maps, pose;
+    const sc_buffer *poses; /* of the view that `pose` was made for */
+} sc_batch_sets;
+
 typedef struct sc_device_scene {
-    uint64_t inputs; /* those of the batches that it was uploaded for */
+    sc_scene_mark mark;
+    uint64_t regroupings; /* those of the batches that it was uploaded for */
     sc_device_meshes meshes;
     sc_device_textures textures;
     sc_scene_buffers buffers;
+    SC_ARRAY(sc_batch_sets) sets; /* by batch */
     uint64_t uploaded_bytes;
-
-    /* By batch, for the current frame; null until something is drawn with it. */
-    SC_ARRAY(VkDescriptorSet) map_sets;
+    sc_slots changes; /* scratch space */
 } sc_device_scene;
 
 void sc_device_scene_init(sc_device_scene *copy, const sc_gpu *gpu);
@@ -25,8 +32,14 @@ void sc_device_scene_free(sc_device_scene *copy, sc_frames *frames);
 sconce_result sc_upload_scene(sc_device_scene *copy, sc_uploader *uploader,
                               const sconce_scene *scene, const sc_batches *batches);
 
-/* Makes what a view's draws still lack: this frame's sets of maps, and reversed indices if the
- * view is mirrored. */
+typedef struct sc_draws_request {
+    const sconce_scene *scene;
+    const sc_batches *batches;
+    const sc_descriptor_layouts *layouts;
+    const sc_buffer *poses; /* the view's */
+} sc_draws_request;
+
+/* Makes what a view's draws still lack: their descriptor sets, and reversed indices if the view is
+ * mirrored. */
 sconce_result sc_require_draws(sc_device_scene *copy, sc_uploader *uploader,
-                               const sc_descriptor_layouts *layouts, const sconce_scene *scene,
-                               const sc_batches *batches, const sc_draw_list *list);
+                               const sc_draws_request *request, sc_draw_list *list);

@@ -2,21 +2,21 @@
 
 #include "render/resources/mipmaps.h"
 
-void sc_drop_stale_textures(sc_device_textures *textures, sc_frames *frames,
-                            const sconce_scene *scene) {
-    for (size_t slot = 0; slot < textures->copies.count; slot++) {
-        sc_device_texture *copy = &textures->copies.items[slot];
-        if (copy->revision == sc_revision_at(scene, SC_TEXTURE, slot))
-            continue;
-        sc_retire(frames, copy->images[0]);
-        sc_retire(frames, copy->images[1]);
-        *copy = (sc_device_texture){0};
-    }
+void sc_drop_stale_texture(sc_device_textures *textures, sc_frames *frames,
+                           const sconce_scene *scene, size_t slot) {
+    if (slot >= textures->copies.count ||
+        textures->copies.items[slot].revision == sc_revision_at(scene, SC_TEXTURE, slot))
+        return;
+    sc_device_texture *copy = &textures->copies.items[slot];
+    sc_retire(frames, copy->images[0]);
+    sc_retire(frames, copy->images[1]);
+    *copy = (sc_device_texture){0};
 }
 
 void sc_device_textures_free(sc_device_textures *textures, sc_frames *frames) {
     const sc_gpu *gpu = frames->gpu;
-    sc_drop_stale_textures(textures, frames, NULL);
+    for (size_t slot = 0; slot < textures->copies.count; slot++)
+        sc_drop_stale_texture(textures, frames, NULL, slot);
     for (size_t i = 0; i < SC_SAMPLER_KINDS; i++)
         if (textures->samplers[i])
             gpu->vk.vkDestroySampler(gpu->device, textures->samplers[i], gpu->allocator);

@@ -17,9 +17,9 @@ typedef struct sc_device_textures {
     VkSampler samplers[SC_SAMPLER_KINDS];
 } sc_device_textures;
 
-/* Releases the copies that no longer match the scene. */
-void sc_drop_stale_textures(sc_device_textures *textures, sc_frames *frames,
-                            const sconce_scene *scene);
+/* Releases a slot's copy, if there is one and it no longer matches the scene. */
+void sc_drop_stale_texture(sc_device_textures *textures, sc_frames *frames,
+                           const sconce_scene *scene, size_t slot);
 void sc_device_textures_free(sc_device_textures *textures, sc_frames *frames);
 
 sconce_result sc_require_texture(sc_device_textures *textures, sc_uploader *uploader,

@@ -6,7 +6,8 @@
 
 typedef struct sc_drawn_tile {
     sc_square square;
-    uint64_t content; /* a hash of what it holds */
+    uint64_t inputs;  /* a hash of what its casters were chosen from */
+    uint64_t content; /* and of what it holds */
     uint64_t update;  /* the number of the update that drew it */
 } sc_drawn_tile;
 

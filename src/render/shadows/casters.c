@@ -1,152 +1,150 @@
 #include "render/shadows/casters.h"
 
-#include "base/hash.h"
+enum { RANKED = 3 * SC_MOST_GROUND_PLANES };
 
-/* Testing one takes a pass over the scene, so only the largest are tried: enough for a room. */
-enum { MOST_GROUND_PLANES = 6 };
-
-typedef struct ground_candidate {
+typedef struct ranked_caster {
     float radius;
-    sc_mesh_shape shape;
-    sc_caster_set *set;
-    size_t index;
-} ground_candidate;
+    uint32_t slot;
+} ranked_caster;
 
-static void keep_largest(ground_candidate best[MOST_GROUND_PLANES], ground_candidate found) {
-    for (int i = 0; i < MOST_GROUND_PLANES; i++) {
-        if (found.radius > best[i].radius) {
-            const ground_candidate displaced = best[i];
-            best[i] = found;
-            found = displaced;
+typedef struct surveyor {
+    sc_casters *casters;
+    const sconce_scene *scene;
+    const sc_batches *batches;
+} surveyor;
+
+static sc_bvh_scope scope_of(const surveyor *self, uint32_t flags) {
+    return (sc_bvh_scope){
+        .bvh = &self->scene->index, .flags = flags, .visits = &self->casters->visited_nodes};
+}
+
+/* Largest first. Which of those that tie for the last place is listed is left to chance. */
+static void rank_casters(sc_bvh_scope scope, ranked_caster ranking[RANKED]) {
+    sc_bvh_search search = sc_bvh_start(scope);
+    while (sc_bvh_next(&search)) {
+        if (search.node->largest <= ranking[RANKED - 1].radius || sc_bvh_descend(&search))
+            continue;
+        ranked_caster found = {.radius = search.node->largest, .slot = search.node->value};
+        for (ranked_caster *place = ranking; place < ranking + RANKED; place++) {
+            if (found.radius > place->radius ||
+                (found.radius == place->radius && found.slot < place->slot)) {
+                const ranked_caster displaced = *place;
+                *place = found;
+                found = displaced;
+            }
         }
     }
 }
 
-static uint64_t stamp_of(const sconce_scene *scene, const sc_object *object, sc_features caster) {
-    const sc_material *material = sc_material_of(scene, object);
-    uint64_t material_revision = 0, map_revision = 0;
-    if (caster & (SC_WITH(SHADED) | SC_WITH(HOOKS)))
-        material_revision = material->item.revision;
-    if (caster & sc_with_map(SC_DIFFUSE_MAP))
-        map_revision = SC_ITEM(const sc_texture, scene, material->desc.diffuse_map)->item.revision;
-    const uint64_t parts[] = {object->item.revision, sc_mesh_of(scene, object)->item.revision,
-                              caster, material_revision, map_revision};
-    return sc_hash(object->item.id, parts, sizeof parts);
-}
-
-static bool is_ground_plane(const sc_caster *caster) {
-    return glms_vec4_norm2(caster->ground.plane) > 0;
-}
-
-static void mark_large_casters(sc_caster_set *set) {
-    float largest = 0;
-    SC_FOR_EACH (const sc_caster, caster, set->casters) {
-        if (!is_ground_plane(caster))
-            largest = sc_max(largest, sc_box_radius(caster->bounds));
-    }
-    sc_box rest = sc_empty_box();
-    SC_FOR_EACH (const sc_caster, caster, set->casters) {
-        if (sc_box_radius(caster->bounds) < largest / 4)
-            rest = sc_box_union(rest, caster->bounds);
-    }
-    set->has_large_caster = !sc_box_is_empty(rest) && sc_box_radius(rest) < largest / 2;
-    SC_FOR_EACH (sc_caster, caster, set->casters) {
-        caster->is_large = set->has_large_caster && sc_box_radius(caster->bounds) >= largest / 4;
-    }
-}
-
-static uint64_t hash_set(const sc_caster_set *set) {
-    uint64_t hash = 0;
-    SC_FOR_EACH (const sc_caster, caster, set->casters) {
-        const sc_ground_plane *ground = &caster->ground;
-        hash = sc_hash(hash + caster->stamp + ground->is_intersected, &ground->plane,
-                       sizeof ground->plane);
-    }
-    return hash;
-}
-
-static sconce_result add_caster(sc_casters *casters, const sconce_scene *scene,
-                                const sc_object *object, sc_features features,
-                                ground_candidate grounds[MOST_GROUND_PLANES]) {
-    const bool reads_time = features & SC_WITH(HOOKS) && sc_material_of(scene, object)->reads_time;
-    sc_caster_set *set =
-        &casters->sets[object->node.dynamic || reads_time ? SCONCE_DYNAMIC : SCONCE_STATIC];
-    sc_caster caster = {
-        .bounds = object->bounds,
-        .stamp = stamp_of(scene, object, features),
-        .slot = sc_slot_of(object->item.id),
-        .plane = sc_plane_of_object(scene, object),
-    };
-    if (reads_time) {
-        caster.stamp = sc_hash(caster.stamp, &scene->time, sizeof scene->time);
-        casters->reads_time = true;
-    }
-    ground_candidate candidate = {
-        .radius = sc_box_radius(object->bounds), .set = set, .index = set->casters.count};
-    SC_TRY(sc_find_mesh_shape(&casters->mesh_shapes, sc_mesh_of(scene, object), &candidate.shape));
-    if (sc_may_be_ground_plane(scene, object, candidate.shape, features))
-        keep_largest(grounds, candidate);
-    return SC_PUSH(set->casters, caster);
-}
-
-static sconce_result find_casters(sc_casters *casters, const sconce_scene *scene,
-                                  const sc_batches *batches) {
-    for (int i = 0; i < SC_MAPS_PER_LIGHT; i++)
-        casters->sets[i].casters.count = 0;
-    casters->reads_time = false;
-    casters->sprites = casters->per_vertex = sc_empty_box();
-    ground_candidate grounds[MOST_GROUND_PLANES] = {0};
-    SC_FOR_ITEMS (const sc_object, object, scene, SC_OBJECT) {
-        if (!sc_is_drawn(object))
+static sconce_result find_grounds(const surveyor *self, sc_caster_set *set,
+                                  const ranked_caster ranking[RANKED]) {
+    const sconce_scene *scene = self->scene;
+    set->ground_count = 0;
+    for (size_t i = 0, tests = 0;
+         ranking[i].radius > ranking[RANKED - 1].radius && tests < SC_MOST_GROUND_PLANES; i++) {
+        const sc_object *object = sc_object_at(scene, ranking[i].slot);
+        const sc_shader_key caster =
+            sc_caster_key_of(sc_variant_of(self->batches, ranking[i].slot)->shader);
+        sc_mesh_shape shape;
+        SC_TRY(sc_find_mesh_shape(&self->casters->mesh_shapes, sc_mesh_of(scene, object), &shape));
+        if (!sc_may_be_ground_plane(scene, object, shape, caster.features))
             continue;
-        const sc_shader_key shader = sc_variant_of(batches, sc_slot_of(object->item.id))->shader;
-        if (shader.features & SC_WITH(SPRITE))
-            casters->sprites = sc_box_union(casters->sprites, object->bounds);
-        if (shader.features & SC_WITH(GOURAUD))
-            casters->per_vertex = sc_box_union(casters->per_vertex, object->bounds);
-        if (sc_casts_shadows(scene, object))
-            SC_TRY(add_caster(casters, scene, object, sc_caster_key_of(shader).features, grounds));
-    }
-    for (int i = 0; i < MOST_GROUND_PLANES && grounds[i].set; i++) {
-        sc_caster *caster = &grounds[i].set->casters.items[grounds[i].index];
-        caster->ground =
-            sc_find_ground_plane(scene, sc_object_at(scene, caster->slot), grounds[i].shape);
-    }
-    for (int i = 0; i < SC_MAPS_PER_LIGHT; i++) {
-        mark_large_casters(&casters->sets[i]);
-        casters->sets[i].hash = hash_set(&casters->sets[i]);
+        tests++;
+        set->ground_count += sc_find_ground_plane(
+            scene, object, shape, &self->casters->visited_nodes, &set->grounds[set->ground_count]);
     }
     return SCONCE_OK;
 }
 
-static uint64_t inputs_of(const sc_casters *casters, const sconce_scene *scene,
-                          const sc_batches *batches) {
-    return casters->reads_time ? sc_hash(batches->inputs, &scene->time, sizeof scene->time)
-                               : batches->inputs;
+const sc_ground_plane *sc_ground_plane_of(const sc_caster_set *set, uint32_t slot) {
+    for (size_t i = 0; i < set->ground_count; i++)
+        if (set->grounds[i].slot == slot)
+            return &set->grounds[i];
+    return NULL;
+}
+
+static bool is_smaller(const sc_bvh_node *node, const void *radius) {
+    return node->smallest < *(const float *)radius;
+}
+
+static float find_large_radius(sc_bvh_scope scope, const sc_caster_set *set,
+                               const ranked_caster ranking[RANKED]) {
+    const ranked_caster *largest = ranking;
+    while (largest->radius > 0 && sc_ground_plane_of(set, largest->slot))
+        largest++;
+    const float large = largest->radius / 4;
+    const sc_box rest = sc_bvh_extent(scope, NULL, is_smaller, &large);
+    return !sc_box_is_empty(rest) && sc_box_radius(rest) < largest->radius / 2 ? large : FLT_MAX;
+}
+
+static sconce_result survey_set(const surveyor *self, sconce_mobility mobility) {
+    sc_caster_set *set = &self->casters->sets[mobility];
+    set->flag = mobility == SCONCE_STATIC ? SC_IS_STATIC_CASTER : SC_IS_DYNAMIC_CASTER;
+    set->version++;
+    ranked_caster ranking[RANKED] = {0};
+    rank_casters(scope_of(self, set->flag), ranking);
+    SC_TRY(find_grounds(self, set, ranking));
+    set->large_radius = find_large_radius(scope_of(self, set->flag), set, ranking);
+    return SCONCE_OK;
+}
+
+static sc_box bounds_of(const surveyor *self, uint32_t flags) {
+    return sc_bvh_extent(scope_of(self, flags), NULL, NULL, NULL);
+}
+
+static sconce_result survey_static(const surveyor *self) {
+    sc_casters *casters = self->casters;
+    casters->static_bounds = bounds_of(self, SC_IS_STATIC);
+    casters->sprites = bounds_of(self, SC_IS_STATIC | SC_IS_SPRITE);
+    casters->per_vertex = bounds_of(self, SC_IS_STATIC | SC_IS_PER_VERTEX);
+    return survey_set(self, SCONCE_STATIC);
+}
+
+static sconce_result survey_dynamic(const surveyor *self) {
+    sc_casters *casters = self->casters;
+    const sc_bvh *index = &self->scene->index;
+    casters->moving_sprites = bounds_of(self, SC_IS_DYNAMIC | SC_IS_SPRITE);
+    casters->has_moving_per_vertex =
+        !sc_box_is_empty(bounds_of(self, SC_IS_DYNAMIC | SC_IS_PER_VERTEX));
+    /* Any mover may go under a static ground plane, whose shadow is then in the dynamic map. */
+    const bool may_sink =
+        sc_bvh_has(index, SC_IS_DYNAMIC) && casters->sets[SCONCE_STATIC].ground_count > 0;
+    casters->set_count = sc_bvh_has(index, SC_IS_DYNAMIC_CASTER) || may_sink ? 2 : 1;
+    return survey_set(self, SCONCE_DYNAMIC);
 }
 
 sconce_result sc_update_casters(sc_casters *casters, const sconce_scene *scene,
                                 const sc_batches *batches) {
-    if (casters->inputs == inputs_of(casters, scene, batches))
-        return SCONCE_OK;
-    casters->inputs = 0;
-    SC_TRY(find_casters(casters, scene, batches));
-    casters->inputs = inputs_of(casters, scene, batches);
+    const sc_scene_mark since = casters->mark;
+    casters->mark = (sc_scene_mark){0}; /* until all has gone well */
+    SC_TRY(SC_RESIZE(casters->is_static, scene->pools[SC_OBJECT].slot_count));
+    SC_TRY(sc_list_changes(scene, SC_OBJECT, since, &casters->changes));
+    bool is_static_changed = sc_is_new_scene(scene, since) || sc_were_resources_set(scene, since);
+    SC_FOR_EACH (const uint32_t, slot, casters->changes) {
+        const bool is_static = sc_object_at(scene, *slot)->flags & SC_IS_STATIC;
+        is_static_changed |= is_static || casters->is_static.items[*slot];
+        casters->is_static.items[*slot] = is_static;
+    }
+
+    const surveyor self = {.casters = casters, .scene = scene, .batches = batches};
+    if (is_static_changed)
+        SC_TRY(survey_static(&self));
+    if (is_static_changed || casters->changes.count > 0 ||
+        (scene->time != casters->time && sc_bvh_has(&scene->index, SC_IS_TIMED_CASTER)))
+        SC_TRY(survey_dynamic(&self));
+    casters->mark = sc_mark_of(scene);
+    casters->time = scene->time;
     return SCONCE_OK;
 }
 
 void sc_casters_free(sc_casters *casters) {
-    for (int i = 0; i < SC_MAPS_PER_LIGHT; i++)
-        free(casters->sets[i].casters.items);
+    free(casters->is_static.items);
     free(casters->mesh_shapes.items);
+    free(casters->changes.items);
 }
 
 sc_light_features sc_caster_features(const sc_casters *casters) {
-    sc_light_features features = 0;
-    if (casters->sets[SCONCE_DYNAMIC].casters.count > 0)
-        features |= SC_LIGHT_FEATURE(MOVING_CASTERS);
-    for (int i = 0; i < SC_MAPS_PER_LIGHT; i++)
-        if (casters->sets[i].has_large_caster)
-            features |= SC_LIGHT_FEATURE(FOCUS_MAPS);
-    return features;
+    if (casters->set_count > 1) /* a dynamic caster can become a large one at any time */
+        return SC_LIGHT_FEATURE(MOVING_CASTERS) | SC_LIGHT_FEATURE(FOCUS_MAPS);
+    return casters->sets[SCONCE_STATIC].large_radius < FLT_MAX ? SC_LIGHT_FEATURE(FOCUS_MAPS) : 0;
 }

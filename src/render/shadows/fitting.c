@@ -102,11 +102,11 @@ static face survey_face(const sc_fit_request *request, int index) {
     for (int i = 0; i < 3; i++)
         seen.rows[i] = face_row(index, i, request->volume.center);
     for (size_t i = 0; i < request->caster_count; i++) {
-        const sc_box projected = project_on_face(&request->casters[i]->bounds, seen.rows);
+        const sc_box projected = project_on_face(&request->casters[i].bounds, seen.rows);
         if (sc_box_is_empty(projected))
             continue;
         seen.all = sc_box_union(seen.all, projected);
-        if (!request->casters[i]->is_large)
+        if (!request->casters[i].is_large)
             seen.focus = sc_box_union(seen.focus, projected);
     }
     if (request->volume.cos_angle > -1)
@@ -224,18 +224,34 @@ static uint32_t split_view(const sc_fit_request *request, float casters_side,
     return (uint32_t)count;
 }
 
-void sc_fit_cascades(const sc_fit_request *request, sc_fit *fit) {
-    *fit = (sc_fit){0};
-    const vec3s along = request->volume.axis; /* the axes are those of under_sun in shadows.glsl */
+void sc_sun_axes(vec3s along, vec4s axes[3]) {
     const vec3s across = glms_vec3_normalize(
         glms_vec3_cross(along, fabsf(along.y) < 0.9F ? sc_xyz(0, 1, 0) : sc_xyz(1, 0, 0)));
-    const vec4s one = {{0, 0, 0, 1}};
-    vec4s axes[4] = {glms_vec4(across, 0), glms_vec4(glms_vec3_cross(along, across), 0),
-                     glms_vec4(along, 0), one};
-    const mat4s to_light = glms_mat4_transpose((mat4s){.col = {axes[0], axes[1], axes[2], one}});
+    axes[0] = glms_vec4(across, 0);
+    axes[1] = glms_vec4(glms_vec3_cross(along, across), 0);
+    axes[2] = glms_vec4(along, 0);
+}
+
+static mat4s world_to_sun(vec3s along) {
+    mat4s rows = glms_mat4_identity();
+    sc_sun_axes(along, rows.col);
+    return glms_mat4_transpose(rows);
+}
+
+sc_box sc_box_under_sun(vec3s along, sc_box box) {
+    const mat4s to_light = world_to_sun(along);
+    return sc_box_transformed(box, &to_light);
+}
+
+void sc_fit_cascades(const sc_fit_request *request, sc_fit *fit) {
+    *fit = (sc_fit){0};
+    const vec3s along = request->volume.axis;
+    vec4s axes[4] = {[3] = {{0, 0, 0, 1}}};
+    sc_sun_axes(along, axes);
+    const mat4s to_light = world_to_sun(along);
     sc_box casters = sc_empty_box();
     for (size_t i = 0; i < request->caster_count; i++)
-        casters = sc_box_union(casters, sc_box_transformed(request->casters[i]->bounds, &to_light));
+        casters = sc_box_union(casters, request->casters[i].bounds);
     if (sc_box_is_empty(casters) || sc_box_radius(casters) == 0 ||
         request->receivers.depths.low > request->receivers.depths.high)
         return;

@@ -14,7 +14,6 @@
 #pragma once
 
 #include "render/lights/light_volume.h"
-#include "render/shadows/casters.h"
 #include "render/view/frustum.h"
 
 enum { SC_CUBE_FACES = 6, SC_MAX_TILES = 2 * SC_CUBE_FACES };
@@ -41,11 +40,16 @@ typedef struct sc_receiver_depths {
     float likely_nearest; /* a guess, which only steers the cascades' sizes */
 } sc_receiver_depths;
 
+typedef struct sc_caster {
+    sc_box bounds; /* for a directional light, along sc_sun_axes */
+    bool is_large; /* see sc_caster_set */
+} sc_caster;
+
 typedef struct sc_fit_request {
     sc_light_volume volume;
     float softness, bias;
     sc_square block;
-    const sc_caster *const *casters; /* what the tiles have to hold */
+    const sc_caster *casters; /* what the tiles have to hold */
     size_t caster_count;
     bool has_large_caster;
     float finest_texel; /* in the world: anything finer would show the rounding in large casters */
@@ -56,6 +60,10 @@ typedef struct sc_fit_request {
     const sc_frustum *frustum;
     sc_receiver_depths receivers;
 } sc_fit_request;
+
+/* Two rows across a directional light, and one along it: those of under_sun in shadows.glsl. */
+void sc_sun_axes(vec3s along, vec4s axes[3]);
+sc_box sc_box_under_sun(vec3s along, sc_box box);
 
 void sc_fit_cube(const sc_fit_request *request, sc_fit *fit);
 void sc_fit_cascades(const sc_fit_request *request, sc_fit *fit);

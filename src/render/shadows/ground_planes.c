@@ -1,5 +1,7 @@
 #include "render/shadows/ground_planes.h"
 
+#include "base/bvh_search.h"
+
 /* The test for convexity takes every face times every vertex: enough for boxes and slabs. */
 enum { LARGEST_SIMPLE_SOLID = 96 };
 
@@ -57,26 +59,21 @@ sconce_result sc_find_mesh_shape(sc_mesh_shapes *known, const sc_mesh *mesh, sc_
 
 bool sc_may_be_ground_plane(const sconce_scene *scene, const sc_object *object, sc_mesh_shape shape,
                             sc_features caster) {
-    if (!shape.is_convex || caster & SC_WITH(VERTEX_HOOK))
+    if (!shape.is_convex || caster & (SC_WITH(VERTEX_HOOK) | SC_WITH_POSE))
         return false;
     const bool shows_inside =
         sc_material_of(scene, object)->desc.double_sided || caster & SC_WITH(MASK);
     return is_flat(sc_mesh_of(scene, object)) || !shows_inside;
 }
 
-/* An object's box as three pairs of planes, each a unit row and the range that it spans. */
-typedef struct slabs {
-    vec4s rows[3];
-    sc_range spans[3];
-    int thinnest;
-} slabs;
-
-static bool has_vertex_hook(const sconce_scene *scene, const sc_object *object) {
-    return sc_has_hook(sc_material_of(scene, object)->hooks, SC_VERTEX_HOOK);
+/* Only its bounds in the world are known. */
+static bool is_reshaped(const sconce_scene *scene, const sc_object *object) {
+    return sc_has_hook(sc_material_of(scene, object)->hooks, SC_VERTEX_HOOK) ||
+           sc_is_deformed(scene, object);
 }
 
 static sc_range span_of(const sconce_scene *scene, const sc_object *object, vec4s row) {
-    if (has_vertex_hook(scene, object))
+    if (is_reshaped(scene, object))
         return sc_box_range(&object->bounds, row);
     return sc_box_range(&sc_mesh_of(scene, object)->bounds,
                         glms_mat4_mulv(glms_mat4_transpose(object->world), row));
@@ -86,8 +83,8 @@ static float length_of(sc_range range) {
     return range.high - range.low;
 }
 
-static slabs slabs_of(const sconce_scene *scene, const sc_object *object) {
-    slabs box = {.thinnest = 0};
+static sc_slabs slabs_of(const sconce_scene *scene, const sc_object *object) {
+    sc_slabs box = {.thinnest = 0};
     for (int axis = 0; axis < 3; axis++) {
         const vec3s a = glms_vec3(object->world.col[(axis + 1) % 3]);
         const vec3s b = glms_vec3(object->world.col[(axis + 2) % 3]);
@@ -100,54 +97,129 @@ static slabs slabs_of(const sconce_scene *scene, const sc_object *object) {
     return box;
 }
 
-static bool lies_within(const sconce_scene *scene, const sc_object *object, const slabs *box,
-                        int axis) {
-    const sc_range span = span_of(scene, object, box->rows[axis]);
-    return span.low >= box->spans[axis].low && span.high <= box->spans[axis].high;
-}
-
-/* Whether all the other objects are on one side. They may be sunk up to their middles, if `object`
- * hides those parts from that side. */
-static bool try_side(const sconce_scene *scene, const sc_object *object, const slabs *box,
-                     float side, bool hides, sc_ground_plane *ground) {
-    const int axis = box->thinnest;
-    vec4s plane = glms_vec4_scale(box->rows[axis], side);
-    plane.w = side > 0 ? -box->spans[axis].high : box->spans[axis].low;
-    const float rounding = 1e-6F * (sc_box_radius(object->bounds) + fabsf(plane.w));
-    bool is_intersected = false;
-    SC_FOR_ITEMS (const sc_object, other, scene, SC_OBJECT) {
-        if (!sc_is_drawn(other) || other == object)
-            continue;
-        const sc_range heights = span_of(scene, other, plane);
-        if (heights.low >= -rounding)
-            continue;
-        if (!hides || heights.low + heights.high < -rounding ||
-            !lies_within(scene, other, box, (axis + 1) % 3) ||
-            !lies_within(scene, other, box, (axis + 2) % 3))
+/* Whether the object is over the ground's face, and nowhere past its edges. */
+static bool lies_within(const sconce_scene *scene, const sc_object *object, const sc_slabs *box) {
+    for (int axis = 0; axis < 3; axis++) {
+        const sc_range span = span_of(scene, object, box->rows[axis]);
+        if (axis != box->thinnest &&
+            (span.low < box->spans[axis].low || span.high > box->spans[axis].high))
             return false;
-        /* Not by a moving one, or each dip would redraw the kept maps. */
-        is_intersected = is_intersected || !other->node.dynamic;
     }
-    *ground = (sc_ground_plane){.plane = plane, .is_intersected = is_intersected};
     return true;
 }
 
-sc_ground_plane sc_find_ground_plane(const sconce_scene *scene, const sc_object *object,
-                                     sc_mesh_shape shape) {
-    const slabs box = slabs_of(scene, object);
+typedef enum footing { ABOVE, SUNK, UNDER } footing;
+
+static float rounding_of(const sconce_scene *scene, const sc_ground_plane *ground) {
+    return 1e-6F *
+           (sc_box_radius(sc_object_at(scene, ground->slot)->bounds) + fabsf(ground->plane.w));
+}
+
+/* An object may be sunk up to its middle, if the ground hides that part. */
+static footing footing_of(const sconce_scene *scene, const sc_object *object,
+                          const sc_ground_plane *ground) {
+    const float rounding = rounding_of(scene, ground);
+    const sc_range heights = span_of(scene, object, ground->plane);
+    if (heights.low >= -rounding)
+        return ABOVE;
+    return ground->hides && heights.low + heights.high >= -rounding &&
+                   lies_within(scene, object, &ground->box)
+               ? SUNK
+               : UNDER;
+}
+
+/* The next object whose bounds reach under the plane. */
+static const sc_object *next_low_object(sc_bvh_search *search, const sconce_scene *scene,
+                                        const sc_ground_plane *ground) {
+    const float rounding = rounding_of(scene, ground);
+    while (sc_bvh_next(search))
+        if (sc_box_range(&search->node->bounds, ground->plane).low < -rounding &&
+            !sc_bvh_descend(search) && search->node->value != ground->slot)
+            return sc_object_at(scene, search->node->value);
+    return NULL;
+}
+
+/* Whether all the others are on one side. */
+static bool try_side(const sconce_scene *scene, sc_bvh_scope others, float side,
+                     sc_ground_plane *ground) {
+    const int axis = ground->box.thinnest;
+    ground->plane = glms_vec4_scale(ground->box.rows[axis], side);
+    ground->plane.w = side > 0 ? -ground->box.spans[axis].high : ground->box.spans[axis].low;
+    ground->is_intersected = false;
+    sc_bvh_search search = sc_bvh_start(others);
+    for (const sc_object *other; (other = next_low_object(&search, scene, ground));) {
+        const footing found = footing_of(scene, other, ground);
+        if (found == UNDER)
+            return false;
+        ground->is_intersected |= found == SUNK;
+    }
+    return true;
+}
+
+/* The side that a flat object is seen from, as a factor of its thinnest slab's row. */
+static float front_side(const sconce_scene *scene, const sc_object *object, const sc_slabs *box) {
+    const vec3s front =
+        glms_mat4_mulv3(object->world, face_normal(&sc_mesh_of(scene, object)->desc, 0), 0);
+    return glms_vec3_dot(front, glms_vec3(box->rows[box->thinnest])) < 0 ? -1 : 1;
+}
+
+bool sc_find_ground_plane(const sconce_scene *scene, const sc_object *object, sc_mesh_shape shape,
+                          uint64_t *visits, sc_ground_plane *ground) {
+    const uint32_t mobility = object->flags & SC_IS_STATIC;
+    const sc_material *material = sc_material_of(scene, object);
     /* A moving one is in another map than what is sunk into it, and that map would miss them. */
-    const bool hides =
-        shape.fills_bounds && !object->node.dynamic &&
-        sc_material_alpha(scene, sc_material_of(scene, object)) == SCONCE_ALPHA_OPAQUE;
-    sc_ground_plane ground = {0};
-    if (!try_side(scene, object, &box, 1, hides, &ground))
-        try_side(scene, object, &box, -1, hides, &ground);
-    return ground;
+    const bool hides = shape.fills_bounds && mobility == SC_IS_STATIC &&
+                       sc_material_alpha(scene, material) == SCONCE_ALPHA_OPAQUE;
+    *ground = (sc_ground_plane){
+        .slot = sc_slot_of(object->item.id), .hides = hides, .box = slabs_of(scene, object)};
+    const sc_bvh_scope others = {.bvh = &scene->index, .flags = mobility, .visits = visits};
+    const float front = front_side(scene, object, &ground->box);
+    const bool is_sheet = is_flat(sc_mesh_of(scene, object));
+    if (try_side(scene, others, is_sheet ? front : 1, ground))
+        return true;
+    ground->hides = hides && (!is_sheet || material->desc.double_sided);
+    return try_side(scene, others, is_sheet ? -front : -1, ground);
+}
+
+/* Whether the way from the eye to each of the box's corners under the plane is through the ground.
+ */
+static bool is_hidden(const sc_ground_plane *ground, sc_box box, const sc_frustum *frustum) {
+    const sc_slabs *slabs = &ground->box;
+    for (unsigned i = 0; i < 8; i++) {
+        const vec3s corner = sc_box_corner(box, i);
+        const vec3s to_eye = sc_step(glms_vec3(frustum->eye), corner, -frustum->eye.w);
+        const float rise = glms_vec3_dot(glms_vec3(ground->plane), to_eye);
+        const float depth = sc_max(-sc_apply(ground->plane, corner), 0);
+        const vec3s crossing = sc_step(corner, to_eye, depth > 0 ? depth / rise : 0);
+        if (depth > 0 && !(rise > 0 && sc_apply(frustum->depth, crossing) >= frustum->depths.low))
+            return false;
+        for (int axis = 0; axis < 3; axis++) {
+            const float along = sc_apply(slabs->rows[axis], crossing);
+            if (axis != slabs->thinnest &&
+                (along < slabs->spans[axis].low || along > slabs->spans[axis].high))
+                return false;
+        }
+    }
+    return ground->hides;
+}
+
+sc_box sc_find_sunken_movers(const sconce_scene *scene, const sc_ground_plane *ground,
+                             const sc_frustum *frustum, uint64_t *visits) {
+    sc_box found = sc_empty_box();
+    sc_bvh_search search = sc_bvh_start(
+        (sc_bvh_scope){.bvh = &scene->index, .flags = SC_IS_DYNAMIC, .visits = visits});
+    for (const sc_object *mover; (mover = next_low_object(&search, scene, ground));) {
+        const bool may_show = !frustum || (sc_frustum_touches(&frustum->planes, &mover->bounds) &&
+                                           !is_hidden(ground, mover->bounds, frustum));
+        if (may_show && footing_of(scene, mover, ground) == UNDER)
+            found = sc_box_union(found, mover->bounds);
+    }
+    return found;
 }
 
 vec4s sc_plane_of_object(const sconce_scene *scene, const sc_object *object) {
-    if (!is_flat(sc_mesh_of(scene, object)) || has_vertex_hook(scene, object))
+    if (!is_flat(sc_mesh_of(scene, object)) || is_reshaped(scene, object))
         return (vec4s){{0, 0, 0, FLT_MAX}};
-    const slabs box = slabs_of(scene, object);
+    const sc_slabs box = slabs_of(scene, object);
     return glms_vec4(glms_vec3(box.rows[box.thinnest]), -box.spans[box.thinnest].low);
 }

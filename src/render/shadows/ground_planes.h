@@ -2,11 +2,22 @@
  * from such a ground plane, so however large it is, shadow maps are fitted to the other objects. */
 #pragma once
 
+#include "render/view/frustum.h"
 #include "shader/shader_key.h"
 
+/* An object's box as three pairs of planes, each a unit row and the range that it spans. */
+typedef struct sc_slabs {
+    vec4s rows[3];
+    sc_range spans[3];
+    int thinnest;
+} sc_slabs;
+
 typedef struct sc_ground_plane {
-    vec4s plane;         /* facing the scene; zero if the object is no ground plane */
+    uint32_t slot;
+    vec4s plane;         /* facing the scene */
     bool is_intersected; /* it does shadow the parts of objects that are sunk into it */
+    bool hides;          /* it is opaque and fills its box */
+    sc_slabs box;
 } sc_ground_plane;
 
 typedef struct sc_mesh_shape {
@@ -25,9 +36,15 @@ sconce_result sc_find_mesh_shape(sc_mesh_shapes *known, const sc_mesh *mesh, sc_
 bool sc_may_be_ground_plane(const sconce_scene *scene, const sc_object *object, sc_mesh_shape shape,
                             sc_features caster);
 
-/* For an object that may be one. Takes a pass over the scene. */
-sc_ground_plane sc_find_ground_plane(const sconce_scene *scene, const sc_object *object,
-                                     sc_mesh_shape shape);
+/* For an object that may be one. A static one is judged by the static objects alone, so that no
+ * move changes a static map. `visits` counts the nodes of the scene's index that are looked at. */
+bool sc_find_ground_plane(const sconce_scene *scene, const sc_object *object, sc_mesh_shape shape,
+                          uint64_t *visits, sc_ground_plane *ground);
+
+/* Around the dynamic objects that are under a static ground plane, and so in its shadow. With a
+ * frustum, only those that show in it. */
+sc_box sc_find_sunken_movers(const sconce_scene *scene, const sc_ground_plane *ground,
+                             const sc_frustum *frustum, uint64_t *visits);
 
 /* The plane that a flat object lies in; for any other, a plane with no points. */
 vec4s sc_plane_of_object(const sconce_scene *scene, const sc_object *object);

@@ -2,6 +2,7 @@
 
 #include "base/hash.h"
 #include "base/text.h"
+#include "render/shadows/receivers.h"
 
 sconce_result sc_shadow_maps_init(sc_shadow_maps *shadows, const sc_gpu *gpu) {
     *shadows = (sc_shadow_maps){0};
@@ -37,6 +38,24 @@ static void warn_of_lost_shadows(sc_shadow_maps *shadows, const sc_shadow_reques
     shadows->warned_of = lost;
 }
 
+/* The views share a light's cube, so with several of them, no mover counts as hidden. Returns
+ * whether any are found that were not before. */
+static bool find_sunken_movers(sc_shadow_maps *shadows, const sc_shadow_request *request) {
+    const sc_caster_set *set = &request->casters->sets[SCONCE_STATIC];
+    bool has_changed = false;
+    for (size_t i = 0; i < SC_MOST_GROUND_PLANES; i++) {
+        sc_box found = sc_empty_box();
+        if (i < set->ground_count && request->plan->shadowed.count > 0)
+            found = sc_find_sunken_movers(request->scene, &set->grounds[i],
+                                          shadows->views > 1 ? NULL : request->frustum,
+                                          &shadows->visited_nodes);
+        has_changed |= !glms_vec3_eqv(found.low, shadows->sunken[i].low) ||
+                       !glms_vec3_eqv(found.high, shadows->sunken[i].high);
+        shadows->sunken[i] = found;
+    }
+    return has_changed;
+}
+
 static sconce_result make_room(sc_shadow_maps *shadows, sc_frames *frames,
                                const sc_shadow_request *request) {
     sc_shadow_atlas *atlas = &shadows->atlas;
@@ -44,10 +63,11 @@ static sconce_result make_room(sc_shadow_maps *shadows, sc_frames *frames,
     const VkPhysicalDeviceLimits *limits = &frames->gpu->properties.limits;
     const bool is_new_view = request->view >= shadows->views;
     shadows->views = SC_MAX(shadows->views, request->view + 1);
+    const bool has_new_sunken = find_sunken_movers(shadows, request);
     const sc_shadow_demand demand = {
         .scene = request->scene,
         .plan = request->plan,
-        .caster_sets = request->casters->sets[SCONCE_DYNAMIC].casters.count ? 2 : 1,
+        .caster_sets = request->casters->set_count,
         .views = shadows->views,
         /* No device has to allow a larger allocation. */
         .bytes = SC_MIN(request->options->shadow_memory, UINT64_C(1) << 30),
@@ -59,13 +79,14 @@ static sconce_result make_room(sc_shadow_maps *shadows, sc_frames *frames,
     warn_of_lost_shadows(shadows, request);
 
     /* A roomier atlas is kept, so that switching a light off and on costs nothing. But when a new
-     * view moves the blocks, the frame's earlier views still read them where they were. */
+     * view moves or refits the blocks, the frame's earlier views still read them where they were.
+     */
     const bool is_roomy = layout->lights == 0
                               ? request->options->shadows
                               : atlas->side == layout->side && atlas->layers >= layout->layers;
     const bool is_exact = atlas->side == layout->side && atlas->layers == layout->layers;
     const bool is_allowed = sc_atlas_bytes(atlas, atlas->side, atlas->layers) <= demand.bytes;
-    const bool blocks_moved = is_new_view && layout->maps.count != map_count;
+    const bool blocks_moved = is_new_view && (layout->maps.count != map_count || has_new_sunken);
     if (atlas->side && (is_exact || (is_roomy && is_allowed)) && !blocks_moved)
         return SCONCE_OK;
     sc_invalidate_shadow_maps(shadows);
@@ -73,135 +94,74 @@ static sconce_result make_room(sc_shadow_maps *shadows, sc_frames *frames,
     return sc_lay_out_shadows(layout, atlas, &demand);
 }
 
-static sc_receiver_depths survey_receivers(const sc_shadow_request *request) {
-    const sc_frustum *frustum = request->frustum;
-    const sc_range depths = sc_visible_depths(frustum, request->receivers);
-    const vec3s eye = glms_vec3(frustum->eye);
-    float nearest = depths.high;
-    SC_FOR_ITEMS (const sc_object, object, request->scene, SC_OBJECT) {
-        if (!sc_is_drawn(object) || !frustum->is_perspective)
-            continue;
-        const vec3s closest =
-            glms_vec3_minv(glms_vec3_maxv(eye, object->bounds.low), object->bounds.high);
-        /* From inside an object's box the distance is not known, so its size has to do. */
-        nearest = sc_min(
-            nearest, sc_max(glms_vec3_distance(eye, closest), sc_box_radius(object->bounds) / 128));
-    }
-    return (sc_receiver_depths){
-        .depths = depths,
-        .likely_nearest = sc_max(sc_max(depths.low, nearest), 1e-6F * depths.high),
-    };
-}
-
-static bool is_on_lights_side(vec4s ground, const sc_light_volume *volume, bool is_sun) {
-    return is_sun ? glms_vec3_dot(glms_vec3(ground), volume->axis) < 0
-                  : sc_apply(ground, volume->center) > 0;
-}
-
-/* Seen edge on, a planar caster would still round to a row of texels. */
-static bool is_edge_on(const sc_caster *caster, const sc_light_volume *volume, bool is_sun) {
-    if (is_sun)
-        return caster->plane.w != FLT_MAX &&
-               fabsf(glms_vec3_dot(glms_vec3(caster->plane), volume->axis)) < 1e-6F;
-    return fabsf(sc_apply(caster->plane, volume->center)) <
-           1e-6F * (glms_vec3_norm(volume->center) + sc_box_radius(caster->bounds));
-}
-
-/* Lists the casters to draw in `reached`, and those to fit to in `fitted`. */
-static sconce_result gather(sc_shadow_maps *shadows, const sc_caster_set *set, bool is_sun,
-                            sc_fit_request *fit) {
-    shadows->reached.count = shadows->fitted.count = 0;
-    SC_FOR_EACH (const sc_caster, caster, set->casters) {
-        const float radius = sc_box_radius(caster->bounds);
-        const bool is_ground = is_on_lights_side(caster->ground.plane, &fit->volume, is_sun);
-        if ((is_ground && !caster->ground.is_intersected) ||
-            is_edge_on(caster, &fit->volume, is_sun) ||
-            !sc_volume_touches_sphere(&fit->volume, sc_box_center(caster->bounds), radius))
-            continue;
-        SC_TRY(SC_PUSH(shadows->reached, caster));
-        if (!is_ground)
-            SC_TRY(SC_PUSH(shadows->fitted, caster));
-        fit->finest_texel = sc_max(fit->finest_texel, 1e-6F * radius);
-    }
-    fit->casters = shadows->fitted.items;
-    fit->caster_count = shadows->fitted.count;
-    return SCONCE_OK;
-}
-
-static sconce_result refresh_tile(sc_shadow_maps *shadows, const sc_batches *batches,
+/* `inputs` is a hash of what the light's casters are chosen from. */
+static sconce_result refresh_tile(sc_shadow_maps *shadows, const sc_reach *reach, uint64_t inputs,
                                   const sc_tile *tile, sc_drawn_tile *drawn, sc_draw_list *list) {
-    const sc_frustum_planes frustum = sc_planes_of(&tile->world_to_clip);
-    uint64_t content =
+    uint64_t place =
         sc_hash(tile->large_casters_only, &tile->world_to_clip, sizeof tile->world_to_clip);
-    content = sc_hash(content, &tile->square, sizeof tile->square);
-    shadows->slots.count = 0;
-    for (size_t i = 0; i < shadows->reached.count; i++) {
-        const sc_caster *caster = shadows->reached.items[i];
-        if ((caster->is_large || !tile->large_casters_only) &&
-            sc_frustum_touches(&frustum, &caster->bounds)) {
-            SC_TRY(SC_PUSH(shadows->slots, caster->slot));
-            content += caster->stamp;
-        }
-    }
-    if (content == drawn->content)
+    place = sc_hash(place, &tile->square, sizeof tile->square);
+    if (drawn->inputs == inputs + place)
         return SCONCE_OK;
-    *drawn =
-        (sc_drawn_tile){.square = tile->square, .content = content, .update = shadows->updates};
+    uint64_t content;
+    SC_TRY(sc_list_tile_casters(reach, tile, &shadows->slots, &content));
+    drawn->inputs = inputs + place;
+    if (drawn->content == content + place)
+        return SCONCE_OK;
+    drawn->content = content + place;
+    drawn->square = tile->square;
+    drawn->update = shadows->updates;
     sc_tile_draws listed = {.tile = *tile};
-    SC_TRY(sc_list_caster_draws(list, batches, shadows->slots.items, shadows->slots.count,
+    SC_TRY(sc_list_caster_draws(list, reach->batches, shadows->slots.items, shadows->slots.count,
                                 &listed.draws));
     shadows->tiles_drawn++;
     shadows->objects_drawn += shadows->slots.count;
     return SC_PUSH(shadows->tiles, listed);
 }
 
-/* A sprite is lit within the range in X and Y, however far off it is in Z; and light at a vertex
- * spreads over its triangles, past any cone or range. */
-static sc_light_volume shadow_volume(const sc_casters *casters, const sc_light *light) {
-    const sc_light_data data = sc_light_data_of(light);
-    const sc_box *sprites = &casters->sprites, *per_vertex = &casters->per_vertex;
-    sc_light_volume volume = sc_volume_of(&data);
-    if (!sc_box_is_empty(*sprites) && volume.radius < SC_ENDLESS) {
-        const float depth =
-            sc_max(sprites->high.z - volume.center.z, volume.center.z - sprites->low.z);
-        volume.radius = sc_round_up(hypotf(volume.radius, depth), 4);
-    }
-    if (!sc_box_is_empty(*per_vertex) &&
-        sc_volume_touches_sphere(&volume, sc_box_center(*per_vertex), sc_box_radius(*per_vertex)))
-        return (sc_light_volume){
-            .center = volume.center, .radius = SC_ENDLESS, .axis = volume.axis, .cos_angle = -1};
-    return volume;
+static uint64_t hash_reach(const sc_reach *reach) {
+    const uint64_t parts[] = {reach->set->flag, reach->set->version, reach->is_sun};
+    const uint64_t hash =
+        sc_hash(sc_hash(0, parts, sizeof parts), &reach->volume, sizeof reach->volume);
+    return reach->sunken ? sc_hash(hash, reach->sunken, SC_MOST_GROUND_PLANES * sizeof(sc_box))
+                         : hash;
 }
 
 static sconce_result refresh_map(sc_shadow_maps *shadows, const sc_shadow_request *request,
-                                 sc_shadow_map *map, sc_receiver_depths receivers,
-                                 sc_draw_list *list) {
+                                 sc_shadow_map *map, sc_draw_list *list) {
     const sc_light *light = sc_shadowed_light(request->scene, request->plan, map->light);
-    const sc_caster_set *set = &request->casters->sets[map->caster_set];
-    const bool is_sun = light->desc.type == SCONCE_LIGHT_DIRECTIONAL;
+    const sc_reach reach = {
+        .scene = request->scene,
+        .batches = request->batches,
+        .casters = request->casters,
+        .set = &request->casters->sets[map->caster_set],
+        .volume = sc_shadow_volume(request->casters, light),
+        .is_sun = light->desc.type == SCONCE_LIGHT_DIRECTIONAL,
+        .sunken = map->caster_set == SCONCE_DYNAMIC ? shadows->sunken : NULL,
+        .visits = &shadows->visited_nodes,
+    };
     sc_fit_request fitting = {
-        .volume = shadow_volume(request->casters, light),
+        .volume = reach.volume,
         .softness = light->desc.shadow_softness,
         .bias = light->desc.shadow_bias,
         .block = map->block,
-        .has_large_caster = set->has_large_caster,
         .has_float_depth = shadows->atlas.texel_bytes == 4,
         .frustum = request->frustum,
-        .receivers = receivers,
     };
     const float filter[] = {fitting.softness, fitting.bias};
-    uint64_t inputs = sc_hash(set->hash + is_sun, &fitting.volume, sizeof fitting.volume);
-    inputs = sc_hash(inputs, filter, sizeof filter);
-    if (is_sun) {
+    const uint64_t reach_hash = hash_reach(&reach);
+    uint64_t inputs = sc_hash(reach_hash, filter, sizeof filter);
+    if (reach.is_sun) {
+        fitting.receivers =
+            sc_survey_receivers(&reach, request->frustum, request->receivers, request->movers);
         inputs = sc_hash(inputs, &request->frustum->world_to_clip, sizeof(mat4s));
-        inputs = sc_hash(inputs, &receivers, sizeof receivers);
+        inputs = sc_hash(inputs, &fitting.receivers, sizeof fitting.receivers);
     }
     if (inputs == map->inputs)
         return SCONCE_OK;
 
     sc_fit fit;
-    SC_TRY(gather(shadows, set, is_sun, &fitting));
-    if (is_sun)
+    SC_TRY(sc_survey_reach(&reach, &shadows->fitted, &fitting));
+    if (reach.is_sun)
         sc_fit_cascades(&fitting, &fit);
     else
         sc_fit_cube(&fitting, &fit);
@@ -209,7 +169,7 @@ static sconce_result refresh_map(sc_shadow_maps *shadows, const sc_shadow_reques
         if (fit.tiles[i].square.size == 0)
             map->drawn[i] = (sc_drawn_tile){0};
         else
-            SC_TRY(refresh_tile(shadows, request->batches, &fit.tiles[i], &map->drawn[i], list));
+            SC_TRY(refresh_tile(shadows, &reach, reach_hash, &fit.tiles[i], &map->drawn[i], list));
     }
     memcpy(map->rows, fit.rows, sizeof fit.rows);
     map->inputs = inputs;
@@ -221,7 +181,7 @@ static bool is_seen(const sc_shadow_request *request, const sc_shadow_map *map) 
     if (light->desc.type == SCONCE_LIGHT_DIRECTIONAL)
         return map->view == request->view;
     const sc_box bounds = sc_box_grown((sc_box){.low = light->position, .high = light->position},
-                                       shadow_volume(request->casters, light).radius);
+                                       sc_shadow_volume(request->casters, light).radius);
     return sc_frustum_touches(&request->frustum->planes, &bounds);
 }
 
@@ -277,11 +237,10 @@ sconce_result sc_update_shadow_maps(sc_shadow_maps *shadows, sc_frames *frames,
     if (shadows->layout.maps.count == 0 || sc_box_is_empty(request->receivers))
         return SCONCE_OK;
 
-    const sc_receiver_depths receivers = survey_receivers(request);
     SC_FOR_EACH (sc_shadow_map, map, shadows->layout.maps) {
         if (!is_seen(request, map))
             continue;
-        SC_TRY(refresh_map(shadows, request, map, receivers, list));
+        SC_TRY(refresh_map(shadows, request, map, list));
         const size_t row =
             ((size_t)map->light * SC_MAPS_PER_LIGHT + map->caster_set) * SC_ROWS_PER_SHADOW_MAP;
         memcpy(shadows->rows.items + row, map->rows, sizeof map->rows);
@@ -295,7 +254,6 @@ void sc_shadow_maps_free(sc_shadow_maps *shadows, sc_frames *frames) {
     free(shadows->tiles.items);
     free(shadows->passes.items);
     free(shadows->rows.items);
-    free(shadows->reached.items);
     free(shadows->fitted.items);
     free(shadows->slots.items);
 }

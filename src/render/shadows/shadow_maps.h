@@ -3,6 +3,7 @@
 #pragma once
 
 #include "render/shadows/budget.h"
+#include "render/shadows/reach.h"
 #include "render/view/draw_list.h"
 
 typedef struct sc_tile_draws {
@@ -21,14 +22,15 @@ typedef struct sc_shadow_maps {
     sc_shadow_layout layout;
     uint32_t views;
     uint64_t warned_of; /* a hash of the lights last reported to have lost their shadows */
-    uint64_t updates, tiles_drawn, objects_drawn;
+    uint64_t updates, tiles_drawn, objects_drawn, visited_nodes;
+    sc_box sunken[SC_MOST_GROUND_PLANES]; /* as in sc_reach */
 
     /* Of the view being prepared. */
     SC_ARRAY(sc_tile_draws) tiles;
     SC_ARRAY(sc_shadow_pass) passes;
     SC_ARRAY(vec4s) rows;
-    SC_ARRAY(const sc_caster *) reached, fitted;
-    SC_ARRAY(uint32_t) slots;
+    sc_caster_list fitted;
+    sc_slots slots;
 } sc_shadow_maps;
 
 typedef struct sc_shadow_request {
@@ -40,7 +42,7 @@ typedef struct sc_shadow_request {
     const sconce_log *log;
     const sc_frustum *frustum;
     uint32_t view;
-    sc_box receivers; /* around the lit objects in view */
+    sc_box receivers, movers; /* around the lit objects in view, and the dynamic ones among them */
 } sc_shadow_request;
 
 /* Free them after a failure too. */

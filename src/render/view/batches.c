@@ -2,25 +2,7 @@
 
 #include "base/hash.h"
 
-static uint32_t count_shininesses(const sconce_scene *scene) {
-    bool seen[SC_WHOLE_SHININESS_LIMIT] = {0};
-    uint32_t count = 0;
-    SC_FOR_ITEMS (const sc_material, material, scene, SC_MATERIAL) {
-        const uint32_t shininess = sc_specular_key_of(material).whole_shininess;
-        if (material->item.users > 0 && shininess > 0 && !seen[shininess]) {
-            seen[shininess] = true;
-            count++;
-        }
-    }
-    return count;
-}
-
-typedef struct batcher {
-    sc_batches *batches;
-    const sconce_scene *scene;
-    sc_features shared_features;
-    bool specializes_shininess;
-} batcher;
+enum { NO_LOOK = INT32_MAX };
 
 static bool find_index(const sc_hash_map *map, uint64_t key, uint32_t *index) {
     const sc_hash_value *found = sc_hash_map_find(map, key);
@@ -29,98 +11,264 @@ static bool find_index(const sc_hash_map *map, uint64_t key, uint32_t *index) {
     return found != NULL;
 }
 
-static sconce_result add_index(sc_hash_map *map, uint64_t key, uint32_t index) {
+static sconce_result set_index(sc_hash_map *map, uint64_t key, uint32_t index) {
     return sc_hash_map_set(map, key, (sc_hash_value){.number = index});
 }
 
-static sconce_result find_variant(const batcher *self, const sc_object *object, uint32_t *index) {
-    sc_batches *batches = self->batches;
-    sc_variant variant = {.shader = sc_shader_key_of(self->scene, object, self->shared_features),
-                          .material = object->desc.material};
+/* A free entry of an array that has `count` of them, or else the one to append. */
+static uint32_t take_entry(sc_slots *free_entries, size_t count) {
+    return free_entries->count > 0 ? free_entries->items[--free_entries->count] : (uint32_t)count;
+}
+
+static sconce_result find_variant(sc_batches *self, const sconce_scene *scene, const sc_look *look,
+                                  uint32_t *index) {
+    sc_variant variant = {.shader =
+                              sc_shader_key_of(scene, look->appearance, self->shared_features),
+                          .exemplar = NO_LOOK};
     if (variant.shader.features & SC_WITH(HIGHLIGHTS))
-        variant.specular = sc_specular_key_of(sc_material_of(self->scene, object));
+        variant.specular = sc_specular_key_of(sc_material_at(scene, look->appearance.material));
     if (!self->specializes_shininess)
         variant.specular.whole_shininess = 0;
-    uint64_t key = sc_hash(0, &variant.shader, sizeof variant.shader);
-    key = sc_hash(key, &variant.specular, sizeof variant.specular);
-    if (find_index(&batches->variant_index, key, index))
+    variant.key = sc_hash(sc_hash(0, &variant.shader, sizeof variant.shader), &variant.specular,
+                          sizeof variant.specular);
+    if (find_index(&self->variant_index, variant.key, index))
         return SCONCE_OK;
-    *index = (uint32_t)batches->variants.count;
-    SC_TRY(SC_PUSH(batches->variants, variant));
-    return add_index(&batches->variant_index, key, *index);
+    *index = (uint32_t)self->variants.count;
+    SC_TRY(SC_PUSH(self->variants, variant));
+    return set_index(&self->variant_index, variant.key, *index);
 }
 
-static uint64_t batch_key(uint32_t variant, sconce_material material, const sc_object *object) {
-    uint64_t key = variant;
-    key = key << (SC_SLOT_BITS + 1) | sc_material_number(material);
-    key = key << SC_SLOT_BITS | sc_slot_of(object->desc.mesh.id);
-    return key << 1 | object->mirrored;
-}
-
-static sconce_result find_batch(const batcher *self, const sc_object *object, uint32_t *index) {
-    sc_batches *batches = self->batches;
-    sc_batch batch = {.mesh = object->desc.mesh, .mirrored = object->mirrored};
-    SC_TRY(find_variant(self, object, &batch.variant));
-    if (sc_batch_features(batches, &batch) & SC_WITH_MAPS)
-        batch.material = object->desc.material;
-    const uint64_t key = batch_key(batch.variant, batch.material, object);
-    if (find_index(&batches->batch_index, key, index))
+static sconce_result find_batch(sc_batches *self, const sconce_scene *scene, const sc_look *look,
+                                uint32_t *index) {
+    sc_batch batch = {.mesh = look->appearance.mesh, .mirrored = look->mirrored};
+    SC_TRY(find_variant(self, scene, look, &batch.variant));
+    sc_variant *variant = &self->variants.items[batch.variant];
+    if (variant->shader.features & SC_WITH_MAPS)
+        batch.material = look->appearance.material;
+    const uint64_t parts[] = {variant->key, batch.mesh.id, batch.material.id, batch.mirrored};
+    batch.key = sc_hash(0, parts, sizeof parts);
+    if (find_index(&self->batch_index, batch.key, index))
         return SCONCE_OK;
-    *index = (uint32_t)batches->batches.count;
-    SC_TRY(SC_PUSH(batches->batches, batch));
-    return add_index(&batches->batch_index, key, *index);
+    *index = take_entry(&self->free_batches, self->batches.count);
+    SC_TRY(SC_RESIZE(self->batches, SC_MAX(self->batches.count, *index + 1)));
+    self->batches.items[*index] = batch;
+    variant->batches++;
+    return set_index(&self->batch_index, batch.key, *index);
 }
 
-static sconce_result add_object(const batcher *self, const sc_object *object) {
-    sc_batches *batches = self->batches;
-    const uint64_t pair = batch_key(0, object->desc.material, object);
-    uint32_t batch;
-    if (!find_index(&batches->by_material_and_mesh, pair, &batch)) {
-        SC_TRY(find_batch(self, object, &batch));
-        SC_TRY(add_index(&batches->by_material_and_mesh, pair, batch));
+static sc_variant *variant_of(const sc_batches *self, const sc_look *look) {
+    return &self->variants.items[self->batches.items[look->batch].variant];
+}
+
+static void offer_exemplar(const sc_batches *self, const sc_look *look) {
+    sc_variant *variant = variant_of(self, look);
+    if (variant->exemplar == NO_LOOK) {
+        variant->exemplar = (uint32_t)(look - self->looks.items);
+        variant->material = look->appearance.material;
     }
-    batches->of_object.items[sc_slot_of(object->item.id)] = batch;
-    sc_variant *variant = &batches->variants.items[batches->batches.items[batch].variant];
-    variant->casts_shadows |= sc_casts_shadows(self->scene, object);
+}
+
+static sconce_result group(sc_batches *self, const sconce_scene *scene, sc_look *look) {
+    SC_TRY(find_batch(self, scene, look, &look->batch));
+    look->is_grouped = true;
+    look->is_caster = look->cast_shadows &&
+                      sc_has_triangles(&SC_ITEM(const sc_mesh, scene, look->appearance.mesh)->desc);
+    self->batches.items[look->batch].looks++;
+    variant_of(self, look)->casters += look->is_caster;
+    offer_exemplar(self, look);
     return SCONCE_OK;
+}
+
+/* Its variant stays until tidy_variants, since it is likely to be wanted again at once. */
+static sconce_result ungroup(sc_batches *self, sc_look *look) {
+    if (!look->is_grouped)
+        return SCONCE_OK;
+    look->is_grouped = false;
+    sc_batch *batch = &self->batches.items[look->batch];
+    sc_variant *variant = variant_of(self, look);
+    variant->casters -= look->is_caster;
+    if (variant->exemplar == look - self->looks.items)
+        variant->exemplar = NO_LOOK;
+    if (--batch->looks > 0)
+        return SCONCE_OK;
+    variant->batches--;
+    sc_hash_map_remove(&self->batch_index, batch->key);
+    return SC_PUSH(self->free_batches, look->batch);
+}
+
+/* The last takes its place. */
+static sconce_result remove_variant(sc_batches *self, uint32_t index) {
+    const uint32_t last = (uint32_t)--self->variants.count;
+    sc_hash_map_remove(&self->variant_index, self->variants.items[index].key);
+    if (index == last)
+        return SCONCE_OK;
+    self->variants.items[index] = self->variants.items[last];
+    SC_FOR_EACH (sc_batch, batch, self->batches) {
+        if (batch->variant == last)
+            batch->variant = index;
+    }
+    return set_index(&self->variant_index, self->variants.items[index].key, index);
+}
+
+static sconce_result tidy_variants(sc_batches *self) {
+    for (uint32_t index = (uint32_t)self->variants.count; index-- > 0;)
+        if (self->variants.items[index].batches == 0)
+            SC_TRY(remove_variant(self, index));
+    SC_FOR_EACH (const sc_variant, variant, self->variants) {
+        for (size_t i = self->looks.count; variant->exemplar == NO_LOOK && i-- > 0;)
+            if (self->looks.items[i].is_grouped)
+                offer_exemplar(self, &self->looks.items[i]);
+    }
+    return SCONCE_OK;
+}
+
+static uint64_t key_of(const sc_look *look) {
+    const uint64_t parts[] = {look->appearance.mesh.id, look->appearance.material.id,
+                              (uint64_t)look->appearance.has_skin << 2 |
+                                  (uint64_t)look->mirrored << 1 | look->cast_shadows};
+    return sc_hash(0, parts, sizeof parts);
+}
+
+static bool is_same_look(const sc_look *a, const sc_look *b) {
+    return a->appearance.mesh.id == b->appearance.mesh.id &&
+           a->appearance.material.id == b->appearance.material.id &&
+           a->appearance.has_skin == b->appearance.has_skin && a->mirrored == b->mirrored &&
+           a->cast_shadows == b->cast_shadows;
+}
+
+static void set_shininess(sc_batches *self, sc_look *look, uint32_t whole_shininess) {
+    self->shininess_users[look->whole_shininess] -= look->whole_shininess > 0;
+    self->shininess_users[whole_shininess] += whole_shininess > 0;
+    look->whole_shininess = whole_shininess;
+}
+
+/* Has the look grouped later in this update, when it is known whether shininess is specialized. */
+static sconce_result schedule(sc_batches *self, const sconce_scene *scene, uint32_t index) {
+    sc_look *look = &self->looks.items[index];
+    set_shininess(
+        self, look,
+        sc_specular_key_of(sc_material_at(scene, look->appearance.material)).whole_shininess);
+    SC_TRY(ungroup(self, look));
+    return SC_PUSH(self->ungrouped, index);
+}
+
+static sconce_result take_look(sc_batches *self, const sconce_scene *scene, const sc_look *wanted,
+                               uint32_t *link) {
+    uint32_t index;
+    if (!find_index(&self->look_index, key_of(wanted), &index)) {
+        index = take_entry(&self->free_looks, self->looks.count);
+        SC_TRY(SC_RESIZE(self->looks, SC_MAX(self->looks.count, index + 1)));
+        self->looks.items[index] = *wanted;
+        SC_TRY(set_index(&self->look_index, key_of(wanted), index));
+        SC_TRY(schedule(self, scene, index));
+    }
+    self->looks.items[index].objects++;
+    *link = index + 1;
+    return SCONCE_OK;
+}
+
+static sconce_result release_look(sc_batches *self, uint32_t *link) {
+    const uint32_t index = *link - 1;
+    sc_look *look = &self->looks.items[index];
+    *link = 0;
+    if (--look->objects > 0)
+        return SCONCE_OK;
+    set_shininess(self, look, 0);
+    sc_hash_map_remove(&self->look_index, key_of(look));
+    SC_TRY(ungroup(self, look));
+    return SC_PUSH(self->free_looks, index);
+}
+
+static sconce_result follow_object(sc_batches *self, const sconce_scene *scene, uint32_t slot) {
+    const sc_object *object = sc_object_at(scene, slot);
+    const sc_look wanted = {.appearance = sc_appearance_of(object),
+                            .mirrored = object->mirrored,
+                            .cast_shadows = object->desc.cast_shadows};
+    uint32_t *link = &self->look_of_object.items[slot];
+    if (*link && is_same_look(&self->looks.items[*link - 1], &wanted))
+        return SCONCE_OK;
+    if (*link)
+        SC_TRY(release_look(self, link));
+    return object->item.id ? take_look(self, scene, &wanted, link) : SCONCE_OK;
+}
+
+static bool was_edited(const sc_batches *self, const sconce_scene *scene, const sc_look *look) {
+    const uint64_t since = self->mark.revision;
+    return SC_ITEM(const sc_mesh, scene, look->appearance.mesh)->item.revision > since ||
+           sc_material_at(scene, look->appearance.material)->item.revision > since ||
+           (scene->pools[SC_TEXTURE].set_revision > since &&
+            variant_of(self, look)->shader.features & SC_WITH_MAPS);
+}
+
+static sconce_result regroup(sc_batches *self, const sconce_scene *scene, bool all) {
+    self->regroupings++;
+    for (uint32_t index = 0; index < self->looks.count; index++) {
+        const sc_look *look = &self->looks.items[index];
+        if (look->is_grouped && (all || was_edited(self, scene, look)))
+            SC_TRY(schedule(self, scene, index));
+    }
+    return SCONCE_OK;
+}
+
+static uint32_t count_shininesses(const sc_batches *self) {
+    uint32_t count = 0;
+    for (size_t i = 0; i < SC_COUNT(self->shininess_users); i++)
+        count += self->shininess_users[i] > 0;
+    return count;
+}
+
+static sconce_result update(sc_batches *self, const sconce_scene *scene,
+                            const sc_batching *batching) {
+    SC_TRY(SC_RESIZE(self->look_of_object, scene->pools[SC_OBJECT].slot_count));
+    SC_TRY(sc_list_changes(scene, SC_OBJECT, self->mark, &self->changes));
+    self->batched_objects += self->changes.count;
+    self->ungrouped.count = 0;
+    SC_FOR_EACH (const uint32_t, slot, self->changes) {
+        SC_TRY(follow_object(self, scene, *slot));
+    }
+    if (sc_were_resources_set(scene, self->mark))
+        SC_TRY(regroup(self, scene, false));
+
+    const bool specializes = count_shininesses(self) <= batching->specialized_shininesses;
+    if (specializes != self->specializes_shininess ||
+        batching->shared_features != self->shared_features)
+        SC_TRY(regroup(self, scene, true));
+    self->specializes_shininess = specializes;
+    self->shared_features = batching->shared_features;
+    SC_FOR_EACH (const uint32_t, index, self->ungrouped) {
+        SC_TRY(group(self, scene, &self->looks.items[*index]));
+    }
+    return tidy_variants(self);
+}
+
+static void start_again(sc_batches *self) {
+    sc_batches_free(self);
+    *self = (sc_batches){.regroupings = self->regroupings + 1,
+                         .batched_objects = self->batched_objects};
 }
 
 sconce_result sc_update_batches(sc_batches *batches, const sconce_scene *scene,
                                 const sc_batching *batching) {
-    const uint64_t parts[] = {
-        batching->shared_features,          batching->specialized_shininesses,
-        scene->pools[SC_OBJECT].revision,   scene->pools[SC_MESH].revision,
-        scene->pools[SC_MATERIAL].revision, scene->pools[SC_TEXTURE].revision,
-    };
-    const uint64_t inputs = sc_hash(0, parts, sizeof parts);
-    if (inputs == batches->inputs)
-        return SCONCE_OK;
-
-    batches->inputs = 0;
-    batches->variants.count = batches->batches.count = 0;
-    sc_hash_map_clear(&batches->variant_index);
-    sc_hash_map_clear(&batches->batch_index);
-    sc_hash_map_clear(&batches->by_material_and_mesh);
-    SC_TRY(SC_RESIZE(batches->of_object, scene->pools[SC_OBJECT].slot_count));
-    const batcher self = {
-        .batches = batches,
-        .scene = scene,
-        .shared_features = batching->shared_features,
-        .specializes_shininess = count_shininesses(scene) <= batching->specialized_shininesses,
-    };
-    SC_FOR_ITEMS (const sc_object, object, scene, SC_OBJECT) {
-        SC_TRY(add_object(&self, object));
-    }
-    batches->bounds = sc_scene_bounds(scene);
-    batches->inputs = inputs;
-    return SCONCE_OK;
+    if (sc_is_new_scene(scene, batches->mark))
+        start_again(batches);
+    const sconce_result result = update(batches, scene, batching);
+    if (result == SCONCE_OK)
+        batches->mark = sc_mark_of(scene);
+    else
+        start_again(batches);
+    return result;
 }
 
 void sc_batches_free(sc_batches *batches) {
     free(batches->variants.items);
     free(batches->batches.items);
-    free(batches->of_object.items);
+    free(batches->looks.items);
+    free(batches->look_of_object.items);
     sc_hash_map_free(&batches->variant_index);
     sc_hash_map_free(&batches->batch_index);
-    sc_hash_map_free(&batches->by_material_and_mesh);
+    sc_hash_map_free(&batches->look_index);
+    free(batches->free_batches.items);
+    free(batches->free_looks.items);
+    free(batches->changes.items);
+    free(batches->ungrouped.items);
 }

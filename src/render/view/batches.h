@@ -1,4 +1,7 @@
-/* Groups the objects by what drawing them takes. Objects of one batch can share a draw call. */
+/* Groups the objects by what drawing them takes. Objects of one batch can share a draw call.
+ *
+ * An object has a look, a look has a batch, and a batch has a variant. Each of the three counts its
+ * users and goes with the last, so the work of an update follows what has changed. */
 #pragma once
 
 #include "base/hash_map.h"
@@ -9,7 +12,10 @@ typedef struct sc_variant {
     sc_shader_key shader;
     sc_specular_key specular;
     sconce_material material; /* one of those with this variant; zero for the default */
-    bool casts_shadows;       /* some object with this variant does */
+    uint32_t casters;         /* the looks that cast shadows */
+    uint32_t batches;
+    uint32_t exemplar; /* the look that `material` is from */
+    uint64_t key;
 } sc_variant;
 
 typedef struct sc_batch {
@@ -17,16 +23,18 @@ typedef struct sc_batch {
     sconce_mesh mesh;
     sconce_material material; /* if the variant has maps; other values come from a table */
     bool mirrored;
+    uint32_t looks; /* 0 in a free entry */
+    uint64_t key;
 } sc_batch;
 
-typedef struct sc_batches {
-    uint64_t inputs; /* a hash of all that they were made from */
-    SC_ARRAY(sc_variant) variants;
-    SC_ARRAY(sc_batch) batches;
-    SC_ARRAY(uint32_t) of_object; /* by slot */
-    sc_box bounds;                /* around the visible objects */
-    sc_hash_map variant_index, batch_index, by_material_and_mesh;
-} sc_batches;
+/* What an object's batch is worked out from, once for all the objects that share it. */
+typedef struct sc_look {
+    sc_appearance appearance;
+    bool mirrored, cast_shadows;
+    bool is_grouped, is_caster;
+    uint32_t objects; /* 0 in a free entry */
+    uint32_t batch, whole_shininess;
+} sc_look;
 
 typedef struct sc_batching {
     sc_features shared_features; /* as for sc_shader_key_of */
@@ -34,8 +42,27 @@ typedef struct sc_batching {
     uint32_t specialized_shininesses;
 } sc_batching;
 
-/* Does nothing if the scene's objects are as they were. Hidden objects are included, so that
- * showing one builds nothing. */
+typedef struct sc_batches {
+    SC_ARRAY(sc_variant) variants; /* with no gaps */
+    SC_ARRAY(sc_batch) batches;
+    SC_ARRAY(sc_look) looks;
+    sc_slots look_of_object; /* by slot: an index plus 1, or 0 for a free slot */
+    sc_hash_map variant_index, batch_index, look_index;
+    sc_slots free_batches, free_looks;
+    uint32_t shininess_users[SC_WHOLE_SHININESS_LIMIT]; /* looks */
+
+    /* What they were made from. */
+    sc_scene_mark mark;
+    sc_features shared_features;
+    bool specializes_shininess;
+
+    uint64_t
+        regroupings; /* counts the updates in which an unchanged object could get a new batch */
+    uint64_t batched_objects;
+    sc_slots changes, ungrouped; /* scratch space */
+} sc_batches;
+
+/* Hidden objects are included, so that showing one builds nothing. */
 sconce_result sc_update_batches(sc_batches *batches, const sconce_scene *scene,
                                 const sc_batching *batching);
 void sc_batches_free(sc_batches *batches);
@@ -44,8 +71,12 @@ static inline sc_features sc_batch_features(const sc_batches *batches, const sc_
     return batches->variants.items[batch->variant].shader.features;
 }
 
+static inline uint32_t sc_batch_index_of(const sc_batches *batches, uint32_t object_slot) {
+    return batches->looks.items[batches->look_of_object.items[object_slot] - 1].batch;
+}
+
 static inline const sc_batch *sc_batch_of(const sc_batches *batches, uint32_t object_slot) {
-    return &batches->batches.items[batches->of_object.items[object_slot]];
+    return &batches->batches.items[sc_batch_index_of(batches, object_slot)];
 }
 
 static inline const sc_variant *sc_variant_of(const sc_batches *batches, uint32_t object_slot) {

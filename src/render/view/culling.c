@@ -1,41 +1,74 @@
 #include "render/view/culling.h"
 
+#include "base/bvh_search.h"
+
 /* A wide point or line can show although its middle is outside the picture. */
-static sc_box padded_bounds(const sconce_scene *scene, const sc_object *object,
+static sc_box padded_bounds(const sconce_scene *scene, const sc_bvh_node *node,
                             const sc_frustum *frustum, uint32_t width) {
-    const sconce_material_desc *material = &sc_material_of(scene, object)->desc;
-    const float depth = sc_box_range(&object->bounds, frustum->depth).high;
+    float pixels = SCONCE_MAX_POINT_SIZE;
+    if (sc_is_leaf(node)) {
+        const sconce_material_desc *material =
+            &sc_material_of(scene, sc_object_at(scene, node->value))->desc;
+        pixels = sc_max(material->point_size, material->line_width);
+    }
+    const float depth =
+        sc_max(sc_box_range(&node->bounds, frustum->depth).high, frustum->depths.low);
     const float pixel = glms_vec3_distance(sc_ray_at(frustum->corners[0], depth),
                                            sc_ray_at(frustum->corners[1], depth)) /
                         (float)width;
-    return sc_box_grown(object->bounds, pixel * sc_max(material->point_size, material->line_width));
+    return sc_box_grown(node->bounds, pixel * pixels);
+}
+
+static sconce_result find_objects(sc_visible_set *visible, const sconce_scene *scene,
+                                  const sc_frustum *frustum, uint32_t width) {
+    sc_bvh_search search =
+        sc_bvh_start((sc_bvh_scope){.bvh = &scene->index, .visits = &visible->visited_nodes});
+    size_t inside = SIZE_MAX; /* from this depth of the stack on, the nodes are wholly in view */
+    while (sc_bvh_next(&search)) {
+        const sc_bvh_node *node = search.node;
+        if (search.depth < inside) {
+            const sc_box bounds = node->flags & SC_IS_POINTS_OR_LINES
+                                      ? padded_bounds(scene, node, frustum, width)
+                                      : node->bounds;
+            inside = SIZE_MAX;
+            if (!sc_frustum_touches(&frustum->planes, &bounds))
+                continue;
+            if (!sc_is_leaf(node) && sc_frustum_holds(&frustum->planes, &node->bounds))
+                inside = search.depth;
+        }
+        if (!sc_bvh_descend(&search))
+            SC_TRY(SC_PUSH(visible->objects,
+                           (sc_sort_entry){.key = node->value,
+                                           .value = (uint32_t)(node - scene->index.nodes.items)}));
+    }
+    return SCONCE_OK;
 }
 
 sconce_result sc_cull_objects(sc_visible_set *visible, const sconce_scene *scene,
                               const sc_batches *batches, const sc_frustum *frustum,
                               uint32_t width) {
-    sc_receivers *receivers = &visible->receivers;
-    *receivers = (sc_receivers){.solids = sc_empty_box(), .sprites = sc_empty_box()};
     visible->objects.count = 0;
-    SC_FOR_ITEMS (const sc_object, object, scene, SC_OBJECT) {
-        if (!sc_is_drawn(object))
+    SC_TRY(find_objects(visible, scene, frustum, width));
+    /* The index's order follows from past changes, and no picture may depend on those. */
+    SC_TRY(SC_RESERVE(visible->scratch, visible->objects.count));
+    sc_radix_sort(visible->objects.items, visible->scratch.items, visible->objects.count);
+
+    sc_receivers *receivers = &visible->receivers;
+    receivers->solids = receivers->sprites = visible->movers = sc_empty_box();
+    SC_FOR_EACH (const sc_sort_entry, seen, visible->objects) {
+        const sc_features features = sc_variant_of(batches, seen->key)->shader.features;
+        const sc_bvh_node *leaf = &scene->index.nodes.items[seen->value];
+        if (!(features & SC_WITH(LIT)))
             continue;
-        const uint32_t slot = sc_slot_of(object->item.id);
-        const sc_features features = sc_variant_of(batches, slot)->shader.features;
-        const sc_box bounds = features & SC_WITH(QUADS)
-                                  ? padded_bounds(scene, object, frustum, width)
-                                  : object->bounds;
-        if (!sc_frustum_touches(&frustum->planes, &bounds))
-            continue;
-        SC_TRY(SC_PUSH(visible->objects, slot));
-        if (features & SC_WITH(SPRITE))
-            receivers->sprites = sc_box_union(receivers->sprites, object->bounds);
-        else if (features & SC_WITH(LIT))
-            receivers->solids = sc_box_union(receivers->solids, object->bounds);
+        sc_box *kind = features & SC_WITH(SPRITE) ? &receivers->sprites : &receivers->solids;
+        *kind = sc_box_union(*kind, leaf->bounds);
+        if (leaf->flags & SC_IS_DYNAMIC)
+            visible->movers = sc_box_union(visible->movers, leaf->bounds);
     }
     return SCONCE_OK;
 }
 
 void sc_visible_set_free(sc_visible_set *visible) {
     free(visible->objects.items);
+    free(visible->scratch.items);
 }

@@ -1,6 +1,7 @@
 /* Frustum culling: which objects a view can see. */
 #pragma once
 
+#include "base/radix_sort.h"
 #include "render/view/batches.h"
 #include "render/view/frustum.h"
 
@@ -10,9 +11,14 @@ typedef struct sc_receivers {
     sc_box sprites; /* with 2d materials, which measure distance in XY only */
 } sc_receivers;
 
+typedef SC_ARRAY(sc_sort_entry) sc_sort_entries;
+
 typedef struct sc_visible_set {
-    SC_ARRAY(uint32_t) objects; /* slots, ascending */
+    sc_sort_entries objects; /* by ascending slot, each with its leaf in the scene's index */
     sc_receivers receivers;
+    sc_box movers; /* around the dynamic ones among the receivers */
+    uint64_t visited_nodes;
+    sc_sort_entries scratch;
 } sc_visible_set;
 
 /* `width` is the picture's, in pixels. */

@@ -19,7 +19,7 @@ static size_t run_length(const sc_batches *batches, const sc_sort_entries *entri
 static sconce_result add_instances(sc_draw_list *list, const sc_batches *batches,
                                    const sc_sort_entry *run, size_t count, sc_draw *draw) {
     *draw = (sc_draw){
-        .batch = batches->of_object.items[run->value],
+        .batch = sc_batch_index_of(batches, run->value),
         .first_instance = (uint32_t)list->instances.count,
         .instance_count = (uint32_t)count,
     };
@@ -57,19 +57,26 @@ static sconce_result add_view_draws(sc_draw_list *list, const sc_batches *batche
 
 typedef enum grouping { BY_BATCH, BY_VARIANT } grouping;
 
+static uint32_t group_of(const sc_batches *batches, uint32_t slot, grouping by) {
+    return by == BY_BATCH ? sc_batch_index_of(batches, slot) : sc_batch_of(batches, slot)->variant;
+}
+
 /* Brings each group's opaque objects together at the place of its first one, so that an order from
  * near to far survives as well as it can. */
 static sconce_result group_opaque(sc_draw_list *list, const sc_batches *batches, grouping by) {
-    list->ranks.count = 0;
-    SC_TRY(
-        SC_RESIZE(list->ranks, by == BY_BATCH ? batches->batches.count : batches->variants.count));
+    SC_TRY(SC_RESIZE(list->ranks, batches->batches.count)); /* no variant is without a batch */
     uint32_t groups_seen = 0;
     SC_FOR_EACH (sc_sort_entry, entry, list->opaque) {
-        const uint32_t batch = batches->of_object.items[entry->value];
-        const uint32_t group = by == BY_BATCH ? batch : batches->batches.items[batch].variant;
-        if (list->ranks.items[group] == 0)
-            list->ranks.items[group] = ++groups_seen;
-        entry->key = list->ranks.items[group];
+        uint32_t *rank = &list->ranks.items[group_of(batches, entry->value, by)];
+        if (*rank == 0)
+            *rank = ++groups_seen;
+        entry->key = *rank;
+    }
+    for (size_t i = 0, cleared = 0; cleared < groups_seen; i++) {
+        if (list->opaque.items[i].key > cleared) {
+            list->ranks.items[group_of(batches, list->opaque.items[i].value, by)] = 0;
+            cleared++;
+        }
     }
     return sort(list, &list->opaque);
 }
@@ -78,10 +85,12 @@ static sconce_result sort_by_depth(sc_draw_list *list, const sconce_scene *scene
                                    const sc_batches *batches, const sc_visible_set *visible,
                                    const sc_frustum *frustum) {
     list->opaque.count = list->blended.count = 0;
-    SC_FOR_EACH (const uint32_t, slot, visible->objects) {
-        const sc_range depths = sc_box_range(&sc_object_at(scene, *slot)->bounds, frustum->depth);
-        sc_sort_entry entry = {.value = *slot};
-        if (sc_variant_of(batches, *slot)->shader.features & SC_WITH(BLEND)) {
+    SC_FOR_EACH (const sc_sort_entry, seen, visible->objects) {
+        const uint32_t slot = seen->key;
+        const sc_range depths =
+            sc_box_range(&scene->index.nodes.items[seen->value].bounds, frustum->depth);
+        sc_sort_entry entry = {.value = slot};
+        if (sc_variant_of(batches, slot)->shader.features & SC_WITH(BLEND)) {
             entry.key = ~sc_float_sort_key(depths.low + depths.high);
             SC_TRY(SC_PUSH(list->blended, entry));
         } else {
@@ -114,7 +123,7 @@ sconce_result sc_list_caster_draws(sc_draw_list *list, const sc_batches *batches
     SC_TRY(SC_RESIZE(*entries, count));
     for (size_t i = 0; i < count; i++)
         entries->items[i] =
-            (sc_sort_entry){.key = batches->of_object.items[slots[i]], .value = slots[i]};
+            (sc_sort_entry){.key = sc_batch_index_of(batches, slots[i]), .value = slots[i]};
     SC_TRY(sort(list, entries));
 
     range->first = list->draws.count;

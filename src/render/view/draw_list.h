@@ -1,14 +1,14 @@
 /* What a view and its shadow maps draw, in order. */
 #pragma once
 
-#include "base/radix_sort.h"
 #include "render/view/culling.h"
 
 typedef struct sc_draw {
     uint32_t batch;
     uint32_t first_instance, instance_count;
-    bool is_back;  /* the first of a two-sided surface's two passes */
-    bool reversed; /* takes the mesh's reversed indices */
+    bool is_back;               /* the first of a two-sided surface's two passes */
+    bool reversed;              /* takes the mesh's reversed indices */
+    VkDescriptorSet maps, pose; /* where it has such; sc_require_draws sets them */
 } sc_draw;
 
 /* The draws of one pass. */
@@ -16,16 +16,14 @@ typedef struct sc_draw_range {
     size_t first, count;
 } sc_draw_range;
 
-typedef SC_ARRAY(sc_sort_entry) sc_sort_entries;
-
 typedef struct sc_draw_list {
     SC_ARRAY(sc_draw) draws;
-    SC_ARRAY(uint32_t) instances; /* objects' slots */
+    SC_ARRAY(uint32_t) instances; /* objects' slots; but see poses.h */
     sc_draw_range view;           /* the shadow maps' draws follow these */
 
     /* Scratch space. An entry's value is an object's slot. */
     sc_sort_entries opaque, blended, scratch;
-    SC_ARRAY(uint32_t) ranks;
+    SC_ARRAY(uint32_t) ranks; /* by batch or variant; zero between uses */
 } sc_draw_list;
 
 /* Starts the list again with the objects in view: opaque ones by pipeline and near to far, then

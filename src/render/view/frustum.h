@@ -19,6 +19,13 @@ static inline bool sc_frustum_touches(const sc_frustum_planes *planes, const sc_
     return true;
 }
 
+static inline bool sc_frustum_holds(const sc_frustum_planes *planes, const sc_box *box) {
+    for (int i = 0; i < 6; i++)
+        if (sc_box_range(box, planes->all[i]).low < 0)
+            return false;
+    return true;
+}
+
 typedef struct sc_ray {
     vec3s origin; /* at depth 0 */
     vec3s step;   /* for each unit of depth */

@@ -1,0 +1,164 @@
+#include "base/bvh.h"
+
+sconce_result sc_bvh_reserve(sc_bvh *bvh, size_t leaves) {
+    SC_TRY(SC_RESERVE(bvh->nodes, 2 * leaves + 1));
+    return bvh->nodes.count > 0 ? SCONCE_OK : SC_RESIZE(bvh->nodes, 1);
+}
+
+void sc_bvh_free(sc_bvh *bvh) {
+    free(bvh->nodes.items);
+}
+
+static uint32_t take_node(sc_bvh *bvh) {
+    uint32_t index = bvh->free_list;
+    if (index)
+        bvh->free_list = bvh->nodes.items[index].parent;
+    else
+        index = (uint32_t)bvh->nodes.count++;
+    bvh->nodes.items[index] = (sc_bvh_node){0};
+    return index;
+}
+
+static void release_node(sc_bvh *bvh, uint32_t index) {
+    bvh->nodes.items[index].parent = bvh->free_list;
+    bvh->free_list = index;
+}
+
+static void sum_up_children(sc_bvh_node *nodes, uint32_t index) {
+    sc_bvh_node *node = &nodes[index];
+    const sc_bvh_node *a = &nodes[node->children[0]], *b = &nodes[node->children[1]];
+    node->bounds = sc_box_union(a->bounds, b->bounds);
+    node->smallest = sc_min(a->smallest, b->smallest);
+    node->largest = sc_max(a->largest, b->largest);
+    node->flags = a->flags | b->flags;
+    node->height = (uint16_t)(1 + SC_MAX(a->height, b->height));
+    node->is_stale = a->is_stale || b->is_stale;
+}
+
+/* Hangs `index` where `old` hangs under `parent`, which is 0 for the root. */
+static void replace_child(sc_bvh *bvh, uint32_t parent, uint32_t old, uint32_t index) {
+    sc_bvh_node *nodes = bvh->nodes.items;
+    if (parent)
+        nodes[parent].children[nodes[parent].children[1] == old] = index;
+    else
+        bvh->root = index;
+    nodes[index].parent = parent;
+}
+
+/* Where one child is too tall, its taller child trades places with the other child. */
+static void balance(sc_bvh *bvh, uint32_t index) {
+    sc_bvh_node *nodes = bvh->nodes.items;
+    const uint32_t *children = nodes[index].children;
+    const int side = nodes[children[1]].height > nodes[children[0]].height;
+    const uint32_t tall = children[side], other = children[!side];
+    if (nodes[tall].height <= nodes[other].height + 1)
+        return;
+    const uint32_t *below = nodes[tall].children;
+    const uint32_t raised = below[nodes[below[1]].height > nodes[below[0]].height];
+    replace_child(bvh, index, other, raised);
+    replace_child(bvh, tall, raised, other);
+    sum_up_children(nodes, tall);
+}
+
+static void mend_upward(sc_bvh *bvh, uint32_t index) {
+    for (; index; index = bvh->nodes.items[index].parent) {
+        balance(bvh, index);
+        sum_up_children(bvh->nodes.items, index);
+    }
+}
+
+/* Unlike an area, it tells boxes along one line apart. */
+static float girth(sc_box box) {
+    const vec3s size = glms_vec3_sub(box.high, box.low);
+    return size.x + size.y + size.z;
+}
+
+/* What it would grow by, and a little for its size, so that the smaller of two that hold it wins.
+ */
+static float cost_of_joining(const sc_bvh_node *node, sc_box box) {
+    return girth(sc_box_union(node->bounds, box)) - 0.9F * girth(node->bounds);
+}
+
+static void link_leaf(sc_bvh *bvh, uint32_t leaf) {
+    sc_bvh_node *nodes = bvh->nodes.items;
+    const sc_box box = nodes[leaf].bounds;
+    nodes[leaf].home = sc_box_center(box);
+    nodes[leaf].tether = 0;
+    if (!bvh->root) {
+        replace_child(bvh, 0, 0, leaf);
+        return;
+    }
+    uint32_t sibling = bvh->root;
+    while (!sc_is_leaf(&nodes[sibling])) {
+        const uint32_t *children = nodes[sibling].children;
+        sibling = children[cost_of_joining(&nodes[children[1]], box) <
+                           cost_of_joining(&nodes[children[0]], box)];
+    }
+    const uint32_t parent = take_node(bvh);
+    replace_child(bvh, nodes[sibling].parent, sibling, parent);
+    nodes[parent].children[0] = sibling;
+    nodes[parent].children[1] = leaf;
+    nodes[sibling].parent = nodes[leaf].parent = parent;
+    const float spacing =
+        glms_vec3_distance(nodes[leaf].home, sc_box_center(nodes[sibling].bounds));
+    nodes[leaf].tether = 4 * sc_max(nodes[leaf].largest, sc_min(spacing, 4 * nodes[leaf].largest));
+    mend_upward(bvh, parent);
+}
+
+static void unlink_leaf(sc_bvh *bvh, uint32_t leaf) {
+    const sc_bvh_node *nodes = bvh->nodes.items;
+    const uint32_t parent = nodes[leaf].parent;
+    if (!parent) {
+        bvh->root = 0;
+        return;
+    }
+    const uint32_t grandparent = nodes[parent].parent;
+    replace_child(bvh, grandparent, parent,
+                  nodes[parent].children[nodes[parent].children[0] == leaf]);
+    release_node(bvh, parent);
+    mend_upward(bvh, grandparent);
+}
+
+void sc_bvh_set(sc_bvh *bvh, uint32_t *leaf, sc_box bounds, uint32_t flags, uint32_t value) {
+    sc_bvh_node *nodes = bvh->nodes.items;
+    if (sc_box_is_empty(bounds)) {
+        if (*leaf) {
+            unlink_leaf(bvh, *leaf);
+            release_node(bvh, *leaf);
+        }
+        *leaf = 0;
+        return;
+    }
+    const bool is_new = *leaf == 0;
+    if (is_new)
+        *leaf = take_node(bvh);
+    sc_bvh_node *node = &nodes[*leaf];
+    node->bounds = bounds;
+    node->smallest = node->largest = sc_box_radius(bounds);
+    node->flags = flags;
+    node->value = value;
+    if (is_new) {
+        link_leaf(bvh, *leaf);
+    } else if (glms_vec3_distance2(sc_box_center(bounds), node->home) >
+               node->tether * node->tether) {
+        unlink_leaf(bvh, *leaf);
+        link_leaf(bvh, *leaf);
+    } else { /* those above are refitted later, each once however many leaves move */
+        for (uint32_t above = node->parent; above && !nodes[above].is_stale;
+             above = nodes[above].parent)
+            nodes[above].is_stale = true;
+    }
+}
+
+static void refit(sc_bvh_node *nodes, uint32_t index) {
+    if (!nodes[index].is_stale)
+        return;
+    refit(nodes, nodes[index].children[0]);
+    refit(nodes, nodes[index].children[1]);
+    sum_up_children(nodes, index);
+}
+
+void sc_bvh_refit(sc_bvh *bvh) {
+    if (bvh->root)
+        refit(bvh->nodes.items, bvh->root);
+}

@@ -1,0 +1,29 @@
+/* Which casters one shadow map holds: those of one set that one light reaches. */
+#pragma once
+
+#include "render/shadows/casters.h"
+#include "render/shadows/fitting.h"
+
+typedef struct sc_reach {
+    const sconce_scene *scene;
+    const sc_batches *batches;
+    const sc_casters *casters;
+    const sc_caster_set *set;
+    sc_light_volume volume;
+    bool is_sun;
+    /* For a dynamic map: around the movers under each static ground plane. Else NULL. */
+    const sc_box *sunken;
+    uint64_t *visits;
+} sc_reach;
+
+typedef SC_ARRAY(sc_caster) sc_caster_list;
+
+/* A light's volume, with all that its shadows can fall on. */
+sc_light_volume sc_shadow_volume(const sc_casters *casters, const sc_light *light);
+
+/* Fills in what the request says of the casters. It then points into `list`. */
+sconce_result sc_survey_reach(const sc_reach *reach, sc_caster_list *list, sc_fit_request *request);
+
+/* Lists the casters to draw in a tile, and sums up a hash of all that their shadows depend on. */
+sconce_result sc_list_tile_casters(const sc_reach *reach, const sc_tile *tile, sc_slots *slots,
+                                   uint64_t *content);

@@ -1,0 +1,126 @@
+#include "scene/check.h"
+#include "scene/items.h"
+#include "scene/motion.h"
+#include "scene/tree.h"
+#include "scene/update.h"
+
+static void group_references(const void *item, sc_reference *references) {
+    references[0] = (sc_reference){
+        .id = ((const sc_group *)item)->desc.group.id, .kind = SC_GROUP, .field = "group"};
+}
+
+static sconce_result check_group(const sconce_scene *scene, const void *item) {
+    const sc_group *group = item;
+    SC_TRY(sc_check_transform("group.transform", &group->desc.transform));
+    SC_TRY(sc_check_quaternion("group", "orientation", &group->desc.orientation.x));
+    SC_TRY(sc_check_motion("group", SC_MOTION(group->desc), false));
+    return sc_check_nesting(scene, group->item.id, group->desc.group.id);
+}
+
+static sconce_result adopt_group(void *item) {
+    sc_group *group = item;
+    group->has_matrix = sc_has_matrix(&group->desc.transform);
+    return sc_own_name_and_keys(&group->desc.name, &group->desc.keys, group->desc.key_count);
+}
+
+static void release_group(void *item) {
+    const sc_group *group = item;
+    free((void *)group->desc.name);
+    free((void *)group->desc.keys);
+}
+
+static void enter_group(sconce_scene *scene, void *item) {
+    const sc_group *group = item;
+    sc_attach(scene, item, group->desc.group, sc_moves(SC_MOTION(group->desc)));
+}
+
+/* Skins and animators keep no group from being removed, so they have to forget it. */
+static void forget_group(sconce_scene *scene, const sc_group *group) {
+    for (const sc_joint_link *link = group->skins; link; link = link->next) {
+        sc_skin *skin = sc_item_at(scene, link->skin);
+        const size_t index = (size_t)(link - skin->links);
+        if (index < skin->desc.joint_count)
+            ((sconce_group *)skin->desc.joints)[index].id = 0;
+        else
+            skin->desc.group.id = 0;
+        sc_list_item(scene, SC_EDITED, &skin->item, true);
+    }
+    if (!group->has_been_a_root)
+        return;
+    SC_FOR_ITEMS (sc_animator, animator, scene, SC_ANIMATOR) {
+        if (animator->desc.group.id == group->item.id)
+            animator->desc.group.id = 0;
+    }
+}
+
+static void leave_group(sconce_scene *scene, void *item, bool is_removed) {
+    sc_detach(scene, item, is_removed);
+    if (is_removed)
+        forget_group(scene, item);
+}
+
+static const sc_item_class group_class = {
+    .name = "group",
+    .kind = SC_GROUP,
+    .limit = SCONCE_MAX_ITEMS,
+    .size = sizeof(sc_group),
+    .desc_offset = offsetof(sc_group, desc),
+    .references = group_references,
+    .check = check_group,
+    .adopt = adopt_group,
+    .release = release_group,
+    .enter = enter_group,
+    .leave = leave_group,
+};
+
+SC_DEFINE_ITEM_CALLS(group, sconce_group_defaults())
+
+sconce_result sconce_scene_locate_group(const sconce_scene *scene, sconce_group group,
+                                        sconce_mat4 *world) {
+    SC_REQUIRE_POINTER(world);
+    const sc_group *found = sc_find_item(scene, &group_class, group.id);
+    if (!found)
+        return SCONCE_ERROR_ARGUMENT;
+    sc_update_scene(scene);
+    *world = sc_public_mat4(found->world);
+    return SCONCE_OK;
+}
+
+static bool is_named(const sc_group *group, const char *name) {
+    return group->desc.name && strcmp(group->desc.name, name) == 0;
+}
+
+static uint64_t find_below(const sconce_scene *scene, const sc_group *group, const char *name) {
+    uint64_t found = is_named(group, name) ? group->item.id : 0;
+    for (uint64_t id = group->node.first_child; id && !found;
+         id = sc_node_of(sc_item_at(scene, id))->next)
+        if (sc_kind_of(id) == SC_GROUP)
+            found = find_below(scene, sc_item_at(scene, id), name);
+    return found;
+}
+
+static sconce_result find_group(const sconce_scene *scene, sconce_group within, const char *name,
+                                sconce_group *found) {
+    SC_REQUIRE_POINTER(scene);
+    SC_REQUIRE_POINTER(name);
+    if (within.id) {
+        const sc_group *root = sc_find_item(scene, &group_class, within.id);
+        if (!root)
+            return SCONCE_ERROR_ARGUMENT;
+        found->id = find_below(scene, root, name);
+    } else {
+        SC_FOR_ITEMS (const sc_group, group, scene, SC_GROUP) {
+            if (!found->id && is_named(group, name))
+                found->id = group->item.id;
+        }
+    }
+    SC_REQUIRE(found->id, "there is no group \"%.200s\"", name);
+    return SCONCE_OK;
+}
+
+sconce_group sconce_scene_find_group(const sconce_scene *scene, sconce_group within,
+                                     const char *name) {
+    sconce_group found = {0};
+    (void)find_group(scene, within, name, &found);
+    return found;
+}
