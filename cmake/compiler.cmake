@@ -27,6 +27,15 @@ if(MINGW) # its isfinite and isnan pass every argument as a float too, in a bran
     add_compile_options(-Wno-float-conversion)
 endif()
 
+# With AVX-512, GCC 12 can compile `condition ? vector / length : other` to a division of the first
+# lane alone. Sconce's vectors have four floats, so it gains nothing from AVX-512 anyway.
+if(CMAKE_C_COMPILER_ID STREQUAL "GNU")
+    check_c_compiler_flag(-mno-avx512f SCONCE_CAN_AVOID_AVX512)
+    if(SCONCE_CAN_AVOID_AVX512)
+        add_compile_options(-mno-avx512f)
+    endif()
+endif()
+
 # GCC cannot align Windows's stack for AVX, yet spills to it with instructions that need that.
 if(MINGW AND CMAKE_C_COMPILER_ID STREQUAL "GNU")
     check_c_compiler_flag(-Wa,-muse-unaligned-vector-move SCONCE_HAS_UNALIGNED_MOVES)
