@@ -5,20 +5,19 @@ import json
 import math
 import os
 import statistics
-import struct
 import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+import make_models
 import make_scenes
 
 HERE = Path(__file__).resolve().parent
 PEERS = {"gl": "OpenGL", "three": "three.js", "ogre": "OGRE", "filament": "Filament"}
-PARTS = ["frames", "paths", "growth", "loading"]
+PARTS = ["frames", "paths", "growth", "reading", "loading"]
 # The fastest peer's time over ours: what a release needs, and the goal.
 TARGETS = {
     "static-4": (1.25, 2),
@@ -156,22 +155,43 @@ class Bench:
             rows,
         )
 
-    def render(self, model: Path) -> Run:
+    def timed(self, *command: str) -> Run:
         start = time.monotonic()
-        command = [self.options.sconce, "render", str(model), "-o", str(self.folder / "out.png")]
-        _, status, usage = os.wait4(os.posix_spawn(command[0], command, self.warm), 0)
+        silence = [(os.POSIX_SPAWN_OPEN, 1, os.devnull, os.O_WRONLY, 0)]
+        process = os.posix_spawn(command[0], command, self.warm, file_actions=silence)
+        _, status, usage = os.wait4(process, 0)
         if status:
-            sys.exit(f"{model} did not render")
+            sys.exit(f"{' '.join(command)} failed")
         return {"seconds": time.monotonic() - start, "megabytes": usage.ru_maxrss / 1024}
 
-    def loading(self) -> None:
-        models = [self.folder / "million-binary.ply", self.folder / "million-ascii.ply"]
-        for model in models:
-            with model.open("wb") as file:
-                file.writelines(terrain(708, binary="binary" in model.name))
+    def reading(self) -> None:
+        """`sconce info` reads a model and draws nothing. The baseline takes turns with us."""
+        programs = [self.options.sconce, *filter(None, [self.options.baseline])]
         rows = []
-        for model in models + self.options.model:
-            runs = [self.render(model) for _ in range(1 + self.options.rounds)][1:]
+        for name in make_models.MESHES:
+            model = str(make_models.write(self.folder, name))
+            rounds = [
+                [self.timed(program, "info", model) for program in programs]
+                for _ in range(self.options.rounds)
+            ]
+            rows.append([name])
+            for turns in zip(*rounds):
+                rows[-1] += [rounded(median([*turns], key)) for key in ("seconds", "megabytes")]
+            if self.options.baseline:
+                ratios = [theirs["seconds"] / ours["seconds"] for ours, theirs in rounds]
+                rows[-1].append(rounded(statistics.median(ratios)))
+        heads = ["model", "seconds", "peak MB"]
+        if self.options.baseline:
+            heads += ["baseline's seconds", "baseline's MB", "ratio"]
+        print_table("Reading a million triangles", heads, rows)
+
+    def loading(self) -> None:
+        names = [*make_models.MESHES, make_models.CLOUD]
+        picture = str(self.folder / "out.png")
+        rows = []
+        for model in [make_models.write(self.folder, name) for name in names] + self.options.model:
+            command = [self.options.sconce, "render", str(model), "-o", picture]
+            runs = [self.timed(*command) for _ in range(1 + self.options.rounds)][1:]
             rows.append(
                 [model.name, rounded(median(runs, "seconds")), f"{median(runs, 'megabytes'):.0f}"]
             )
@@ -180,28 +200,10 @@ class Bench:
         )
 
 
-def terrain(side: int, binary: bool) -> Iterator[bytes]:
-    """A PLY file of rolling hills, with two triangles in each of side * side squares."""
-    yield (
-        f"ply\nformat {'binary_little_endian' if binary else 'ascii'} 1.0\n"
-        f"element vertex {(side + 1) ** 2}\n"
-        "property float x\nproperty float y\nproperty float z\n"
-        f"element face {2 * side * side}\n"
-        "property list uchar int vertex_indices\nend_header\n"
-    ).encode()
-    for z in range(side + 1):
-        for x in range(side + 1):
-            y = 30 * math.sin(x / 40) * math.cos(z / 55)
-            yield struct.pack("<3f", x, y, z) if binary else b"%d %.5f %d\n" % (x, y, z)
-    for square in range(side * side):
-        a = square + square // side
-        for face in (3, a, a + side + 1, a + 1), (3, a + 1, a + side + 1, a + side + 2):
-            yield struct.pack("<B3i", *face) if binary else b"%d %d %d %d\n" % face
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sconce", help="the program to measure")
+    parser.add_argument("--baseline", help="another sconce program, to compare reading with")
     parser.add_argument("--parts", nargs="+", choices=PARTS, default=PARTS)
     parser.add_argument("--scenes", nargs="+", choices=TARGETS, default=list(TARGETS))
     parser.add_argument("--peers", nargs="+", choices=PEERS, default=list(PEERS))
