@@ -11,6 +11,7 @@ typedef SC_ARRAY(double) number_list;
 typedef struct reader {
     const sc_file *file;
     const sc_text *content;
+    const char *end; /* of that */
     sc_ply_header header;
     sc_soup soup;
     const sc_ply_element *colored; /* whose colours are shown; NULL for none */
@@ -41,22 +42,25 @@ static sconce_result read_text_number(reader *self, bool is_vital, double *value
     return SCONCE_OK;
 }
 
+static double load_big_endian(const char *bytes, sc_scalar type) {
+    const size_t size = sc_scalar_size(type);
+    char swapped[sizeof(double)] = {0};
+    for (size_t i = 0; i < size; i++)
+        swapped[i] = bytes[size - 1 - i];
+    return sc_load_scalar(swapped, type);
+}
+
 static inline sconce_result read_number(reader *self, sc_scalar type, bool is_vital,
                                         double *value) {
     if (self->header.storage == SC_PLY_ASCII)
         return read_text_number(self, is_vital, value);
     const size_t size = sc_scalar_size(type);
-    if (self->content->chars.count - offset_of(self) < size)
-        return cut_short();
     const char *bytes = self->header.rest;
-    char swapped[sizeof(double)] = {0};
-    if (self->header.storage == SC_PLY_BIG_ENDIAN) {
-        for (size_t i = 0; i < size; i++)
-            swapped[i] = bytes[size - 1 - i];
-        bytes = swapped;
-    }
-    *value = sc_load_scalar(bytes, type);
+    if ((size_t)(self->end - bytes) < size)
+        return cut_short();
     self->header.rest += size;
+    const bool is_big_endian = self->header.storage == SC_PLY_BIG_ENDIAN;
+    *value = is_big_endian ? load_big_endian(bytes, type) : sc_load_scalar(bytes, type);
     return SCONCE_OK;
 }
 
@@ -315,6 +319,7 @@ static void plan(reader *self) {
 static sconce_result read_soup(reader *self, sc_text *content) {
     self->content = content;
     SC_TRY(sc_read_ply_header(self->file, content, &self->header));
+    self->end = content->chars.items + content->chars.count;
     plan(self);
     for (size_t i = 0; i < self->header.element_count; i++)
         SC_TRY(read_element(self, &self->header.elements[i]));
@@ -357,7 +362,7 @@ sconce_result sc_read_ply(sc_model *model) {
 static sconce_result read_triangles(reader *self, sc_text *content, sc_geometry *geometry) {
     SC_TRY(sc_read_file(self->file->path, SC_MAX_FILE_SIZE, content));
     SC_TRY(read_soup(self, content));
-    if (self->soup.primitives[SCONCE_TOPOLOGY_TRIANGLES].surfaces.count == 0)
+    if (self->soup.primitives[SCONCE_TOPOLOGY_TRIANGLES].count == 0)
         return SC_REJECT(self->file, 0, "the model has no triangles");
     SC_TRY(sc_close_soup(self->file, &self->soup, INFINITY));
     return sc_weld_triangles(&self->soup, geometry);

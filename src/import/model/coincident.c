@@ -26,25 +26,29 @@ static bool contains(wedge around, vec3s normal, vec3s direction) {
 }
 
 /* A neighbour that is only wound the wrong way lies beside the corner, not over it. */
-static bool is_covered(const sc_triangles *triangles, const sc_fans *fans, size_t corner) {
+static bool is_covered(const sc_triangles *triangles, const sc_fans *fans, size_t corner,
+                       vec3s normal) {
     const float opposite_cosine = -0.999F;
-    const vec3s normal = fans->faces.items[corner / 3].normal;
     uint32_t link = sc_first_link(fans, triangles->indices[corner]);
-    for (int i = 0; link && i < SC_WIDEST_FAN; i++, link = fans->next.items[link - 1]) {
-        const vec3s other_normal = fans->faces.items[(link - 1) / 3].normal;
-        if (glms_vec3_dot(normal, other_normal) > opposite_cosine)
+    for (int i = 0; link && i < SC_WIDEST_FAN; i++, link = sc_next_link(fans, link)) {
+        const sc_fan_face *other = sc_linked_face(fans, link);
+        if (glms_vec3_dot(normal, other->normal) > opposite_cosine)
             continue;
         const wedge own = wedge_at(triangles, corner);
         const vec3s bisector = sc_unit(glms_vec3_add(own.first, own.second), own.first);
-        if (contains(wedge_at(triangles, link - 1), other_normal, bisector))
+        const size_t other_corner = 3 * (size_t)other->index + (link - 1) % 3;
+        if (contains(wedge_at(triangles, other_corner), other->normal, bisector))
             return true;
     }
     return false;
 }
 
 bool sc_has_coincident_back(const sc_triangles *triangles, const sc_fans *fans, size_t face) {
+    if (!sc_first_link(fans, triangles->indices[3 * face])) /* a back would make it sharp */
+        return false;
+    const vec3s normal = sc_unit(sc_face_normal(triangles, 3 * face), sc_xyz(0, 0, 0));
     for (size_t corner = 3 * face; corner < 3 * face + 3; corner++)
-        if (!is_covered(triangles, fans, corner))
+        if (!is_covered(triangles, fans, corner, normal))
             return false;
     return true;
 }

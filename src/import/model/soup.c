@@ -11,7 +11,7 @@ void sc_free_soup(sc_soup *soup) {
         free(list->groups.items);
     }
     sc_free_geometry(&soup->values);
-    free(soup->coordinates.items);
+    free(soup->remainders.items);
     free(soup->surfaces.items);
     free(soup->outline.items);
     free(soup->polygons.items);
@@ -23,17 +23,27 @@ static sconce_result too_many(const char *what, unsigned limit) {
 }
 
 sconce_result sc_add_position(sc_soup *soup, const double position[3]) {
-    if (soup->coordinates.count == 3 * (size_t)SCONCE_MAX_VERTICES)
+    sc_floats *positions = &soup->values.streams[SC_POSITIONS];
+    const size_t first = positions->count;
+    if (first == 3 * (size_t)SCONCE_MAX_VERTICES)
         return too_many("vertices", SCONCE_MAX_VERTICES);
-    SC_TRY(SC_RESERVE(soup->coordinates, soup->coordinates.count + 3));
-    for (int axis = 0; axis < 3; axis++) {
-        if (!isfinite(position[axis]))
-            return SC_FAIL(SCONCE_ERROR_FORMAT, "a coordinate is not a finite number");
-        if (fabs(position[axis]) > SC_MAX_COORDINATE)
-            return SC_FAIL(SCONCE_ERROR_FORMAT, "a coordinate is %g, and the largest allowed is %g",
-                           position[axis], SC_MAX_COORDINATE);
-        soup->coordinates.items[soup->coordinates.count++] = position[axis];
+    SC_TRY(SC_RESERVE(*positions, first + 3));
+    bool is_exact = true;
+    for (size_t axis = 0; axis < 3; axis++) {
+        if (!(fabs(position[axis]) <= SC_MAX_COORDINATE))
+            return SC_FAIL(SCONCE_ERROR_FORMAT,
+                           "a coordinate is not a finite number, or is larger than %g",
+                           SC_MAX_COORDINATE);
+        positions->items[first + axis] = (float)position[axis];
+        is_exact = is_exact && positions->items[first + axis] == position[axis];
     }
+    positions->count += 3;
+    if (is_exact)
+        return SCONCE_OK;
+    SC_TRY(SC_RESIZE(soup->remainders, first + 3));
+    for (size_t axis = 0; axis < 3; axis++)
+        soup->remainders.items[first + axis] =
+            (float)(position[axis] - positions->items[first + axis]);
     return SCONCE_OK;
 }
 
@@ -44,7 +54,8 @@ sconce_result sc_add_value(sc_soup *soup, sc_vertex_stream stream, const double 
         return too_many(sc_vertex_streams[stream].name, 3 * SCONCE_MAX_TRIANGLES);
     SC_TRY(SC_RESERVE(*values, values->count + components));
     for (size_t i = 0; i < components; i++)
-        values->items[values->count++] = fabs(numbers[i]) < SC_MAX_COORDINATE ? (float)numbers[i] : NAN;
+        values->items[values->count++] =
+            fabs(numbers[i]) < SC_MAX_COORDINATE ? (float)numbers[i] : NAN;
     return SCONCE_OK;
 }
 
@@ -56,7 +67,7 @@ sconce_result sc_add_surface(sc_soup *soup, sc_surface surface) {
 }
 
 /* For a list that ends at its last item that is not 0. */
-static sconce_result set_sparse(sc_indices *list, size_t position, uint32_t value) {
+static inline sconce_result set_sparse(sc_indices *list, size_t position, uint32_t value) {
     if (value == 0)
         return SCONCE_OK;
     if (list->count < position)
@@ -64,7 +75,7 @@ static sconce_result set_sparse(sc_indices *list, size_t position, uint32_t valu
     return SC_PUSH(*list, value);
 }
 
-static sconce_result add_corner(sc_primitives *list, const sc_corner *corner) {
+static inline sconce_result add_corner(sc_primitives *list, const sc_corner *corner) {
     sc_indices *positions = &list->corners[SC_POSITIONS];
     for (sc_vertex_stream stream = SC_POSITIONS + 1; stream < SC_STREAM_COUNT; stream++)
         SC_TRY(set_sparse(&list->corners[stream], positions->count, corner->values[stream]));
@@ -75,7 +86,7 @@ sconce_result sc_add_outline(sc_soup *soup, sconce_topology topology) {
     sc_primitives *list = &soup->primitives[topology];
     const size_t count = soup->outline.count, size = sc_corners_of(topology);
     soup->outline.count = 0;
-    if (list->surfaces.count + count >= SCONCE_MAX_TRIANGLES + size)
+    if (list->count + count >= SCONCE_MAX_TRIANGLES + size)
         return too_many("triangles, lines or points", SCONCE_MAX_TRIANGLES);
     if (topology == SCONCE_TOPOLOGY_TRIANGLES && count > 3) {
         const sc_polygon polygon = {.first_corner = (uint32_t)list->corners[SC_POSITIONS].count,
@@ -88,34 +99,51 @@ sconce_result sc_add_outline(sc_soup *soup, sconce_topology topology) {
         if (size >= 2)
             SC_TRY(add_corner(list, &soup->outline.items[last - 1]));
         SC_TRY(add_corner(list, &soup->outline.items[last]));
-        SC_TRY(set_sparse(&list->groups, list->surfaces.count, soup->group));
-        SC_TRY(SC_PUSH(list->surfaces, soup->surface));
+        SC_TRY(set_sparse(&list->groups, list->count, soup->group));
+        SC_TRY(set_sparse(&list->surfaces, list->count, soup->surface));
+        list->count++;
     }
     return SCONCE_OK;
 }
 
-/* A stray vertex that nothing uses must not decide where the model is. */
-static sc_dbox measure(const sc_soup *soup) {
-    sc_dbox bounds = sc_empty_dbox();
-    for (size_t i = 0; soup->is_cloud && i < soup->coordinates.count; i += 3)
-        sc_dbox_include(&bounds, soup->coordinates.items + i);
-    for (size_t topology = 0; topology < SC_COUNT(soup->primitives); topology++)
-        SC_FOR_EACH (const uint32_t, vertex, soup->primitives[topology].corners[SC_POSITIONS])
-            sc_dbox_include(&bounds, soup->coordinates.items + 3 * (size_t)*vertex);
-    return bounds;
+static sc_dvec3 exact_position(const sc_soup *soup, size_t vertex) {
+    const float *position = soup->values.streams[SC_POSITIONS].items + 3 * vertex;
+    sc_dvec3 exact = {{position[0], position[1], position[2]}};
+    for (size_t axis = 0; 3 * vertex < soup->remainders.count && axis < 3; axis++)
+        exact.raw[axis] += soup->remainders.items[3 * vertex + axis];
+    return exact;
 }
 
-static sconce_result narrow_positions(sc_soup *soup, double far_distance) {
-    sc_floats *positions = &soup->values.streams[SC_POSITIONS];
-    soup->bounds = measure(soup);
-    soup->origin = sc_choose_origin(&soup->bounds, far_distance);
-    SC_TRY(SC_RESIZE(*positions, soup->coordinates.count));
-    for (size_t i = 0; i < positions->count; i += 3)
-        for (size_t axis = 0; axis < 3; axis++)
-            positions->items[i + axis] = (float)(soup->coordinates.items[i + axis] - soup->origin.raw[axis]);
-    free(soup->coordinates.items);
-    memset(&soup->coordinates, 0, sizeof soup->coordinates);
+/* A stray vertex that nothing uses must not decide where the model is. */
+static sconce_result measure(sc_soup *soup) {
+    SC_ARRAY(bool) is_used = {0};
+    SC_TRY(SC_RESIZE(is_used, soup->is_cloud ? 0 : sc_vertex_count(&soup->values)));
+    for (size_t topology = 0; is_used.items && topology < SC_COUNT(soup->primitives); topology++)
+        SC_FOR_EACH (const uint32_t, vertex, soup->primitives[topology].corners[SC_POSITIONS])
+            is_used.items[*vertex] = true;
+    sc_dbox bounds = sc_empty_dbox();
+    for (size_t vertex = 0; vertex < sc_vertex_count(&soup->values); vertex++) {
+        const sc_dvec3 position = exact_position(soup, vertex);
+        if (!is_used.items || is_used.items[vertex])
+            sc_dbox_include(&bounds, position.raw);
+    }
+    soup->bounds = bounds;
+    free(is_used.items);
     return SCONCE_OK;
+}
+
+static void move_near_origin(sc_soup *soup, double far_distance) {
+    float *positions = soup->values.streams[SC_POSITIONS].items;
+    soup->origin = sc_choose_origin(&soup->bounds, far_distance);
+    const double *origin = soup->origin.raw;
+    const bool is_far = origin[0] != 0 || origin[1] != 0 || origin[2] != 0;
+    for (size_t vertex = 0; is_far && vertex < sc_vertex_count(&soup->values); vertex++) {
+        const sc_dvec3 exact = exact_position(soup, vertex);
+        for (size_t axis = 0; axis < 3; axis++)
+            positions[3 * vertex + axis] = (float)(exact.raw[axis] - origin[axis]);
+    }
+    free(soup->remainders.items);
+    soup->remainders = (sc_floats){0};
 }
 
 /* Makes zeros of each value that has a NaN in it. A normal of zeros is derived. */
@@ -173,7 +201,8 @@ static size_t place_in_fan(const sc_polygon *polygon, size_t corner) {
     return polygon->first_corner + (corner < 2 ? corner : 3 * (corner - 2) + 2);
 }
 
-static sconce_result retriangulate(sc_soup *soup, const sc_polygon *polygon, sc_triangulator *cutter) {
+static sconce_result retriangulate(sc_soup *soup, const sc_polygon *polygon,
+                                   sc_triangulator *cutter) {
     sc_indices *corners = soup->primitives[SCONCE_TOPOLOGY_TRIANGLES].corners;
     const float *positions = soup->values.streams[SC_POSITIONS].items;
     SC_TRY(SC_RESIZE(cutter->polygon, polygon->corner_count));
@@ -207,7 +236,8 @@ static sconce_result triangulate(const sc_file *file, sc_soup *soup) {
         result = retriangulate(soup, &soup->polygons.items[i], &cutter);
     file->load->clipping_steps = cutter.steps;
     if (cutter.steps >= SC_MAX_CLIPPING_STEPS)
-        sc_warn(file, 0, "concave polygons have too many corners to fill rightly: export triangles");
+        sc_warn(file, 0,
+                "concave polygons have too many corners to fill rightly: export triangles");
     sc_free_triangulator(&cutter);
     return result;
 }
@@ -215,8 +245,9 @@ static sconce_result triangulate(const sc_file *file, sc_soup *soup) {
 sconce_result sc_close_soup(const sc_file *file, sc_soup *soup, double far_distance) {
     sc_primitives *triangles = &soup->primitives[SCONCE_TOPOLOGY_TRIANGLES];
     if (triangles->groups.count > 0)
-        SC_TRY(SC_RESIZE(triangles->groups, triangles->surfaces.count));
-    SC_TRY(narrow_positions(soup, far_distance));
+        SC_TRY(SC_RESIZE(triangles->groups, triangles->count));
+    SC_TRY(measure(soup));
+    move_near_origin(soup, far_distance);
     replace_bad_values(file, soup, SC_NORMALS);
     replace_bad_values(file, soup, SC_UVS);
     sc_flip_uvs(&soup->values);

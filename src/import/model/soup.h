@@ -1,5 +1,5 @@
-/* A polygon soup: lists of values, and faces whose corners pick from each list. It is what OBJ, PLY,
- * STL and Assimp give, and weld.h makes meshes of it. A zeroed one is empty. */
+/* A polygon soup: lists of values, and faces whose corners pick from each list. It is what OBJ,
+ * PLY, STL and Assimp give, and weld.h makes meshes of it. A zeroed one is empty. */
 #pragma once
 
 #include "base/normals.h"
@@ -13,10 +13,11 @@ typedef struct sc_corner {
 
 /* The triangles, the lines or the points. */
 typedef struct sc_primitives {
-    /* Positions count from 0 here. Any other list may end early. */
+    /* Positions count from 0 here. Every other list may end early, and is 0 from there on. */
     sc_indices corners[SC_STREAM_COUNT];
     sc_indices surfaces;
-    sc_indices groups; /* for smoothing; it may end early too */
+    sc_indices groups; /* for smoothing */
+    size_t count;
 } sc_primitives;
 
 /* Of more than three corners. It is stored as a fan until the positions are known. */
@@ -31,8 +32,8 @@ typedef struct sc_surface {
 } sc_surface;
 
 typedef struct sc_soup {
-    SC_ARRAY(double) coordinates;
-    sc_geometry values;              /* the other streams; closing turns the coordinates into one */
+    sc_geometry values;
+    sc_floats remainders; /* what the positions lost in becoming floats; it may end early */
     bool by_vertex[SC_STREAM_COUNT]; /* the stream goes with the positions, whatever corners say */
     float white;                     /* the colours' scale; 0 to tell it from the largest */
     SC_ARRAY(sc_surface) surfaces;
@@ -53,8 +54,6 @@ typedef struct sc_soup {
 void sc_free_soup(sc_soup *soup);
 
 static inline size_t sc_value_count(const sc_soup *soup, sc_vertex_stream stream) {
-    if (stream == SC_POSITIONS && soup->coordinates.count > 0)
-        return soup->coordinates.count / 3;
     return soup->values.streams[stream].count / sc_vertex_streams[stream].components;
 }
 
@@ -68,9 +67,10 @@ sconce_result sc_add_value(sc_soup *soup, sc_vertex_stream stream, const double 
 /* Makes it the surface in hand. */
 sconce_result sc_add_surface(sc_soup *soup, sc_surface surface);
 
-/* Adds the outline as a polygon, a polyline or points, and empties it. Too few corners add nothing. */
+/* Adds the outline as a polygon, a polyline or points, and empties it. Too few corners add nothing.
+ */
 sconce_result sc_add_outline(sc_soup *soup, sconce_topology topology);
 
-/* Makes floats of the positions, replaces values that are not numbers, converts the colours and the
- * texture coordinates, and triangulates. `far_distance` is for `sc_choose_origin`. */
+/* Moves far positions near the origin, replaces values that are not numbers, converts the colours
+ * and the texture coordinates, and triangulates. `far_distance` is for `sc_choose_origin`. */
 sconce_result sc_close_soup(const sc_file *file, sc_soup *soup, double far_distance);

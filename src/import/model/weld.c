@@ -9,7 +9,8 @@ typedef struct welder {
     sconce_topology topology;
     sc_triangles triangles;
     sc_fans fans; /* empty unless normals are to be derived */
-    /* The primitives, by 2 * surface, plus 1 for those that are single-sided. */
+    /* The primitives, by 2 * surface, plus 1 for those that are single-sided. It is empty if that
+     * is 0 for them all. */
     SC_ARRAY(sc_sort_entry) order;
 
     /* The vertices made at each position, as lists that start with the latest. Links count from 1
@@ -19,6 +20,7 @@ typedef struct welder {
 
     sc_geometry geometry;
     bool has[SC_STREAM_COUNT];
+    bool is_by_vertex; /* corners pick nothing but their positions */
 } welder;
 
 typedef struct vertex {
@@ -34,7 +36,7 @@ static void free_welder(welder *self) {
 }
 
 static bool derives_normals(const welder *self) {
-    return self->topology == SCONCE_TOPOLOGY_TRIANGLES && self->fans.faces.count > 0;
+    return self->topology == SCONCE_TOPOLOGY_TRIANGLES && self->fans.twin.count > 0;
 }
 
 /* NULL if the corner has none. */
@@ -94,13 +96,16 @@ static sconce_result append_vertex(welder *self, const vertex *made) {
 static sconce_result weld_corner(welder *self, size_t corner) {
     enum { LONGEST_SEARCH = 16 }; /* past that, a vertex is repeated sooner than found */
     uint32_t position = self->soup->primitives[self->topology].corners[SC_POSITIONS].items[corner];
-    if (derives_normals(self))
+    if (derives_normals(self) && !self->is_by_vertex)
         position = self->fans.twin.items[position];
-    vertex wanted = {{{0}}};
-    gather(self, corner, &wanted);
-
     uint32_t *latest = &self->latest.items[position];
     uint32_t link = *latest;
+    const bool is_sharp = derives_normals(self) && sc_first_link(&self->fans, position);
+    if (self->is_by_vertex && !is_sharp && link > self->earlier) /* it cannot differ */
+        return SC_PUSH(self->geometry.indices, link - self->earlier - 1);
+
+    vertex wanted = {{{0}}};
+    gather(self, corner, &wanted);
     for (int i = 0; link > self->earlier && i < LONGEST_SEARCH; i++) {
         const uint32_t index = link - self->earlier - 1;
         if (matches(self, &wanted, index))
@@ -114,50 +119,71 @@ static sconce_result weld_corner(welder *self, size_t corner) {
     return SC_PUSH(self->geometry.indices, index);
 }
 
-static bool any_has(const welder *self, sc_vertex_stream stream, const sc_sort_entry *run, size_t count) {
-    const size_t size = sc_corners_of(self->topology);
+/* A stretch of the primitives, in their order. */
+typedef struct run {
+    size_t first, end;
+} run;
+
+static size_t first_corner_at(const welder *self, size_t place) {
+    return sc_corners_of(self->topology) *
+           (self->order.count > 0 ? self->order.items[place].value : place);
+}
+
+static bool any_has(const welder *self, sc_vertex_stream stream, run primitives) {
     if (self->soup->values.streams[stream].count == 0)
         return false;
-    for (size_t i = 0; i < count; i++)
-        for (size_t corner = size * run[i].value; corner < size * (run[i].value + 1); corner++)
-            if (value_at(self, stream, corner))
+    for (size_t place = primitives.first; place < primitives.end; place++)
+        for (size_t i = 0; i < sc_corners_of(self->topology); i++)
+            if (value_at(self, stream, first_corner_at(self, place) + i))
                 return true;
     return false;
 }
 
 /* Fills the geometry with these primitives. */
-static sconce_result weld_run(welder *self, const sc_sort_entry *run, size_t count) {
+static sconce_result weld_run(welder *self, run primitives) {
+    const sc_indices *corners = self->soup->primitives[self->topology].corners;
     const size_t size = sc_corners_of(self->topology);
     sc_clear_geometry(&self->geometry);
     self->geometry.topology = self->topology;
     self->earlier += (uint32_t)self->before.count;
     self->before.count = 0;
-    for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++)
-        self->has[stream] = any_has(self, stream, run, count);
+    self->is_by_vertex = true;
+    for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++) {
+        self->has[stream] = any_has(self, stream, primitives);
+        if (stream != SC_POSITIONS && corners[stream].count > 0)
+            self->is_by_vertex = false;
+    }
     if (derives_normals(self))
         self->has[SC_NORMALS] = true;
 
     SC_TRY(SC_RESIZE(self->latest, sc_vertex_count(&self->soup->values)));
-    SC_TRY(SC_RESERVE(self->geometry.indices, size * count));
-    for (size_t i = 0; i < count; i++)
-        for (size_t corner = size * run[i].value; corner < size * (run[i].value + 1); corner++)
+    SC_TRY(SC_RESERVE(self->geometry.indices, size * (primitives.end - primitives.first)));
+    for (size_t place = primitives.first; place < primitives.end; place++) {
+        const size_t first = first_corner_at(self, place);
+        for (size_t corner = first; corner < first + size; corner++)
             SC_TRY(weld_corner(self, corner));
+    }
     return SCONCE_OK;
 }
 
-static sconce_result sort_primitives(welder *self) {
+static uint32_t key_of(const welder *self, size_t primitive) {
     const sc_indices *surfaces = &self->soup->primitives[self->topology].surfaces;
-    SC_TRY(SC_RESIZE(self->order, surfaces->count));
-    bool is_sorted = true;
-    for (uint32_t i = 0; i < surfaces->count; i++) {
-        const bool is_single_sided =
-            derives_normals(self) && sc_has_coincident_back(&self->triangles, &self->fans, i);
-        const uint32_t key = 2 * surfaces->items[i] + is_single_sided;
-        self->order.items[i] = (sc_sort_entry){.key = key, .value = i};
-        is_sorted = is_sorted && (i == 0 || key >= self->order.items[i - 1].key);
-    }
-    if (is_sorted)
+    const bool is_single_sided =
+        derives_normals(self) && sc_has_coincident_back(&self->triangles, &self->fans, primitive);
+    return 2 * (primitive < surfaces->count ? surfaces->items[primitive] : 0) + is_single_sided;
+}
+
+static sconce_result sort_primitives(welder *self) {
+    const size_t count = self->soup->primitives[self->topology].count;
+    size_t plain = 0;
+    self->order.count = 0;
+    while (plain < count && key_of(self, plain) == 0)
+        plain++;
+    if (plain == count)
         return SCONCE_OK;
+    SC_TRY(SC_RESIZE(self->order, count));
+    for (uint32_t i = 0; i < count; i++)
+        self->order.items[i] = (sc_sort_entry){.key = i < plain ? 0 : key_of(self, i), .value = i};
     sc_sort_entry *scratch = malloc(self->order.count * sizeof *scratch);
     if (!scratch)
         return SC_OUT_OF_MEMORY();
@@ -186,18 +212,22 @@ static sconce_result make_piece(sc_model *model, const sc_soup *soup, const char
     if (geometry->topology != SCONCE_TOPOLOGY_TRIANGLES)
         drop_empty_normals(geometry);
     if (!piece->material.id)
-        SC_TRY(sc_add_default_material(model, geometry->streams[SC_COLORS].count > 0, &piece->material));
+        SC_TRY(sc_add_default_material(model, geometry->streams[SC_COLORS].count > 0,
+                                       &piece->material));
     return sc_add_geometry(model->file, 0, surface->node_name ? surface->node_name : name, geometry,
                            SC_SMOOTH, &piece->mesh);
 }
 
-static sconce_result weld_topology(sc_model *model, welder *self, const char *name, sc_pieces *pieces) {
+static sconce_result weld_topology(sc_model *model, welder *self, const char *name,
+                                   sc_pieces *pieces) {
     SC_TRY(sort_primitives(self));
-    for (size_t first = 0, end = 0; first < self->order.count; first = end) {
-        const uint32_t key = self->order.items[first].key;
-        while (end < self->order.count && self->order.items[end].key == key)
-            end++;
-        SC_TRY(weld_run(self, self->order.items + first, end - first));
+    const size_t count = self->soup->primitives[self->topology].count;
+    const sc_sort_entry *order = self->order.count > 0 ? self->order.items : NULL;
+    for (run same = {0}; same.first < count; same.first = same.end) {
+        const uint32_t key = order ? order[same.first].key : 0;
+        while (same.end < count && (!order || order[same.end].key == key))
+            same.end++;
+        SC_TRY(weld_run(self, same));
         sc_piece piece = {.surface = key / 2};
         SC_TRY(make_piece(model, self->soup, name, &self->geometry, &piece));
         if (key % 2 == 1)
@@ -208,7 +238,8 @@ static sconce_result weld_topology(sc_model *model, welder *self, const char *na
 }
 
 /* The soup's own lists are the mesh, so a cloud of millions is not copied. */
-static sconce_result add_cloud(sc_model *model, sc_soup *soup, const char *name, sc_pieces *pieces) {
+static sconce_result add_cloud(sc_model *model, sc_soup *soup, const char *name,
+                               sc_pieces *pieces) {
     for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++)
         if (sc_value_count(soup, stream) != sc_vertex_count(&soup->values))
             soup->values.streams[stream].count = 0;
@@ -224,17 +255,16 @@ sconce_result sc_weld_pieces(sc_model *model, sc_soup *soup, const char *name, s
     const sc_primitives *triangles = &soup->primitives[SCONCE_TOPOLOGY_TRIANGLES];
     welder self = {
         .soup = soup,
-        .triangles = {
-            .positions = soup->values.streams[SC_POSITIONS].items,
-            .indices = triangles->corners[SC_POSITIONS].items,
-            .vertex_count = sc_vertex_count(&soup->values),
-            .index_count = triangles->corners[SC_POSITIONS].count,
-            .groups = triangles->groups.items,
-        },
+        .triangles =
+            {
+                .positions = soup->values.streams[SC_POSITIONS].items,
+                .indices = triangles->corners[SC_POSITIONS].items,
+                .vertex_count = sc_vertex_count(&soup->values),
+                .index_count = triangles->corners[SC_POSITIONS].count,
+                .groups = triangles->groups.items,
+            },
     };
-    sconce_result result = SCONCE_OK;
-    if (self.triangles.index_count > 0)
-        result = sc_find_fans(&self.triangles, &self.fans);
+    sconce_result result = sc_find_fans(&self.triangles, &self.fans);
     for (; result == SCONCE_OK && self.topology <= SCONCE_TOPOLOGY_POINTS; self.topology++)
         result = weld_topology(model, &self, name, pieces);
     free_welder(&self);
@@ -275,9 +305,8 @@ sconce_result sc_add_soup(sc_model *model, sc_soup *soup) {
 
 sconce_result sc_weld_triangles(const sc_soup *soup, sc_geometry *geometry) {
     welder self = {.soup = soup, .geometry = *geometry};
-    sconce_result result = sort_primitives(&self);
-    if (result == SCONCE_OK)
-        result = weld_run(&self, self.order.items, self.order.count);
+    const sconce_result result =
+        weld_run(&self, (run){.end = soup->primitives[SCONCE_TOPOLOGY_TRIANGLES].count});
     *geometry = self.geometry;
     self.geometry = (sc_geometry){0};
     free_welder(&self);
