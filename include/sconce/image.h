@@ -13,7 +13,7 @@ typedef struct sconce_image {
     uint32_t width, height;
 } sconce_image;
 
-/* PNG, JPEG, TGA, BMP or GIF, told by content. Pass the result to `sconce_image_free`. */
+/* PNG, JPEG, WebP, TGA, BMP or GIF, told by content. Pass the result to `sconce_image_free`. */
 SCONCE_API sconce_result sconce_image_load(const char *path, sconce_image *image);
 SCONCE_API sconce_result sconce_image_decode(const void *bytes, size_t size, sconce_image *image);
 SCONCE_API void sconce_image_free(sconce_image *image);

@@ -56,6 +56,17 @@ void write_text(const char *path, const char *format, ...) {
     fclose(file);
 }
 
+void write_json(const char *path, const char *format, ...) {
+    char text[8192];
+    va_list arguments;
+    va_start(arguments, format);
+    assert_true(vsnprintf(text, sizeof text, format, arguments) < (int)sizeof text);
+    va_end(arguments);
+    for (char *quote = strchr(text, '\''); quote; quote = strchr(quote, '\''))
+        *quote = '"';
+    write_text(path, "%s", text);
+}
+
 void write_pixel(const char *path, uint8_t red, uint8_t green, uint8_t blue, uint8_t alpha) {
     fclose(create(path));
     assert_int_equal(sconce_image_save_png(path, (uint8_t[]){red, green, blue, alpha}, 1, 1),
@@ -95,15 +106,20 @@ static void on_warning(void *user, sconce_log_level level, const char *message) 
     loaded.warning_count++;
 }
 
-static sconce_result try_load(const char *path) {
+static sconce_result try_load(const char *path, double *origin) {
     unload();
     sconce_load_options options = sconce_load_options_defaults();
     options.log.write = on_warning;
+    options.origin = origin;
     return sconce_load(path, &options, &loaded.scene);
 }
 
 void load(const char *path) {
-    if (try_load(path) != SCONCE_OK)
+    load_near_origin(path, NULL);
+}
+
+void load_near_origin(const char *path, double *origin) {
+    if (try_load(path, origin) != SCONCE_OK)
         fail_msg("%s", sconce_last_error());
     loaded.info = sconce_scene_info_defaults();
     loaded.environment = sconce_environment_defaults();
@@ -117,7 +133,7 @@ void assert_contains(const char *text, const char *words) {
 }
 
 void assert_refused(const char *path, sconce_result result, const char *words) {
-    const sconce_result got = try_load(path);
+    const sconce_result got = try_load(path, NULL);
     if (got == SCONCE_OK)
         fail_msg("%s loaded, but should say \"%s\"", path, words);
     assert_contains(sconce_last_error(), words);
@@ -148,6 +164,10 @@ sconce_light_desc light_at(unsigned position) {
 sconce_camera_desc camera_at(unsigned position) {
     FIND(camera, sconce_camera_defaults());
     return desc;
+}
+
+const float *corner_of(const sconce_mesh_desc *mesh, size_t corner) {
+    return mesh->positions + 3 * (mesh->indices ? mesh->indices[corner] : corner);
 }
 
 sconce_vec3 world_point(unsigned object, float x, float y, float z) {

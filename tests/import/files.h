@@ -24,6 +24,7 @@ int leave_scratch(void **state);
 /* These make the folders that they need. */
 void write_bytes(const char *path, const void *bytes, size_t size);
 void write_text(const char *path, const char *format, ...) SCONCE_PRINTF(2);
+void write_json(const char *path, const char *format, ...) SCONCE_PRINTF(2); /* ' stands for " */
 void write_pixel(const char *path, uint8_t red, uint8_t green, uint8_t blue, uint8_t alpha);
 FILE *create(const char *path);
 
@@ -44,6 +45,7 @@ extern struct loaded {
 
 /* Fails the test if the file does not load. */
 void load(const char *path);
+void load_near_origin(const char *path, double *origin);
 
 /* Fails the test unless the load fails in this way, with a message that has `words` in it. */
 void assert_refused(const char *path, sconce_result result, const char *words);
@@ -56,6 +58,9 @@ sconce_camera_desc camera_at(unsigned position);
 sconce_mesh_desc mesh_of(unsigned object);
 sconce_material_desc material_of(unsigned object);
 sconce_texture_desc texture_of(sconce_texture texture);
+
+/* The position of a corner of a triangle, a line or a point. */
+const float *corner_of(const sconce_mesh_desc *mesh, size_t corner);
 
 /* Where a point of the object's mesh is in the world. */
 sconce_vec3 world_point(unsigned object, float x, float y, float z);

@@ -20,9 +20,8 @@ static void write_model(model parts) {
                                  0, 0.25F, 1, 0, 0, 1, 1, 0, 0, -1, 1, 0, 0, -1, 1, 0, 0, -1};
     write_bytes("my data.bin", data, sizeof data);
     write_pixel("my tile.png", 255, 51, 255, 255);
-    char text[4096];
-    snprintf(
-        text, sizeof text,
+    write_json(
+        "a.gltf",
         "{'asset':{'version':'2.0'},%s'scenes':[{'nodes':[0]}],'scene':0,"
         "'nodes':[{'mesh':0,'translation':[0,10,0]%s}%s%s],"
         "'meshes':[{'primitives':[{%s'attributes':{%s'POSITION':0},'material':0}]}],'materials':"
@@ -39,9 +38,6 @@ static void write_model(model parts) {
         or_none(parts.root), parts.nodes ? ",'children':[1,2]" : "", parts.nodes ? "," : "",
         or_none(parts.nodes), or_none(parts.primitive), or_none(parts.attributes),
         or_none(parts.material));
-    for (char *quote = strchr(text, '\''); quote; quote = strchr(quote, '\''))
-        *quote = '"';
-    write_text("a.gltf", "%s", text);
 }
 
 static void load_model(model parts) {

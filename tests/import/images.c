@@ -97,8 +97,21 @@ static void wrong_sizes_are_refused(void **state) {
     assert_int_equal(sconce_image_save_png("a.png", noise(true), 1, 99999), SCONCE_ERROR_LIMIT);
 }
 
+static void a_tga_whose_alpha_is_all_zero_is_opaque(void **state) {
+    (void)state;
+    uint8_t tga[26] = {[2] = 2, [12] = 2, [14] = 1, [16] = 32};
+    for (uint8_t alpha = 0; alpha < 2; alpha++) {
+        sconce_image image;
+        tga[25] = alpha;
+        assert_int_equal(sconce_image_decode(tga, sizeof tga, &image), SCONCE_OK);
+        assert_int_equal(image.pixels[3], alpha ? 0 : 255);
+        sconce_image_free(&image);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        FILE_TEST(a_tga_whose_alpha_is_all_zero_is_opaque),
         FILE_TEST(a_saved_png_loads_the_same_and_has_alpha_only_if_needed),
         FILE_TEST(every_format_comes_out_top_first),
         FILE_TEST(a_png_or_jpeg_that_is_cut_short_is_refused),
