@@ -41,7 +41,7 @@ void sc_arena_clear(sc_arena *arena) {
     if (!kept)
         return;
     sc_arena_free(&(sc_arena){.last = kept->earlier});
-    memset(kept->cells, 0, kept->used * sizeof(max_align_t));
+    memset(kept->cells, 0, kept->used * sizeof *kept->cells);
     kept->earlier = NULL;
     kept->used = 0;
 }
