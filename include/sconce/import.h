@@ -4,7 +4,7 @@
 #ifndef SCONCE_IMPORT_H
 #define SCONCE_IMPORT_H
 
-#include "object.h"
+#include "animation.h"
 
 #ifdef __cplusplus
 extern "C" {
@@ -23,6 +23,11 @@ typedef struct sconce_load_options {
      * survey coordinates, is moved there to be drawn sharply. This gets the file's coordinates of
      * the new origin; zeros if nothing moved. A model that a scene file names never moves. */
     double *origin;
+    /* The clip to loop: its name, its index from 0, or "none". In a scene, each model that has it
+     * plays it, and the load fails if none does. NULL leaves a scene's own choices, and a model
+     * still. */
+    const char *animation;
+    bool autoplay; /* with no `animation`, a model plays its first clip, if it has one */
 } sconce_load_options;
 
 static inline sconce_load_options sconce_load_options_defaults(void) {

@@ -3,5 +3,6 @@
 
 #include "import/common/file.h"
 
-/* Adds a copy of the file's groups, objects and lights to `group`. */
-sconce_result sc_instantiate(sc_file *file, sconce_group group, sc_overrides overrides);
+/* Adds the loaded file's groups, objects and lights to `group`, playing what the options ask for.
+ */
+sconce_result sc_instantiate(sc_file *file, sconce_group group);

@@ -113,7 +113,7 @@ static sconce_result make_group(sc_file *file, sconce_group *group) {
     sconce_group_desc desc = sconce_group_defaults();
     desc.name = sc_path_name(file->path);
     SC_TRY(sc_import_item(file, 0, SC_ITEM_GROUP, &desc, &group->id));
-    return sc_instantiate(file, *group, (sc_overrides){0});
+    return sc_instantiate(file, *group);
 }
 
 static sconce_result fill(sc_load *load, const source *from, sconce_group *group) {
@@ -140,8 +140,10 @@ static sconce_result run_load(sconce_scene *scene, const source *from,
         sc_make_printable(message);
         sconce_set_error(result, "%s", message);
     }
-    SC_FOR_EACH (sc_file *, file, load.files)
+    SC_FOR_EACH (sc_file *, file, load.files) {
         free((*file)->parts.items);
+        sc_free_rig(&(*file)->rig);
+    }
     free(load.files.items);
     free(load.added.items);
     sc_hash_map_free(&load.known);

@@ -1,6 +1,7 @@
 #include "import/scene_defaults.h"
 
 #include "base/maths.h"
+#include "import/animate.h"
 #include "import/common/assets.h"
 #include "import/instantiate.h"
 
@@ -106,10 +107,24 @@ static sconce_vec3 target_along(const sconce_camera_desc *desc, sc_box bounds) {
     return sc_public_vec3(sc_step(eye, gaze, distance > least ? distance : 10 * least));
 }
 
-static sconce_result add_camera(const sc_file *file, const sc_part *part, sc_box bounds) {
+/* Puts it in its node, whose -Z axis in the world is the part's `target`. */
+static void mount_camera(const sc_file *file, const sc_part *part, sconce_camera_desc *desc) {
+    const float distance = glms_vec3_distance(sc_vec3(desc->position), sc_vec3(desc->target));
+    desc->group.id = file->parts.items[part->parent - 1].placed;
+    desc->position = sconce_xyz(0, 0, 0);
+    desc->target =
+        sconce_xyz(0, 0, -distance / sc_max(glms_vec3_norm(sc_vec3(part->camera.target)), 1e-12F));
+    desc->up = sconce_xyz(0, 1, 0);
+}
+
+static sconce_result add_camera(const sc_file *file, sc_part *part, sc_box bounds) {
+    const sconce_load_options *options = &file->load->options;
     sconce_camera_desc desc = part->camera;
     if (part->aim == SC_AIM_ALONG)
         desc.target = target_along(&desc, bounds);
+    /* A host that asks for no clip finds world coordinates in the descriptor. */
+    if (part->is_carried && (options->animation || options->autoplay))
+        mount_camera(file, part, &desc);
     if (part->aim == SC_AIM_FRAME) {
         const float aspect = (float)desc.picture_width / (float)desc.picture_height;
         SC_TRY_AT(file, part->line, sconce_scene_frame(file->load->scene, aspect, &desc));
@@ -118,7 +133,7 @@ static sconce_result add_camera(const sc_file *file, const sc_part *part, sc_box
         desc.far_plane = part->camera.far_plane;
         desc.shift = part->camera.shift;
     }
-    return sc_import_item(file, part->line, SC_ITEM_CAMERA, &desc, &(uint64_t){0});
+    return sc_import_item(file, part->line, SC_ITEM_CAMERA, &desc, &part->placed);
 }
 
 static bool has_camera(const sc_file *file) {
@@ -137,7 +152,7 @@ static sconce_result instantiate_upright(sc_file *file) {
         SC_TRY(sc_import_item(file, 0, SC_ITEM_GROUP, &desc, &group.id));
         file->z_is_up = false;
     }
-    return sc_instantiate(file, group, (sc_overrides){0});
+    return sc_instantiate(file, group);
 }
 
 sconce_result sc_complete_scene(sc_file *file) {
@@ -147,8 +162,10 @@ sconce_result sc_complete_scene(sc_file *file) {
     if (info.objects == 0)
         sc_warn(file, file->environment_line, "the scene has no objects to draw");
     const sc_box bounds = {.low = sc_vec3(info.bounds_min), .high = sc_vec3(info.bounds_max)};
-    SC_FOR_EACH (const sc_part, part, file->parts)
+    SC_FOR_EACH (sc_part, part, file->parts)
         if (part->kind == SC_ITEM_CAMERA)
             SC_TRY(add_camera(file, part, bounds));
+    if (has_camera(file))
+        SC_TRY(sc_update_animator(file));
     return add_environment(file, &info, bounds);
 }

@@ -5,7 +5,8 @@ target_compile_definitions(import_test_support PRIVATE _XOPEN_SOURCE=700
 target_link_libraries(import_test_support PUBLIC sconce::sconce sconce_external::cmocka
                                                  sconce_import_features)
 
-set(names bad_input dialects exporters geometry gltf gltf_data images models saved_forms scene_files)
+set(names animation bad_input dialects exporters geometry gltf gltf_data images models saved_forms
+          scene_files)
 if(SCONCE_ASSIMP)
     list(APPEND names assimp)
 endif()

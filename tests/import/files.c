@@ -87,7 +87,8 @@ const char *read_bytes(const char *path, size_t *size) {
 }
 
 void copy_sample_companions(void) {
-    static const char *const names[] = {"tile.png", "tint.glsl", "triangle.ply", "lamp.xml"};
+    static const char *const names[] = {"tile.png", "tint.glsl", "triangle.ply", "lamp.xml",
+                                        "hinge.gltf"};
     for (size_t i = 0; i < COUNT(names); i++) {
         char path[1024];
         size_t size = 0;

@@ -148,11 +148,8 @@ static void instances_are_drawn(void **state) {
 
 static void what_cannot_be_shown_is_named(void **state) {
     (void)state;
-    load_model((model){.root = "'extensionsUsed':['KHR_materials_sheen'],'skins':[{'joints':[0]}],"
-                               "'animations':[{'channels':[],'samplers':[]}],"});
+    load_model((model){.root = "'extensionsUsed':['KHR_materials_sheen'],"});
     assert_contains(loaded.warnings, "KHR_materials_sheen");
-    assert_contains(loaded.warnings, "animations");
-    assert_contains(loaded.warnings, "skins");
     write_model((model){.root = "'extensionsRequired':['ACME_packed_meshes'],"});
     assert_refused("a.gltf", SCONCE_ERROR_UNSUPPORTED,
                    "a.gltf: the model needs the extension ACME_packed_meshes");

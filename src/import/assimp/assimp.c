@@ -1,7 +1,10 @@
 /* Walks the nodes that Assimp made, and takes their meshes. */
 #include "import/assimp/assimp.h"
 
+#include "import/assimp/clips.h"
 #include "import/assimp/materials.h"
+#include "import/assimp/rig.h"
+#include "import/model/rigging.h"
 #include "import/assimp/repairs.h"
 #include "import/assimp/run.h"
 #include "import/model/weld.h"
@@ -58,28 +61,47 @@ static sconce_result add_mesh(sc_soup *soup, const struct aiMesh *mesh, unsigned
     return SCONCE_OK;
 }
 
-static sconce_result pieces_of(walk *self, const struct aiNode *node, const sc_pieces **pieces) {
+/* Of the meshes that keep their shape, or of one that does not. */
+static sconce_result pieces_of(walk *self, const unsigned *meshes, unsigned count, bool deforms, const sc_pieces **pieces) {
     sc_model *model = self->model;
-    const uint64_t key = sc_hash(sc_made_key("meshes", 0), node->mMeshes, node->mNumMeshes * sizeof *node->mMeshes);
+    const uint64_t key = sc_hash(sc_made_key("meshes", deforms), meshes, count * sizeof *meshes);
     *pieces = sc_hash_map_get(&model->made, key).pointer;
     if (*pieces)
         return SCONCE_OK;
     sc_free_soup(&self->soup);
-    for (unsigned i = 0; i < node->mNumMeshes; i++) {
-        const struct aiMesh *mesh = self->scene->mMeshes[node->mMeshes[i]];
+    for (unsigned i = 0; i < count; i++) {
+        const struct aiMesh *mesh = self->scene->mMeshes[meshes[i]];
+        if (sc_assimp_mesh_deforms(mesh) != deforms)
+            continue;
         const unsigned uv_set = sc_assimp_uv_set(self->scene->mMaterials[mesh->mMaterialIndex]);
         sconce_material material = {0};
         SC_TRY(sc_assimp_material(model, self->scene, mesh->mMaterialIndex, &material));
         SC_TRY_AT(model->file, 0, add_mesh(&self->soup, mesh, uv_set, material));
-        if (mesh->mNumBones > 0)
-            sc_warn(model->file, 0, SC_SKIN_WARNING);
-        if (mesh->mNumAnimMeshes > 0)
-            sc_warn(model->file, 0, SC_MORPH_WARNING);
+        if (deforms)
+            SC_TRY(sc_read_assimp_deformation(model->file, mesh, &self->soup.values.deformation));
     }
     self->pieces.count = 0;
-    SC_TRY(sc_close_soup(model->file, &self->soup, SC_SURVEY_DISTANCE));
+    /* A skin's matrices are for the positions as they are. */
+    SC_TRY(sc_close_soup(model->file, &self->soup, deforms ? INFINITY : SC_SURVEY_DISTANCE));
     SC_TRY(sc_weld_pieces(model, &self->soup, NULL, &self->pieces));
     return sc_keep_pieces(model, key, &self->pieces, pieces);
+}
+
+static sconce_result add_objects(walk *self, const struct aiNode *node, const sc_instance *instance) {
+    const sc_pieces *pieces = NULL;
+    SC_TRY(pieces_of(self, node->mMeshes, node->mNumMeshes, false, &pieces));
+    SC_FOR_EACH (const sc_piece, piece, *pieces)
+        SC_TRY(sc_add_instance(self->model, piece, instance));
+    for (unsigned i = 0; i < node->mNumMeshes; i++) {
+        if (!sc_assimp_mesh_deforms(self->scene->mMeshes[node->mMeshes[i]]))
+            continue;
+        SC_TRY(pieces_of(self, &node->mMeshes[i], 1, true, &pieces));
+        SC_FOR_EACH (const sc_piece, piece, *pieces) {
+            SC_TRY(sc_add_instance(self->model, piece, instance));
+            SC_TRY(sc_note_source(self->model, sc_assimp_mesh_source(node->mMeshes[i])));
+        }
+    }
+    return SCONCE_OK;
 }
 
 static double number_in(const struct aiMetadata *metadata, const char *key, double fallback) {
@@ -134,11 +156,9 @@ static sconce_result read_node(walk *self, const struct aiNode *node, sc_instanc
     instance.name = node == self->scene->mRootNode ? sc_path_name(self->model->file->path) : node->mName.data;
     if (number_in(node->mMetaData, "Visibility", 1) == 0 || number_in(node->mMetaData, "Show", 1) == 0)
         instance.is_hidden = true;
-    const sc_pieces *pieces = NULL;
     SC_TRY(sc_add_node(self->model, instance.name, &local, &instance.node));
-    SC_TRY(pieces_of(self, node, &pieces));
-    SC_FOR_EACH (const sc_piece, piece, *pieces)
-        SC_TRY(sc_add_instance(self->model, piece, &instance));
+    SC_TRY(sc_note_source(self->model, sc_assimp_node_source(node->mName.data)));
+    SC_TRY(add_objects(self, node, &instance));
     for (unsigned i = 0; i < node->mNumChildren; i++)
         SC_TRY(read_node(self, node->mChildren[i], instance));
     return SCONCE_OK;
@@ -153,9 +173,10 @@ static sconce_result read_scene(walk *self) {
     sc_report_progress(file, 0.7F);
     if (self->scene->mNumLights + self->scene->mNumCameras > 0)
         sc_warn(file, 0, "lights and cameras are read only from glTF 2 models, and are left out");
-    if (self->scene->mNumAnimations > 0)
-        sc_warn(file, 0, SC_ANIMATION_WARNING);
-    return self->scene->mRootNode ? read_node(self, self->scene->mRootNode, (sc_instance){0}) : SCONCE_OK;
+    if (self->scene->mRootNode)
+        SC_TRY(read_node(self, self->scene->mRootNode, (sc_instance){0}));
+    SC_TRY(sc_read_assimp_skins(self->model, self->scene));
+    return sc_read_assimp_clips(self->model, self->scene);
 }
 
 bool sc_is_assimp_format(const char *extension) {

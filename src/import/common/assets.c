@@ -12,6 +12,9 @@ static uint64_t add(sconce_scene *scene, sc_item_kind kind, const void *desc) {
     case SC_ITEM_GROUP: return sconce_scene_add_group(scene, desc).id;
     case SC_ITEM_OBJECT: return sconce_scene_add_object(scene, desc).id;
     case SC_ITEM_LIGHT: return sconce_scene_add_light(scene, desc).id;
+    case SC_ITEM_CLIP: return sconce_scene_add_clip(scene, desc).id;
+    case SC_ITEM_SKIN: return sconce_scene_add_skin(scene, desc).id;
+    case SC_ITEM_ANIMATOR: return sconce_scene_add_animator(scene, desc).id;
     default: return sconce_scene_add_camera(scene, desc).id;
     }
 }
@@ -24,6 +27,9 @@ static sconce_result take_out(sconce_scene *scene, sc_added item) {
     case SC_ITEM_GROUP: return sconce_scene_remove_group(scene, (sconce_group){item.id});
     case SC_ITEM_OBJECT: return sconce_scene_remove_object(scene, (sconce_object){item.id});
     case SC_ITEM_LIGHT: return sconce_scene_remove_light(scene, (sconce_light){item.id});
+    case SC_ITEM_CLIP: return sconce_scene_remove_clip(scene, (sconce_clip){item.id});
+    case SC_ITEM_SKIN: return sconce_scene_remove_skin(scene, (sconce_skin){item.id});
+    case SC_ITEM_ANIMATOR: return sconce_scene_remove_animator(scene, (sconce_animator){item.id});
     default: return sconce_scene_remove_camera(scene, (sconce_camera){item.id});
     }
 }

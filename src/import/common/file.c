@@ -116,13 +116,19 @@ static uint32_t key_count_of(const sc_part *part) {
     }
 }
 
-sconce_result sc_add_part(sc_file *file, const sc_part *part) {
-    file->weight +=
-        1 + key_count_of(part) / KEYS_PER_ITEM + (part->content ? part->content->weight : 0);
+sconce_result sc_add_weight(sc_file *file, unsigned line, size_t items) {
+    file->weight += items;
     if (file->weight > SC_MAX_INSTANCES)
-        return SC_REFUSE(SCONCE_ERROR_LIMIT, file, part->line,
+        return SC_REFUSE(SCONCE_ERROR_LIMIT, file, line,
                          "more objects, groups and lights than the limit of %d", SC_MAX_INSTANCES);
+    return SCONCE_OK;
+}
+
+sconce_result sc_add_part(sc_file *file, const sc_part *part) {
+    const size_t held = part->content ? part->content->weight : 0;
+    SC_TRY(sc_add_weight(file, part->line, 1 + key_count_of(part) / KEYS_PER_ITEM + held));
     sc_part kept = *part;
+    SC_TRY(keep(&file->load->arena, &kept.joint, NULL, 0));
     SC_TRY(keep_part(&file->load->arena, &kept));
     return SC_PUSH(file->parts, kept);
 }

@@ -9,6 +9,7 @@
 #include "base/text.h"
 #include "import/common/arena.h"
 #include "import/common/limits.h"
+#include "import/common/rig.h"
 
 #include <sconce/camera.h>
 #include <sconce/import.h>
@@ -23,7 +24,10 @@ typedef enum sc_item_kind {
     SC_ITEM_GROUP,
     SC_ITEM_OBJECT,
     SC_ITEM_LIGHT,
-    SC_ITEM_CAMERA
+    SC_ITEM_CAMERA,
+    SC_ITEM_CLIP,
+    SC_ITEM_SKIN,
+    SC_ITEM_ANIMATOR
 } sc_item_kind;
 
 typedef struct sc_added {
@@ -50,6 +54,7 @@ typedef struct sc_load {
 typedef struct sc_overrides {
     sconce_material material;
     bool hidden, shadowless;
+    sc_cue *cue; /* optional */
 } sc_overrides;
 
 /* What a camera's `target` means. */
@@ -74,7 +79,11 @@ typedef struct sc_part {
     sc_file *content; /* another file, that a group holds */
     sc_overrides overrides;
     sc_aim aim;
-    sconce_group placed; /* a group's latest copy */
+    bool is_carried;   /* a camera, by a node that a clip moves */
+    size_t skin;       /* an object's, among the rig's, from 1 */
+    const char *joint; /* the name of a group in its parent's content, which it hangs on */
+    sconce_group hook; /* that group, in the parent's latest copy */
+    uint64_t placed;   /* its own latest copy */
 } sc_part;
 
 /* A format's name for a field of a descriptor. */
@@ -86,6 +95,7 @@ struct sc_file {
     sc_load *load;
     const char *path;
     SC_ARRAY(sc_part) parts;
+    sc_rig rig;
     size_t weight; /* the items that placing it adds */
     sconce_environment environment;
     unsigned environment_line;
@@ -125,7 +135,10 @@ void sc_make_printable(char *message);
 
 void sc_report_progress(const sc_file *file, float done);
 
-/* Copies the part, with its name and its keys. It is then number `file->parts.count`. */
+/* Counts items that placing the file adds, against the limit. */
+sconce_result sc_add_weight(sc_file *file, unsigned line, size_t items);
+
+/* Copies the part, with its names and its keys. It is then number `file->parts.count`. */
 sconce_result sc_add_part(sc_file *file, const sc_part *part);
 
 /* The scene or model that `file` names, read unless it has been. */

@@ -7,12 +7,14 @@ void sc_clear_geometry(sc_geometry *geometry) {
         geometry->streams[stream].count = 0;
     geometry->indices.count = 0;
     geometry->topology = SCONCE_TOPOLOGY_TRIANGLES;
+    sc_free_deformation(&geometry->deformation);
 }
 
 void sc_free_geometry(sc_geometry *geometry) {
     for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++)
         free(geometry->streams[stream].items);
     free(geometry->indices.items);
+    sc_free_deformation(&geometry->deformation);
     *geometry = (sc_geometry){0};
 }
 
@@ -38,5 +40,10 @@ sconce_result sc_add_geometry(const sc_file *file, unsigned line, const char *na
     desc.vertex_count = (uint32_t)SC_MIN(sc_vertex_count(geometry), UINT32_MAX);
     desc.index_count = (uint32_t)SC_MIN(geometry->indices.count, UINT32_MAX);
     desc.flat = smoothing == SC_FLAT;
-    return sc_import_item(file, line, SC_ITEM_MESH, &desc, &mesh->id);
+    SC_ARRAY(sconce_morph_target) targets = {0};
+    SC_TRY(SC_RESIZE(targets, geometry->deformation.morphs.count));
+    sc_describe_deformation(&geometry->deformation, targets.items, &desc);
+    const sconce_result result = sc_import_item(file, line, SC_ITEM_MESH, &desc, &mesh->id);
+    free(targets.items);
+    return result;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/vertex_streams.h"
+#include "import/common/deformation.h"
 #include "import/common/file.h"
 #include "import/text/numbers.h"
 
@@ -11,6 +12,7 @@ typedef struct sc_geometry {
     sc_floats streams[SC_STREAM_COUNT];
     sc_indices indices; /* points that have none are drawn in order */
     sconce_topology topology;
+    sc_deformation deformation;
 } sc_geometry;
 
 static inline size_t sc_vertex_count(const sc_geometry *geometry) {

@@ -14,6 +14,7 @@ enum {
 
     SC_MAX_INCLUDE_DEPTH = 16,
     SC_MAX_INSTANCES = 1000000,        /* objects, groups and lights, counting every inclusion */
+    SC_JOINTS_PER_ITEM = 8,            /* of a skin, which count as one of those */
     SC_MAX_SHAPE_TRIANGLES = 20000000, /* summed over the distinct built-in shapes */
     SC_MAX_CLIPPING_STEPS = 200000000, /* of cutting concave polygons into triangles */
     SC_MAX_WARNINGS = 200,

@@ -1,5 +1,8 @@
 #include "import/gltf/attachments.h"
 
+#include "import/gltf/rig.h"
+#include "import/model/rigging.h"
+
 static sconce_result check_light(const sc_gltf *gltf, const json_t *light) {
     const json_t *spot = json_object_get(light, "spot");
     SC_TRY(sc_gltf_check_range(gltf, light, "intensity", 0, SC_MAX_COORDINATE));
@@ -36,7 +39,8 @@ sconce_result sc_add_gltf_light(const sc_gltf *gltf, const json_t *node, size_t 
     desc->inner_angle = sc_min(glm_deg(sc_json_number(spot, "innerConeAngle", 0)), desc->outer_angle);
     desc->falloff = 2;
     gltf->model->file->has_physical_lights = true;
-    return sc_add_attachment(gltf->model, &part);
+    SC_TRY(sc_add_attachment(gltf->model, &part));
+    return sc_note_source(gltf->model, sc_gltf_source(light));
 }
 
 sconce_result sc_add_gltf_camera(const sc_gltf *gltf, const json_t *node, size_t group) {
@@ -61,5 +65,6 @@ sconce_result sc_add_gltf_camera(const sc_gltf *gltf, const json_t *node, size_t
     if (aspect > 0)
         desc->picture_width = (uint32_t)sc_clamp(roundf(aspect * (float)desc->picture_height), 1,
                                                  SCONCE_MAX_PICTURE_SIZE);
-    return sc_add_attachment(gltf->model, &part);
+    SC_TRY(sc_add_attachment(gltf->model, &part));
+    return sc_note_source(gltf->model, sc_gltf_source(camera));
 }

@@ -3,7 +3,10 @@
 
 #include "import/gltf/accessors.h"
 #include "import/gltf/attachments.h"
+#include "import/gltf/clips.h"
 #include "import/gltf/meshes.h"
+#include "import/gltf/rig.h"
+#include "import/model/rigging.h"
 
 typedef enum channel { TRANSLATION, ROTATION, SCALE, CHANNEL_COUNT } channel;
 
@@ -129,6 +132,7 @@ static sconce_result read_node(walk *self, const json_t *node, const ancestor *p
     sc_affine local;
     SC_TRY(read_transform(gltf, node, &local));
     SC_TRY(sc_add_node(gltf->model, sc_json_string(node, "name"), &local, &here.group));
+    SC_TRY(sc_note_source(gltf->model, sc_gltf_source(node)));
     SC_TRY(sc_gltf_follow(gltf, node, "mesh", "meshes", &mesh));
     if (mesh)
         SC_TRY(add_objects(self, mesh, node, here.group));
@@ -176,15 +180,18 @@ static sconce_result read_library(walk *self) {
 
 static sconce_result read_scene(walk *self) {
     const sc_gltf *gltf = &self->gltf;
-    if (json_array_size(json_object_get(gltf->json, "skins")) > 0)
-        sc_warn(gltf->model->file, 0, SC_SKIN_WARNING);
-    if (json_array_size(json_object_get(gltf->json, "animations")) > 0)
-        sc_warn(gltf->model->file, 0, SC_ANIMATION_WARNING);
     const json_t *scene = NULL, *scenes = json_object_get(gltf->json, "scenes");
     if (json_array_size(scenes) == 0)
         return read_library(self);
     SC_TRY(sc_gltf_follow(gltf, gltf->json, "scene", "scenes", &scene));
     return read_nodes(self, scene ? scene : json_array_get(scenes, 0), "nodes", NULL);
+}
+
+static sconce_result read_file(walk *self) {
+    SC_TRY(sc_open_gltf(&self->gltf));
+    SC_TRY(read_scene(self));
+    SC_TRY(sc_read_gltf_rig(&self->gltf));
+    return sc_read_gltf_clips(&self->gltf);
 }
 
 bool sc_is_glb(const sc_text *content) {
@@ -193,9 +200,7 @@ bool sc_is_glb(const sc_text *content) {
 
 sconce_result sc_read_gltf(sc_model *model) {
     walk self = {.gltf = {.model = model}};
-    sconce_result result = sc_open_gltf(&self.gltf);
-    if (result == SCONCE_OK)
-        result = read_scene(&self);
+    const sconce_result result = read_file(&self);
     for (channel kind = 0; kind < CHANNEL_COUNT; kind++)
         free(self.instances[kind].items);
     sc_close_gltf(&self.gltf);

@@ -1,6 +1,7 @@
 #include "import/gltf/meshes.h"
 
 #include "import/gltf/materials.h"
+#include "import/gltf/morphs.h"
 #include "import/model/coincident.h"
 #include "import/model/materials.h"
 
@@ -67,6 +68,8 @@ static void move_near_origin(sc_geometry *geometry, sc_piece *piece) {
     piece->bounds = sc_empty_dbox();
     for (const float *at = positions->items; at < positions->items + positions->count; at += 3)
         sc_dbox_include(&piece->bounds, (const double[]){at[0], at[1], at[2]});
+    if (piece->joint_count > 0) /* a skin's matrices are for the positions as they are */
+        return;
     piece->origin = sc_choose_origin(&piece->bounds, SC_SURVEY_DISTANCE);
     for (float *at = positions->items; at < positions->items + positions->count; at += 3)
         for (int axis = 0; axis < 3; axis++)
@@ -92,7 +95,10 @@ static sconce_result add_pieces(reader *self, primitive *each) {
     sc_geometry *geometry = &each->geometry;
     if (sc_vertex_count(geometry) == 0)
         return SCONCE_OK;
-    sc_piece piece = {0};
+    sc_piece piece = {
+        .joint_count = geometry->deformation.joint_count,
+        .morph_count = (uint32_t)geometry->deformation.morphs.count,
+    };
     move_near_origin(geometry, &piece);
     if (geometry->topology == SCONCE_TOPOLOGY_POINTS)
         piece.points = geometry->indices.count > 0 ? geometry->indices.count : sc_vertex_count(geometry);
@@ -117,6 +123,7 @@ static sconce_result read_mesh(reader *self) {
         primitive *each = &self->primitives.items[i];
         SC_TRY(sc_gltf_follow(gltf, json, "material", "materials", &each->material));
         SC_TRY(sc_read_primitive(gltf, json, sc_gltf_needs_of(each->material), &each->geometry));
+        SC_TRY(sc_read_gltf_morphs(gltf, self->mesh, json, &each->geometry));
     }
     SC_TRY(separate_backed_faces(self));
     SC_FOR_EACH (primitive, each, self->primitives)

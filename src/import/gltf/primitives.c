@@ -14,7 +14,10 @@ typedef struct reader {
     const json_t *compression; /* the Draco extension */
     sc_draco *draco;           /* what that decoded to */
     sc_geometry *geometry;
+    sc_floats joints, weights; /* of the set in hand */
 } reader;
+
+enum { INFLUENCES_PER_SET = 4 };
 
 #if SCONCE_WITH_DRACO
 
@@ -141,6 +144,52 @@ static sconce_result read_streams(const reader *self, sc_gltf_needs needs) {
     return SCONCE_OK;
 }
 
+/* JOINTS_n or WEIGHTS_n. It leaves `values` empty if that is missing, or does not fit. */
+static sconce_result read_set(const reader *self, const char *name, bool are_weights, sc_floats *values) {
+    sc_accessor accessor;
+    values->count = 0;
+    SC_TRY(sc_find_accessor(self->gltf, json_object_get(self->primitive, "attributes"), name, &accessor));
+    accessor.is_normalized = are_weights;
+    if (accessor.components == INFLUENCES_PER_SET)
+        SC_TRY(read_values(self, name, &accessor, values));
+    if (values->count != INFLUENCES_PER_SET * sc_vertex_count(self->geometry)) {
+        sc_warn(self->gltf->model->file, 0, "a primitive's %s is missing, or has the wrong type or count", name);
+        values->count = 0;
+    }
+    return SCONCE_OK;
+}
+
+static sconce_result add_influences(reader *self, size_t set, size_t set_count) {
+    sc_deformation *deformation = &self->geometry->deformation;
+    char joints[32], weights[32];
+    snprintf(joints, sizeof joints, "JOINTS_%zu", set);
+    snprintf(weights, sizeof weights, "WEIGHTS_%zu", set);
+    SC_TRY(read_set(self, joints, false, &self->joints));
+    SC_TRY(read_set(self, weights, true, &self->weights));
+    if (self->joints.count == 0 || self->weights.count == 0)
+        return SCONCE_OK;
+    if (deformation->influences == 0)
+        SC_TRY(sc_reserve_influences(deformation, sc_vertex_count(self->geometry), INFLUENCES_PER_SET * set_count));
+    for (size_t i = 0; i < self->joints.count; i++) {
+        const float joint = self->joints.items[i], weight = self->weights.items[i];
+        if (joint >= 0 && joint < SCONCE_MAX_JOINTS)
+            sc_add_influence(deformation, i / INFLUENCES_PER_SET, (uint16_t)joint, weight);
+        else if (weight != 0) /* exporters put anything in the slots that are not used */
+            return SC_GLTF_REJECT(self->gltf, json_object_get(self->primitive, "attributes"), joints, "joint %g is out of range", joint);
+    }
+    return SCONCE_OK;
+}
+
+static sconce_result read_influences(reader *self) {
+    const json_t *attributes = json_object_get(self->primitive, "attributes");
+    size_t set_count = 0;
+    for (char name[32] = "JOINTS_0"; json_object_get(attributes, name);)
+        snprintf(name, sizeof name, "JOINTS_%zu", ++set_count);
+    for (size_t set = 0; set < set_count; set++)
+        SC_TRY(add_influences(self, set, set_count));
+    return SCONCE_OK;
+}
+
 static sconce_result read_indices(const reader *self, mode kind) {
     sc_indices *indices = &self->geometry->indices;
     const size_t vertices = sc_vertex_count(self->geometry);
@@ -206,6 +255,7 @@ static sconce_result read_primitive(reader *self, sc_gltf_needs needs) {
         sc_clear_geometry(geometry);
         return SCONCE_OK;
     }
+    SC_TRY(read_influences(self));
     SC_TRY(read_indices(self, (mode)kind));
     return make_list(geometry, (mode)kind);
 }
@@ -217,9 +267,9 @@ sconce_result sc_read_primitive(sc_gltf *gltf, const json_t *primitive, sc_gltf_
         .compression = sc_extension_of(primitive, "KHR_draco_mesh_compression"),
         .geometry = geometry,
     };
-    if (json_array_size(json_object_get(primitive, "targets")) > 0)
-        sc_warn(gltf->model->file, 0, SC_MORPH_WARNING);
     const sconce_result result = read_primitive(&self, needs);
+    free(self.joints.items);
+    free(self.weights.items);
 #if SCONCE_WITH_DRACO
     sc_draco_free(self.draco);
 #endif

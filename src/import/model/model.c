@@ -43,6 +43,8 @@ sconce_result sc_add_instance(sc_model *model, const sc_piece *piece, const sc_i
         .bounds = piece->bounds,
         .origin = piece->origin,
         .points = piece->points,
+        .joint_count = piece->joint_count,
+        .morph_count = piece->morph_count,
     };
     sc_part part = {
         .kind = SC_ITEM_OBJECT,
@@ -60,13 +62,25 @@ sconce_result sc_add_attachment(sc_model *model, const sc_part *part) {
     return add_placed(model, part, &placement);
 }
 
+static void find_carried_cameras(sc_model *model) {
+    sc_part *parts = model->file->parts.items;
+    SC_FOR_EACH (sc_part, part, model->file->parts) {
+        if (part->kind != SC_ITEM_CAMERA)
+            continue;
+        for (size_t node = part->parent; node && !part->is_carried; node = parts[node - 1].parent)
+            part->is_carried = model->placements.items[node - 1].is_animated;
+        if (part->is_carried)
+            model->placements.items[part->parent - 1].is_anchored = true;
+    }
+}
+
 /* Children come after their parents, so going backwards each group is whole when it is reached. */
 static sc_dbox choose_group_origins(sc_model *model) {
     sc_dbox whole = sc_empty_dbox();
     for (size_t i = model->placements.count; i-- > 0;) {
         const sc_part *part = &model->file->parts.items[i];
         sc_placement *placement = &model->placements.items[i];
-        if (part->kind == SC_ITEM_GROUP)
+        if (part->kind == SC_ITEM_GROUP && !placement->is_anchored)
             placement->origin = sc_choose_origin(&placement->bounds, SC_SURVEY_DISTANCE);
         sc_dbox *outer = part->parent ? &model->placements.items[part->parent - 1].bounds : &whole;
         sc_dbox_include_box(outer, &placement->bounds, &placement->local);
@@ -95,6 +109,8 @@ static void set_matrices(const sc_model *model, sc_dvec3 model_origin) {
     for (size_t i = 0; i < model->placements.count; i++) {
         sc_part *part = &model->file->parts.items[i];
         const sc_placement *placement = &model->placements.items[i];
+        if (placement->is_posable)
+            continue;
         const sc_dvec3 outer =
             part->parent ? model->placements.items[part->parent - 1].origin : model_origin;
         const sconce_mat4 matrix = sc_rebased_matrix(&placement->local, placement->origin, outer);
@@ -143,8 +159,9 @@ sconce_result sc_finish_model(sc_model *model) {
     sc_file *file = model->file;
     if (has_only_groups(file))
         return SC_REJECT(file, 0, "the model has no objects: no triangles, lines or points");
+    find_carried_cameras(model);
     const sc_dbox bounds = choose_group_origins(model);
-    const bool may_move = file->load->options.origin && file->load->depth == 1;
+    const bool may_move = file->load->options.origin && file->load->depth == 1 && !model->is_anchored;
     const sc_dvec3 origin = may_move ? sc_choose_origin(&bounds, 0) : (sc_dvec3){{0}};
     if (may_move)
         memcpy(file->load->origin, origin.raw, sizeof origin.raw);

@@ -6,9 +6,6 @@
 #include "import/common/geometry.h"
 #include "import/model/origin.h"
 
-#define SC_SKIN_WARNING "skins cannot be shown: the model is in its rest pose"
-#define SC_MORPH_WARNING "morph targets cannot be shown: the model has its base shape"
-#define SC_ANIMATION_WARNING "the model's animations are not played"
 
 /* A mesh with its material, which any number of objects can show. */
 typedef struct sc_piece {
@@ -18,6 +15,7 @@ typedef struct sc_piece {
     sc_dbox bounds;  /* with that origin added */
     size_t points;   /* how many it draws, if it is a cloud */
     size_t surface;  /* of the soup that it came from */
+    uint32_t joint_count, morph_count;
 } sc_piece;
 
 typedef SC_ARRAY(sc_piece) sc_pieces;
@@ -29,6 +27,13 @@ typedef struct sc_placement {
     sc_dvec3 origin;
     size_t points;
     unsigned depth;
+
+    /* For rigging.h. */
+    uint32_t joint_count, morph_count; /* of an object's piece */
+    size_t made_alike;                 /* the part before it that has the same source */
+    bool is_animated;                  /* a clip has a track for it */
+    bool is_posable;                   /* its part has its transform already */
+    bool is_anchored;                  /* its origin stays zero */
 } sc_placement;
 
 typedef struct sc_model {
@@ -37,6 +42,7 @@ typedef struct sc_model {
     sc_hash_map made; /* materials and the like, so far */
     sc_arena arena;
     SC_ARRAY(sc_placement) placements; /* one for each of the file's parts */
+    bool is_anchored; /* as a placement */
 } sc_model;
 
 void sc_free_model(sc_model *model);

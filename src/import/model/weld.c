@@ -21,6 +21,7 @@ typedef struct welder {
     sc_geometry geometry;
     bool has[SC_STREAM_COUNT];
     bool is_by_vertex; /* corners pick nothing but their positions */
+    sc_indices sources; /* the soup's position for each vertex, if it deforms */
 } welder;
 
 typedef struct vertex {
@@ -32,6 +33,7 @@ static void free_welder(welder *self) {
     free(self->order.items);
     free(self->latest.items);
     free(self->before.items);
+    free(self->sources.items);
     sc_free_geometry(&self->geometry);
 }
 
@@ -95,9 +97,11 @@ static sconce_result append_vertex(welder *self, const vertex *made) {
 
 static sconce_result weld_corner(welder *self, size_t corner) {
     enum { LONGEST_SEARCH = 16 }; /* past that, a vertex is repeated sooner than found */
-    uint32_t position = self->soup->primitives[self->topology].corners[SC_POSITIONS].items[corner];
-    if (derives_normals(self) && !self->is_by_vertex)
-        position = self->fans.twin.items[position];
+    const sc_deformation *deformation = &self->soup->values.deformation;
+    const bool deforms = sc_deforms(deformation);
+    const uint32_t source = self->soup->primitives[self->topology].corners[SC_POSITIONS].items[corner];
+    const uint32_t position =
+        derives_normals(self) && !self->is_by_vertex ? self->fans.twin.items[source] : source;
     uint32_t *latest = &self->latest.items[position];
     uint32_t link = *latest;
     const bool is_sharp = derives_normals(self) && sc_first_link(&self->fans, position);
@@ -108,13 +112,16 @@ static sconce_result weld_corner(welder *self, size_t corner) {
     gather(self, corner, &wanted);
     for (int i = 0; link > self->earlier && i < LONGEST_SEARCH; i++) {
         const uint32_t index = link - self->earlier - 1;
-        if (matches(self, &wanted, index))
+        if (matches(self, &wanted, index) &&
+            (!deforms || sc_deform_alike(deformation, source, self->sources.items[index])))
             return SC_PUSH(self->geometry.indices, index);
         link = self->before.items[index];
     }
     const uint32_t index = (uint32_t)self->before.count;
     SC_TRY(append_vertex(self, &wanted));
     SC_TRY(SC_PUSH(self->before, *latest));
+    if (deforms)
+        SC_TRY(SC_PUSH(self->sources, source));
     *latest = self->earlier + index + 1;
     return SC_PUSH(self->geometry.indices, index);
 }
@@ -146,7 +153,7 @@ static sconce_result weld_run(welder *self, run primitives) {
     sc_clear_geometry(&self->geometry);
     self->geometry.topology = self->topology;
     self->earlier += (uint32_t)self->before.count;
-    self->before.count = 0;
+    self->before.count = self->sources.count = 0;
     self->is_by_vertex = true;
     for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++) {
         self->has[stream] = any_has(self, stream, primitives);
@@ -163,7 +170,8 @@ static sconce_result weld_run(welder *self, run primitives) {
         for (size_t corner = first; corner < first + size; corner++)
             SC_TRY(weld_corner(self, corner));
     }
-    return SCONCE_OK;
+    return sc_gather_deformation(&self->soup->values.deformation, self->sources.items,
+                                 self->sources.count, &self->geometry.deformation);
 }
 
 static uint32_t key_of(const welder *self, size_t primitive) {
@@ -207,6 +215,8 @@ static sconce_result make_piece(sc_model *model, const sc_soup *soup, const char
     piece->material = surface->material;
     piece->origin = soup->origin;
     piece->bounds = soup->bounds;
+    piece->joint_count = geometry->deformation.joint_count;
+    piece->morph_count = (uint32_t)geometry->deformation.morphs.count;
     if (geometry->topology == SCONCE_TOPOLOGY_POINTS)
         piece->points = sc_vertex_count(geometry);
     if (geometry->topology != SCONCE_TOPOLOGY_TRIANGLES)

@@ -148,17 +148,21 @@ static sconce_result read_key(reader *self, const sc_element *element) {
     SC_TRY(read_element(self, element, &sc_key_element, &key));
     SC_TRY(require(self, element, "time"));
     const bool in_light = sc_is_named(element->parent, "light");
-    for (sconce_channel channel = 0; channel < SC_COUNT(key.values); channel++) {
+    for (sconce_channel channel = 0; channel <= SCONCE_CHANNEL_ORIENTATION; channel++) {
         const char *name = sc_key_element.attributes[channel].name;
         if (!sc_attribute_value(element, name))
             continue;
-        if (channel == SCONCE_CHANNEL_POSITION || in_light == (channel >= SCONCE_CHANNEL_DIRECTION))
+        const bool is_for_lights =
+            channel >= SCONCE_CHANNEL_DIRECTION && channel <= SCONCE_CHANNEL_INTENSITY;
+        if (channel != SCONCE_CHANNEL_POSITION && in_light != is_for_lights)
+            sc_warn(self->file, element->line, "<%s> has no %s, so that of its key is ignored",
+                    element->parent->name, name);
+        else if (channel == SCONCE_CHANNEL_ORIENTATION)
+            SC_TRY(SC_PUSH(self->keys, sconce_orientation_key(key.time, key.orientation)));
+        else
             SC_TRY(SC_PUSH(
                 self->keys,
                 (sconce_key){.time = key.time, .channel = channel, .value = key.values[channel]}));
-        else
-            sc_warn(self->file, element->line, "<%s> has no %s, so that of its key is ignored",
-                    element->parent->name, name);
     }
     return SCONCE_OK;
 }
@@ -209,6 +213,19 @@ static sconce_result read_light(reader *self, const sc_element *element, sc_part
     return sc_add_part(self->file, part);
 }
 
+static sconce_result keep_cue(const reader *self, sc_cue cue, sc_cue **kept) {
+    sc_arena *arena = &self->file->load->arena;
+    if (cue.clip) {
+        cue.clip = sc_arena_copy(arena, cue.clip, strlen(cue.clip));
+        if (!cue.clip)
+            return SCONCE_ERROR_MEMORY;
+    }
+    *kept = sc_arena_copy(arena, &cue, sizeof cue);
+    return *kept ? SCONCE_OK : SCONCE_ERROR_MEMORY;
+}
+
+static sconce_result read_members(reader *self, const sc_element *holder, size_t parent);
+
 /* An object that names a file is a group around that file's parts. */
 static sconce_result include(const reader *self, const sc_native_object *object, sc_part *part) {
     const sconce_object_desc *desc = &object->desc;
@@ -216,18 +233,21 @@ static sconce_result include(const reader *self, const sc_native_object *object,
     part->group = sconce_group_defaults();
     part->group.name = desc->name;
     part->group.transform = desc->transform;
+    part->group.orientation = desc->orientation;
     part->group.mobility = desc->mobility;
     part->group.orbit = desc->orbit;
     part->group.keys = desc->keys;
     part->group.key_count = desc->key_count;
     part->overrides = (sc_overrides){
         .material = desc->material, .hidden = !desc->visible, .shadowless = !desc->cast_shadows};
+    SC_TRY(keep_cue(self, object->cue, &part->overrides.cue));
     return sc_include(self->file, part->line, object->src, &part->content);
 }
 
 static sconce_result read_object(reader *self, const sc_element *element, sc_part *part) {
     sc_native_object object = {.desc = sconce_object_defaults((sconce_mesh){0}),
-                               .segments = DEFAULT_SEGMENTS};
+                               .segments = DEFAULT_SEGMENTS,
+                               .cue = sc_plain_cue(NULL)};
     SC_TRY(read_element(self, element, &sc_object_element, &object));
     if (!sc_attribute_value(element, "shape") == !object.src)
         return SC_REJECT(self->file, element->line, "<%s> needs either a shape or a src%s",
@@ -243,11 +263,12 @@ static sconce_result read_object(reader *self, const sc_element *element, sc_par
         part->shape = object.shape;
         part->segments = object.segments;
         SC_TRY(sc_reserve_shape(self->file, part));
+        if (object.cue.clip)
+            sc_warn(self->file, element->line, "a shape has no clips, so its animation is ignored");
     }
-    return sc_add_part(self->file, part);
+    SC_TRY(sc_add_part(self->file, part));
+    return read_members(self, element, self->file->parts.count);
 }
-
-static sconce_result read_members(reader *self, const sc_element *holder, size_t parent);
 
 static sconce_result read_group(reader *self, const sc_element *element, sc_part *part) {
     part->kind = SC_ITEM_GROUP;
@@ -258,9 +279,31 @@ static sconce_result read_group(reader *self, const sc_element *element, sc_part
     return read_members(self, element, self->file->parts.count);
 }
 
+/* What is in an <object> hangs on a joint of its model. False, with a warning, if it cannot. */
+static bool find_place(const reader *self, const sc_element *member, sc_part *part) {
+    const char *joint = sc_attribute_value(member, "joint");
+    if (!sc_is_named(member->parent, "object")) {
+        if (joint)
+            sc_warn(self->file, member->line,
+                    "the joint is ignored, since <%s> is not in an <object>", member->name);
+        return true;
+    }
+    if (joint && self->file->parts.items[part->parent - 1].content) {
+        part->joint = joint;
+        return true;
+    }
+    sc_warn(self->file, member->line,
+            "<%s> is ignored: in an <object>, it must name a joint of that object's src",
+            member->name);
+    return false;
+}
+
 static sconce_result read_members(reader *self, const sc_element *holder, size_t parent) {
+    static const char *const members[] = {"object", "light", "group", NULL};
     for (const sc_element *child = holder->children; child; child = child->next) {
         sc_part part = {.line = child->line, .parent = parent};
+        if (sc_find_word(members, child->name) >= 0 && !find_place(self, child, &part))
+            continue;
         if (sc_is_named(child, "object"))
             SC_TRY(read_object(self, child, &part));
         else if (sc_is_named(child, "light"))

@@ -121,6 +121,7 @@ static const sc_field light_attributes[] = {
     {.name = "shadow-resolution", .type = SC_FIELD_COUNT, AT(shadow_resolution)},
     {.name = "shadow-softness", .type = SC_FIELD_NUMBER, AT(shadow_softness)},
     {.name = "shadow-bias", .type = SC_FIELD_NUMBER, AT(shadow_bias)},
+    {.name = "joint", .type = SC_FIELD_IGNORED},
     {0},
 };
 #undef AT
@@ -136,21 +137,29 @@ static const sc_field object_attributes[] = {
     {.name = "material", .type = SC_FIELD_TEXT, AT(material)},
     {.name = "position", .type = SC_FIELD_VECTOR, AT(desc.transform.position)},
     {.name = "rotation", .type = SC_FIELD_VECTOR, AT(desc.transform.rotation)},
+    {.name = "orientation", .type = SC_FIELD_QUATERNION, AT(desc.orientation)},
     {.name = "scale", .type = SC_FIELD_SCALE, AT(desc.transform.scale)},
     {.name = "mobility", .type = SC_FIELD_KEYWORD, AT(desc.mobility), .keywords = mobilities},
     {.name = "visible", .type = SC_FIELD_SWITCH, AT(desc.visible)},
     {.name = "cast-shadows", .type = SC_FIELD_SWITCH, AT(desc.cast_shadows)},
+    {.name = "animation", .type = SC_FIELD_TEXT, AT(cue.clip)},
+    {.name = "animation-speed", .type = SC_FIELD_NUMBER, AT(cue.speed)},
+    {.name = "animation-offset", .type = SC_FIELD_NUMBER, AT(cue.offset)},
+    {.name = "animation-loop", .type = SC_FIELD_SWITCH, AT(cue.loop)},
+    {.name = "joint", .type = SC_FIELD_IGNORED},
     {0},
 };
 #undef AT
 const sc_native_element sc_object_element = {
-    .name = "object", .attributes = object_attributes, .children = motion};
+    .name = "object", .attributes = object_attributes, .children = in_group};
 
 #define AT(member) .offset = offsetof(sconce_group_desc, member)
 static const sc_field group_attributes[] = {
     {.name = "name", .type = SC_FIELD_TEXT, AT(name)},
     {.name = "position", .type = SC_FIELD_VECTOR, AT(transform.position)},
     {.name = "rotation", .type = SC_FIELD_VECTOR, AT(transform.rotation)},
+    {.name = "orientation", .type = SC_FIELD_QUATERNION, AT(orientation)},
+    {.name = "joint", .type = SC_FIELD_IGNORED},
     {.name = "scale", .type = SC_FIELD_SCALE, AT(transform.scale)},
     {.name = "mobility", .type = SC_FIELD_KEYWORD, AT(mobility), .keywords = mobilities},
     {0},
@@ -179,6 +188,7 @@ static const sc_field key_attributes[] = {
     {.name = "direction", .type = SC_FIELD_DIRECTION, AT(values[SCONCE_CHANNEL_DIRECTION])},
     {.name = "color", .type = SC_FIELD_COLOR, AT(values[SCONCE_CHANNEL_COLOR])},
     {.name = "intensity", .type = SC_FIELD_AMOUNT, AT(values[SCONCE_CHANNEL_INTENSITY])},
+    {.name = "orientation", .type = SC_FIELD_QUATERNION, AT(orientation)},
     {.name = "time", .type = SC_FIELD_AMOUNT, AT(time)},
     {0},
 };

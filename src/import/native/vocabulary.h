@@ -29,11 +29,13 @@ typedef struct sc_native_object {
     sconce_shape shape;
     uint32_t segments;
     const char *src, *material;
+    sc_cue cue;
 } sc_native_object;
 
 typedef struct sc_native_key {
     float time;
     sconce_vec3 values[SCONCE_CHANNEL_INTENSITY + 1];
+    sconce_quat orientation;
 } sc_native_key;
 
 extern const sc_native_element sc_scene_element, /* sconce_environment */

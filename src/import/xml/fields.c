@@ -29,6 +29,7 @@ static const number_form number_forms[] = {
                         .one_for_all = true,
                         .from_zero = true,
                         .wanted = "one number or three, none of them negative"},
+    [SC_FIELD_QUATERNION] = {.count = 4, .wanted = "a quaternion: x, y, z and w"},
     [SC_FIELD_COUNT] = {.count = 1,
                         .one_for_all = false,
                         .from_zero = true,
@@ -59,14 +60,18 @@ static const char *split_pair(const sc_field *field, const char *text, char buff
 
 static sconce_result parse_numbers(const sc_field *field, const char *text, void *value) {
     const number_form *form = &number_forms[field->type];
-    double numbers[3] = {0};
+    double numbers[4] = {0};
     size_t count = 1;
     if (field->type != SC_FIELD_RANGE || !sc_same_word(text, "none"))
-        SC_TRY(sc_parse_numbers(field->name, split_pair(field, text, (char[64]){0}), numbers, 3,
-                                &count));
+        SC_TRY(sc_parse_numbers(field->name, split_pair(field, text, (char[64]){0}), numbers,
+                                SC_COUNT(numbers), &count));
     if (count != form->count && !(count == 1 && form->one_for_all))
         return mismatch(field, text, form->wanted);
-    if (field->type == SC_FIELD_DIRECTION && numbers[0] == 0 && numbers[1] == 0 && numbers[2] == 0)
+    const bool is_zero = numbers[0] == 0 && numbers[1] == 0 && numbers[2] == 0 && numbers[3] == 0;
+    if (is_zero && field->type == SC_FIELD_QUATERNION)
+        return SC_FAIL(SCONCE_ERROR_FORMAT,
+                       "%s is zero, which is no rotation: 0 0 0 1 leaves it unturned", field->name);
+    if (is_zero && field->type == SC_FIELD_DIRECTION)
         return SC_FAIL(SCONCE_ERROR_FORMAT, "%s is zero, so it points nowhere", field->name);
     for (size_t i = 0; i < form->count; i++) {
         const double number = numbers[count == 1 ? 0 : i];

@@ -4,23 +4,24 @@
 #include "import/xml/xml.h"
 
 typedef enum sc_field_type {
-    SC_FIELD_NUMBER,    /* float */
-    SC_FIELD_AMOUNT,    /* float, not negative */
-    SC_FIELD_RANGE,     /* the same, or "none" for 0 */
-    SC_FIELD_VECTOR2,   /* sconce_vec2 */
-    SC_FIELD_SCALE2,    /* the same, or one number for both */
-    SC_FIELD_VECTOR,    /* sconce_vec3 */
-    SC_FIELD_DIRECTION, /* the same, not zero */
-    SC_FIELD_SCALE,     /* sconce_vec3, or one number for all */
-    SC_FIELD_COLOR,     /* the same, not negative */
-    SC_FIELD_COUNT,     /* uint32_t */
-    SC_FIELD_SIZE,      /* two uint32_t, from 1 */
-    SC_FIELD_SWITCH,    /* bool */
-    SC_FIELD_KEYWORD,   /* an enum, whose values `keywords` names in order */
-    SC_FIELD_TEXT,      /* const char *, that lasts as long as the document */
-    SC_FIELD_ELEMENT,   /* const sc_element *, for the caller to read */
-    SC_FIELD_IGNORED,   /* known, and of no effect on the picture */
-    SC_FIELD_UNSHOWN    /* known, and warned of */
+    SC_FIELD_NUMBER,     /* float */
+    SC_FIELD_AMOUNT,     /* float, not negative */
+    SC_FIELD_RANGE,      /* the same, or "none" for 0 */
+    SC_FIELD_VECTOR2,    /* sconce_vec2 */
+    SC_FIELD_SCALE2,     /* the same, or one number for both */
+    SC_FIELD_VECTOR,     /* sconce_vec3 */
+    SC_FIELD_DIRECTION,  /* the same, not zero */
+    SC_FIELD_SCALE,      /* sconce_vec3, or one number for all */
+    SC_FIELD_COLOR,      /* the same, not negative */
+    SC_FIELD_QUATERNION, /* sconce_quat, not zero */
+    SC_FIELD_COUNT,      /* uint32_t */
+    SC_FIELD_SIZE,       /* two uint32_t, from 1 */
+    SC_FIELD_SWITCH,     /* bool */
+    SC_FIELD_KEYWORD,    /* an enum, whose values `keywords` names in order */
+    SC_FIELD_TEXT,       /* const char *, that lasts as long as the document */
+    SC_FIELD_ELEMENT,    /* const sc_element *, for the caller to read */
+    SC_FIELD_IGNORED,    /* known, and of no effect on the picture */
+    SC_FIELD_UNSHOWN     /* known, and warned of */
 } sc_field_type;
 
 /* A table ends with a NULL name, as `keywords` does. */
