@@ -17,7 +17,7 @@ typedef struct command command;
 /* NULL and 0 stand for what was not given, where the help names no default. */
 typedef struct arguments {
     const command *command;
-    const char *file, *output, *camera, *device;
+    const char *file, *output, *camera, *animation, *device;
     extent size;
     frame_range sequence;
     double time, fps, turn;

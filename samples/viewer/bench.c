@@ -32,8 +32,8 @@ static void turn_camera(sconce_camera_desc *camera, double degrees) {
 
 static sconce_result time_frame(benchmark *self, uint32_t frame) {
     const double start = system_seconds(), cpu_start = system_thread_seconds();
-    SC_TRY(
-        sconce_scene_set_time(self->scene, self->args->time + (double)frame / FRAMES_PER_SECOND));
+    const double time = self->args->time + (double)frame / FRAMES_PER_SECOND;
+    SC_TRY(go_to_time(self->args, self->scene, time, &self->camera));
     sconce_camera_desc camera = self->camera;
     turn_camera(&camera, frame * self->args->turn);
     SC_TRY(sconce_canvas_draw(self->graphics.canvas, self->scene, &camera));

@@ -42,7 +42,8 @@ static void pass_dependency(void *user, const char *path) {
         load->listener.depends_on(load->listener.user, path);
 }
 
-sconce_result load_scene(const char *path, const load_listener *listener, sconce_scene **scene) {
+sconce_result load_scene(const arguments *args, const char *path, const load_listener *listener,
+                         sconce_scene **scene) {
     loading load = {.next_progress = system_seconds() + PROGRESS_DELAY};
     if (listener)
         load.listener = *listener;
@@ -53,6 +54,8 @@ sconce_result load_scene(const char *path, const load_listener *listener, sconce
     options.user = &load;
     double unheard[3];
     options.origin = load.listener.origin ? load.listener.origin : unheard;
+    options.animation = args->animation;
+    options.autoplay = true;
     const sconce_result result = path
                                      ? sconce_load(path, &options, scene)
                                      : sconce_load_memory(built_in_scene, sizeof built_in_scene - 1,
@@ -64,7 +67,7 @@ sconce_result load_scene(const char *path, const load_listener *listener, sconce
 sconce_result with_scene(const arguments *args,
                          sconce_result (*use)(const arguments *args, sconce_scene *scene)) {
     sconce_scene *scene = NULL;
-    SC_TRY(load_scene(args->file, NULL, &scene));
+    SC_TRY(load_scene(args, args->file, NULL, &scene));
     const sconce_result result = use(args, scene);
     sconce_scene_destroy(scene);
     return result;
@@ -74,7 +77,7 @@ bool camera_at(const sconce_scene *scene, uint32_t index, sconce_camera_desc *ca
     *camera = sconce_camera_defaults();
     for (EACH(camera, each, scene))
         if (index-- == 0)
-            return sconce_scene_get_camera(scene, each, camera) == SCONCE_OK;
+            return sconce_scene_locate_camera(scene, each, camera) == SCONCE_OK;
     return false;
 }
 
@@ -110,4 +113,11 @@ sconce_result choose_camera(const arguments *args, const sconce_scene *scene,
     }
     const float aspect = (float)camera->picture_width / (float)camera->picture_height;
     return found ? SCONCE_OK : sconce_scene_frame(scene, aspect, camera);
+}
+
+sconce_result go_to_time(const arguments *args, sconce_scene *scene, double time,
+                         sconce_camera_desc *camera) {
+    SC_TRY(sconce_scene_set_time(scene, time));
+    const bool has_camera = sconce_scene_next_camera(scene, (sconce_camera){0}).id != 0;
+    return has_camera ? choose_camera(args, scene, camera) : SCONCE_OK;
 }

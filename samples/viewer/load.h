@@ -12,13 +12,14 @@ typedef struct load_listener {
 } load_listener;
 
 /* A NULL `path` is the built-in scene. Prints the warnings, and the progress of a long load. */
-sconce_result load_scene(const char *path, const load_listener *listener, sconce_scene **scene);
+sconce_result load_scene(const arguments *args, const char *path, const load_listener *listener,
+                         sconce_scene **scene);
 
 /* Loads the file of the command line for the length of one call. */
 sconce_result with_scene(const arguments *args,
                          sconce_result (*use)(const arguments *args, sconce_scene *scene));
 
-/* False, and the default camera, when the scene has none at that index. */
+/* As it is at present. False, and the default camera, when the scene has none at that index. */
 bool camera_at(const sconce_scene *scene, uint32_t index, sconce_camera_desc *camera);
 
 /* The index of the camera that `--camera` names. */
@@ -28,3 +29,7 @@ sconce_result find_camera(const arguments *args, const sconce_scene *scene, uint
  * it stands, before any `--time`, so that every frame of a sequence has the same view. */
 sconce_result choose_camera(const arguments *args, const sconce_scene *scene,
                             sconce_camera_desc *camera);
+
+/* Moves the scene to a time, and the chosen camera with it. */
+sconce_result go_to_time(const arguments *args, sconce_scene *scene, double time,
+                         sconce_camera_desc *camera);

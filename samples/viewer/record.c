@@ -36,9 +36,13 @@ void record_string(record *self, const char *name, const char *string) {
 
 void record_point(record *self, const char *name, sconce_vec3 point) {
     const float numbers[] = {point.x, point.y, point.z};
+    record_numbers(self, name, numbers, SC_COUNT(numbers));
+}
+
+void record_numbers(record *self, const char *name, const float *numbers, size_t count) {
     sc_text *body = begin_field(self, name);
     sc_text_print(body, "%s", self->json ? "[" : "");
-    for (size_t i = 0; i < SC_COUNT(numbers); i++) {
+    for (size_t i = 0; i < count; i++) {
         sc_text_print(body, "%s", i ? ", " : "");
         append_float(body, numbers[i]);
     }

@@ -14,7 +14,7 @@ typedef struct job {
 } job;
 
 static sconce_result draw(job *self, double time, const uint8_t **pixels) {
-    SC_TRY(sconce_scene_set_time(self->scene, time));
+    SC_TRY(go_to_time(self->args, self->scene, time, &self->camera));
     SC_TRY(sconce_canvas_draw(self->graphics.canvas, self->scene, &self->camera));
     return sconce_canvas_read(self->graphics.canvas, pixels);
 }

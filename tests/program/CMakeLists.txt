@@ -22,7 +22,7 @@ target_link_libraries(drop_file PRIVATE X11::X11)
 # The system's comes first: it is the one that has NumPy and Pillow from the system's packages.
 find_program(SCONCE_PYTHON python3 HINTS /usr/bin REQUIRED)
 
-set(environment SCONCE_BUILD=${PROJECT_BINARY_DIR})
+set(environment SCONCE_BUILD=${PROJECT_BINARY_DIR} SCONCE_ASSIMP=$<BOOL:${SCONCE_ASSIMP}>)
 if(SCONCE_SANITIZE MATCHES address)
     set(support ${PROJECT_SOURCE_DIR}/tests/support)
     add_library(keep_loaded MODULE ${support}/keep_loaded.c)
@@ -40,6 +40,7 @@ function(sconce_python_test name label)
     set_property(TEST ${name} APPEND PROPERTY ENVIRONMENT ${environment})
 endfunction()
 
+sconce_python_test(animation program)
 sconce_python_test(commands program)
 sconce_python_test(check program)
 sconce_python_test(gallery "program;pictures")

@@ -14,6 +14,7 @@ BUILD = Path(os.environ.get("SCONCE_BUILD", ROOT / "build"))
 SCONCE = BUILD / "sconce"
 FAULTY = BUILD / "tests" / "faulty_sconce"
 SCENES = ROOT / "samples" / "scenes"
+ARM = ROOT / "tests" / "fuzz" / "inputs" / "gltf" / "arm.gltf"  # a skin, morphs and two clips
 TIMEOUT = 120  # seconds; only a failing test waits so long
 
 Picture = np.ndarray[Any, Any]

@@ -6,7 +6,7 @@ import numpy as np
 from PIL import Image  # type: ignore[import]
 
 from desktop import WindowTest
-from harness import BALL, BUILD, FAULTY, Picture, difference
+from harness import ARM, BALL, BUILD, FAULTY, Picture, difference
 
 FRONT = 'position="0 2 6" target="0 0.5 0"'
 ERROR_INK = (255, 110, 100)
@@ -133,6 +133,29 @@ class Keys(WindowTest):
         self.wait_until_idle()
         self.press("p", "saved: sconce-001.png")
         self.see_picture(self.read("sconce-001.png"))
+        self.close()
+
+    def test_scrubbing_and_stepping_through_the_clips(self) -> None:
+        def see_clip(clip: str, time: float) -> None:
+            self.see_render(str(ARM), "--animation", clip, "--time", str(time))
+
+        self.open(str(ARM), "--paused")
+        self.xdotool("key", "shift+Right", "shift+Right", "Left", "Left", "Left")
+        see_clip("bend", 0.9)
+        self.press("n", "clip: 1")
+        self.xdotool("keydown", "ctrl")
+        self.drag(1, 30, 0)
+        self.xdotool("keyup", "ctrl")
+        see_clip("1", 0.5)  # which moves the camera
+        self.press("r", "reloaded")
+        self.xdotool("key", "shift+Left", "Right", "Right", "Right")
+        see_clip("1", 0.1)
+        self.press("n", "clip: none")
+        see_clip("none", 0)
+        self.press("n", "clip: bend")
+        self.press("space", "playing")
+        self.xdotool("key", "Right")
+        self.wait_until_idle()
         self.close()
 
     def test_a_screenshot_replaces_no_file_and_has_no_overlay(self) -> None:

@@ -5,6 +5,9 @@
 
 static const float FLY_SPEED = 0.6F, SHIFT_BOOST = 4; /* distances to the target a second */
 
+/* Seconds: for an arrow key, for one with Shift, and for a drag of one picture height. */
+static const double SCRUB_STEP = 1.0 / 30, SCRUB_LEAP = 0.5, SCRUB_DRAG = 4;
+
 static const char *const switch_words[] = {"off", "on", NULL};
 static const char *const pause_words[] = {"playing", "paused", NULL};
 
@@ -70,6 +73,7 @@ static const binding bindings[] = {
      .words = overlay_words},
     {.key = GLFW_KEY_F, .label = "F", .name = "frame the scene", .act = viewer_frame_scene},
     {.key = GLFW_KEY_C, .label = "C", .name = "next camera", .act = viewer_next_camera},
+    {.key = GLFW_KEY_N, .label = "N", .name = "next clip", .act = viewer_next_clip},
     {.key = GLFW_KEY_P, .label = "P", .name = "screenshot", .act = viewer_screenshot},
     {.key = GLFW_KEY_R, .label = "R", .name = "reload", .act = viewer_reload},
     {.key = GLFW_KEY_ESCAPE, .label = "Esc", .name = "quit", .act = quit},
@@ -98,8 +102,14 @@ static int key_as_printed(int key, int scancode) {
 
 static void on_key(GLFWwindow *window, int key, int scancode, int action, int modifiers) {
     viewer *self = glfwGetWindowUserPointer(window);
-    if (action != GLFW_PRESS || self->failure != SCONCE_OK ||
+    if (action == GLFW_RELEASE || self->failure != SCONCE_OK ||
         modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_ALT | GLFW_MOD_SUPER))
+        return;
+    if (key == GLFW_KEY_LEFT || key == GLFW_KEY_RIGHT) {
+        const double step = modifiers & GLFW_MOD_SHIFT ? SCRUB_LEAP : SCRUB_STEP;
+        viewer_scrub(self, key == GLFW_KEY_LEFT ? -step : step);
+    }
+    if (action == GLFW_REPEAT)
         return;
     const int printed = key_as_printed(key, scancode);
     for (const binding *bound = bindings; bound < bindings + SC_COUNT(bindings); bound++)
@@ -113,6 +123,10 @@ static bool is_held(const viewer *self, int key) {
 
 static bool is_shifted(const viewer *self) {
     return is_held(self, GLFW_KEY_LEFT_SHIFT) || is_held(self, GLFW_KEY_RIGHT_SHIFT);
+}
+
+static bool is_controlled(const viewer *self) {
+    return is_held(self, GLFW_KEY_LEFT_CONTROL) || is_held(self, GLFW_KEY_RIGHT_CONTROL);
 }
 
 static void on_pointer(GLFWwindow *window, double x, double y) {
@@ -131,7 +145,11 @@ static void on_pointer(GLFWwindow *window, double x, double y) {
         drag = navigation_pan;
     else if (glfwGetMouseButton(window, GLFW_MOUSE_BUTTON_RIGHT))
         drag = navigation_look;
-    if (drag && height > 0) {
+    if (!drag || height <= 0)
+        return;
+    if (is_controlled(self)) {
+        viewer_scrub(self, right * SCRUB_DRAG);
+    } else {
         drag(&self->camera, right, down);
         self->camera_moved = true;
         self->dirty = true;
@@ -187,6 +205,7 @@ void controls_describe(const viewer *self, sc_text *out) {
         {.label = "Right", .name = "drag to look around"},
         {.label = "Wheel", .name = "zoom"},
         {.label = "WASD", .name = "fly; Q and E, down and up"},
+        {.label = "< >", .name = "arrows scrub, as does Ctrl+drag"},
     };
     static const char line[] = "\n" COLOR_ACCENT "%-6s" COLOR_DIM "%-11s" COLOR_PLAIN "%s";
     settings now = self->settings;

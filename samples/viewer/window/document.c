@@ -55,7 +55,7 @@ static sconce_result remember_materials(document *self) {
     return SCONCE_OK;
 }
 
-sconce_result document_load(document *self, const char *path) {
+sconce_result document_load(document *self, const arguments *args, const char *path) {
     *self = (document){.info = sconce_scene_info_defaults()};
     if (path) {
         sc_text_print(&self->path, "%s", path);
@@ -63,7 +63,7 @@ sconce_result document_load(document *self, const char *path) {
     }
     const load_listener listener = {
         .depends_on = add_dependency, .warned = add_warning, .user = self};
-    SC_TRY(load_scene(path, &listener, &self->scene));
+    SC_TRY(load_scene(args, path, &listener, &self->scene));
     SC_TRY(self->path.result);
     SC_TRY(self->watch.result);
     SC_TRY(assign_default_material(self->scene));

@@ -1,6 +1,7 @@
 /* A loaded scene, with what the viewer needs to load it again and to restyle it. */
 #pragma once
 
+#include "arguments.h"
 #include "escape.h"
 #include "watch.h"
 
@@ -24,7 +25,7 @@ typedef struct document {
 } document;
 
 /* Free it after a failure too: `watch` then has the files that could put it right. */
-sconce_result document_load(document *self, const char *path);
+sconce_result document_load(document *self, const arguments *args, const char *path);
 void document_free(document *self);
 
 /* NULL for the built-in scene. */

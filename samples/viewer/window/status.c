@@ -12,6 +12,13 @@ static void describe_frame(const viewer *self, sc_text *out) {
                   "\n" COLOR_PLAIN "%u" COLOR_DIM " lights baked, " COLOR_PLAIN "%u" COLOR_DIM
                   " buffered",
                   self->stats.baked_lights, self->stats.buffered_lights);
+    if (self->document.info.clips > 0) {
+        sc_text_print(out, "\nclip " COLOR_PLAIN);
+        clips_name(self->document.scene, self->clip, out);
+        sc_text_print(out, COLOR_DIM);
+        if (self->settings.paused) /* or the card would be painted again for every frame */
+            clips_describe_moment(self->document.scene, self->clip, self->time, out);
+    }
     if (self->settings.overlay == OVERLAY_FULL) {
         sc_text_print(out, "\n");
         controls_describe(self, out);

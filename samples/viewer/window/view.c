@@ -92,7 +92,7 @@ static sconce_result follow_size(viewer *self) {
 static sconce_result draw(const loop *self) {
     viewer *shown = self->viewer;
     if (shown->document.info.animated)
-        SC_TRY(sconce_scene_set_time(shown->document.scene, shown->time));
+        SC_TRY(viewer_animate(shown));
     SC_TRY(status_update(shown));
     shown->dirty = false;
     SC_TRY(sconce_canvas_draw(shown->graphics.canvas, shown->document.scene, &shown->camera));
@@ -194,7 +194,7 @@ static sconce_result reach_display(void) {
 
 static sconce_result start(viewer *self) {
     uint32_t camera_index;
-    SC_TRY(document_load(&self->document, self->args->file));
+    SC_TRY(document_load(&self->document, self->args, self->args->file));
     SC_TRY(find_camera(self->args, self->document.scene, &camera_index));
     SC_TRY(overlay_create(&self->overlay));
     SC_TRY(reach_display());

@@ -98,6 +98,36 @@ sconce_result viewer_next_camera(viewer *self) {
     return SCONCE_OK;
 }
 
+sconce_result viewer_animate(viewer *self) {
+    SC_TRY(sconce_scene_set_time(self->document.scene, self->time));
+    const bool follows = !self->camera_moved && self->document.info.cameras > 0;
+    return follows ? viewer_use_camera(self, self->camera_index) : SCONCE_OK;
+}
+
+void viewer_scrub(viewer *self, double seconds) {
+    self->settings.paused = true;
+    self->time += seconds;
+    self->dirty = true;
+}
+
+static sconce_result play(document *shown, clip_choice clip) {
+    SC_TRY(clips_apply(shown->scene, clip));
+    return sconce_scene_get_info(shown->scene, &shown->info);
+}
+
+sconce_result viewer_next_clip(viewer *self) {
+    const clip_choice next = clips_next(self->document.scene, self->clip);
+    SC_TRY(play(&self->document, next));
+    self->clip = next;
+    if (self->document.info.clips > 0)
+        self->time = 0;
+    sc_text name = {0};
+    clips_name(self->document.scene, next, &name);
+    viewer_notify(self, "clip", sc_text_string(&name));
+    sc_text_free(&name);
+    return viewer_animate(self);
+}
+
 /* Finds what would fail a frame, while there is still a good picture to fall back on. */
 static sconce_result restyle_and_compile(const viewer *self, document *candidate) {
     SC_TRY(document_restyle(candidate, self->settings.style));
@@ -106,7 +136,12 @@ static sconce_result restyle_and_compile(const viewer *self, document *candidate
 
 static sconce_result replace_document(viewer *self, const char *path, bool is_reload) {
     document fresh;
-    sconce_result result = document_load(&fresh, path);
+    arguments args = *self->args;
+    if (!path || !args.file || strcmp(path, args.file) != 0)
+        args.animation = NULL; /* it names a clip of the command line's file */
+    sconce_result result = document_load(&fresh, &args, path);
+    if (result == SCONCE_OK && is_reload)
+        result = play(&fresh, self->clip);
     if (result == SCONCE_OK)
         result = restyle_and_compile(self, &fresh);
     if (result == SCONCE_OK) {
@@ -128,6 +163,7 @@ sconce_result viewer_open(viewer *self, const char *path) {
     SC_TRY(replace_document(self, path, false));
     viewer_set_title(self);
     self->time = 0;
+    self->clip = (clip_choice){0};
     return viewer_use_camera(self, 0);
 }
 

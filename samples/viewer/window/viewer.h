@@ -2,6 +2,7 @@
  * and the mouse to it, and status.c puts it into words. */
 #pragma once
 
+#include "clips.h"
 #include "document.h"
 #include "graphics.h"
 #include "overlay.h"
@@ -30,6 +31,7 @@ typedef struct viewer {
     uint32_t camera_index;
     bool camera_moved; /* by the user, so that a reload leaves it where it is */
     double time;       /* the scene's */
+    clip_choice clip;
 
     sc_text error;  /* shown until the next good load, or the next error */
     sc_text notice; /* shown for a moment */
@@ -51,12 +53,19 @@ void viewer_set_title(const viewer *self);
 /* Goes to one of the scene's cameras, or frames a scene that has none. */
 sconce_result viewer_use_camera(viewer *self, uint32_t index);
 
+/* Moves the scene to the viewer's time, and the camera with it unless the user has taken that. */
+sconce_result viewer_animate(viewer *self);
+
+/* Pauses, and moves the time on or back. */
+void viewer_scrub(viewer *self, double seconds);
+
 /* A failure of any of these leaves the viewer as it was. */
 sconce_result viewer_open(viewer *self, const char *path);
 sconce_result viewer_reload(viewer *self);
 sconce_result viewer_change(viewer *self, settings wanted);
 sconce_result viewer_frame_scene(viewer *self);
 sconce_result viewer_next_camera(viewer *self);
+sconce_result viewer_next_clip(viewer *self);
 sconce_result viewer_screenshot(viewer *self);
 
 /* Ends something that the user asked for: shows its failure, if any, and has a frame drawn. */
