@@ -1,9 +1,11 @@
 #!/usr/bin/env python3
 """Write the benchmark scenes into a folder: make_scenes.py DIR [SEED]."""
 import random
+import subprocess
 import sys
 from pathlib import Path
 
+FIGURE = Path(__file__).resolve().parents[2] / "samples" / "scenes" / "lamplighter.py"
 HEAD = """<scene version="1" background="0 0 0" ambient="0.03" color-space="raw">
   <material name="floor" diffuse="0.7" specular="0.4" shininess="32"/>
   <material name="red" diffuse="0.8 0.3 0.2" specular="0.5" shininess="48"/>
@@ -91,6 +93,47 @@ def crowd(kind: str, count: int) -> list[str]:
     return lines + (stage() if kind == "objects" else [])
 
 
+def far_field(rng: random.Random, mover: bool) -> list[str]:
+    """100,000 boxes, of which under a hundred are in view."""
+    places = (numbers(rng.uniform(-300, 300), 0.5, rng.uniform(-300, 300)) for _ in range(100_000))
+    moving = '<object shape="box" mobility="dynamic" position="1 1 0"><orbit period="3"/></object>'
+    return [
+        '<camera position="0 6 6" size="160 90"/>',
+        '<object shape="plane" scale="700"/>',
+        '<light position="0 5 0" intensity="20" range="12" shadows="true" '
+        'shadow-resolution="256"/>',
+        *(f'<object shape="box" position="{place}" scale="0.4"/>' for place in places),
+        *([moving] if mover else []),
+    ]
+
+
+def nested() -> list[str]:
+    """A thousand boxes at the end of a chain of a hundred turning groups."""
+    return [
+        '<camera position="0 6 6" size="160 90"/>',
+        '<light position="0 5 0"/>',
+        *['<group mobility="dynamic"><orbit period="9"/>'] * 100,
+        *['<object shape="box" scale="0.01"/>'] * 1000,
+        *["</group>"] * 100,
+    ]
+
+
+def figures(rng: random.Random, count: int) -> list[str]:
+    """Copies of a figure of 24 joints, all in view, each at its own moment of a walk."""
+    half = count**0.5 / 2
+    lines = [
+        f'<camera position="0 {3 * half:g} {3 * half:g}" size="160 90"/>',
+        '<light type="directional" direction="0.5 -0.6 -0.4"/>',
+    ]
+    for _ in range(count):
+        place = numbers(rng.uniform(-half, half), 0, rng.uniform(-half, half))
+        lines.append(
+            f'<object src="sticks.glb" position="{place}" rotation="0 {rng.randrange(360)} 0" '
+            f'animation="walk" animation-offset="{rng.random():.4f}"/>'
+        )
+    return lines
+
+
 def write(folder: Path, name: str, lines: list[str]) -> None:
     body = "".join(f"  {line}\n" for line in lines)
     (folder / f"{name}.xml").write_text(f"{HEAD}{body}</scene>\n")
@@ -113,6 +156,13 @@ def write_all(folder: Path, seed: int) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     for name, lines in scenes.items():
         write(folder, name, VIEW + lines)
+
+    write(folder, "still-100k", far_field(rng(), mover=False))
+    write(folder, "mover-100k", far_field(rng(), mover=True))
+    write(folder, "nested-100", nested())
+    subprocess.run([FIGURE, "--sticks", folder / "sticks.glb"], check=True)
+    for count in 1000, 10_000:
+        write(folder, f"figures-{count}", figures(rng(), count))
 
 
 if __name__ == "__main__":

@@ -17,7 +17,7 @@ import make_scenes
 
 HERE = Path(__file__).resolve().parent
 PEERS = {"gl": "OpenGL", "three": "three.js", "ogre": "OGRE", "filament": "Filament"}
-PARTS = ["frames", "paths", "growth", "reading", "loading"]
+PARTS = ["frames", "paths", "growth", "changes", "figures", "reading", "loading"]
 # The fastest peer's time over ours: what a release needs, and the goal.
 TARGETS = {
     "static-4": (1.25, 2),
@@ -29,6 +29,10 @@ TARGETS = {
     "shadows-4": (2, 5),
     "objects-10k": (1.25, 2),
 }
+
+# Release 1.0's time on the host's thread over ours.
+CHANGE_TARGETS = {"still-100k": (10, 50), "nested-100": (10, 50), "mover-100k": (20, 100)}
+FIGURES_MOST_MS, FIGURES_MOST_GROWTH = 5, 12
 
 Run = dict[str, Any]
 
@@ -47,6 +51,10 @@ def rounded(value: float) -> str:
     return f"{value:.0f}" if value >= 100 else f"{value:.1f}" if value >= 10 else f"{value:.2f}"
 
 
+def judged(value: float, is_met: bool) -> str:
+    return rounded(value) + ("" if is_met else " (missed)")
+
+
 class Bench:
     def __init__(self, options: argparse.Namespace, folder: Path) -> None:
         self.options = options
@@ -55,8 +63,8 @@ class Bench:
         self.warm = os.environ | {"XDG_CACHE_HOME": str(folder / "cache")}
         self.cold = self.warm | {"MESA_SHADER_CACHE_DISABLE": "true"}
 
-    def sconce(self, scene: str, *flags: str, cold: bool = False) -> Run:
-        command = [self.options.sconce, "bench", str(self.folder / f"{scene}.xml"), "--json"]
+    def sconce(self, scene: str, *flags: str, cold: bool = False, program: str = "") -> Run:
+        command = [program or self.options.sconce, "bench", f"{self.folder / scene}.xml", "--json"]
         command += [*flags, *(["--no-cache", "--frames", "1"] if cold else [])]
         run: Run = json.loads(
             subprocess.check_output(command, env=self.cold if cold else self.warm)
@@ -90,7 +98,7 @@ class Bench:
             scene,
             rounded(median(ours, "frame_ms")),
             *(rounded(ms) if ms < math.inf else "fails" for ms in peers.values()),
-            "-" if ratio == math.inf else rounded(ratio) + ("" if ratio >= needed else " (missed)"),
+            "-" if ratio == math.inf else judged(ratio, ratio >= needed),
             f"{needed:g}",
             f"{goal:g}",
             f"{median(ours, 'first_frame_ms'):.0f}",
@@ -152,6 +160,44 @@ class Bench:
         print_table(
             "Ten times as many, at the same density",
             ["scene", "CPU ms", "frame ms", "peak MB"],
+            rows,
+        )
+
+    def changes(self) -> None:
+        """Release 1.0 has no --turn, so the baseline's camera stands still."""
+        baseline, rows = self.options.baseline, []
+        for scene, (needed, goal) in CHANGE_TARGETS.items():
+            ours, theirs = [], []
+            for _ in range(self.options.rounds):
+                ours.append(self.sconce(scene, "--turn", "1"))
+                theirs += [self.sconce(scene, program=baseline)] if baseline else []
+            rows.append([scene, f"{median(ours, 'cpu_ms'):.3f}"])
+            if baseline:
+                ratio = statistics.median(b["cpu_ms"] / a["cpu_ms"] for a, b in zip(ours, theirs))
+                rows[-1] += [rounded(median(theirs, "cpu_ms")), judged(ratio, ratio >= needed)]
+                rows[-1] += [f"{needed:g}", f"{goal:g}"]
+        heads = ["scene", "Sconce", *(["baseline", "ratio", "needed", "goal"] if baseline else [])]
+        print_table("CPU milliseconds a frame, with the camera turning", heads, rows)
+
+    def figures(self) -> None:
+        few, many = self.in_turns(
+            *([f"figures-{count}", "--frames", "30"] for count in (1000, 10_000))
+        )
+        cpu = median(few, "cpu_ms")
+        growth = statistics.median(b["cpu_ms"] / a["cpu_ms"] for a, b in zip(few, many))
+        times = [
+            [judged(cpu, cpu < FIGURES_MOST_MS), ""],
+            [rounded(median(many, "cpu_ms")), judged(growth, growth <= FIGURES_MOST_GROWTH)],
+        ]
+        counts = "draw_calls", "late_compiles", "peak_memory_mb"
+        rows = [
+            [f"{median(runs, 'drawn_objects'):.0f}", *cells]
+            + [f"{median(runs, field):.0f}" for field in counts]
+            for runs, cells in zip((few, many), times)
+        ]
+        print_table(
+            "Figures of 24 joints, each at its own time",
+            ["drawn", "CPU ms", "times as much", "draws", "late compiles", "peak MB"],
             rows,
         )
 
