@@ -1,6 +1,5 @@
 sconce_find_library(cmocka PACKAGE cmocka TARGETS cmocka::cmocka MODULE cmocka
                     HEADER cmocka.h LIBRARIES cmocka)
-add_library(PkgConfig::CMOCKA ALIAS sconce_external::cmocka)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
 # Some tests take over a library's calls as it is linked, with --wrap or objcopy. That takes ELF

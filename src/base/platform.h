@@ -37,10 +37,6 @@ void sc_remove_file(const char *path);
 /* Calls `visit` with each name in a folder until it returns false. No folder has no names. */
 void sc_list_folder(const char *path, bool (*visit)(void *user, const char *name), void *user);
 
-/* One lock for the process, around dependencies that keep global state. */
-void sc_lock_process(void);
-void sc_unlock_process(void);
-
 /* Starts as SC_MUTEX_UNLOCKED, and needs no freeing. A thread must not lock it twice. */
 #ifdef _WIN32
 typedef struct sc_mutex {

@@ -160,16 +160,6 @@ void sc_list_folder(const char *path, bool (*visit)(void *user, const char *name
     closedir(folder);
 }
 
-static pthread_mutex_t process_mutex = PTHREAD_MUTEX_INITIALIZER;
-
-void sc_lock_process(void) {
-    pthread_mutex_lock(&process_mutex);
-}
-
-void sc_unlock_process(void) {
-    pthread_mutex_unlock(&process_mutex);
-}
-
 void sc_mutex_lock(sc_mutex *mutex) {
     pthread_mutex_lock(&mutex->native);
 }

@@ -282,16 +282,6 @@ void sc_list_folder(const char *path, bool (*visit)(void *user, const char *name
     FindClose(listing);
 }
 
-static sc_mutex process_mutex = SC_MUTEX_UNLOCKED;
-
-void sc_lock_process(void) {
-    sc_mutex_lock(&process_mutex);
-}
-
-void sc_unlock_process(void) {
-    sc_mutex_unlock(&process_mutex);
-}
-
 _Static_assert(sizeof(sc_mutex) == sizeof(SRWLOCK), "sc_mutex stands for an SRWLOCK");
 
 void sc_mutex_lock(sc_mutex *mutex) {

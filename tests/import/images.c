@@ -2,7 +2,9 @@
 
 #include <glob.h>
 #include <signal.h>
+#ifndef _WIN32
 #include <sys/resource.h>
+#endif
 
 enum { WIDTH = 61, HEIGHT = 47 };
 
@@ -69,6 +71,7 @@ static void a_png_or_jpeg_that_is_cut_short_is_refused(void **state) {
     }
 }
 
+#ifndef _WIN32 /* which cannot limit the size of files */
 static void a_full_disk_leaves_the_old_picture_whole(void **state) {
     (void)state;
     write_pixel("a.png", 1, 2, 3, 255);
@@ -90,6 +93,7 @@ static void a_full_disk_leaves_the_old_picture_whole(void **state) {
     assert_int_equal(left.gl_pathc, 1);
     globfree(&left);
 }
+#endif
 
 static void wrong_sizes_are_refused(void **state) {
     (void)state;
@@ -115,7 +119,9 @@ int main(void) {
         FILE_TEST(a_saved_png_loads_the_same_and_has_alpha_only_if_needed),
         FILE_TEST(every_format_comes_out_top_first),
         FILE_TEST(a_png_or_jpeg_that_is_cut_short_is_refused),
+#ifndef _WIN32
         FILE_TEST(a_full_disk_leaves_the_old_picture_whole),
+#endif
         FILE_TEST(wrong_sizes_are_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -15,5 +15,9 @@ static inline char *sconce_test_mkdtemp(char *pattern) {
 }
 #define mkdtemp sconce_test_mkdtemp
 
+/* A second name for a file. A symbolic link would need an administrator. */
+__declspec(dllimport) int __stdcall CreateHardLinkA(const char *name, const char *target, void *);
+#define symlink(target, name) (CreateHardLinkA(name, target, NULL) ? 0 : -1)
+
 #define setenv(name, value, overwrite) _putenv_s(name, value)
 #define unsetenv(name) _putenv_s(name, "")
