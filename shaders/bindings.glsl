@@ -35,12 +35,25 @@ layout(set = 0, binding = 0, std140) uniform View {
     float time;
     int uniform_light_count;
     vec2 half_size; // of the picture, in pixels
+#if SKY || FOG
+    mat3x4 clip_to_direction;
+    vec3 background;
+    float far_depth;
+    float fog_start, fog_slope, fog_density;
+    float sky_intensity;
+    vec2 sky_turn; // its cosine and sine
+    vec2 sky_texel_size;
+    float sky_texel_scale, sky_sharp_side;
+    float sky_alpha; // of the background; negative if the sky is not shown
+    vec4 irradiance[18];
+#endif
 } view;
 
 TABLE(3, materials);
 const int MATERIAL_DIFFUSE_ROW = 0, MATERIAL_SPECULAR_ROW = 1, MATERIAL_AMBIENT_ROW = 2;
 const int MATERIAL_EMISSION_ROW = 3, MATERIAL_UV_ROW = 4, MATERIAL_WIDTHS_ROW = 5;
-const int MATERIAL_PARAMETERS_ROW = 6, MATERIAL_ROWS = 22;
+const int MATERIAL_PARAMETERS_ROW = 6, MATERIAL_PBR_ROW = 22, MATERIAL_LAYERS_ROW = 23;
+const int MATERIAL_SHEEN_ROW = 24, MATERIAL_TRANSFORMS_ROW = 25, MATERIAL_ROWS = 51;
 
 #if SPRITE
 const int GRID = 1;

@@ -54,7 +54,11 @@ void add_light(Incidence incident, vec3 color, vec3 specular, float shadow) {
     float strength = incident.strength * abs(shadow);
     if (incident.strength > 0.0) // as if it had been culled
         hooked_light += sconce_light(surface, Light(incident.direction, color * strength, specular * strength,
-                                                    incident.strength, abs(shadow)));
+incident.strength, abs(shadow)));
+#elif PBR
+    float strength = incident.strength * abs(shadow);
+    diffuse_light += color * (strength * max(dot(surface.normal, incident.direction), 0.0));
+    specular_light += specular * strength * reflect_from_layers(incident.direction);
 #else
 #if SPRITE
     float facing = 1.0;

@@ -11,6 +11,15 @@ vec3 tonemap(vec3 color) {
     color = min(0.6 * color, 1e4); // long since white, and its square cannot overflow
     return min(color * (2.51 * color + 0.03) / (color * (2.43 * color + 0.59) + 0.14), 1.0);
 }
+#elif ACES_FITTED
+// Stephen Hill's fit to ACES, brightened as in three.js. The matrices are written by rows.
+vec3 tonemap(vec3 color) {
+    const mat3 to_aces = mat3(0.59719, 0.35458, 0.04823, 0.07600, 0.90834, 0.01566, 0.02840, 0.13383, 0.83777);
+    const mat3 to_srgb = mat3(1.60475, -0.53108, -0.07367, -0.10208, 1.10813, -0.00605, -0.00327, -0.07276, 1.07602);
+    vec3 x = min(color / 0.6, 1e6) * to_aces;
+    x = (x * (x + 0.0245786) - 0.000090537) / (x * (0.983729 * x + 0.432951) + 0.238081);
+    return clamp(x * to_srgb, 0.0, 1.0);
+}
 #elif NEUTRAL
 // The shoulder of Khronos's PBR Neutral curve. Its toe makes up for Fresnel, which Phong lacks.
 vec3 tonemap(vec3 color) {
@@ -32,6 +41,29 @@ vec3 decode_srgb(vec3 c) {
     return mix(c / 12.92, pow((c + 0.055) / 1.055, vec3(2.4)), greaterThan(c, vec3(0.04045)));
 }
 #endif
+#if FOG
+
+// How much of the surface the fog lets through.
+float fog_visibility() {
+    float distance = view.eye.w > 0.0 ? length(v_to_eye.xyz) : v_to_eye.w;
+    float depth = max(distance - view.fog_start, 0.0);
+    return max(1.0 - depth * view.fog_slope, 0.0) * exp(-min(depth * view.fog_density, 80.0));
+}
+
+// What would show here with no surface.
+vec3 fog_color() {
+#if SKY
+    if (view.sky_alpha >= 0.0) {
+        vec3 sky = view.exposure * sky_color(-surface.to_eye, view.sky_alpha);
+#if TONEMAP
+        sky = tonemap(sky);
+#endif
+        return sky;
+    }
+#endif
+    return view.background;
+}
+#endif
 #pragma main
 #if GOURAUD
 vec3 diffuse_light = v_diffuse_light, specular_light = v_specular_light;
@@ -41,7 +73,11 @@ float unshadowed = shadowed_weights.x / shadowed_weights.y;
 diffuse_light += unshadowed * v_shadowed_diffuse_light;
 specular_light += unshadowed * v_shadowed_specular_light;
 #endif
-#if SHOW_NORMALS
+#if BACKGROUND
+vec3 color = sky_color(v_direction, view.sky_alpha);
+#elif TINT
+vec3 color = transmittance;
+#elif SHOW_NORMALS
 vec3 color = 0.5 + 0.5 * surface.normal;
 #elif SHOW_LIGHT_COUNT && LIT
 float heat = sqrt(min(float(light_count) / 32.0, 1.0)) * 3.0;
@@ -51,9 +87,11 @@ vec3 color = vec3(0.0);
 #elif !LIT
 vec3 color = surface.emission + surface.diffuse;
 #else
-vec3 color = surface.emission + surface.ambient * view.ambient;
+vec3 color = surface.emission + surrounding_light();
 #if LIGHT_HOOK
 color += hooked_light;
+#elif PBR
+color += diffuse_albedo * diffuse_light + specular_light;
 #else
 color += surface.diffuse * diffuse_light + surface.specular * specular_light;
 #endif
@@ -61,11 +99,19 @@ color += surface.diffuse * diffuse_light + surface.specular * specular_light;
 #if FRAGMENT_HOOKS || GOURAUD || COLORS || VERTEX_HOOK
 color = max(color, 0.0);
 #endif
-#if !(SHOW_NORMALS || SHOW_LIGHT_COUNT)
+#if !(SHOW_NORMALS || SHOW_LIGHT_COUNT || TINT)
 color *= view.exposure;
 #endif
-#if REINHARD || ACES || NEUTRAL
+#if TONEMAP
 color = tonemap(color);
+#endif
+#if TRANSMISSION && !TINT
+color *= surface.alpha;
+#endif
+#if FOG && TRANSMISSION
+color = mix(fog_color() * (1.0 - transmittance), color, fog_visibility());
+#elif FOG
+color = mix(fog_color(), color, fog_visibility());
 #endif
 #if CLAMP
 color = min(color, 1.0);
@@ -75,7 +121,12 @@ color = encode_srgb(color);
 #elif DECODE
 color = decode_srgb(color);
 #endif
-#if BLEND
+// Glass takes two draws: one takes away what it does not let through, and one adds its own light.
+#if TINT
+picture = 1.0 - vec4(color, dot(transmittance, vec3(1.0 / 3.0)));
+#elif TRANSMISSION
+picture = vec4(color, min(brightest(color), 1.0));
+#elif BLEND
 picture = vec4(color, clamp(surface.alpha, 0.0, 1.0));
 #else
 picture = vec4(color, 1.0);

@@ -13,6 +13,7 @@ Vertex clip_to_depth_range(Vertex end, Vertex other) {
     end.position = mix(end.position, other.position, part);
     end.normal = mix(end.normal, other.normal, part);
     end.uv = mix(end.uv, other.uv, part);
+    end.second_uv = mix(end.second_uv, other.second_uv, part);
     end.color = mix(end.color, other.color, part);
     return end;
 }

@@ -6,6 +6,7 @@ struct Vertex {
     vec2 uv;
     vec4 color;
     vec3 local_position;
+    vec2 second_uv;
 };
 
 struct Surface {
@@ -19,6 +20,9 @@ struct Surface {
     vec3 emission;
     float shininess;
     float alpha;
+    float metallic;
+    float roughness;
+    float occlusion;
 };
 #if (VERTEX && VERTEX_HOOK) || (FRAGMENT && FRAGMENT_HOOKS)
 

@@ -20,7 +20,9 @@ layout(location = 6) flat VARYING vec4 v_emission; // and 1 + the material; nega
 #if LIT
 layout(location = 7) VARYING vec4 v_cell;
 #endif
-#if SHADED && (UVS || VERTEX_HOOK)
+#if SECOND_UVS
+layout(location = 8) VARYING vec4 v_uv;
+#elif SHADED && (UVS || VERTEX_HOOK)
 layout(location = 8) VARYING vec2 v_uv;
 #endif
 #if SHADED && (COLORS || VERTEX_HOOK)
@@ -28,6 +30,16 @@ layout(location = 9) VARYING vec4 v_color;
 #endif
 #if TANGENTS
 layout(location = 10) VARYING vec4 v_tangent;
+#endif
+#if PBR
+layout(location = 11) flat VARYING vec4 v_pbr; // metallic, roughness, reflectance, specular strength
+#endif
+#if CLEARCOAT || TRANSMISSION
+// The clearcoat, its roughness, the transmission, and 1 if alpha counts.
+layout(location = 12) flat VARYING vec4 v_layers;
+#endif
+#if SHEEN
+layout(location = 13) flat VARYING vec4 v_sheen; // and its roughness
 #endif
 #if GOURAUD
 layout(location = 10) VARYING vec3 v_diffuse_light;

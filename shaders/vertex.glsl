@@ -38,9 +38,10 @@ Vertex place(Vertex vertex, mat3x4 to_world, mat3x4 normal_to_world) {
 #if NORMALS
     vertex.normal = unit(vec4(vertex.normal, 0.0) * normal_to_world);
 #endif
-#if UVS
+#if UVS || SECOND_UVS
     vec4 uv_transform = material_row(int(normal_to_world[0].w), MATERIAL_UV_ROW);
     vertex.uv = vertex.uv * uv_transform.xy + uv_transform.zw;
+    vertex.second_uv = vertex.second_uv * uv_transform.xy + uv_transform.zw;
 #endif
 #if VERTEX_HOOK
     sconce_vertex(vertex);
@@ -53,12 +54,15 @@ mat3x4 to_world = object_rows(OBJECT_TO_WORLD_ROW);
 mat3x4 normal_to_world = object_rows(OBJECT_NORMAL_TO_WORLD_ROW);
 int material = int(normal_to_world[0].w);
 
-Vertex vertex = Vertex(a_position, vec3(0.0), vec2(0.0), vec4(1.0), a_position);
+Vertex vertex = Vertex(a_position, vec3(0.0), vec2(0.0), vec4(1.0), a_position, vec2(0.0));
 #if NORMALS
 vertex.normal = a_normal;
 #endif
 #if UVS
 vertex.uv = a_uv;
+#endif
+#if SECOND_UVS
+vertex.second_uv = a_second_uv;
 #endif
 #if COLORS
 vertex.color = a_color;
@@ -78,12 +82,15 @@ deform(vertex, tangent, gl_VertexIndex, instance());
 vertex = place(vertex, to_world, normal_to_world);
 #if LINES
 
-Vertex other_end = Vertex(b_position, vec3(0.0), vec2(0.0), vec4(1.0), b_position);
+Vertex other_end = Vertex(b_position, vec3(0.0), vec2(0.0), vec4(1.0), b_position, vec2(0.0));
 #if NORMALS
 other_end.normal = b_normal;
 #endif
 #if UVS
 other_end.uv = b_uv;
+#endif
+#if SECOND_UVS
+other_end.second_uv = b_second_uv;
 #endif
 #if COLORS
 other_end.color = b_color;
@@ -120,7 +127,18 @@ v_specular = material_row(material, MATERIAL_SPECULAR_ROW);
 v_ambient = material_row(material, MATERIAL_AMBIENT_ROW);
 v_emission = vec4(material_row(material, MATERIAL_EMISSION_ROW).rgb, pass.side * float(material + 1));
 #endif
-#if SHADED && (UVS || VERTEX_HOOK)
+#if PBR
+v_pbr = material_row(material, MATERIAL_PBR_ROW);
+#endif
+#if CLEARCOAT || TRANSMISSION
+v_layers = material_row(material, MATERIAL_LAYERS_ROW);
+#endif
+#if SHEEN
+v_sheen = material_row(material, MATERIAL_SHEEN_ROW);
+#endif
+#if SECOND_UVS
+v_uv = vec4(vertex.uv, vertex.second_uv);
+#elif SHADED && (UVS || VERTEX_HOOK)
 v_uv = vertex.uv;
 #endif
 #if SHADED && (COLORS || VERTEX_HOOK)

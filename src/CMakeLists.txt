@@ -25,6 +25,14 @@ sconce_module(glsl
     glsl/lexer.c
 )
 
+sconce_module(sky
+    sky/albedo_table.c
+    sky/atlas.c
+    sky/blur.c
+    sky/irradiance.c
+    sky/panorama.c
+)
+
 sconce_module(scene
     scene/animator.c
     scene/camera.c
@@ -46,6 +54,7 @@ sconce_module(scene
     scene/scene.c
     scene/shapes.c
     scene/skin.c
+    scene/sky.c
     scene/texture.c
     scene/tree.c
     scene/update.c
@@ -87,6 +96,7 @@ sconce_module(gpu
 )
 
 sconce_module(render
+    render/atmosphere.c
     render/color_encoding.c
     render/commands.c
     render/frame.c
@@ -100,10 +110,12 @@ sconce_module(render
     render/pipelines/compiler.c
     render/pipelines/vertex_input.c
     render/resources/descriptors.c
+    render/resources/material_data.c
     render/resources/meshes.c
     render/resources/mipmaps.c
     render/resources/scene_buffers.c
     render/resources/scene_upload.c
+    render/resources/sky_images.c
     render/resources/textures.c
     render/shadows/atlas.c
     render/shadows/budget.c
@@ -124,7 +136,7 @@ sconce_module(standalone standalone/attachments.c standalone/canvas.c standalone
                          standalone/device.c standalone/instance.c standalone/submissions.c
                          standalone/swapchain.c)
 
-sconce_library(sconce sconce base core glsl scene shader gpu render standalone)
+sconce_library(sconce sconce base core glsl sky scene shader gpu render standalone)
 target_link_libraries(sconce PRIVATE ${SCONCE_SHADERC_LIBRARIES} ${CMAKE_DL_LIBS} Threads::Threads
                                      ${SCONCE_LIBM})
 

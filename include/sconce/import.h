@@ -10,6 +10,13 @@
 extern "C" {
 #endif
 
+/* What becomes of a model's physically based materials. */
+typedef enum sconce_materials {
+    SCONCE_MATERIALS_AUTO, /* as a scene file says; for a model itself, see `authored_models` */
+    SCONCE_MATERIALS_PHONG,
+    SCONCE_MATERIALS_AUTHORED
+} sconce_materials;
+
 typedef struct sconce_load_options {
     size_t struct_size;
     sconce_log log;      /* for warnings, in the same form as failures */
@@ -28,6 +35,13 @@ typedef struct sconce_load_options {
      * still. */
     const char *animation;
     bool autoplay; /* with no `animation`, a model plays its first clip, if it has one */
+
+    sconce_materials materials;
+    /* With SCONCE_MATERIALS_AUTO, a model that is loaded directly has its authored materials. With
+     * those, its default lighting is a studio. */
+    bool authored_models;
+    const char *variant; /* of such a model's KHR_materials_variants: a name, or an index from 0 */
+    const char *sky; /* a file as for `sconce_load_sky`, in place of the scene's or the studio */
 } sconce_load_options;
 
 static inline sconce_load_options sconce_load_options_defaults(void) {
@@ -50,6 +64,10 @@ SCONCE_API sconce_result sconce_load_memory(const void *bytes, size_t size, cons
  * NULL. It brings no camera, environment or default light. A failure leaves the scene as it was. */
 SCONCE_API sconce_result sconce_load_into(sconce_scene *scene, const char *path,
                                           const sconce_load_options *options, sconce_group *group);
+
+/* Makes an equirectangular picture the scene's sky: a Radiance .hdr, or an image as in image.h.
+ * One that is wider than 4096 pixels is reduced. A failure leaves the scene as it was. */
+SCONCE_API sconce_result sconce_load_sky(sconce_scene *scene, const char *path);
 
 #ifdef __cplusplus
 }

@@ -61,6 +61,8 @@ typedef struct sconce_mesh_desc {
     sconce_topology topology;
     const sconce_morph_target *morph_targets;
     uint32_t morph_target_count;
+
+    const float *second_uvs; /* u v, for the maps whose transform asks for them */
 } sconce_mesh_desc;
 
 static inline sconce_mesh_desc sconce_mesh_defaults(void) {

@@ -39,10 +39,18 @@ typedef enum sconce_color_space {
 
 typedef enum sconce_tonemap {
     SCONCE_TONEMAP_NONE,
-    SCONCE_TONEMAP_REINHARD, /* c / (1 + c) */
-    SCONCE_TONEMAP_ACES,     /* a filmic curve with more contrast */
-    SCONCE_TONEMAP_NEUTRAL   /* keeps colours below 0.76, and rolls brighter ones off to white */
+    SCONCE_TONEMAP_REINHARD,   /* c / (1 + c) */
+    SCONCE_TONEMAP_ACES,       /* a filmic curve with more contrast */
+    SCONCE_TONEMAP_NEUTRAL,    /* keeps colours below 0.76, and rolls brighter ones off to white */
+    SCONCE_TONEMAP_ACES_FITTED /* Stephen Hill's fit of ACES, which also fades bright colours */
 } sconce_tonemap;
+
+typedef enum sconce_fog {
+    SCONCE_FOG_NONE,
+    SCONCE_FOG_LINEAR,     /* none at `fog_start`, and complete at `fog_end` */
+    SCONCE_FOG_EXPONENTIAL /* exp(-fog_density * the distance past `fog_start`) of a surface shows
+                            */
+} sconce_fog;
 
 typedef struct sconce_environment {
     size_t struct_size;
@@ -50,12 +58,27 @@ typedef struct sconce_environment {
     sconce_vec3 ambient;
     sconce_color_space color_space;
     sconce_tonemap tonemap;
-    float exposure; /* scales colours before the tone mapper */
+    float exposure;    /* scales colours before the tone mapper */
+    uint32_t reserved; /* padding in release 1.0 */
+
+    /* Of the sky, if there is one: see sky.h. Changing the numbers compiles and filters nothing. */
+    float sky_intensity;
+    float sky_rotation; /* degrees about Y, as an object turns */
+    bool sky_visible;   /* in place of `background`; it is exposed and tone mapped */
+    float sky_blur;     /* 0 to 1: it is shown as a mirror of this roughness would show it */
+
+    /* Surfaces fade into the background with their distance from the camera. */
+    sconce_fog fog;
+    float fog_start, fog_end, fog_density;
 } sconce_environment;
 
 static inline sconce_environment sconce_environment_defaults(void) {
     SCONCE_DESCRIPTOR(sconce_environment, environment);
     environment.exposure = 1;
+    environment.sky_intensity = 1;
+    environment.sky_visible = true;
+    environment.fog_end = 100;
+    environment.fog_density = 0.02F;
     return environment;
 }
 

@@ -17,6 +17,7 @@
 #include "renderer.h"
 #include "scene.h"
 #include "shader.h"
+#include "sky.h"
 #include "texture.h"
 
 #endif

@@ -165,9 +165,38 @@ def arm(count: int) -> None:
     (HERE / "parts" / "arm.xml").write_text("\n".join(lines + ["</scene>\n"]))
 
 
+def save_hdr(name: str, colors: Array) -> None:
+    """Radiance's format, with plain rows."""
+    exponent = np.frexp(colors.max(axis=2, keepdims=True))[1]
+    pixels = np.dstack([np.ldexp(colors, 8 - exponent), exponent + 128]).astype(np.uint8)
+    header = f"#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y {len(colors)} +X {len(colors[0])}\n"
+    (HERE / "textures" / name).write_bytes(header.encode() + pixels.tobytes())
+
+
+def evening() -> None:
+    """Clouds over hills, and a low sun in the direction that sky.xml's light comes from."""
+    down, around = (np.mgrid[0:SIZE, 0:2 * SIZE] + 0.5) / SIZE * np.pi
+    x, y, z = -np.sin(down) * np.cos(around), np.cos(down), -np.sin(down) * np.sin(around)
+    sun = np.array([-0.75, 0.36, 0.55])
+    sunward = ((np.dstack([x, y, z]) @ sun) / np.linalg.norm(sun))[..., None]
+    haze = np.exp(-5 * abs(y))[..., None]
+    colors = np.array([0.1, 0.24, 0.62]) * (1 - haze) + np.array([1.0, 0.72, 0.5]) * haze
+    colors += np.array([1.6, 0.9, 0.4]) * np.exp(9 * (sunward - 1))
+
+    on_ceiling = [(axis / (abs(y) + 0.25) * SIZE / 9).astype(int) % SIZE for axis in (x, z)]
+    cloud = np.clip(noise(30, 3, 3)[on_ceiling[0], on_ceiling[1]] - 0.3, 0, 1)[..., None]
+    colors += (np.array([1.25, 1.05, 0.95]) * (1.2 + 0.6 * sunward) - colors) * cloud * (1 - haze)
+    colors += np.array([260, 200, 130]) * np.exp(3000 * (sunward - 1))
+
+    ridge = 0.04 + 0.025 * np.sin(5 * around) + 0.02 * np.sin(12 * around + 1)
+    land = np.clip((ridge - y) * 80, 0, 1)[..., None]
+    ground = np.array([0.09, 0.08, 0.06]) + np.array([0.12, 0.12, 0.16]) * haze**2
+    save_hdr("evening.hdr", colors * (1 - land) + ground * land)
+
+
 def main() -> None:
     random.seed(1)
-    for paint in (bricks, planks, masonry, labels):
+    for paint in (bricks, planks, masonry, labels, evening):
         paint()
     for sprite in ((ledge, 160, 2), (mushroom, 512, 4), (crystal, 512, 4), (vine, 1536, 6),
                    (lantern, 1536, 6), (wanderer, 512, 4)):

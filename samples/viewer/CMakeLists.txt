@@ -14,7 +14,8 @@ find_file(SCONCE_FONT NAMES DejaVuSansMono.ttf consola.ttf Monaco.ttf "Courier N
 # The tests judge their pictures with it too.
 add_library(sconce_reference STATIC
     check/reference/eye.c check/reference/lighting.c check/reference/maps.c
-    check/reference/reference.c check/reference/world.c)
+    check/reference/output.c check/reference/pbr.c check/reference/reference.c check/reference/sky.c
+    check/reference/world.c)
 target_include_directories(sconce_reference PUBLIC .)
 target_link_libraries(sconce_reference PUBLIC sconce::sconce PRIVATE sconce_base)
 

@@ -18,11 +18,13 @@ typedef struct command command;
 typedef struct arguments {
     const command *command;
     const char *file, *output, *camera, *animation, *device;
+    const char *environment, *variant;
     extent size;
     frame_range sequence;
     double time, fps, turn;
     uint32_t frames, samples, max_baked_lights;
     uint32_t light_path, display, overlay, glsl, vulkan; /* places in their lists of words */
+    uint32_t materials;
     bool json, paused, no_shadows, no_cache, validate, help, version;
 } arguments;
 
@@ -33,6 +35,8 @@ struct command {
 
 /* In the order of their enums, and closed by NULL. */
 extern const char *const light_path_words[], *const display_words[], *const overlay_words[];
+
+extern const char *const materials_words[];
 
 /* `words` end at NULL. A failure is wrong usage. With `help` or `version` there may be no command.
  */

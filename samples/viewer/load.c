@@ -56,6 +56,10 @@ sconce_result load_scene(const arguments *args, const char *path, const load_lis
     options.origin = load.listener.origin ? load.listener.origin : unheard;
     options.animation = args->animation;
     options.autoplay = true;
+    options.materials = (sconce_materials)args->materials;
+    options.authored_models = true;
+    options.variant = args->variant;
+    options.sky = args->environment;
     const sconce_result result = path
                                      ? sconce_load(path, &options, scene)
                                      : sconce_load_memory(built_in_scene, sizeof built_in_scene - 1,

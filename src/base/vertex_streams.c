@@ -8,4 +8,5 @@ const sc_stream_info sc_vertex_streams[SC_STREAM_COUNT] = {
     [SC_UVS] = {FIELD(uvs), .components = 2},
     [SC_TANGENTS] = {FIELD(tangents), .components = 4},
     [SC_COLORS] = {FIELD(colors), .components = 4},
+    [SC_SECOND_UVS] = {FIELD(second_uvs), .components = 2},
 };

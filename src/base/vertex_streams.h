@@ -9,6 +9,7 @@ typedef enum sc_vertex_stream {
     SC_UVS,
     SC_TANGENTS,
     SC_COLORS,
+    SC_SECOND_UVS,
     SC_STREAM_COUNT
 } sc_vertex_stream;
 

@@ -44,6 +44,6 @@ typedef struct sc_staged {
 sconce_result sc_take_staging(sc_frames *frames, VkDeviceSize size, sc_staged *staged);
 
 /* The layout may have up to SC_DESCRIPTORS_PER_SET descriptors of each type. */
-enum { SC_DESCRIPTORS_PER_SET = 5 };
+enum { SC_DESCRIPTORS_PER_SET = 9 };
 sconce_result sc_take_descriptor_set(sc_frames *frames, VkDescriptorSetLayout layout,
                                      VkDescriptorSet *set);

@@ -10,10 +10,21 @@ uint32_t sc_blank_outputs(const sc_gpu *gpu, const sconce_target *target) {
 
 static void describe_blending(const sc_gpu *gpu, const sc_pipeline_desc *desc,
                               VkPipelineColorBlendAttachmentState *attachments) {
+    static const struct {
+        VkBlendFactor source, destination;
+    } factors[] = {
+        [SC_BLEND_NONE] = {.source = VK_BLEND_FACTOR_SRC_ALPHA,
+                           .destination = VK_BLEND_FACTOR_ONE_MINUS_SRC_ALPHA},
+        [SC_BLEND_OVER] = {.source = VK_BLEND_FACTOR_SRC_ALPHA,
+                           .destination = VK_BLEND_FACTOR_ONE_MINUS_SRC_ALPHA},
+        [SC_BLEND_ABSORB] = {.source = VK_BLEND_FACTOR_ZERO,
+                             .destination = VK_BLEND_FACTOR_ONE_MINUS_SRC_COLOR},
+        [SC_BLEND_ADD] = {.source = VK_BLEND_FACTOR_ONE, .destination = VK_BLEND_FACTOR_ONE},
+    };
     const VkPipelineColorBlendAttachmentState picture = {
-        .blendEnable = desc->blend || sc_blank_outputs(gpu, desc->target) != 0,
-        .srcColorBlendFactor = VK_BLEND_FACTOR_SRC_ALPHA,
-        .dstColorBlendFactor = VK_BLEND_FACTOR_ONE_MINUS_SRC_ALPHA,
+        .blendEnable = desc->blending != SC_BLEND_NONE || sc_blank_outputs(gpu, desc->target) != 0,
+        .srcColorBlendFactor = factors[desc->blending].source,
+        .dstColorBlendFactor = factors[desc->blending].destination,
         .srcAlphaBlendFactor = VK_BLEND_FACTOR_ONE,
         .dstAlphaBlendFactor = VK_BLEND_FACTOR_ONE_MINUS_SRC_ALPHA,
         .colorWriteMask = VK_COLOR_COMPONENT_R_BIT | VK_COLOR_COMPONENT_G_BIT |
@@ -81,7 +92,7 @@ static sconce_result link_stages(const sc_gpu *gpu, const sc_pipeline_desc *desc
             &(VkPipelineDepthStencilStateCreateInfo){
                 .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
                 .depthTestEnable = VK_TRUE,
-                .depthWriteEnable = !desc->blend,
+                .depthWriteEnable = desc->writes_depth,
                 .depthCompareOp = target->reversed_z ? VK_COMPARE_OP_GREATER_OR_EQUAL
                                                      : VK_COMPARE_OP_LESS_OR_EQUAL,
             },

@@ -18,6 +18,14 @@ typedef struct sc_shader_stage {
     const VkSpecializationInfo *constants;
 } sc_shader_stage;
 
+/* What becomes of the colour that is there already. With each, writing zeros leaves it as it is. */
+typedef enum sc_blending {
+    SC_BLEND_NONE,
+    SC_BLEND_OVER,   /* it is mixed with the new one, by the new alpha */
+    SC_BLEND_ABSORB, /* it is multiplied by 1 - the new one */
+    SC_BLEND_ADD
+} sc_blending;
+
 typedef struct sc_pipeline_desc {
     const char *name;
     VkPipelineLayout layout;
@@ -26,7 +34,8 @@ typedef struct sc_pipeline_desc {
     sc_shader_stage stages[2]; /* vertex, fragment */
     sc_vertex_input input;
     bool cull_back_faces;
-    bool blend;       /* and write no depth */
+    sc_blending blending;
+    bool writes_depth;
     float depth_bias; /* in the depth format's smallest steps */
 } sc_pipeline_desc;
 

@@ -9,12 +9,13 @@ sconce_module(import
     formats/mtl.c formats/obj.c formats/ply.c formats/ply_header.c formats/stl.c
     formats/three_mf.c formats/three_mf_part.c formats/zip.c
     gltf/accessors.c gltf/attachments.c gltf/buffers.c gltf/document.c gltf/gltf.c gltf/materials.c
-    gltf/meshes.c gltf/primitives.c gltf/textures.c
+    gltf/meshes.c gltf/pbr.c gltf/primitives.c gltf/textures.c gltf/variants.c
     gltf/clips.c gltf/morphs.c gltf/rig.c
     image/bumps.c image/image.c image/jpeg.c image/png.c image/webp.c
     model/coincident.c model/materials.c model/model.c model/origin.c model/soup.c
     model/rigging.c model/triangulate.c model/weld.c
     native/native.c native/vocabulary.c
+    sky/picture.c sky/radiance.c sky/sky_file.c sky/studio.c
     text/encoding.c text/numbers.c text/words.c
     xml/fields.c xml/xml.c)
 if(SCONCE_ASSIMP)

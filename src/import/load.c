@@ -17,6 +17,7 @@ typedef struct source {
     const char *path;
     const void *bytes; /* NULL to read them from the path */
     size_t size;
+    sc_style style;
 } source;
 
 static sconce_result read_document(sc_file *file, const sc_element *root) {
@@ -63,20 +64,27 @@ static sconce_result fetch(const source *from, sc_text *content) {
     return content->result;
 }
 
-static uint64_t file_key(uint64_t identity) {
-    return sc_hash(sc_hash_string(0, "file"), &identity, sizeof identity);
+/* A model is read again for each style. A scene chooses its own, unless one is forced on it. */
+static uint64_t file_key(const source *from, uint64_t identity) {
+    const bool is_scene = sc_same_word(sc_path_extension(from->path), "xml");
+    const uint64_t parts[] = {identity,
+                              is_scene ? from->style.materials : sc_is_authored(from->style),
+                              sc_hash_string(0, from->style.variant)};
+    return sc_hash(sc_hash_string(0, "file"), parts, sizeof parts);
 }
 
 static sconce_result read_file(sc_load *load, const source *from, sc_file **made) {
     sc_file *file = *made = sc_arena_take(&load->arena, sizeof *file);
     if (!file)
         return SCONCE_ERROR_MEMORY;
-    *file =
-        (sc_file){.load = load, .path = from->path, .environment = sconce_environment_defaults()};
+    *file = (sc_file){.load = load,
+                      .path = from->path,
+                      .style = from->style,
+                      .environment = sconce_environment_defaults()};
     SC_TRY(SC_PUSH(load->files, file));
     sc_file_info info;
     if (sc_stat_file(from->path, &info))
-        SC_TRY(sc_hash_map_set(&load->known, file_key(info.identity),
+        SC_TRY(sc_hash_map_set(&load->known, file_key(from, info.identity),
                                (sc_hash_value){.pointer = file}));
 
     sc_report_progress(file, 0);
@@ -88,16 +96,21 @@ static sconce_result read_file(sc_load *load, const source *from, sc_file **made
     load->depth--;
     sc_text_free(&content);
     SC_TRY(result);
+    if (from->style.variant && !file->has_variants)
+        return SC_REJECT(file, 0, "there is no variant \"%s\": the file has none",
+                         from->style.variant);
     file->is_read = true;
     sc_report_progress(file, 1);
     return SCONCE_OK;
 }
 
-sconce_result sc_include(sc_file *file, unsigned line, const char *name, sc_file **content) {
+sconce_result sc_include(sc_file *file, unsigned line, const char *name, sc_style style,
+                         sc_file **content) {
     sc_load *load = file->load;
     sc_found found;
     SC_TRY(sc_require_file(file, line, "the file", name, &found));
-    *content = (sc_file *)sc_hash_map_get(&load->known, file_key(found.identity)).pointer;
+    const source from = {.path = found.path, .style = style};
+    *content = (sc_file *)sc_hash_map_get(&load->known, file_key(&from, found.identity)).pointer;
     if (*content)
         return (*content)->is_read ? SCONCE_OK
                                    : SC_REJECT(file, line, "\"%s\" includes itself", name);
@@ -105,7 +118,7 @@ sconce_result sc_include(sc_file *file, unsigned line, const char *name, sc_file
         return SC_REFUSE(SCONCE_ERROR_LIMIT, file, line,
                          "files include one another deeper than the limit of %d",
                          SC_MAX_INCLUDE_DEPTH);
-    SC_TRY_AT(file, line, read_file(load, &(source){.path = found.path}, content));
+    SC_TRY_AT(file, line, read_file(load, &from, content));
     return SCONCE_OK;
 }
 
@@ -119,8 +132,15 @@ static sconce_result make_group(sc_file *file, sconce_group *group) {
 static sconce_result fill(sc_load *load, const source *from, sconce_group *group) {
     if (!from->bytes)
         sc_note_dependency(load, from->path);
+    const sconce_load_options *options = &load->options;
+    SC_REQUIRE((unsigned)options->materials <= SCONCE_MATERIALS_AUTHORED,
+               "options.materials is %d, which is none of its values", (int)options->materials);
+    source styled = *from;
+    styled.style = (sc_style){.materials = options->materials,
+                            .authored_models = options->authored_models,
+                            .variant = options->variant};
     sc_file *file = NULL;
-    SC_TRY(read_file(load, from, &file));
+    SC_TRY(read_file(load, &styled, &file));
     return group ? make_group(file, group) : sc_complete_scene(file);
 }
 

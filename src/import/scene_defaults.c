@@ -3,7 +3,10 @@
 #include "base/maths.h"
 #include "import/animate.h"
 #include "import/common/assets.h"
+#include "import/common/paths.h"
 #include "import/instantiate.h"
+#include "import/sky/sky_file.h"
+#include "import/sky/studio.h"
 
 static sconce_vec3 upright(const sc_file *file, sconce_vec3 y_up) {
     return file->z_is_up ? sconce_xyz(y_up.x, -y_up.z, y_up.y) : y_up;
@@ -75,10 +78,64 @@ static bool glows(const sconce_scene *scene) {
     return false;
 }
 
+/* The caller's sky, or else the file's. */
+static sconce_result add_sky(sc_file *file) {
+    const sc_load *load = file->load;
+    const sc_sky_source *sky = &file->sky;
+    /* An ordinary image is decoded as the colour space says. */
+    SC_TRY_AT(file, file->environment_line,
+              sconce_scene_set_environment(load->scene, &file->environment));
+    if (load->options.sky) {
+        sc_note_dependency(load, load->options.sky);
+        return sconce_load_sky(load->scene, load->options.sky);
+    }
+    if (sky->map) {
+        sc_found found;
+        SC_TRY(sc_require_file(file, sky->line, "the map", sky->map, &found));
+        SC_TRY_AT(file, sky->line, sc_load_sky(load->scene, found.path, sky->desc));
+    } else if (sky->line) {
+        SC_TRY_AT(file, sky->line, sconce_scene_set_sky(load->scene, &sky->desc));
+    }
+    return SCONCE_OK;
+}
+
+static sconce_result add_studio(sc_file *file, float intensity) {
+    file->environment.sky_intensity = intensity;
+    file->environment.sky_visible = false;
+    return sc_set_studio(file->load->scene, file->z_is_up);
+}
+
+/* In place of the surroundings that its author saw it in. */
+static sconce_result surround_lit_model(sc_file *file) {
+    sconce_environment *environment = &file->environment;
+    if (sconce_scene_has_sky(file->load->scene)) {
+        environment->sky_intensity = 1 / environment->exposure;
+        return SCONCE_OK;
+    }
+    if (sc_is_authored(file->style) && file->load->options.default_lights)
+        return add_studio(file, 0.3F / environment->exposure);
+    environment->ambient = grey(0.15F / environment->exposure);
+    return SCONCE_OK;
+}
+
+static sconce_result light_by_default(sc_file *file) {
+    if (sconce_scene_has_sky(file->load->scene)) {
+        file->environment.tonemap = SCONCE_TONEMAP_NEUTRAL;
+        return SCONCE_OK;
+    }
+    if (!file->load->options.default_lights)
+        return SCONCE_OK;
+    if (!file->is_model || !sc_is_authored(file->style))
+        return add_default_lights(file);
+    file->environment.tonemap = SCONCE_TONEMAP_NEUTRAL;
+    return add_studio(file, 1);
+}
+
 static sconce_result add_environment(sc_file *file, const sconce_scene_info *info, sc_box bounds) {
     const sc_load *load = file->load;
     sconce_environment *environment = &file->environment;
     const bool has_lights = info->static_lights + info->dynamic_lights > 0;
+    SC_TRY(add_sky(file));
     if (file->is_model)
         environment->background = grey(0.05F);
     if (has_lights && file->has_physical_lights) {
@@ -86,12 +143,11 @@ static sconce_result add_environment(sc_file *file, const sconce_scene_info *inf
         const float least = file->is_model ? wanted : 1e-12F; /* a dim model is meant to be dim */
         environment->exposure = wanted / sc_clamp(illumination(load->scene, bounds), least, 1e12F);
         environment->tonemap = SCONCE_TONEMAP_NEUTRAL;
-        if (file->is_model) /* in place of the surroundings that its author saw it in */
-            environment->ambient = grey(0.15F / environment->exposure);
+        if (file->is_model)
+            SC_TRY(surround_lit_model(file));
     } else if (!has_lights && file->takes_default_lights) {
-        if (load->options.default_lights)
-            SC_TRY(add_default_lights(file));
-    } else if (!has_lights && info->objects > 0 &&
+        SC_TRY(light_by_default(file));
+    } else if (!has_lights && !sconce_scene_has_sky(load->scene) && info->objects > 0 &&
                glms_vec3_max(sc_vec3(environment->ambient)) == 0 && !glows(load->scene)) {
         sc_warn(file, file->environment_line, "the scene has no light, so its objects are black");
     }

@@ -23,16 +23,11 @@ static recorder start_recording(const sc_draw_context *context, VkCommandBuffer 
     return (recorder){.context = context, .cmd = cmd, .is_shadow_pass = is_shadow_pass};
 }
 
-static void bind_pipeline(recorder *self, uint32_t batch) {
-    const sc_draw_context *context = self->context;
-    const sc_device_functions *vk = &context->gpu->vk;
-    const sc_variant_pipelines *pipelines =
-        &context->pipelines[context->batches->batches.items[batch].variant];
-    VkPipeline pipeline = self->is_shadow_pass ? pipelines->shadow_map : pipelines->view;
-    if (pipeline != self->pipeline) {
-        self->pipeline = pipeline;
-        vk->vkCmdBindPipeline(self->cmd, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
-    }
+static void bind_pipeline(recorder *self, VkPipeline pipeline) {
+    if (pipeline == self->pipeline)
+        return;
+    self->pipeline = pipeline;
+    self->context->gpu->vk.vkCmdBindPipeline(self->cmd, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
 }
 
 /* Null leaves the one that is bound. */
@@ -79,11 +74,11 @@ static void record_call(recorder *self, const sc_draw_call *call) {
                       &self->queued_primitives);
 }
 
-static void record_draw(recorder *self, const sc_draw *draw) {
+static void record_draw(recorder *self, const sc_draw *draw, VkPipeline pipeline) {
     const sc_draw_context *context = self->context;
     const sc_batch *batch = &context->batches->batches.items[draw->batch];
     const sc_device_mesh *mesh = &context->scene->meshes.items[sc_slot_of(batch->mesh.id)];
-    bind_pipeline(self, draw->batch);
+    bind_pipeline(self, pipeline);
     bind_set(self, 1, draw->maps, &self->maps);
     bind_set(self, 2, draw->pose, &self->pose);
     bind_mesh(self, mesh, draw->reversed);
@@ -107,8 +102,38 @@ static void record_draw(recorder *self, const sc_draw *draw) {
 }
 
 static void record_draws(recorder *self, sc_draw_range range) {
-    for (size_t i = 0; i < range.count; i++)
-        record_draw(self, &self->context->list->draws.items[range.first + i]);
+    const sc_draw_context *context = self->context;
+    for (size_t i = 0; i < range.count; i++) {
+        const sc_draw *draw = &context->list->draws.items[range.first + i];
+        const sc_variant_pipelines *pipelines =
+            &context->pipelines[context->batches->batches.items[draw->batch].variant];
+        if (!self->is_shadow_pass && pipelines->tint)
+            record_draw(self, draw, pipelines->tint);
+        record_draw(self, draw, self->is_shadow_pass ? pipelines->shadow_map : pipelines->view);
+    }
+}
+
+/* The blended draws come last. */
+static size_t count_opaque_draws(const sc_draw_context *context) {
+    const sc_batches *batches = context->batches;
+    const sc_draw_list *list = context->list;
+    size_t count = list->view.count;
+    while (count > 0) {
+        const sc_draw *last = &list->draws.items[list->view.first + count - 1];
+        if (!(sc_batch_features(batches, &batches->batches.items[last->batch]) & SC_WITH(BLEND)))
+            break;
+        count--;
+    }
+    return count;
+}
+
+/* After the opaque objects, so that only the pixels that they leave are shaded. */
+static void record_background(recorder *self) {
+    if (!self->context->background)
+        return;
+    bind_pipeline(self, self->context->background);
+    record_call(self, &(sc_draw_call){
+                          .primitive_count = 1, .corners_per_primitive = 3, .instance_count = 1});
 }
 
 void sc_record_shadow_maps(const sc_draw_context *context, VkCommandBuffer cmd,
@@ -137,6 +162,10 @@ void sc_record_view(const sc_draw_context *context, VkCommandBuffer cmd, VkRect2
     sc_begin_label(context->gpu, cmd, "sconce: scene");
     sc_set_area(context->gpu, cmd, area);
     recorder self = start_recording(context, cmd, false);
-    record_draws(&self, context->list->view);
+    const sc_draw_range all = context->list->view;
+    const size_t opaque = count_opaque_draws(context);
+    record_draws(&self, (sc_draw_range){.first = all.first, .count = opaque});
+    record_background(&self);
+    record_draws(&self, (sc_draw_range){.first = all.first + opaque, .count = all.count - opaque});
     sc_end_label(context->gpu, cmd);
 }

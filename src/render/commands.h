@@ -13,6 +13,7 @@ typedef struct sc_draw_context {
     VkPipelineLayout layout;
     const sc_batches *batches;
     const sc_variant_pipelines *pipelines; /* by variant */
+    VkPipeline background;                 /* if the sky is shown */
     const sc_device_scene *scene;
 
     const sc_draw_list *list;

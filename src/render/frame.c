@@ -1,5 +1,6 @@
 /* One frame. Read prepare_frame first: the functions above it are its steps, in order. Each step
  * does nothing when what it depends on is as it was in the frame before. */
+#include "render/atmosphere.h"
 #include "render/color_encoding.h"
 #include "render/commands.h"
 #include "render/renderer.h"
@@ -32,15 +33,17 @@ static bool is_ready_for_shadows(const sconce_renderer *renderer) {
            (renderer->options.shadows && renderer->options.baking != SCONCE_BAKE_AT_ONCE);
 }
 
+static sc_features picture_features(const sconce_renderer *renderer, const sconce_scene *scene) {
+    const sc_transfer transfer = sc_transfer_for(&renderer->target, scene->environment.color_space);
+    return sc_picture_features(scene, renderer->options.display, transfer) |
+           (renderer->gpu.tuning.texel_tables ? SC_WITH(TEXEL_TABLES) : 0);
+}
+
 static sconce_result batch_objects(sconce_renderer *renderer, const sconce_scene *scene) {
     const sconce_renderer_options *options = &renderer->options;
-    const sc_transfer transfer = sc_transfer_for(&renderer->target, scene->environment.color_space);
-    sc_batching batching = {
-        .shared_features = sc_picture_features(&scene->environment, options->display, transfer)};
+    sc_batching batching = {.shared_features = picture_features(renderer, scene)};
     if (is_ready_for_shadows(renderer))
         batching.shared_features |= SC_WITH(SHADOWS);
-    if (renderer->gpu.tuning.texel_tables)
-        batching.shared_features |= SC_WITH(TEXEL_TABLES);
     if (renderer->gpu.tuning.tail_tested_loops)
         batching.shared_features |= SC_WITH(TAIL_TESTED_LOOPS);
     if (options->light_path == SCONCE_LIGHTS_AUTO) /* the others bake nothing */
@@ -54,6 +57,7 @@ static sconce_result select_pipelines(sconce_renderer *renderer, const sconce_sc
     sc_pipeline_request request = {
         .scene = scene,
         .batches = &renderer->batches,
+        .background = sc_background_key_of(scene, picture_features(renderer, scene)),
         .bake = &plan->bake,
         .light_features = plan->features,
         .static_light_features = plan->static_features,
@@ -74,6 +78,7 @@ static sconce_result select_pipelines(sconce_renderer *renderer, const sconce_sc
 /* Brings all that needs no command buffer up to date with the scene. */
 static sconce_result sync_scene(sconce_renderer *renderer, const sconce_scene *scene,
                                 bool build_all) {
+    SC_TRY(sc_filter_sky(&renderer->sky, &scene->sky, renderer->pipelines.compiler.cache_folder));
     SC_TRY(plan_lights(&renderer->baked_plan, scene, &renderer->options, true));
     SC_TRY(batch_objects(renderer, scene));
     if (renderer->baked_plan.shadowed.count > 0)
@@ -88,15 +93,24 @@ static sconce_result sync_scene(sconce_renderer *renderer, const sconce_scene *s
     return plan_lights(&renderer->unbaked_plan, scene, &renderer->options, false);
 }
 
+static sconce_result upload_sky(sconce_renderer *renderer, sc_uploader *uploader) {
+    SC_FOR_EACH (const sc_variant, variant, renderer->batches.variants) {
+        if (variant->shader.features & SC_WITH(PBR))
+            SC_TRY(sc_require_albedo_table(&renderer->sky, uploader));
+    }
+    return sc_upload_sky(&renderer->sky, uploader);
+}
+
 static sconce_result find_frustum(const view_context *self) {
     const sconce_view *view = self->view;
     const bool reversed_z = self->renderer->target.reversed_z;
     sc_frustum *frustum = &self->state->frustum;
     if (view->view_matrix) {
+        self->state->world_to_view = sc_mat4(view->view_matrix);
         mat4s projection = sc_mat4(view->projection_matrix);
         for (int column = 0; column < 4 && view->flip_y; column++)
             projection.col[column].y *= -1;
-        const mat4s world_to_clip = glms_mat4_mul(projection, sc_mat4(view->view_matrix));
+        const mat4s world_to_clip = glms_mat4_mul(projection, self->state->world_to_view);
         SC_REQUIRE(sc_make_frustum(frustum, world_to_clip, reversed_z),
                    "view.view_matrix or view.projection_matrix is singular or not finite");
         return SCONCE_OK;
@@ -104,10 +118,11 @@ static sconce_result find_frustum(const view_context *self) {
     const float aspect = (float)view->area.extent.width / (float)view->area.extent.height;
     sconce_camera_desc camera;
     SC_TRY(sc_choose_camera(self->scene, view->camera, aspect, &camera));
+    self->state->world_to_view = sc_camera_view(&camera);
     const mat4s projection =
         sc_camera_projection(&camera, sc_scene_bounds(self->scene), aspect, reversed_z);
     SC_REQUIRE(
-        sc_make_frustum(frustum, glms_mat4_mul(projection, sc_camera_view(&camera)), reversed_z),
+        sc_make_frustum(frustum, glms_mat4_mul(projection, self->state->world_to_view), reversed_z),
         "the camera's numbers are too extreme to make a picture with");
     return SCONCE_OK;
 }
@@ -171,6 +186,8 @@ static sconce_result write_view_data(const view_context *self) {
         .time = (float)self->scene->time,
         .uniform_light_count = (int32_t)renderer->plan->uniform.count,
         .half_size = {(float)size.width / 2, (float)size.height / 2},
+        .atmosphere =
+            sc_atmosphere_of(self->scene, &renderer->sky.atlas, state, renderer->target.reversed_z),
     };
     sc_frames *frames = &self->renderer->frames;
     SC_TRY(sc_update_ring_buffer(&state->uniforms, frames, &uniforms, sizeof uniforms));
@@ -190,7 +207,7 @@ static sconce_result make_descriptor_sets(const view_context *self) {
         .poses = state->poses.current,
     };
     SC_TRY(sc_require_draws(&renderer->device_scene, self->uploader, &draws, &state->list));
-    const sc_buffer *const buffers[] = {
+    const sc_buffer *const buffers[SC_BINDING_COUNT] = {
         [SC_BINDING_VIEW] = state->uniforms.current,
         [SC_BINDING_UNIFORM_LIGHTS] = renderer->lights.uniform.current,
         [SC_BINDING_OBJECTS] = renderer->device_scene.buffers.objects.buffer,
@@ -199,8 +216,12 @@ static sconce_result make_descriptor_sets(const view_context *self) {
         [SC_BINDING_CLUSTERS] = state->clusters.table.current,
         [SC_BINDING_SHADOW_MAPS] = state->shadow_maps.current,
     };
-    return sc_make_view_set(&renderer->layouts, &renderer->frames, buffers,
-                            renderer->shadows.atlas.image->view, &state->set);
+    const sc_image *const images[SC_BINDING_COUNT] = {
+        [SC_BINDING_SHADOW_ATLAS] = renderer->shadows.atlas.image,
+        [SC_BINDING_SKY_ATLAS] = renderer->sky.atlas_image,
+        [SC_BINDING_ALBEDO_TABLE] = renderer->sky.albedo_table,
+    };
+    return sc_make_view_set(&renderer->layouts, &renderer->frames, buffers, images, &state->set);
 }
 
 /* All of a frame that can fail. What is left is to record its draws. */
@@ -213,6 +234,7 @@ static sconce_result prepare_frame(const view_context *self) {
     if (renderer->synced_frame != renderer->frames.number) { /* the frame's views share this */
         SC_TRY(sync_scene(renderer, scene, false));
         SC_TRY(sc_upload_scene(&renderer->device_scene, self->uploader, scene, batches));
+        SC_TRY(upload_sky(renderer, self->uploader));
         SC_TRY(sc_write_lights(&renderer->lights, &renderer->frames, renderer->plan));
         renderer->synced_frame = renderer->frames.number;
         renderer->synced_revision = sc_content_revision(scene);
@@ -236,6 +258,7 @@ static sc_draw_context draw_context_of(const sconce_renderer *renderer,
         .layout = renderer->layouts.pipeline_layout,
         .batches = &renderer->batches,
         .pipelines = renderer->pipelines.selected.items,
+        .background = renderer->pipelines.background,
         .scene = &renderer->device_scene,
         .list = &state->list,
         .view_set = state->set,

@@ -60,6 +60,7 @@ void sconce_renderer_destroy(sconce_renderer *renderer) {
     sc_shadow_maps_free(&renderer->shadows, frames);
     sc_light_buffers_free(&renderer->lights, frames);
     sc_device_scene_free(&renderer->device_scene, frames);
+    sc_sky_images_free(&renderer->sky, frames);
     sc_frames_free(frames);
     sc_throttle_free(&renderer->throttle, &renderer->gpu);
     sc_descriptor_layouts_free(&renderer->layouts, &renderer->gpu);

@@ -4,6 +4,7 @@
 #include "gpu/throttle.h"
 #include "render/pipelines/cache.h"
 #include "render/resources/scene_upload.h"
+#include "render/resources/sky_images.h"
 #include "render/shadows/shadow_maps.h"
 #include "render/view_state.h"
 
@@ -26,6 +27,7 @@ struct sconce_renderer {
 
     /* On the device. */
     sc_device_scene device_scene;
+    sc_sky_images sky;
     sc_light_buffers lights;
     sc_shadow_maps shadows;
     sc_view_state *views[SCONCE_MAX_VIEWS];

@@ -6,6 +6,7 @@
 
 typedef struct sc_view_state {
     uint64_t prepared_frame; /* the number of the frame that it can be drawn in */
+    mat4s world_to_view;
     sc_frustum frustum;
     sc_visible_set visible;
     sc_draw_list list;

@@ -7,8 +7,15 @@ static sconce_result check_environment(const sconce_environment *desc) {
     SC_CHECK_COLOR(background);
     SC_CHECK_COLOR(ambient);
     SC_CHECK_ENUM(color_space, SCONCE_COLOR_RAW);
-    SC_CHECK_ENUM(tonemap, SCONCE_TONEMAP_NEUTRAL);
+    SC_CHECK_ENUM(tonemap, SCONCE_TONEMAP_ACES_FITTED);
     SC_CHECK_NUMBER(exposure, 0, SC_LARGEST);
+    SC_CHECK_NUMBER(sky_intensity, 0, SC_LARGEST);
+    SC_CHECK_NUMBER(sky_rotation, -SC_LARGEST, SC_LARGEST);
+    SC_CHECK_NUMBER(sky_blur, 0, 1);
+    SC_CHECK_ENUM(fog, SCONCE_FOG_EXPONENTIAL);
+    SC_CHECK_NUMBER(fog_start, 0, SC_LARGEST);
+    SC_CHECK_NUMBER(fog_end, desc->fog == SCONCE_FOG_LINEAR ? desc->fog_start : 0, SC_LARGEST);
+    SC_CHECK_NUMBER(fog_density, 0, SC_LARGEST);
     return SCONCE_OK;
 }
 

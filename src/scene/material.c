@@ -34,11 +34,49 @@ static sconce_result check_parameter(const sconce_material_desc *material,
     return sc_check_numbers(what, "value", desc->value, desc->components, -SC_LARGEST, SC_LARGEST);
 }
 
+static sconce_result check_pbr(const sconce_material_desc *desc) {
+    const char *what = "material";
+    SC_CHECK_NUMBER(metallic, 0, 1);
+    SC_CHECK_NUMBER(roughness, 0, 1);
+    SC_CHECK_NUMBER(ior, desc->ior == 0 ? 0 : 1, SC_LARGEST);
+    SC_CHECK_NUMBER(specular_strength, 0, 1);
+    SC_CHECK_COLOR(specular_tint);
+    SC_CHECK_NUMBER(clearcoat, 0, 1);
+    SC_CHECK_NUMBER(clearcoat_roughness, 0, 1);
+    SC_CHECK_NUMBER(clearcoat_normal_scale, -SC_LARGEST, SC_LARGEST);
+    SC_CHECK_VECTOR(sheen, 0, 1);
+    SC_CHECK_NUMBER(sheen_roughness, 0, 1);
+    SC_CHECK_NUMBER(transmission, 0, 1);
+    return SCONCE_OK;
+}
+
+static sconce_result check_maps(const sconce_material_desc *desc) {
+    const char *what = "material";
+    SC_CHECK_NUMBER(occlusion_strength, 0, 1);
+    uint32_t count = 0;
+    for (sc_map map = 0; map < SC_MAP_COUNT; map++) {
+        const sconce_map_transform *transform = sc_map_transform_in(desc, map);
+        const char *name = sc_material_maps[map].name;
+        const float numbers[] = {transform->scale.x, transform->scale.y, transform->rotation,
+                                 transform->offset.x, transform->offset.y};
+        SC_REQUIRE_FIELD(sc_all_finite(numbers, SC_COUNT(numbers)), what, name,
+                         "has a transform with a number that is not finite");
+        SC_REQUIRE_FIELD(transform->uv_set <= 1, what, name,
+                         "has a transform with UV set %u, but there are only 0 and 1",
+                         transform->uv_set);
+        count += sc_map_in(desc, map)->id != 0;
+        if (count > SCONCE_MAX_MAPS)
+            return SC_FAIL_FIELD(SCONCE_ERROR_LIMIT, what, name,
+                                 "is one map too many: a material has at most %u", SCONCE_MAX_MAPS);
+    }
+    return SCONCE_OK;
+}
+
 static sconce_result check_material(const sconce_scene *scene, const void *item) {
     (void)scene;
     const sconce_material_desc *desc = &((const sc_material *)item)->desc;
     const char *what = "material";
-    SC_CHECK_ENUM(model, SCONCE_MODEL_UNLIT);
+    SC_CHECK_ENUM(model, SCONCE_MODEL_PBR);
     SC_CHECK_ENUM(shading, SCONCE_SHADING_VERTEX);
     SC_CHECK_COLOR(diffuse);
     SC_CHECK_COLOR_OR_SAME(ambient);
@@ -55,6 +93,8 @@ static sconce_result check_material(const sconce_scene *scene, const void *item)
         SC_CHECK_NUMBER(displacement, 0, SC_LARGEST);
     SC_CHECK_NUMBER(point_size, 0, SCONCE_MAX_POINT_SIZE);
     SC_CHECK_NUMBER(line_width, 0, SCONCE_MAX_POINT_SIZE);
+    SC_TRY(check_pbr(desc));
+    SC_TRY(check_maps(desc));
     if (desc->hooks && strlen(desc->hooks) > SCONCE_MAX_HOOKS_SIZE)
         return SC_FAIL_FIELD(SCONCE_ERROR_LIMIT, "material", "hooks",
                              "is longer than the limit of %u bytes", SCONCE_MAX_HOOKS_SIZE);
@@ -104,7 +144,7 @@ static void release_material(void *item) {
 static uint64_t hash_outline(const sc_material *material) {
     const sconce_material_desc *desc = &material->desc;
     const uint32_t kinds[] = {material->hooks, material->reads_time, desc->model,
-                              desc->shading,   desc->alpha,          desc->opacity < 1};
+                              desc->shading,   desc->alpha,          desc->opacity < 1, desc->transmission > 0};
     return sc_hash(sc_hash(0, kinds, sizeof kinds), &desc->displacement, sizeof desc->displacement);
 }
 

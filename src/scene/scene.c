@@ -108,6 +108,7 @@ void sconce_scene_destroy(sconce_scene *scene) {
     for (sc_agenda agenda = 0; agenda < SC_AGENDA_COUNT; agenda++)
         free(scene->agendas[agenda].items);
     sc_bvh_free(&scene->index);
+    free((void *)scene->sky.desc.pixels);
     free(scene);
 }
 
@@ -118,6 +119,8 @@ uint64_t sc_revision_at(const sconce_scene *scene, sc_kind kind, size_t slot) {
 
 sconce_alpha sc_material_alpha(const sconce_scene *scene, const sc_material *material) {
     const sconce_material_desc *desc = &material->desc;
+    if (desc->model == SCONCE_MODEL_PBR && desc->transmission > 0 && desc->alpha != SCONCE_ALPHA_MASK)
+        return SCONCE_ALPHA_BLEND;
     if (desc->alpha != SCONCE_ALPHA_AUTO)
         return desc->alpha;
     const bool is_cut_out_sprite = desc->model == SCONCE_MODEL_2D && desc->diffuse_map.id &&

@@ -8,6 +8,7 @@
 #include "base/platform.h"
 #include "glsl/hooks.h"
 #include "scene/deformation.h"
+#include "sky/irradiance.h"
 
 #include <sconce/animation.h>
 #include <sconce/camera.h>
@@ -182,6 +183,12 @@ typedef struct sc_change {
 
 typedef SC_ARRAY(uint32_t) sc_slots;
 
+typedef struct sc_sky {
+    uint64_t hash; /* of what it shows; 0 if the scene has no sky */
+    sconce_sky_desc desc;
+    sc_irradiance irradiance;
+} sc_sky;
+
 /* The items of one kind. A slot never changes its index. */
 typedef struct sc_pool {
     void *slots;
@@ -200,9 +207,10 @@ typedef struct sc_pool {
 struct sconce_scene {
     sc_pool pools[SC_KIND_COUNT];
     sconce_environment environment;
+    sc_sky sky;
     sc_material default_material;
     double time;
-    uint64_t setting_revision; /* of the environment and the time */
+    uint64_t setting_revision; /* of the environment, the sky and the time */
     uint64_t revision;         /* of the latest change to anything */
     uint64_t first_revision;   /* tells scenes apart */
     sc_bvh index;              /* of the objects that are drawn; a leaf's value is a slot */

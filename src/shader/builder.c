@@ -10,7 +10,7 @@ static bool evaluates_lights(sc_features features) {
 
 static bool is_hooked(sc_features features) {
     const sc_features hooks =
-        features & SC_WITH(VERTEX) ? SC_WITH(VERTEX_HOOK) : SC_WITH(FRAGMENT_HOOKS);
+        features & SC_WITH(VERTEX) ? SC_WITH(VERTEX_HOOK) : SC_WITH_FRAGMENT_HOOKS;
     return features & hooks;
 }
 
@@ -26,7 +26,8 @@ static void write_preamble(sc_writer *writer, const sc_program_desc *desc, const
     if (is_hooked(features))
         sc_splice_hooks(writer, desc->material);
     sc_write_piece_named(writer, "bindings.glsl");
-    sc_write_piece_named(writer, "varyings.glsl");
+    sc_write_piece_named(writer,
+                         features & SC_WITH(BACKGROUND) ? "background.glsl" : "varyings.glsl");
 }
 
 /* A stream such as "normals" becomes the input a_normal, and for a line's second end b_normal. */
@@ -53,15 +54,18 @@ static void write_vertex_inputs(sc_writer *writer) {
 }
 
 static void write_samplers(sc_writer *writer) {
-    for (sc_map map = 0; map < SC_MAP_COUNT; map++)
+    uint32_t binding = 0;
+    for (sc_map map = 0; map < SC_MAP_COUNT; map++) {
+        const char *name = sc_material_maps[map].name;
         if (writer->features & sc_with_map(map))
-            sc_text_print(&writer->sections[SC_DECLARATIONS],
-                          "layout(set = 1, binding = %d) uniform sampler2D %s;\n", (int)map,
-                          sc_material_maps[map].name);
+            sc_text_print(
+                &writer->sections[SC_DECLARATIONS],
+                "layout(set = 1, binding = %u) uniform sampler2D %s;\nconst int %s_number = %d;\n",
+                binding++, name, name, (int)map);
+    }
 }
 
-static void write_lighting(sc_writer *writer, const sc_program_desc *desc, sc_program *program) {
-    sc_write_constants(writer, &desc->specialization, &program->constants);
+static void write_lighting(sc_writer *writer) {
     sc_write_piece_named(writer, "attenuation.glsl");
     if (writer->features & SC_WITH(SHADOWS))
         sc_write_piece_named(writer, "shadows.glsl");
@@ -72,6 +76,10 @@ static void write_lighting(sc_writer *writer, const sc_program_desc *desc, sc_pr
 static void write_outputs(sc_writer *writer, const sc_program_desc *desc) {
     sc_text *declarations = &writer->sections[SC_DECLARATIONS];
     sc_text_print(declarations, "\nlayout(location = %u) out vec4 picture;\n", desc->color_index);
+    if (writer->features & SC_WITH(SKY))
+        sc_write_piece_named(writer, "sky.glsl");
+    if (writer->features & SC_WITH(LIT))
+        sc_write_piece_named(writer, "ambient.glsl");
     sc_write_piece_named(writer, "output.glsl");
     for (uint32_t i = 0; i < SCONCE_MAX_COLOR_ATTACHMENTS; i++) {
         if (desc->blank_outputs >> i & 1U) {
@@ -81,30 +89,45 @@ static void write_outputs(sc_writer *writer, const sc_program_desc *desc) {
     }
 }
 
+static void write_object_stage(sc_writer *writer, const sc_program_desc *desc, sconce_stage stage,
+                               sc_program *program) {
+    const sc_features features = writer->features;
+    const bool is_vertex = stage == SCONCE_STAGE_VERTEX;
+    if (is_vertex) {
+        write_vertex_inputs(writer);
+        if (features & SC_WITH_POSE)
+            sc_write_piece_named(writer, "deformation.glsl");
+        sc_write_piece_named(writer, "vertex.glsl");
+        if (features & (SC_WITH(POINTS) | SC_WITH(LINES)))
+            sc_write_piece_named(writer, "points_and_lines.glsl");
+    } else {
+        write_samplers(writer);
+        sc_write_piece_named(writer, "surface.glsl");
+        if (features & SC_WITH(PBR))
+            sc_write_piece_named(writer, "pbr.glsl");
+    }
+    if (is_hooked(features))
+        sc_write_piece_named(writer, "hooks.glsl");
+
+    const bool reads_irradiance = !is_vertex && features & SC_WITH(LIT) && features & SC_WITH(SKY);
+    program->has_constants[stage] = evaluates_lights(features) || reads_irradiance;
+    if (program->has_constants[stage])
+        sc_write_constants(writer, &desc->specialization, evaluates_lights(features),
+                           &program->constants);
+    if (evaluates_lights(features))
+        write_lighting(writer);
+    if (is_vertex && features & SC_WITH(GOURAUD))
+        sc_write_piece_named(writer, "gouraud.glsl");
+}
+
 static sconce_result build_stage(const sc_program_desc *desc, sconce_stage stage,
                                  sc_program *program) {
     const bool is_vertex = stage == SCONCE_STAGE_VERTEX;
     sc_writer writer = {.features = desc->shader.features |
                                     (is_vertex ? SC_WITH(VERTEX) : SC_WITH(FRAGMENT))};
     write_preamble(&writer, desc, program->name);
-    if (is_vertex) {
-        write_vertex_inputs(&writer);
-        if (writer.features & SC_WITH_POSE)
-            sc_write_piece_named(&writer, "deformation.glsl");
-        sc_write_piece_named(&writer, "vertex.glsl");
-        if (writer.features & (SC_WITH(POINTS) | SC_WITH(LINES)))
-            sc_write_piece_named(&writer, "points_and_lines.glsl");
-    } else {
-        write_samplers(&writer);
-        sc_write_piece_named(&writer, "surface.glsl");
-    }
-    if (is_hooked(writer.features))
-        sc_write_piece_named(&writer, "hooks.glsl");
-    program->has_constants[stage] = evaluates_lights(writer.features);
-    if (program->has_constants[stage])
-        write_lighting(&writer, desc, program);
-    if (is_vertex && writer.features & SC_WITH(GOURAUD))
-        sc_write_piece_named(&writer, "gouraud.glsl");
+    if (!(writer.features & SC_WITH(BACKGROUND)))
+        write_object_stage(&writer, desc, stage, program);
     if (!is_vertex && !(writer.features & SC_WITH(DEPTH_ONLY)))
         write_outputs(&writer, desc);
     return sc_finish_writing(&writer, &program->glsl[stage]);

@@ -6,7 +6,7 @@
 #include "base/vertex_streams.h"
 #include "scene/scene.h"
 
-/* Of descriptor set 0. Set 1 holds a material's maps, bound as sc_map numbers them. */
+/* Of descriptor set 0. Set 1 holds the maps that a shader reads, in the order of sc_map. */
 typedef enum sc_binding {
     SC_BINDING_VIEW,
     SC_BINDING_UNIFORM_LIGHTS,
@@ -16,6 +16,8 @@ typedef enum sc_binding {
     SC_BINDING_CLUSTERS,
     SC_BINDING_SHADOW_MAPS,
     SC_BINDING_SHADOW_ATLAS,
+    SC_BINDING_SKY_ATLAS,
+    SC_BINDING_ALBEDO_TABLE,
     SC_BINDING_COUNT
 } sc_binding;
 
@@ -61,6 +63,21 @@ typedef struct sc_grid_uniforms {
     float padding[3];
 } sc_grid_uniforms;
 
+/* The sky and the fog. */
+typedef struct sc_atmosphere_uniforms {
+    vec4s clip_to_direction[3]; /* columns; of x, y and 1 */
+    vec3s background;
+    float far_depth;
+    float fog_start, fog_slope, fog_density;
+    float sky_intensity;
+    sconce_vec2 sky_turn; /* its cosine and sine */
+    sconce_vec2 sky_texel_size;
+    float sky_texel_scale, sky_sharp_side;
+    float sky_alpha; /* of the background; negative if the sky is not shown */
+    float padding;
+    sc_irradiance irradiance;
+} sc_atmosphere_uniforms;
+
 typedef struct sc_view_uniforms {
     mat4s world_to_clip;
     vec4s eye, depth_plane;
@@ -70,6 +87,7 @@ typedef struct sc_view_uniforms {
     float time;
     int32_t uniform_light_count;
     sconce_vec2 half_size; /* of the picture, in pixels */
+    sc_atmosphere_uniforms atmosphere;
 } sc_view_uniforms;
 
 typedef struct sc_pass_constants {
@@ -87,15 +105,20 @@ typedef struct sc_object_data {
 typedef struct sc_material_data {
     vec3s diffuse;
     float opacity;
-    vec3s specular;
+    vec3s specular; /* of a pbr material, its tint */
     float shininess;
     vec3s ambient;
     float alpha_cutoff;
     vec3s emission;
     float normal_scale;
     sconce_vec2 uv_scale, uv_offset;
-    float point_size, line_width, padding[2];
+    float point_size, line_width, occlusion_strength, clearcoat_normal_scale;
     vec4s parameters[SCONCE_MAX_PARAMETERS];
+    float metallic, roughness, reflectance, specular_strength;
+    float clearcoat, clearcoat_roughness, transmission, uses_alpha;
+    vec3s sheen;
+    float sheen_roughness;
+    vec4s transforms[SC_MAP_COUNT][2]; /* the rows that give u and v; the first's w is the UV set */
 } sc_material_data;
 
 /* What most lights need comes first, so that a shader can leave the other rows unread. */
@@ -136,7 +159,26 @@ SC_ASSERT_OFFSET(sc_view_uniforms, grids, 112);
 SC_ASSERT_OFFSET(sc_view_uniforms, time, 304);
 SC_ASSERT_OFFSET(sc_view_uniforms, uniform_light_count, 308);
 SC_ASSERT_OFFSET(sc_view_uniforms, half_size, 312);
-SC_ASSERT_SIZE(sc_view_uniforms, 320);
+SC_ASSERT_OFFSET(sc_view_uniforms, atmosphere, 320);
+SC_ASSERT_SIZE(sc_view_uniforms, 720);
+
+SC_ASSERT_OFFSET(sc_atmosphere_uniforms, clip_to_direction, 0);
+SC_ASSERT_OFFSET(sc_atmosphere_uniforms, background, 48);
+SC_ASSERT_OFFSET(sc_atmosphere_uniforms, far_depth, 60);
+SC_ASSERT_OFFSET(sc_atmosphere_uniforms, fog_start, 64);
+SC_ASSERT_OFFSET(sc_atmosphere_uniforms, fog_slope, 68);
+SC_ASSERT_OFFSET(sc_atmosphere_uniforms, fog_density, 72);
+SC_ASSERT_OFFSET(sc_atmosphere_uniforms, sky_intensity, 76);
+SC_ASSERT_OFFSET(sc_atmosphere_uniforms, sky_turn, 80);
+SC_ASSERT_OFFSET(sc_atmosphere_uniforms, sky_texel_size, 88);
+SC_ASSERT_OFFSET(sc_atmosphere_uniforms, sky_texel_scale, 96);
+SC_ASSERT_OFFSET(sc_atmosphere_uniforms, sky_sharp_side, 100);
+SC_ASSERT_OFFSET(sc_atmosphere_uniforms, sky_alpha, 104);
+SC_ASSERT_OFFSET(sc_atmosphere_uniforms, irradiance, 112);
+
+SC_ASSERT_OFFSET(sc_irradiance, harmonics, 0);
+SC_ASSERT_OFFSET(sc_irradiance, sun_directions, 160);
+SC_ASSERT_OFFSET(sc_irradiance, sun_colors, 224);
 
 SC_ASSERT_OFFSET(sc_pass_constants, world_to_shadow_map, 0);
 SC_ASSERT_OFFSET(sc_pass_constants, side, 64);
@@ -159,8 +201,21 @@ SC_ASSERT_OFFSET(sc_material_data, uv_scale, 64);
 SC_ASSERT_OFFSET(sc_material_data, uv_offset, 72);
 SC_ASSERT_OFFSET(sc_material_data, point_size, 80);
 SC_ASSERT_OFFSET(sc_material_data, line_width, 84);
+SC_ASSERT_OFFSET(sc_material_data, occlusion_strength, 88);
+SC_ASSERT_OFFSET(sc_material_data, clearcoat_normal_scale, 92);
 SC_ASSERT_OFFSET(sc_material_data, parameters, 96);
-SC_ASSERT_SIZE(sc_material_data, 352);
+SC_ASSERT_OFFSET(sc_material_data, metallic, 352);
+SC_ASSERT_OFFSET(sc_material_data, roughness, 356);
+SC_ASSERT_OFFSET(sc_material_data, reflectance, 360);
+SC_ASSERT_OFFSET(sc_material_data, specular_strength, 364);
+SC_ASSERT_OFFSET(sc_material_data, clearcoat, 368);
+SC_ASSERT_OFFSET(sc_material_data, clearcoat_roughness, 372);
+SC_ASSERT_OFFSET(sc_material_data, transmission, 376);
+SC_ASSERT_OFFSET(sc_material_data, uses_alpha, 380);
+SC_ASSERT_OFFSET(sc_material_data, sheen, 384);
+SC_ASSERT_OFFSET(sc_material_data, sheen_roughness, 396);
+SC_ASSERT_OFFSET(sc_material_data, transforms, 400);
+SC_ASSERT_SIZE(sc_material_data, 816);
 
 SC_ASSERT_OFFSET(sc_light_data, position, 0);
 SC_ASSERT_OFFSET(sc_light_data, inverse_range2, 12);

@@ -177,13 +177,19 @@ static sconce_result plan_lights(sc_light_plan *plan, const sconce_scene *scene,
         const uint64_t values = sc_hash(0, bake->lights, bake->count * sizeof bake->lights[0]);
         bake->hash = sc_hash(values, bake->slots, sizeof bake->slots) | 1U;
     }
+    bake->has_sky = scene->sky.hash && !scene->sky.desc.dynamic && options.max_baked_lights > 0;
+    if (bake->has_sky) {
+        bake->irradiance = scene->sky.irradiance;
+        bake->hash = sc_hash(bake->hash ^ scene->sky.hash, bake->slots, sizeof bake->slots) | 1U;
+    }
     return place_lights(plan, scene, true, options);
 }
 
 sconce_result sc_update_light_plan(sc_light_plan *plan, const sconce_scene *scene,
                                    sc_light_plan_options options) {
     const uint64_t parts[] = {scene->pools[SC_LIGHT].revision, options.path,
-                              options.max_baked_lights, options.shadows};
+                              options.max_baked_lights, options.shadows,
+                              scene->sky.desc.dynamic ? 0 : scene->sky.hash};
     const uint64_t inputs = sc_hash(0, parts, sizeof parts);
     if (inputs == plan->inputs)
         return SCONCE_OK;

@@ -35,6 +35,8 @@ typedef struct sc_bake {
     uint32_t slots[SC_LIGHT_KINDS];
     uint32_t count;
     sc_light_data lights[SCONCE_MAX_BAKED_LIGHTS];
+    bool has_sky;
+    sc_irradiance irradiance;
     uint64_t hash; /* of what a pipeline sees; 0 when nothing is baked */
 } sc_bake;
 
@@ -57,8 +59,8 @@ typedef struct sc_light_plan {
     vec3s ambient;       /* of the lights, without the scene's */
 } sc_light_plan;
 
-/* Does nothing if the lights are as they were; a zeroed plan is empty. No change to a dynamic light
- * alters the bake. */
+/* Does nothing if the lights and the sky are as they were; a zeroed plan is empty. No change to a
+ * dynamic light alters the bake. */
 sconce_result sc_update_light_plan(sc_light_plan *plan, const sconce_scene *scene,
                                    sc_light_plan_options options);
 void sc_light_plan_free(sc_light_plan *plan);

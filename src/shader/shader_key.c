@@ -8,22 +8,28 @@ static sc_features when(bool condition, sc_features features) {
     return condition ? features : 0;
 }
 
-sc_features sc_picture_features(const sconce_environment *environment, sconce_display display,
+sc_features sc_picture_features(const sconce_scene *scene, sconce_display display,
                                 sc_transfer transfer) {
-    static const sc_features tonemaps[] = {0, SC_WITH(REINHARD), SC_WITH(ACES), SC_WITH(NEUTRAL)};
+    static const sc_features tonemaps[] = {
+        [SCONCE_TONEMAP_REINHARD] = SC_WITH(REINHARD),
+        [SCONCE_TONEMAP_ACES] = SC_WITH(ACES),
+        [SCONCE_TONEMAP_NEUTRAL] = SC_WITH(NEUTRAL),
+        [SCONCE_TONEMAP_ACES_FITTED] = SC_WITH(ACES_FITTED),
+    };
+    const sconce_environment *environment = &scene->environment;
     static const sc_features transfers[] = {0, SC_WITH(ENCODE), SC_WITH(DECODE)};
     const sc_features stored =
         transfers[transfer] | when(environment->color_space == SCONCE_COLOR_RAW, SC_WITH(CLAMP));
     if (display != SCONCE_DISPLAY_LIT)
         return stored | (display == SCONCE_DISPLAY_NORMALS ? SC_WITH(SHOW_NORMALS)
                                                            : SC_WITH(SHOW_LIGHT_COUNT));
-    return stored | tonemaps[environment->tonemap];
+    return stored | tonemaps[environment->tonemap] | when(scene->sky.hash, SC_WITH(SKY)) |
+           when(environment->fog != SCONCE_FOG_NONE, SC_WITH(FOG));
 }
 
 static sc_features hook_features(bool vertex, bool surface, bool light) {
-    return when(vertex, SC_WITH(VERTEX_HOOK) | SC_WITH(HOOKS)) |
-           when(surface, SC_WITH(SURFACE_HOOK) | SC_WITH(FRAGMENT_HOOKS) | SC_WITH(HOOKS)) |
-           when(light, SC_WITH(LIGHT_HOOK) | SC_WITH(FRAGMENT_HOOKS) | SC_WITH(HOOKS));
+    return when(vertex, SC_WITH(VERTEX_HOOK)) | when(surface, SC_WITH(SURFACE_HOOK)) |
+           when(light, SC_WITH(LIGHT_HOOK));
 }
 
 static sc_features topology_features(const sc_material *material, const sconce_mesh_desc *mesh) {
@@ -49,6 +55,7 @@ static sc_features lighting_features(const sc_material *material, const sconce_m
         [SCONCE_MODEL_LAMBERT] = SC_WITH(LIT),
         [SCONCE_MODEL_2D] = SC_WITH(LIT) | SC_WITH(SPRITE),
         [SCONCE_MODEL_UNLIT] = 0,
+        [SCONCE_MODEL_PBR] = SC_WITH(LIT) | SC_WITH(PBR),
     };
     const bool can_be_lit = mesh->normals || material->desc.model == SCONCE_MODEL_2D;
     const sc_features model =
@@ -56,32 +63,66 @@ static sc_features lighting_features(const sc_material *material, const sconce_m
     const bool is_lit = model & SC_WITH(LIT);
     const bool is_hooked = is_lit && sc_has_hook(material->hooks, SC_LIGHT_HOOK);
     const bool per_vertex = is_lit && !is_hooked && !(shared & SC_WITH(SHOW_LIGHT_COUNT)) &&
-                            sc_has_triangles(mesh) &&
+                            sc_has_triangles(mesh) && !(model & SC_WITH(PBR)) &&
                             material->desc.shading == SCONCE_SHADING_VERTEX;
     return model | when(per_vertex, SC_WITH(GOURAUD)) | when(is_lit, shared & SC_WITH(SHADOWS)) |
            hook_features(sc_has_hook(material->hooks, SC_VERTEX_HOOK),
                          sc_has_hook(material->hooks, SC_SURFACE_HOOK), is_hooked);
 }
 
-/* Leaves out the maps that cannot show. */
+static sc_features layer_features(const sconce_material_desc *desc, sc_features features) {
+    const bool shows_glass = desc->transmission > 0 && !(features & SC_WITH(SHOW_LIGHT_COUNT));
+    return when(features & SC_WITH(PBR),
+                when(desc->clearcoat > 0, SC_WITH(CLEARCOAT)) |
+                    when(glms_vec3_max(sc_vec3(desc->sheen)) > 0, SC_WITH(SHEEN)) |
+                    when(shows_glass, SC_WITH(TRANSMISSION) | SC_WITH(BLEND)));
+}
+
+static bool can_show(sc_map map, const sconce_mesh_desc *mesh, sc_features features) {
+    const bool has_tangent_space = (mesh->uvs || mesh->second_uvs) && sc_has_triangles(mesh);
+    const bool reads_normal = (features & SC_WITH(LIT) && !(features & SC_WITH(SPRITE))) ||
+                              features & (SC_WITH_FRAGMENT_HOOKS | SC_WITH(SHOW_NORMALS));
+    switch (map) {
+    case SC_SPECULAR_MAP:
+        return features & (SC_WITH(HIGHLIGHTS) | SC_WITH(PBR) | SC_WITH_FRAGMENT_HOOKS);
+    case SC_NORMAL_MAP: return reads_normal && has_tangent_space && !(features & SC_WITH(GOURAUD));
+    case SC_OCCLUSION_MAP: return features & SC_WITH(LIT);
+    case SC_METALLIC_ROUGHNESS_MAP:
+    case SC_SPECULAR_STRENGTH_MAP: return features & SC_WITH(PBR);
+    case SC_CLEARCOAT_MAP:
+    case SC_CLEARCOAT_ROUGHNESS_MAP: return features & SC_WITH(CLEARCOAT);
+    case SC_CLEARCOAT_NORMAL_MAP: return features & SC_WITH(CLEARCOAT) && has_tangent_space;
+    case SC_SHEEN_MAP:
+    case SC_SHEEN_ROUGHNESS_MAP: return features & SC_WITH(SHEEN);
+    case SC_TRANSMISSION_MAP: return features & SC_WITH(TRANSMISSION);
+    default: return true;
+    }
+}
+
+static bool moves_map(const sconce_map_transform *transform) {
+    return transform->scale.x != 1 || transform->scale.y != 1 || transform->rotation != 0 ||
+           transform->offset.x != 0 || transform->offset.y != 0;
+}
+
 static sc_features map_features(const sc_material *material, const sconce_mesh_desc *mesh,
                                 sc_features features) {
     sc_features maps = 0;
-    for (sc_map map = 0; map < SC_MAP_COUNT; map++)
-        maps |= when(sc_map_in(&material->desc, map)->id, sc_with_map(map));
-    if (!(features & (SC_WITH(HIGHLIGHTS) | SC_WITH(FRAGMENT_HOOKS))))
-        maps &= ~sc_with_map(SC_SPECULAR_MAP);
-    const bool reads_normal = (features & SC_WITH(LIT) && !(features & SC_WITH(SPRITE))) ||
-                              features & (SC_WITH(FRAGMENT_HOOKS) | SC_WITH(SHOW_NORMALS));
-    if (!reads_normal || features & SC_WITH(GOURAUD) || !mesh->uvs || !sc_has_triangles(mesh))
-        maps &= ~sc_with_map(SC_NORMAL_MAP);
+    for (sc_map map = 0; map < SC_MAP_COUNT; map++) {
+        if (!sc_map_in(&material->desc, map)->id || !can_show(map, mesh, features))
+            continue;
+        const sconce_map_transform *transform = sc_map_transform_in(&material->desc, map);
+        maps |= sc_with_map(map) | when(moves_map(transform), SC_WITH(MAP_TRANSFORMS)) |
+                when(transform->uv_set == 1 && mesh->second_uvs,
+                     SC_WITH(MAP_TRANSFORMS) | sc_with_stream(SC_SECOND_UVS));
+    }
     return maps;
 }
 
 /* Leaves out the streams that nothing reads. */
 static sc_features stream_features(const sconce_mesh_desc *mesh, sc_features features) {
-    const bool reads_uvs = features & (SC_WITH_MAPS | SC_WITH(HOOKS));
-    const bool reads_tangents = features & sc_with_map(SC_NORMAL_MAP);
+    const bool reads_uvs = features & (SC_WITH_MAPS | SC_WITH_HOOKS);
+    const bool reads_tangents =
+        features & (sc_with_map(SC_NORMAL_MAP) | sc_with_map(SC_CLEARCOAT_NORMAL_MAP));
     return sc_with_stream(SC_POSITIONS) | when(mesh->normals, sc_with_stream(SC_NORMALS)) |
            when(mesh->uvs && reads_uvs, sc_with_stream(SC_UVS)) |
            when(mesh->tangents && reads_tangents, sc_with_stream(SC_TANGENTS)) |
@@ -90,7 +131,7 @@ static sc_features stream_features(const sconce_mesh_desc *mesh, sc_features fea
 
 static sc_shader_key key_with(sc_features features, uint64_t hooks_hash) {
     return (sc_shader_key){.features = features,
-                           .hooks_hash = features & SC_WITH(HOOKS) ? hooks_hash : 0};
+                           .hooks_hash = features & SC_WITH_HOOKS ? hooks_hash : 0};
 }
 
 sc_shader_key sc_shader_key_of(const sconce_scene *scene, sc_appearance appearance,
@@ -102,6 +143,9 @@ sc_shader_key sc_shader_key_of(const sconce_scene *scene, sc_appearance appearan
 
     sc_features features = SC_WITH(SHADED) | (shared & ~SC_WITH(SHADOWS));
     features |= topology_features(material, mesh) | lighting_features(material, mesh, shared);
+    if (!(features & (SC_WITH(LIT) | SC_WITH(FOG))))
+        features &= ~SC_WITH(SKY);
+    features |= layer_features(&material->desc, features);
     features |= map_features(material, mesh, features);
     features |= stream_features(mesh, features) | pose_features(shape, appearance.has_skin);
     features |= when(alpha == SCONCE_ALPHA_MASK, SC_WITH(MASK)) |
@@ -123,10 +167,27 @@ sc_shader_key sc_caster_key_of(sc_shader_key key) {
                            hook_features(seen & SC_WITH(VERTEX_HOOK), is_hooked, false);
     if (has_holes)
         features |= SC_WITH(SHADED) | SC_WITH(MASK) | (seen & sc_with_map(SC_DIFFUSE_MAP));
-    if (features & (SC_WITH(SHADED) | SC_WITH(HOOKS)))
+    if (features & sc_with_map(SC_DIFFUSE_MAP))
+        features |= seen & (SC_WITH(MAP_TRANSFORMS) | sc_with_stream(SC_SECOND_UVS));
+    if (features & (SC_WITH(SHADED) | SC_WITH_HOOKS))
         features |= seen & (sc_with_stream(SC_NORMALS) | sc_with_stream(SC_UVS) |
                             sc_with_stream(SC_COLORS));
     return key_with(features, key.hooks_hash);
+}
+
+sc_shader_key sc_tint_key_of(sc_shader_key key) {
+    const sc_features of_light = SC_WITH(LIT) | SC_WITH(LIGHT_HOOK) | SC_WITH(SHADOWS) |
+                                 SC_WITH(SKY) | SC_WITH(FOG) | SC_WITH_TONEMAP |
+                                 sc_with_map(SC_EMISSION_MAP) | sc_with_map(SC_OCCLUSION_MAP);
+    return key_with((key.features & ~of_light) | SC_WITH(TINT), key.hooks_hash);
+}
+
+sc_shader_key sc_background_key_of(const sconce_scene *scene, sc_features shared) {
+    const sc_features of_output =
+        SC_WITH_TONEMAP | SC_WITH(CLAMP) | SC_WITH(ENCODE) | SC_WITH(DECODE);
+    const sc_features features = SC_WITH(BACKGROUND) | SC_WITH(SHADED) | SC_WITH(SKY) |
+                                 (shared & (of_output | SC_WITH(TEXEL_TABLES)));
+    return key_with(when(shared & SC_WITH(SKY) && scene->environment.sky_visible, features), 0);
 }
 
 sc_specular_key sc_specular_key_of(const sc_material *material) {
@@ -153,19 +214,37 @@ static const char *feature_name(int feature) {
     return names[feature];
 }
 
+static bool is_named(const char *known, const char *name, size_t length) {
+    size_t matched = 0;
+    while (matched < length && sc_lower(name[matched]) == sc_lower(known[matched]))
+        matched++;
+    return matched == length && known[length] == '\0';
+}
+
 sc_features sc_feature_named(const char *name, size_t length) {
-    for (int feature = 0; feature < SC_FEATURE_COUNT; feature++) {
-        const char *known = feature_name(feature);
-        size_t matched = 0;
-        while (matched < length && sc_lower(name[matched]) == sc_lower(known[matched]))
-            matched++;
-        if (matched == length && known[length] == '\0')
+    static const struct {
+        const char *name;
+        sc_features features;
+    } groups[] = {
+        {.name = "FRAGMENT_HOOKS", .features = SC_WITH_FRAGMENT_HOOKS},
+        {.name = "HOOKS", .features = SC_WITH_HOOKS},
+        {.name = "TONEMAP", .features = SC_WITH_TONEMAP},
+        {.name = "MAPS", .features = SC_WITH_MAPS},
+    };
+    for (int feature = 0; feature < SC_FEATURE_COUNT; feature++)
+        if (is_named(feature_name(feature), name, length))
             return (sc_features)1 << feature;
-    }
+    for (size_t i = 0; i < SC_COUNT(groups); i++)
+        if (is_named(groups[i].name, name, length))
+            return groups[i].features;
     return 0;
 }
 
 static const char *model_name(sc_features features) {
+    if (features & SC_WITH(BACKGROUND))
+        return "sky";
+    if (features & SC_WITH(PBR))
+        return "pbr";
     if (features & SC_WITH(HIGHLIGHTS))
         return features & SC_WITH(PHONG) ? "phong" : "blinn-phong";
     if (features & SC_WITH(LIT))
@@ -191,6 +270,6 @@ void sc_name_program(sc_features features, char name[SC_PROGRAM_NAME_SIZE]) {
         if (word && (features & ~usual) >> feature & 1U)
             append_word(name, word);
     }
-    if (features & SC_WITH(HOOKS))
+    if (features & SC_WITH_HOOKS)
         append_word(name, "hooks");
 }

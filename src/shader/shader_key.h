@@ -16,6 +16,15 @@
     X(HIGHLIGHTS, NULL)                                                                            \
     X(PHONG, NULL)                                                                                 \
     X(SPRITE, NULL)                                                                                \
+    X(PBR, NULL)                                                                                   \
+    X(CLEARCOAT, "clearcoat")                                                                      \
+    X(SHEEN, "sheen")                                                                              \
+    X(TRANSMISSION, "glass")                                                                       \
+    X(TINT, "tint") /* the first of glass's two draws */                                           \
+    X(MAP_TRANSFORMS, "transforms")                                                                \
+    X(BACKGROUND, NULL) /* draws the sky, and no object */                                         \
+    X(SKY, NULL)                                                                                   \
+    X(FOG, NULL)                                                                                   \
     X(POINTS, "points")                                                                            \
     X(LINES, "lines")                                                                              \
     X(QUADS, "quads") /* each point or line is an instance of a quad */                            \
@@ -30,13 +39,12 @@
     X(VERTEX_HOOK, NULL)                                                                           \
     X(SURFACE_HOOK, NULL)                                                                          \
     X(LIGHT_HOOK, NULL)                                                                            \
-    X(FRAGMENT_HOOKS, NULL)                                                                        \
-    X(HOOKS, NULL)                                                                                 \
     X(SHADOWS, NULL)                                                                               \
     X(TEXEL_TABLES, NULL)                                                                          \
     X(TAIL_TESTED_LOOPS, NULL)                                                                     \
     X(REINHARD, NULL)                                                                              \
     X(ACES, NULL)                                                                                  \
+    X(ACES_FITTED, NULL)                                                                           \
     X(NEUTRAL, NULL)                                                                               \
     X(CLAMP, NULL)                                                                                 \
     X(ENCODE, NULL)                                                                                \
@@ -58,6 +66,12 @@ _Static_assert(SC_FEATURE_COUNT <= 64, "each feature has a bit");
 
 #define SC_WITH(name) ((sc_features)1 << SC_FEATURE_##name)
 #define SC_WITH_POSE (SC_WITH(SKIN) | SC_WITH(MORPHS))
+
+/* An #if can ask for any of these groups. */
+#define SC_WITH_FRAGMENT_HOOKS (SC_WITH(SURFACE_HOOK) | SC_WITH(LIGHT_HOOK))
+#define SC_WITH_HOOKS (SC_WITH(VERTEX_HOOK) | SC_WITH_FRAGMENT_HOOKS)
+#define SC_WITH_TONEMAP                                                                            \
+    (SC_WITH(REINHARD) | SC_WITH(ACES) | SC_WITH(ACES_FITTED) | SC_WITH(NEUTRAL))
 #define SC_WITH_MAPS ((((sc_features)1 << SC_MAP_COUNT) - 1) << SC_FIRST_MAP_FEATURE)
 
 static inline sc_features sc_with_stream(sc_vertex_stream stream) {
@@ -68,7 +82,7 @@ static inline sc_features sc_with_map(sc_map map) {
     return (sc_features)1 << (SC_FIRST_MAP_FEATURE + map);
 }
 
-/* The feature that an #if calls by this name; 0 if there is none. */
+/* The feature or the group that an #if calls by this name; 0 if there is none. */
 sc_features sc_feature_named(const char *name, size_t length);
 
 /* Has no padding, so it can be hashed and compared as bytes. */
@@ -81,7 +95,7 @@ typedef struct sc_shader_key {
 typedef enum sc_transfer { SC_TRANSFER_NONE, SC_TRANSFER_ENCODE, SC_TRANSFER_DECODE } sc_transfer;
 
 /* The features that every shader of a picture shares. */
-sc_features sc_picture_features(const sconce_environment *environment, sconce_display display,
+sc_features sc_picture_features(const sconce_scene *scene, sconce_display display,
                                 sc_transfer transfer);
 
 /* All of an object that its shader key depends on. */
@@ -103,6 +117,12 @@ sc_shader_key sc_shader_key_of(const sconce_scene *scene, sc_appearance appearan
 
 /* The key that draws the same object into a shadow map. */
 sc_shader_key sc_caster_key_of(sc_shader_key key);
+
+/* For a key with TRANSMISSION, the key of the draw that comes first. */
+sc_shader_key sc_tint_key_of(sc_shader_key key);
+
+/* The key that draws the sky behind the objects; it has no features if the sky is not shown. */
+sc_shader_key sc_background_key_of(const sconce_scene *scene, sc_features shared);
 
 enum { SC_PROGRAM_NAME_SIZE = 128 };
 void sc_name_program(sc_features features, char name[SC_PROGRAM_NAME_SIZE]);

@@ -65,9 +65,8 @@ static sconce_result add_programs(sconce_shaders *shaders, const sconce_scene *s
         .shadows = shadows,
     };
     SC_TRY(sc_update_light_plan(plan, scene, rules));
-    const sc_features shared =
-        sc_picture_features(&scene->environment, SCONCE_DISPLAY_LIT, SC_TRANSFER_NONE) |
-        (shadows ? SC_WITH(SHADOWS) : 0);
+    const sc_features shared = sc_picture_features(scene, SCONCE_DISPLAY_LIT, SC_TRANSFER_NONE) |
+                               (shadows ? SC_WITH(SHADOWS) : 0);
     SC_FOR_ITEMS (const sc_object, object, scene, SC_OBJECT) {
         sc_program_desc desc = {
             .shader = sc_shader_key_of(scene, sc_appearance_of(object), shared),
@@ -76,11 +75,20 @@ static sconce_result add_programs(sconce_shaders *shaders, const sconce_scene *s
             .specialization = {.bake = &plan->bake, .light_features = SC_ALL_LIGHT_FEATURES},
         };
         SC_TRY(add_program(shaders, &desc));
-        desc.shader = sc_caster_key_of(desc.shader);
+        const sc_shader_key key = desc.shader;
+        desc.shader = sc_tint_key_of(key);
+        if (key.features & SC_WITH(TRANSMISSION))
+            SC_TRY(add_program(shaders, &desc));
+        desc.shader = sc_caster_key_of(key);
         if (shadows && sc_casts_shadows(scene, object))
             SC_TRY(add_program(shaders, &desc));
     }
-    return SCONCE_OK;
+    const sc_program_desc background = {
+        .shader = sc_background_key_of(scene, shared),
+        .material = &scene->default_material.desc,
+        .glsl_version = options->glsl_version,
+    };
+    return background.shader.features ? add_program(shaders, &background) : SCONCE_OK;
 }
 
 static sconce_result list_stages(sconce_shaders *shaders, sc_spirv_compiler *compiler) {

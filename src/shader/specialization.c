@@ -87,7 +87,7 @@ static void write_call(sc_text *main, const char *pattern, const char *light) {
     sc_text_print(main, "%s", pattern);
 }
 
-/* `values` is NULL for an empty slot. */
+/* `values` is NULL for an empty slot, and `main` in a stage that adds no lights. */
 static void bake_light(const context *to, sc_text *main, uint32_t kind, uint32_t number,
                        const sc_light_data *values) {
     static const char *const types[] = {"point", "directional", "spot"};
@@ -110,6 +110,8 @@ static void bake_light(const context *to, sc_text *main, uint32_t kind, uint32_t
         if (field->lights & (1U << type | (is_shadowed ? SHADOWED : 0)))
             declare_field(to, light, field, values);
 
+    if (!main)
+        return;
     write_call(main, "if ($_on)\n    add_light(", light);
     write_call(main, incidences[type], light);
     write_call(main, ",\n              $_color, $_specular, ", light);
@@ -131,7 +133,30 @@ static const sc_light_data *next_of_kind(const sc_bake *bake, uint32_t kind, uin
     return NULL;
 }
 
-void sc_write_constants(sc_writer *writer, const sc_specialization *values,
+/* Defines irradiance_row(), which reads the constants, or the view if the sky is not baked. */
+static void bake_sky(const context *to, const sc_bake *bake) {
+    vec4s rows[sizeof(sc_irradiance) / sizeof(vec4s)];
+    memcpy(rows, &bake->irradiance, sizeof rows);
+    sc_text_print(to->declarations, "\n// -- the sky's light on a matte surface\n");
+    declare_bool(to, "sky_is_baked", bake->has_sky);
+    for (size_t row = 0; row < SC_COUNT(rows); row++) {
+        for (int i = 0; i < 3; i++) {
+            char name[NAME_SIZE];
+            snprintf(name, sizeof name, "irradiance_%zu_%c", row, "xyz"[i]);
+            declare(to, name,
+                    (sconce_constant){.type = SCONCE_CONSTANT_FLOAT, .value.f = rows[row].raw[i]});
+        }
+    }
+    for (size_t row = 0; row < SC_COUNT(rows); row++)
+        sc_text_print(
+            to->declarations,
+            "#define IRRADIANCE_%zu vec3(irradiance_%zu_x, irradiance_%zu_y, irradiance_%zu_z)\n",
+            row, row, row, row);
+    sc_text_print(to->declarations, "#define irradiance_row(row) (sky_is_baked ? IRRADIANCE_##row "
+                                    ": view.irradiance[row].xyz)\n");
+}
+
+void sc_write_constants(sc_writer *writer, const sc_specialization *values, bool adds_lights,
                         sc_constants *constants) {
 #define CONSTANT_NAME(name, constant) #constant,
     static const char *const names[] = {SC_LIGHT_FEATURES(CONSTANT_NAME)};
@@ -146,8 +171,12 @@ void sc_write_constants(sc_writer *writer, const sc_specialization *values,
             (sconce_constant){.type = SCONCE_CONSTANT_INT,
                               .value.i = (int32_t)values->specular.whole_shininess});
 
-    sc_text *main = &writer->sections[SC_MAIN];
-    sc_text_print(main, "\n// -- the baked lights\n");
+    if (writer->features & SC_WITH(SKY))
+        bake_sky(&to, values->bake);
+
+    sc_text *main = adds_lights ? &writer->sections[SC_MAIN] : NULL;
+    if (main)
+        sc_text_print(main, "\n// -- the baked lights\n");
     for (uint32_t kind = 0; kind < SC_LIGHT_KINDS; kind++) {
         uint32_t next = 0;
         for (uint32_t slot = 0; slot < values->bake->slots[kind]; slot++)

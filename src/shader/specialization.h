@@ -14,5 +14,5 @@ typedef struct sc_specialization {
 typedef SC_ARRAY(sconce_constant) sc_constants;
 
 /* Both stages get the same ids, so each call starts the list afresh. */
-void sc_write_constants(sc_writer *writer, const sc_specialization *values,
+void sc_write_constants(sc_writer *writer, const sc_specialization *values, bool adds_lights,
                         sc_constants *constants);

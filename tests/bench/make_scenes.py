@@ -11,6 +11,11 @@ HEAD = """<scene version="1" background="0 0 0" ambient="0.03" color-space="raw"
   <material name="red" diffuse="0.8 0.3 0.2" specular="0.5" shininess="48"/>
   <material name="blue" diffuse="0.2 0.4 0.8" specular="0.3" shininess="20"/>
 """
+PBR_HEAD = """<scene version="2" background="0 0 0" ambient="0.03" color-space="raw">
+  <material name="floor" model="pbr" diffuse="0.7" roughness="0.49"/>
+  <material name="red" model="pbr" diffuse="0.8 0.3 0.2" roughness="0.45"/>
+  <material name="blue" model="pbr" diffuse="0.2 0.4 0.8" roughness="0.55" metallic="1"/>
+"""
 VIEW = [
     '<camera position="0 18 20" target="0 0 0" fov="50" near="0.5" far="200" size="1280 720"/>',
     '<object shape="plane" material="floor" scale="180"/>',
@@ -136,7 +141,8 @@ def figures(rng: random.Random, count: int) -> list[str]:
 
 def write(folder: Path, name: str, lines: list[str]) -> None:
     body = "".join(f"  {line}\n" for line in lines)
-    (folder / f"{name}.xml").write_text(f"{HEAD}{body}</scene>\n")
+    head = PBR_HEAD if name.startswith("pbr") else HEAD
+    (folder / f"{name}.xml").write_text(f"{head}{body}</scene>\n")
 
 
 def write_all(folder: Path, seed: int) -> None:
@@ -149,6 +155,7 @@ def write_all(folder: Path, seed: int) -> None:
         "dynamic-16": spheres() + point_lights(rng(), 16, 0, "dynamic"),
         "static-256": spheres() + point_lights(rng(), 256, 4, "static"),
         "dynamic-256": spheres() + point_lights(rng(), 256, 4, "dynamic"),
+        "pbr-256": spheres() + point_lights(rng(), 256, 4, "dynamic"),
         "dynamic-4096": spheres() + point_lights(rng(), 4096, 2, "dynamic"),
         "shadows-4": spheres() + stage(' shadows="true"'),
         "objects-10k": boxes(rng(), 10_000) + stage(),

@@ -25,6 +25,7 @@ TARGETS = {
     "dynamic-16": (1.0, 2),
     "static-256": (3.5, 10),
     "dynamic-256": (3.5, 7),
+    "pbr-256": (3, 6),
     "dynamic-4096": (30, 100),
     "shadows-4": (2, 5),
     "objects-10k": (1.25, 2),

@@ -66,7 +66,28 @@ class Mouse(WindowTest):
         self.close()
 
 
+    def test_a_dropped_hdr_becomes_the_sky_unless_it_is_broken(self) -> None:
+        (self.folder / "blue.HDR").write_bytes(b"#?RADIANCE\n\n-Y 1 +X 1\n\x20\x40\xff\x80")
+        self.write("broken.hdr", "#?RADIANCE\n")
+        self.write("under-sky.xml", BALL.replace("</scene>", '<environment map="blue.HDR"/></scene>'))
+        self.open("ball.xml")
+        for name, message in (("blue.HDR", "sky: blue.HDR"), ("broken.hdr", "cut short")):
+            self.run_program(BUILD / "tests" / "drop_file", self.window,
+                             (self.folder / name).as_uri())
+            self.hear(message)
+        self.xdotool("key", "r")
+        self.see_render("under-sky.xml")
+        self.close()
+
+
 class Keys(WindowTest):
+    def test_switching_between_authored_and_phong_materials(self) -> None:
+        model = str(SOURCE / "tests" / "import" / "models" / "meshopt.gltf")
+        self.open(model)
+        self.see_render(model)
+        self.xdotool("key", "7")
+        self.see_render(model, "--materials", "phong")
+        self.close()
     def test_flying(self) -> None:
         self.open("ball.xml")
         area = ball_area(self.see_render("ball.xml"))

@@ -1,4 +1,5 @@
-foreach(name frame_cost hooks kept_shadows lighting materials points_and_lines poses shadows soak)
+foreach(name frame_cost hooks kept_shadows lighting materials pbr points_and_lines poses shadows sky
+             soak)
     sconce_test(${name} SOURCES test_${name}.c LIBRARIES test_reference LABELS render)
 endforeach()
 sconce_test(stalls SOURCES test_stalls.c LIBRARIES test_reference LABELS render threads)

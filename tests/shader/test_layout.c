@@ -1,5 +1,7 @@
 /* The shaders find each field where src/shader/layout.h puts it. */
 #include "shader/layout.h"
+#include "sky/albedo_table.h"
+#include "sky/atlas.h"
 #include "support/testing.h"
 
 enum { OP_NAME = 5, OP_MEMBER_NAME = 6, OP_MEMBER_DECORATE = 72, DECORATION_OFFSET = 35 };
@@ -17,6 +19,9 @@ typedef struct fact {
 #define ROWS(constant, type)                                                                       \
     { .name = #constant, .value = sizeof(type) / sizeof(vec4s) }
 
+#define ATMOSPHERE(field) \
+    { .name = "View." #field, .value = offsetof(sc_view_uniforms, atmosphere.field) }
+
 static fact facts[] = {
     MEMBER(View, sc_view_uniforms, world_to_clip),
     MEMBER(View, sc_view_uniforms, eye),
@@ -27,6 +32,19 @@ static fact facts[] = {
     MEMBER(View, sc_view_uniforms, time),
     MEMBER(View, sc_view_uniforms, uniform_light_count),
     MEMBER(View, sc_view_uniforms, half_size),
+    ATMOSPHERE(clip_to_direction),
+    ATMOSPHERE(background),
+    ATMOSPHERE(far_depth),
+    ATMOSPHERE(fog_start),
+    ATMOSPHERE(fog_slope),
+    ATMOSPHERE(fog_density),
+    ATMOSPHERE(sky_intensity),
+    ATMOSPHERE(sky_turn),
+    ATMOSPHERE(sky_texel_size),
+    ATMOSPHERE(sky_texel_scale),
+    ATMOSPHERE(sky_sharp_side),
+    ATMOSPHERE(sky_alpha),
+    ATMOSPHERE(irradiance),
     MEMBER(Grid, sc_grid_uniforms, world_to_cell),
     {.name = "Grid.shape", .value = offsetof(sc_grid_uniforms, columns)},
     MEMBER(Grid, sc_grid_uniforms, slices_per_doubling),
@@ -44,7 +62,15 @@ static fact facts[] = {
     ROW(MATERIAL_UV_ROW, sc_material_data, uv_scale),
     ROW(MATERIAL_WIDTHS_ROW, sc_material_data, point_size),
     ROW(MATERIAL_PARAMETERS_ROW, sc_material_data, parameters),
+    ROW(MATERIAL_PBR_ROW, sc_material_data, metallic),
+    ROW(MATERIAL_LAYERS_ROW, sc_material_data, clearcoat),
+    ROW(MATERIAL_SHEEN_ROW, sc_material_data, sheen),
+    ROW(MATERIAL_TRANSFORMS_ROW, sc_material_data, transforms),
     ROWS(MATERIAL_ROWS, sc_material_data),
+    {.name = "ALBEDO_TABLE_SIDE", .value = SC_ALBEDO_TABLE_SIDE},
+    {.name = "SKY_LEVELS", .value = SC_SKY_LEVELS},
+    {.name = "LARGEST_SKY_LEVEL", .value = SC_LARGEST_SKY_LEVEL},
+    {.name = "SMALLEST_SKY_LEVEL", .value = SC_SMALLEST_SKY_LEVEL},
     ROW(LIGHT_POSITION_ROW, sc_light_data, position),
     ROW(LIGHT_COLOR_ROW, sc_light_data, color),
     ROW(LIGHT_SPECULAR_ROW, sc_light_data, specular),
@@ -132,7 +158,11 @@ static void check_constants(const char *glsl) {
 
 TEST(the_glsl_and_the_c_agree_on_every_offset_and_row) {
     sconce_scene *scene = sconce_scene_create();
-    add_shape(scene, SCONCE_SHAPE_BOX, (sconce_material){0}, GREY(0), GREY(1));
+    sconce_material_desc pbr = sconce_material_defaults();
+    pbr.model = SCONCE_MODEL_PBR;
+    add_shape(scene, SCONCE_SHAPE_BOX, add_material(scene, &pbr), GREY(0), GREY(1));
+    const sconce_sky_desc sky = sconce_sky_defaults();
+    OK(sconce_scene_set_sky(scene, &sky));
     sconce_light_desc light = sconce_light_defaults(SCONCE_LIGHT_POINT);
     light.shadows = true;
     add_light(scene, &light);

@@ -9,6 +9,10 @@ void set_environment(scene_builder *builder, const sconce_environment *environme
     note(builder, sconce_scene_set_environment(builder->scene, environment));
 }
 
+void set_sky(scene_builder *builder, const sconce_sky_desc *sky) {
+    note(builder, sconce_scene_set_sky(builder->scene, sky));
+}
+
 void add_light(scene_builder *builder, sconce_light_desc light) {
     note(builder, RESULT_OF(sconce_scene_add_light(builder->scene, &light)));
 }

@@ -10,6 +10,7 @@ typedef struct scene_builder {
 } scene_builder;
 
 void set_environment(scene_builder *builder, const sconce_environment *environment);
+void set_sky(scene_builder *builder, const sconce_sky_desc *sky);
 void add_light(scene_builder *builder, sconce_light_desc light);
 sconce_texture add_texture(scene_builder *builder, const sconce_texture_desc *texture);
 sconce_mesh add_mesh(scene_builder *builder, const sconce_mesh_desc *mesh);

@@ -456,6 +456,51 @@ static void edges(scene_builder *builder) {
     }
 }
 
+/* A varnished floor under brass, cloth and a tinted pane. */
+static void pbr_layers(scene_builder *builder) {
+    sconce_material_desc pbr = sconce_material_defaults();
+    pbr.model = SCONCE_MODEL_PBR;
+    sconce_material_desc floor = pbr, brass = pbr, cloth = pbr, glass = pbr;
+    floor.clearcoat = 1;
+    floor.clearcoat_roughness = 0.3F;
+    add_floor(builder, &floor);
+    add_three_lights(builder);
+
+    const sconce_mesh ball = add_shape(builder, SCONCE_SHAPE_SPHERE, 16);
+    brass.diffuse = XYZ(0.9, 0.7, 0.3);
+    brass.metallic = 1;
+    add_object(builder, ball, &brass,
+               (placement){.position = XYZ(-1.9, 0.9, 0), .scale = GREY(1.6)});
+    cloth.diffuse = XYZ(0.1, 0.1, 0.5);
+    cloth.sheen = XYZ(0.9, 0.4, 0.8);
+    cloth.sheen_roughness = 0.6F;
+    add_object(builder, ball, &cloth,
+               (placement){.position = XYZ(1.9, 0.9, 0), .scale = GREY(1.6)});
+    glass.diffuse = XYZ(0.4, 0.9, 0.6);
+    glass.transmission = 0.9F;
+    add_object(builder, add_shape(builder, SCONCE_SHAPE_PLANE, 0), &glass,
+               (placement){.position = XYZ(0, 1.9, 1), .scale = XYZ(2.5, 1, 1.5)});
+}
+
+static void sky_and_fog(scene_builder *builder) {
+    add_still_life(builder, SCONCE_MODEL_LAMBERT, SCONCE_SHADING_PIXEL);
+    sconce_material_desc mirror = sconce_material_defaults();
+    mirror.model = SCONCE_MODEL_PBR;
+    mirror.metallic = 1;
+    mirror.roughness = 0;
+    add_object(builder, add_shape(builder, SCONCE_SHAPE_PLANE, 0), &mirror,
+               (placement){.position = XYZ(1.8, 0.1, 1.8), .scale = GREY(1.5)});
+
+    sconce_environment environment = dim_room();
+    environment.tonemap = SCONCE_TONEMAP_ACES_FITTED;
+    environment.fog = SCONCE_FOG_LINEAR;
+    environment.fog_start = 6;
+    environment.fog_end = 12;
+    set_environment(builder, &environment);
+    const sconce_sky_desc sky = sconce_sky_defaults();
+    set_sky(builder, &sky);
+}
+
 const check_scene check_scenes[] = {
     {.name = "baked-lights", .build = three_lights, .light_stores = LIGHTS_BAKED},
     {.name = "uniform-lights",
@@ -485,6 +530,8 @@ const check_scene check_scenes[] = {
      .light_stores = LIGHTS_BAKED | LIGHTS_SHADOWED},
     {.name = "phong-aces", .build = phong_and_aces, .light_stores = LIGHTS_BAKED},
     {.name = "lambert-reinhard", .build = lambert_and_reinhard, .light_stores = LIGHTS_BAKED},
+    {.name = "pbr", .build = pbr_layers, .light_stores = LIGHTS_BAKED},
+    {.name = "sky-fog", .build = sky_and_fog},
     {.name = "sprites", .build = sprites, .light_stores = LIGHTS_CLUSTERED},
     {.name = "per-vertex", .build = per_vertex, .light_stores = LIGHTS_BAKED | LIGHTS_CLUSTERED},
     {.name = "per-vertex-shadows",

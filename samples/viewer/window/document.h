@@ -32,5 +32,5 @@ void document_free(document *self);
 const char *document_path(const document *self);
 const char *document_name(const document *self);
 
-/* Affects the lit 3D materials only. */
+/* Affects the Blinn-Phong, Phong and Lambert materials only. */
 sconce_result document_restyle(document *self, material_style style);

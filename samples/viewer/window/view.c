@@ -218,7 +218,7 @@ static bool take_validation_variable(void) {
 sconce_result run_view(const arguments *args) {
     viewer self = {
         .args = args,
-        .settings = {.shadows = !args->no_shadows,
+        .settings = {.materials = args->materials, .shadows = !args->no_shadows,
                      .light_path = args->light_path,
                      .display = args->display,
                      .validation = take_validation_variable() || args->validate,
@@ -234,6 +234,7 @@ sconce_result run_view(const arguments *args) {
     glfwTerminate();
     overlay_destroy(&self.overlay);
     document_free(&self.document);
+    sc_text_free(&self.sky);
     sc_text_free(&self.error);
     sc_text_free(&self.notice);
     return result;

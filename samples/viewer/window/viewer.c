@@ -1,5 +1,6 @@
 #include "viewer.h"
 
+#include "base/path.h"
 #include "base/platform.h"
 #include "console.h"
 #include "load.h"
@@ -138,7 +139,10 @@ static sconce_result replace_document(viewer *self, const char *path, bool is_re
     document fresh;
     arguments args = *self->args;
     if (!path || !args.file || strcmp(path, args.file) != 0)
-        args.animation = NULL; /* it names a clip of the command line's file */
+        args.animation = args.variant = NULL; /* they name parts of the command line's file */
+    args.materials = self->settings.materials;
+    if (self->sky.chars.count > 0)
+        args.environment = sc_text_string(&self->sky);
     sconce_result result = document_load(&fresh, &args, path);
     if (result == SCONCE_OK && is_reload)
         result = play(&fresh, self->clip);
@@ -172,6 +176,21 @@ sconce_result viewer_reload(viewer *self) {
     return self->camera_moved ? SCONCE_OK : viewer_use_camera(self, self->camera_index);
 }
 
+sconce_result viewer_open_sky(viewer *self, const char *path) {
+    sc_text before = self->sky;
+    self->sky = (sc_text){0};
+    sc_text_print(&self->sky, "%s", path);
+    const sconce_result result = self->sky.result == SCONCE_OK ? viewer_reload(self) : self->sky.result;
+    if (result != SCONCE_OK) {
+        sc_text_free(&self->sky);
+        self->sky = before;
+        return result;
+    }
+    sc_text_free(&before);
+    viewer_notify(self, "sky", sc_path_name(path));
+    return SCONCE_OK;
+}
+
 static sconce_result apply_settings(viewer *self, bool reopen_graphics) {
     if (reopen_graphics)
         SC_TRY(viewer_open_graphics(self));
@@ -191,8 +210,11 @@ sconce_result viewer_change(viewer *self, settings wanted) {
     const settings before = self->settings;
     const bool reopen_graphics = wanted.validation != before.validation;
     self->settings = wanted;
-    const sconce_result result =
-        affects_renderer(before, wanted) ? apply_settings(self, reopen_graphics) : SCONCE_OK;
+    sconce_result result = SCONCE_OK;
+    if (wanted.materials != before.materials)
+        result = viewer_reload(self);
+    else if (affects_renderer(before, wanted))
+        result = apply_settings(self, reopen_graphics);
     if (result == SCONCE_OK)
         return SCONCE_OK;
 

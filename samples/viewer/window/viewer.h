@@ -15,7 +15,7 @@ enum { OVERLAY_FULL, OVERLAY_BRIEF, OVERLAY_OFF };
 /* What the keys step through. Each is a place in a list of words; for a switch, 1 is on. */
 typedef struct settings {
     material_style style;
-    uint32_t shadows, light_path, markers, display, validation, paused, overlay;
+    uint32_t materials, shadows, light_path, markers, display, validation, paused, overlay;
 } settings;
 
 typedef struct viewer {
@@ -26,6 +26,7 @@ typedef struct viewer {
     document document;
     overlay overlay;
     settings settings;
+    sc_text sky; /* the path of one that was dropped, which every later scene gets too */
 
     sconce_camera_desc camera;
     uint32_t camera_index;
@@ -61,6 +62,7 @@ void viewer_scrub(viewer *self, double seconds);
 
 /* A failure of any of these leaves the viewer as it was. */
 sconce_result viewer_open(viewer *self, const char *path);
+sconce_result viewer_open_sky(viewer *self, const char *path);
 sconce_result viewer_reload(viewer *self);
 sconce_result viewer_change(viewer *self, settings wanted);
 sconce_result viewer_frame_scene(viewer *self);

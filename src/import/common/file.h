@@ -14,6 +14,7 @@
 #include <sconce/camera.h>
 #include <sconce/import.h>
 #include <sconce/light.h>
+#include <sconce/sky.h>
 
 typedef struct sc_file sc_file;
 
@@ -91,6 +92,25 @@ typedef struct sc_spelling {
     const char *field, *name;
 } sc_spelling;
 
+/* Which materials a file is read with. The fields are as in sconce_load_options. */
+typedef struct sc_style {
+    sconce_materials materials;
+    bool authored_models;
+    const char *variant;
+} sc_style;
+
+static inline bool sc_is_authored(sc_style style) {
+    return style.materials == SCONCE_MATERIALS_AUTO ? style.authored_models
+                                                   : style.materials == SCONCE_MATERIALS_AUTHORED;
+}
+
+/* What a scene file says of its sky. It is read only if the file is the whole scene. */
+typedef struct sc_sky_source {
+    unsigned line;   /* 0 for no sky */
+    const char *map; /* NULL for a gradient */
+    sconce_sky_desc desc;
+} sc_sky_source;
+
 struct sc_file {
     sc_load *load;
     const char *path;
@@ -99,6 +119,9 @@ struct sc_file {
     size_t weight; /* the items that placing it adds */
     sconce_environment environment;
     unsigned environment_line;
+    sc_sky_source sky;
+    sc_style style;
+    bool has_variants;
     const sc_spelling *spellings; /* ends with a NULL field */
     bool is_read;
 
@@ -142,4 +165,5 @@ sconce_result sc_add_weight(sc_file *file, unsigned line, size_t items);
 sconce_result sc_add_part(sc_file *file, const sc_part *part);
 
 /* The scene or model that `file` names, read unless it has been. */
-sconce_result sc_include(sc_file *file, unsigned line, const char *name, sc_file **content);
+sconce_result sc_include(sc_file *file, unsigned line, const char *name, sc_style style,
+                         sc_file **content);

@@ -5,6 +5,7 @@
 enum {
     SC_MAX_FILE_SIZE = 1 << 30, /* bytes: a model, or one of its buffers */
     SC_MAX_XML_SIZE = 1 << 28,
+    SC_MAX_SKY_FILE_SIZE = 3 << 28, /* the largest .hdr, even if nothing in it repeats */
     SC_MAX_PATH_LENGTH = 4096,
 
     SC_MAX_XML_DEPTH = 250,

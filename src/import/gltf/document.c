@@ -15,11 +15,18 @@ static const char *const extensions[] = {
     "KHR_materials_pbrSpecularGlossiness",
     "KHR_materials_transmission",
     "KHR_materials_unlit",
+    "KHR_materials_variants",
     "KHR_mesh_quantization",
     "KHR_meshopt_compression",
     "KHR_texture_basisu", /* for its fallback, or else to say what to do */
     "KHR_texture_transform",
     NULL,
+};
+
+/* Those that are read only for authored materials. */
+static const char *const pbr_extensions[] = {
+    "KHR_materials_clearcoat", "KHR_materials_ior",    "KHR_materials_sheen",
+    "KHR_materials_specular",  "KHR_materials_volume", NULL,
 };
 
 /* Appends the way from `from` down to `target`. Paths are found only when they are needed. */
@@ -58,29 +65,35 @@ static bool is_size(const json_t *value) {
     return json_is_number(value) && number >= 0 && number <= UINT32_MAX && number == floor(number);
 }
 
-sconce_result sc_gltf_size(const sc_gltf *gltf, const json_t *owner, const char *key, size_t *size) {
+sconce_result sc_gltf_size(const sc_gltf *gltf, const json_t *owner, const char *key,
+                           size_t *size) {
     const json_t *value = json_object_get(owner, key);
     if (!value || json_is_null(value))
         return SCONCE_OK;
     if (!is_size(value))
-        return SC_GLTF_REJECT(gltf, owner, key, "it must be a whole number from 0 to %u", UINT32_MAX);
+        return SC_GLTF_REJECT(gltf, owner, key, "it must be a whole number from 0 to %u",
+                              UINT32_MAX);
     *size = (size_t)json_number_value(value);
     return SCONCE_OK;
 }
 
-sconce_result sc_gltf_check_range(const sc_gltf *gltf, const json_t *owner, const char *key, float low, float high) {
+sconce_result sc_gltf_check_range(const sc_gltf *gltf, const json_t *owner, const char *key,
+                                  float low, float high) {
     const float value = sc_json_number(owner, key, low);
     if (value < low || value > high)
-        return SC_GLTF_REJECT(gltf, owner, key, "it is %g, but must be from %g to %g", value, low, high);
+        return SC_GLTF_REJECT(gltf, owner, key, "it is %g, but must be from %g to %g", value, low,
+                              high);
     return SCONCE_OK;
 }
 
 const json_t *sc_gltf_item(const json_t *list, const json_t *index) {
-    const json_t *item = is_size(index) ? json_array_get(list, (size_t)json_number_value(index)) : NULL;
+    const json_t *item =
+        is_size(index) ? json_array_get(list, (size_t)json_number_value(index)) : NULL;
     return json_is_object(item) ? item : NULL;
 }
 
-sconce_result sc_gltf_follow(const sc_gltf *gltf, const json_t *owner, const char *key, const char *list, const json_t **item) {
+sconce_result sc_gltf_follow(const sc_gltf *gltf, const json_t *owner, const char *key,
+                             const char *list, const json_t **item) {
     const json_t *index = json_object_get(owner, key), *items = json_object_get(gltf->json, list);
     *item = sc_gltf_item(items, index);
     /* Some exporters write -1 or null for none. */
@@ -92,7 +105,8 @@ sconce_result sc_gltf_follow(const sc_gltf *gltf, const json_t *owner, const cha
                           json_array_size(items), list);
 }
 
-sconce_result sc_gltf_require(const sc_gltf *gltf, const json_t *owner, const char *key, const char *list, const json_t **item) {
+sconce_result sc_gltf_require(const sc_gltf *gltf, const json_t *owner, const char *key,
+                              const char *list, const json_t **item) {
     SC_TRY(sc_gltf_follow(gltf, owner, key, list, item));
     return *item ? SCONCE_OK : SC_GLTF_REJECT(gltf, owner, key, "it is missing");
 }
@@ -122,8 +136,9 @@ static sconce_result split_chunks(sc_gltf *gltf, const char **text, size_t *size
 
 /* Extensions are named for their subject, so this holds for those yet to come too. */
 static bool changes_only_the_look(const char *name) {
-    static const char *const subjects[] = {"_material", "_texture", "_light",  "_technique", "_blend",
-                                           "_animation", "_xmp",    "_audio", "_node_",      "_lod"};
+    static const char *const subjects[] = {"_material", "_texture",   "_light", "_technique",
+                                           "_blend",    "_animation", "_xmp",   "_audio",
+                                           "_node_",    "_lod"};
     for (size_t i = 0; i < SC_COUNT(subjects); i++)
         if (strstr(name, subjects[i]))
             return true;
@@ -136,9 +151,13 @@ static sconce_result check_extensions(const sc_gltf *gltf, const char *list, boo
         const char *name = json_string_value(json_array_get(names, i));
         if (!name || sc_find_word(extensions, name) >= 0)
             continue;
+        if (sc_is_authored(gltf->model->file->style) && sc_find_word(pbr_extensions, name) >= 0)
+            continue;
         if (are_required && !changes_only_the_look(name))
-            return SC_REFUSE(SCONCE_ERROR_UNSUPPORTED, gltf->model->file, 0,
-                "the model needs the extension %s, which Sconce cannot read: export it without", name);
+            return SC_REFUSE(
+                SCONCE_ERROR_UNSUPPORTED, gltf->model->file, 0,
+                "the model needs the extension %s, which Sconce cannot read: export it without",
+                name);
         sc_warn(gltf->model->file, 0, "the extension %s is ignored", name);
     }
     return SCONCE_OK;
@@ -152,11 +171,31 @@ static bool is_numeric(const json_t *value) {
 }
 
 static bool holds_numbers(const char *key) {
-    static const char *const keys[] = {
-        "scene", "mesh", "camera", "light", "material", "index", "color", "intensity", "range",
-        "innerConeAngle", "outerConeAngle", "yfov", "ymag", "znear", "zfar", "alphaCutoff",
-        "baseColorFactor", "metallicFactor", "roughnessFactor", "emissiveFactor", "translation",
-        "rotation", "scale", "matrix", NULL};
+    static const char *const keys[] = {"scene",
+                                       "mesh",
+                                       "camera",
+                                       "light",
+                                       "material",
+                                       "index",
+                                       "color",
+                                       "intensity",
+                                       "range",
+                                       "innerConeAngle",
+                                       "outerConeAngle",
+                                       "yfov",
+                                       "ymag",
+                                       "znear",
+                                       "zfar",
+                                       "alphaCutoff",
+                                       "baseColorFactor",
+                                       "metallicFactor",
+                                       "roughnessFactor",
+                                       "emissiveFactor",
+                                       "translation",
+                                       "rotation",
+                                       "scale",
+                                       "matrix",
+                                       NULL};
     const int found = sc_find_word(keys, key);
     return found >= 0 && strcmp(keys[found], key) == 0;
 }
@@ -196,7 +235,8 @@ static sconce_result parse(sc_gltf *gltf) {
         return SCONCE_OK;
     if (is_binary)
         return SC_REJECT(file, 0, "not valid JSON at byte %zu: %s",
-                         (size_t)(text - content->chars.items) + (size_t)error.position, error.text);
+                         (size_t)(text - content->chars.items) + (size_t)error.position,
+                         error.text);
     return SC_REJECT(file, (unsigned)SC_MAX(error.line, 0), "not valid JSON: %s", error.text);
 }
 

@@ -16,6 +16,7 @@ typedef struct sc_gltf {
     SC_ARRAY(sc_text) buffers; /* the other files, and decoded URIs, so far */
     uint64_t input_size;       /* of the file and those */
     uint64_t unpacked;         /* numbers so far */
+    const json_t *variant;     /* the chosen one of KHR_materials_variants, if any */
 } sc_gltf;
 
 /* Parses the JSON, and checks the version, the extensions and the kinds of values. */
@@ -27,26 +28,29 @@ void sc_close_gltf(sc_gltf *gltf);
 void sc_gltf_blame(const sc_gltf *gltf, const json_t *owner, const char *key);
 
 /* Fails with "file: meshes[0].primitives[1].indices: message". */
-#define SC_GLTF_REFUSE(result, gltf, owner, key, ...) \
+#define SC_GLTF_REFUSE(result, gltf, owner, key, ...)                                              \
     (sconce_set_error(result, __VA_ARGS__), sc_gltf_blame(gltf, owner, key), (result))
-#define SC_GLTF_REJECT(gltf, owner, key, ...) \
+#define SC_GLTF_REJECT(gltf, owner, key, ...)                                                      \
     SC_GLTF_REFUSE(SCONCE_ERROR_FORMAT, gltf, owner, key, __VA_ARGS__)
 
 /* Leaves `*size` as it is if there is no such member. It is otherwise a whole number below 2^32. */
 sconce_result sc_gltf_size(const sc_gltf *gltf, const json_t *owner, const char *key, size_t *size);
 
 /* Fails if the member is a number outside the range. */
-sconce_result sc_gltf_check_range(const sc_gltf *gltf, const json_t *owner, const char *key, float low, float high);
+sconce_result sc_gltf_check_range(const sc_gltf *gltf, const json_t *owner, const char *key,
+                                  float low, float high);
 
 /* The object that `index` stands for in the array `list`; NULL if there is none. */
 const json_t *sc_gltf_item(const json_t *list, const json_t *index);
 
-/* The same for the member `key`, and one of the document's own arrays, such as "accessors". It gives
- * NULL if there is no such member, and fails if that is a wrong index. */
-sconce_result sc_gltf_follow(const sc_gltf *gltf, const json_t *owner, const char *key, const char *list, const json_t **item);
+/* The same for the member `key`, and one of the document's own arrays, such as "accessors". It
+ * gives NULL if there is no such member, and fails if that is a wrong index. */
+sconce_result sc_gltf_follow(const sc_gltf *gltf, const json_t *owner, const char *key,
+                             const char *list, const json_t **item);
 
 /* As that, but the member must be there. */
-sconce_result sc_gltf_require(const sc_gltf *gltf, const json_t *owner, const char *key, const char *list, const json_t **item);
+sconce_result sc_gltf_require(const sc_gltf *gltf, const json_t *owner, const char *key,
+                              const char *list, const json_t **item);
 
 /* A key for what is made of a JSON value, in the model's `made`. */
 static inline uint64_t sc_gltf_key(const char *kind, const json_t *value) {

@@ -6,6 +6,7 @@
 #include "import/gltf/clips.h"
 #include "import/gltf/meshes.h"
 #include "import/gltf/rig.h"
+#include "import/gltf/variants.h"
 #include "import/model/rigging.h"
 
 typedef enum channel { TRANSLATION, ROTATION, SCALE, CHANNEL_COUNT } channel;
@@ -32,14 +33,17 @@ static mat3s rotation_and_scale(vec4s quaternion, vec3s scale) {
 }
 
 /* Leaves `numbers` as they are if there is no such member. */
-static sconce_result read_numbers(const sc_gltf *gltf, const json_t *node, const char *key, double *numbers, size_t count) {
+static sconce_result read_numbers(const sc_gltf *gltf, const json_t *node, const char *key,
+                                  double *numbers, size_t count) {
     const json_t *list = json_object_get(node, key);
     if (list && json_array_size(list) != count)
-        sc_warn(gltf->model->file, 0, "a node's %s does not have %zu numbers, and is ignored", key, count);
+        sc_warn(gltf->model->file, 0, "a node's %s does not have %zu numbers, and is ignored", key,
+                count);
     for (size_t i = 0; json_array_size(list) == count && i < count; i++) {
         numbers[i] = json_number_value(json_array_get(list, i));
         if (fabs(numbers[i]) > SC_MAX_COORDINATE)
-            return SC_GLTF_REJECT(gltf, node, key, "it has %g, and the largest allowed is %g", numbers[i], SC_MAX_COORDINATE);
+            return SC_GLTF_REJECT(gltf, node, key, "it has %g, and the largest allowed is %g",
+                                  numbers[i], SC_MAX_COORDINATE);
     }
     return SCONCE_OK;
 }
@@ -50,7 +54,9 @@ static sconce_result read_transform(const sc_gltf *gltf, const json_t *node, sc_
     SC_TRY(read_numbers(gltf, node, "matrix", matrix, SC_COUNT(matrix)));
     if (json_array_size(json_object_get(node, "matrix")) == SC_COUNT(matrix)) {
         if (fabs(matrix[3]) + fabs(matrix[7]) + fabs(matrix[11]) + fabs(matrix[15] - 1) > 1e-4)
-            return SC_GLTF_REJECT(gltf, node, "matrix", "it is not affine: stored by columns, its last row must be 0 0 0 1");
+            return SC_GLTF_REJECT(
+                gltf, node, "matrix",
+                "it is not affine: stored by columns, its last row must be 0 0 0 1");
         for (int row = 0; row < 3; row++) {
             for (int column = 0; column < 3; column++)
                 local->linear.raw[column][row] = (float)matrix[4 * column + row];
@@ -71,7 +77,8 @@ static sconce_result read_transform(const sc_gltf *gltf, const json_t *node, sc_
 static sconce_result read_instances(walk *self, const json_t *node, size_t *count) {
     static const char *const names[CHANNEL_COUNT] = {"TRANSLATION", "ROTATION", "SCALE"};
     sc_gltf *gltf = &self->gltf;
-    const json_t *attributes = json_object_get(sc_extension_of(node, "EXT_mesh_gpu_instancing"), "attributes");
+    const json_t *attributes =
+        json_object_get(sc_extension_of(node, "EXT_mesh_gpu_instancing"), "attributes");
     *count = 0;
     for (channel kind = 0; kind < CHANNEL_COUNT; kind++) {
         sc_floats *values = &self->instances[kind];
@@ -81,9 +88,12 @@ static sconce_result read_instances(walk *self, const json_t *node, size_t *coun
         if (!accessor.json)
             continue;
         if (accessor.count > SC_MAX_INSTANCES)
-            return SC_GLTF_REFUSE(SCONCE_ERROR_LIMIT, gltf, attributes, names[kind], "more instances than the limit of %d", SC_MAX_INSTANCES);
-        if (accessor.components != (kind == ROTATION ? 4 : 3) || accessor.count == 0 || (*count > 0 && accessor.count != *count))
-            return SC_GLTF_REJECT(gltf, attributes, names[kind], "its accessor has the wrong type or count");
+            return SC_GLTF_REFUSE(SCONCE_ERROR_LIMIT, gltf, attributes, names[kind],
+                                  "more instances than the limit of %d", SC_MAX_INSTANCES);
+        if (accessor.components != (kind == ROTATION ? 4 : 3) || accessor.count == 0 ||
+            (*count > 0 && accessor.count != *count))
+            return SC_GLTF_REJECT(gltf, attributes, names[kind],
+                                  "its accessor has the wrong type or count");
         SC_TRY(sc_read_accessor(gltf, &accessor, values));
         if (!sc_all_finite(values->items, values->count))
             return SC_GLTF_REJECT(gltf, accessor.json, NULL, "it has a number that is not finite");
@@ -98,7 +108,8 @@ static sc_affine place_of_instance(const walk *self, size_t index) {
     vec4s rotation = {{0, 0, 0, 1}};
     if (channels[ROTATION].count > 0)
         memcpy(&rotation, channels[ROTATION].items + 4 * index, sizeof rotation);
-    const vec3s scale = channels[SCALE].count > 0 ? sc_load3(channels[SCALE].items + 3 * index) : sc_xyz(1, 1, 1);
+    const vec3s scale =
+        channels[SCALE].count > 0 ? sc_load3(channels[SCALE].items + 3 * index) : sc_xyz(1, 1, 1);
     sc_affine place = {.linear = rotation_and_scale(rotation, scale)};
     for (size_t axis = 0; channels[TRANSLATION].count > 0 && axis < 3; axis++)
         place.translation.raw[axis] = channels[TRANSLATION].items[3 * index + axis];
@@ -113,14 +124,16 @@ static sconce_result add_objects(walk *self, const json_t *mesh, const json_t *n
     SC_FOR_EACH (const sc_piece, piece, *pieces) {
         for (size_t i = 0; i < count; i++) {
             const sc_affine place = place_of_instance(self, i);
-            const sc_instance instance = {.name = sc_json_string(node, "name"), .node = group, .local = &place};
+            const sc_instance instance = {
+                .name = sc_json_string(node, "name"), .node = group, .local = &place};
             SC_TRY(sc_add_instance(self->gltf.model, piece, &instance));
         }
     }
     return SCONCE_OK;
 }
 
-static sconce_result read_nodes(walk *self, const json_t *owner, const char *key, const ancestor *parent);
+static sconce_result read_nodes(walk *self, const json_t *owner, const char *key,
+                                const ancestor *parent);
 
 static sconce_result read_node(walk *self, const json_t *node, const ancestor *parent) {
     sc_gltf *gltf = &self->gltf;
@@ -145,18 +158,22 @@ static sconce_result read_node(walk *self, const json_t *node, const ancestor *p
     return read_nodes(self, node, "children", &here);
 }
 
-static sconce_result read_nodes(walk *self, const json_t *owner, const char *key, const ancestor *parent) {
-    const json_t *indices = json_object_get(owner, key), *nodes = json_object_get(self->gltf.json, "nodes");
+static sconce_result read_nodes(walk *self, const json_t *owner, const char *key,
+                                const ancestor *parent) {
+    const json_t *indices = json_object_get(owner, key),
+                 *nodes = json_object_get(self->gltf.json, "nodes");
     for (size_t i = 0; i < json_array_size(indices); i++) {
         const json_t *node = sc_gltf_item(nodes, json_array_get(indices, i));
         if (!node)
-            return SC_GLTF_REJECT(&self->gltf, owner, key, "item %zu is none of the %zu nodes", i, json_array_size(nodes));
+            return SC_GLTF_REJECT(&self->gltf, owner, key, "item %zu is none of the %zu nodes", i,
+                                  json_array_size(nodes));
         SC_TRY(read_node(self, node, parent));
     }
     return SCONCE_OK;
 }
 
-/* A file with no scene is a library of parts. All the trees of nodes are shown, or else the meshes. */
+/* A file with no scene is a library of parts. All the trees of nodes are shown, or else the meshes.
+ */
 static sconce_result read_library(walk *self) {
     sc_hash_map *made = &self->gltf.model->made;
     const json_t *nodes = json_object_get(self->gltf.json, "nodes");
@@ -189,6 +206,7 @@ static sconce_result read_scene(walk *self) {
 
 static sconce_result read_file(walk *self) {
     SC_TRY(sc_open_gltf(&self->gltf));
+    SC_TRY(sc_choose_variant(&self->gltf));
     SC_TRY(read_scene(self));
     SC_TRY(sc_read_gltf_rig(&self->gltf));
     return sc_read_gltf_clips(&self->gltf);

@@ -1,5 +1,6 @@
 #include "import/gltf/materials.h"
 
+#include "import/gltf/pbr.h"
 #include "import/gltf/textures.h"
 
 static const json_t *glossy_part(const json_t *material) {
@@ -15,7 +16,7 @@ static const json_t *color_map(const json_t *material) {
                                  : json_object_get(metallic_part(material), "baseColorTexture");
 }
 
-/* All of our maps share one set of coordinates, so this one decides. */
+/* The maps of a Phong material share one set of coordinates, so this one decides. */
 static const json_t *leading_map(const json_t *material) {
     const json_t *normals = json_object_get(material, "normalTexture");
     if (color_map(material))
@@ -23,38 +24,31 @@ static const json_t *leading_map(const json_t *material) {
     return normals ? normals : json_object_get(material, "emissiveTexture");
 }
 
-static const json_t *transform_of(const json_t *map) {
-    return sc_extension_of(map, "KHR_texture_transform");
-}
-
-static unsigned uv_set_of(const json_t *map) {
-    const float set =
-        sc_json_number(transform_of(map), "texCoord", sc_json_number(map, "texCoord", 0));
-    return (unsigned)sc_clamp(set, 0, 100);
-}
-
-sc_gltf_needs sc_gltf_needs_of(const json_t *material) {
+sc_gltf_needs sc_gltf_needs_of(const sc_gltf *gltf, const json_t *material) {
+    if (sc_is_authored(gltf->model->file->style))
+        return sc_pbr_needs_of(material);
     return (sc_gltf_needs){
-        .uv_set = uv_set_of(leading_map(material)),
+        .uv_set = sc_gltf_uv_set(leading_map(material)),
         .tangents = json_object_get(material, "normalTexture") != NULL,
     };
 }
 
-static sconce_result add_map(sc_gltf *gltf, const json_t *material, const json_t *map, sconce_texture *texture) {
+static sconce_result add_map(sc_gltf *gltf, const json_t *material, const json_t *map,
+                             sconce_texture *texture) {
     const sc_file *file = gltf->model->file;
     const json_t *leader = leading_map(material);
     sc_texture_recipe recipe;
     SC_TRY(sc_gltf_texture(gltf, map, &recipe));
     if (!recipe.source.name)
         return SCONCE_OK;
-    if (uv_set_of(map) != uv_set_of(leader)) {
+    if (sc_gltf_uv_set(map) != sc_gltf_uv_set(leader)) {
         sc_warn(
             file, 0,
             "a material can use only one set of texture coordinates: maps on others are left out");
         return SCONCE_OK;
     }
-    if (transform_of(map) != transform_of(leader) &&
-        !json_equal(transform_of(map), transform_of(leader)))
+    if (sc_gltf_map_transform(map) != sc_gltf_map_transform(leader) &&
+        !json_equal(sc_gltf_map_transform(map), sc_gltf_map_transform(leader)))
         sc_warn(file, 0, "a material's maps all take the KHR_texture_transform of its first");
     return sc_add_texture(file, &recipe, texture);
 }
@@ -68,7 +62,8 @@ static sconce_result average_metal_map(sc_gltf *gltf, const json_t *map, float *
     const sc_image_source *source = &recipe.source;
     if (!source->name)
         return SCONCE_OK;
-    const uint64_t key = sc_hash_string(sc_made_key("average", (uintptr_t)source->bytes), source->name);
+    const uint64_t key =
+        sc_hash_string(sc_made_key("average", (uintptr_t)source->bytes), source->name);
     uint64_t packed = sc_hash_map_get(&model->made, key).number;
     if (!packed) {
         sconce_image image;
@@ -105,12 +100,12 @@ static vec4s base_color(const json_t *material) {
                                  : color_in(metallic_part(material), "baseColorFactor", 1);
 }
 
-static sconce_result map_glossy(sc_gltf *gltf, const json_t *material,
-                                sconce_material_desc *desc) {
+static sconce_result map_glossy(sc_gltf *gltf, const json_t *material, sconce_material_desc *desc) {
     const json_t *glossy = glossy_part(material);
     set_highlight(desc, glms_vec3(color_in(glossy, "specularFactor", 1)),
                   1 - sc_json_number(glossy, "glossinessFactor", 1));
-    return add_map(gltf, material, json_object_get(glossy, "specularGlossinessTexture"), &desc->specular_map);
+    return add_map(gltf, material, json_object_get(glossy, "specularGlossinessTexture"),
+                   &desc->specular_map);
 }
 
 static sconce_result map_metallic(sc_gltf *gltf, const json_t *material,
@@ -131,11 +126,13 @@ static sconce_result map_metallic(sc_gltf *gltf, const json_t *material,
     return SCONCE_OK;
 }
 
-static sconce_result map_alpha(const sc_gltf *gltf, const json_t *material, sconce_material_desc *desc) {
+static sconce_result map_alpha(const sc_gltf *gltf, const json_t *material,
+                               sconce_material_desc *desc) {
     static const char *const words[] = {"OPAQUE", "MASK", "BLEND", NULL};
-    static const sconce_alpha modes[] = {SCONCE_ALPHA_OPAQUE, SCONCE_ALPHA_MASK, SCONCE_ALPHA_BLEND};
-    const sc_file *file = gltf->model->file;
-    const int mode = json_object_get(material, "alphaMode") ? sc_json_keyword(material, "alphaMode", words) : 0;
+    static const sconce_alpha modes[] = {SCONCE_ALPHA_OPAQUE, SCONCE_ALPHA_MASK,
+                                         SCONCE_ALPHA_BLEND};
+    const int mode =
+        json_object_get(material, "alphaMode") ? sc_json_keyword(material, "alphaMode", words) : 0;
     if (mode < 0)
         return SC_GLTF_REJECT(gltf, material, "alphaMode", "it must be OPAQUE, MASK or BLEND");
     SC_TRY(sc_gltf_check_range(gltf, material, "alphaCutoff", 0, SC_MAX_COORDINATE));
@@ -143,6 +140,11 @@ static sconce_result map_alpha(const sc_gltf *gltf, const json_t *material, scon
     desc->alpha_cutoff = sc_json_number(material, "alphaCutoff", 0.5F);
     if (desc->alpha == SCONCE_ALPHA_OPAQUE)
         desc->opacity = 1;
+    return SCONCE_OK;
+}
+
+static void map_transmission(const sc_file *file, const json_t *material,
+                             sconce_material_desc *desc) {
     const float transmission = sc_json_number(
         sc_extension_of(material, "KHR_materials_transmission"), "transmissionFactor", 0);
     if (transmission > 0) {
@@ -150,7 +152,6 @@ static sconce_result map_alpha(const sc_gltf *gltf, const json_t *material, scon
         desc->alpha = SCONCE_ALPHA_BLEND;
         desc->opacity *= 1 - 0.5F * sc_min(transmission, 1);
     }
-    return SCONCE_OK;
 }
 
 static void map_transform(const sc_file *file, const json_t *transform,
@@ -165,41 +166,61 @@ static void map_transform(const sc_file *file, const json_t *transform,
 
 static sconce_result map_lighting(sc_gltf *gltf, const json_t *json, sconce_material_desc *desc) {
     const json_t *normals = json_object_get(json, "normalTexture");
-    const json_t *glow = json_object_get(json, "emissiveTexture");
-    const json_t *boost = sc_extension_of(json, "KHR_materials_emissive_strength");
-    SC_TRY(sc_gltf_check_range(gltf, boost, "emissiveStrength", 0, SC_MAX_COORDINATE));
     SC_TRY(glossy_part(json) ? map_glossy(gltf, json, desc) : map_metallic(gltf, json, desc));
     desc->normal_scale = sc_json_number(normals, "scale", 1);
     SC_TRY(add_map(gltf, json, normals, &desc->normal_map));
-    SC_TRY(add_map(gltf, json, glow, &desc->emission_map));
-    if (!glow || desc->emission_map.id) /* without its map, the whole surface would glow */
-        desc->emission = sc_public_vec3(glms_vec3_scale(glms_vec3(color_in(json, "emissiveFactor", 0)),
-                                                        sc_json_number(boost, "emissiveStrength", 1)));
+    return add_map(gltf, json, json_object_get(json, "emissiveTexture"), &desc->emission_map);
+}
+
+static sconce_result map_to_phong(sc_gltf *gltf, const json_t *json, sc_gltf_usage usage,
+                                  sconce_material_desc *desc) {
+    const sc_file *file = gltf->model->file;
+    SC_TRY(add_map(gltf, json, color_map(json), &desc->diffuse_map));
+    if (desc->model != SCONCE_MODEL_UNLIT)
+        SC_TRY(map_lighting(gltf, json, desc));
+    if (usage.is_unlit) /* a metal has no highlight there to make up its colour */
+        desc->diffuse = sc_public_vec3(glms_vec3(base_color(json)));
+    map_transmission(file, json, desc);
+    map_transform(file, sc_gltf_map_transform(leading_map(json)), desc);
     return SCONCE_OK;
 }
 
-static sconce_result add_material(sc_gltf *gltf, const json_t *json, sc_gltf_usage usage, sconce_material *material) {
+static sconce_result map_emission(const sc_gltf *gltf, const json_t *json,
+                                  sconce_material_desc *desc) {
+    const json_t *glow = json_object_get(json, "emissiveTexture");
+    const json_t *boost = sc_extension_of(json, "KHR_materials_emissive_strength");
+    SC_TRY(sc_gltf_check_range(gltf, boost, "emissiveStrength", 0, SC_MAX_COORDINATE));
+    if (!glow || desc->emission_map.id) /* without its map, the whole surface would glow */
+        desc->emission =
+            sc_public_vec3(glms_vec3_scale(glms_vec3(color_in(json, "emissiveFactor", 0)),
+                                           sc_json_number(boost, "emissiveStrength", 1)));
+    return SCONCE_OK;
+}
+
+static sconce_result add_material(sc_gltf *gltf, const json_t *json, sc_gltf_usage usage,
+                                  sconce_material *material) {
     const sc_file *file = gltf->model->file;
     sconce_material_desc desc = sconce_material_defaults();
     desc.name = sc_json_string(json, "name");
     desc.diffuse = sc_public_vec3(glms_vec3(base_color(json)));
     desc.opacity = base_color(json).w;
     desc.double_sided = json_is_true(json_object_get(json, "doubleSided"));
-    SC_TRY(add_map(gltf, json, color_map(json), &desc.diffuse_map));
+    const bool is_authored = sc_is_authored(file->style);
     if (sc_extension_of(json, "KHR_materials_unlit"))
         desc.model = SCONCE_MODEL_UNLIT;
-    else
-        SC_TRY(map_lighting(gltf, json, &desc));
-    if (usage.is_unlit) /* a metal has no highlight there to make up its colour */
-        desc.diffuse = sc_public_vec3(glms_vec3(base_color(json)));
+    else if (is_authored)
+        desc.model = SCONCE_MODEL_PBR;
     SC_TRY(map_alpha(gltf, json, &desc));
+    SC_TRY(is_authored ? sc_read_pbr(gltf, json, &desc) : map_to_phong(gltf, json, usage, &desc));
+    if (desc.model != SCONCE_MODEL_UNLIT)
+        SC_TRY(map_emission(gltf, json, &desc));
     if (!usage.has_vertex_alpha)
         sc_make_opaque_if_solid(file, &desc);
-    map_transform(file, transform_of(leading_map(json)), &desc);
     return sc_import_item(file, 0, SC_ITEM_MATERIAL, &desc, &material->id);
 }
 
-sconce_result sc_gltf_material(sc_gltf *gltf, const json_t *json, sc_gltf_usage usage, sconce_material *material) {
+sconce_result sc_gltf_material(sc_gltf *gltf, const json_t *json, sc_gltf_usage usage,
+                               sconce_material *material) {
     sc_hash_map *made = &gltf->model->made;
     const uint64_t key = sc_hash(sc_gltf_key("material", json), &usage, sizeof usage);
     material->id = sc_hash_map_get(made, key).number;

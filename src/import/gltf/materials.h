@@ -1,9 +1,10 @@
-/* Maps glTF's physically based materials to Blinn-Phong. A NULL material is glTF's default. */
+/* glTF's materials, mapped to Blinn-Phong unless the file's style wants them as pbr.h reads them. A
+ * NULL material is glTF's default. */
 #pragma once
 
 #include "import/gltf/primitives.h"
 
-sc_gltf_needs sc_gltf_needs_of(const json_t *material);
+sc_gltf_needs sc_gltf_needs_of(const sc_gltf *gltf, const json_t *material);
 
 /* What a primitive asks of its material. */
 typedef struct sc_gltf_usage {
@@ -12,4 +13,5 @@ typedef struct sc_gltf_usage {
 } sc_gltf_usage;
 
 /* Adds it to the scene, unless it has been for that usage. */
-sconce_result sc_gltf_material(sc_gltf *gltf, const json_t *json, sc_gltf_usage usage, sconce_material *material);
+sconce_result sc_gltf_material(sc_gltf *gltf, const json_t *json, sc_gltf_usage usage,
+                               sconce_material *material);

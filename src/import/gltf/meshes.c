@@ -2,6 +2,7 @@
 
 #include "import/gltf/materials.h"
 #include "import/gltf/morphs.h"
+#include "import/gltf/variants.h"
 #include "import/model/coincident.h"
 #include "import/model/materials.h"
 
@@ -21,7 +22,8 @@ typedef struct reader {
 } reader;
 
 static bool may_fight(const primitive *each) {
-    return each->geometry.topology == SCONCE_TOPOLOGY_TRIANGLES && each->geometry.indices.count > 0 &&
+    return each->geometry.topology == SCONCE_TOPOLOGY_TRIANGLES &&
+           each->geometry.indices.count > 0 &&
            json_is_true(json_object_get(each->material, "doubleSided"));
 }
 
@@ -55,7 +57,8 @@ static sconce_result separate_backed_faces(reader *self) {
         const size_t count = indices->count;
         indices->count = 0;
         for (size_t first = 0; first < count; first += 3) {
-            sc_indices *list = sc_has_coincident_back(&triangles, &self->fans, face++) ? &each->backed : indices;
+            sc_indices *list =
+                sc_has_coincident_back(&triangles, &self->fans, face++) ? &each->backed : indices;
             for (size_t corner = first; corner < first + 3; corner++)
                 SC_TRY(SC_PUSH(*list, indices->items[corner]));
         }
@@ -79,7 +82,8 @@ static void move_near_origin(sc_geometry *geometry, sc_piece *piece) {
 static sc_gltf_usage usage_of(const sc_geometry *geometry) {
     const sc_floats *colors = &geometry->streams[SC_COLORS];
     sc_gltf_usage usage = {
-        .is_unlit = geometry->topology != SCONCE_TOPOLOGY_TRIANGLES && geometry->streams[SC_NORMALS].count == 0,
+        .is_unlit = geometry->topology != SCONCE_TOPOLOGY_TRIANGLES &&
+                    geometry->streams[SC_NORMALS].count == 0,
     };
     for (size_t alpha = 3; alpha < colors->count && !usage.has_vertex_alpha; alpha += 4)
         usage.has_vertex_alpha = colors->items[alpha] < 1;
@@ -87,7 +91,8 @@ static sc_gltf_usage usage_of(const sc_geometry *geometry) {
 }
 
 static sconce_result add_piece(reader *self, const sc_geometry *geometry, sc_piece piece) {
-    SC_TRY(sc_add_geometry(self->gltf->model->file, 0, sc_json_string(self->mesh, "name"), geometry, SC_FLAT, &piece.mesh));
+    SC_TRY(sc_add_geometry(self->gltf->model->file, 0, sc_json_string(self->mesh, "name"), geometry,
+                           SC_FLAT, &piece.mesh));
     return piece.mesh.id ? SC_PUSH(self->pieces, piece) : SCONCE_OK;
 }
 
@@ -101,7 +106,8 @@ static sconce_result add_pieces(reader *self, primitive *each) {
     };
     move_near_origin(geometry, &piece);
     if (geometry->topology == SCONCE_TOPOLOGY_POINTS)
-        piece.points = geometry->indices.count > 0 ? geometry->indices.count : sc_vertex_count(geometry);
+        piece.points =
+            geometry->indices.count > 0 ? geometry->indices.count : sc_vertex_count(geometry);
     SC_TRY(sc_gltf_material(self->gltf, each->material, usage_of(geometry), &piece.material));
     SC_TRY(add_piece(self, geometry, piece));
     if (each->backed.count > 0) {
@@ -121,8 +127,9 @@ static sconce_result read_mesh(reader *self) {
     for (size_t i = 0; i < self->primitives.count; i++) {
         const json_t *json = json_array_get(list, i);
         primitive *each = &self->primitives.items[i];
-        SC_TRY(sc_gltf_follow(gltf, json, "material", "materials", &each->material));
-        SC_TRY(sc_read_primitive(gltf, json, sc_gltf_needs_of(each->material), &each->geometry));
+        SC_TRY(sc_material_of_primitive(gltf, json, &each->material));
+        SC_TRY(
+            sc_read_primitive(gltf, json, sc_gltf_needs_of(gltf, each->material), &each->geometry));
         SC_TRY(sc_read_gltf_morphs(gltf, self->mesh, json, &each->geometry));
     }
     SC_TRY(separate_backed_faces(self));

@@ -6,7 +6,15 @@
 
 #include <stdio.h>
 
-typedef enum mode { POINTS, LINES, LINE_LOOP, LINE_STRIP, TRIANGLES, TRIANGLE_STRIP, TRIANGLE_FAN } mode;
+typedef enum mode {
+    POINTS,
+    LINES,
+    LINE_LOOP,
+    LINE_STRIP,
+    TRIANGLES,
+    TRIANGLE_STRIP,
+    TRIANGLE_FAN
+} mode;
 
 typedef struct reader {
     sc_gltf *gltf;
@@ -38,7 +46,8 @@ static sconce_result decode_draco(reader *self) {
 }
 
 /* The decoder's count of vertices is the true one. */
-static sconce_result read_values(const reader *self, const char *name, sc_accessor *accessor, sc_floats *values) {
+static sconce_result read_values(const reader *self, const char *name, sc_accessor *accessor,
+                                 sc_floats *values) {
     const json_t *ids = json_object_get(self->compression, "attributes");
     if (!json_object_get(ids, name))
         return sc_read_accessor(self->gltf, accessor, values);
@@ -58,14 +67,16 @@ static sconce_result read_values(const reader *self, const char *name, sc_access
 /* A file that does not require the extension holds the data uncompressed too. */
 static sconce_result decode_draco(reader *self) {
     sc_accessor positions;
-    SC_TRY(sc_find_accessor(self->gltf, json_object_get(self->primitive, "attributes"), "POSITION", &positions));
+    SC_TRY(sc_find_accessor(self->gltf, json_object_get(self->primitive, "attributes"), "POSITION",
+                            &positions));
     if (json_object_get(positions.json, "bufferView"))
         return SCONCE_OK;
     return SC_GLTF_REFUSE(SCONCE_ERROR_UNSUPPORTED, self->gltf, self->compression, NULL,
                           "this needs Draco, and Sconce was built without it");
 }
 
-static sconce_result read_values(const reader *self, const char *name, sc_accessor *accessor, sc_floats *values) {
+static sconce_result read_values(const reader *self, const char *name, sc_accessor *accessor,
+                                 sc_floats *values) {
     (void)name;
     return sc_read_accessor(self->gltf, accessor, values);
 }
@@ -83,15 +94,18 @@ static sconce_result add_fourth_component(sc_floats *values) {
     return SCONCE_OK;
 }
 
-static sconce_result replace_bad_values(const reader *self, sc_vertex_stream stream, const sc_accessor *accessor) {
+static sconce_result replace_bad_values(const reader *self, sc_vertex_stream stream,
+                                        const sc_accessor *accessor) {
     const sc_floats *values = &self->geometry->streams[stream];
     const size_t components = sc_vertex_streams[stream].components;
     for (size_t i = 0; i < values->count; i++) {
         if (fabsf(values->items[i]) <= SC_MAX_COORDINATE)
             continue;
         if (stream == SC_POSITIONS)
-            return SC_GLTF_REJECT(self->gltf, accessor->json, NULL, "position %zu is not a finite number, or is too large", i / 3);
-        sc_warn(self->gltf->model->file, 0, "some %s are not finite numbers, and are replaced", sc_vertex_streams[stream].name);
+            return SC_GLTF_REJECT(self->gltf, accessor->json, NULL,
+                                  "position %zu is not a finite number, or is too large", i / 3);
+        sc_warn(self->gltf->model->file, 0, "some %s are not finite numbers, and are replaced",
+                sc_vertex_streams[stream].name);
         float *element = values->items + i - i % components;
         for (size_t k = 0; k < components; k++)
             element[k] = stream == SC_COLORS ? 1 : 0;
@@ -113,12 +127,14 @@ static sconce_result read_stream(const reader *self, sc_vertex_stream stream, co
     const bool has_shape = accessor.components == components || lacks_fourth;
     if (!has_shape && stream == SC_POSITIONS)
         return SC_GLTF_REJECT(self->gltf, accessor.json, "type", "positions must be VEC3");
-    if (stream != SC_POSITIONS && stream != SC_UVS) /* exporters forget the flag */
+    if (stream != SC_POSITIONS && stream != SC_UVS &&
+        stream != SC_SECOND_UVS) /* exporters forget the flag */
         accessor.is_normalized = true;
     if (has_shape)
         SC_TRY(read_values(self, name, &accessor, values));
     if (!has_shape || accessor.count != sc_vertex_count(self->geometry)) {
-        sc_warn(self->gltf->model->file, 0, "a primitive's %s has the wrong type or count, and is left out", name);
+        sc_warn(self->gltf->model->file, 0,
+                "a primitive's %s has the wrong type or count, and is left out", name);
         values->count = 0;
     }
     if (lacks_fourth)
@@ -127,7 +143,8 @@ static sconce_result read_stream(const reader *self, sc_vertex_stream stream, co
 }
 
 static sconce_result read_streams(const reader *self, sc_gltf_needs needs) {
-    char uvs[32];
+    char uvs[32], second_uvs[32];
+    snprintf(second_uvs, sizeof second_uvs, "TEXCOORD_%u", needs.second_uv_set);
     snprintf(uvs, sizeof uvs, "TEXCOORD_%u", needs.uv_set);
     const char *const names[SC_STREAM_COUNT] = {
         [SC_POSITIONS] = "POSITION",
@@ -135,6 +152,7 @@ static sconce_result read_streams(const reader *self, sc_gltf_needs needs) {
         [SC_UVS] = uvs,
         [SC_TANGENTS] = needs.tangents ? "TANGENT" : NULL,
         [SC_COLORS] = "COLOR_0",
+        [SC_SECOND_UVS] = needs.second_uv_set ? second_uvs : NULL,
     };
     for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++)
         if (names[stream])
@@ -206,7 +224,8 @@ static sconce_result read_indices(const reader *self, mode kind) {
     SC_FOR_EACH (const uint32_t, index, *indices)
         if (*index >= vertices)
             return SC_GLTF_REJECT(self->gltf, self->primitive, "indices",
-                                  "index %u is out of range: there are %zu vertices", *index, vertices);
+                                  "index %u is out of range: there are %zu vertices", *index,
+                                  vertices);
     return SCONCE_OK;
 }
 
@@ -242,7 +261,8 @@ static sconce_result read_primitive(reader *self, sc_gltf_needs needs) {
     size_t kind = TRIANGLES;
     SC_TRY(sc_gltf_size(self->gltf, self->primitive, "mode", &kind));
     if (kind > TRIANGLE_FAN)
-        return SC_GLTF_REJECT(self->gltf, self->primitive, "mode", "it is %zu, but must be from 0 to 6", kind);
+        return SC_GLTF_REJECT(self->gltf, self->primitive, "mode",
+                              "it is %zu, but must be from 0 to 6", kind);
     if (self->compression)
         SC_TRY(decode_draco(self));
     if (geometry->indices.count > 0) /* Draco gives a list, whatever it was given */
@@ -260,7 +280,8 @@ static sconce_result read_primitive(reader *self, sc_gltf_needs needs) {
     return make_list(geometry, (mode)kind);
 }
 
-sconce_result sc_read_primitive(sc_gltf *gltf, const json_t *primitive, sc_gltf_needs needs, sc_geometry *geometry) {
+sconce_result sc_read_primitive(sc_gltf *gltf, const json_t *primitive, sc_gltf_needs needs,
+                                sc_geometry *geometry) {
     reader self = {
         .gltf = gltf,
         .primitive = primitive,

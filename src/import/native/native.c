@@ -106,6 +106,19 @@ static sconce_result read_maps(const reader *self, unsigned line, sc_native_mate
     return SCONCE_OK;
 }
 
+static sconce_result read_map_transforms(const reader *self, const sc_element *material,
+                                         sconce_material_desc *desc) {
+    for (const sc_element *child = material->children; child; child = child->next) {
+        if (!sc_is_named(child, "map-transform"))
+            continue;
+        sc_native_map_transform given = {.transform = sconce_map_transform_defaults()};
+        SC_TRY(read_element(self, child, &sc_map_transform_element, &given));
+        SC_TRY(require(self, child, "map"));
+        *sc_map_transform_in(desc, given.map) = given.transform;
+    }
+    return SCONCE_OK;
+}
+
 static sconce_result read_material(reader *self, const sc_element *element) {
     sc_native_material material = {.desc = sconce_material_defaults(),
                                    .sampling = sconce_texture_defaults()};
@@ -122,6 +135,7 @@ static sconce_result read_material(reader *self, const sc_element *element) {
     if (material.shader)
         SC_TRY(read_hooks(self, element->line, &material));
     SC_TRY(read_maps(self, element->line, &material));
+    SC_TRY(read_map_transforms(self, element, &material.desc));
     sc_hash_value added;
     SC_TRY(
         sc_import_item(self->file, element->line, SC_ITEM_MATERIAL, &material.desc, &added.number));
@@ -226,8 +240,21 @@ static sconce_result keep_cue(const reader *self, sc_cue cue, sc_cue **kept) {
 
 static sconce_result read_members(reader *self, const sc_element *holder, size_t parent);
 
+/* What is forced on this file comes before what its object asks for. */
+static sc_style style_of(const reader *self, const sc_element *element,
+                       const sc_native_object *object) {
+    sc_style style = {.materials = self->file->style.materials,
+                    .authored_models = self->version >= 2,
+                    .variant = object->variant};
+    if (style.materials == SCONCE_MATERIALS_AUTO && sc_attribute_value(element, "materials"))
+        style.materials =
+            object->materials == SC_AS_PHONG ? SCONCE_MATERIALS_PHONG : SCONCE_MATERIALS_AUTHORED;
+    return style;
+}
+
 /* An object that names a file is a group around that file's parts. */
-static sconce_result include(const reader *self, const sc_native_object *object, sc_part *part) {
+static sconce_result include(const reader *self, const sc_native_object *object, sc_style style,
+                             sc_part *part) {
     const sconce_object_desc *desc = &object->desc;
     part->kind = SC_ITEM_GROUP;
     part->group = sconce_group_defaults();
@@ -241,7 +268,7 @@ static sconce_result include(const reader *self, const sc_native_object *object,
     part->overrides = (sc_overrides){
         .material = desc->material, .hidden = !desc->visible, .shadowless = !desc->cast_shadows};
     SC_TRY(keep_cue(self, object->cue, &part->overrides.cue));
-    return sc_include(self->file, part->line, object->src, &part->content);
+    return sc_include(self->file, part->line, object->src, style, &part->content);
 }
 
 static sconce_result read_object(reader *self, const sc_element *element, sc_part *part) {
@@ -256,7 +283,7 @@ static sconce_result read_object(reader *self, const sc_element *element, sc_par
         SC_TRY(find_material(self, element->line, object.material, &object.desc.material));
     SC_TRY(READ_MOTION(self, element, object.desc));
     if (object.src) {
-        SC_TRY(include(self, &object, part));
+        SC_TRY(include(self, &object, style_of(self, element, &object), part));
     } else {
         part->kind = SC_ITEM_OBJECT;
         part->object = object.desc;
@@ -334,12 +361,46 @@ static sconce_result read_version(reader *self) {
     return SCONCE_OK;
 }
 
+static sconce_result read_environment(const reader *self, const sc_element *element) {
+    sc_file *file = self->file;
+    if (file->sky.line)
+        return SC_REJECT(file, element->line, "a second <environment>: a scene has one sky");
+    sc_native_environment given = {.environment = file->environment, .sky = sconce_sky_defaults()};
+    SC_TRY(read_element(self, element, &sc_environment_element, &given));
+    if (given.environment.sky_blur > 1)
+        return SC_REJECT(file, element->line, "blur is %g, but must be from 0 to 1",
+                         given.environment.sky_blur);
+    file->environment = given.environment;
+    file->sky = (sc_sky_source){.line = element->line, .desc = given.sky};
+    if (given.map)
+        file->sky.map = sc_arena_copy(&file->load->arena, given.map, strlen(given.map));
+    return !given.map || file->sky.map ? SCONCE_OK : SCONCE_ERROR_MEMORY;
+}
+
+static sconce_result read_fog(const reader *self, const sc_element *element) {
+    sconce_environment *environment = &self->file->environment;
+    if (environment->fog != SCONCE_FOG_NONE)
+        return SC_REJECT(self->file, element->line, "a second <fog>: a scene has one");
+    environment->fog =
+        sc_attribute_value(element, "density") ? SCONCE_FOG_EXPONENTIAL : SCONCE_FOG_LINEAR;
+    SC_TRY(read_element(self, element, &sc_fog_element, environment));
+    if (environment->fog == SCONCE_FOG_LINEAR && environment->fog_end < environment->fog_start)
+        return SC_REJECT(self->file, element->line, "the fog's end, %g, is nearer than its start",
+                         environment->fog_end);
+    return SCONCE_OK;
+}
+
 static sconce_result read_scene(reader *self) {
     SC_TRY(read_version(self));
     SC_TRY(read_element(self, self->root, &sc_scene_element, &self->file->environment));
-    for (const sc_element *child = self->root->children; child; child = child->next)
+    for (const sc_element *child = self->root->children; child; child = child->next) {
         if (sc_is_named(child, "material"))
             SC_TRY(read_material(self, child));
+        else if (sc_is_named(child, "environment"))
+            SC_TRY(read_environment(self, child));
+        else if (sc_is_named(child, "fog"))
+            SC_TRY(read_fog(self, child));
+    }
     return read_members(self, self->root, 0);
 }
 

@@ -2,9 +2,26 @@
 
 /* In the order of their enums. */
 static const char *const color_spaces[] = {"srgb", "raw", NULL};
-static const char *const tonemaps[] = {"none", "reinhard", "aces", "neutral", NULL};
+static const char *const tonemaps[] = {"none", "reinhard", "aces", "neutral", "aces-fitted", NULL};
+static const char *const fogs[] = {"none", "linear", "exponential", NULL};
+static const char *const authorings[] = {"authored", "phong", NULL};
+static const char *const maps[SC_MAP_COUNT + 1] = {
+    [SC_DIFFUSE_MAP] = "diffuse",
+    [SC_SPECULAR_MAP] = "specular",
+    [SC_EMISSION_MAP] = "emission",
+    [SC_NORMAL_MAP] = "normal",
+    [SC_METALLIC_ROUGHNESS_MAP] = "metallic-roughness",
+    [SC_OCCLUSION_MAP] = "occlusion",
+    [SC_TRANSMISSION_MAP] = "transmission",
+    [SC_CLEARCOAT_MAP] = "clearcoat",
+    [SC_SHEEN_MAP] = "sheen",
+    [SC_CLEARCOAT_NORMAL_MAP] = "clearcoat-normal",
+    [SC_SPECULAR_STRENGTH_MAP] = "specular-strength",
+    [SC_CLEARCOAT_ROUGHNESS_MAP] = "clearcoat-roughness",
+    [SC_SHEEN_ROUGHNESS_MAP] = "sheen-roughness",
+};
 static const char *const projections[] = {"perspective", "orthographic", NULL};
-static const char *const models[] = {"blinn-phong", "phong", "lambert", "2d", "unlit", NULL};
+static const char *const models[] = {"blinn-phong", "phong", "lambert", "2d", "unlit", "pbr", NULL};
 static const char *const shadings[] = {"pixel", "vertex", NULL};
 static const char *const alphas[] = {"auto", "opaque", "mask", "blend", NULL};
 static const char *const filters[] = {"linear", "nearest", NULL};
@@ -14,9 +31,10 @@ static const char *const shapes[] = {"plane", "quad",  "box",  "sphere", "cylind
                                      "cone",  "torus", "grid", NULL};
 const char *const sc_wrap_keywords[] = {"repeat", "clamp", "mirror", NULL};
 
-static const char *const in_scene[] = {"camera", "material", "light", "object", "group", NULL};
+static const char *const in_scene[] = {"camera", "environment", "fog",   "material",
+                                       "light",  "object",      "group", NULL};
 static const char *const in_group[] = {"light", "object", "group", "orbit", "key", NULL};
-static const char *const in_material[] = {"parameter", NULL};
+static const char *const in_material[] = {"parameter", "map-transform", NULL};
 static const char *const motion[] = {"orbit", "key", NULL};
 static const char *const nothing[] = {NULL};
 
@@ -33,6 +51,34 @@ static const sc_field scene_attributes[] = {
 #undef AT
 const sc_native_element sc_scene_element = {
     .name = "scene", .attributes = scene_attributes, .children = in_scene};
+
+#define AT(member) .offset = offsetof(sc_native_environment, member)
+static const sc_field environment_attributes[] = {
+    {.name = "map", .type = SC_FIELD_TEXT, AT(map)},
+    {.name = "zenith", .type = SC_FIELD_COLOR, AT(sky.zenith)},
+    {.name = "horizon", .type = SC_FIELD_COLOR, AT(sky.horizon)},
+    {.name = "ground", .type = SC_FIELD_COLOR, AT(sky.ground)},
+    {.name = "intensity", .type = SC_FIELD_AMOUNT, AT(environment.sky_intensity)},
+    {.name = "rotation", .type = SC_FIELD_NUMBER, AT(environment.sky_rotation)},
+    {.name = "visible", .type = SC_FIELD_SWITCH, AT(environment.sky_visible)},
+    {.name = "blur", .type = SC_FIELD_AMOUNT, AT(environment.sky_blur)},
+    {0},
+};
+#undef AT
+const sc_native_element sc_environment_element = {
+    .name = "environment", .attributes = environment_attributes, .children = nothing};
+
+#define AT(member) .offset = offsetof(sconce_environment, member)
+static const sc_field fog_attributes[] = {
+    {.name = "type", .type = SC_FIELD_KEYWORD, AT(fog), .keywords = fogs},
+    {.name = "start", .type = SC_FIELD_AMOUNT, AT(fog_start)},
+    {.name = "end", .type = SC_FIELD_AMOUNT, AT(fog_end)},
+    {.name = "density", .type = SC_FIELD_AMOUNT, AT(fog_density)},
+    {0},
+};
+#undef AT
+const sc_native_element sc_fog_element = {
+    .name = "fog", .attributes = fog_attributes, .children = nothing};
 
 #define AT(member) .offset = offsetof(sconce_camera_desc, member)
 static const sc_field camera_attributes[] = {
@@ -83,11 +129,47 @@ static const sc_field material_attributes[] = {
     {.name = "displacement", .type = SC_FIELD_NUMBER, AT(desc.displacement)},
     {.name = "point-size", .type = SC_FIELD_NUMBER, AT(desc.point_size)},
     {.name = "line-width", .type = SC_FIELD_NUMBER, AT(desc.line_width)},
+    {.name = "metallic", .type = SC_FIELD_NUMBER, AT(desc.metallic)},
+    {.name = "roughness", .type = SC_FIELD_NUMBER, AT(desc.roughness)},
+    {.name = "ior", .type = SC_FIELD_NUMBER, AT(desc.ior)},
+    {.name = "specular-strength", .type = SC_FIELD_NUMBER, AT(desc.specular_strength)},
+    {.name = "specular-tint", .type = SC_FIELD_COLOR, AT(desc.specular_tint)},
+    {.name = "clearcoat", .type = SC_FIELD_NUMBER, AT(desc.clearcoat)},
+    {.name = "clearcoat-roughness", .type = SC_FIELD_NUMBER, AT(desc.clearcoat_roughness)},
+    {.name = "clearcoat-normal-scale", .type = SC_FIELD_NUMBER, AT(desc.clearcoat_normal_scale)},
+    {.name = "sheen", .type = SC_FIELD_COLOR, AT(desc.sheen)},
+    {.name = "sheen-roughness", .type = SC_FIELD_NUMBER, AT(desc.sheen_roughness)},
+    {.name = "transmission", .type = SC_FIELD_NUMBER, AT(desc.transmission)},
+    {.name = "occlusion-strength", .type = SC_FIELD_NUMBER, AT(desc.occlusion_strength)},
+    {.name = "occlusion-map", .type = SC_FIELD_TEXT, AT(maps[SC_OCCLUSION_MAP])},
+    {.name = "metallic-roughness-map", .type = SC_FIELD_TEXT, AT(maps[SC_METALLIC_ROUGHNESS_MAP])},
+    {.name = "specular-strength-map", .type = SC_FIELD_TEXT, AT(maps[SC_SPECULAR_STRENGTH_MAP])},
+    {.name = "clearcoat-map", .type = SC_FIELD_TEXT, AT(maps[SC_CLEARCOAT_MAP])},
+    {.name = "clearcoat-roughness-map",
+     .type = SC_FIELD_TEXT,
+     AT(maps[SC_CLEARCOAT_ROUGHNESS_MAP])},
+    {.name = "clearcoat-normal-map", .type = SC_FIELD_TEXT, AT(maps[SC_CLEARCOAT_NORMAL_MAP])},
+    {.name = "sheen-map", .type = SC_FIELD_TEXT, AT(maps[SC_SHEEN_MAP])},
+    {.name = "sheen-roughness-map", .type = SC_FIELD_TEXT, AT(maps[SC_SHEEN_ROUGHNESS_MAP])},
+    {.name = "transmission-map", .type = SC_FIELD_TEXT, AT(maps[SC_TRANSMISSION_MAP])},
     {0},
 };
 #undef AT
 const sc_native_element sc_material_element = {
     .name = "material", .attributes = material_attributes, .children = in_material};
+
+#define AT(member) .offset = offsetof(sc_native_map_transform, member)
+static const sc_field map_transform_attributes[] = {
+    {.name = "map", .type = SC_FIELD_KEYWORD, AT(map), .keywords = maps},
+    {.name = "scale", .type = SC_FIELD_SCALE2, AT(transform.scale)},
+    {.name = "rotation", .type = SC_FIELD_NUMBER, AT(transform.rotation)},
+    {.name = "offset", .type = SC_FIELD_VECTOR2, AT(transform.offset)},
+    {.name = "uv-set", .type = SC_FIELD_COUNT, AT(transform.uv_set)},
+    {0},
+};
+#undef AT
+const sc_native_element sc_map_transform_element = {
+    .name = "map-transform", .attributes = map_transform_attributes, .children = nothing};
 
 #define AT(member) .offset = offsetof(sc_native_parameter, member)
 static const sc_field parameter_attributes[] = {
@@ -135,6 +217,8 @@ static const sc_field object_attributes[] = {
     {.name = "segments", .type = SC_FIELD_COUNT, AT(segments)},
     {.name = "src", .type = SC_FIELD_TEXT, AT(src)},
     {.name = "material", .type = SC_FIELD_TEXT, AT(material)},
+    {.name = "materials", .type = SC_FIELD_KEYWORD, AT(materials), .keywords = authorings},
+    {.name = "variant", .type = SC_FIELD_TEXT, AT(variant)},
     {.name = "position", .type = SC_FIELD_VECTOR, AT(desc.transform.position)},
     {.name = "rotation", .type = SC_FIELD_VECTOR, AT(desc.transform.rotation)},
     {.name = "orientation", .type = SC_FIELD_QUATERNION, AT(desc.orientation)},
@@ -203,5 +287,8 @@ const sc_spelling sc_native_spellings[] = {
     {.field = "picture_height", .name = "size"},
     {.field = "key_count", .name = "number of keys"},
     {.field = "hooks", .name = "shader"},
+    {.field = "sky_intensity", .name = "intensity"},
+    {.field = "sky_rotation", .name = "rotation"},
+    {.field = "sky_blur", .name = "blur"},
     {0},
 };

@@ -4,13 +4,15 @@
 enum { SPARE_PIPELINES = 96 };
 
 /* A frame can be drawn without the last two. */
-typedef enum pipeline_role { GENERIC, CASTER, BAKED, SPECIALIZED, ROLE_COUNT } pipeline_role;
+typedef enum pipeline_role { GENERIC, CASTER, TINT, BAKED, SPECIALIZED, ROLE_COUNT } pipeline_role;
 
 static sc_pipeline_key key_for(pipeline_role role, const sc_variant *variant, const sc_bake *bake,
                                sc_light_features light_features) {
     sc_pipeline_key key = {.shader = variant->shader, .light_features = SC_ALL_LIGHT_FEATURES};
     if (role == CASTER)
         key.shader = sc_caster_key_of(variant->shader);
+    if (role == TINT)
+        key.shader = sc_tint_key_of(variant->shader);
     if (role == GENERIC || !(key.shader.features & SC_WITH(LIT)))
         return key;
     key.bake_hash = bake->hash;
@@ -100,6 +102,7 @@ static bool is_wanted(pipeline_role role, const sc_pipeline_request *request,
                       const sc_variant *variant) {
     switch (role) {
     case CASTER: return request->shadows && variant->casters > 0;
+    case TINT: return variant->shader.features & SC_WITH(TRANSMISSION);
     case SPECIALIZED: return true;
     default: return request->baking != SCONCE_BAKE_AT_ONCE; /* which keeps no reserves */
     }
@@ -117,8 +120,18 @@ static unsigned missing_roles(sc_pipeline_cache *cache, const sc_pipeline_reques
     return missing;
 }
 
+static sc_pipeline_key background_key(const sc_pipeline_request *request) {
+    return (sc_pipeline_key){.shader = request->background};
+}
+
+static bool lacks_background(sc_pipeline_cache *cache, const sc_pipeline_request *request) {
+    return request->background.features && !find(cache, background_key(request));
+}
+
 static sconce_result add_missing_jobs(sc_pipeline_cache *cache, const sc_pipeline_request *request,
                                       sc_light_features light_features) {
+    if (lacks_background(cache, request))
+        SC_TRY(add_job(cache, request, &(sc_variant){0}, background_key(request)));
     SC_FOR_EACH (const sc_variant, variant, request->batches->variants) {
         const unsigned missing = missing_roles(cache, request, variant, light_features);
         for (pipeline_role role = 0; role < ROLE_COUNT; role++) {
@@ -160,7 +173,7 @@ static sconce_result build_missing(sc_pipeline_cache *cache, const sc_pipeline_r
     cache->previous_bake_hash = request->bake->hash;
     cache->is_baking = false;
     if (request->build_all || request->baking == SCONCE_BAKE_AT_ONCE ||
-        missing & (1U << GENERIC | 1U << CASTER))
+        missing & (1U << GENERIC | 1U << CASTER | 1U << TINT) || lacks_background(cache, request))
         return build_now(cache, request);
 
     cache->is_baking = missing && request->baking == SCONCE_BAKE_IN_BACKGROUND;
@@ -176,10 +189,14 @@ static VkPipeline find_role(sc_pipeline_cache *cache, const sc_pipeline_request 
 }
 
 static void select_best(sc_pipeline_cache *cache, const sc_pipeline_request *request) {
+    cache->background =
+        request->background.features ? find(cache, background_key(request)) : VK_NULL_HANDLE;
     cache->selection_is_baked = true;
     for (size_t variant = 0; variant < cache->selected.count; variant++) {
         sc_variant_pipelines *selected = &cache->selected.items[variant];
         selected->shadow_map = find_role(cache, request, variant, CASTER);
+        const bool is_glass = is_wanted(TINT, request, &request->batches->variants.items[variant]);
+        selected->tint = is_glass ? find_role(cache, request, variant, TINT) : VK_NULL_HANDLE;
         selected->view = find_role(cache, request, variant, SPECIALIZED);
         if (!selected->view)
             selected->view = find_role(cache, request, variant, BAKED);

@@ -19,6 +19,7 @@ typedef struct sc_cached_pipeline {
 
 typedef struct sc_variant_pipelines {
     VkPipeline view, shadow_map;
+    VkPipeline tint; /* of glass, which is drawn with this first */
 } sc_variant_pipelines;
 
 typedef struct sc_pipeline_cache {
@@ -31,12 +32,14 @@ typedef struct sc_pipeline_cache {
 
     /* The latest selection. */
     SC_ARRAY(sc_variant_pipelines) selected; /* by variant */
+    VkPipeline background;                   /* if the sky is shown */
     bool selection_is_baked;                 /* they all hold the bake, or else none does */
 } sc_pipeline_cache;
 
 typedef struct sc_pipeline_request {
     const sconce_scene *scene;
     const sc_batches *batches;
+    sc_shader_key background;
     const sc_bake *bake;
     sc_light_features light_features, static_light_features; /* as in sc_light_plan */
     const sconce_target *target, *shadow_target;

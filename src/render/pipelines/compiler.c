@@ -126,6 +126,12 @@ static sconce_result obtain_spirv(sc_pipeline_compiler *compiler, const sc_progr
     return result;
 }
 
+static sc_blending blending_for(sc_features features) {
+    if (features & SC_WITH(TRANSMISSION))
+        return features & SC_WITH(TINT) ? SC_BLEND_ABSORB : SC_BLEND_ADD;
+    return features & SC_WITH(BLEND) ? SC_BLEND_OVER : SC_BLEND_NONE;
+}
+
 static sconce_result create_pipeline(const sc_pipeline_compiler *compiler, sc_pipeline_job *job,
                                      const sc_spirv *spirv) {
     const sc_program *program = &job->program;
@@ -154,8 +160,10 @@ static sconce_result create_pipeline(const sc_pipeline_compiler *compiler, sc_pi
         .cache = compiler->pipeline_cache,
         .target = &job->target,
         .input = sc_vertex_input_for(features),
-        .cull_back_faces = !(features & (SC_WITH(UNCULLED) | SC_WITH(DEPTH_ONLY) | SC_WITH(QUADS))),
-        .blend = features & SC_WITH(BLEND),
+        .cull_back_faces = !(features & (SC_WITH(UNCULLED) | SC_WITH(DEPTH_ONLY) | SC_WITH(QUADS) |
+                                         SC_WITH(BACKGROUND))),
+        .blending = blending_for(features),
+        .writes_depth = !(features & (SC_WITH(BLEND) | SC_WITH(BACKGROUND))),
         /* Covers the rounding of the stored depth. */
         .depth_bias = features & SC_WITH(DEPTH_ONLY) ? -2 : 0,
     };

@@ -45,7 +45,7 @@ static void add_stream(sc_vertex_input *input, sc_vertex_stream stream, sc_featu
 
 sc_vertex_input sc_vertex_input_for(sc_features features) {
     sc_vertex_input input = {.topology = topology_for(features)};
-    if (!(features & SC_WITH(QUADS))) {
+    if (!(features & (SC_WITH(QUADS) | SC_WITH(BACKGROUND)))) {
         add_binding(&input, SC_OBJECT_LOCATION, sizeof(uint32_t), true);
         input.attributes[input.attribute_count++] =
             (VkVertexInputAttributeDescription){.location = SC_OBJECT_LOCATION,

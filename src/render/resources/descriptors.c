@@ -26,7 +26,14 @@ static const struct {
     [SC_BINDING_CLUSTERS] = {.name = "clusters", .stages = BOTH, .element = VK_FORMAT_R32_SINT},
     [SC_BINDING_SHADOW_MAPS] = {.name = "shadow maps", .stages = FRAGMENT, .element = VEC4},
     [SC_BINDING_SHADOW_ATLAS] = {.name = "shadow atlas", .stages = FRAGMENT},
+    [SC_BINDING_SKY_ATLAS] = {.name = "sky", .stages = FRAGMENT},
+    [SC_BINDING_ALBEDO_TABLE] = {.name = "albedo table", .stages = FRAGMENT},
 };
+
+_Static_assert(
+    4 + 3 + SCONCE_MAX_MAPS <= 16,
+    "the fragment stage's texel tables, images and maps are as many as every device allows");
+_Static_assert(SCONCE_MAX_MAPS <= SC_DESCRIPTORS_PER_SET, "a pool has room for every set's maps");
 
 static VkDescriptorType type_of(const sc_gpu *gpu, sc_binding binding) {
     if (view_set[binding].element != VK_FORMAT_UNDEFINED)
@@ -86,7 +93,7 @@ static sconce_result create_pose_layout(const sc_gpu *gpu, VkDescriptorSetLayout
     return SCONCE_OK;
 }
 
-static sconce_result create_shadow_sampler(const sc_gpu *gpu, VkSampler *sampler) {
+static sconce_result create_sampler(const sc_gpu *gpu, bool compares, VkSampler *sampler) {
     /* A comparison may be filtered even where the depth format itself may not. */
     const VkSamplerCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO,
@@ -95,21 +102,22 @@ static sconce_result create_shadow_sampler(const sc_gpu *gpu, VkSampler *sampler
         .addressModeU = VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE,
         .addressModeV = VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE,
         .addressModeW = VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE,
-        .compareEnable = VK_TRUE,
+        .compareEnable = compares,
         .compareOp = VK_COMPARE_OP_GREATER_OR_EQUAL,
         .maxLod = VK_LOD_CLAMP_NONE, /* it has one level; a clamp slows Mali down */
     };
     SC_TRY(
         SC_CREATE(*sampler, gpu->vk.vkCreateSampler(gpu->device, &info, gpu->allocator, sampler)));
-    SC_NAME(gpu, SAMPLER, *sampler, "shadows");
+    SC_NAME(gpu, SAMPLER, *sampler, compares ? "shadows" : "sky");
     return SCONCE_OK;
 }
 
 sconce_result sc_descriptor_layouts_init(sc_descriptor_layouts *layouts, const sc_gpu *gpu) {
     *layouts = (sc_descriptor_layouts){0};
-    SC_TRY(create_shadow_sampler(gpu, &layouts->shadow_sampler));
+    SC_TRY(create_sampler(gpu, true, &layouts->shadow_sampler));
+    SC_TRY(create_sampler(gpu, false, &layouts->sky_sampler));
 
-    VkDescriptorSetLayoutBinding entries[SC_BINDING_COUNT];
+    VkDescriptorSetLayoutBinding entries[SC_MAX(SC_BINDING_COUNT, SCONCE_MAX_MAPS)];
     for (sc_binding i = 0; i < SC_BINDING_COUNT; i++)
         entries[i] = (VkDescriptorSetLayoutBinding){
             .binding = i,
@@ -120,14 +128,14 @@ sconce_result sc_descriptor_layouts_init(sc_descriptor_layouts *layouts, const s
     /* Portability devices compare only through an immutable sampler. */
     entries[SC_BINDING_SHADOW_ATLAS].pImmutableSamplers = &layouts->shadow_sampler;
     SC_TRY(create_set_layout(gpu, entries, SC_BINDING_COUNT, &layouts->view_layout));
-    for (sc_map i = 0; i < SC_MAP_COUNT; i++)
+    for (uint32_t i = 0; i < SCONCE_MAX_MAPS; i++)
         entries[i] = (VkDescriptorSetLayoutBinding){
             .binding = i,
             .descriptorType = VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER,
             .descriptorCount = 1,
             .stageFlags = FRAGMENT,
         };
-    SC_TRY(create_set_layout(gpu, entries, SC_MAP_COUNT, &layouts->maps_layout));
+    SC_TRY(create_set_layout(gpu, entries, SCONCE_MAX_MAPS, &layouts->maps_layout));
 
     SC_TRY(create_pose_layout(gpu, &layouts->pose_layout));
 
@@ -156,6 +164,7 @@ void sc_descriptor_layouts_free(sc_descriptor_layouts *layouts, const sc_gpu *gp
     gpu->vk.vkDestroyDescriptorSetLayout(gpu->device, layouts->maps_layout, gpu->allocator);
     gpu->vk.vkDestroyDescriptorSetLayout(gpu->device, layouts->view_layout, gpu->allocator);
     gpu->vk.vkDestroySampler(gpu->device, layouts->shadow_sampler, gpu->allocator);
+    gpu->vk.vkDestroySampler(gpu->device, layouts->sky_sampler, gpu->allocator);
 }
 
 static VkWriteDescriptorSet write_to(VkDescriptorSet set, uint32_t binding, VkDescriptorType type) {
@@ -166,18 +175,32 @@ static VkWriteDescriptorSet write_to(VkDescriptorSet set, uint32_t binding, VkDe
                                   .descriptorType = type};
 }
 
+/* lavapipe 22 crashes on binding a set with an unwritten image, so absent ones repeat another. */
+static VkDescriptorImageInfo image_for(const sc_descriptor_layouts *layouts,
+                                       const sc_image *const images[SC_BINDING_COUNT],
+                                       sc_binding binding) {
+    if (binding == SC_BINDING_SHADOW_ATLAS || !images[binding])
+        return (VkDescriptorImageInfo){.sampler = layouts->sky_sampler,
+                                       .imageView = images[SC_BINDING_SHADOW_ATLAS]->view,
+                                       .imageLayout = SC_SHADOW_ATLAS_LAYOUT};
+    return (VkDescriptorImageInfo){.sampler = layouts->sky_sampler,
+                                   .imageView = images[binding]->view,
+                                   .imageLayout = VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL};
+}
+
 sconce_result sc_make_view_set(const sc_descriptor_layouts *layouts, sc_frames *frames,
-                               const sc_buffer *const buffers[SC_BINDING_SHADOW_ATLAS],
-                               VkImageView shadow_atlas, VkDescriptorSet *set) {
+                               const sc_buffer *const buffers[SC_BINDING_COUNT],
+                               const sc_image *const images[SC_BINDING_COUNT],
+                               VkDescriptorSet *set) {
     SC_TRY(sc_take_descriptor_set(frames, layouts->view_layout, set));
-    const VkDescriptorImageInfo atlas = {.imageView = shadow_atlas,
-                                         .imageLayout = SC_SHADOW_ATLAS_LAYOUT};
+    VkDescriptorImageInfo sampled[SC_BINDING_COUNT];
     VkDescriptorBufferInfo ranges[SC_BINDING_COUNT];
     VkWriteDescriptorSet writes[SC_BINDING_COUNT];
     for (sc_binding i = 0; i < SC_BINDING_COUNT; i++) {
         writes[i] = write_to(*set, i, type_of(frames->gpu, i));
-        if (i == SC_BINDING_SHADOW_ATLAS) {
-            writes[i].pImageInfo = &atlas;
+        if (writes[i].descriptorType == VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER) {
+            sampled[i] = image_for(layouts, images, i);
+            writes[i].pImageInfo = &sampled[i];
         } else { /* the descriptor's type decides which of the two is read */
             ranges[i] =
                 (VkDescriptorBufferInfo){.buffer = buffers[i]->handle, .range = VK_WHOLE_SIZE};
@@ -207,15 +230,19 @@ sconce_result sc_make_map_set(const sc_descriptor_layouts *layouts, sc_frames *f
                               const VkDescriptorImageInfo maps[SC_MAP_COUNT],
                               VkDescriptorSet *set) {
     SC_TRY(sc_take_descriptor_set(frames, layouts->maps_layout, set));
-    /* lavapipe 22 crashes on binding a set with an unwritten image, so absent maps repeat one. */
-    const VkDescriptorImageInfo *stand_in = maps;
-    while (!stand_in->imageView && stand_in < maps + SC_MAP_COUNT - 1)
-        stand_in++;
-    VkWriteDescriptorSet writes[SC_MAP_COUNT];
-    for (sc_map map = 0; map < SC_MAP_COUNT; map++) {
-        writes[map] = write_to(*set, map, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER);
-        writes[map].pImageInfo = maps[map].imageView ? &maps[map] : stand_in;
+    VkDescriptorImageInfo present[SCONCE_MAX_MAPS] = {0};
+    uint32_t count = 0;
+    for (sc_map map = 0; map < SC_MAP_COUNT; map++)
+        if (maps[map].imageView)
+            present[count++] = maps[map];
+    while (count < SCONCE_MAX_MAPS) /* as in image_for */
+        present[count++] = present[0];
+
+    VkWriteDescriptorSet writes[SCONCE_MAX_MAPS];
+    for (uint32_t i = 0; i < SCONCE_MAX_MAPS; i++) {
+        writes[i] = write_to(*set, i, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER);
+        writes[i].pImageInfo = &present[i];
     }
-    frames->gpu->vk.vkUpdateDescriptorSets(frames->gpu->device, SC_MAP_COUNT, writes, 0, NULL);
+    frames->gpu->vk.vkUpdateDescriptorSets(frames->gpu->device, SCONCE_MAX_MAPS, writes, 0, NULL);
     return SCONCE_OK;
 }

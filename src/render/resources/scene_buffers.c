@@ -1,6 +1,7 @@
 #include "render/resources/scene_buffers.h"
 
 #include "render/resources/descriptors.h"
+#include "render/resources/material_data.h"
 
 void sc_scene_buffers_init(sc_scene_buffers *buffers, const sc_gpu *gpu) {
     *buffers = (sc_scene_buffers){
@@ -99,24 +100,7 @@ static const sc_item *material_at(const sconce_scene *scene, size_t number) {
 }
 
 static void write_material(const void *item, void *bytes) {
-    const sconce_material_desc *desc = &((const sc_material *)item)->desc;
-    sc_material_data data = {
-        .diffuse = sc_vec3(desc->diffuse),
-        .opacity = desc->opacity,
-        .specular = sc_vec3(desc->specular),
-        .shininess = desc->shininess,
-        .ambient = sc_vec3(sc_is_same_color(desc->ambient) ? desc->diffuse : desc->ambient),
-        .alpha_cutoff = desc->alpha_cutoff,
-        .emission = sc_vec3(desc->emission),
-        .normal_scale = desc->normal_scale,
-        .uv_scale = desc->uv_scale,
-        .uv_offset = desc->uv_offset,
-        .point_size = desc->point_size,
-        .line_width = desc->line_width,
-    };
-    for (uint32_t i = 0; i < desc->parameter_count; i++)
-        memcpy(&data.parameters[i], desc->parameters[i].value,
-               desc->parameters[i].components * sizeof(float));
+    const sc_material_data data = sc_material_data_of(&((const sc_material *)item)->desc);
     memcpy(bytes, &data, sizeof data);
 }
 

@@ -151,7 +151,7 @@ static uint64_t stamp_of(const sc_reach *reach, uint32_t slot) {
     const sc_features caster =
         sc_caster_key_of(sc_variant_of(reach->batches, slot)->shader).features;
     uint64_t material_revision = 0, map_revision = 0;
-    if (caster & (SC_WITH(SHADED) | SC_WITH(HOOKS)))
+    if (caster & (SC_WITH(SHADED) | SC_WITH_HOOKS))
         material_revision = material->item.revision;
     if (caster & sc_with_map(SC_DIFFUSE_MAP))
         map_revision = SC_ITEM(const sc_texture, scene, material->desc.diffuse_map)->item.revision;

@@ -35,10 +35,11 @@ static sconce_result add_view_draws(sc_draw_list *list, const sc_batches *batche
     while (first < entries->count) {
         const sc_batch *batch = sc_batch_of(batches, entries->items[first].value);
         const sc_features features = sc_batch_features(batches, batch);
-        /* A blended object's front has to be drawn before the next one's back, and the instances of
-         * a quad are one object's points or lines. */
+        /* A blended object's front has to be drawn before the next one's back, and glass's light
+         * before the next one's tint. And the instances of a quad are one object's points or lines.
+         */
         const bool goes_alone = (features & SC_WITH(TWO_PASSES) && features & SC_WITH(BLEND)) ||
-                                features & SC_WITH(QUADS);
+                                features & (SC_WITH(TRANSMISSION) | SC_WITH(QUADS));
         const size_t count = goes_alone ? 1 : run_length(batches, entries, first);
         sc_draw front;
         SC_TRY(add_instances(list, batches, entries->items + first, count, &front));

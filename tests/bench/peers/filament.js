@@ -40,11 +40,11 @@ function gltf(job) {
     accessors,
     scene: 0,
     scenes: [{nodes: [...job.objects.keys()]}],
-    materials: job.materials.map(({diffuse, shininess}) => ({
+    materials: job.materials.map(({diffuse, metallic, roughness}) => ({
                                    pbrMetallicRoughness: {
                                      baseColorFactor: [...diffuse, 1],
-                                     metallicFactor: 0,
-                                     roughnessFactor: (2 / (shininess + 2)) ** 0.25
+                                     metallicFactor: metallic,
+                                     roughnessFactor: roughness
                                    },
                                  })),
     meshes: shapes.flatMap(

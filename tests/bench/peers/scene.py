@@ -72,6 +72,19 @@ def light(node: ET.Element) -> Data:
     }
 
 
+def material(node: ET.Element) -> Data:
+    """A Phong material gets the roughness whose highlight is as wide."""
+    is_pbr, shininess = node.get("model") == "pbr", float(node.get("shininess", 32))
+    return {
+        "pbr": is_pbr,
+        "diffuse": vector(node, "diffuse", "0.8"),
+        "specular": vector(node, "specular"),
+        "shininess": shininess,
+        "metallic": float(node.get("metallic", 0)),
+        "roughness": float(node.get("roughness", 0.5)) if is_pbr else (2 / (shininess + 2)) ** 0.25,
+    }
+
+
 def load(path: Path) -> Data:
     root = ET.parse(path).getroot()
     camera = root.findall("camera")[0]
@@ -98,14 +111,7 @@ def load(path: Path) -> Data:
         "ambient": vector(root, "ambient"),
         "camera": {k: vector(camera, k) for k in ("position", "target")}
         | {k: float(camera.attrib[k]) for k in ("fov", "near", "far")},
-        "materials": [
-            {
-                "diffuse": vector(m, "diffuse", "0.8"),
-                "specular": vector(m, "specular"),
-                "shininess": float(m.get("shininess", 32)),
-            }
-            for m in root.findall("material")
-        ],
+        "materials": [material(node) for node in root.findall("material")],
         "meshes": [mesh(*shape) for shape in shapes],
         "objects": objects,
         "lights": [light(node) for node in root.findall("light")],

@@ -1,5 +1,8 @@
 #include "lighting.h"
 
+#include "output.h"
+#include "pbr.h"
+
 /* The two sums over the lights, before the material's colours. */
 typedef struct light_sums {
     vec diffuse, specular;
@@ -51,6 +54,19 @@ static vec or_same(sconce_vec3 color, sconce_vec3 same) {
     return widen(color.x < 0 ? same : color);
 }
 
+static vec toward_eye(const eye *from, vec point) {
+    return from->is_orthographic ? scaled(from->forward, -1) : unit(minus(from->position, point));
+}
+
+static light_sums light_pbr_point(const pbr_point *layers, const sconce_light_desc *light, vec point) {
+    const vec l = toward(light, point);
+    const double strength = light->intensity * fade(light, point, false) * cone(light, point);
+    return (light_sums){
+        .diffuse = scaled(widen(light->color), strength * fmax(dot(layers->metal.normal, l), 0)),
+        .specular = scaled(times(or_same(light->specular, light->color), pbr_highlight(layers, l)), strength),
+    };
+}
+
 static light_sums light_point(const sconce_material_desc *material, const sconce_light_desc *light,
                               const eye *from, vec point, vec n) {
     const bool is_2d = material->model == SCONCE_MODEL_2D;
@@ -61,8 +77,7 @@ static light_sums light_point(const sconce_material_desc *material, const sconce
     const double facing = is_2d ? 1 : dot(n, l);
     if (facing <= 0)
         return (light_sums){0};
-    const vec v =
-        from->is_orthographic ? scaled(from->forward, -1) : unit(minus(from->position, point));
+    const vec v = toward_eye(from, point);
     const double strength = light->intensity * faded * cone(light, point);
     return (light_sums){
         .diffuse = scaled(widen(light->color), strength * facing),
@@ -127,20 +142,45 @@ static vec normal_at(const hit *at) {
     return scaled(normal, at->is_back ? -1 : 1);
 }
 
-/* Adds the light that the surface reflects to `result`. `tint` is T. */
+static sconce_vec3 narrow(vec color) {
+    return sconce_xyz((float)color.x, (float)color.y, (float)color.z);
+}
+
+static pbr_point pbr_point_at(const hit *at, vec to_eye, vec tint, vec specular_tint) {
+    sconce_material_desc mapped = at->body->material;
+    const vec finish = sample_at(at, &at->body->metallic_roughness_map, false).color;
+    mapped.diffuse = narrow(times(widen(mapped.diffuse), tint));
+    mapped.specular_tint = narrow(times(widen(mapped.specular_tint), specular_tint));
+    mapped.metallic *= (float)finish.z;
+    mapped.roughness *= (float)finish.y;
+    const vec unmapped = unit(interpolate(at->triangle->normals, at->weights));
+    return make_pbr_point(&mapped, normal_at(at), scaled(unmapped, at->is_back ? -1 : 1), to_eye);
+}
+
+/* Adds the light that the surface reflects to `result`. `tint` is T. Only the pbr model mirrors the
+ * sky here. */
 static void add_lights(const world *scene, const eye *from, const hit *at, vec tint,
                        vec specular_tint, sample *result) {
     const sconce_material_desc *material = &at->body->material;
-    const vec diffuse = times(widen(material->diffuse), tint);
-    const vec specular = times(widen(material->specular), specular_tint);
     const vec point = interpolate(at->triangle->positions, at->weights);
     const vec normal = normal_at(at);
+    const bool is_pbr = material->model == SCONCE_MODEL_PBR;
+    const pbr_point layers = is_pbr ? pbr_point_at(at, toward_eye(from, point), tint, specular_tint)
+                                    : (pbr_point){.uncoated = 1};
+    const vec diffuse = is_pbr ? layers.diffuse : times(widen(material->diffuse), tint);
+    const vec specular = is_pbr ? xyz(1, 1, 1) : times(widen(material->specular), specular_tint);
+    result->color = scaled(result->color, layers.uncoated);
+    result->transmitted = layers.transmitted;
     vec ambient = widen(scene->environment.ambient);
     for (size_t i = 0; i < scene->light_count; i++) {
         const sconce_light_desc *light = &scene->lights[i];
-        const light_sums sums = material->shading == SCONCE_SHADING_VERTEX
-                                    ? light_corners(light, from, at)
-                                    : light_point(material, light, from, point, normal);
+        light_sums sums;
+        if (is_pbr)
+            sums = light_pbr_point(&layers, light, point);
+        else if (material->shading == SCONCE_SHADING_VERTEX)
+            sums = light_corners(light, from, at);
+        else
+            sums = light_point(material, light, from, point, normal);
         const vec reflected = plus(times(sums.diffuse, diffuse), times(sums.specular, specular));
         const bool is_reached = dot(reflected, reflected) > 0;
         const bool is_shadowed =
@@ -152,20 +192,15 @@ static void add_lights(const world *scene, const eye *from, const hit *at, vec t
         const bool has_edge = light->shadows || light->inner_angle == light->outer_angle;
         result->region = combine_regions(result->region, has_edge && is_reached && !is_shadowed);
     }
-    const vec ambient_color = times(or_same(material->ambient, material->diffuse), tint);
-    result->color = plus(result->color, times(ambient, ambient_color));
-}
-
-/* There is none for SCONCE_TONEMAP_NEUTRAL, whose channels depend on each other. */
-static double tone_map(double value, const sconce_environment *environment) {
-    const double c = value * environment->exposure;
-    const double x = 0.6 * c;
-    switch (environment->tonemap) {
-    case SCONCE_TONEMAP_REINHARD: return c / (1 + c);
-    case SCONCE_TONEMAP_ACES:
-        return fmin(x * (2.51 * x + 0.03) / (x * (2.43 * x + 0.59) + 0.14), 1);
-    default: return fmin(c, 1);
+    const double occlusion =
+        1 + material->occlusion_strength * (sample_at(at, &at->body->occlusion_map, false).color.x - 1);
+    if (is_pbr) {
+        result->color = plus(result->color, pbr_surroundings(&layers, ambient, &scene->sky, occlusion));
+        return;
     }
+    const vec ambient_color = times(or_same(material->ambient, material->diffuse), tint);
+    const vec around = plus(times(ambient, ambient_color), times(sky_on(&scene->sky, normal), diffuse));
+    result->color = plus(result->color, scaled(around, occlusion));
 }
 
 sample shade(const world *scene, const eye *from, const hit *at) {
@@ -186,7 +221,6 @@ sample shade(const world *scene, const eye *from, const hit *at) {
     else
         add_lights(scene, from, at, tint, sample_at(at, &met->specular_map, is_srgb).color,
                    &result);
-    result.color = xyz(tone_map(result.color.x, environment), tone_map(result.color.y, environment),
-                       tone_map(result.color.z, environment));
+    result.color = tone_map(result.color, environment);
     return result;
 }

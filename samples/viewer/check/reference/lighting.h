@@ -6,6 +6,7 @@
 typedef struct sample {
     vec color;
     double alpha;
+    vec transmitted; /* by the part that alpha covers, if it is glass */
     uint64_t region; /* differs across any edge at which the colour jumps; 0 for the background */
     bool is_shadowed;
 } sample;

@@ -1,22 +1,26 @@
 #include "reference.h"
 
 #include "base/array.h"
+#include "output.h"
 
 /* From the front to the back, through whatever is blended. */
 static sample trace(const world *scene, const eye *from, ray along) {
     sample sum = {0};
-    double clear = 1; /* the share of what lies behind that still shows */
-    while (clear > 0) {
+    const vec white = xyz(1, 1, 1), background = background_toward(scene, along.direction);
+    vec clear = white; /* the share of what lies behind that still shows */
+    while (dot(clear, white) > 0) {
         const hit found = cast_ray(scene, &along);
         if (!found.body) {
-            sum.color = plus(sum.color, scaled(widen(scene->environment.background), clear));
+            sum.color = plus(sum.color, times(at_most_1(background), clear));
             break;
         }
         const sample layer = shade(scene, from, &found);
-        sum.color = plus(sum.color, scaled(layer.color, layer.alpha * clear));
+        const vec fogged = mix(times(background, minus(white, layer.transmitted)), layer.color,
+                               fog_visibility(&scene->environment, found.distance));
+        sum.color = plus(sum.color, scaled(times(at_most_1(fogged), clear), layer.alpha));
         sum.region = combine_regions(sum.region, layer.region);
         sum.is_shadowed |= layer.is_shadowed;
-        clear *= 1 - layer.alpha;
+        clear = times(clear, mix(white, layer.transmitted, layer.alpha));
         along.start = found.distance * (1 + 1e-9);
     }
     return sum;

@@ -48,6 +48,10 @@ static inline vec unit(vec a) {
     return scaled(a, 1 / length(a));
 }
 
+static inline vec at_most_1(vec color) {
+    return xyz(fmin(color.x, 1), fmin(color.y, 1), fmin(color.z, 1));
+}
+
 static inline double radians(double degrees) {
     return degrees * acos(-1) / 180;
 }

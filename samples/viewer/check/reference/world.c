@@ -124,6 +124,8 @@ static sconce_result read_material(const sconce_scene *scene, sconce_material ha
     SC_TRY(read_map(scene, material->diffuse_map, &made->diffuse_map));
     SC_TRY(read_map(scene, material->specular_map, &made->specular_map));
     SC_TRY(read_map(scene, material->emission_map, &made->emission_map));
+    SC_TRY(read_map(scene, material->metallic_roughness_map, &made->metallic_roughness_map));
+    SC_TRY(read_map(scene, material->occlusion_map, &made->occlusion_map));
     return read_map(scene, material->normal_map, &made->normal_map);
 }
 
@@ -153,6 +155,12 @@ sconce_result read_world(const sconce_scene *scene, const eye *from, world *read
     sconce_scene_info info = sconce_scene_info_defaults();
     SC_TRY(sconce_scene_get_info(scene, &info));
     SC_TRY(sconce_scene_get_environment(scene, &read->environment));
+    read->sky = (sky){.is_there = sconce_scene_has_sky(scene),
+                      .desc = sconce_sky_defaults(),
+                      .intensity = read->environment.sky_intensity,
+                      .rotation = read->environment.sky_rotation};
+    if (read->sky.is_there)
+        SC_TRY(sconce_scene_get_sky(scene, &read->sky.desc));
     read->bodies = calloc(info.objects + 1, sizeof *read->bodies);
     read->lights = calloc(info.static_lights + info.dynamic_lights + 1, sizeof *read->lights);
     if (!read->bodies || !read->lights)

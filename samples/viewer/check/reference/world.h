@@ -1,8 +1,9 @@
-/* A scene as triangles in the world, and rays through them. Groups and motion are left out. */
+/* A scene as triangles in the world, and rays through them. Groups, motion, the maps' transforms and the maps of the pbr model's layers are left out. */
 #pragma once
 
 #include "eye.h"
 #include "maps.h"
+#include "sky.h"
 
 #include <sconce/light.h>
 
@@ -16,6 +17,7 @@ typedef struct triangle {
 typedef struct body {
     sconce_material_desc material;
     sconce_texture_desc diffuse_map, specular_map, emission_map, normal_map;
+    sconce_texture_desc metallic_roughness_map, occlusion_map;
     bool is_masked, is_blended, casts_shadows;
     triangle *triangles;
     size_t triangle_count;
@@ -29,6 +31,7 @@ typedef struct world {
     sconce_light_desc *lights;
     size_t light_count;
     sconce_environment environment;
+    sky sky;
 } world;
 
 /* Points and lines become quads that face the eye, so they have to be in front of it. The world

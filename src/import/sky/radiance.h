@@ -1,0 +1,11 @@
+/* Radiance's .hdr files. stb_image reads them too, but takes a file that is cut short for a whole
+ * one, and holds every pixel of a huge one. */
+#pragma once
+
+#include "base/text.h"
+#include "import/sky/picture.h"
+
+bool sc_is_radiance(const sc_text *content);
+
+/* The message does not name the file. */
+sconce_result sc_read_radiance(const sc_text *content, sc_sky_picture *picture);

@@ -1,0 +1,9 @@
+/* The numbers that a view's shaders need for the sky and the fog. */
+#pragma once
+
+#include "render/view_state.h"
+#include "shader/layout.h"
+#include "sky/atlas.h"
+
+sc_atmosphere_uniforms sc_atmosphere_of(const sconce_scene *scene, const sc_sky_atlas *atlas,
+                                        const sc_view_state *view, bool reversed_z);

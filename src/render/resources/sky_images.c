@@ -1,0 +1,68 @@
+#include "render/resources/sky_images.h"
+
+#include "sky/albedo_table.h"
+
+sconce_result sc_filter_sky(sc_sky_images *images, const sc_sky *sky, const char *cache_folder) {
+    if (images->hash == sky->hash)
+        return SCONCE_OK;
+    sc_sky_atlas atlas = {0};
+    if (sky->hash) /* one of a stream of skies is not worth a file */
+        SC_TRY(sc_make_sky_atlas(&sky->desc, sky->hash, sky->desc.dynamic ? NULL : cache_folder,
+                                 &atlas));
+    free(images->atlas.texels);
+    images->atlas = atlas;
+    images->hash = sky->hash;
+    return SCONCE_OK;
+}
+
+static sconce_result upload(sc_uploader *uploader, const char *name, VkExtent2D size,
+                            const uint32_t *texels, sc_image **image) {
+    const sc_image_desc desc = {
+        .name = name,
+        .size = size,
+        .format = VK_FORMAT_E5B9G9R9_UFLOAT_PACK32,
+        .usage = VK_IMAGE_USAGE_SAMPLED_BIT | VK_IMAGE_USAGE_TRANSFER_DST_BIT,
+        .levels = 1,
+    };
+    sc_image *made;
+    void *bytes;
+    SC_TRY(sc_create_image(uploader->frames->gpu, &desc, &made));
+    const sconce_result result = sc_upload_image(uploader, made, &desc, &bytes);
+    if (result != SCONCE_OK) {
+        sc_retire(uploader->frames, made);
+        return result;
+    }
+    memcpy(bytes, texels, (size_t)size.width * size.height * sizeof *texels);
+    *image = made;
+    return SCONCE_OK;
+}
+
+sconce_result sc_upload_sky(sc_sky_images *images, sc_uploader *uploader) {
+    sc_sky_atlas *atlas = &images->atlas;
+    if (atlas->texels || !images->hash) {
+        sc_retire(uploader->frames, images->atlas_image);
+        images->atlas_image = NULL;
+    }
+    if (!atlas->texels)
+        return SCONCE_OK;
+    const VkExtent2D size = {.width = atlas->width, .height = atlas->height};
+    SC_TRY(upload(uploader, "sky", size, atlas->texels, &images->atlas_image));
+    free(atlas->texels);
+    atlas->texels = NULL;
+    return SCONCE_OK;
+}
+
+sconce_result sc_require_albedo_table(sc_sky_images *images, sc_uploader *uploader) {
+    if (images->albedo_table)
+        return SCONCE_OK;
+    uint32_t texels[SC_ALBEDO_TABLE_SIDE * SC_ALBEDO_TABLE_SIDE];
+    sc_write_albedo_table(texels);
+    const VkExtent2D size = {.width = SC_ALBEDO_TABLE_SIDE, .height = SC_ALBEDO_TABLE_SIDE};
+    return upload(uploader, "albedo table", size, texels, &images->albedo_table);
+}
+
+void sc_sky_images_free(sc_sky_images *images, sc_frames *frames) {
+    sc_retire(frames, images->atlas_image);
+    sc_retire(frames, images->albedo_table);
+    free(images->atlas.texels);
+}

@@ -1,0 +1,75 @@
+#include "sky/albedo_table.h"
+
+#include "sky/rgb9e5.h"
+
+/* The lobes are mirror images about the plane of the view, so half a turn is sampled. */
+enum { SAMPLES = 256 };
+
+/* As in shaders/pbr.glsl. */
+#define LEAST_SHEEN_ALPHA 0.01F
+
+/* The normal is +Z. Each sample is the cosine and sine of a turn about it, and a number in 0..1. */
+static void make_samples(vec3s samples[SAMPLES]) {
+    for (int i = 0; i < SAMPLES; i++) {
+        const float turn = GLM_PIf * fmodf(((float)i + 0.5F) * 0.618034F, 1);
+        samples[i] = sc_xyz(cosf(turn), sinf(turn), ((float)i + 0.5F) / SAMPLES);
+    }
+}
+
+static float smith_root(float cosine, float alpha) {
+    return sqrtf(cosine * cosine * (1 - alpha * alpha) + alpha * alpha);
+}
+
+/* Samples the normals that the eye sees, as a cap of the unit sphere (Dupuy and Benyoub). */
+static vec2s ggx_albedo(vec3s eye, float alpha, const vec3s samples[SAMPLES]) {
+    const vec3s stretched = glms_vec3_normalize(sc_xyz(eye.x * alpha, 0, eye.z));
+    const float eye_root = smith_root(eye.z, alpha);
+    vec2s sum = glms_vec2_zero();
+    for (const vec3s *sample = samples; sample < samples + SAMPLES; sample++) {
+        const float z = sample->z * (1 + stretched.z) - stretched.z, radius = sqrtf(1 - z * z);
+        const vec3s halfway =
+            glms_vec3_normalize(sc_xyz((radius * sample->x + stretched.x) * alpha,
+                                       radius * sample->y * alpha, z + stretched.z));
+        const float along = glms_vec3_dot(eye, halfway), facing = 2 * along * halfway.z - eye.z;
+        if (facing <= 0)
+            continue;
+        const float unshadowed =
+            facing * (eye.z + eye_root) / (facing * eye_root + eye.z * smith_root(facing, alpha));
+        sum.x += unshadowed;
+        sum.y += unshadowed * glm_pow2(glm_pow2(1 - along)) * (1 - along);
+    }
+    return glms_vec2_divs(sum, SAMPLES);
+}
+
+/* Estevez and Kulla's distribution with Neubelt and Pettineo's visibility. `sines` are those
+ * of normals that are drawn from the distribution. */
+static float sheen_albedo(vec3s eye, const vec3s samples[SAMPLES], const float sines[SAMPLES]) {
+    float sum = 0;
+    for (int i = 0; i < SAMPLES; i++) {
+        const float height = sqrtf(1 - sines[i] * sines[i]);
+        const float along = eye.x * sines[i] * samples[i].x + eye.z * height;
+        const float facing = 2 * along * height - eye.z;
+        if (facing > 0)
+            sum += facing * along / (height * (facing + eye.z - facing * eye.z));
+    }
+    return sc_min(sum / SAMPLES, 1);
+}
+
+void sc_write_albedo_table(uint32_t texels[SC_ALBEDO_TABLE_SIDE * SC_ALBEDO_TABLE_SIDE]) {
+    const float last = SC_ALBEDO_TABLE_SIDE - 1;
+    vec3s samples[SAMPLES];
+    make_samples(samples);
+    for (int row = 0; row < SC_ALBEDO_TABLE_SIDE; row++) {
+        const float alpha = glm_pow2((float)row / last);
+        const float sheen_alpha = sc_max(alpha, LEAST_SHEEN_ALPHA);
+        float sines[SAMPLES];
+        for (int i = 0; i < SAMPLES; i++)
+            sines[i] = powf(samples[i].z, sheen_alpha / (2 * sheen_alpha + 1));
+        for (int column = 0; column < SC_ALBEDO_TABLE_SIDE; column++) {
+            const float cosine = sc_max(glm_pow2((float)column / last), 1e-4F);
+            const vec3s eye = sc_xyz(sqrtf(1 - cosine * cosine), 0, cosine);
+            const vec2s ggx = ggx_albedo(eye, alpha, samples);
+            *texels++ = sc_pack_rgb9e5(sc_xyz(ggx.x, ggx.y, sheen_albedo(eye, samples, sines)));
+        }
+    }
+}

@@ -1,0 +1,83 @@
+#include "sky/blur.h"
+
+#include "sky/panorama.h"
+
+enum { ROWS = 256, ROOT_SIDE = ROWS / 4 };
+
+/* A node is taken whole when its radius is below this share of the distance over which the lobe
+ * changes there. The error falls with its square. */
+#define OPENING 0.3F
+/* Nor is one larger than this, since the lobe ends in a crease at the horizon. */
+#define LARGEST_RADIUS 0.2F
+
+static float squared_radius(uint32_t row, uint32_t side) {
+    const float height = GLM_PIf * (float)side / ROWS;
+    const float width = height * sinf(GLM_PIf * ((float)row + (float)side / 2) / ROWS);
+    return (width * width + height * height) / 4;
+}
+
+/* Appends the node of a square of patches and those within it, and returns their sum. */
+static sc_patch add_node(sc_sky_tree *tree, const sc_patch *patches, uint32_t column, uint32_t row,
+                         uint32_t side) {
+    sc_sky_node *node = &tree->items[tree->count++];
+    sc_patch sum = side == 1 ? patches[(size_t)row * 2 * ROWS + column] : (sc_patch){0};
+    const uint32_t half = side / 2;
+    for (uint32_t i = 0; i < 4 && side > 1; i++) {
+        const sc_patch part =
+            add_node(tree, patches, column + i % 2 * half, row + i / 2 * half, half);
+        sc_merge_patch(&sum, &part);
+    }
+    *node = (sc_sky_node){
+        .center = sc_unit(sum.center, sc_xyz(0, 1, 0)),
+        .radius2 = side == 1 ? 0 : squared_radius(row, side),
+        .bright_center = sc_patch_direction(&sum),
+        .solid_angle = sum.solid_angle,
+        .flux = sum.flux,
+        .after = (uint32_t)tree->count,
+    };
+    return sum;
+}
+
+sconce_result sc_make_sky_tree(const sconce_sky_desc *sky, sc_sky_tree *tree) {
+    sc_patch *patches;
+    SC_TRY(SC_RESERVE(*tree, (size_t)2 * ROWS * ROWS * 4 / 3));
+    SC_TRY(sc_make_patches(sky, ROWS, &patches));
+    tree->count = 0;
+    for (uint32_t row = 0; row < ROWS; row += ROOT_SIDE)
+        for (uint32_t column = 0; column < 2 * ROWS; column += ROOT_SIDE)
+            add_node(tree, patches, column, row, ROOT_SIDE);
+    free(patches);
+    return SCONCE_OK;
+}
+
+void sc_cut_sky_tree(const sc_sky_tree *tree, vec3s axis, float spread, float alpha,
+                     sc_sky_tree *cut) {
+    cut->count = 0;
+    for (size_t i = 0; i < tree->count;) {
+        const sc_sky_node *node = &tree->items[i];
+        const float distance = sc_max(glms_vec3_distance(node->center, axis) - spread, 0);
+        const float reach2 = OPENING * OPENING * (distance * distance + 2 * alpha * alpha);
+        const bool is_hidden = distance - sqrtf(node->radius2) > GLM_SQRT2f;
+        const bool is_small = node->radius2 <= sc_min(reach2, LARGEST_RADIUS * LARGEST_RADIUS);
+        if (is_small && !is_hidden)
+            cut->items[cut->count++] = *node;
+        i = is_small || is_hidden ? node->after : i + 1;
+    }
+}
+
+/* GGX's distribution times Smith's shadowing, up to a factor, with the eye along the normal. */
+static float lobe(float cosine, float alpha2) {
+    const float spread = 1 - cosine + alpha2 * (1 + cosine), facing = sc_max(cosine, 0);
+    return facing / (spread * spread * (facing + sqrtf(facing * facing * (1 - alpha2) + alpha2)));
+}
+
+vec3s sc_blurred_sky_color(const sc_sky_tree *cut, vec3s direction, float alpha) {
+    vec3s sum = glms_vec3_zero();
+    float weight = 0;
+    SC_FOR_EACH (const sc_sky_node, node, *cut) {
+        sum = sc_step(sum, node->flux,
+                      lobe(glms_vec3_dot(node->bright_center, direction), alpha * alpha));
+        weight += node->solid_angle * lobe(glms_vec3_dot(node->center, direction), alpha * alpha);
+    }
+    return glms_vec3_divs(sum, weight);
+}
