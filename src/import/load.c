@@ -137,8 +137,8 @@ static sconce_result fill(sc_load *load, const source *from, sconce_group *group
                "options.materials is %d, which is none of its values", (int)options->materials);
     source styled = *from;
     styled.style = (sc_style){.materials = options->materials,
-                            .authored_models = options->authored_models,
-                            .variant = options->variant};
+                              .authored_models = options->authored_models,
+                              .variant = options->variant};
     sc_file *file = NULL;
     SC_TRY(read_file(load, &styled, &file));
     return group ? make_group(file, group) : sc_complete_scene(file);

@@ -143,8 +143,9 @@ static void release_material(void *item) {
 /* What of a material goes into its objects' bounds, and their flags in the spatial index. */
 static uint64_t hash_outline(const sc_material *material) {
     const sconce_material_desc *desc = &material->desc;
-    const uint32_t kinds[] = {material->hooks, material->reads_time, desc->model,
-                              desc->shading,   desc->alpha,          desc->opacity < 1, desc->transmission > 0};
+    const uint32_t kinds[] = {material->hooks, material->reads_time,
+                              desc->model,     desc->shading,
+                              desc->alpha,     desc->opacity<1, desc->transmission> 0};
     return sc_hash(sc_hash(0, kinds, sizeof kinds), &desc->displacement, sizeof desc->displacement);
 }
 

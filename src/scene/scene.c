@@ -119,7 +119,8 @@ uint64_t sc_revision_at(const sconce_scene *scene, sc_kind kind, size_t slot) {
 
 sconce_alpha sc_material_alpha(const sconce_scene *scene, const sc_material *material) {
     const sconce_material_desc *desc = &material->desc;
-    if (desc->model == SCONCE_MODEL_PBR && desc->transmission > 0 && desc->alpha != SCONCE_ALPHA_MASK)
+    if (desc->model == SCONCE_MODEL_PBR && desc->transmission > 0 &&
+        desc->alpha != SCONCE_ALPHA_MASK)
         return SCONCE_ALPHA_BLEND;
     if (desc->alpha != SCONCE_ALPHA_AUTO)
         return desc->alpha;

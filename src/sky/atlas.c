@@ -115,7 +115,8 @@ static float brightest_value(const sconce_sky_desc *sky) {
 sconce_result sc_make_sky_atlas(const sconce_sky_desc *sky, uint64_t hash, const char *cache_folder,
                                 sc_sky_atlas *atlas) {
     const uint32_t side =
-        SC_MIN(SC_MAX(sky->pixels ? sky->width + sky->width % 2 : 0, SMALLEST_SHARP_SIDE), LARGEST_SHARP_SIDE);
+        SC_MIN(SC_MAX(sky->pixels ? sky->width + sky->width % 2 : 0, SMALLEST_SHARP_SIDE),
+               LARGEST_SHARP_SIDE);
     sc_sky_atlas made = {
         .width = SC_MAX(side, SMALLEST_WIDTH),
         .height = SC_LARGEST_SKY_LEVEL + side,

@@ -1,8 +1,10 @@
 /* The image that shaders read the sky from; shaders/sky.glsl is the other side of it.
  *
- * Each level is a square octahedral map, with +Y at its centre. It leaves its last row and column spare, which puts texels on its very edges and on the creases through its centre, so it needs no border and shows no seam. Unlike a cube's mipmaps, the blurriest levels stay large enough for a smooth
- * sun. The blurred levels stand in a row at the top, each with twice the alpha of the last, up
- * to 1. The sharp one is below them. */
+ * Each level is a square octahedral map, with +Y at its centre. It leaves its last row and column
+ * spare, which puts texels on its very edges and on the creases through its centre, so it needs no
+ * border and shows no seam. Unlike a cube's mipmaps, the blurriest levels stay large enough for a
+ * smooth sun. The blurred levels stand in a row at the top, each with twice the alpha of the last,
+ * up to 1. The sharp one is below them. */
 #pragma once
 
 #include <sconce/sky.h>

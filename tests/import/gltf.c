@@ -177,7 +177,8 @@ static void faults_are_named(void **state) {
 
 static void load_authored(model parts, const char *attributes) {
     write_model(parts);
-    write_text("a.xml", "<scene version='2' ambient='1'><object src='a.gltf' %s/></scene>", attributes);
+    write_text("a.xml", "<scene version='2' ambient='1'><object src='a.gltf' %s/></scene>",
+               attributes);
     load("a.xml");
 }
 
@@ -186,10 +187,13 @@ static void the_version_and_the_attribute_choose_the_materials(void **state) {
     write_model((model){0});
     for (int version = 1; version <= 2; version++) {
         write_text("a.xml",
-                   "<scene version='%d' ambient='1'><object src='a.gltf'/><object src='a.gltf' materials='phong'/>"
-                   "<object src='a.gltf' materials='authored'/></scene>", version);
+                   "<scene version='%d' ambient='1'><object src='a.gltf'/><object src='a.gltf' "
+                   "materials='phong'/>"
+                   "<object src='a.gltf' materials='authored'/></scene>",
+                   version);
         load("a.xml");
-        assert_int_equal(material_of(0).model, version == 1 ? SCONCE_MODEL_BLINN_PHONG : SCONCE_MODEL_PBR);
+        assert_int_equal(material_of(0).model,
+                         version == 1 ? SCONCE_MODEL_BLINN_PHONG : SCONCE_MODEL_PBR);
         assert_int_equal(material_of(1).model, SCONCE_MODEL_BLINN_PHONG);
         assert_int_equal(material_of(2).model, SCONCE_MODEL_PBR);
         assert_int_equal(loaded.info.meshes, 2);
@@ -199,14 +203,19 @@ static void the_version_and_the_attribute_choose_the_materials(void **state) {
 
 static void an_authored_material_keeps_its_layers(void **state) {
     (void)state;
-    load_authored((model){
-        .root = "'extensionsUsed':['KHR_materials_ior','KHR_materials_specular','KHR_materials_clearcoat','KHR_materials_sheen'],",
-        .material = "'pbrMetallicRoughness':{'metallicFactor':0.25,'roughnessFactor':0.5},"
+    load_authored(
+        (model){.root = "'extensionsUsed':['KHR_materials_ior','KHR_materials_specular','KHR_"
+                        "materials_clearcoat','KHR_materials_sheen'],",
+                .material =
+                    "'pbrMetallicRoughness':{'metallicFactor':0.25,'roughnessFactor':0.5},"
                     "'extensions':{'KHR_materials_ior':{'ior':2},"
                     "'KHR_materials_specular':{'specularFactor':0.5,'specularColorFactor':[2,1,0]},"
-                    "'KHR_materials_clearcoat':{'clearcoatFactor':0.75,'clearcoatRoughnessFactor':0.125,"
+                    "'KHR_materials_clearcoat':{'clearcoatFactor':0.75,'clearcoatRoughnessFactor':"
+                    "0.125,"
                     "'clearcoatNormalTexture':{'index':0,'scale':3}},"
-                    "'KHR_materials_sheen':{'sheenColorFactor':[0,0.5,1],'sheenRoughnessFactor':0.375}}"}, "");
+                    "'KHR_materials_sheen':{'sheenColorFactor':[0,0.5,1],'sheenRoughnessFactor':0."
+                    "375}}"},
+        "");
     const sconce_material_desc material = material_of(0);
     assert_string_equal(loaded.warnings, "");
     assert_true(material.metallic == 0.25F && material.roughness == 0.5F && material.ior == 2);
@@ -219,18 +228,23 @@ static void an_authored_material_keeps_its_layers(void **state) {
 
 static void an_authored_map_keeps_its_transform_and_its_uv_set(void **state) {
     (void)state;
-    load_authored((model){
-        .attributes = "'TEXCOORD_0':2,'TEXCOORD_3':2,",
-        .material = "'occlusionTexture':{'index':0,'texCoord':3,'strength':0.5},"
-"'extensions':{'KHR_materials_sheen':{'sheenColorTexture':{'index':0,'texCoord':4}}},"
-                    "'pbrMetallicRoughness':{'baseColorTexture':{'index':0,'extensions':"
-                    "{'KHR_texture_transform':{'scale':[2,3],'rotation':0.523599,'offset':[4,5]}}}}"}, "");
+    load_authored(
+        (model){
+            .attributes = "'TEXCOORD_0':2,'TEXCOORD_3':2,",
+            .material =
+                "'occlusionTexture':{'index':0,'texCoord':3,'strength':0.5},"
+                "'extensions':{'KHR_materials_sheen':{'sheenColorTexture':{'index':0,'texCoord':4}}"
+                "},"
+                "'pbrMetallicRoughness':{'baseColorTexture':{'index':0,'extensions':"
+                "{'KHR_texture_transform':{'scale':[2,3],'rotation':0.523599,'offset':[4,5]}}}}"},
+        "");
     const sconce_material_desc material = material_of(0);
     const sconce_map_transform *moved = &material.diffuse_map_transform;
     assert_true(moved->scale.y == 3 && moved->offset.x == 4 && moved->uv_set == 0);
     assert_near(moved->rotation, 30);
     assert_true(material.occlusion_map.id && material.occlusion_strength == 0.5F);
-    assert_true(material.occlusion_map_transform.uv_set == 1 && material.occlusion_map_transform.scale.x == 1);
+    assert_true(material.occlusion_map_transform.uv_set == 1 &&
+                material.occlusion_map_transform.scale.x == 1);
     assert_non_null(mesh_of(0).second_uvs);
     assert_int_equal(material.sheen_map.id, 0);
     assert_contains(loaded.warnings, "two sets of texture coordinates");
@@ -238,8 +252,12 @@ static void an_authored_map_keeps_its_transform_and_its_uv_set(void **state) {
 
 static void glossiness_becomes_roughness(void **state) {
     (void)state;
-    load_authored((model){.material = "'extensions':{'KHR_materials_pbrSpecularGlossiness':{'specularFactor':[1,0.5,0],"
-                                      "'glossinessFactor':0.8,'specularGlossinessTexture':{'index':0}}}"}, "");
+    load_authored(
+        (model){
+            .material =
+                "'extensions':{'KHR_materials_pbrSpecularGlossiness':{'specularFactor':[1,0.5,0],"
+                "'glossinessFactor':0.8,'specularGlossinessTexture':{'index':0}}}"},
+        "");
     const sconce_material_desc material = material_of(0);
     assert_true(material.metallic == 0 && material.ior == 0 && material.roughness == 1);
     assert_xyz(material.specular_tint, 1, 0.5F, 0);
@@ -249,9 +267,11 @@ static void glossiness_becomes_roughness(void **state) {
 
 static void authored_glass_takes_its_volumes_tint_with_a_warning(void **state) {
     (void)state;
-    load_authored((model){.material = "'extensions':{'KHR_materials_transmission':{'transmissionFactor':1},"
-                                      "'KHR_materials_volume':{'thicknessFactor':2,'attenuationDistance':1,"
-                                      "'attenuationColor':[1,0.5,0]}}"}, "");
+    load_authored((model){.material =
+                              "'extensions':{'KHR_materials_transmission':{'transmissionFactor':1},"
+                              "'KHR_materials_volume':{'thicknessFactor':2,'attenuationDistance':1,"
+                              "'attenuationColor':[1,0.5,0]}}"},
+                  "");
     assert_true(material_of(0).transmission == 1 && material_of(0).opacity == 1);
     assert_xyz(material_of(0).diffuse, 1, 0.25F, 0);
     assert_contains(loaded.warnings, "neither bent nor blurred");
@@ -260,8 +280,10 @@ static void authored_glass_takes_its_volumes_tint_with_a_warning(void **state) {
 static void a_variant_is_chosen_by_its_name_or_its_index(void **state) {
     (void)state;
     const model parts = {
-        .root = "'extensions':{'KHR_materials_variants':{'variants':[{'name':'day'},{'name':'night'}]}},",
-        .primitive = "'extensions':{'KHR_materials_variants':{'mappings':[{'material':1,'variants':[1]}]}},",
+        .root = "'extensions':{'KHR_materials_variants':{'variants':[{'name':'day'},{'name':'night'"
+                "}]}},",
+        .primitive =
+            "'extensions':{'KHR_materials_variants':{'mappings':[{'material':1,'variants':[1]}]}},",
         .material = "'name':'plain'},{'name':'dark'",
     };
     load_authored(parts, "variant='night'");
@@ -271,7 +293,8 @@ static void a_variant_is_chosen_by_its_name_or_its_index(void **state) {
     load_authored(parts, "variant='day'");
     assert_string_equal(material_of(0).name, "plain");
     write_text("a.xml", "<scene><object src='a.gltf' variant='2'/></scene>");
-    assert_refused("a.xml", SCONCE_ERROR_FORMAT, "no variant \"2\": the model has \"day\", \"night\"");
+    assert_refused("a.xml", SCONCE_ERROR_FORMAT,
+                   "no variant \"2\": the model has \"day\", \"night\"");
     write_model((model){0});
     assert_refused("a.xml", SCONCE_ERROR_FORMAT, "the file has none");
 }

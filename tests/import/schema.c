@@ -11,9 +11,9 @@
 #define SCHEMA SOURCE_FOLDER "/docs/sconce.xsd"
 
 static const sc_native_element *const elements[] = {
-    &sc_scene_element,     &sc_camera_element, &sc_material_element,
-    &sc_parameter_element, &sc_light_element,  &sc_object_element,
-    &sc_group_element,     &sc_orbit_element,  &sc_key_element, &sc_environment_element, &sc_fog_element, &sc_map_transform_element};
+    &sc_scene_element, &sc_camera_element,      &sc_material_element, &sc_parameter_element,
+    &sc_light_element, &sc_object_element,      &sc_group_element,    &sc_orbit_element,
+    &sc_key_element,   &sc_environment_element, &sc_fog_element,      &sc_map_transform_element};
 
 static void ignore(void *user, const char *format, ...) {
     (void)user, (void)format;

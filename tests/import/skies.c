@@ -6,14 +6,15 @@
 #define HEADER "#?RADIANCE\n# made by a test\nFORMAT=32-bit_rle_rgbe\n\n"
 
 /* Two rows of eight pixels, the first in runs and the second plain. */
-static const char two_rows[] = HEADER "-Y 2 +X 8\n"
-                                      "\2\2\0\10"
-                                      "\x88\x80"
-                                      "\2\x10\x20\x86\x40"
-                                      "\x88\0"
-                                      "\x87\x81\1\x91"
-                                      "\x80\x80\x80\x80\x80\x80\x80\x80\x80\x80\x80\x80\x80\x80\x80\x80"
-                                      "\x80\x80\x80\x80\x80\x80\x80\x80\x80\x80\x80\x80\xFF\xFF\xFF\0";
+static const char two_rows[] =
+    HEADER "-Y 2 +X 8\n"
+           "\2\2\0\10"
+           "\x88\x80"
+           "\2\x10\x20\x86\x40"
+           "\x88\0"
+           "\x87\x81\1\x91"
+           "\x80\x80\x80\x80\x80\x80\x80\x80\x80\x80\x80\x80\x80\x80\x80\x80"
+           "\x80\x80\x80\x80\x80\x80\x80\x80\x80\x80\x80\x80\xFF\xFF\xFF\0";
 
 static sconce_sky_desc sky_of(const sconce_scene *scene) {
     sconce_sky_desc sky = sconce_sky_defaults();
@@ -88,13 +89,25 @@ static void a_bad_or_huge_hdr_is_refused(void **state) {
         sconce_result result;
     } cases[] = {
         {.content = "", .words = "no Radiance .hdr", .result = SCONCE_ERROR_FORMAT},
-        {.content = "#?RADIANCE\nFORMAT", .words = "header is cut short", .result = SCONCE_ERROR_FORMAT},
-        {.content = "#?RADIANCE\nFORMAT=32-bit_rle_xyze\n\n", .words = "only the format", .result = SCONCE_ERROR_UNSUPPORTED},
-        {.content = HEADER "+X 8 -Y 2\n", .words = "must end with a size", .result = SCONCE_ERROR_FORMAT},
-        {.content = HEADER "-Y -2 +X 8\n", .words = "must end with a size", .result = SCONCE_ERROR_FORMAT},
+        {.content = "#?RADIANCE\nFORMAT",
+         .words = "header is cut short",
+         .result = SCONCE_ERROR_FORMAT},
+        {.content = "#?RADIANCE\nFORMAT=32-bit_rle_xyze\n\n",
+         .words = "only the format",
+         .result = SCONCE_ERROR_UNSUPPORTED},
+        {.content = HEADER "+X 8 -Y 2\n",
+         .words = "must end with a size",
+         .result = SCONCE_ERROR_FORMAT},
+        {.content = HEADER "-Y -2 +X 8\n",
+         .words = "must end with a size",
+         .result = SCONCE_ERROR_FORMAT},
         {.content = HEADER "-Y 0 +X 8\n", .words = "no pixels", .result = SCONCE_ERROR_FORMAT},
-        {.content = HEADER "-Y 4294967297 +X 8\n", .words = "limit for a sky", .result = SCONCE_ERROR_LIMIT},
-        {.content = HEADER "-Y 8192 +X 16384\nabcd", .words = "at row 1 of 8192", .result = SCONCE_ERROR_FORMAT},
+        {.content = HEADER "-Y 4294967297 +X 8\n",
+         .words = "limit for a sky",
+         .result = SCONCE_ERROR_LIMIT},
+        {.content = HEADER "-Y 8192 +X 16384\nabcd",
+         .words = "at row 1 of 8192",
+         .result = SCONCE_ERROR_FORMAT},
         {.content = "v/1\1", .words = "OpenEXR", .result = SCONCE_ERROR_UNSUPPORTED},
     };
     write_scene("sky.hdr");
@@ -114,7 +127,8 @@ static void every_damaged_byte_gives_a_sky_or_an_error_that_names_the_file(void 
     (void)state;
     static const uint8_t values[] = {0, 9, 0x7F, 0x89, 0xFF};
     sconce_scene *scene = sconce_scene_create();
-    for (size_t i = strlen(HEADER) * COUNT(values); i < (sizeof two_rows - 30) * COUNT(values); i++) {
+    for (size_t i = strlen(HEADER) * COUNT(values); i < (sizeof two_rows - 30) * COUNT(values);
+         i++) {
         uint8_t damaged[sizeof two_rows];
         memcpy(damaged, two_rows, sizeof damaged);
         damaged[i / COUNT(values)] = values[i % COUNT(values)];
@@ -129,12 +143,15 @@ static void every_damaged_byte_gives_a_sky_or_an_error_that_names_the_file(void 
 
 static void environment_and_fog_have_their_attributes(void **state) {
     (void)state;
-    write_text("a.xml", "<scene tonemap='aces-fitted'><fog density='0.5' start='2'/><object shape='box'/>"
-                        "<environment zenith='0 0 1' intensity='2' rotation='30' visible='false' blur='0.25'/></scene>");
+    write_text("a.xml",
+               "<scene tonemap='aces-fitted'><fog density='0.5' start='2'/><object shape='box'/>"
+               "<environment zenith='0 0 1' intensity='2' rotation='30' visible='false' "
+               "blur='0.25'/></scene>");
     load("a.xml");
     const sconce_environment *found = &loaded.environment;
     assert_string_equal(loaded.warnings, "");
-    assert_true(found->tonemap == SCONCE_TONEMAP_ACES_FITTED && found->fog == SCONCE_FOG_EXPONENTIAL);
+    assert_true(found->tonemap == SCONCE_TONEMAP_ACES_FITTED &&
+                found->fog == SCONCE_FOG_EXPONENTIAL);
     assert_true(found->fog_density == 0.5F && found->fog_start == 2);
     assert_true(found->sky_intensity == 2 && found->sky_rotation == 30);
     assert_true(!found->sky_visible && found->sky_blur == 0.25F);

@@ -82,8 +82,8 @@ class Mouse(WindowTest):
 
 class Keys(WindowTest):
     def test_switching_between_authored_and_phong_materials(self) -> None:
-        model = str(SOURCE / "tests" / "import" / "models" / "meshopt.gltf")
-        self.open(model)
+        model = str(ARM)
+        self.open(model, "--paused")
         self.see_render(model)
         self.xdotool("key", "7")
         self.see_render(model, "--materials", "phong")

@@ -164,9 +164,9 @@ TEST(a_pbr_ball_shows_the_integral_of_a_seeded_sky) {
                                      &material));
         const picture image = draw(canvas, scene, &camera);
         const errors found = compare_ball(&image, &material);
-               NEAR(found.mean, 0, 2);
-               NEAR(found.worst, 0, 8);
-               NEAR(image.at[HEIGHT / 2][WIDTH / 2][1], sum_over_sky(&material, xyz(0, 0, 1)), 2);
+        NEAR(found.mean, 0, 2);
+        NEAR(found.worst, 0, 8);
+        NEAR(image.at[HEIGHT / 2][WIDTH / 2][1], sum_over_sky(&material, xyz(0, 0, 1)), 2);
     }
     sconce_canvas_destroy(canvas);
     sconce_scene_destroy(scene);

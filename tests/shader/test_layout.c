@@ -19,7 +19,7 @@ typedef struct fact {
 #define ROWS(constant, type)                                                                       \
     { .name = #constant, .value = sizeof(type) / sizeof(vec4s) }
 
-#define ATMOSPHERE(field) \
+#define ATMOSPHERE(field)                                                                          \
     { .name = "View." #field, .value = offsetof(sc_view_uniforms, atmosphere.field) }
 
 static fact facts[] = {

@@ -172,13 +172,15 @@ static void on_scroll(GLFWwindow *window, double sideways, double steps) {
 
 static bool is_hdr(const char *path) {
     const char *end = sc_path_extension(path);
-    return strlen(end) == 3 && sc_lower(end[0]) == 'h' && sc_lower(end[1]) == 'd' && sc_lower(end[2]) == 'r';
+    return strlen(end) == 3 && sc_lower(end[0]) == 'h' && sc_lower(end[1]) == 'd' &&
+           sc_lower(end[2]) == 'r';
 }
 
 static void on_drop(GLFWwindow *window, int count, const char **paths) {
     viewer *self = glfwGetWindowUserPointer(window);
     if (count > 0 && self->failure == SCONCE_OK)
-        viewer_report(self, is_hdr(paths[0]) ? viewer_open_sky(self, paths[0]) : viewer_open(self, paths[0]));
+        viewer_report(self, is_hdr(paths[0]) ? viewer_open_sky(self, paths[0])
+                                             : viewer_open(self, paths[0]));
 }
 
 void controls_attach(viewer *self) {

@@ -48,7 +48,8 @@ static sconce_result remember_materials(document *self) {
     for (EACH(material, each, self->scene)) {
         sconce_material_desc desc = sconce_material_defaults();
         SC_TRY(sconce_scene_get_material(self->scene, each, &desc));
-        if (desc.model != SCONCE_MODEL_2D && desc.model != SCONCE_MODEL_UNLIT && desc.model != SCONCE_MODEL_PBR)
+        if (desc.model != SCONCE_MODEL_2D && desc.model != SCONCE_MODEL_UNLIT &&
+            desc.model != SCONCE_MODEL_PBR)
             self->authored[self->authored_count++] =
                 (authored_material){.material = each, .shading = desc.shading, .model = desc.model};
     }

@@ -218,7 +218,8 @@ static bool take_validation_variable(void) {
 sconce_result run_view(const arguments *args) {
     viewer self = {
         .args = args,
-        .settings = {.materials = args->materials, .shadows = !args->no_shadows,
+        .settings = {.materials = args->materials,
+                     .shadows = !args->no_shadows,
                      .light_path = args->light_path,
                      .display = args->display,
                      .validation = take_validation_variable() || args->validate,

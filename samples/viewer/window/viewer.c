@@ -180,7 +180,8 @@ sconce_result viewer_open_sky(viewer *self, const char *path) {
     sc_text before = self->sky;
     self->sky = (sc_text){0};
     sc_text_print(&self->sky, "%s", path);
-    const sconce_result result = self->sky.result == SCONCE_OK ? viewer_reload(self) : self->sky.result;
+    const sconce_result result =
+        self->sky.result == SCONCE_OK ? viewer_reload(self) : self->sky.result;
     if (result != SCONCE_OK) {
         sc_text_free(&self->sky);
         self->sky = before;

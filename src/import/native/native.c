@@ -242,10 +242,10 @@ static sconce_result read_members(reader *self, const sc_element *holder, size_t
 
 /* What is forced on this file comes before what its object asks for. */
 static sc_style style_of(const reader *self, const sc_element *element,
-                       const sc_native_object *object) {
+                         const sc_native_object *object) {
     sc_style style = {.materials = self->file->style.materials,
-                    .authored_models = self->version >= 2,
-                    .variant = object->variant};
+                      .authored_models = self->version >= 2,
+                      .variant = object->variant};
     if (style.materials == SCONCE_MATERIALS_AUTO && sc_attribute_value(element, "materials"))
         style.materials =
             object->materials == SC_AS_PHONG ? SCONCE_MATERIALS_PHONG : SCONCE_MATERIALS_AUTHORED;

@@ -58,12 +58,14 @@ static vec toward_eye(const eye *from, vec point) {
     return from->is_orthographic ? scaled(from->forward, -1) : unit(minus(from->position, point));
 }
 
-static light_sums light_pbr_point(const pbr_point *layers, const sconce_light_desc *light, vec point) {
+static light_sums light_pbr_point(const pbr_point *layers, const sconce_light_desc *light,
+                                  vec point) {
     const vec l = toward(light, point);
     const double strength = light->intensity * fade(light, point, false) * cone(light, point);
     return (light_sums){
         .diffuse = scaled(widen(light->color), strength * fmax(dot(layers->metal.normal, l), 0)),
-        .specular = scaled(times(or_same(light->specular, light->color), pbr_highlight(layers, l)), strength),
+        .specular = scaled(times(or_same(light->specular, light->color), pbr_highlight(layers, l)),
+                           strength),
     };
 }
 
@@ -192,14 +194,16 @@ static void add_lights(const world *scene, const eye *from, const hit *at, vec t
         const bool has_edge = light->shadows || light->inner_angle == light->outer_angle;
         result->region = combine_regions(result->region, has_edge && is_reached && !is_shadowed);
     }
-    const double occlusion =
-        1 + material->occlusion_strength * (sample_at(at, &at->body->occlusion_map, false).color.x - 1);
+    const double occlusion = 1 + material->occlusion_strength *
+                                     (sample_at(at, &at->body->occlusion_map, false).color.x - 1);
     if (is_pbr) {
-        result->color = plus(result->color, pbr_surroundings(&layers, ambient, &scene->sky, occlusion));
+        result->color =
+            plus(result->color, pbr_surroundings(&layers, ambient, &scene->sky, occlusion));
         return;
     }
     const vec ambient_color = times(or_same(material->ambient, material->diffuse), tint);
-    const vec around = plus(times(ambient, ambient_color), times(sky_on(&scene->sky, normal), diffuse));
+    const vec around =
+        plus(times(ambient, ambient_color), times(sky_on(&scene->sky, normal), diffuse));
     result->color = plus(result->color, scaled(around, occlusion));
 }
 

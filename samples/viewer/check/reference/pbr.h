@@ -1,5 +1,5 @@
-/* The pbr model of docs/lighting.md. Its albedos are integrated where they are needed, and come from
- * no table. */
+/* The pbr model of docs/lighting.md. Its albedos are integrated where they are needed, and come
+ * from no table. */
 #pragma once
 
 #include "sky.h"
@@ -23,7 +23,8 @@ typedef struct pbr_point {
 } pbr_point;
 
 /* `material` has been multiplied by its maps. */
-pbr_point make_pbr_point(const sconce_material_desc *material, vec normal, vec coat_normal, vec to_eye);
+pbr_point make_pbr_point(const sconce_material_desc *material, vec normal, vec coat_normal,
+                         vec to_eye);
 
 /* Pi times the BRDF times N.L, without the diffuse part. */
 vec pbr_highlight(const pbr_point *at, vec to_light);

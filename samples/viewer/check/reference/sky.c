@@ -6,9 +6,11 @@ vec sky_toward(const sky *above, vec direction) {
         return xyz(0, 0, 0);
     if (!desc->pixels) {
         const vec far = widen(direction.y > 0 ? desc->zenith : desc->ground);
-        return scaled(mix(far, widen(desc->horizon), pow(1 - fabs(direction.y), 4)), above->intensity);
+        return scaled(mix(far, widen(desc->horizon), pow(1 - fabs(direction.y), 4)),
+                      above->intensity);
     }
-    const double turns = 0.5 + (atan2(direction.z, direction.x) + radians(above->rotation)) / radians(360);
+    const double turns =
+        0.5 + (atan2(direction.z, direction.x) + radians(above->rotation)) / radians(360);
     const double v = acos(fmax(fmin(direction.y, 1), -1)) / radians(180);
     const size_t x = (size_t)((turns - floor(turns)) * desc->width) % desc->width;
     const size_t y = (size_t)fmin(v * desc->height, desc->height - 1);

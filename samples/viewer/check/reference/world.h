@@ -1,4 +1,5 @@
-/* A scene as triangles in the world, and rays through them. Groups, motion, the maps' transforms and the maps of the pbr model's layers are left out. */
+/* A scene as triangles in the world, and rays through them. Groups, motion, the maps' transforms
+ * and the maps of the pbr model's layers are left out. */
 #pragma once
 
 #include "eye.h"
