@@ -250,7 +250,7 @@ class Bench:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sconce", help="the program to measure")
-    parser.add_argument("--baseline", help="another sconce program, to compare reading with")
+    parser.add_argument("--baseline", help="another sconce program, for changes and reading")
     parser.add_argument("--parts", nargs="+", choices=PARTS, default=PARTS)
     parser.add_argument("--scenes", nargs="+", choices=TARGETS, default=list(TARGETS))
     parser.add_argument("--peers", nargs="+", choices=PEERS, default=list(PEERS))

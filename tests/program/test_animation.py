@@ -52,6 +52,7 @@ class Poses(ProgramTest):
 
     @needs_assimp
     def test_fbx(self) -> None:
+        self.environment["LSAN_OPTIONS"] = "detect_leaks=0"  # Assimp 5.2 loses a morph's keys
         self.check(MODELS / "arm.fbx", BENT_WITH_HALF_A_TIP)
 
 

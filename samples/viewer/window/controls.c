@@ -218,7 +218,7 @@ void controls_describe(const viewer *self, sc_text *out) {
         {.label = "Right", .name = "drag to look around"},
         {.label = "Wheel", .name = "zoom"},
         {.label = "WASD", .name = "fly; Q and E, down and up"},
-        {.label = "< >", .name = "arrows scrub, as does Ctrl+drag"},
+        {.label = "Arrow", .name = "scrub; or drag with Ctrl"},
     };
     static const char line[] = "\n" COLOR_ACCENT "%-6s" COLOR_DIM "%-11s" COLOR_PLAIN "%s";
     settings now = self->settings;
