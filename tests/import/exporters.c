@@ -56,8 +56,9 @@ static void ply_faces_corners_and_edges_have_colours(void **state) {
     assert_xyz(color_at(0, 3), 0, 0, 1);
     load_ply(FACES("1") "property list uchar float color\n", "", "3 0 1 2 9 1 0 0 0 1 0 0 0 1\n");
     assert_xyz(color_at(0, 1), 0, 1, 0);
-    load_ply("element edge 1\nproperty int vertex1\nproperty int vertex2\n" RGB("uchar", ""), "",
-             "0 2 0 255 0\n");
+    load_ply("element edge 2\nproperty int vertex1\nproperty int vertex2\n" RGB("uchar", ""), "",
+             "0 2 0 255 0\n0 4 0 0 0\n");
+    assert_contains(loaded.warnings, "a.ply:19: an edge with a wrong index is left out");
     assert_int_equal(loaded.info.lines, 1);
     assert_xyz(loaded.info.bounds_max, 1, 1, 0);
     assert_xyz(color_at(0, 1), 0, 1, 0);
@@ -112,6 +113,7 @@ static void one_bad_obj_value_is_replaced(void **state) {
         {"vn 0 0 1\nf 1//2 2//1 3//1\n",
          "a.obj:6: an index is out of the range of the \"vn\" lines"},
         {"f 1/1 2/1 3/1\n", "a.obj:5: an index is out of the range of the \"vt\" lines"},
+        {"l 0 1\np 9\nf 1 2 3\n", "a.obj:5: a line or a point with a wrong index is left out"},
         {"vt\nf 1/1 2/1 3/1\n", "a.obj:5: vt cannot have 0 numbers"},
         {"v 0 2 0 1 nan 0\nf 1 2 5\n", "a.obj:5: what follows a vertex's position is no colour"},
     };

@@ -121,6 +121,17 @@ static void a_bad_attribute_does_not_cost_the_model(void **state) {
     assert_contains(loaded.warnings, "some normals are not finite");
     assert_contains(loaded.warnings, "COLOR_0 has the wrong type or count");
     assert_contains(loaded.warnings, "a primitive with no positions");
+
+    load_model((model){
+        .nodes = "{'mesh':0,'extensions':{'EXT_mesh_gpu_instancing':{'attributes':{'SCALE':9}}}}",
+        .primitives =
+            "{'attributes':{'POSITION':0}},{'mode':1,'attributes':{'POSITION':0},'indices':1}",
+        .accessors = "{'bufferView':1,'componentType':5121,'count':2,'type':'SCALAR'}",
+        .data = (uint8_t[]){0, 4},
+        .size = 2});
+    assert_int_equal(loaded.info.objects, 1);
+    assert_contains(loaded.warnings, "lines or points with a wrong index");
+    assert_contains(loaded.warnings, "the SCALE of a node's instances is no accessor");
 }
 
 static void a_glb_opens_under_any_name(void **state) {

@@ -61,10 +61,13 @@ static sconce_result read_position(reader *self, const char *text) {
     size_t count = 0;
     const sconce_result result = sc_parse_numbers("v", text, numbers, SC_COUNT(numbers), &count);
     if (count < 3)
-        return result != SCONCE_OK ? result : SC_FAIL(SCONCE_ERROR_FORMAT, "v cannot have %zu numbers", count);
+        return result != SCONCE_OK
+                   ? result
+                   : SC_FAIL(SCONCE_ERROR_FORMAT, "v cannot have %zu numbers", count);
     const bool is_sound = result == SCONCE_OK && count != 5 && count <= 7;
     if (!is_sound)
-        sc_warn(self->model->file, self->line, "what follows a vertex's position is no colour, and is ignored");
+        sc_warn(self->model->file, self->line,
+                "what follows a vertex's position is no colour, and is ignored");
     if (is_sound && count == 4 && numbers[3] != 0)
         for (int axis = 0; axis < 3; axis++)
             numbers[axis] /= numbers[3];
@@ -80,7 +83,8 @@ static sconce_result read_attribute(reader *self, statement kind, const char *te
     const bool fits = kind == VT ? count >= 1 : count >= 3;
     if (result != SCONCE_OK || !fits) {
         if (result == SCONCE_OK)
-            sconce_set_error(SCONCE_ERROR_FORMAT, "%s cannot have %zu numbers", statements[kind], count);
+            sconce_set_error(SCONCE_ERROR_FORMAT, "%s cannot have %zu numbers", statements[kind],
+                             count);
         sc_warn(self->model->file, self->line, "%s; it is replaced", sconce_last_error());
         memset(numbers, 0, sizeof numbers);
     }
@@ -108,9 +112,10 @@ static sconce_result out_of_range(const reader *self, statement kind, reference 
     const size_t count = sc_value_count(&self->soup, streams[kind]);
     if (kind == V)
         return SC_REJECT(self->model->file, wrong.line,
-                         "index %.0f is out of range: there are %zu \"v\" lines", wrong.index, count);
-    sc_warn(self->model->file, wrong.line, "an index is out of the range of the \"%s\" lines, and is ignored",
-            statements[kind]);
+                         "index %.0f is out of range: there are %zu \"v\" lines", wrong.index,
+                         count);
+    sc_warn(self->model->file, wrong.line,
+            "an index is out of the range of the \"%s\" lines, and is ignored", statements[kind]);
     return SCONCE_OK;
 }
 
@@ -165,7 +170,8 @@ static sconce_result read_corner(reader *self, const char *word) {
 /* Faces of one group and one material are one surface, wherever they are in the file. */
 static sconce_result choose_surface(reader *self) {
     sc_hash_map *made = &self->model->made;
-    const uint64_t key = sc_hash_string(sc_hash_string(sc_made_key("surface", 0), self->group_name), self->material.name);
+    const uint64_t key = sc_hash_string(sc_hash_string(sc_made_key("surface", 0), self->group_name),
+                                        self->material.name);
     const sc_hash_value *known = sc_hash_map_find(made, key);
     self->has_surface = true;
     if (known) {
@@ -177,10 +183,33 @@ static sconce_result choose_surface(reader *self) {
     return sc_hash_map_set(made, key, (sc_hash_value){.number = self->soup.surface});
 }
 
-static sconce_result read_element(reader *self, sconce_topology topology, char *text) {
-    const sc_file *file = self->model->file;
+static sconce_result read_outline(reader *self, char *text) {
     while (*text)
         SC_TRY(read_corner(self, sc_cut_word(&text)));
+    return SCONCE_OK;
+}
+
+/* A stray edge is not worth the model, so one that is wrong is left out. */
+static sconce_result read_loose_outline(reader *self, char *text) {
+    const reference before = self->highest[V];
+    self->highest[V].index = 0;
+    const sconce_result result = read_outline(self, text);
+    const bool is_in_range =
+        self->highest[V].index <= (double)sc_value_count(&self->soup, SC_POSITIONS);
+    self->highest[V] = before;
+    if (result != SCONCE_OK && result != SCONCE_ERROR_FORMAT)
+        return result;
+    if (result != SCONCE_OK || !is_in_range) {
+        sc_warn(self->model->file, self->line, "a line or a point with a wrong index is left out");
+        self->soup.outline.count = 0;
+    }
+    return SCONCE_OK;
+}
+
+static sconce_result read_element(reader *self, sconce_topology topology, char *text) {
+    const sc_file *file = self->model->file;
+    SC_TRY(topology == SCONCE_TOPOLOGY_TRIANGLES ? read_outline(self, text)
+                                                 : read_loose_outline(self, text));
     if (topology == SCONCE_TOPOLOGY_TRIANGLES && self->soup.outline.count < 3)
         sc_warn(file, self->line, "a face with under three corners is left out");
     if (!self->has_surface)
@@ -264,23 +293,28 @@ static sconce_result read_statement(reader *self, char *text) {
     case S: return read_smoothing(self, text);
     case O: self->objects++; return keep_name(self, text, &self->group_name);
     case G: return keep_name(self, text, &self->group_name);
-    case USEMTL: self->material.line = self->line; return keep_name(self, text, &self->material.name);
+    case USEMTL:
+        self->material.line = self->line;
+        return keep_name(self, text, &self->material.name);
     case MTLLIB: return read_libraries(self, text);
     case CURV:
     case SURF:
-        sc_warn(file, self->line, "curves and free-form surfaces cannot be shown, and are left out");
+        sc_warn(file, self->line,
+                "curves and free-form surfaces cannot be shown, and are left out");
         break;
     default: break;
     }
     return SCONCE_OK;
 }
 
-static sconce_result find_material(reader *self, const material_use *use, sconce_material *material) {
+static sconce_result find_material(reader *self, const material_use *use,
+                                   sconce_material *material) {
     sc_model *model = self->model;
     const sc_mtl *mtl = sc_find_mtl(&self->library, use->name);
     if (!mtl) {
         if (!self->lacks_library)
-            sc_warn(model->file, use->line, "no material is named \"%s\"; a plain one stands in", use->name);
+            sc_warn(model->file, use->line, "no material is named \"%s\"; a plain one stands in",
+                    use->name);
         return SCONCE_OK;
     }
     const uint64_t key = sc_made_key("material", (uintptr_t)mtl);
@@ -304,7 +338,8 @@ static sconce_result read_statements(reader *self) {
             SC_TRY_AT(file, self->line, read_polypaint(self, sc_skip_spaces(paint)));
         SC_TRY(read_statement(self, sc_cut_statement(&rest, &next)));
         if (count % 0x10000 == 0)
-            sc_report_progress(file, 0.5F * (float)(rest - content->chars.items) / (float)content->chars.count);
+            sc_report_progress(file, 0.5F * (float)(rest - content->chars.items) /
+                                         (float)content->chars.count);
     }
     return SCONCE_OK;
 }
@@ -314,7 +349,8 @@ static sconce_result make_cloud(reader *self) {
     const size_t vertices = sc_value_count(&self->soup, SC_POSITIONS);
     self->soup.is_cloud = true;
     if (vertices > 0)
-        sc_warn(self->model->file, 0, "the model has no faces, so its vertices are shown as points");
+        sc_warn(self->model->file, 0,
+                "the model has no faces, so its vertices are shown as points");
     if (vertices > 0 && self->soup.by_vertex[SC_COLORS])
         SC_TRY(set_color(self, vertices - 1, no_color));
     return choose_surface(self);
@@ -329,7 +365,8 @@ static sconce_result read_all(reader *self) {
         SC_TRY(make_cloud(self));
     for (size_t i = 0; i < self->uses.count; i++)
         if (self->uses.items[i].name)
-            SC_TRY(find_material(self, &self->uses.items[i], &self->soup.surfaces.items[i].material));
+            SC_TRY(
+                find_material(self, &self->uses.items[i], &self->soup.surfaces.items[i].material));
     return sc_add_soup(self->model, &self->soup);
 }
 

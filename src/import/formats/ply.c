@@ -26,6 +26,11 @@ static size_t offset_of(const reader *self) {
     return (size_t)(self->header.rest - self->content->chars.items);
 }
 
+/* 0 among binary data. */
+static unsigned line_of(const reader *self) {
+    return self->header.storage == SC_PLY_ASCII ? self->header.line : 0;
+}
+
 static sconce_result cut_short(void) {
     return SC_FAIL(SCONCE_ERROR_FORMAT, "the file is cut short");
 }
@@ -183,8 +188,7 @@ static sconce_result add_face(reader *self, const sc_ply_element *element) {
     const bool has_uvs = !soup->by_vertex[SC_UVS] && uvs->count >= 2 * indices->count;
     const bool has_colors = self->colored == element && colors->count == 3 * indices->count;
     if (indices->count < 3)
-        sc_warn(self->file, self->header.storage == SC_PLY_ASCII ? self->header.line : 0,
-                "a face with under three corners is left out");
+        sc_warn(self->file, line_of(self), "a face with under three corners is left out");
     sc_corner corner;
     SC_TRY(begin_primitive(self, element, &corner));
     for (size_t i = 0; i < indices->count; i++) {
@@ -222,15 +226,22 @@ static sconce_result add_strips(reader *self, const sc_ply_element *element) {
     return SCONCE_OK;
 }
 
+/* A stray edge is not worth the model, so one that is wrong is left out. */
 static sconce_result add_edge(reader *self, const sc_ply_element *element) {
+    const number_list *list = &self->lists[SC_PLY_INDICES];
+    const bool has_ends = element->roles[SC_PLY_START] && element->roles[SC_PLY_END];
+    const double *indices = has_ends ? &self->values[SC_PLY_START] : list->items;
+    const size_t count = has_ends ? 2 : list->count;
+    for (size_t i = 0; i < count; i++) {
+        if (!is_whole_below(indices[i], self->header.vertices->count)) {
+            sc_warn(self->file, line_of(self), "an edge with a wrong index is left out");
+            return SCONCE_OK;
+        }
+    }
     sc_corner corner;
     SC_TRY(begin_primitive(self, element, &corner));
-    if (element->roles[SC_PLY_START]) {
-        SC_TRY(add_corner(self, self->values[SC_PLY_START], corner));
-        SC_TRY(add_corner(self, self->values[SC_PLY_END], corner));
-    }
-    SC_FOR_EACH (const double, index, self->lists[SC_PLY_INDICES])
-        SC_TRY(add_corner(self, *index, corner));
+    for (size_t i = 0; i < count; i++)
+        SC_TRY(add_corner(self, indices[i], corner));
     return sc_add_outline(&self->soup, SCONCE_TOPOLOGY_LINES);
 }
 

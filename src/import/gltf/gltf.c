@@ -84,6 +84,12 @@ static sconce_result read_instances(walk *self, const json_t *node, size_t *coun
         sc_floats *values = &self->instances[kind];
         sc_accessor accessor;
         values->count = 0;
+        const json_t *index = json_object_get(attributes, names[kind]);
+        if (index && !sc_gltf_item(json_object_get(gltf->json, "accessors"), index)) {
+            sc_warn(gltf->model->file, 0,
+                    "the %s of a node's instances is no accessor, and is ignored", names[kind]);
+            continue;
+        }
         SC_TRY(sc_find_accessor(gltf, attributes, names[kind], &accessor));
         if (!accessor.json)
             continue;

@@ -163,15 +163,18 @@ static sconce_result read_streams(const reader *self, sc_gltf_needs needs) {
 }
 
 /* JOINTS_n or WEIGHTS_n. It leaves `values` empty if that is missing, or does not fit. */
-static sconce_result read_set(const reader *self, const char *name, bool are_weights, sc_floats *values) {
+static sconce_result read_set(const reader *self, const char *name, bool are_weights,
+                              sc_floats *values) {
     sc_accessor accessor;
     values->count = 0;
-    SC_TRY(sc_find_accessor(self->gltf, json_object_get(self->primitive, "attributes"), name, &accessor));
+    SC_TRY(sc_find_accessor(self->gltf, json_object_get(self->primitive, "attributes"), name,
+                            &accessor));
     accessor.is_normalized = are_weights;
     if (accessor.components == INFLUENCES_PER_SET)
         SC_TRY(read_values(self, name, &accessor, values));
     if (values->count != INFLUENCES_PER_SET * sc_vertex_count(self->geometry)) {
-        sc_warn(self->gltf->model->file, 0, "a primitive's %s is missing, or has the wrong type or count", name);
+        sc_warn(self->gltf->model->file, 0,
+                "a primitive's %s is missing, or has the wrong type or count", name);
         values->count = 0;
     }
     return SCONCE_OK;
@@ -187,13 +190,15 @@ static sconce_result add_influences(reader *self, size_t set, size_t set_count) 
     if (self->joints.count == 0 || self->weights.count == 0)
         return SCONCE_OK;
     if (deformation->influences == 0)
-        SC_TRY(sc_reserve_influences(deformation, sc_vertex_count(self->geometry), INFLUENCES_PER_SET * set_count));
+        SC_TRY(sc_reserve_influences(deformation, sc_vertex_count(self->geometry),
+                                     INFLUENCES_PER_SET * set_count));
     for (size_t i = 0; i < self->joints.count; i++) {
         const float joint = self->joints.items[i], weight = self->weights.items[i];
         if (joint >= 0 && joint < SCONCE_MAX_JOINTS)
             sc_add_influence(deformation, i / INFLUENCES_PER_SET, (uint16_t)joint, weight);
         else if (weight != 0) /* exporters put anything in the slots that are not used */
-            return SC_GLTF_REJECT(self->gltf, json_object_get(self->primitive, "attributes"), joints, "joint %g is out of range", joint);
+            return SC_GLTF_REJECT(self->gltf, json_object_get(self->primitive, "attributes"),
+                                  joints, "joint %g is out of range", joint);
     }
     return SCONCE_OK;
 }
@@ -221,11 +226,17 @@ static sconce_result read_indices(const reader *self, mode kind) {
         for (uint32_t i = 0; i < vertices; i++)
             indices->items[i] = i;
     }
-    SC_FOR_EACH (const uint32_t, index, *indices)
-        if (*index >= vertices)
+    SC_FOR_EACH (const uint32_t, index, *indices) {
+        if (*index < vertices)
+            continue;
+        if (kind >= TRIANGLES)
             return SC_GLTF_REJECT(self->gltf, self->primitive, "indices",
                                   "index %u is out of range: there are %zu vertices", *index,
                                   vertices);
+        sc_warn(self->gltf->model->file, 0, "lines or points with a wrong index are left out");
+        sc_clear_geometry(self->geometry);
+        break;
+    }
     return SCONCE_OK;
 }
 
