@@ -44,11 +44,14 @@ static void ignore_empty_alpha(const sconce_image *image) {
 }
 
 static bool has_magic(const void *bytes, size_t size, size_t offset, const char *magic) {
-    return size >= offset + strlen(magic) && memcmp((const char *)bytes + offset, magic, strlen(magic)) == 0;
+    return size >= offset + strlen(magic) &&
+           memcmp((const char *)bytes + offset, magic, strlen(magic)) == 0;
 }
 
 static sconce_result decode_with_stb(const void *bytes, size_t size, uint64_t room,
                                      sconce_image *image) {
+    (void)stbi__unpremultiply_on_load_thread; /* renamed above, so GCC would call it ours, and
+                                                 unused */
     int width = 0, height = 0, channels = 0;
     if (!stbi_info_from_memory(bytes, (int)size, &width, &height, &channels))
         return SC_FAIL(SCONCE_ERROR_FORMAT, "not a PNG, JPEG, WebP, TGA, BMP or GIF image");
