@@ -18,9 +18,9 @@ vec3 sky_irradiance(vec3 normal) {
 }
 #if PBR || HIGHLIGHTS
 
-vec3 sky_reflection(vec3 normal, float alpha) {
-    // A rough lobe leans from the mirror's direction toward the normal (Lagarde and de Rousiers).
-    vec3 direction = mix(normal, reflect(-surface.to_eye, normal), (1.0 - alpha) * (sqrt(1.0 - alpha) + alpha));
+// A rough lobe leans from the mirror's direction, where `lean` is 1, toward the normal.
+vec3 sky_reflection(vec3 normal, float lean, float alpha) {
+    vec3 direction = mix(normal, reflect(-surface.to_eye, normal), lean);
     // A curved mirror shows a wide part of the sky in each pixel.
     return sky_color(direction, sqrt(min(alpha * alpha + 0.125 * normal_spread2, 1.0)));
 }
@@ -28,18 +28,21 @@ vec3 sky_reflection(vec3 normal, float alpha) {
 
 #endif
 #if PBR
-// Occlusion is measured for the whole hemisphere, of which a narrow lobe that is seen head-on needs
-// less (Lagarde and de Rousiers).
 vec3 reflect_surroundings(Lobe lobe) {
-    vec3 light = view.ambient;
+    vec3 color = lobe.albedo * view.ambient;
 #if SKY
-    light += sky_reflection(lobe.normal, lobe.alpha);
+    // A slanted view stretches the lobe, and Fresnel favours its lower end. Two round ones follow that.
+    vec2 leans = read_albedo_table(1.0, lobe.cos_eye, sqrt(lobe.alpha)).rg;
+    color += (lobe.albedo - lobe.grazing_albedo) * sky_reflection(lobe.normal, leans.x, lobe.alpha) +
+             lobe.grazing_albedo * sky_reflection(lobe.normal, leans.y, lobe.alpha);
 #endif
 #if OCCLUSION_MAP || SURFACE_HOOK
+    // Occlusion is measured for the whole hemisphere, of which a narrow lobe that is seen head-on
+    // needs less (Lagarde and de Rousiers).
     float open = pow(lobe.cos_eye + surface.occlusion, exp2(-16.0 * lobe.alpha - 1.0));
-    light *= clamp(open - 1.0 + surface.occlusion, 0.0, 1.0);
+    color *= clamp(open - 1.0 + surface.occlusion, 0.0, 1.0);
 #endif
-    return lobe.albedo * light;
+    return color;
 }
 
 vec3 surrounding_light() {
@@ -68,7 +71,8 @@ vec3 phong_reflection() {
 #endif
     float spare = 1.0 - max(v_diffuse.r, max(v_diffuse.g, v_diffuse.b));
     float share = max(8.0 / (power + 8.0), spare);
-    return surface.specular * share * sky_reflection(surface.normal, sqrt(2.0 / (power + 2.0)));
+    float alpha = sqrt(2.0 / (power + 2.0));
+    return surface.specular * share * sky_reflection(surface.normal, 1.0 - alpha * alpha, alpha);
 }
 
 #endif

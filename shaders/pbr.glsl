@@ -11,6 +11,7 @@ struct Lobe {
     float alpha;
     vec3 head_on, grazing; // Fresnel's ends, raised by the light that bounces more than once
     vec3 albedo;           // what it reflects of a uniform sky
+    vec3 grazing_albedo;   // the part of that which is due to `grazing`
 };
 
 Lobe base;
@@ -26,9 +27,14 @@ float sheen_alpha;
 vec3 transmittance;
 #endif
 #pragma functions
-vec3 look_up_albedos(float cos_eye, float roughness) {
+vec3 read_albedo_table(float square, float cos_eye, float roughness) {
     const float side = float(ALBEDO_TABLE_SIDE);
-    return textureLod(albedo_table, (vec2(sqrt(cos_eye), roughness) * (side - 1.0) + 0.5) / side, 0.0).rgb;
+    vec2 at = (vec2(sqrt(cos_eye), roughness) * (side - 1.0) + 0.5) / side;
+    return textureLod(albedo_table, vec2(at.x, 0.5 * (at.y + square)), 0.0).rgb;
+}
+
+vec3 look_up_albedos(float cos_eye, float roughness) {
+    return read_albedo_table(0.0, cos_eye, roughness);
 }
 
 // GGX loses the light that its facets send into each other. Each further bounce keeps Fresnel's
@@ -36,7 +42,7 @@ vec3 look_up_albedos(float cos_eye, float roughness) {
 Lobe make_lobe(vec3 normal, float cos_eye, float roughness, vec3 albedos, vec3 head_on, float grazing) {
     vec3 gain = 1.0 / (1.0 - (1.0 - albedos.r) * mix(head_on, vec3(grazing), 1.0 / 21.0));
     return Lobe(normal, cos_eye, roughness * roughness, gain * head_on, gain * grazing,
-                gain * (head_on * (albedos.r - albedos.g) + grazing * albedos.g));
+                gain * (head_on * (albedos.r - albedos.g) + grazing * albedos.g), gain * grazing * albedos.g);
 }
 
 float cosine_to_eye(vec3 normal) {
@@ -47,6 +53,7 @@ void dim_lobe(inout Lobe lobe, float share) {
     lobe.head_on *= share;
     lobe.grazing *= share;
     lobe.albedo *= share;
+    lobe.grazing_albedo *= share;
 }
 
 float brightest(vec3 color) {
@@ -65,6 +72,7 @@ void make_layers() {
     base.head_on = mix(base.head_on, metal.head_on, surface.metallic);
     base.grazing = mix(base.grazing, metal.grazing, surface.metallic);
     base.albedo = mix(base.albedo, metal.albedo, surface.metallic);
+    base.grazing_albedo = mix(base.grazing_albedo, metal.grazing_albedo, surface.metallic);
 #if SHEEN
 
     sheen_alpha = max(layers.sheen_roughness * layers.sheen_roughness, 0.01);

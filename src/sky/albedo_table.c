@@ -20,11 +20,28 @@ static float smith_root(float cosine, float alpha) {
     return sqrtf(cosine * cosine * (1 - alpha * alpha) + alpha * alpha);
 }
 
+/* Of one part of a lobe. */
+typedef struct integral {
+    float albedo;
+    vec3s direction;
+} integral;
+
+static void add_sample(integral *sum, vec3s to_light, float weight) {
+    sum->albedo += weight / SAMPLES;
+    sum->direction = sc_step(sum->direction, to_light, weight);
+}
+
+/* The t for which mix(normal, mirror's direction, t) points the way of the sum. */
+static float lean_of(const integral *sum, vec3s eye) {
+    const float away = -sum->direction.x;
+    return sc_clamp(away / sc_max(sum->direction.z * eye.x + away * (1 - eye.z), 1e-30F), 0, 2);
+}
+
 /* Samples the normals that the eye sees, as a cap of the unit sphere (Dupuy and Benyoub). */
-static vec2s ggx_albedo(vec3s eye, float alpha, const vec3s samples[SAMPLES]) {
+static void integrate_ggx(vec3s eye, float alpha, const vec3s samples[SAMPLES], integral *head_on,
+                          integral *grazing) {
     const vec3s stretched = glms_vec3_normalize(sc_xyz(eye.x * alpha, 0, eye.z));
     const float eye_root = smith_root(eye.z, alpha);
-    vec2s sum = glms_vec2_zero();
     for (const vec3s *sample = samples; sample < samples + SAMPLES; sample++) {
         const float z = sample->z * (1 + stretched.z) - stretched.z, radius = sqrtf(1 - z * z);
         const vec3s halfway =
@@ -35,10 +52,11 @@ static vec2s ggx_albedo(vec3s eye, float alpha, const vec3s samples[SAMPLES]) {
             continue;
         const float unshadowed =
             facing * (eye.z + eye_root) / (facing * eye_root + eye.z * smith_root(facing, alpha));
-        sum.x += unshadowed;
-        sum.y += unshadowed * glm_pow2(glm_pow2(1 - along)) * (1 - along);
+        const float slant = glm_pow2(glm_pow2(1 - along)) * (1 - along);
+        const vec3s to_light = sc_step(glms_vec3_negate(eye), halfway, 2 * along);
+        add_sample(head_on, to_light, unshadowed * (1 - slant));
+        add_sample(grazing, to_light, unshadowed * slant);
     }
-    return glms_vec2_divs(sum, SAMPLES);
 }
 
 /* Estevez and Kulla's distribution with Neubelt and Pettineo's visibility. `sines` are those
@@ -55,7 +73,7 @@ static float sheen_albedo(vec3s eye, const vec3s samples[SAMPLES], const float s
     return sc_min(sum / SAMPLES, 1);
 }
 
-void sc_write_albedo_table(uint32_t texels[SC_ALBEDO_TABLE_SIDE * SC_ALBEDO_TABLE_SIDE]) {
+void sc_write_albedo_table(sc_albedo_table *table) {
     const float last = SC_ALBEDO_TABLE_SIDE - 1;
     vec3s samples[SAMPLES];
     make_samples(samples);
@@ -66,10 +84,15 @@ void sc_write_albedo_table(uint32_t texels[SC_ALBEDO_TABLE_SIDE * SC_ALBEDO_TABL
         for (int i = 0; i < SAMPLES; i++)
             sines[i] = powf(samples[i].z, sheen_alpha / (2 * sheen_alpha + 1));
         for (int column = 0; column < SC_ALBEDO_TABLE_SIDE; column++) {
-            const float cosine = sc_max(glm_pow2((float)column / last), 1e-4F);
+            const float cosine = sc_clamp(glm_pow2((float)column / last), 1e-4F, 0.995F);
             const vec3s eye = sc_xyz(sqrtf(1 - cosine * cosine), 0, cosine);
-            const vec2s ggx = ggx_albedo(eye, alpha, samples);
-            *texels++ = sc_pack_rgb9e5(sc_xyz(ggx.x, ggx.y, sheen_albedo(eye, samples, sines)));
+            integral head_on = {0}, grazing = {0};
+            integrate_ggx(eye, alpha, samples, &head_on, &grazing);
+            table->albedos[row][column] =
+                sc_pack_rgb9e5(sc_xyz(head_on.albedo + grazing.albedo, grazing.albedo,
+                                      sheen_albedo(eye, samples, sines)));
+            table->leans[row][column] =
+                sc_pack_rgb9e5(sc_xyz(lean_of(&head_on, eye), lean_of(&grazing, eye), 0));
         }
     }
 }

@@ -1,8 +1,13 @@
 /* How much of a uniform sky the pbr model's lobes reflect; shaders/pbr.glsl reads it.
  *
- * Columns run over the square root of N.V, and rows over the roughness, both from 0 to 1 inclusive.
- * Red is GGX's albedo where Fresnel is 1, green its part that is weighted by (1 - V.H)^5, and blue
- * the sheen's albedo. */
+ * It is two squares, one above the other. Columns run over the square root of N.V, and rows over
+ * the roughness, both from 0 to 1 inclusive.
+ *
+ * In the first, red is GGX's albedo where Fresnel is 1, green its grazing part, which is weighted
+ * by (1 - V.H)^5, and blue the sheen's albedo.
+ *
+ * The second says where the light comes from on average: red for the rest of the lobe, and green
+ * for the grazing part. 0 is along the normal, and 1 the mirror's direction. */
 #pragma once
 
 #include <stdint.h>
@@ -10,4 +15,9 @@
 enum { SC_ALBEDO_TABLE_SIDE = 32 };
 
 /* As sc_pack_rgb9e5 makes them. */
-void sc_write_albedo_table(uint32_t texels[SC_ALBEDO_TABLE_SIDE * SC_ALBEDO_TABLE_SIDE]);
+typedef struct sc_albedo_table {
+    uint32_t albedos[SC_ALBEDO_TABLE_SIDE][SC_ALBEDO_TABLE_SIDE];
+    uint32_t leans[SC_ALBEDO_TABLE_SIDE][SC_ALBEDO_TABLE_SIDE];
+} sc_albedo_table;
+
+void sc_write_albedo_table(sc_albedo_table *table);

@@ -9,6 +9,19 @@ static void add_panel(sconce_scene *scene, const sconce_material_desc *material,
     assert_true(panel.material.id && sconce_scene_add_object(scene, &panel).id);
 }
 
+/* Glass with every layer, and as many maps and varyings as a shader can have, under a sky. */
+static void add_pbr_panel(sconce_scene *scene, sconce_texture map) {
+    sconce_material_desc glass = sconce_material_defaults();
+    glass.model = SCONCE_MODEL_PBR;
+    glass.transmission = glass.clearcoat = glass.sheen.x = glass.sheen_roughness = 0.5F;
+    glass.diffuse_map = glass.specular_map = glass.normal_map = glass.occlusion_map = map;
+    glass.metallic_roughness_map = glass.transmission_map = glass.sheen_map = map;
+    glass.clearcoat_map = glass.clearcoat_roughness_map = map;
+    add_panel(scene, &glass, 1.5F);
+    const sconce_sky_desc sky = sconce_sky_defaults();
+    assert_int_equal(sconce_scene_set_sky(scene, &sky), SCONCE_OK);
+}
+
 /* More lights than a uniform buffer holds, a texture past the least limit, and each way to light.
  */
 static sconce_scene *make_demanding_scene(void) {
@@ -30,6 +43,7 @@ static sconce_scene *make_demanding_scene(void) {
     material.shading = SCONCE_SHADING_VERTEX;
     material.opacity = 0.7F;
     add_panel(scene, &material, 0);
+    add_pbr_panel(scene, material.diffuse_map);
 
     uint32_t seed = 2;
     for (int i = 0; i < 400; i++) {

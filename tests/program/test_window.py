@@ -65,11 +65,11 @@ class Mouse(WindowTest):
         self.wait_until("the title follows", lambda: self.title().startswith("other"))
         self.close()
 
-
     def test_a_dropped_hdr_becomes_the_sky_unless_it_is_broken(self) -> None:
         (self.folder / "blue.HDR").write_bytes(b"#?RADIANCE\n\n-Y 1 +X 1\n\x20\x40\xff\x80")
         self.write("broken.hdr", "#?RADIANCE\n")
-        self.write("under-sky.xml", BALL.replace("</scene>", '<environment map="blue.HDR"/></scene>'))
+        self.write("under-sky.xml",
+                   BALL.replace("</scene>", '<environment map="blue.HDR"/></scene>'))
         self.open("ball.xml")
         for name, message in (("blue.HDR", "sky: blue.HDR"), ("broken.hdr", "cut short")):
             self.run_program(BUILD / "tests" / "drop_file", self.window,
@@ -88,6 +88,7 @@ class Keys(WindowTest):
         self.xdotool("key", "7")
         self.see_render(model, "--materials", "phong")
         self.close()
+
     def test_flying(self) -> None:
         self.open("ball.xml")
         area = ball_area(self.see_render("ball.xml"))

@@ -16,11 +16,11 @@ static const soft_box soft_boxes[] = {
     {.toward = {{-0.5F, 0.7F, 0.65F}},
      .half_width = 0.4F,
      .half_height = 0.3F,
-     .color = {{5.2F, 5.0F, 4.7F}}},
+     .color = {{6.8F, 6.5F, 6.1F}}},
     {.toward = {{1, 0.15F, 0.3F}},
      .half_width = 0.2F,
      .half_height = 0.5F,
-     .color = {{2.0F, 2.1F, 2.3F}}},
+     .color = {{0.85F, 0.9F, 1}}},
     {.toward = {{0.45F, 0.65F, -0.8F}},
      .half_width = 0.45F,
      .half_height = 0.15F,
@@ -45,8 +45,8 @@ static float coverage(const soft_box *box, vec3s direction) {
 
 /* A pale floor, which lights undersides, meets darker walls, which give metal a horizon to show. */
 static vec3s studio_color(vec3s direction) {
-    const float floor = glm_lerp(0.42F, 0.24F, sc_max(-direction.y, 0));
-    const float walls = glm_lerp(0.16F, 0.42F, sc_max(direction.y, 0));
+    const float floor = glm_lerp(0.3F, 0.14F, sc_max(-direction.y, 0));
+    const float walls = glm_lerp(0.1F, 0.26F, sc_max(direction.y, 0));
     vec3s color =
         glms_vec3_broadcast(glm_lerp(floor, walls, glm_smoothstep(-0.12F, 0.02F, direction.y)));
     for (size_t i = 0; i < SC_COUNT(soft_boxes); i++)

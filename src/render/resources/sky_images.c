@@ -16,7 +16,7 @@ sconce_result sc_filter_sky(sc_sky_images *images, const sc_sky *sky, const char
 }
 
 static sconce_result upload(sc_uploader *uploader, const char *name, VkExtent2D size,
-                            const uint32_t *texels, sc_image **image) {
+                            const void *texels, sc_image **image) {
     const sc_image_desc desc = {
         .name = name,
         .size = size,
@@ -32,7 +32,7 @@ static sconce_result upload(sc_uploader *uploader, const char *name, VkExtent2D 
         sc_retire(uploader->frames, made);
         return result;
     }
-    memcpy(bytes, texels, (size_t)size.width * size.height * sizeof *texels);
+    memcpy(bytes, texels, (size_t)size.width * size.height * sizeof(uint32_t));
     *image = made;
     return SCONCE_OK;
 }
@@ -55,10 +55,10 @@ sconce_result sc_upload_sky(sc_sky_images *images, sc_uploader *uploader) {
 sconce_result sc_require_albedo_table(sc_sky_images *images, sc_uploader *uploader) {
     if (images->albedo_table)
         return SCONCE_OK;
-    uint32_t texels[SC_ALBEDO_TABLE_SIDE * SC_ALBEDO_TABLE_SIDE];
-    sc_write_albedo_table(texels);
-    const VkExtent2D size = {.width = SC_ALBEDO_TABLE_SIDE, .height = SC_ALBEDO_TABLE_SIDE};
-    return upload(uploader, "albedo table", size, texels, &images->albedo_table);
+    sc_albedo_table table;
+    sc_write_albedo_table(&table);
+    const VkExtent2D size = {.width = SC_ALBEDO_TABLE_SIDE, .height = 2 * SC_ALBEDO_TABLE_SIDE};
+    return upload(uploader, "albedo table", size, &table, &images->albedo_table);
 }
 
 void sc_sky_images_free(sc_sky_images *images, sc_frames *frames) {
