@@ -9,8 +9,10 @@
 enum { SMALLEST_WIDTH = 768, SMALLEST_SHARP_SIDE = 256, LARGEST_SHARP_SIDE = 2048 };
 enum { BLOCK_SIDE = 4 }; /* of the texels that share a cut through the tree */
 
+_Static_assert(SC_BLUR_BATCH == BLOCK_SIDE * BLOCK_SIDE, "a block is one batch");
+
 /* Changes with the filter or the layout, so that older entries of the cache are not used. */
-static const char cache_version[] = "sky atlas 2";
+static const char cache_version[] = "sky atlas 3";
 
 static vec3s direction_at(float column, float row, uint32_t side) {
     const float u = 2 * column / (float)(side - 2) - 1, v = 2 * row / (float)(side - 2) - 1;
@@ -53,17 +55,21 @@ static void write_block(const sc_sky_atlas *atlas, const blurred_level *level, u
                         uint32_t top, const sc_sky_tree *tree, sc_sky_tree *cut) {
     const float middle = (BLOCK_SIDE - 1) / 2.0F;
     const vec3s axis = direction_at((float)left + middle, (float)top + middle, level->side);
-    vec3s directions[BLOCK_SIDE * BLOCK_SIDE];
+    sc_blur_batch directions;
     float spread = 0;
-    for (uint32_t i = 0; i < SC_COUNT(directions); i++) {
+    for (uint32_t i = 0; i < SC_BLUR_BATCH; i++) {
         const uint32_t column = left + i % BLOCK_SIDE, row = top + i / BLOCK_SIDE;
-        directions[i] = direction_at((float)column, (float)row, level->side);
-        spread = sc_max(spread, glms_vec3_distance(directions[i], axis));
+        const vec3s direction = direction_at((float)column, (float)row, level->side);
+        directions.x[i] = direction.x;
+        directions.y[i] = direction.y;
+        directions.z[i] = direction.z;
+        spread = sc_max(spread, glms_vec3_distance(direction, axis));
     }
+    vec3s colors[SC_BLUR_BATCH];
     sc_cut_sky_tree(tree, axis, spread, level->alpha, cut);
-    for (uint32_t i = 0; i < SC_COUNT(directions); i++)
-        store(atlas, level->left + left + i % BLOCK_SIDE, top + i / BLOCK_SIDE,
-              sc_blurred_sky_color(cut, directions[i], level->alpha));
+    sc_blur_sky(cut, &directions, level->alpha, colors);
+    for (uint32_t i = 0; i < SC_BLUR_BATCH; i++)
+        store(atlas, level->left + left + i % BLOCK_SIDE, top + i / BLOCK_SIDE, colors[i]);
 }
 
 static sconce_result write_blurred_levels(const sc_sky_atlas *atlas, const sconce_sky_desc *sky) {

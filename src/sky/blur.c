@@ -65,19 +65,33 @@ void sc_cut_sky_tree(const sc_sky_tree *tree, vec3s axis, float spread, float al
     }
 }
 
-/* GGX's distribution times Smith's shadowing, up to a factor, with the eye along the normal. */
-static float lobe(float cosine, float alpha2) {
-    const float spread = 1 - cosine + alpha2 * (1 + cosine), facing = sc_max(cosine, 0);
-    return facing / (spread * spread * (facing + sqrtf(facing * facing * (1 - alpha2) + alpha2)));
+/* GGX's distribution times Smith's shadowing, up to a factor, with the eye along the normal. The
+ * shadowing's square root is one step of Newton's from a guess, since sqrtf stops vectorizing. */
+static inline float lobe(float cosine, float alpha) {
+    const float alpha2 = alpha * alpha, spread = 1 - cosine + alpha2 * (1 + cosine);
+    const float facing = (cosine + fabsf(cosine)) / 2;
+    const float square = facing * facing * (1 - alpha2) + alpha2,
+                guess = facing * (1 - alpha) + alpha;
+    return facing * guess / (spread * spread * ((2 * facing + guess) * guess + square));
 }
 
-vec3s sc_blurred_sky_color(const sc_sky_tree *cut, vec3s direction, float alpha) {
-    vec3s sum = glms_vec3_zero();
-    float weight = 0;
+static inline float cosine_to(vec3s v, const sc_blur_batch *directions, int i) {
+    return v.x * directions->x[i] + v.y * directions->y[i] + v.z * directions->z[i];
+}
+
+void sc_blur_sky(const sc_sky_tree *cut, const sc_blur_batch *directions, float alpha,
+                 vec3s colors[SC_BLUR_BATCH]) {
+    sc_blur_batch sums = {0};
+    float weights[SC_BLUR_BATCH] = {0};
     SC_FOR_EACH (const sc_sky_node, node, *cut) {
-        sum = sc_step(sum, node->flux,
-                      lobe(glms_vec3_dot(node->bright_center, direction), alpha * alpha));
-        weight += node->solid_angle * lobe(glms_vec3_dot(node->center, direction), alpha * alpha);
+        for (int i = 0; i < SC_BLUR_BATCH; i++) {
+            const float share = lobe(cosine_to(node->bright_center, directions, i), alpha);
+            sums.x[i] += share * node->flux.x;
+            sums.y[i] += share * node->flux.y;
+            sums.z[i] += share * node->flux.z;
+            weights[i] += node->solid_angle * lobe(cosine_to(node->center, directions, i), alpha);
+        }
     }
-    return glms_vec3_divs(sum, weight);
+    for (int i = 0; i < SC_BLUR_BATCH; i++)
+        colors[i] = glms_vec3_divs(sc_xyz(sums.x[i], sums.y[i], sums.z[i]), weights[i]);
 }

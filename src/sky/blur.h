@@ -29,5 +29,14 @@ sconce_result sc_make_sky_tree(const sconce_sky_desc *sky, sc_sky_tree *tree);
 void sc_cut_sky_tree(const sc_sky_tree *tree, vec3s axis, float spread, float alpha,
                      sc_sky_tree *cut);
 
+/* Directions are blurred in batches, one array for each axis, so that the loop can be vectorized.
+ */
+enum { SC_BLUR_BATCH = 16 };
+
+typedef struct sc_blur_batch {
+    float x[SC_BLUR_BATCH], y[SC_BLUR_BATCH], z[SC_BLUR_BATCH];
+} sc_blur_batch;
+
 /* `alpha` is GGX's: the square of a roughness. */
-vec3s sc_blurred_sky_color(const sc_sky_tree *cut, vec3s direction, float alpha);
+void sc_blur_sky(const sc_sky_tree *cut, const sc_blur_batch *directions, float alpha,
+                 vec3s colors[SC_BLUR_BATCH]);
