@@ -36,7 +36,7 @@ vec3s sc_sky_color(const sconce_sky_desc *sky, vec3s direction) {
 /* A whole number for each pixel, so that all pixels count alike, and at least one for each patch.
  */
 static uint32_t count_samples(uint32_t pixels, uint32_t patches) {
-    if (pixels >= patches && (pixels % patches == 0 || pixels >= 8 * patches))
+    if (pixels >= patches && (pixels % SC_MAX(patches, 1) == 0 || pixels >= 8 * patches))
         return pixels;
     const uint32_t least = patches % pixels == 0 ? patches : 2 * patches;
     return (least + pixels - 1) / pixels * pixels;
