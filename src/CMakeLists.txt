@@ -23,6 +23,7 @@ sconce_module(core base/core.c)
 sconce_module(glsl
     glsl/hooks.c
     glsl/lexer.c
+    glsl/preprocessor.c
 )
 
 sconce_module(sky
@@ -44,19 +45,23 @@ sconce_module(scene
     scene/info.c
     scene/items.c
     scene/light.c
+    scene/lookup.c
     scene/material.c
     scene/mesh.c
     scene/morph_targets.c
     scene/motion.c
     scene/object.c
+    scene/picking.c
     scene/placement.c
     scene/playback.c
+    scene/removal.c
     scene/scene.c
     scene/shapes.c
     scene/skin.c
     scene/sky.c
     scene/texture.c
     scene/tree.c
+    scene/triangle_tree.c
     scene/update.c
 )
 
@@ -133,7 +138,7 @@ sconce_module(render
 )
 
 sconce_module(standalone standalone/attachments.c standalone/canvas.c standalone/canvas_frame.c
-                         standalone/device.c standalone/instance.c standalone/submissions.c
+standalone/defaults.c standalone/device.c standalone/instance.c standalone/submissions.c
                          standalone/swapchain.c)
 
 sconce_library(sconce sconce base core glsl sky scene shader gpu render standalone)

@@ -95,6 +95,7 @@ typedef struct sconce_object_desc {
     const float
         *morph_weights; /* for the first of the mesh's morph targets; the rest keep theirs */
     uint32_t morph_weight_count;
+    bool shadow_only; /* it casts shadows and is not drawn: a stand-in for geometry of your own */
 } sconce_object_desc;
 
 static inline sconce_object_desc sconce_object_defaults(sconce_mesh mesh) {

@@ -6,7 +6,7 @@
 #ifndef SCONCE_RENDERER_H
 #define SCONCE_RENDERER_H
 
-#include "camera.h"
+#include "query.h"
 #include "shader.h"
 #include <vulkan/vulkan_core.h>
 
@@ -53,7 +53,8 @@ typedef enum sconce_encoding {
 /* The pass that `sconce_renderer_draw` records into. */
 typedef struct sconce_target {
     size_t struct_size;
-    /* VK_NULL_HANDLE for dynamic rendering; lives while it is the target. */
+    /* VK_NULL_HANDLE for dynamic rendering. You may destroy it between frames, if you then set
+     * another target. */
     VkRenderPass render_pass;
     uint32_t subpass;
     VkFormat color_formats[SCONCE_MAX_COLOR_ATTACHMENTS];
@@ -64,6 +65,11 @@ typedef struct sconce_target {
     VkSampleCountFlagBits samples;
     sconce_encoding encoding;
     bool reversed_z; /* depth is 1 at the near plane, and you clear it to 0 */
+    /* Not 0: passes that have the same number, and the same fields above, are compatible, as when
+     * one function makes them. `sconce_renderer_set_target` then keeps the pipelines. */
+    uint64_t compatibility_class;
+    /* You destroy the pass only after it has been replaced, so the baking thread may use it. */
+    bool keeps_render_pass;
 } sconce_target;
 
 static inline sconce_target sconce_target_defaults(VkFormat color_format, VkFormat depth_format) {
@@ -171,6 +177,12 @@ SCONCE_API sconce_result sconce_renderer_prepare(sconce_renderer *renderer, VkCo
 /* Inside the target's pass: draws a view prepared in this frame. It does not clear. */
 SCONCE_API sconce_result sconce_renderer_draw(sconce_renderer *renderer, VkCommandBuffer cmd,
                                               const sconce_view *view);
+
+/* As sconce_scene_pick_ray, between the view's near and far planes, through a point of the target:
+ * a pixel's centre is at +0.5. The view need not have been prepared. */
+SCONCE_API sconce_result sconce_renderer_pick(const sconce_renderer *renderer,
+                                              const sconce_view *view, float x, float y,
+                                              sconce_hit *hit);
 
 /* The scene's background, as the value to clear the target's colour attachment to. */
 SCONCE_API VkClearColorValue sconce_renderer_background(const sconce_renderer *renderer,

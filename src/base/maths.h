@@ -119,6 +119,11 @@ static inline sc_box sc_box_grown(sc_box box, float margin) {
                     .high = glms_vec3_adds(box.high, margin)};
 }
 
+/* Around the sum of any point of one and any point of the other. */
+static inline sc_box sc_box_sum(sc_box a, sc_box b) {
+    return (sc_box){.low = glms_vec3_add(a.low, b.low), .high = glms_vec3_add(a.high, b.high)};
+}
+
 static inline vec3s sc_box_center(sc_box box) {
     return glms_vec3_center(box.low, box.high);
 }

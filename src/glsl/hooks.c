@@ -1,6 +1,6 @@
 #include "glsl/hooks.h"
 
-#include "base/error.h"
+#include "glsl/preprocessor.h"
 
 static const struct {
     const char *name, *signature;
@@ -39,9 +39,23 @@ static bool has_signature(sc_token token, sc_hook hook) {
     return true;
 }
 
-sconce_result sc_find_hooks(const char *glsl, const char *file, unsigned *hooks, bool *reads_time) {
-    *hooks = 0;
-    *reads_time = false;
+static bool declares_resource(const sc_token *token) {
+    return sc_token_is(token, "uniform") || sc_token_is(token, "buffer");
+}
+
+bool sc_needs_preprocessor(const char *glsl) {
+    for (sc_token token = {.text = glsl}; sc_next_token(&token);) {
+        const sc_token in_the_open = {.text = token.text, .length = token.length};
+        const bool matters =
+            sc_hook_named(&in_the_open) != SC_HOOK_COUNT || declares_resource(&token);
+        const bool pastes_tokens = token.in_directive && strncmp(token.text, "##", 2) == 0;
+        if (pastes_tokens || (matters && (token.open_ifs > 0 || token.in_directive)))
+            return true;
+    }
+    return false;
+}
+
+static sconce_result scan(const char *glsl, const char *file, unsigned *hooks, bool *reads_time) {
     sc_token token = {.text = glsl}, outermost = token;
     for (sc_token before = token; sc_next_token(&token); before = token) {
         if (token.depth < 0)
@@ -49,6 +63,11 @@ sconce_result sc_find_hooks(const char *glsl, const char *file, unsigned *hooks,
                            sc_line_of(glsl, &token));
         if (token.depth == 0)
             outermost = token;
+        if (!token.in_directive && declares_resource(&token))
+            return SC_FAIL(SCONCE_ERROR_SHADER,
+                           "%s:%u: hooks cannot declare a %.*s, since nothing would be bound to "
+                           "it: use the material's parameters and maps",
+                           file, sc_line_of(glsl, &token), (int)token.length, token.text);
         if (sc_token_is(&token, "time"))
             *reads_time = true;
         const sc_hook hook = sc_hook_named(&token);
@@ -62,6 +81,31 @@ sconce_result sc_find_hooks(const char *glsl, const char *file, unsigned *hooks,
     if (token.depth != 0)
         return SC_FAIL(SCONCE_ERROR_SHADER, "%s:%u: this bracket is never closed", file,
                        sc_line_of(glsl, &outermost));
+    return SCONCE_OK;
+}
+
+static sconce_result scan_stage(const char *glsl, const char *file, bool is_vertex_stage,
+                                unsigned *hooks, bool *reads_time) {
+    const unsigned vertex_hook = 1U << SC_VERTEX_HOOK;
+    unsigned found = 0;
+    sc_text expanded = {0};
+    sconce_result result = sc_preprocess_hooks(glsl, is_vertex_stage, &expanded);
+    if (result == SCONCE_OK)
+        result =
+            scan(expanded.chars.count > 0 ? expanded.chars.items : glsl, file, &found, reads_time);
+    *hooks |= found & (is_vertex_stage ? vertex_hook : ~vertex_hook);
+    sc_text_free(&expanded);
+    return result;
+}
+
+sconce_result sc_find_hooks(const char *glsl, const char *file, unsigned *hooks, bool *reads_time) {
+    *hooks = 0;
+    *reads_time = false;
+    if (sc_needs_preprocessor(glsl)) { /* which may switch them all off */
+        SC_TRY(scan_stage(glsl, file, true, hooks, reads_time));
+        return scan_stage(glsl, file, false, hooks, reads_time);
+    }
+    SC_TRY(scan(glsl, file, hooks, reads_time));
     if (*hooks == 0)
         return SC_FAIL(SCONCE_ERROR_SHADER,
                        "%s:1: none of sconce_vertex, sconce_surface and sconce_light is defined",

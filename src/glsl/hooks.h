@@ -14,6 +14,10 @@ static inline bool sc_has_hook(unsigned hooks, sc_hook hook) {
 /* The hook whose declaration this token names, or SC_HOOK_COUNT. */
 sc_hook sc_hook_named(const sc_token *token);
 
-/* Sets a bit in `*hooks` for each hook that the text defines. Fails if there is none, if one has
- * the wrong signature, or if brackets do not match. `file` names the text in errors. */
+/* Whether what the text declares depends on a macro or an #if. Finding its hooks is then slow. */
+bool sc_needs_preprocessor(const char *glsl);
+
+/* Sets a bit in `*hooks` for each hook that the text defines. Fails if it names none, if one has
+ * the wrong signature, if it declares a resource, or if brackets do not match. `file` names the
+ * text in errors. */
 sconce_result sc_find_hooks(const char *glsl, const char *file, unsigned *hooks, bool *reads_time);

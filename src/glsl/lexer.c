@@ -103,6 +103,11 @@ bool sc_token_is(const sc_token *token, const char *text) {
     return token->length == strlen(text) && memcmp(token->text, text, token->length) == 0;
 }
 
+const char *sc_past_byte_order_mark(const char *glsl) {
+    static const char mark[] = "\xEF\xBB\xBF";
+    return strncmp(glsl, mark, strlen(mark)) == 0 ? glsl + strlen(mark) : glsl;
+}
+
 unsigned sc_line_of(const char *glsl, const sc_token *token) {
     unsigned line = 1;
     for (const char *at = glsl; at < token->text; at++)

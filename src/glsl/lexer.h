@@ -23,5 +23,7 @@ bool sc_next_token(sc_token *token);
 bool sc_token_is(const sc_token *token, const char *text);
 bool sc_is_identifier(const char *text, size_t length);
 
+const char *sc_past_byte_order_mark(const char *glsl);
+
 /* The line, from 1, that a token of this text is on. */
 unsigned sc_line_of(const char *glsl, const sc_token *token);

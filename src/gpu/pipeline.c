@@ -8,6 +8,56 @@ uint32_t sc_blank_outputs(const sc_gpu *gpu, const sconce_target *target) {
     return others;
 }
 
+bool sc_are_targets_compatible(const sconce_target *a, const sconce_target *b) {
+    /* Vulkan tells nothing about a pass, and a new one may get the handle of the old. */
+    const bool is_same_pass =
+        a->render_pass && b->render_pass
+            ? a->compatibility_class && a->compatibility_class == b->compatibility_class
+            : a->render_pass == b->render_pass;
+    return is_same_pass && a->subpass == b->subpass && a->color_count == b->color_count &&
+           memcmp(a->color_formats, b->color_formats, a->color_count * sizeof(VkFormat)) == 0 &&
+           a->color_index == b->color_index && a->depth_format == b->depth_format &&
+           a->stencil_format == b->stencil_format && a->samples == b->samples &&
+           a->reversed_z == b->reversed_z;
+}
+
+sconce_result sc_create_similar_pass(const sc_gpu *gpu, const sconce_target *target,
+                                     VkRenderPass *pass) {
+    VkAttachmentDescription attachments[SCONCE_MAX_COLOR_ATTACHMENTS + 1];
+    VkAttachmentReference references[SCONCE_MAX_COLOR_ATTACHMENTS + 1];
+    uint32_t count = 0;
+    for (uint32_t i = 0; i <= target->color_count; i++) {
+        const bool is_depth = i == target->color_count;
+        const VkImageLayout layout = is_depth ? VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL
+                                              : VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL;
+        attachments[count] = (VkAttachmentDescription){
+            .format = is_depth ? target->depth_format : target->color_formats[i],
+            .samples = target->samples,
+            .loadOp = VK_ATTACHMENT_LOAD_OP_DONT_CARE,
+            .storeOp = VK_ATTACHMENT_STORE_OP_DONT_CARE,
+            .stencilLoadOp = VK_ATTACHMENT_LOAD_OP_DONT_CARE,
+            .stencilStoreOp = VK_ATTACHMENT_STORE_OP_DONT_CARE,
+            .finalLayout = layout,
+        };
+        const bool is_used = attachments[count].format != VK_FORMAT_UNDEFINED;
+        references[i] = (VkAttachmentReference){
+            .attachment = is_used ? count++ : VK_ATTACHMENT_UNUSED, .layout = layout};
+    }
+    const VkSubpassDescription subpass = {
+        .colorAttachmentCount = target->color_count,
+        .pColorAttachments = references,
+        .pDepthStencilAttachment = &references[target->color_count],
+    };
+    const VkRenderPassCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_RENDER_PASS_CREATE_INFO,
+        .attachmentCount = count,
+        .pAttachments = attachments,
+        .subpassCount = 1,
+        .pSubpasses = &subpass,
+    };
+    return SC_CREATE(*pass, gpu->vk.vkCreateRenderPass(gpu->device, &info, gpu->allocator, pass));
+}
+
 static void describe_blending(const sc_gpu *gpu, const sc_pipeline_desc *desc,
                               VkPipelineColorBlendAttachmentState *attachments) {
     static const struct {

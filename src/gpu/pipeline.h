@@ -44,6 +44,13 @@ typedef struct sc_pipeline {
     VkPipeline handle;
 } sc_pipeline;
 
+/* Whether pipelines that were made for one target can draw to the other. */
+bool sc_are_targets_compatible(const sconce_target *a, const sconce_target *b);
+
+/* A pass with one subpass like the target's, for which a driver compiles the same code. */
+sconce_result sc_create_similar_pass(const sc_gpu *gpu, const sconce_target *target,
+                                     VkRenderPass *pass);
+
 sconce_result sc_create_pipeline(const sc_gpu *gpu, const sc_pipeline_desc *desc,
                                  sc_pipeline **pipeline);
 

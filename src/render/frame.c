@@ -5,7 +5,6 @@
 #include "render/commands.h"
 #include "render/renderer.h"
 #include "render/validation.h"
-#include "scene/camera.h"
 #include "scene/update.h"
 
 /* What the steps share while one view is prepared. */
@@ -99,32 +98,6 @@ static sconce_result upload_sky(sconce_renderer *renderer, sc_uploader *uploader
             SC_TRY(sc_require_albedo_table(&renderer->sky, uploader));
     }
     return sc_upload_sky(&renderer->sky, uploader);
-}
-
-static sconce_result find_frustum(const view_context *self) {
-    const sconce_view *view = self->view;
-    const bool reversed_z = self->renderer->target.reversed_z;
-    sc_frustum *frustum = &self->state->frustum;
-    if (view->view_matrix) {
-        self->state->world_to_view = sc_mat4(view->view_matrix);
-        mat4s projection = sc_mat4(view->projection_matrix);
-        for (int column = 0; column < 4 && view->flip_y; column++)
-            projection.col[column].y *= -1;
-        const mat4s world_to_clip = glms_mat4_mul(projection, self->state->world_to_view);
-        SC_REQUIRE(sc_make_frustum(frustum, world_to_clip, reversed_z),
-                   "view.view_matrix or view.projection_matrix is singular or not finite");
-        return SCONCE_OK;
-    }
-    const float aspect = (float)view->area.extent.width / (float)view->area.extent.height;
-    sconce_camera_desc camera;
-    SC_TRY(sc_choose_camera(self->scene, view->camera, aspect, &camera));
-    self->state->world_to_view = sc_camera_view(&camera);
-    const mat4s projection =
-        sc_camera_projection(&camera, sc_scene_bounds(self->scene), aspect, reversed_z);
-    SC_REQUIRE(
-        sc_make_frustum(frustum, glms_mat4_mul(projection, self->state->world_to_view), reversed_z),
-        "the camera's numbers are too extreme to make a picture with");
-    return SCONCE_OK;
 }
 
 static sconce_result cluster_lights(const view_context *self) {
@@ -239,7 +212,8 @@ static sconce_result prepare_frame(const view_context *self) {
         renderer->synced_frame = renderer->frames.number;
         renderer->synced_revision = sc_content_revision(scene);
     }
-    SC_TRY(find_frustum(self));
+    SC_TRY(sc_frustum_of_view(&state->frustum, &state->world_to_view, self->view,
+                              renderer->target.reversed_z));
     SC_TRY(sc_cull_objects(&state->visible, scene, batches, &state->frustum,
                            self->view->area.extent.width));
     SC_TRY(sc_list_view_draws(&state->list, scene, batches, &state->visible, &state->frustum));

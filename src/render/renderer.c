@@ -3,12 +3,19 @@
 #include "base/descriptor.h"
 #include "render/color_encoding.h"
 #include "render/validation.h"
+#include "scene/picking.h"
+#include "scene/update.h"
 
 static sconce_result initialize(sconce_renderer *renderer, const sconce_host *host,
                                 const sconce_target *target) {
     sc_gpu *gpu = &renderer->gpu;
     SC_REQUIRE(gpu->properties.apiVersion >= VK_API_VERSION_1_1,
                "host.physical_device lacks Vulkan 1.1");
+    /* Vulkan cannot be asked for an instance's version, but most drivers hide what is past it. */
+    if (!gpu->vk.vkTrimCommandPool)
+        sc_log(&renderer->log, SCONCE_LOG_WARNING,
+               "host.instance was made for Vulkan 1.0, and Sconce needs 1.1: set apiVersion in its "
+               "VkApplicationInfo");
     SC_TRY(sc_read_target(gpu, host->dynamic_rendering, target, &renderer->target));
     SC_TRY(sc_descriptor_layouts_init(&renderer->layouts, gpu));
     sc_device_scene_init(&renderer->device_scene, gpu);
@@ -76,7 +83,9 @@ sconce_result sconce_renderer_set_target(sconce_renderer *renderer, const sconce
     sconce_target chosen;
     SC_TRY(sc_read_target(&renderer->gpu, renderer->dynamic_rendering, target, &chosen));
     renderer->is_in_frame = false;
-    sc_clear_pipeline_cache(&renderer->pipelines, &renderer->frames);
+    sc_pause_baking(&renderer->pipelines);
+    if (!sc_are_targets_compatible(&renderer->target, &chosen))
+        sc_clear_pipeline_cache(&renderer->pipelines, &renderer->frames);
     renderer->target = chosen;
     return SCONCE_OK;
 }
@@ -91,6 +100,25 @@ sconce_result sconce_renderer_set_options(sconce_renderer *renderer,
     renderer->is_in_frame = false;
     renderer->options = chosen;
     return SCONCE_OK;
+}
+
+sconce_result sconce_renderer_pick(const sconce_renderer *renderer, const sconce_view *view,
+                                   float x, float y, sconce_hit *hit) {
+    SC_REQUIRE_POINTER(renderer);
+    sconce_view chosen;
+    SC_TRY(sc_read_view(&renderer->gpu, view, &chosen));
+    SC_REQUIRE(chosen.scene, "view.scene is NULL");
+    SC_REQUIRE(isfinite(x) && isfinite(y), "x or y is not a finite number");
+    sc_update_scene(chosen.scene);
+    sc_frustum frustum;
+    mat4s world_to_view;
+    SC_TRY(sc_frustum_of_view(&frustum, &world_to_view, &chosen, renderer->target.reversed_z));
+    const float across = (x - (float)chosen.area.offset.x) / (float)chosen.area.extent.width;
+    const float down = (y - (float)chosen.area.offset.y) / (float)chosen.area.extent.height;
+    const sc_ray ray = sc_view_ray(&frustum, across, down);
+    const bool is_in_view = across >= 0 && across <= 1 && down >= 0 && down <= 1;
+    return sc_pick(chosen.scene, ray.origin, ray.step,
+                   is_in_view ? frustum.depths : (sc_range){.low = 1, .high = 0}, hit);
 }
 
 VkClearColorValue sconce_renderer_background(const sconce_renderer *renderer,

@@ -66,6 +66,9 @@ sconce_result sc_read_target(const sc_gpu *gpu, bool dynamic_rendering, const sc
     SC_REQUIRE(target->render_pass || target->subpass == 0,
                "target.subpass is set, but render_pass is not");
     SC_TRY(check_colors(gpu, target));
+    SC_REQUIRE(target->depth_format != VK_FORMAT_UNDEFINED,
+               "target.depth_format is not set: give your pass a depth attachment, or draw to a "
+               "sconce_offscreen and sample its image");
     SC_REQUIRE(sc_has_depth(target->depth_format) &&
                    sc_format_supports(gpu, target->depth_format,
                                       VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT),

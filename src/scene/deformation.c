@@ -103,32 +103,39 @@ void sc_deformation_free(sc_deformation *deformation) {
     free(deformation->delta_bounds.items);
 }
 
-static sc_box box_sum(sc_box a, sc_box b) {
-    return (sc_box){.low = glms_vec3_add(a.low, b.low), .high = glms_vec3_add(a.high, b.high)};
-}
-
-sc_box sc_posed_bounds(const sc_deformation *deformation, sc_box resting, const sc_pose *pose) {
-    sc_box morphing = {0};
+sc_box sc_morphing_range(const sc_deformation *deformation, const sc_pose *pose) {
+    sc_box range = {0};
     for (size_t i = 0; i < deformation->delta_bounds.count; i++) {
         const vec3s a = glms_vec3_scale(deformation->delta_bounds.items[i].low, pose->weights[i]);
         const vec3s b = glms_vec3_scale(deformation->delta_bounds.items[i].high, pose->weights[i]);
-        morphing =
-            box_sum(morphing, (sc_box){.low = glms_vec3_minv(a, b), .high = glms_vec3_maxv(a, b)});
+        range =
+            sc_box_sum(range, (sc_box){.low = glms_vec3_minv(a, b), .high = glms_vec3_maxv(a, b)});
     }
+    return range;
+}
+
+sc_box sc_box_bent(sc_box box, const sc_joint_matrix *joint) {
+    sc_box bent;
+    for (int axis = 0; axis < 3; axis++) {
+        const sc_range range = sc_box_range(&box, joint->rows[axis]);
+        bent.low.raw[axis] = range.low;
+        bent.high.raw[axis] = range.high;
+    }
+    return bent;
+}
+
+sc_box sc_posed_bounds(const sc_deformation *deformation, sc_box resting, const sc_pose *pose) {
+    const sc_box morphing = sc_morphing_range(deformation, pose);
     if (!pose->palette)
-        return box_sum(resting, morphing);
+        return sc_box_sum(resting, morphing);
 
     /* A vertex ends up between the places that its joints would each take it to. */
     sc_box bounds = sc_empty_box();
     for (size_t joint = 0; joint < deformation->joint_bounds.count; joint++) {
-        if (sc_box_is_empty(deformation->joint_bounds.items[joint]))
-            continue;
-        const sc_box part = box_sum(deformation->joint_bounds.items[joint], morphing);
-        for (int axis = 0; axis < 3; axis++) {
-            const sc_range range = sc_box_range(&part, pose->palette[joint].rows[axis]);
-            bounds.low.raw[axis] = sc_min(bounds.low.raw[axis], range.low);
-            bounds.high.raw[axis] = sc_max(bounds.high.raw[axis], range.high);
-        }
+        const sc_box part = deformation->joint_bounds.items[joint];
+        if (!sc_box_is_empty(part))
+            bounds = sc_box_union(bounds,
+                                  sc_box_bent(sc_box_sum(part, morphing), &pose->palette[joint]));
     }
     return bounds;
 }

@@ -46,6 +46,11 @@ typedef struct sc_pose {
 sconce_result sc_build_deformation(sc_deformation *deformation, const sconce_mesh_desc *mesh);
 void sc_deformation_free(sc_deformation *deformation);
 
+/* Around the change that the morph targets make to any one position. */
+sc_box sc_morphing_range(const sc_deformation *deformation, const sc_pose *pose);
+
+sc_box sc_box_bent(sc_box box, const sc_joint_matrix *joint);
+
 /* Surely around the posed mesh, in a time that does not depend on its size. */
 sc_box sc_posed_bounds(const sc_deformation *deformation, sc_box resting, const sc_pose *pose);
 

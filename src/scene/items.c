@@ -33,6 +33,8 @@ static sconce_result complete_draft(const sconce_scene *scene, const sc_item_cla
         SC_REQUIRE_FIELD(!each->id || sc_is_live(scene, each->kind, each->id), class->name,
                          each->field, "was removed, or belongs to another scene");
     SC_TRY(class->check(scene, draft));
+    if (class->analyze)
+        SC_TRY(class->analyze(scene, draft));
 
     const sconce_result result = class->adopt(draft);
     if (result != SCONCE_OK)

@@ -23,6 +23,8 @@ typedef struct sc_item_class {
     void (*references)(const void *item, sc_reference references[SC_MAX_REFERENCES]);
     /* Checks the descriptor, which still points to the caller's memory. */
     sconce_result (*check)(const sconce_scene *scene, const void *item);
+    /* Works out what may be taken over from another item, and owns nothing. Optional. */
+    sconce_result (*analyze)(const sconce_scene *scene, void *item);
     /* Copies what the descriptor points to. Even on failure the item can then be released. */
     sconce_result (*adopt)(void *item);
     void (*release)(void *item);

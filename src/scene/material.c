@@ -106,10 +106,28 @@ static sconce_result check_material(const sconce_scene *scene, const void *item)
     return SCONCE_OK;
 }
 
-static sconce_result find_hooks(sc_material *material) {
+/* A material that is set in each frame must not start the preprocessor each time. */
+static sconce_result find_hooks(const sconce_scene *scene, sc_material *material) {
     const sconce_material_desc *desc = &material->desc;
+    if (sc_needs_preprocessor(desc->hooks)) {
+        SC_FOR_ITEMS (const sc_material, known, scene, SC_MATERIAL) {
+            if (known->desc.hooks && strcmp(known->desc.hooks, desc->hooks) == 0) {
+                material->hooks = known->hooks;
+                material->reads_time = known->reads_time;
+                return SCONCE_OK;
+            }
+        }
+    }
     const char *file = desc->hooks_file ? desc->hooks_file : "hooks";
-    SC_TRY(sc_find_hooks(desc->hooks, file, &material->hooks, &material->reads_time));
+    return sc_find_hooks(desc->hooks, file, &material->hooks, &material->reads_time);
+}
+
+static sconce_result analyze_material(const sconce_scene *scene, void *item) {
+    sc_material *material = item;
+    const sconce_material_desc *desc = &material->desc;
+    if (!desc->hooks)
+        return SCONCE_OK;
+    SC_TRY(find_hooks(scene, material));
     uint64_t hash = sc_hash_string(0, desc->hooks);
     for (uint32_t i = 0; i < desc->parameter_count; i++)
         hash = sc_hash_string(hash + desc->parameters[i].components, desc->parameters[i].name);
@@ -120,7 +138,7 @@ static sconce_result find_hooks(sc_material *material) {
 static sconce_result adopt_material(void *item) {
     sc_material *material = item;
     sconce_material_desc *desc = &material->desc;
-    sconce_result result = desc->hooks ? find_hooks(material) : SCONCE_OK;
+    sconce_result result = SCONCE_OK;
     sc_own_string(&desc->name, &result);
     sc_own_string(&desc->hooks, &result);
     sc_own_string(&desc->hooks_file, &result);
@@ -165,6 +183,7 @@ static const sc_item_class material_class = {
     .desc_offset = offsetof(sc_material, desc),
     .references = material_references,
     .check = check_material,
+    .analyze = analyze_material,
     .adopt = adopt_material,
     .release = release_material,
     .enter = enter_material,

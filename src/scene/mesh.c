@@ -189,6 +189,7 @@ static void release_mesh(void *item) {
     free((void *)desc->name);
     sc_release_morph_targets(desc);
     sc_deformation_free(&((sc_mesh *)item)->deformation);
+    sc_triangle_tree_free(&((sc_mesh *)item)->triangle_tree);
 }
 
 static void enter_mesh(sconce_scene *scene, void *item) {

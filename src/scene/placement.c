@@ -204,6 +204,8 @@ static uint32_t index_flags(const sconce_scene *scene, const sc_object *object) 
         flags |= SC_IS_PER_VERTEX;
     if (!sc_has_triangles(&sc_mesh_of(scene, object)->desc))
         flags |= SC_IS_POINTS_OR_LINES;
+    if (object->desc.shadow_only)
+        flags |= SC_IS_SHADOW_ONLY;
     return flags;
 }
 

@@ -7,7 +7,7 @@
 #include "base/material_maps.h"
 #include "base/platform.h"
 #include "glsl/hooks.h"
-#include "scene/deformation.h"
+#include "scene/triangle_tree.h"
 #include "sky/irradiance.h"
 
 #include <sconce/animation.h>
@@ -53,7 +53,8 @@ typedef struct sc_mesh {
     sconce_mesh_desc desc;
     sc_box bounds;
     sc_deformation deformation;
-    bool has_facet_normals; /* its normals were derived, one for each face */
+    sc_triangle_tree triangle_tree; /* built for the first ray, under the scene's mutex */
+    bool has_facet_normals;         /* its normals were derived, one for each face */
 } sc_mesh;
 
 typedef struct sc_texture {
@@ -113,6 +114,7 @@ enum {
     SC_IS_SPRITE = 1 << 5,
     SC_IS_PER_VERTEX = 1 << 6,
     SC_IS_POINTS_OR_LINES = 1 << 7,
+    SC_IS_SHADOW_ONLY = 1 << 8,
 };
 
 /* An object is in a list of the users of each of these. */

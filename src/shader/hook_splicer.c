@@ -151,11 +151,7 @@ static size_t count_lines(const sc_text *text) {
 }
 
 void sc_splice_hooks(sc_writer *writer, const sconce_material_desc *material) {
-    static const char byte_order_mark[] = "\xEF\xBB\xBF";
-    const char *glsl = material->hooks;
-    if (strncmp(glsl, byte_order_mark, strlen(byte_order_mark)) == 0)
-        glsl += strlen(byte_order_mark);
-
+    const char *glsl = sc_past_byte_order_mark(material->hooks);
     sc_text *out = &writer->sections[SC_DECLARATIONS];
     token_list globals = {0}, macros = {0};
     const sconce_result found = find_names(glsl, &globals, &macros);

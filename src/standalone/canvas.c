@@ -103,6 +103,7 @@ static sconce_result initialize(sconce_canvas *canvas, const sconce_canvas_desc 
         sc_first_format(gpu, depth_formats, VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT));
     canvas->target.samples = nearest_sample_count(gpu, desc->samples);
     canvas->target.reversed_z = true;
+    canvas->target.keeps_render_pass = true;
     SC_TRY(make_target(canvas, canvas->is_srgb, &canvas->format, &canvas->target));
     SC_TRY(sc_submissions_init(&canvas->submissions, canvas->device));
     SC_TRY(create_renderer(canvas, desc->options, &canvas->renderer));

@@ -183,6 +183,67 @@ static void the_target_changes_while_a_frame_is_in_flight(void **state) {
     sconce_scene_destroy(scene);
 }
 
+static sconce_renderer_stats stats_of(const rig *test) {
+    sconce_renderer_stats stats = sconce_renderer_stats_defaults();
+    assert_ok(sconce_renderer_get_stats(test->renderer, &stats));
+    return stats;
+}
+
+/* As most hosts do on a resize: the old pass goes first. */
+static void replace_pass(rig *test, uint64_t compatibility_class) {
+    const host_device *device = test->pass.device;
+    const host_pass_desc desc = test->pass.desc;
+    host_destroy_pass(&test->pass);
+    host_create_pass(&test->pass, device, desc);
+    sconce_target target = host_target(&test->pass);
+    target.compatibility_class = compatibility_class;
+    assert_ok(sconce_renderer_set_target(test->renderer, &target));
+}
+
+static void a_compatible_pass_keeps_the_pipelines(void **state) {
+    sconce_scene *scene = card_scene(SCONCE_COLOR_SRGB);
+    const uint64_t classes[] = {5, 5, 6, 0, 0};
+    rig test;
+    rig_create(&test, *state, host_pass_defaults(), quick_options());
+    for (size_t i = 0; i < COUNT(classes); i++) {
+        const uint64_t before = stats_of(&test).pipelines_built;
+        replace_pass(&test, classes[i]);
+        assert_card(rig_draw(&test, scene));
+        assert_int_equal(stats_of(&test).pipelines_built == before, i == 1);
+    }
+    rig_destroy(&test);
+    sconce_scene_destroy(scene);
+}
+
+static void the_pass_may_be_destroyed_while_the_thread_bakes(void **state) {
+    sconce_scene *scene = card_scene(SCONCE_COLOR_SRGB);
+    sconce_renderer_options options = quick_options();
+    options.baking = SCONCE_BAKE_IN_BACKGROUND;
+    host_pass_desc desc = host_pass_defaults();
+    desc.kind = SECOND_SUBPASS;
+    rig test;
+    rig_create(&test, *state, desc, options);
+    replace_pass(&test, 1);
+    assert_card(rig_draw(&test, scene));
+    sconce_light_desc far_off = sconce_light_defaults(SCONCE_LIGHT_POINT);
+    far_off.position = sconce_xyz(0, 0, -100); /* behind the card */
+    for (int round = 0; round < 3; round++) {
+        assert_true(sconce_scene_add_light(scene, &far_off).id);
+        const sconce_view view = sconce_view_defaults(scene, SIDE, SIDE);
+        rig_record(&test, &view, 1);
+        rig_record(&test, &view, 1); /* which starts the thread */
+        assert_true(stats_of(&test).is_baking);
+        assert_card(rig_read(&test));
+        replace_pass(&test, 1);
+    }
+    do
+        assert_card(rig_draw(&test, scene));
+    while (stats_of(&test).is_baking);
+    assert_int_equal(stats_of(&test).baked_lights, 4);
+    rig_destroy(&test);
+    sconce_scene_destroy(scene);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         ON_PLAIN_DEVICE(host_and_scene_hide_each_other_in_every_kind_of_pass),
@@ -191,6 +252,8 @@ int main(void) {
         ON_PLAIN_DEVICE(other_attachments_keep_their_values),
         ON_FULL_DEVICE(other_attachments_keep_their_values),
         ON_FULL_DEVICE(the_target_changes_while_a_frame_is_in_flight),
+        ON_PLAIN_DEVICE(a_compatible_pass_keeps_the_pipelines),
+        ON_PLAIN_DEVICE(the_pass_may_be_destroyed_while_the_thread_bakes),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

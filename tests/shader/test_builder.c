@@ -261,6 +261,37 @@ TEST(an_error_in_a_hook_is_reported_at_its_own_line_with_its_own_names) {
             SCONCE_ERROR_SHADER, ":1: 'view' : undeclared");
 }
 
+TEST(a_resource_in_a_hook_is_refused_at_its_line_however_it_is_written) {
+    static const char *const resources[] = {
+        "\n\nlayout(set = 2, binding = 0) uniform sampler2D mine;\n",
+        "\n\nlayout(push_constant) uniform Mine { float x; };\n",
+        "\n\nlayout(binding = 9) readonly buffer Mine { float x[]; };\n",
+        "#define KIND uniform\n\nlayout(binding = 9) KIND sampler2D mine;\n",
+        "#define JOIN(a, b) a##b\n\nlayout(binding = 9) JOIN(uni, form) sampler2D mine;\n",
+        "\n#ifdef SCONCE_VERTEX_STAGE\nlayout(binding = 9) uniform sampler2D mine;\n#endif\n",
+    };
+    for (size_t i = 0; i < COUNT(resources); i++) {
+        char glsl[256];
+        snprintf(glsl, sizeof glsl, "%svoid sconce_surface(inout Surface s) {}", resources[i]);
+        REFUSED(build_hooks(glsl, "a"), SCONCE_ERROR_SHADER, "\".glsl:3: hooks cannot declare a");
+    }
+}
+
+TEST(the_preprocessor_decides_which_hooks_there_are) {
+    OK(build_hooks("#define TOON 0\n"
+                   "void sconce_surface(inout Surface s) {}\n"
+                   "#if TOON\n"
+                   "uniform sampler2D ramp;\n"
+                   "vec3 sconce_light(Surface s, Light l) { return l.color; }\n"
+                   "#endif",
+                   "a"));
+    OK(build_hooks("#if 2 < 1\nvoid sconce_vertex(int wrong) {}\n#endif", "a"));
+    REFUSED(build_hooks("#if 1 < 2\nvoid sconce_vertex(inout Vertex v) { absent(); }\n#endif", "a"),
+            SCONCE_ERROR_SHADER, "glsl:2: 'absent'");
+    REFUSED(build_hooks("#if 1\n#error no\nvoid sconce_vertex(inout Vertex v) {}\n#endif", "a"),
+            SCONCE_ERROR_SHADER, "glsl:2: '#error'");
+}
+
 TEST(hooks_may_use_any_name_that_the_generated_code_does) {
     OK(build_hooks("\xEF\xBB\xBF#define fetch(x) (x)\n"
                    "#define color 2.0\n"
@@ -317,6 +348,8 @@ int main(void) {
         cmocka_unit_test(only_what_a_material_uses_is_emitted),
         cmocka_unit_test(seeded_mixes_of_every_feature_compile_under_names_of_their_own),
         cmocka_unit_test(an_error_in_a_hook_is_reported_at_its_own_line_with_its_own_names),
+        cmocka_unit_test(a_resource_in_a_hook_is_refused_at_its_line_however_it_is_written),
+        cmocka_unit_test(the_preprocessor_decides_which_hooks_there_are),
         cmocka_unit_test(hooks_may_use_any_name_that_the_generated_code_does),
         cmocka_unit_test(hooks_may_use_the_preprocessor_overloads_and_each_others_types),
     };

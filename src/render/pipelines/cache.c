@@ -59,15 +59,18 @@ static void collect_jobs(sc_pipeline_cache *cache, bool from_background) {
     sc_clear_jobs(compiler);
 }
 
-static sconce_result stop_baking(sc_pipeline_cache *cache) {
-    const sconce_result result = sc_stop_jobs(&cache->compiler);
+static sconce_result stop_baking(sc_pipeline_cache *cache, bool has_pass) {
+    sconce_result result = sc_stop_jobs(&cache->compiler);
+    if (result == SCONCE_OK && has_pass)
+        result = sc_finish_rehearsed_jobs(&cache->compiler);
     collect_jobs(cache, true);
     return result;
 }
 
 void sc_pause_baking(sc_pipeline_cache *cache) {
     if (cache->compiler.thread)
-        (void)stop_baking(cache); /* what failed is asked for again, if it is still needed */
+        (void)stop_baking(cache,
+                          false); /* what is left is asked for again, if it is still needed */
 }
 
 static sconce_result add_job(sc_pipeline_cache *cache, const sc_pipeline_request *request,
@@ -232,7 +235,7 @@ sconce_result sc_select_pipelines(sc_pipeline_cache *cache, sc_frames *frames,
     cache->selections++;
     SC_TRY(SC_RESIZE(cache->selected, request->batches->variants.count));
     if (sc_jobs_are_done(&cache->compiler))
-        SC_TRY(stop_baking(cache));
+        SC_TRY(stop_baking(cache, true));
     SC_TRY(build_missing(cache, request));
     select_best(cache, request);
     evict_spares(cache, frames);

@@ -192,14 +192,44 @@ static sconce_result do_job(sc_pipeline_compiler *compiler, sc_pipeline_job *job
 }
 
 sconce_result sc_run_jobs(sc_pipeline_compiler *compiler) {
-    for (size_t i = 0; i < compiler->jobs.count && !sc_atomic_load(&compiler->is_cancelled); i++)
-        SC_TRY(do_job(compiler, &compiler->jobs.items[i]));
+    SC_FOR_EACH (sc_pipeline_job, job, compiler->jobs) {
+        SC_TRY(do_job(compiler, job));
+    }
+    return SCONCE_OK;
+}
+
+static sconce_result rehearse(sc_pipeline_compiler *compiler, sc_pipeline_job *job) {
+    sc_gpu *gpu = compiler->gpu;
+    sc_pipeline_job trial = *job;
+    trial.target.subpass = 0;
+    SC_TRY(sc_create_similar_pass(gpu, &job->target, &trial.target.render_pass));
+    const sconce_result result = do_job(compiler, &trial);
+    sc_destroy(gpu, trial.pipeline);
+    gpu->vk.vkDestroyRenderPass(gpu->device, trial.target.render_pass, gpu->allocator);
+    job->is_rehearsed = result == SCONCE_OK;
+    return result;
+}
+
+sconce_result sc_finish_rehearsed_jobs(sc_pipeline_compiler *compiler) {
+    SC_FOR_EACH (sc_pipeline_job, job, compiler->jobs) {
+        if (job->is_rehearsed)
+            SC_TRY(do_job(compiler, job));
+    }
+    return SCONCE_OK;
+}
+
+static sconce_result run_until_cancelled(sc_pipeline_compiler *compiler) {
+    for (size_t i = 0; i < compiler->jobs.count && !sc_atomic_load(&compiler->is_cancelled); i++) {
+        sc_pipeline_job *job = &compiler->jobs.items[i];
+        const bool may_lose_pass = job->target.render_pass && !job->target.keeps_render_pass;
+        SC_TRY(may_lose_pass ? rehearse(compiler, job) : do_job(compiler, job));
+    }
     return SCONCE_OK;
 }
 
 static void run_in_background(void *user) {
     sc_pipeline_compiler *compiler = user;
-    compiler->result = sc_run_jobs(compiler);
+    compiler->result = run_until_cancelled(compiler);
     snprintf(compiler->error, sizeof compiler->error, "%s", sconce_last_error());
     sc_atomic_store(&compiler->is_done, true);
 }

@@ -20,6 +20,7 @@ typedef struct sc_pipeline_job {
     sc_program program;
     sconce_target target;
     sc_pipeline *pipeline; /* once it is done */
+    bool is_rehearsed;     /* its pipeline was made for a similar pass, and thrown away */
 } sc_pipeline_job;
 
 typedef struct sc_kept_spirv {
@@ -62,7 +63,13 @@ sconce_result sc_set_cache_folder(sc_pipeline_compiler *compiler, const char *fo
 
 /* Works through `jobs` until one fails. */
 sconce_result sc_run_jobs(sc_pipeline_compiler *compiler);
+
+/* The same on a thread. A host may destroy its pass at any time between frames, so a job for such a
+ * pass is only rehearsed, which leaves its code in the caches. */
 sconce_result sc_start_jobs(sc_pipeline_compiler *compiler);
+
+/* Makes the pipelines of the rehearsed jobs. Their passes must still be there. */
+sconce_result sc_finish_rehearsed_jobs(sc_pipeline_compiler *compiler);
 
 /* Whether a thread was started and has ended, so that stopping it will not wait. */
 bool sc_jobs_are_done(sc_pipeline_compiler *compiler);

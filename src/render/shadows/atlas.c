@@ -71,6 +71,7 @@ sconce_result sc_shadow_atlas_init(sc_shadow_atlas *atlas, const sc_gpu *gpu) {
                                      has_floats ? VK_FORMAT_D32_SFLOAT : VK_FORMAT_D16_UNORM);
     target->color_count = 0;
     target->reversed_z = true;
+    target->keeps_render_pass = true;
     atlas->texel_bytes = has_floats ? 4 : 2;
     SC_TRY(
         create_pass(gpu, target->depth_format, VK_ATTACHMENT_LOAD_OP_CLEAR, &target->render_pass));

@@ -61,8 +61,9 @@ static sconce_result make_room(sc_shadow_maps *shadows, sc_frames *frames,
     sc_shadow_atlas *atlas = &shadows->atlas;
     sc_shadow_layout *layout = &shadows->layout;
     const VkPhysicalDeviceLimits *limits = &frames->gpu->properties.limits;
-    const bool is_new_view = request->view >= shadows->views;
-    shadows->views = SC_MAX(shadows->views, request->view + 1);
+    const bool is_new_view = shadows->view_numbers[request->view] == 0;
+    if (is_new_view)
+        shadows->view_numbers[request->view] = ++shadows->views;
     const bool has_new_sunken = find_sunken_movers(shadows, request);
     const sc_shadow_demand demand = {
         .scene = request->scene,
@@ -176,10 +177,11 @@ static sconce_result refresh_map(sc_shadow_maps *shadows, const sc_shadow_reques
     return SCONCE_OK;
 }
 
-static bool is_seen(const sc_shadow_request *request, const sc_shadow_map *map) {
+static bool is_seen(const sc_shadow_maps *shadows, const sc_shadow_request *request,
+                    const sc_shadow_map *map) {
     const sc_light *light = sc_shadowed_light(request->scene, request->plan, map->light);
     if (light->desc.type == SCONCE_LIGHT_DIRECTIONAL)
-        return map->view == request->view;
+        return map->view + 1 == shadows->view_numbers[request->view];
     const sc_box bounds = sc_box_grown((sc_box){.low = light->position, .high = light->position},
                                        sc_shadow_volume(request->casters, light).radius);
     return sc_frustum_touches(&request->frustum->planes, &bounds);
@@ -238,7 +240,7 @@ sconce_result sc_update_shadow_maps(sc_shadow_maps *shadows, sc_frames *frames,
         return SCONCE_OK;
 
     SC_FOR_EACH (sc_shadow_map, map, shadows->layout.maps) {
-        if (!is_seen(request, map))
+        if (!is_seen(shadows, request, map))
             continue;
         SC_TRY(refresh_map(shadows, request, map, list));
         const size_t row =

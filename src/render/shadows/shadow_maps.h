@@ -20,7 +20,8 @@ typedef struct sc_shadow_pass {
 typedef struct sc_shadow_maps {
     sc_shadow_atlas atlas;
     sc_shadow_layout layout;
-    uint32_t views;
+    uint32_t views;                          /* that have been seen */
+    uint32_t view_numbers[SCONCE_MAX_VIEWS]; /* by index: from 1, in the order of first use */
     uint64_t warned_of; /* a hash of the lights last reported to have lost their shadows */
     uint64_t updates, tiles_drawn, objects_drawn, visited_nodes;
     sc_box sunken[SC_MOST_GROUND_PLANES]; /* as in sc_reach */

@@ -36,7 +36,7 @@ static sconce_result find_objects(sc_visible_set *visible, const sconce_scene *s
             if (!sc_is_leaf(node) && sc_frustum_holds(&frustum->planes, &node->bounds))
                 inside = search.depth;
         }
-        if (!sc_bvh_descend(&search))
+        if (!sc_bvh_descend(&search) && !(node->flags & SC_IS_SHADOW_ONLY))
             SC_TRY(SC_PUSH(visible->objects,
                            (sc_sort_entry){.key = node->value,
                                            .value = (uint32_t)(node - scene->index.nodes.items)}));

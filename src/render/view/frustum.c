@@ -1,5 +1,7 @@
 #include "render/view/frustum.h"
 
+#include "scene/camera.h"
+
 sc_frustum_planes sc_planes_of(const mat4s *world_to_clip) {
     const vec4s x = sc_row(world_to_clip, 0), y = sc_row(world_to_clip, 1);
     const vec4s z = sc_row(world_to_clip, 2), w = sc_row(world_to_clip, 3);
@@ -69,6 +71,29 @@ bool sc_make_frustum(sc_frustum *frustum, mat4s world_to_clip, bool reversed_z) 
     return sc_all_finite(world_to_clip.raw[0], 16) && sc_all_finite(frustum->eye.raw, 4) &&
            sc_all_finite((const float *)frustum->corners,
                          sizeof frustum->corners / (sizeof(float)));
+}
+
+sconce_result sc_frustum_of_view(sc_frustum *frustum, mat4s *world_to_view, const sconce_view *view,
+                                 bool reversed_z) {
+    if (view->view_matrix) {
+        mat4s projection = sc_mat4(view->projection_matrix);
+        for (int column = 0; column < 4 && view->flip_y; column++)
+            projection.col[column].y *= -1;
+        *world_to_view = sc_mat4(view->view_matrix);
+        const mat4s world_to_clip = glms_mat4_mul(projection, *world_to_view);
+        SC_REQUIRE(sc_make_frustum(frustum, world_to_clip, reversed_z),
+                   "view.view_matrix or view.projection_matrix is singular or not finite");
+        return SCONCE_OK;
+    }
+    const float aspect = (float)view->area.extent.width / (float)view->area.extent.height;
+    sconce_camera_desc camera;
+    SC_TRY(sc_choose_camera(view->scene, view->camera, aspect, &camera));
+    const mat4s projection =
+        sc_camera_projection(&camera, sc_scene_bounds(view->scene), aspect, reversed_z);
+    *world_to_view = sc_camera_view(&camera);
+    SC_REQUIRE(sc_make_frustum(frustum, glms_mat4_mul(projection, *world_to_view), reversed_z),
+               "the camera's numbers are too extreme to make a picture with");
+    return SCONCE_OK;
 }
 
 static sc_ray mix_rays(sc_ray a, sc_ray b, float part) {

@@ -4,6 +4,8 @@
 
 #include "base/maths.h"
 
+#include <sconce/renderer.h>
+
 /* They face inward: left, right, top, bottom, then depth 0 and depth 1. */
 typedef struct sc_frustum_planes {
     vec4s all[6];
@@ -44,6 +46,10 @@ typedef struct sc_frustum {
 
 /* False if the matrix shows no picture. */
 bool sc_make_frustum(sc_frustum *frustum, mat4s world_to_clip, bool reversed_z);
+
+/* From a view's matrices or its camera. The scene has been updated. */
+sconce_result sc_frustum_of_view(sc_frustum *frustum, mat4s *world_to_view, const sconce_view *view,
+                                 bool reversed_z);
 
 /* The ray through a point of the picture; `x` and `y` run from 0 to 1. */
 sc_ray sc_view_ray(const sc_frustum *frustum, float x, float y);

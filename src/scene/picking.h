@@ -1,0 +1,11 @@
+/* Finds the first triangle along a ray. */
+#pragma once
+
+#include "scene/scene.h"
+
+#include <sconce/query.h>
+
+/* Of the points at `origin + t * step`, those with t in `span`. `hit` is the caller's descriptor.
+ */
+sconce_result sc_pick(const sconce_scene *scene, vec3s origin, vec3s step, sc_range span,
+                      sconce_hit *hit);
