@@ -2,11 +2,13 @@
 
 sconce_result sc_bvh_reserve(sc_bvh *bvh, size_t leaves) {
     SC_TRY(SC_RESERVE(bvh->nodes, 2 * leaves + 1));
+    SC_TRY(SC_RESERVE(bvh->entries, leaves));
     return bvh->nodes.count > 0 ? SCONCE_OK : SC_RESIZE(bvh->nodes, 1);
 }
 
 void sc_bvh_free(sc_bvh *bvh) {
     free(bvh->nodes.items);
+    free(bvh->entries.items);
 }
 
 static uint32_t take_node(sc_bvh *bvh) {
@@ -79,6 +81,11 @@ static float cost_of_joining(const sc_bvh_node *node, sc_box box) {
     return girth(sc_box_union(node->bounds, box)) - 0.9F * girth(node->bounds);
 }
 
+static void tether(sc_bvh_node *leaf, const sc_bvh_node *sibling) {
+    const float spacing = glms_vec3_distance(leaf->home, sc_box_center(sibling->bounds));
+    leaf->tether = 4 * sc_max(leaf->largest, sc_min(spacing, 4 * leaf->largest));
+}
+
 static void link_leaf(sc_bvh *bvh, uint32_t leaf) {
     sc_bvh_node *nodes = bvh->nodes.items;
     const sc_box box = nodes[leaf].bounds;
@@ -99,9 +106,7 @@ static void link_leaf(sc_bvh *bvh, uint32_t leaf) {
     nodes[parent].children[0] = sibling;
     nodes[parent].children[1] = leaf;
     nodes[sibling].parent = nodes[leaf].parent = parent;
-    const float spacing =
-        glms_vec3_distance(nodes[leaf].home, sc_box_center(nodes[sibling].bounds));
-    nodes[leaf].tether = 4 * sc_max(nodes[leaf].largest, sc_min(spacing, 4 * nodes[leaf].largest));
+    tether(&nodes[leaf], &nodes[sibling]);
     mend_upward(bvh, parent);
 }
 
@@ -125,6 +130,7 @@ void sc_bvh_set(sc_bvh *bvh, uint32_t *leaf, sc_box bounds, uint32_t flags, uint
         if (*leaf) {
             unlink_leaf(bvh, *leaf);
             release_node(bvh, *leaf);
+            bvh->leaves--;
         }
         *leaf = 0;
         return;
@@ -139,6 +145,8 @@ void sc_bvh_set(sc_bvh *bvh, uint32_t *leaf, sc_box bounds, uint32_t flags, uint
     node->value = value;
     if (is_new) {
         link_leaf(bvh, *leaf);
+        bvh->leaves++;
+        bvh->new_leaves++;
     } else if (glms_vec3_distance2(sc_box_center(bounds), node->home) >
                node->tether * node->tether) {
         unlink_leaf(bvh, *leaf);
@@ -158,7 +166,77 @@ static void refit(sc_bvh_node *nodes, uint32_t index) {
     sum_up_children(nodes, index);
 }
 
+/* Lists the leaves, and releases the other nodes. */
+static void take_apart(sc_bvh *bvh, uint32_t index) {
+    const sc_bvh_node *node = &bvh->nodes.items[index];
+    if (sc_is_leaf(node)) {
+        bvh->entries.items[bvh->entries.count++] =
+            (sc_bvh_entry){.center = sc_box_center(node->bounds), .leaf = index};
+        return;
+    }
+    take_apart(bvh, node->children[0]);
+    take_apart(bvh, node->children[1]);
+    release_node(bvh, index);
+}
+
+static int longest_axis(const sc_bvh_entry *entries, size_t count) {
+    sc_box centers = sc_empty_box();
+    for (size_t i = 0; i < count; i++)
+        centers = sc_box_including(centers, entries[i].center);
+    const vec3s size = glms_vec3_sub(centers.high, centers.low);
+    return size.x >= sc_max(size.y, size.z) ? 0 : 1 + (size.z > size.y);
+}
+
+/* Hoare's selection: afterwards no entry in the first half lies past one in the second. */
+static void split_at_median(sc_bvh_entry *entries, size_t count, int axis) {
+    const ptrdiff_t middle = (ptrdiff_t)count / 2;
+    for (ptrdiff_t first = 0, last = (ptrdiff_t)count - 1; first < last;) {
+        const size_t anywhere =
+            (size_t)first + (size_t)last * 2654435761U % (size_t)(last - first + 1);
+        const float pivot = entries[anywhere].center.raw[axis];
+        ptrdiff_t low = first, high = last;
+        while (low <= high) {
+            while (entries[low].center.raw[axis] < pivot)
+                low++;
+            while (entries[high].center.raw[axis] > pivot)
+                high--;
+            if (low <= high) {
+                const sc_bvh_entry swapped = entries[low];
+                entries[low++] = entries[high];
+                entries[high--] = swapped;
+            }
+        }
+        first = high < middle ? low : first;
+        last = middle < low ? high : last;
+    }
+}
+
+static uint32_t build(sc_bvh *bvh, sc_bvh_entry *entries, size_t count) {
+    sc_bvh_node *nodes = bvh->nodes.items;
+    if (count == 1) {
+        nodes[entries->leaf].home = entries->center;
+        return entries->leaf;
+    }
+    split_at_median(entries, count, longest_axis(entries, count));
+    const uint32_t index = take_node(bvh);
+    uint32_t *children = nodes[index].children;
+    children[0] = build(bvh, entries, count / 2);
+    children[1] = build(bvh, entries + count / 2, count - count / 2);
+    for (int side = 0; side < 2; side++) {
+        nodes[children[side]].parent = index;
+        if (sc_is_leaf(&nodes[children[side]]))
+            tether(&nodes[children[side]], &nodes[children[!side]]);
+    }
+    sum_up_children(nodes, index);
+    return index;
+}
+
 void sc_bvh_refit(sc_bvh *bvh) {
+    if (bvh->root && 2 * bvh->new_leaves >= bvh->leaves) {
+        bvh->entries.count = bvh->new_leaves = 0;
+        take_apart(bvh, bvh->root);
+        replace_child(bvh, 0, 0, build(bvh, bvh->entries.items, bvh->entries.count));
+    }
     if (bvh->root)
         refit(bvh->nodes.items, bvh->root);
 }

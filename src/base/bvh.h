@@ -18,11 +18,18 @@ typedef struct sc_bvh_node {
     float tether; /* how far it may go from there before it gets a new place */
 } sc_bvh_node;
 
+typedef struct sc_bvh_entry {
+    vec3s center;
+    uint32_t leaf;
+} sc_bvh_entry;
+
 /* A zeroed one is empty. */
 typedef struct sc_bvh {
     SC_ARRAY(sc_bvh_node) nodes; /* node 0 is not used */
     uint32_t root;
-    uint32_t free_list; /* linked by `parent` */
+    uint32_t free_list;             /* linked by `parent` */
+    size_t leaves, new_leaves;      /* in all, and since it was last built whole */
+    SC_ARRAY(sc_bvh_entry) entries; /* scratch space for that */
 } sc_bvh;
 
 /* Makes room for so many leaves in all. Nothing else can fail. */
@@ -32,7 +39,8 @@ void sc_bvh_free(sc_bvh *bvh);
 /* `*leaf` is 0 for one that is not in the tree. An empty box takes it out. */
 void sc_bvh_set(sc_bvh *bvh, uint32_t *leaf, sc_box bounds, uint32_t flags, uint32_t value);
 
-/* After any number of changes, and before a search. */
+/* After any number of changes, and before a search. Leaves that come one by one make a worse tree
+ * than a fresh build does, so it is built anew whenever half of them are new. */
 void sc_bvh_refit(sc_bvh *bvh);
 
 static inline bool sc_is_leaf(const sc_bvh_node *node) {

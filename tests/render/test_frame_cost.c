@@ -87,12 +87,12 @@ static void count_visits(int side, uint64_t visits[STEPS]) {
     close_town(&place);
 }
 
-TEST(sixteen_times_the_objects_do_not_triple_the_work_of_a_move_a_turn_or_an_edit) {
+TEST(sixteen_times_the_objects_do_not_double_the_work_of_a_move_a_turn_or_an_edit) {
     uint64_t small[STEPS], large[STEPS];
     count_visits(40, small);
     count_visits(160, large);
     for (int i = 0; i < STEPS; i++)
-        assert_in_range(large[i], 1, 3 * small[i]);
+        assert_in_range(large[i], 1, 2 * small[i]);
 }
 
 TEST(no_move_redraws_a_static_map) {
@@ -136,7 +136,7 @@ TEST(a_mover_that_shows_under_a_floor_is_in_its_shadow) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(
-            sixteen_times_the_objects_do_not_triple_the_work_of_a_move_a_turn_or_an_edit),
+            sixteen_times_the_objects_do_not_double_the_work_of_a_move_a_turn_or_an_edit),
         cmocka_unit_test(no_move_redraws_a_static_map),
         cmocka_unit_test(a_mover_that_shows_under_a_floor_is_in_its_shadow),
     };
