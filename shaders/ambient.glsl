@@ -36,7 +36,7 @@ vec3 reflect_surroundings(Lobe lobe) {
     color += (lobe.albedo - lobe.grazing_albedo) * sky_reflection(lobe.normal, leans.x, lobe.alpha) +
              lobe.grazing_albedo * sky_reflection(lobe.normal, leans.y, lobe.alpha);
 #endif
-#if OCCLUSION_MAP || SURFACE_HOOK
+#if OCCLUSION_MAP || SURFACE_HOOK || HOST
     // Occlusion is measured for the whole hemisphere, of which a narrow lobe that is seen head-on
     // needs less (Lagarde and de Rousiers).
     float open = pow(lobe.cos_eye + surface.occlusion, exp2(-16.0 * lobe.alpha - 1.0));

@@ -5,8 +5,8 @@
 #define fetch(table, index) texelFetch(table, index)
 #else
 #define TABLE(slot, name) \
-    layout(set = 0, binding = slot, std430) readonly buffer name##_table { vec4 name[]; }
-#define fetch(table, index) table[index]
+    layout(set = 0, binding = slot, std430) readonly buffer name##_table { vec4 rows[]; } name
+#define fetch(table, index) table.rows[index]
 #endif
 
 // lavapipe runs a loop's body once more to leave at its start. SwiftShader gets a loop that leaves
@@ -35,7 +35,7 @@ layout(set = 0, binding = 0, std140) uniform View {
     float time;
     int uniform_light_count;
     vec2 half_size; // of the picture, in pixels
-#if SKY || FOG
+#if SKY || FOG || SHOW_DATA
     mat3x4 clip_to_direction;
     vec3 background;
     float far_depth;
@@ -46,6 +46,13 @@ layout(set = 0, binding = 0, std140) uniform View {
     float sky_texel_scale, sky_sharp_side;
     float sky_alpha; // of the background; negative if the sky is not shown
     vec4 irradiance[18];
+    bool shows_objects; // in place of depths
+    float camera_depth;
+    // A host's shader is not built again when the scene changes, so it reads these too.
+    int tonemap, transfer;
+    bool is_clamped;
+    int bake_id; // of the constants that suit this frame
+    ivec2 light_counts; // of the uniform lights, without such constants and with them
 #endif
 } view;
 

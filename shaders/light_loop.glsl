@@ -2,25 +2,25 @@
 #pragma declarations
 const int LIGHT_POSITION_ROW = 0, LIGHT_COLOR_ROW = 1, LIGHT_SPECULAR_ROW = 2;
 const int LIGHT_ATTENUATION_ROW = 3, LIGHT_DIRECTION_ROW = 4, LIGHT_CONE_ROW = 5;
-const int LIGHT_ROWS = 6, MAX_UNIFORM_LIGHTS = 128;
+const int LIGHT_ROWS = 6, MAX_UNIFORM_LIGHTS = 128, MAX_BAKED_LIGHTS = 32;
 const float DIRECTIONAL = 1.0, SPOT = 2.0;
 
 layout(set = 0, binding = 1, std140) uniform UniformLights {
-    vec4 uniform_lights[MAX_UNIFORM_LIGHTS * LIGHT_ROWS];
-};
+    vec4 rows[(MAX_UNIFORM_LIGHTS + MAX_BAKED_LIGHTS) * LIGHT_ROWS]; // the baked ones are for hosts
+} uniform_lights;
 
 TABLE(4, clustered_lights);
 #if TEXEL_TABLES
 layout(set = 0, binding = 5) uniform isamplerBuffer clusters;
 #define cluster_word(index) texelFetch(clusters, index).x
 #else
-layout(set = 0, binding = 5, std430) readonly buffer Clusters { int clusters[]; };
-#define cluster_word(index) clusters[index]
+layout(set = 0, binding = 5, std430) readonly buffer Clusters { int words[]; } clusters;
+#define cluster_word(index) clusters.words[index]
 #endif
 #pragma functions
 vec4 light_row(bool clustered, int light, int row) {
     row += LIGHT_ROWS * light;
-    return clustered ? fetch(clustered_lights, row) : uniform_lights[row];
+    return clustered ? fetch(clustered_lights, row) : uniform_lights.rows[row];
 }
 
 // A row is read only where a constant says that some light needs it.
@@ -70,7 +70,11 @@ int find_cluster() {
     return cluster_word(int(shape.w + cell.x + shape.x * (cell.y + shape.y * cell.z)));
 }
 #pragma main
+#if HOST
+int uniform_light = 0, uniform_light_count = is_bake_current() ? view.light_counts.y : view.light_counts.x;
+#else
 int uniform_light = 0, uniform_light_count = any_uniform_light ? view.uniform_light_count : 0;
+#endif
 WHILE (uniform_light < uniform_light_count) {
     add_buffered_light(false, uniform_light++);
 } END_WHILE (uniform_light < uniform_light_count)

@@ -1,40 +1,66 @@
 // From the sums of light to the value that the target stores. src/render/color_encoding.c has the
 // twin of the encodings, for the background.
 #pragma functions
-#if REINHARD
-vec3 tonemap(vec3 color) {
+#if REINHARD || HOST
+vec3 reinhard(vec3 color) {
     return color / (1.0 + color);
 }
-#elif ACES
+#endif
+#if ACES || HOST
 // Narkowicz's fit to the ACES curve.
-vec3 tonemap(vec3 color) {
+vec3 aces(vec3 color) {
     color = min(0.6 * color, 1e4); // long since white, and its square cannot overflow
     return min(color * (2.51 * color + 0.03) / (color * (2.43 * color + 0.59) + 0.14), 1.0);
 }
-#elif ACES_FITTED
+#endif
+#if ACES_FITTED || HOST
 // Stephen Hill's fit to ACES, brightened as in three.js. The matrices are written by rows.
-vec3 tonemap(vec3 color) {
+vec3 aces_fitted(vec3 color) {
     const mat3 to_aces = mat3(0.59719, 0.35458, 0.04823, 0.07600, 0.90834, 0.01566, 0.02840, 0.13383, 0.83777);
     const mat3 to_srgb = mat3(1.60475, -0.53108, -0.07367, -0.10208, 1.10813, -0.00605, -0.00327, -0.07276, 1.07602);
     vec3 x = min(color / 0.6, 1e6) * to_aces;
     x = (x * (x + 0.0245786) - 0.000090537) / (x * (0.983729 * x + 0.432951) + 0.238081);
     return clamp(x * to_srgb, 0.0, 1.0);
 }
-#elif NEUTRAL
+#endif
+#if NEUTRAL || HOST
 // The shoulder of Khronos's PBR Neutral curve. Its toe makes up for Fresnel, which Phong lacks.
-vec3 tonemap(vec3 color) {
+vec3 neutral(vec3 color) {
     const float knee = 0.76, room = 1.0 - knee;
     float peak = max(max(color.r, color.g), max(color.b, knee));
     float top = 1.0 - room * room / (peak - knee + room);
     return mix(vec3(top), color * (top / peak), 1.0 / (1.0 + 0.15 * (peak - top)));
 }
 #endif
-#if ENCODE
+#if TONEMAP || HOST
+
+vec3 tonemap(vec3 color) {
+#if HOST
+    switch (view.tonemap) { // as sconce_tonemap numbers them
+    case 1: return reinhard(color);
+    case 2: return aces(color);
+    case 3: return neutral(color);
+    case 4: return aces_fitted(color);
+    }
+    return color;
+#elif REINHARD
+    return reinhard(color);
+#elif ACES
+    return aces(color);
+#elif ACES_FITTED
+    return aces_fitted(color);
+#else
+    return neutral(color);
+#endif
+}
+#endif
+#if ENCODE || HOST
 
 vec3 encode_srgb(vec3 c) {
     return mix(12.92 * c, 1.055 * pow(max(c, 1e-6), vec3(1.0 / 2.4)) - 0.055, greaterThan(c, vec3(0.0031308)));
 }
-#elif DECODE
+#endif
+#if DECODE || HOST
 
 // The target encodes what it is given, which a raw scene does not want.
 vec3 decode_srgb(vec3 c) {
@@ -55,7 +81,7 @@ vec3 fog_color() {
 #if SKY
     if (view.sky_alpha >= 0.0) {
         vec3 sky = view.exposure * sky_color(-surface.to_eye, view.sky_alpha);
-#if TONEMAP
+#if TONEMAP || HOST
         sky = tonemap(sky);
 #endif
         return sky;
@@ -96,13 +122,13 @@ color += diffuse_albedo * diffuse_light + specular_light;
 color += surface.diffuse * diffuse_light + surface.specular * specular_light;
 #endif
 #endif
-#if FRAGMENT_HOOKS || GOURAUD || COLORS || VERTEX_HOOK
+#if FRAGMENT_HOOKS || GOURAUD || COLORS || VERTEX_HOOK || HOST
 color = max(color, 0.0);
 #endif
 #if !(SHOW_NORMALS || SHOW_LIGHT_COUNT || TINT)
 color *= view.exposure;
 #endif
-#if TONEMAP
+#if TONEMAP || HOST
 color = tonemap(color);
 #endif
 #if TRANSMISSION && !TINT
@@ -116,13 +142,21 @@ color = mix(fog_color(), color, fog_visibility());
 #if CLAMP
 color = min(color, 1.0);
 #endif
-#if ENCODE
+#if HOST
+color = view.is_clamped ? min(color, 1.0) : color;
+if (view.transfer != 0) // as sc_transfer numbers them
+    color = view.transfer == 1 ? encode_srgb(color) : decode_srgb(color);
+#elif ENCODE
 color = encode_srgb(color);
 #elif DECODE
 color = decode_srgb(color);
 #endif
 // Glass takes two draws: one takes away what it does not let through, and one adds its own light.
-#if TINT
+#if HOST
+return color;
+#elif SHOW_DATA
+picture = unpackUnorm4x8(view.shows_objects ? v_object : floatBitsToUint(v_to_eye.w - view.camera_depth));
+#elif TINT
 picture = 1.0 - vec4(color, dot(transmittance, vec3(1.0 / 3.0)));
 #elif TRANSMISSION
 picture = vec4(color, min(brightest(color), 1.0));

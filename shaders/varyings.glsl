@@ -19,6 +19,8 @@ layout(location = 6) flat VARYING vec4 v_emission; // and 1 + the material; nega
 #endif
 #if LIT
 layout(location = 7) VARYING vec4 v_cell;
+#elif SHOW_DATA
+layout(location = 7) flat VARYING uint v_object; // its slot, plus 1
 #endif
 #if SECOND_UVS
 layout(location = 8) VARYING vec4 v_uv;

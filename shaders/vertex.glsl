@@ -18,12 +18,16 @@ int instance() {
 #endif
 }
 
-mat3x4 object_rows(int first) {
+int object_slot() {
 #if SKIN || MORPHS
-    first += OBJECT_ROWS * int(texelFetch(poses, instance()).x);
+    return int(texelFetch(poses, instance()).x);
 #else
-    first += OBJECT_ROWS * instance();
+    return instance();
 #endif
+}
+
+mat3x4 object_rows(int first) {
+    first += OBJECT_ROWS * object_slot();
     return mat3x4(fetch(objects, first), fetch(objects, first + 1), fetch(objects, first + 2));
 }
 #if VERTEX_HOOK
@@ -126,6 +130,9 @@ v_diffuse = material_row(material, MATERIAL_DIFFUSE_ROW);
 v_specular = material_row(material, MATERIAL_SPECULAR_ROW);
 v_ambient = material_row(material, MATERIAL_AMBIENT_ROW);
 v_emission = vec4(material_row(material, MATERIAL_EMISSION_ROW).rgb, pass.side * float(material + 1));
+#endif
+#if SHOW_DATA
+v_object = uint(object_slot() + 1);
 #endif
 #if PBR
 v_pbr = material_row(material, MATERIAL_PBR_ROW);

@@ -21,6 +21,7 @@ sconce_module(base
 sconce_module(core base/core.c)
 
 sconce_module(glsl
+    glsl/globals.c
     glsl/hooks.c
     glsl/lexer.c
     glsl/preprocessor.c
@@ -40,6 +41,7 @@ sconce_module(scene
     scene/check.c
     scene/clip.c
     scene/deformation.c
+    scene/edits.c
     scene/environment.c
     scene/group.c
     scene/info.c
@@ -69,6 +71,7 @@ sconce_module(shader
     shader/builder.c
     shader/conditionals.c
     shader/hook_splicer.c
+    shader/host_library.c
     shader/light_plan.c
     shader/shader_key.c
     shader/shaders.c
@@ -105,6 +108,7 @@ sconce_module(render
     render/color_encoding.c
     render/commands.c
     render/frame.c
+    render/own_shaders.c
     render/renderer.c
     render/validation.c
     render/view_state.c
@@ -137,9 +141,18 @@ sconce_module(render
     render/view/poses.c
 )
 
-sconce_module(standalone standalone/attachments.c standalone/canvas.c standalone/canvas_frame.c
-standalone/defaults.c standalone/device.c standalone/instance.c standalone/submissions.c
-                         standalone/swapchain.c)
+sconce_module(standalone
+    standalone/attachments.c
+    standalone/canvas.c
+    standalone/canvas_data.c
+    standalone/canvas_frame.c
+    standalone/defaults.c
+    standalone/device.c
+    standalone/instance.c
+    standalone/offscreen.c
+    standalone/submissions.c
+    standalone/swapchain.c
+)
 
 sconce_library(sconce sconce base core glsl sky scene shader gpu render standalone)
 target_link_libraries(sconce PRIVATE ${SCONCE_SHADERC_LIBRARIES} ${CMAKE_DL_LIBS} Threads::Threads

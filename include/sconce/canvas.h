@@ -52,8 +52,19 @@ SCONCE_API sconce_result sconce_canvas_set_overlay(sconce_canvas *canvas,
 SCONCE_API sconce_result sconce_canvas_wait(sconce_canvas *canvas);
 
 /* Waits for the latest off-screen frame, and lends its pixels until the next call on the canvas:
- * r g b a, rows from the top, no padding. */
+ * r g b a, rows from the top, no padding. With the option `transparent`, alpha is not
+ * premultiplied. */
 SCONCE_API sconce_result sconce_canvas_read(sconce_canvas *canvas, const uint8_t **pixels);
+
+/* Each draws a picture of the canvas's size, waits for it, and lends it as `read` does. A pixel has
+ * what is at its centre: the distance along the view, or infinity; the object, or a zero handle. */
+SCONCE_API sconce_result sconce_canvas_draw_depths(sconce_canvas *canvas, const sconce_scene *scene,
+                                                   const sconce_camera_desc *camera,
+                                                   const float **depths);
+SCONCE_API sconce_result sconce_canvas_draw_objects(sconce_canvas *canvas,
+                                                    const sconce_scene *scene,
+                                                    const sconce_camera_desc *camera,
+                                                    const sconce_object **objects);
 
 /* The canvas's own renderer, for its options and statistics and for `sconce_renderer_compile`. */
 SCONCE_API sconce_renderer *sconce_canvas_renderer(sconce_canvas *canvas);

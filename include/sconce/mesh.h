@@ -28,6 +28,21 @@ typedef enum sconce_topology {
     SCONCE_TOPOLOGY_POINTS
 } sconce_topology;
 
+/* The arrays of floats that a mesh can have. */
+typedef enum sconce_stream {
+    SCONCE_STREAM_POSITIONS,
+    SCONCE_STREAM_NORMALS,
+    SCONCE_STREAM_UVS,
+    SCONCE_STREAM_TANGENTS,
+    SCONCE_STREAM_COLORS,
+    SCONCE_STREAM_SECOND_UVS
+} sconce_stream;
+
+#define SCONCE_MAX_STREAMS 8U
+
+/* See external.h. */
+typedef struct sconce_mesh_buffers sconce_mesh_buffers;
+
 /* What is added to the mesh's vertices, times a weight, before a skin bends them. */
 typedef struct sconce_morph_target {
     const char *name;
@@ -62,7 +77,8 @@ typedef struct sconce_mesh_desc {
     const sconce_morph_target *morph_targets;
     uint32_t morph_target_count;
 
-    const float *second_uvs; /* u v, for the maps whose transform asks for them */
+    const float *second_uvs;            /* u v, for the maps whose transform asks for them */
+    const sconce_mesh_buffers *buffers; /* your own, in place of all the arrays */
 } sconce_mesh_desc;
 
 static inline sconce_mesh_desc sconce_mesh_defaults(void) {
@@ -81,6 +97,12 @@ SCONCE_API sconce_result sconce_scene_remove_mesh(sconce_scene *scene, sconce_me
 SCONCE_API sconce_mesh sconce_scene_next_mesh(const sconce_scene *scene, sconce_mesh after);
 
 /* Each fits the unit cube about the origin, and has texture coordinates. */
+/* Replaces some vertices of one of the mesh's streams, and only those are uploaded. They are
+ * numbered as `get` gives them. No normals are derived anew. */
+SCONCE_API sconce_result sconce_scene_update_vertices(sconce_scene *scene, sconce_mesh mesh,
+                                                      sconce_stream stream, uint32_t first,
+                                                      uint32_t count, const float *values);
+
 typedef enum sconce_shape {
     SCONCE_SHAPE_PLANE, /* in XZ, facing +Y */
     SCONCE_SHAPE_QUAD,  /* in XY, facing +Z, the top of its image toward +Y */

@@ -26,9 +26,13 @@ static inline sconce_hit sconce_hit_defaults(void) {
 }
 
 /* Finds the first triangle along a ray that is drawn from that side, in its present pose. It knows
- * nothing of a vertex hook, or of holes in a map. The first ray to reach a mesh indexes it. */
+ * nothing of a vertex hook, of holes in a map, or of a mesh in your own buffers. The first ray to
+ * reach a mesh indexes it. */
 SCONCE_API sconce_result sconce_scene_pick_ray(const sconce_scene *scene, sconce_vec3 origin,
                                                sconce_vec3 direction, sconce_hit *hit);
+
+/* The object behind a pixel of SCONCE_DISPLAY_OBJECTS; a zero handle if there is none. */
+SCONCE_API sconce_object sconce_scene_object_numbered(const sconce_scene *scene, uint32_t number);
 
 /* In the world and at present: around an object's pose, and around all the objects in a group. For
  * a group with none, `low` is above `high`. */

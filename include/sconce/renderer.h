@@ -93,8 +93,12 @@ typedef enum sconce_baking {
 
 typedef enum sconce_display {
     SCONCE_DISPLAY_LIT,
-    SCONCE_DISPLAY_NORMALS,    /* world-space normals, as 0.5 + 0.5 * N */
-    SCONCE_DISPLAY_LIGHT_COUNT /* lights evaluated for each pixel: black, blue, green, red at 32 */
+    SCONCE_DISPLAY_NORMALS,     /* world-space normals, as 0.5 + 0.5 * N */
+    SCONCE_DISPLAY_LIGHT_COUNT, /* lights evaluated for each pixel: black, blue, green, red at 32 */
+    /* For an R8G8B8A8_UNORM target of one sample, whose pixels are then little-endian words. The
+     * background is 0, and a blended material counts where its alpha reaches its cutoff. */
+    SCONCE_DISPLAY_DEPTH,  /* a float: the distance along the view */
+    SCONCE_DISPLAY_OBJECTS /* a number for `sconce_scene_object_numbered` */
 } sconce_display;
 
 typedef struct sconce_renderer_options {
@@ -109,6 +113,9 @@ typedef struct sconce_renderer_options {
     uint64_t shadow_memory;
     /* Keeps SPIR-V and pipelines between runs; made if missing. With NULL no file is written. */
     const char *cache_folder;
+    /* No sky is shown, and `sconce_renderer_background` is clear. The picture's alpha is
+     * premultiplied. */
+    bool transparent;
 } sconce_renderer_options;
 
 static inline sconce_renderer_options sconce_renderer_options_defaults(void) {
@@ -132,6 +139,9 @@ typedef struct sconce_view {
     const sconce_camera_desc *camera;
     /* Both or neither; they replace the camera. The projection gives depths of 0 to 1. */
     const sconce_mat4 *view_matrix, *projection_matrix;
+    /* The low and the high corner of a box around what your own shaders light; see own_shader.h.
+     * With NULL it may be anywhere, which makes a directional light's shadows coarser. */
+    const sconce_vec3 *own_bounds;
 } sconce_view;
 
 static inline sconce_view sconce_view_defaults(const sconce_scene *scene, uint32_t width,

@@ -17,6 +17,9 @@ typedef enum sconce_light_path {
     SCONCE_LIGHTS_LOOP    /* nothing is baked or culled */
 } sconce_light_path;
 
+/* The specialization constants of a shader of your own have ids below this. */
+#define SCONCE_MAX_OWN_CONSTANTS 1024U
+
 typedef struct sconce_shader_options {
     size_t struct_size;
     uint32_t glsl_version; /* 450 or 460 */

@@ -19,6 +19,9 @@ typedef enum sconce_wrap { SCONCE_WRAP_REPEAT, SCONCE_WRAP_CLAMP, SCONCE_WRAP_MI
 
 typedef enum sconce_filter { SCONCE_FILTER_LINEAR, SCONCE_FILTER_NEAREST } sconce_filter;
 
+/* See external.h. */
+typedef struct sconce_texture_image sconce_texture_image;
+
 /* Whether the pixels are decoded from sRGB follows from the map that they serve as, and from the
  * scene's colour space. */
 typedef struct sconce_texture_desc {
@@ -32,6 +35,7 @@ typedef struct sconce_texture_desc {
      * CPU device, where more is several times as slow. */
     float anisotropy;
     bool mipmaps;
+    const sconce_texture_image *image; /* your own, in place of the pixels and their size */
 } sconce_texture_desc;
 
 static inline sconce_texture_desc sconce_texture_defaults(void) {
@@ -49,6 +53,12 @@ SCONCE_API sconce_result sconce_scene_get_texture(const sconce_scene *scene, sco
 SCONCE_API sconce_result sconce_scene_remove_texture(sconce_scene *scene, sconce_texture texture);
 SCONCE_API sconce_texture sconce_scene_next_texture(const sconce_scene *scene,
                                                     sconce_texture after);
+
+/* Replaces a rectangle, and only that is uploaded. `pixels` are as the descriptor's, `width` to a
+ * row. */
+SCONCE_API sconce_result sconce_scene_update_pixels(sconce_scene *scene, sconce_texture texture,
+                                                    uint32_t x, uint32_t y, uint32_t width,
+                                                    uint32_t height, const uint8_t *pixels);
 
 #ifdef __cplusplus
 }

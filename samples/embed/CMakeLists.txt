@@ -18,7 +18,7 @@ foreach(stage vert frag)
         VERBATIM)
 endforeach()
 
-add_executable(embed main.c host.c ribbon.vert.inc ribbon.frag.inc)
+add_executable(embed main.c host.c ribbon.c stage.c ribbon.vert.inc ribbon.frag.inc)
 target_compile_features(embed PRIVATE c_std_11)
 target_include_directories(embed PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(embed PRIVATE sconce::sconce Vulkan::Vulkan glfw $<$<BOOL:${UNIX}>:m>)

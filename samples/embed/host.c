@@ -7,7 +7,6 @@
 #define CHECK(call) require((call) >= VK_SUCCESS, #call " failed")
 
 enum { MAX_LIST = 256 }; /* of any list that Vulkan gives, but for extensions */
-enum { RIBBON_VERTICES = 2 * 121 };
 
 /* Vulkan's header has this name only among the provisional ones. */
 static const char PORTABILITY_SUBSET[] = "VK_KHR_portability_subset";
@@ -18,7 +17,7 @@ static bool validation_failed;
 
 static void require(bool holds, const char *otherwise) {
     if (!holds) {
-        fprintf(stderr, "embed: %s\n", otherwise);
+        fprintf(stderr, "error: %s\n", otherwise);
         exit(1);
     }
 }
@@ -37,7 +36,7 @@ static void read_arguments(application *app, int argc, char **argv) {
             i++;
             app->frame_limit = read_count(argv[i]);
         } else {
-            fputs("usage: embed [--frames N] [--validate]\n", stderr);
+            fprintf(stderr, "usage: %s [--frames N] [--validate]\n", argv[0]);
             exit(2);
         }
     }
@@ -187,7 +186,7 @@ static void create_frames(application *app, uint32_t family) {
 }
 
 static void create_device(application *app) {
-    const uint32_t family = choose_device(app);
+    const uint32_t family = app->queue_family = choose_device(app);
     const float priority = 1;
     const VkDeviceQueueCreateInfo queue = {
         .sType = VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO,
@@ -294,38 +293,20 @@ static VkPipelineShaderStageCreateInfo create_stage(const application *app,
     };
 }
 
-static void create_pipeline_layout(application *app) {
-    const VkPushConstantRange matrices = {
-        .stageFlags = VK_SHADER_STAGE_VERTEX_BIT,
-        .size = 32 * sizeof(float),
+VkPipeline host_create_pipeline(const application *app, const host_pipeline *desc) {
+    VkPipelineShaderStageCreateInfo stages[] = {
+        create_stage(app, VK_SHADER_STAGE_VERTEX_BIT, desc->vertex_code, desc->vertex_size),
+        create_stage(app, VK_SHADER_STAGE_FRAGMENT_BIT, desc->fragment_code, desc->fragment_size),
     };
-    const VkPipelineLayoutCreateInfo info = {
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
-        .pushConstantRangeCount = 1,
-        .pPushConstantRanges = &matrices,
-    };
-    CHECK(vkCreatePipelineLayout(app->device, &info, NULL, &app->layout));
-}
-
-static void create_pipeline(application *app) {
-    static const uint32_t vertex[] = {
-#include "ribbon.vert.inc"
-    };
-    static const uint32_t fragment[] = {
-#include "ribbon.frag.inc"
-    };
-    const VkPipelineShaderStageCreateInfo stages[] = {
-        create_stage(app, VK_SHADER_STAGE_VERTEX_BIT, vertex, sizeof vertex),
-        create_stage(app, VK_SHADER_STAGE_FRAGMENT_BIT, fragment, sizeof fragment),
-    };
+    stages[1].pSpecializationInfo = desc->fragment_constants;
     const VkDynamicState dynamic[] = {VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_SCISSOR};
     const VkPipelineColorBlendAttachmentState opaque = {.colorWriteMask = 0xF};
-    const VkPipelineVertexInputStateCreateInfo vertex_input = {
+    const VkPipelineVertexInputStateCreateInfo no_input = {
         .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
     };
     const VkPipelineInputAssemblyStateCreateInfo input_assembly = {
         .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
-        .topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_STRIP,
+        .topology = desc->topology,
     };
     const VkPipelineViewportStateCreateInfo viewport = {
         .sType = VK_STRUCTURE_TYPE_PIPELINE_VIEWPORT_STATE_CREATE_INFO,
@@ -360,7 +341,7 @@ static void create_pipeline(application *app) {
         .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
         .stageCount = 2,
         .pStages = stages,
-        .pVertexInputState = &vertex_input,
+        .pVertexInputState = desc->input ? desc->input : &no_input,
         .pInputAssemblyState = &input_assembly,
         .pViewportState = &viewport,
         .pRasterizationState = &rasterization,
@@ -368,12 +349,30 @@ static void create_pipeline(application *app) {
         .pDepthStencilState = &depth_stencil,
         .pColorBlendState = &color_blend,
         .pDynamicState = &dynamic_state,
-        .layout = app->layout,
+        .layout = desc->layout,
         .renderPass = app->render_pass,
     };
-    CHECK(vkCreateGraphicsPipelines(app->device, VK_NULL_HANDLE, 1, &info, NULL, &app->pipeline));
+    VkPipeline pipeline;
+    CHECK(vkCreateGraphicsPipelines(app->device, VK_NULL_HANDLE, 1, &info, NULL, &pipeline));
     vkDestroyShaderModule(app->device, stages[0].module, NULL);
     vkDestroyShaderModule(app->device, stages[1].module, NULL);
+    return pipeline;
+}
+
+VkPipelineLayout host_create_layout(const application *app, VkDescriptorSetLayout set,
+                                    uint32_t push_size) {
+    const VkPushConstantRange pushed = {.stageFlags = VK_SHADER_STAGE_VERTEX_BIT,
+                                        .size = push_size};
+    const VkPipelineLayoutCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
+        .setLayoutCount = set ? 1 : 0,
+        .pSetLayouts = &set,
+        .pushConstantRangeCount = push_size ? 1 : 0,
+        .pPushConstantRanges = &pushed,
+    };
+    VkPipelineLayout layout;
+    CHECK(vkCreatePipelineLayout(app->device, &info, NULL, &layout));
+    return layout;
 }
 
 static VkImageView create_view(const application *app, VkImage image, VkFormat format,
@@ -390,18 +389,44 @@ static VkImageView create_view(const application *app, VkImage image, VkFormat f
     return view;
 }
 
-/* Every image can have such a type, but it need not be the first that the image allows. */
-static uint32_t device_local_type(const application *app, uint32_t allowed_types) {
-    VkPhysicalDeviceMemoryProperties memory;
-    vkGetPhysicalDeviceMemoryProperties(app->physical_device, &memory);
-    for (uint32_t type = 0; type < memory.memoryTypeCount; type++) {
-        const bool is_allowed = allowed_types & (1U << type);
-        const VkMemoryPropertyFlags flags = memory.memoryTypes[type].propertyFlags;
-        if (is_allowed && flags & VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT)
-            return type;
+/* The right type need not be the first that a resource allows. */
+static VkDeviceMemory allocate(const application *app, VkMemoryRequirements needs,
+                               VkMemoryPropertyFlags flags) {
+    VkPhysicalDeviceMemoryProperties types;
+    vkGetPhysicalDeviceMemoryProperties(app->physical_device, &types);
+    VkMemoryAllocateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO,
+        .allocationSize = needs.size,
+    };
+    for (; info.memoryTypeIndex < types.memoryTypeCount; info.memoryTypeIndex++) {
+        const bool is_allowed = needs.memoryTypeBits & (1U << info.memoryTypeIndex);
+        if (is_allowed && (types.memoryTypes[info.memoryTypeIndex].propertyFlags & flags) == flags)
+            break;
     }
-    require(false, "no device-local memory suits the depth buffer");
-    return 0;
+    require(info.memoryTypeIndex < types.memoryTypeCount, "no memory suits a buffer or an image");
+    VkDeviceMemory memory;
+    CHECK(vkAllocateMemory(app->device, &info, NULL, &memory));
+    return memory;
+}
+
+host_buffer host_create_vertex_buffer(const application *app, const void *bytes, size_t size) {
+    const VkBufferCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = size,
+        .usage = VK_BUFFER_USAGE_VERTEX_BUFFER_BIT,
+    };
+    host_buffer buffer;
+    CHECK(vkCreateBuffer(app->device, &info, NULL, &buffer.handle));
+    VkMemoryRequirements needs;
+    vkGetBufferMemoryRequirements(app->device, buffer.handle, &needs);
+    buffer.memory = allocate(
+        app, needs, VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT);
+    CHECK(vkBindBufferMemory(app->device, buffer.handle, buffer.memory, 0));
+    void *mapped;
+    CHECK(vkMapMemory(app->device, buffer.memory, 0, size, 0, &mapped));
+    memcpy(mapped, bytes, size);
+    vkUnmapMemory(app->device, buffer.memory);
+    return buffer;
 }
 
 static void create_depth(application *app) {
@@ -418,12 +443,7 @@ static void create_depth(application *app) {
     CHECK(vkCreateImage(app->device, &info, NULL, &app->depth));
     VkMemoryRequirements requirements;
     vkGetImageMemoryRequirements(app->device, app->depth, &requirements);
-    const VkMemoryAllocateInfo memory = {
-        .sType = VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO,
-        .allocationSize = requirements.size,
-        .memoryTypeIndex = device_local_type(app, requirements.memoryTypeBits),
-    };
-    CHECK(vkAllocateMemory(app->device, &memory, NULL, &app->depth_memory));
+    app->depth_memory = allocate(app, requirements, VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT);
     CHECK(vkBindImageMemory(app->device, app->depth, app->depth_memory, 0));
     app->depth_view = create_view(app, app->depth, app->depth_format, VK_IMAGE_ASPECT_DEPTH_BIT);
 }
@@ -507,8 +527,6 @@ void host_open(application *app, int argc, char **argv) {
     CHECK(glfwCreateWindowSurface(app->instance, app->window, NULL, &app->surface));
     create_device(app);
     create_render_pass(app);
-    create_pipeline_layout(app);
-    create_pipeline(app);
 }
 
 /* False if the window has no area, or has just changed. */
@@ -563,21 +581,16 @@ void host_begin_pass(const application *app, VkCommandBuffer cmd, VkClearColorVa
     vkCmdBeginRenderPass(cmd, &begin, VK_SUBPASS_CONTENTS_INLINE);
 }
 
-void host_draw_ribbon(const application *app, VkCommandBuffer cmd, const float view[16],
-                      const float projection[16]) {
+void host_set_area(VkCommandBuffer cmd, VkRect2D area) {
     const VkViewport viewport = {
-        .width = (float)app->size.width,
-        .height = (float)app->size.height,
+        .x = (float)area.offset.x,
+        .y = (float)area.offset.y,
+        .width = (float)area.extent.width,
+        .height = (float)area.extent.height,
         .maxDepth = 1,
     };
-    const VkRect2D scissor = {.extent = app->size};
-    const uint32_t size = 16 * sizeof(float);
-    vkCmdBindPipeline(cmd, VK_PIPELINE_BIND_POINT_GRAPHICS, app->pipeline);
     vkCmdSetViewport(cmd, 0, 1, &viewport);
-    vkCmdSetScissor(cmd, 0, 1, &scissor);
-    vkCmdPushConstants(cmd, app->layout, VK_SHADER_STAGE_VERTEX_BIT, 0, size, view);
-    vkCmdPushConstants(cmd, app->layout, VK_SHADER_STAGE_VERTEX_BIT, size, size, projection);
-    vkCmdDraw(cmd, RIBBON_VERTICES, 1, 0, 0);
+    vkCmdSetScissor(cmd, 0, 1, &area);
 }
 
 void host_end_frame(application *app, VkCommandBuffer cmd) {
@@ -618,8 +631,6 @@ int host_close(application *app) {
         vkDestroyFence(app->device, frame->finished, NULL);
     }
     vkDestroyCommandPool(app->device, app->pool, NULL);
-    vkDestroyPipeline(app->device, app->pipeline, NULL);
-    vkDestroyPipelineLayout(app->device, app->layout, NULL);
     vkDestroyRenderPass(app->device, app->render_pass, NULL);
     vkDestroyDevice(app->device, NULL);
     vkDestroySurfaceKHR(app->instance, app->surface, NULL);

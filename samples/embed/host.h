@@ -30,12 +30,11 @@ typedef struct application {
     VkSurfaceKHR surface;
     VkPhysicalDevice physical_device;
     VkDevice device;
+    uint32_t queue_family;
     VkQueue queue;
     VkSurfaceFormatKHR color;
     VkFormat depth_format;
     VkRenderPass render_pass;
-    VkPipelineLayout layout;
-    VkPipeline pipeline;
     VkCommandPool pool;
     host_frame frames[HOST_FRAMES_IN_FLIGHT];
     unsigned long frame_count;
@@ -56,9 +55,31 @@ void host_open(application *app, int argc, char **argv);
 /* Waits for the frame HOST_FRAMES_IN_FLIGHT before this one. Null when it is time to stop. */
 VkCommandBuffer host_begin_frame(application *app);
 void host_begin_pass(const application *app, VkCommandBuffer cmd, VkClearColorValue background);
-void host_draw_ribbon(const application *app, VkCommandBuffer cmd, const float view[16],
-                      const float projection[16]);
+void host_set_area(VkCommandBuffer cmd, VkRect2D area);
 void host_end_frame(application *app, VkCommandBuffer cmd);
+
+/* With one descriptor set or none, and so many bytes of push constants for the vertex stage. */
+VkPipelineLayout host_create_layout(const application *app, VkDescriptorSetLayout set,
+                                    uint32_t push_size);
+
+/* It is opaque, and tests and writes depth. */
+typedef struct host_pipeline {
+    VkPipelineLayout layout;
+    const uint32_t *vertex_code, *fragment_code;
+    size_t vertex_size, fragment_size;
+    const VkSpecializationInfo *fragment_constants;    /* optional */
+    const VkPipelineVertexInputStateCreateInfo *input; /* optional */
+    VkPrimitiveTopology topology;
+} host_pipeline;
+
+VkPipeline host_create_pipeline(const application *app, const host_pipeline *desc);
+
+typedef struct host_buffer {
+    VkBuffer handle;
+    VkDeviceMemory memory;
+} host_buffer;
+
+host_buffer host_create_vertex_buffer(const application *app, const void *bytes, size_t size);
 
 /* Once the device is idle. Returns the exit status: 3 if the validation layers had anything to say.
  */

@@ -135,6 +135,22 @@ static const option options[] = {
      .offset = offsetof(arguments, output),
      .read = read_string,
      .help = "where to write; -o for short"},
+    {.name = "--depth",
+     .value_name = "OUT.pfm",
+     .commands = RENDER,
+     .offset = offsetof(arguments, depth_output),
+     .read = read_string,
+     .help = "also save each pixel's distance along the view"},
+    {.name = "--objects",
+     .value_name = "OUT.png",
+     .commands = RENDER,
+     .offset = offsetof(arguments, objects_output),
+     .read = read_string,
+     .help = "also save the number of each pixel's object"},
+    {.name = "--transparent",
+     .commands = RENDER,
+     .offset = offsetof(arguments, transparent),
+     .help = "give the background an alpha of 0"},
     {.name = "--size",
      .value_name = "WxH",
      .commands = DRAWING,
@@ -392,10 +408,19 @@ static sconce_result check_render(const arguments *args) {
         return USAGE_ERROR("render needs -o OUT.png");
     if (names_another_format(args->output))
         return USAGE_ERROR("render writes only PNG, so \"%s\" would be misnamed", args->output);
-    if (args->sequence.given && !strchr(args->output, '#'))
-        return USAGE_ERROR("a sequence needs a place for its numbers, as in -o 'frame-####.png'");
-    if (args->file && is_same_file(args->file, args->output))
-        return USAGE_ERROR("the picture would replace %s itself", args->file);
+    const char *const paths[] = {args->output, args->depth_output, args->objects_output};
+    for (size_t i = 0; i < SC_COUNT(paths); i++) {
+        if (!paths[i])
+            continue;
+        if (args->sequence.given && !strchr(paths[i], '#'))
+            return USAGE_ERROR(
+                "a sequence needs a place for its numbers, as in -o 'frame-####.png'");
+        if (args->file && is_same_file(args->file, paths[i]))
+            return USAGE_ERROR("the picture would replace %s itself", args->file);
+        for (size_t other = 0; other < i; other++)
+            if (paths[other] && strcmp(paths[other], paths[i]) == 0)
+                return USAGE_ERROR("two pictures would be written to %s", paths[i]);
+    }
     return SCONCE_OK;
 }
 

@@ -18,14 +18,14 @@ typedef struct command command;
 typedef struct arguments {
     const command *command;
     const char *file, *output, *camera, *animation, *device;
-    const char *environment, *variant;
+    const char *environment, *variant, *depth_output, *objects_output;
     extent size;
     frame_range sequence;
     double time, fps, turn;
     uint32_t frames, samples, max_baked_lights;
     uint32_t light_path, display, overlay, glsl, vulkan; /* places in their lists of words */
     uint32_t materials;
-    bool json, paused, no_shadows, no_cache, validate, help, version;
+    bool json, paused, transparent, no_shadows, no_cache, validate, help, version;
 } arguments;
 
 struct command {

@@ -9,6 +9,7 @@ sconce_renderer_options renderer_options(const arguments *args) {
     options.max_baked_lights = args->max_baked_lights;
     options.display = (sconce_display)args->display;
     options.shadows = !args->no_shadows;
+    options.transparent = args->transparent;
     options.cache_folder = args->no_cache ? NULL : system_cache_folder();
     return options;
 }

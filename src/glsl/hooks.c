@@ -89,7 +89,7 @@ static sconce_result scan_stage(const char *glsl, const char *file, bool is_vert
     const unsigned vertex_hook = 1U << SC_VERTEX_HOOK;
     unsigned found = 0;
     sc_text expanded = {0};
-    sconce_result result = sc_preprocess_hooks(glsl, is_vertex_stage, &expanded);
+    sconce_result result = sc_preprocess(glsl, is_vertex_stage, &expanded);
     if (result == SCONCE_OK)
         result =
             scan(expanded.chars.count > 0 ? expanded.chars.items : glsl, file, &found, reads_time);

@@ -103,6 +103,14 @@ bool sc_token_is(const sc_token *token, const char *text) {
     return token->length == strlen(text) && memcmp(token->text, text, token->length) == 0;
 }
 
+bool sc_is_word(const sc_token *token) {
+    return sc_is_identifier(token->text, token->length);
+}
+
+bool sc_is_one_of(const sc_token *token, const char *signs) {
+    return token->length == 1 && strchr(signs, token->text[0]);
+}
+
 const char *sc_past_byte_order_mark(const char *glsl) {
     static const char mark[] = "\xEF\xBB\xBF";
     return strncmp(glsl, mark, strlen(mark)) == 0 ? glsl + strlen(mark) : glsl;

@@ -23,6 +23,9 @@ bool sc_next_token(sc_token *token);
 bool sc_token_is(const sc_token *token, const char *text);
 bool sc_is_identifier(const char *text, size_t length);
 
+bool sc_is_word(const sc_token *token);
+bool sc_is_one_of(const sc_token *token, const char *signs);
+
 const char *sc_past_byte_order_mark(const char *glsl);
 
 /* The line, from 1, that a token of this text is on. */

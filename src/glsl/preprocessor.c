@@ -27,7 +27,7 @@ static sconce_result run_shaderc(const sc_text *source, sc_text *expanded) {
     return result;
 }
 
-sconce_result sc_preprocess_hooks(const char *glsl, bool is_vertex_stage, sc_text *expanded) {
+sconce_result sc_preprocess(const char *glsl, bool is_vertex_stage, sc_text *expanded) {
     sc_text source = {0};
     sc_text_print(&source,
                   "#version 450\n#define SCONCE_%s_STAGE 1\n" LAST_LINE_OF_PREAMBLE "%s\n\n",

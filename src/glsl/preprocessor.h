@@ -3,6 +3,6 @@
 
 #include "base/text.h"
 
-/* Appends a hook's text as one stage's compiler sees it, line for line. It appends nothing if the
- * preprocessor finds an error, which the compiler will report. */
-sconce_result sc_preprocess_hooks(const char *glsl, bool is_vertex_stage, sc_text *expanded);
+/* Appends a text with no #version as one stage's compiler sees it, line for line. It appends
+ * nothing if the preprocessor finds an error, which the compiler will report. */
+sconce_result sc_preprocess(const char *glsl, bool is_vertex_stage, sc_text *expanded);

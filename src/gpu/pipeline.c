@@ -128,7 +128,8 @@ static sconce_result link_stages(const sc_gpu *gpu, const sc_pipeline_desc *desc
             &(VkPipelineRasterizationStateCreateInfo){
                 .sType = VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
                 .cullMode = desc->cull_back_faces ? VK_CULL_MODE_BACK_BIT : VK_CULL_MODE_NONE,
-                .frontFace = VK_FRONT_FACE_COUNTER_CLOCKWISE,
+                .frontFace =
+                    desc->is_clockwise ? VK_FRONT_FACE_CLOCKWISE : VK_FRONT_FACE_COUNTER_CLOCKWISE,
                 .depthBiasEnable = desc->depth_bias != 0,
                 .depthBiasConstantFactor = desc->depth_bias,
                 .lineWidth = 1,

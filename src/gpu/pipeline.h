@@ -33,6 +33,7 @@ typedef struct sc_pipeline_desc {
     const sconce_target *target;
     sc_shader_stage stages[2]; /* vertex, fragment */
     sc_vertex_input input;
+    bool is_clockwise; /* the front faces are */
     bool cull_back_faces;
     sc_blending blending;
     bool writes_depth;

@@ -27,9 +27,17 @@ void sc_finish_uploads(sc_uploader *uploader) {
     uploader->is_open = false;
 }
 
-sconce_result sc_upload(sc_uploader *uploader, const sc_buffer *buffer, VkDeviceSize size,
-                        void **bytes) {
-    return sc_upload_entries(uploader, buffer, size, (const uint32_t[]){0}, 1, bytes);
+sconce_result sc_upload(sc_uploader *uploader, const sc_buffer *buffer, VkDeviceSize offset,
+                        VkDeviceSize size, void **bytes) {
+    sc_staged staged;
+    SC_TRY(sc_take_staging(uploader->frames, size, &staged));
+    open_uploads(uploader);
+    const VkBufferCopy region = {.srcOffset = staged.offset, .dstOffset = offset, .size = size};
+    uploader->frames->gpu->vk.vkCmdCopyBuffer(uploader->cmd, staged.buffer, buffer->handle, 1,
+                                              &region);
+    uploader->bytes += size;
+    *bytes = staged.bytes;
+    return SCONCE_OK;
 }
 
 sconce_result sc_upload_entries(sc_uploader *uploader, const sc_buffer *table,
@@ -57,39 +65,57 @@ sconce_result sc_upload_entries(sc_uploader *uploader, const sc_buffer *table,
     return SCONCE_OK;
 }
 
-sconce_result sc_upload_image(sc_uploader *uploader, const sc_image *image,
-                              const sc_image_desc *desc, void **bytes) {
-    VkBufferImageCopy regions[32];
+enum { MOST_LEVELS = 32 };
+
+static const sc_access_scope sampling = {
+    .stages = VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT,
+    .access = VK_ACCESS_SHADER_READ_BIT,
+    .layout = VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL,
+};
+
+static sconce_result upload_levels(sc_uploader *uploader, const sc_image *image,
+                                   sc_access_scope before, const VkRect2D *areas, uint32_t count,
+                                   void **bytes) {
+    VkBufferImageCopy regions[MOST_LEVELS];
     VkDeviceSize size = 0;
-    for (uint32_t level = 0; level < desc->levels; level++) {
-        const VkExtent2D extent = sc_level_size(desc->size, level);
+    for (uint32_t level = 0; level < count; level++) {
+        const VkExtent2D extent = areas[level].extent;
         regions[level] = (VkBufferImageCopy){
             .bufferOffset = size,
             .imageSubresource = {.aspectMask = VK_IMAGE_ASPECT_COLOR_BIT,
                                  .mipLevel = level,
                                  .layerCount = 1},
+            .imageOffset = {.x = areas[level].offset.x, .y = areas[level].offset.y},
             .imageExtent = {.width = extent.width, .height = extent.height, .depth = 1},
         };
         size += (VkDeviceSize)4 * extent.width * extent.height;
     }
     sc_staged staged;
     SC_TRY(sc_take_staging(uploader->frames, size, &staged));
-    for (uint32_t level = 0; level < desc->levels; level++)
+    for (uint32_t level = 0; level < count; level++)
         regions[level].bufferOffset += staged.offset;
 
     const sc_gpu *gpu = uploader->frames->gpu;
-    const sc_access_scope unused = {.stages = VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT};
-    const sc_access_scope sampling = {
-        .stages = VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT,
-        .access = VK_ACCESS_SHADER_READ_BIT,
-        .layout = VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL,
-    };
-    sc_image_barrier(gpu, uploader->cmd, image->handle, VK_IMAGE_ASPECT_COLOR_BIT, unused, copying);
+    sc_image_barrier(gpu, uploader->cmd, image->handle, VK_IMAGE_ASPECT_COLOR_BIT, before, copying);
     gpu->vk.vkCmdCopyBufferToImage(uploader->cmd, staged.buffer, image->handle, copying.layout,
-                                   desc->levels, regions);
+                                   count, regions);
     sc_image_barrier(gpu, uploader->cmd, image->handle, VK_IMAGE_ASPECT_COLOR_BIT, copying,
                      sampling);
     uploader->bytes += size;
     *bytes = staged.bytes;
     return SCONCE_OK;
+}
+
+sconce_result sc_upload_image(sc_uploader *uploader, const sc_image *image,
+                              const sc_image_desc *desc, void **bytes) {
+    const sc_access_scope unused = {.stages = VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT};
+    VkRect2D areas[MOST_LEVELS];
+    for (uint32_t level = 0; level < desc->levels; level++)
+        areas[level] = (VkRect2D){.extent = sc_level_size(desc->size, level)};
+    return upload_levels(uploader, image, unused, areas, desc->levels, bytes);
+}
+
+sconce_result sc_upload_rectangles(sc_uploader *uploader, const sc_image *image,
+                                   const VkRect2D *areas, uint32_t count, void **bytes) {
+    return upload_levels(uploader, image, sampling, areas, count, bytes);
 }

@@ -11,9 +11,9 @@ typedef struct sc_uploader {
     uint64_t bytes;
 } sc_uploader;
 
-/* Records a copy to a buffer's start. Fill `*bytes` as sc_staged says, before the submission. */
-sconce_result sc_upload(sc_uploader *uploader, const sc_buffer *buffer, VkDeviceSize size,
-                        void **bytes);
+/* Records a copy to part of a buffer. Fill `*bytes` as sc_staged says, before the submission. */
+sconce_result sc_upload(sc_uploader *uploader, const sc_buffer *buffer, VkDeviceSize offset,
+                        VkDeviceSize size, void **bytes);
 
 /* The same for some of a table's entries, by ascending index. `*bytes` has them one after another.
  */
@@ -24,6 +24,10 @@ sconce_result sc_upload_entries(sc_uploader *uploader, const sc_buffer *table,
 /* The same for every level of a new image of four bytes a pixel, largest first. */
 sconce_result sc_upload_image(sc_uploader *uploader, const sc_image *image,
                               const sc_image_desc *desc, void **bytes);
+
+/* The same for a rectangle in each of the first `count` levels of an image that is in use. */
+sconce_result sc_upload_rectangles(sc_uploader *uploader, const sc_image *image,
+                                   const VkRect2D *areas, uint32_t count, void **bytes);
 
 /* Makes the copies visible to draws. Call it after a failure too. */
 void sc_finish_uploads(sc_uploader *uploader);

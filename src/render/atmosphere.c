@@ -1,7 +1,6 @@
 #include "render/atmosphere.h"
 
-/* An orthographic view measures depth from its near plane, and fog starts from the camera. */
-static float depth_of_camera(const sc_view_state *view) {
+float sc_depth_of_camera(const sc_view_state *view) {
     if (view->frustum.is_perspective)
         return 0;
     return sc_apply(view->frustum.depth, glms_vec3(glms_mat4_inv(view->world_to_view).col[3]));
@@ -10,7 +9,7 @@ static float depth_of_camera(const sc_view_state *view) {
 static void describe_fog(const sconce_environment *environment, const sc_view_state *view,
                          sc_atmosphere_uniforms *uniforms) {
     uniforms->background = sc_vec3(environment->background);
-    uniforms->fog_start = environment->fog_start + depth_of_camera(view);
+    uniforms->fog_start = environment->fog_start + sc_depth_of_camera(view);
     if (environment->fog == SCONCE_FOG_LINEAR)
         uniforms->fog_slope = 1 / sc_max(environment->fog_end - environment->fog_start, 1e-15F);
     if (environment->fog == SCONCE_FOG_EXPONENTIAL)
@@ -29,7 +28,7 @@ static void describe_rays(const sc_frustum *frustum, vec4s clip_to_direction[3])
 sc_atmosphere_uniforms sc_atmosphere_of(const sconce_scene *scene, const sc_sky_atlas *atlas,
                                         const sc_view_state *view, bool reversed_z) {
     const sconce_environment *environment = &scene->environment;
-    sc_atmosphere_uniforms uniforms = {0};
+    sc_atmosphere_uniforms uniforms = {.sky_alpha = -1};
     if (environment->fog != SCONCE_FOG_NONE)
         describe_fog(environment, view, &uniforms);
     if (!scene->sky.hash)
@@ -43,7 +42,8 @@ sc_atmosphere_uniforms sc_atmosphere_of(const sconce_scene *scene, const sc_sky_
     uniforms.sky_texel_size = (sconce_vec2){1 / (float)atlas->width, 1 / (float)atlas->height};
     uniforms.sky_texel_scale = atlas->scale * environment->sky_intensity;
     uniforms.sky_sharp_side = (float)atlas->sharp_side;
-    uniforms.sky_alpha = environment->sky_visible ? glm_pow2(environment->sky_blur) : -1;
+    uniforms.sky_alpha =
+        environment->sky_visible ? glm_pow2(environment->sky_blur) : uniforms.sky_alpha;
     uniforms.irradiance = scene->sky.irradiance;
     return uniforms;
 }

@@ -7,3 +7,6 @@
 
 sc_atmosphere_uniforms sc_atmosphere_of(const sconce_scene *scene, const sc_sky_atlas *atlas,
                                         const sc_view_state *view, bool reversed_z);
+
+/* Not 0 in an orthographic view, which measures depth from its near plane. */
+float sc_depth_of_camera(const sc_view_state *view);

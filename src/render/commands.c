@@ -7,7 +7,8 @@ typedef struct recorder {
     bool is_shadow_pass;
     VkPipeline pipeline;
     VkDescriptorSet maps, pose;
-    const sc_buffer *vertices, *indices;
+    const sc_device_mesh *mesh;
+    bool is_reversed;
     sc_pass_constants constants;
     bool constants_are_pushed;
     uint32_t queued_primitives;
@@ -42,19 +43,15 @@ static void bind_set(const recorder *self, uint32_t number, VkDescriptorSet set,
 
 static void bind_mesh(recorder *self, const sc_device_mesh *mesh, bool reversed) {
     const sc_device_functions *vk = &self->context->gpu->vk;
-    if (mesh->vertices != self->vertices) {
-        self->vertices = mesh->vertices;
-        VkBuffer buffers[SC_STREAM_COUNT];
-        for (int i = 0; i < SC_STREAM_COUNT; i++)
-            buffers[i] = mesh->vertices->handle;
-        vk->vkCmdBindVertexBuffers(self->cmd, sc_stream_location(0), SC_STREAM_COUNT, buffers,
-                                   mesh->offsets);
-    }
-    const sc_buffer *indices = mesh->indices[reversed];
-    if (indices && indices != self->indices) {
-        self->indices = indices;
-        vk->vkCmdBindIndexBuffer(self->cmd, indices->handle, 0, mesh->index_type);
-    }
+    const sc_mesh_bindings *bindings = &mesh->bindings;
+    if (mesh != self->mesh)
+        vk->vkCmdBindVertexBuffers(self->cmd, sc_stream_location(0), SC_STREAM_COUNT,
+                                   bindings->streams, bindings->offsets);
+    if (bindings->indices[reversed] && (mesh != self->mesh || reversed != self->is_reversed))
+        vk->vkCmdBindIndexBuffer(self->cmd, bindings->indices[reversed], bindings->index_offset,
+                                 bindings->index_type);
+    self->mesh = mesh;
+    self->is_reversed = reversed;
 }
 
 static void push_constants(recorder *self, float side, uint32_t object) {
@@ -91,13 +88,14 @@ static void record_draw(recorder *self, const sc_draw *draw, VkPipeline pipeline
                           });
     } else {
         push_constants(self, draw->is_back ? -1 : 1, 0);
-        record_call(self, &(sc_draw_call){
-                              .primitive_count = mesh->primitive_count,
-                              .corners_per_primitive = mesh->corners_per_primitive,
-                              .is_indexed = mesh->indices[draw->reversed] != NULL,
-                              .first_instance = draw->first_instance,
-                              .instance_count = draw->instance_count,
-                          });
+        record_call(self,
+                    &(sc_draw_call){
+                        .primitive_count = mesh->primitive_count,
+                        .corners_per_primitive = mesh->corners_per_primitive,
+                        .is_indexed = mesh->bindings.indices[draw->reversed] != VK_NULL_HANDLE,
+                        .first_instance = draw->first_instance,
+                        .instance_count = draw->instance_count,
+                    });
     }
 }
 
@@ -106,7 +104,8 @@ static void record_draws(recorder *self, sc_draw_range range) {
     for (size_t i = 0; i < range.count; i++) {
         const sc_draw *draw = &context->list->draws.items[range.first + i];
         const sc_variant_pipelines *pipelines =
-            &context->pipelines[context->batches->batches.items[draw->batch].variant];
+            &context
+                 ->pipelines[context->batches->batches.items[draw->batch].variants[draw->reversed]];
         if (!self->is_shadow_pass && pipelines->tint)
             record_draw(self, draw, pipelines->tint);
         record_draw(self, draw, self->is_shadow_pass ? pipelines->shadow_map : pipelines->view);

@@ -56,7 +56,8 @@ static sconce_result select_pipelines(sconce_renderer *renderer, const sconce_sc
     sc_pipeline_request request = {
         .scene = scene,
         .batches = &renderer->batches,
-        .background = sc_background_key_of(scene, picture_features(renderer, scene)),
+        .background = sc_background_key_of(
+            scene, renderer->options.transparent ? 0 : picture_features(renderer, scene)),
         .bake = &plan->bake,
         .light_features = plan->features,
         .static_light_features = plan->static_features,
@@ -93,11 +94,40 @@ static sconce_result sync_scene(sconce_renderer *renderer, const sconce_scene *s
 }
 
 static sconce_result upload_sky(sconce_renderer *renderer, sc_uploader *uploader) {
+    sc_features features = renderer->own_features;
     SC_FOR_EACH (const sc_variant, variant, renderer->batches.variants) {
-        if (variant->shader.features & SC_WITH(PBR))
-            SC_TRY(sc_require_albedo_table(&renderer->sky, uploader));
+        features |= variant->shader.features;
     }
+    if (features & SC_WITH(PBR) ||
+        renderer->own_features) /* which may need it to stand in for a sky */
+        SC_TRY(sc_require_albedo_table(&renderer->sky, uploader));
     return sc_upload_sky(&renderer->sky, uploader);
+}
+
+/* Around what the host's own shaders light. */
+static sc_box own_geometry(const view_context *self) {
+    const sconce_vec3 *given = self->view->own_bounds;
+    if (!self->renderer->own_features)
+        return sc_empty_box();
+    if (given)
+        return (sc_box){.low = sc_vec3(given[0]), .high = sc_vec3(given[1])};
+    sc_box known =
+        sc_box_including(sc_scene_bounds(self->scene), self->state->frustum.corners[0].origin);
+    SC_FOR_EACH (const sc_light_data, light, self->renderer->plan->clustered) {
+        known = sc_box_including(known, light->position);
+    }
+    return sc_box_grown(known, sc_round_up(1000 * sc_max(sc_box_radius(known), 1), 1));
+}
+
+static sconce_result cull_objects(const view_context *self) {
+    const sconce_renderer *renderer = self->renderer;
+    sc_visible_set *visible = &self->state->visible;
+    SC_TRY(sc_cull_objects(visible, self->scene, &renderer->batches, &self->state->frustum,
+                           self->view->area.extent.width));
+    visible->receivers.solids = sc_box_union(visible->receivers.solids, own_geometry(self));
+    if (renderer->own_features & SC_WITH(SPRITE))
+        visible->receivers.sprites = sc_box_union(visible->receivers.sprites, own_geometry(self));
+    return SCONCE_OK;
 }
 
 static sconce_result cluster_lights(const view_context *self) {
@@ -128,6 +158,7 @@ static sconce_result fit_shadow_maps(const view_context *self) {
         .view = self->view->index,
         .receivers = sc_box_union(receivers->solids, receivers->sprites),
         .movers = self->state->visible.movers,
+        .own_geometry = own_geometry(self),
     };
     return sc_update_shadow_maps(&renderer->shadows, &renderer->frames, &request,
                                  &self->state->list);
@@ -148,6 +179,10 @@ static sconce_result write_view_data(const view_context *self) {
     const sconce_environment *environment = &self->scene->environment;
     sc_view_state *state = self->state;
     const VkExtent2D size = self->view->area.extent;
+    sc_host_uniforms host = renderer->lights.host;
+    host.tonemap = environment->tonemap;
+    host.transfer = sc_transfer_for(&renderer->target, environment->color_space);
+    host.is_clamped = environment->color_space == SCONCE_COLOR_RAW;
     const sc_view_uniforms uniforms = {
         .world_to_clip = state->frustum.world_to_clip,
         .eye = state->frustum.eye,
@@ -161,6 +196,9 @@ static sconce_result write_view_data(const view_context *self) {
         .half_size = {(float)size.width / 2, (float)size.height / 2},
         .atmosphere =
             sc_atmosphere_of(self->scene, &renderer->sky.atlas, state, renderer->target.reversed_z),
+        .shows_objects = renderer->options.display == SCONCE_DISPLAY_OBJECTS,
+        .camera_depth = sc_depth_of_camera(state),
+        .host = host,
     };
     sc_frames *frames = &self->renderer->frames;
     SC_TRY(sc_update_ring_buffer(&state->uniforms, frames, &uniforms, sizeof uniforms));
@@ -191,7 +229,8 @@ static sconce_result make_descriptor_sets(const view_context *self) {
     };
     const sc_image *const images[SC_BINDING_COUNT] = {
         [SC_BINDING_SHADOW_ATLAS] = renderer->shadows.atlas.image,
-        [SC_BINDING_SKY_ATLAS] = renderer->sky.atlas_image,
+        [SC_BINDING_SKY_ATLAS] =
+            renderer->sky.atlas_image ? renderer->sky.atlas_image : renderer->sky.albedo_table,
         [SC_BINDING_ALBEDO_TABLE] = renderer->sky.albedo_table,
     };
     return sc_make_view_set(&renderer->layouts, &renderer->frames, buffers, images, &state->set);
@@ -208,14 +247,14 @@ static sconce_result prepare_frame(const view_context *self) {
         SC_TRY(sync_scene(renderer, scene, false));
         SC_TRY(sc_upload_scene(&renderer->device_scene, self->uploader, scene, batches));
         SC_TRY(upload_sky(renderer, self->uploader));
-        SC_TRY(sc_write_lights(&renderer->lights, &renderer->frames, renderer->plan));
+        SC_TRY(sc_write_lights(&renderer->lights, &renderer->frames, renderer->plan,
+                               renderer->own_features != 0));
         renderer->synced_frame = renderer->frames.number;
         renderer->synced_revision = sc_content_revision(scene);
     }
     SC_TRY(sc_frustum_of_view(&state->frustum, &state->world_to_view, self->view,
                               renderer->target.reversed_z));
-    SC_TRY(sc_cull_objects(&state->visible, scene, batches, &state->frustum,
-                           self->view->area.extent.width));
+    SC_TRY(cull_objects(self));
     SC_TRY(sc_list_view_draws(&state->list, scene, batches, &state->visible, &state->frustum));
     SC_TRY(cluster_lights(self));
     SC_TRY(fit_shadow_maps(self));
@@ -240,17 +279,12 @@ static sc_draw_context draw_context_of(const sconce_renderer *renderer,
     };
 }
 
-static bool is_prepared(const sconce_renderer *renderer, uint32_t view_index) {
-    const sc_view_state *state = renderer->views[view_index];
-    return renderer->is_in_frame && state && state->prepared_frame == renderer->frames.number;
-}
-
 static sconce_result check_order_of_calls(const sconce_renderer *renderer,
                                           const sconce_view *view) {
     SC_REQUIRE(renderer->is_in_frame,
                "call sconce_renderer_begin_frame before sconce_renderer_prepare");
     SC_REQUIRE(
-        !is_prepared(renderer, view->index),
+        !sc_is_prepared(renderer, view->index),
         "view.index %u has been prepared in this frame already: give each view its own index, "
         "and call sconce_renderer_begin_frame for each frame",
         view->index);
@@ -322,7 +356,7 @@ sconce_result sconce_renderer_draw(sconce_renderer *renderer, VkCommandBuffer cm
     SC_REQUIRE_POINTER(cmd);
     sconce_view chosen;
     SC_TRY(sc_read_view(&renderer->gpu, view, &chosen));
-    SC_REQUIRE(is_prepared(renderer, chosen.index),
+    SC_REQUIRE(sc_is_prepared(renderer, chosen.index),
                "view.index %u has not been prepared in this frame", chosen.index);
 
     const sc_view_state *state = renderer->views[chosen.index];

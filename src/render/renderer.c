@@ -75,6 +75,8 @@ void sconce_renderer_destroy(sconce_renderer *renderer) {
     sc_batches_free(&renderer->batches);
     sc_light_plan_free(&renderer->baked_plan);
     sc_light_plan_free(&renderer->unbaked_plan);
+    free(renderer->own_constants.items);
+    free(renderer->own_specialization.entries.items);
     free(renderer);
 }
 
@@ -124,6 +126,9 @@ sconce_result sconce_renderer_pick(const sconce_renderer *renderer, const sconce
 VkClearColorValue sconce_renderer_background(const sconce_renderer *renderer,
                                              const sconce_scene *scene) {
     const VkClearColorValue black = {.float32 = {0, 0, 0, 1}};
+    if (renderer &&
+        (renderer->options.transparent || renderer->options.display >= SCONCE_DISPLAY_DEPTH))
+        return (VkClearColorValue){.float32 = {0}};
     return renderer && scene ? sc_clear_color(&renderer->target, &scene->environment) : black;
 }
 

@@ -7,6 +7,7 @@
 #include "render/resources/sky_images.h"
 #include "render/shadows/shadow_maps.h"
 #include "render/view_state.h"
+#include "shader/host_library.h"
 
 struct sconce_renderer {
     sc_gpu gpu;
@@ -32,10 +33,20 @@ struct sconce_renderer {
     sc_shadow_maps shadows;
     sc_view_state *views[SCONCE_MAX_VIEWS];
 
+    /* For the host's own shaders. */
+    sc_features own_features; /* of their models; 0 if it has none */
+    sc_constants own_constants;
+    sc_constant_map own_specialization;
+
     bool is_in_frame; /* since begin_frame, there has been no call that belongs between frames */
     uint64_t synced_frame, synced_revision;
     uint32_t draw_calls, drawn_objects;
 };
+
+static inline bool sc_is_prepared(const sconce_renderer *renderer, uint32_t view_index) {
+    const sc_view_state *state = renderer->views[view_index];
+    return renderer->is_in_frame && state && state->prepared_frame == renderer->frames.number;
+}
 
 /* For the canvas alone, before the first frame: in a host's command buffer nothing may wait. */
 sconce_result sc_enable_throttle(sconce_renderer *renderer);

@@ -101,7 +101,7 @@ sconce_result sc_read_options(const sconce_renderer_options *given,
     SC_CHECK_ENUM(light_path, SCONCE_LIGHTS_LOOP);
     SC_CHECK_COUNT(max_baked_lights, 0, SCONCE_MAX_BAKED_LIGHTS);
     SC_CHECK_ENUM(baking, SCONCE_BAKE_AT_ONCE);
-    SC_CHECK_ENUM(display, SCONCE_DISPLAY_LIGHT_COUNT);
+    SC_CHECK_ENUM(display, SCONCE_DISPLAY_OBJECTS);
     SC_REQUIRE(!desc->cache_folder || *desc->cache_folder,
                "options.cache_folder is empty: use NULL for none");
     return SCONCE_OK;
@@ -120,6 +120,9 @@ sconce_result sc_read_view(const sc_gpu *gpu, const sconce_view *given, sconce_v
                    area.offset.y + (int64_t)area.extent.height <= largest[1],
                "view.area does not lie within the device's limit of %u x %u", largest[0],
                largest[1]);
+    if (view->own_bounds)
+        SC_TRY(sc_check_numbers("view", "own_bounds", (const float *)view->own_bounds, 6,
+                                -SC_LARGEST, SC_LARGEST));
     SC_REQUIRE(!view->view_matrix == !view->projection_matrix,
                "view.view_matrix and view.projection_matrix must be set together");
     SC_REQUIRE(view->view_matrix || !view->flip_y,

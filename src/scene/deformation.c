@@ -44,12 +44,16 @@ static sconce_result lay_out_rows(sc_deformation *deformation, const sconce_mesh
     return SC_RESIZE(deformation->rows, next);
 }
 
-static sconce_result bound_joint(sc_deformation *deformation, uint32_t joint, vec3s position) {
-    while (deformation->joint_bounds.count <= joint)
-        SC_TRY(SC_PUSH(deformation->joint_bounds, sc_empty_box()));
-    sc_box *bounds = &deformation->joint_bounds.items[joint];
-    *bounds = sc_box_including(*bounds, position);
-    return SCONCE_OK;
+void sc_bound_joints(sc_deformation *deformation, const sconce_mesh_desc *mesh) {
+    SC_FOR_EACH (sc_box, bounds, deformation->joint_bounds) {
+        *bounds = sc_empty_box();
+    }
+    for (size_t i = 0; i < (size_t)mesh->vertex_count * mesh->influences; i++) {
+        if (mesh->weights[i] == 0)
+            continue;
+        sc_box *bounds = &deformation->joint_bounds.items[mesh->joints[i]];
+        *bounds = sc_box_including(*bounds, sc_load3(mesh->positions + 3 * (i / mesh->influences)));
+    }
 }
 
 static sconce_result write_influences(sc_deformation *deformation, const sconce_mesh_desc *mesh,
@@ -63,7 +67,8 @@ static sconce_result write_influences(sc_deformation *deformation, const sconce_
         rows[written / 2].influences[written % 2].joint = mesh->joints[i];
         rows[written / 2].influences[written % 2].weight = mesh->weights[i];
         written++;
-        SC_TRY(bound_joint(deformation, mesh->joints[i], sc_load3(mesh->positions + 3 * vertex)));
+        if (mesh->joints[i] >= deformation->joint_bounds.count)
+            SC_TRY(SC_RESIZE(deformation->joint_bounds, mesh->joints[i] + 1U));
     }
     return SCONCE_OK;
 }
@@ -92,6 +97,7 @@ sconce_result sc_build_deformation(sc_deformation *deformation, const sconce_mes
     SC_TRY(lay_out_rows(deformation, mesh));
     for (size_t vertex = 0; vertex < mesh->vertex_count && mesh->joints; vertex++)
         SC_TRY(write_influences(deformation, mesh, vertex));
+    sc_bound_joints(deformation, mesh);
     for (uint32_t i = 0; i < mesh->morph_target_count; i++)
         SC_TRY(write_deltas(deformation, &mesh->morph_targets[i], i));
     return SCONCE_OK;

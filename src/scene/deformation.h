@@ -46,6 +46,9 @@ typedef struct sc_pose {
 sconce_result sc_build_deformation(sc_deformation *deformation, const sconce_mesh_desc *mesh);
 void sc_deformation_free(sc_deformation *deformation);
 
+/* After a change to the mesh's positions. */
+void sc_bound_joints(sc_deformation *deformation, const sconce_mesh_desc *mesh);
+
 /* Around the change that the morph targets make to any one position. */
 sc_box sc_morphing_range(const sc_deformation *deformation, const sc_pose *pose);
 

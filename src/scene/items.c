@@ -137,6 +137,14 @@ sconce_result sc_set_item(sconce_scene *scene, const sc_item_class *class, uint6
     return SCONCE_OK;
 }
 
+void sc_record_edit(sconce_scene *scene, sc_item *item, sc_edits *edits, sc_edit edit) {
+    sc_begin_change(scene);
+    edit.before = item->revision;
+    edit.revision = scene->pools[sc_kind_of(item->id)].set_revision = scene->revision;
+    sc_add_edit(edits, edit);
+    sc_touch(scene, item);
+}
+
 sconce_result sc_get_item(const sconce_scene *scene, const sc_item_class *class, uint64_t id,
                           void *desc) {
     const char *item = sc_find_item(scene, class, id);

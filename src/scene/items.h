@@ -37,6 +37,9 @@ typedef struct sc_item_class {
 /* The item behind a caller's handle, or NULL with the error recorded. */
 void *sc_find_item(const sconce_scene *scene, const sc_item_class *class, uint64_t id);
 
+/* Records that part of an item's arrays was changed in place. Its edits have been reserved. */
+void sc_record_edit(sconce_scene *scene, sc_item *item, sc_edits *edits, sc_edit edit);
+
 /* Counts one more or one fewer of the references that keep an item from being removed. */
 void sc_count_user(sconce_scene *scene, uint64_t id, bool is_user);
 

@@ -97,6 +97,11 @@ sconce_clip sconce_scene_find_clip(const sconce_scene *scene, const char *name) 
     RETURN_FOUND(clip, SC_CLIP, (sconce_group){0});
 }
 
+sconce_object sconce_scene_object_numbered(const sconce_scene *scene, uint32_t number) {
+    const bool is_slot = scene && number > 0 && number <= scene->pools[SC_OBJECT].slot_count;
+    return (sconce_object){is_slot ? sc_object_at(scene, number - 1)->item.id : 0};
+}
+
 static sc_box bounds_below(const sconce_scene *scene, const sc_item *item) {
     sc_box bounds =
         sc_kind_of(item->id) == SC_OBJECT ? ((const sc_object *)item)->bounds : sc_empty_box();

@@ -55,15 +55,53 @@ static sconce_result check_influences(const sconce_scene *scene, const sc_mesh *
             fewest =
                 SC_MIN(fewest, SC_ITEM(const sc_skin, scene, object->desc.skin)->desc.joint_count);
     }
-    for (size_t i = 0; i < count; i++)
+    for (size_t i = 0; desc->joints && i < count; i++)
         SC_REQUIRE_FIELD(desc->joints[i] < fewest || !is_weighted(desc, i), what, "joints",
                          "has %u, but a skin that bends it has only %u", desc->joints[i], fewest);
+    return SCONCE_OK;
+}
+
+static sconce_result check_buffers(const sconce_mesh_desc *desc) {
+    const sconce_mesh_buffers *buffers = desc->buffers;
+    const char *what = "mesh";
+    bool has_arrays = desc->indices || desc->joints || desc->weights || desc->influences ||
+                      desc->morph_target_count;
+    for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++) {
+        const sconce_buffer_stream *each = &buffers->streams[stream];
+        has_arrays = has_arrays || *sc_stream_in(desc, stream);
+        SC_REQUIRE_FIELD(each->offset % 4 == 0 && each->stride % 4 == 0 && each->stride <= 2048,
+                         what, "buffers",
+                         "needs for its %s an offset and a stride that are multiples of 4, and a "
+                         "stride up to 2048",
+                         sc_vertex_streams[stream].name);
+    }
+    SC_REQUIRE_FIELD(!has_arrays && sc_has_triangles(desc), what, "buffers",
+                     "holds triangles, and cannot be set together with any array");
+    SC_REQUIRE_FIELD(buffers->streams[SC_POSITIONS].buffer, what, "buffers", "has no positions");
+    SC_CHECK_COUNT(vertex_count, 1, SCONCE_MAX_VERTICES);
+    SC_CHECK_COUNT(index_count, buffers->indices ? 3 : 0,
+                   buffers->indices ? 3 * SCONCE_MAX_TRIANGLES : 0);
+    SC_REQUIRE_FIELD(sc_corner_count(desc) % 3 == 0, what, "buffers",
+                     "has %u corners, which is no multiple of 3", sc_corner_count(desc));
+    const bool is_short = buffers->index_type == VK_INDEX_TYPE_UINT16;
+    SC_REQUIRE_FIELD(
+        (is_short || buffers->index_type == VK_INDEX_TYPE_UINT32) &&
+            buffers->index_offset % (is_short ? 2 : 4) == 0,
+        what, "buffers",
+        "needs indices of 16 or 32 bits, at an offset that is a multiple of their size");
+    SC_TRY(sc_check_numbers(what, "buffers", &buffers->low.x, 3, -SC_LARGEST, SC_LARGEST));
+    SC_TRY(sc_check_numbers(what, "buffers", &buffers->high.x, 3, -SC_LARGEST, SC_LARGEST));
+    const sc_box bounds = {.low = sc_vec3(buffers->low), .high = sc_vec3(buffers->high)};
+    SC_REQUIRE_FIELD(!sc_box_is_empty(bounds) && sc_box_radius(bounds) > 0, what, "buffers",
+                     "needs `low` and `high` around its positions");
     return SCONCE_OK;
 }
 
 static sconce_result check_mesh(const sconce_scene *scene, const void *item) {
     const sconce_mesh_desc *desc = &((const sc_mesh *)item)->desc;
     const char *what = "mesh";
+    if (desc->buffers)
+        return check_buffers(desc);
     SC_REQUIRE_FIELD(desc->positions, "mesh", "positions", "is NULL");
     SC_CHECK_ENUM(topology, SCONCE_TOPOLOGY_POINTS);
     SC_CHECK_COUNT(vertex_count, 1, SCONCE_MAX_VERTICES);
@@ -147,8 +185,28 @@ static sconce_result complete_normals(const sconce_mesh_desc *desc) {
     return sc_smooth_normals(&triangles, normals);
 }
 
+static sconce_result adopt_buffers(sc_mesh *mesh) {
+    sconce_mesh_desc *desc = &mesh->desc;
+    sconce_result result = SCONCE_OK;
+    mesh->bounds =
+        (sc_box){.low = sc_vec3(desc->buffers->low), .high = sc_vec3(desc->buffers->high)};
+    desc->morph_targets = NULL;
+    sc_own_string(&desc->name, &result);
+    sc_own(&desc->buffers, sizeof *desc->buffers, &result);
+    return result;
+}
+
+static sc_box bounds_of(const sconce_mesh_desc *desc) {
+    sc_box bounds = sc_empty_box();
+    for (size_t corner = 0; corner < sc_corner_count(desc); corner++)
+        bounds = sc_box_including(bounds, sc_corner_position(desc, corner));
+    return bounds;
+}
+
 static sconce_result adopt_mesh(void *item) {
     sc_mesh *mesh = item;
+    if (mesh->desc.buffers)
+        return adopt_buffers(mesh);
     sconce_mesh_desc *desc = &mesh->desc;
     sconce_result result = SCONCE_OK;
     const sconce_mesh_desc given = *desc;
@@ -169,9 +227,7 @@ static sconce_result adopt_mesh(void *item) {
         desc->normals = allocate(desc->vertex_count, sizeof(vec3s), &result);
     SC_TRY(result);
 
-    mesh->bounds = sc_empty_box();
-    for (size_t corner = 0; corner < sc_corner_count(desc); corner++)
-        mesh->bounds = sc_box_including(mesh->bounds, sc_corner_position(desc, corner));
+    mesh->bounds = bounds_of(desc);
     if (desc->normals)
         SC_TRY(complete_normals(desc));
     normalize_weights(desc);
@@ -187,6 +243,8 @@ static void release_mesh(void *item) {
     free((void *)desc->joints);
     free((void *)desc->weights);
     free((void *)desc->name);
+    free((void *)desc->buffers);
+    free(((sc_mesh *)item)->edits.latest);
     sc_release_morph_targets(desc);
     sc_deformation_free(&((sc_mesh *)item)->deformation);
     sc_triangle_tree_free(&((sc_mesh *)item)->triangle_tree);
@@ -209,3 +267,37 @@ static const sc_item_class mesh_class = {
 };
 
 SC_DEFINE_ITEM_CALLS(mesh, sconce_mesh_defaults())
+
+sconce_result sconce_scene_update_vertices(sconce_scene *scene, sconce_mesh mesh,
+                                           sconce_stream stream, uint32_t first, uint32_t count,
+                                           const float *values) {
+    sc_mesh *found = sc_find_item(scene, &mesh_class, mesh.id);
+    if (!found)
+        return SCONCE_ERROR_ARGUMENT;
+    const sconce_mesh_desc *desc = &found->desc;
+    SC_REQUIRE_POINTER(values);
+    SC_REQUIRE((unsigned)stream < SC_STREAM_COUNT, "stream is %d, which is none", (int)stream);
+    const sc_stream_info *info = &sc_vertex_streams[stream];
+    float *own = (float *)*sc_stream_in(desc, (sc_vertex_stream)stream);
+    SC_REQUIRE(own, "the mesh has no array of %s", info->name);
+    SC_REQUIRE(count > 0 && (uint64_t)first + count <= desc->vertex_count,
+               "%u vertices from %u on are no part of a mesh of %u", count, first,
+               desc->vertex_count);
+    SC_TRY(sc_check_numbers("mesh", info->name, values, info->components * count, -SC_LARGEST,
+                            SC_LARGEST));
+    SC_TRY(sc_reserve_edits(&found->edits));
+
+    own += first * info->components;
+    memmove(own, values, count * info->components * sizeof *own);
+    for (size_t i = 0; i < count && stream == SCONCE_STREAM_NORMALS; i++)
+        ((vec3s *)own)[i] = sc_unit(((vec3s *)own)[i], sc_xyz(0, 1, 0));
+    sc_record_edit(scene, &found->item, &found->edits,
+                   (sc_edit){.first = first, .count = count, .row = stream, .rows = 1});
+    if (stream == SCONCE_STREAM_POSITIONS) {
+        found->bounds = bounds_of(desc);
+        sc_bound_joints(&found->deformation, desc);
+        sc_triangle_tree_free(&found->triangle_tree);
+        sc_mark_users(scene, &found->item, SC_USES_MESH);
+    }
+    return SCONCE_OK;
+}

@@ -146,7 +146,7 @@ static sconce_result require_tree(const sconce_scene *scene, const sc_mesh *mesh
 static sconce_result try_object(picker *self, const sc_object *object) {
     self->object = object;
     self->mesh = sc_mesh_of(self->scene, object);
-    if (!sc_has_triangles(&self->mesh->desc) || object->desc.shadow_only)
+    if (!self->mesh->desc.indices || object->desc.shadow_only)
         return SCONCE_OK;
     SC_TRY(require_tree(self->scene, self->mesh));
     self->is_double_sided = sc_material_of(self->scene, object)->desc.double_sided;

@@ -6,12 +6,15 @@
 #include "base/bvh.h"
 #include "base/material_maps.h"
 #include "base/platform.h"
+#include "base/vertex_streams.h"
 #include "glsl/hooks.h"
+#include "scene/edits.h"
 #include "scene/triangle_tree.h"
 #include "sky/irradiance.h"
 
 #include <sconce/animation.h>
 #include <sconce/camera.h>
+#include <sconce/external.h>
 #include <sconce/light.h>
 
 typedef enum sc_kind {
@@ -54,12 +57,14 @@ typedef struct sc_mesh {
     sc_box bounds;
     sc_deformation deformation;
     sc_triangle_tree triangle_tree; /* built for the first ray, under the scene's mutex */
-    bool has_facet_normals;         /* its normals were derived, one for each face */
+    sc_edits edits;
+    bool has_facet_normals; /* its normals were derived, one for each face */
 } sc_mesh;
 
 typedef struct sc_texture {
     sc_item item;
     sconce_texture_desc desc;
+    sc_edits edits;
     bool has_alpha;
 } sc_texture;
 
@@ -285,6 +290,11 @@ static inline const sc_object *sc_object_at(const sconce_scene *scene, size_t sl
 /* 0 if the slot is free or lies past the end, or if there is no scene. */
 uint64_t sc_revision_at(const sconce_scene *scene, sc_kind kind, size_t slot);
 
+static inline bool sc_has_stream(const sconce_mesh_desc *mesh, sc_vertex_stream stream) {
+    return mesh->buffers ? mesh->buffers->streams[stream].buffer != VK_NULL_HANDLE
+                         : *sc_stream_in(mesh, stream) != NULL;
+}
+
 static inline bool sc_has_triangles(const sconce_mesh_desc *mesh) {
     return mesh->topology == SCONCE_TOPOLOGY_TRIANGLES;
 }
@@ -296,7 +306,7 @@ static inline uint32_t sc_corners_per_primitive(sconce_topology topology) {
 }
 
 static inline uint32_t sc_corner_count(const sconce_mesh_desc *mesh) {
-    return mesh->indices ? mesh->index_count : mesh->vertex_count;
+    return mesh->index_count > 0 ? mesh->index_count : mesh->vertex_count;
 }
 
 static inline vec3s sc_corner_position(const sconce_mesh_desc *mesh, size_t corner) {
@@ -334,10 +344,13 @@ void sc_list_item(sconce_scene *scene, sc_agenda agenda, sc_item *item, bool is_
 /* Puts the objects that use a mesh, a material or a skin on the agenda of edits. */
 void sc_mark_users(sconce_scene *scene, const sc_item *used, sc_usage usage);
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): a declaration cannot stand in parentheses */
 /* Visits them. */
 #define SC_FOR_USERS(each, scene, used, usage)                                                     \
     for (sc_object *each = sc_user_at(scene, (used)->first_user); each;                            \
          each = sc_user_at(scene, each->links[usage].next))
+
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 static inline sc_object *sc_user_at(const sconce_scene *scene, uint32_t link) {
     return link ? (sc_object *)sc_object_at(scene, link - 1) : NULL;

@@ -148,6 +148,7 @@ sconce_result sc_build_program(const sc_program_desc *desc, sc_program *program)
 void sc_program_free(sc_program *program) {
     for (int stage = 0; stage < SC_STAGE_COUNT; stage++)
         sc_text_free(&program->glsl[stage]);
+    sc_text_free(&program->library);
     free(program->constants.items);
     free((void *)program->hooks_file);
     *program = (sc_program){0};

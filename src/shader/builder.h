@@ -21,7 +21,8 @@ typedef struct sc_program {
     sc_text glsl[SC_STAGE_COUNT]; /* by sconce_stage; empty for a stage that is not needed */
     bool has_constants[SC_STAGE_COUNT];
     sc_constants constants;
-    const char *hooks_file;
+    const char *hooks_file; /* or that of a host's own shader */
+    sc_text library;        /* what such a shader includes; else empty */
 } sc_program;
 
 /* Free the program after a failure too. */

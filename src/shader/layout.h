@@ -47,7 +47,7 @@ static inline uint32_t sc_material_number(sconce_material material) {
 }
 
 enum {
-    SC_MAX_UNIFORM_LIGHTS = 128, /* within the 16 KiB that every device gives a uniform buffer */
+    SC_MAX_UNIFORM_LIGHTS = 128, /* with the baked ones, within every device's 16 KiB */
     SC_ROWS_PER_FACE = 5,        /* of a cube of shadow maps */
     SC_ROWS_PER_SHADOW_MAP = 6 * SC_ROWS_PER_FACE,
     SC_MAPS_PER_LIGHT = 2, /* of the static casters, and of the dynamic ones */
@@ -78,6 +78,14 @@ typedef struct sc_atmosphere_uniforms {
     sc_irradiance irradiance;
 } sc_atmosphere_uniforms;
 
+/* What a host's shader reads, where Sconce's own have it built in. */
+typedef struct sc_host_uniforms {
+    int32_t tonemap, transfer;
+    uint32_t is_clamped;
+    int32_t bake_id;
+    int32_t light_counts[2];
+} sc_host_uniforms;
+
 typedef struct sc_view_uniforms {
     mat4s world_to_clip;
     vec4s eye, depth_plane;
@@ -88,6 +96,9 @@ typedef struct sc_view_uniforms {
     int32_t uniform_light_count;
     sconce_vec2 half_size; /* of the picture, in pixels */
     sc_atmosphere_uniforms atmosphere;
+    uint32_t shows_objects;
+    float camera_depth;
+    sc_host_uniforms host;
 } sc_view_uniforms;
 
 typedef struct sc_pass_constants {
@@ -160,7 +171,9 @@ SC_ASSERT_OFFSET(sc_view_uniforms, time, 304);
 SC_ASSERT_OFFSET(sc_view_uniforms, uniform_light_count, 308);
 SC_ASSERT_OFFSET(sc_view_uniforms, half_size, 312);
 SC_ASSERT_OFFSET(sc_view_uniforms, atmosphere, 320);
-SC_ASSERT_SIZE(sc_view_uniforms, 720);
+SC_ASSERT_OFFSET(sc_view_uniforms, shows_objects, 720);
+SC_ASSERT_OFFSET(sc_view_uniforms, host.light_counts, 744);
+SC_ASSERT_SIZE(sc_view_uniforms, 752);
 
 SC_ASSERT_OFFSET(sc_atmosphere_uniforms, clip_to_direction, 0);
 SC_ASSERT_OFFSET(sc_atmosphere_uniforms, background, 48);

@@ -20,6 +20,8 @@ sc_features sc_picture_features(const sconce_scene *scene, sconce_display displa
     static const sc_features transfers[] = {0, SC_WITH(ENCODE), SC_WITH(DECODE)};
     const sc_features stored =
         transfers[transfer] | when(environment->color_space == SCONCE_COLOR_RAW, SC_WITH(CLAMP));
+    if (display == SCONCE_DISPLAY_DEPTH || display == SCONCE_DISPLAY_OBJECTS)
+        return SC_WITH(SHOW_DATA);
     if (display != SCONCE_DISPLAY_LIT)
         return stored | (display == SCONCE_DISPLAY_NORMALS ? SC_WITH(SHOW_NORMALS)
                                                            : SC_WITH(SHOW_LIGHT_COUNT));
@@ -47,8 +49,7 @@ static sc_features pose_features(const sc_mesh *mesh, bool has_skin) {
     return pose | when(pose && mesh->has_facet_normals, SC_WITH(FACET_NORMALS));
 }
 
-static sc_features lighting_features(const sc_material *material, const sconce_mesh_desc *mesh,
-                                     sc_features shared) {
+sc_features sc_model_features(sconce_material_model model) {
     static const sc_features models[] = {
         [SCONCE_MODEL_BLINN_PHONG] = SC_WITH(LIT) | SC_WITH(HIGHLIGHTS),
         [SCONCE_MODEL_PHONG] = SC_WITH(LIT) | SC_WITH(HIGHLIGHTS) | SC_WITH(PHONG),
@@ -57,9 +58,16 @@ static sc_features lighting_features(const sc_material *material, const sconce_m
         [SCONCE_MODEL_UNLIT] = 0,
         [SCONCE_MODEL_PBR] = SC_WITH(LIT) | SC_WITH(PBR),
     };
-    const bool can_be_lit = mesh->normals || material->desc.model == SCONCE_MODEL_2D;
+    return models[model];
+}
+
+static sc_features lighting_features(const sc_material *material, const sconce_mesh_desc *mesh,
+                                     sc_features shared) {
+    const bool can_be_lit =
+        sc_has_stream(mesh, SC_NORMALS) || material->desc.model == SCONCE_MODEL_2D;
+    const bool shows_light = !(shared & (SC_WITH(SHOW_NORMALS) | SC_WITH(SHOW_DATA)));
     const sc_features model =
-        when(can_be_lit && !(shared & SC_WITH(SHOW_NORMALS)), models[material->desc.model]);
+        when(can_be_lit && shows_light, sc_model_features(material->desc.model));
     const bool is_lit = model & SC_WITH(LIT);
     const bool is_hooked = is_lit && sc_has_hook(material->hooks, SC_LIGHT_HOOK);
     const bool per_vertex = is_lit && !is_hooked && !(shared & SC_WITH(SHOW_LIGHT_COUNT)) &&
@@ -79,7 +87,9 @@ static sc_features layer_features(const sconce_material_desc *desc, sc_features 
 }
 
 static bool can_show(sc_map map, const sconce_mesh_desc *mesh, sc_features features) {
-    const bool has_tangent_space = (mesh->uvs || mesh->second_uvs) && sc_has_triangles(mesh);
+    const bool has_tangent_space =
+        (sc_has_stream(mesh, SC_UVS) || sc_has_stream(mesh, SC_SECOND_UVS)) &&
+        sc_has_triangles(mesh);
     const bool reads_normal = (features & SC_WITH(LIT) && !(features & SC_WITH(SPRITE))) ||
                               features & (SC_WITH_FRAGMENT_HOOKS | SC_WITH(SHOW_NORMALS));
     switch (map) {
@@ -112,7 +122,7 @@ static sc_features map_features(const sc_material *material, const sconce_mesh_d
             continue;
         const sconce_map_transform *transform = sc_map_transform_in(&material->desc, map);
         maps |= sc_with_map(map) | when(moves_map(transform), SC_WITH(MAP_TRANSFORMS)) |
-                when(transform->uv_set == 1 && mesh->second_uvs,
+                when(transform->uv_set == 1 && sc_has_stream(mesh, SC_SECOND_UVS),
                      SC_WITH(MAP_TRANSFORMS) | sc_with_stream(SC_SECOND_UVS));
     }
     return maps;
@@ -123,10 +133,11 @@ static sc_features stream_features(const sconce_mesh_desc *mesh, sc_features fea
     const bool reads_uvs = features & (SC_WITH_MAPS | SC_WITH_HOOKS);
     const bool reads_tangents =
         features & (sc_with_map(SC_NORMAL_MAP) | sc_with_map(SC_CLEARCOAT_NORMAL_MAP));
-    return sc_with_stream(SC_POSITIONS) | when(mesh->normals, sc_with_stream(SC_NORMALS)) |
-           when(mesh->uvs && reads_uvs, sc_with_stream(SC_UVS)) |
-           when(mesh->tangents && reads_tangents, sc_with_stream(SC_TANGENTS)) |
-           when(mesh->colors, sc_with_stream(SC_COLORS));
+    return sc_with_stream(SC_POSITIONS) |
+           when(sc_has_stream(mesh, SC_NORMALS), sc_with_stream(SC_NORMALS)) |
+           when(sc_has_stream(mesh, SC_UVS) && reads_uvs, sc_with_stream(SC_UVS)) |
+           when(sc_has_stream(mesh, SC_TANGENTS) && reads_tangents, sc_with_stream(SC_TANGENTS)) |
+           when(sc_has_stream(mesh, SC_COLORS), sc_with_stream(SC_COLORS));
 }
 
 static sc_shader_key key_with(sc_features features, uint64_t hooks_hash) {
@@ -139,7 +150,9 @@ sc_shader_key sc_shader_key_of(const sconce_scene *scene, sc_appearance appearan
     const sc_material *material = sc_material_at(scene, appearance.material);
     const sc_mesh *shape = SC_ITEM(const sc_mesh, scene, appearance.mesh);
     const sconce_mesh_desc *mesh = &shape->desc;
-    const sconce_alpha alpha = sc_material_alpha(scene, material);
+    sconce_alpha alpha = sc_material_alpha(scene, material);
+    if (alpha == SCONCE_ALPHA_BLEND && shared & SC_WITH(SHOW_DATA)) /* which cannot be blended */
+        alpha = SCONCE_ALPHA_MASK;
 
     sc_features features = SC_WITH(SHADED) | (shared & ~SC_WITH(SHADOWS));
     features |= topology_features(material, mesh) | lighting_features(material, mesh, shared);

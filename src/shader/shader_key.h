@@ -51,7 +51,9 @@
     X(DECODE, NULL)                                                                                \
     X(SHOW_NORMALS, NULL)                                                                          \
     X(SHOW_LIGHT_COUNT, NULL)                                                                      \
-    X(VERTEX, NULL) /* the stage being written */                                                  \
+    X(SHOW_DATA, "data") /* depths or objects */                                                   \
+    X(HOST, NULL)        /* part of a host's shader */                                             \
+    X(VERTEX, NULL)      /* the stage being written */                                             \
     X(FRAGMENT, NULL)
 
 #define SC_FEATURE_NUMBER(name, word) SC_FEATURE_##name,
@@ -114,6 +116,9 @@ static inline sc_appearance sc_appearance_of(const sc_object *object) {
 /* `shared` holds the picture's features, SHADOWS if it applies, and the device's tuning. */
 sc_shader_key sc_shader_key_of(const sconce_scene *scene, sc_appearance appearance,
                                sc_features shared);
+
+/* LIT, and what tells the model from the others; nothing for the unlit one. */
+sc_features sc_model_features(sconce_material_model model);
 
 /* The key that draws the same object into a shadow map. */
 sc_shader_key sc_caster_key_of(sc_shader_key key);

@@ -1,8 +1,10 @@
 /* The public face of the builder. */
+#include "shader/shaders.h"
+
 #include "base/descriptor.h"
 #include "scene/check.h"
 #include "scene/update.h"
-#include "shader/spirv.h"
+#include "shader/host_library.h"
 
 #include <stdio.h>
 
@@ -136,6 +138,40 @@ sconce_result sconce_shaders_build(const sconce_scene *scene, const sconce_shade
         result = list_stages(built, chosen.compile ? &compiler : NULL);
     sc_spirv_compiler_free(&compiler);
     sc_light_plan_free(&plan);
+    if (result == SCONCE_OK)
+        *shaders = built;
+    else
+        sconce_shaders_destroy(built);
+    return result;
+}
+
+static sconce_result add_own_program(sconce_shaders *shaders, const sconce_own_shader_desc *desc,
+                                     sc_features tuning) {
+    SC_TRY(SC_RESIZE(shaders->programs, 1));
+    built_program *built = shaders->programs.items;
+    sc_program *program = &built->program;
+    snprintf(built->name, sizeof built->name, "%s", desc->file ? desc->file : "shader");
+    const sc_features stage =
+        desc->stage == SCONCE_STAGE_VERTEX ? SC_WITH(VERTEX) : SC_WITH(FRAGMENT);
+    SC_TRY(sc_write_host_library(tuning | stage | sc_model_features(desc->model), desc->set,
+                                 &program->library));
+    sconce_result result = SCONCE_OK;
+    program->hooks_file = desc->file ? desc->file : "shader";
+    sc_own_string(&program->hooks_file, &result);
+    sc_text_print(&program->glsl[desc->stage], "%s", sc_past_byte_order_mark(desc->glsl));
+    return result != SCONCE_OK ? result : program->glsl[desc->stage].result;
+}
+
+sconce_result sc_compile_own_shader(const sconce_own_shader_desc *desc, sc_features tuning,
+                                    sconce_shaders **shaders) {
+    sconce_shaders *built = calloc(1, sizeof *built);
+    if (!built)
+        return SC_OUT_OF_MEMORY();
+    sc_spirv_compiler compiler = {.vulkan_minor = 1};
+    sconce_result result = add_own_program(built, desc, tuning);
+    if (result == SCONCE_OK)
+        result = list_stages(built, &compiler);
+    sc_spirv_compiler_free(&compiler);
     if (result == SCONCE_OK)
         *shaders = built;
     else

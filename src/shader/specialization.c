@@ -5,16 +5,19 @@
 typedef struct context {
     sc_text *declarations;
     sc_constants *constants;
+    bool is_for_host;
 } context;
 
 /* Every default is a dummy, so that the text never depends on a value. */
 static void declare(const context *to, const char *name, sconce_constant constant) {
     static const char *const types[] = {"float", "int", "bool"};
     static const char *const dummies[] = {"0.0", "0", "false"};
-    constant.id = (uint32_t)to->constants->count;
+    constant.id = (uint32_t)to->constants->count + (to->is_for_host ? SC_FIRST_HOST_CONSTANT : 0);
     snprintf(constant.name, sizeof constant.name, "%s", name);
     sc_text_print(to->declarations, "layout(constant_id = %u) const %s %s = %s;\n", constant.id,
-                  types[constant.type], name, dummies[constant.type]);
+                  types[constant.type], name,
+                  to->is_for_host && constant.type == SCONCE_CONSTANT_INT ? "-1"
+                                                                          : dummies[constant.type]);
     if (SC_PUSH(*to->constants, constant) != SCONCE_OK)
         to->declarations->result = SCONCE_ERROR_MEMORY;
 }
@@ -112,7 +115,8 @@ static void bake_light(const context *to, sc_text *main, uint32_t kind, uint32_t
 
     if (!main)
         return;
-    write_call(main, "if ($_on)\n    add_light(", light);
+    write_call(main, to->is_for_host ? "if ($_on && is_bake_current())" : "if ($_on)", light);
+    write_call(main, "\n    add_light(", light);
     write_call(main, incidences[type], light);
     write_call(main, ",\n              $_color, $_specular, ", light);
     if (!is_shadowed)
@@ -156,22 +160,40 @@ static void bake_sky(const context *to, const sc_bake *bake) {
                                     ": view.irradiance[row].xyz)\n");
 }
 
-void sc_write_constants(sc_writer *writer, const sc_specialization *values, bool adds_lights,
-                        sc_constants *constants) {
 #define CONSTANT_NAME(name, constant) #constant,
-    static const char *const names[] = {SC_LIGHT_FEATURES(CONSTANT_NAME)};
-    const context to = {.declarations = &writer->sections[SC_DECLARATIONS], .constants = constants};
-    constants->count = 0;
+static const char *const feature_names[] = {SC_LIGHT_FEATURES(CONSTANT_NAME)};
 
-    sc_text_print(to.declarations, "\n// -- what the buffers and the materials hold\n");
+static void declare_assumptions(const context *to, const sc_specialization *values) {
+    sc_text_print(to->declarations, "\n// -- what the buffers and the materials hold\n");
     for (size_t feature = 0; feature < SC_LIGHT_FEATURE_COUNT; feature++)
-        declare_bool(&to, names[feature], values->light_features >> feature & 1U);
-    declare_bool(&to, "matte", values->specular.matte);
-    declare(&to, "whole_shininess",
+        declare_bool(to, feature_names[feature], values->light_features >> feature & 1U);
+    declare_bool(to, "matte", values->specular.matte);
+    declare(to, "whole_shininess",
             (sconce_constant){.type = SCONCE_CONSTANT_INT,
                               .value.i = (int32_t)values->specular.whole_shininess});
+}
 
-    if (writer->features & SC_WITH(SKY))
+/* A host's pipeline has to stay right when its constants are out of date, so it assumes nothing. */
+static void declare_no_assumptions(const context *to, const sc_bake *bake) {
+    for (size_t feature = 0; feature < SC_LIGHT_FEATURE_COUNT; feature++)
+        sc_text_print(to->declarations, "const bool %s = true;\n", feature_names[feature]);
+    sc_text_print(to->declarations, "const bool matte = false;\nconst int whole_shininess = "
+                                    "0;\n#define irradiance_row(row) view.irradiance[row].xyz\n");
+    declare(to, "bake_id",
+            (sconce_constant){.type = SCONCE_CONSTANT_INT, .value.i = sc_bake_id(bake)});
+}
+
+void sc_write_constants(sc_writer *writer, const sc_specialization *values, bool adds_lights,
+                        sc_constants *constants) {
+    const context to = {.declarations = &writer->sections[SC_DECLARATIONS],
+                        .constants = constants,
+                        .is_for_host = writer->features & SC_WITH(HOST)};
+    constants->count = 0;
+    if (to.is_for_host)
+        declare_no_assumptions(&to, values->bake);
+    else
+        declare_assumptions(&to, values);
+    if (writer->features & SC_WITH(SKY) && !to.is_for_host)
         bake_sky(&to, values->bake);
 
     sc_text *main = adds_lights ? &writer->sections[SC_MAIN] : NULL;

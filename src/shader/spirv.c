@@ -24,7 +24,8 @@ static sconce_result report(const sc_program *program, const char *log) {
         sc_text_print(&message, "%s", hooks_file);
         line += strlen(SC_HOOKS_FILE);
     } else {
-        sc_text_print(&message, "%s:1: in the code around the hooks: ", hooks_file);
+        sc_text_print(&message, "%s:1: in the code around %s: ", hooks_file,
+                      program->library.chars.items ? "it" : "the hooks");
     }
     for (; *line && *line != '\n'; line++) {
         if (line == error)
@@ -39,6 +40,25 @@ static sconce_result report(const sc_program *program, const char *log) {
                                      : SC_FAIL(SCONCE_ERROR_SHADER, "%s", message.chars.items);
     sc_text_free(&message);
     return result;
+}
+
+#define LIBRARY_FILE "sconce/lighting.glsl"
+
+/* An include with no name has failed, and its content says why. */
+static shaderc_include_result *find_include(void *library, const char *name, int type,
+                                            const char *includer, size_t depth) {
+    static const char refusal[] = "only <" LIBRARY_FILE "> can be included";
+    static const shaderc_include_result unknown = {
+        .source_name = "", .content = refusal, .content_length = sizeof refusal - 1};
+    (void)type;
+    (void)includer;
+    (void)depth;
+    return strcmp(name, LIBRARY_FILE) == 0 ? library : (shaderc_include_result *)&unknown;
+}
+
+static void keep_include(void *library, shaderc_include_result *include) {
+    (void)library;
+    (void)include;
 }
 
 static sconce_result take_spirv(const sc_program *program, shaderc_compilation_result_t compiled,
@@ -64,10 +84,19 @@ sconce_result sc_compile_spirv(sc_spirv_compiler *compiler, const sc_program *pr
     shaderc_compile_options_set_target_env(options, shaderc_target_env_vulkan,
                                            VK_MAKE_API_VERSION(0, 1, compiler->vulkan_minor, 0));
     const sc_text *glsl = &program->glsl[stage];
+    shaderc_include_result library = {
+        .source_name = LIBRARY_FILE,
+        .source_name_length = strlen(LIBRARY_FILE),
+        .content = program->library.chars.items,
+        .content_length = program->library.chars.count,
+    };
+    if (library.content)
+        shaderc_compile_options_set_include_callbacks(options, find_include, keep_include,
+                                                      &library);
     shaderc_compilation_result_t compiled = shaderc_compile_into_spv(
         compiler->shaderc, glsl->chars.items, glsl->chars.count,
-        stage == SCONCE_STAGE_VERTEX ? shaderc_vertex_shader : shaderc_fragment_shader, "generated",
-        "main", options);
+        stage == SCONCE_STAGE_VERTEX ? shaderc_vertex_shader : shaderc_fragment_shader,
+        library.content ? SC_HOOKS_FILE : "generated", "main", options);
     shaderc_compile_options_release(options);
     if (!compiled)
         return SC_OUT_OF_MEMORY();

@@ -91,7 +91,8 @@ sconce_result sc_finish_writing(sc_writer *writer, sc_text *glsl) {
         } else if (each != SC_MAIN) {
             sc_text_append(glsl, section->chars.items, section->chars.count);
         } else if (section->chars.items) {
-            sc_text_print(glsl, "\nvoid main() {\n");
+            sc_text_print(glsl, "\n%s {\n",
+                          writer->main_signature ? writer->main_signature : "void main()");
             append_indented(glsl, section->chars.items + 1); /* past the first blank line */
             sc_text_print(glsl, "}\n");
         }

@@ -8,6 +8,7 @@ typedef enum sc_section { SC_DECLARATIONS, SC_FUNCTIONS, SC_MAIN, SC_SECTION_COU
 
 typedef struct sc_writer {
     sc_features features;
+    const char *main_signature; /* NULL for `void main()` */
     sc_text sections[SC_SECTION_COUNT];
     sconce_result result;
 } sc_writer;

@@ -1,6 +1,35 @@
 #include "standalone/attachments.h"
 
-sconce_result sc_create_canvas_pass(const sc_gpu *gpu, sconce_target *target, bool presents) {
+sconce_result sc_check_picture_size(const sc_gpu *gpu, VkExtent2D size) {
+    const VkPhysicalDeviceLimits *limits = &gpu->properties.limits;
+    const uint32_t side = SC_MIN(SCONCE_MAX_PICTURE_SIZE, limits->maxImageDimension2D);
+    const VkExtent2D largest = {.width = SC_MIN(side, limits->maxFramebufferWidth),
+                                .height = SC_MIN(side, limits->maxFramebufferHeight)};
+    if (size.width > largest.width || size.height > largest.height)
+        return SC_FAIL(SCONCE_ERROR_LIMIT, "a picture of %ux%u is past the limit of %ux%u",
+                       size.width, size.height, largest.width, largest.height);
+    return SCONCE_OK;
+}
+
+sconce_target sc_own_target(const sc_gpu *gpu, VkFormat format, uint32_t samples) {
+    static const VkFormat depth_formats[] = {VK_FORMAT_D32_SFLOAT, VK_FORMAT_X8_D24_UNORM_PACK32,
+                                             VK_FORMAT_D16_UNORM, VK_FORMAT_UNDEFINED};
+    const VkPhysicalDeviceLimits *limits = &gpu->properties.limits;
+    const uint32_t offered =
+        limits->framebufferColorSampleCounts & limits->framebufferDepthSampleCounts;
+    uint32_t nearest = VK_SAMPLE_COUNT_64_BIT;
+    while (nearest > samples || !(nearest & offered))
+        nearest /= 2;
+    sconce_target target = sconce_target_defaults(
+        format,
+        sc_first_format(gpu, depth_formats, VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT));
+    target.samples = (VkSampleCountFlagBits)nearest;
+    target.reversed_z = target.keeps_render_pass = true;
+    return target;
+}
+
+sconce_result sc_create_own_pass(const sc_gpu *gpu, sconce_target *target,
+                                 VkImageLayout final_layout) {
     const bool resolves = target->samples != VK_SAMPLE_COUNT_1_BIT;
     const VkAttachmentReference picture = {.attachment = 0,
                                            .layout = VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL};
@@ -22,8 +51,7 @@ sconce_result sc_create_canvas_pass(const sc_gpu *gpu, sconce_target *target, bo
     attachments[0].loadOp =
         resolves ? VK_ATTACHMENT_LOAD_OP_DONT_CARE : VK_ATTACHMENT_LOAD_OP_CLEAR;
     attachments[0].storeOp = VK_ATTACHMENT_STORE_OP_STORE;
-    attachments[0].finalLayout =
-        presents ? VK_IMAGE_LAYOUT_PRESENT_SRC_KHR : VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL;
+    attachments[0].finalLayout = final_layout;
     attachments[1].format = target->depth_format;
     attachments[1].finalLayout = depth.layout;
 
@@ -34,11 +62,14 @@ sconce_result sc_create_canvas_pass(const sc_gpu *gpu, sconce_target *target, bo
         VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT | VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT;
     const VkAccessFlags reads =
         VK_ACCESS_COLOR_ATTACHMENT_READ_BIT | VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_READ_BIT;
+    const bool is_sampled = final_layout == VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL;
+    const VkPipelineStageFlags reader =
+        is_sampled ? VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT : VK_PIPELINE_STAGE_TRANSFER_BIT;
     const VkSubpassDependency dependencies[] = {
         /* After the frame before, which used the same images, and after any reading of it. */
         {
             .srcSubpass = VK_SUBPASS_EXTERNAL,
-            .srcStageMask = drawing | VK_PIPELINE_STAGE_TRANSFER_BIT,
+            .srcStageMask = drawing | reader,
             .dstStageMask = drawing,
             .srcAccessMask = writes,
             .dstAccessMask = reads | writes,
@@ -46,9 +77,9 @@ sconce_result sc_create_canvas_pass(const sc_gpu *gpu, sconce_target *target, bo
         {
             .dstSubpass = VK_SUBPASS_EXTERNAL,
             .srcStageMask = drawing,
-            .dstStageMask = VK_PIPELINE_STAGE_TRANSFER_BIT,
+            .dstStageMask = reader,
             .srcAccessMask = writes,
-            .dstAccessMask = VK_ACCESS_TRANSFER_READ_BIT,
+            .dstAccessMask = is_sampled ? VK_ACCESS_SHADER_READ_BIT : VK_ACCESS_TRANSFER_READ_BIT,
         },
     };
     const VkRenderPassCreateInfo info = {
@@ -75,13 +106,14 @@ sconce_result sc_create_canvas_pass(const sc_gpu *gpu, sconce_target *target, bo
 
 sconce_result sc_attachments_init(sc_attachments *attachments, sc_gpu *gpu,
                                   const sconce_target *target, VkExtent2D size,
-                                  const VkImage *images, size_t image_count) {
+                                  VkImageUsageFlags usage, const VkImage *images,
+                                  size_t image_count) {
     const VkFormat color = target->color_formats[0];
     const sc_image_desc picture = {
         .name = "canvas",
         .size = size,
         .format = color,
-        .usage = VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT,
+        .usage = VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | usage,
     };
     const sc_image_desc multisampled = {
         .name = "canvas samples",
@@ -120,6 +152,33 @@ sconce_result sc_attachments_init(sc_attachments *attachments, sc_gpu *gpu,
         SC_TRY(sc_create_framebuffer(gpu, &desc, &attachments->framebuffers.items[i]));
     }
     return SCONCE_OK;
+}
+
+void sc_begin_own_pass(const sc_gpu *gpu, VkCommandBuffer cmd, const sconce_target *target,
+                       const sc_attachments *attachments, uint32_t image,
+                       VkClearColorValue background) {
+    const VkClearValue clears[] = {
+        {.color = background}, {.depthStencil.depth = 0}, {.color = background}};
+    const VkRenderPassBeginInfo begin = {
+        .sType = VK_STRUCTURE_TYPE_RENDER_PASS_BEGIN_INFO,
+        .renderPass = target->render_pass,
+        .framebuffer = attachments->framebuffers.items[image]->handle,
+        .renderArea.extent = attachments->size,
+        .clearValueCount = SC_COUNT(clears),
+        .pClearValues = clears,
+    };
+    gpu->vk.vkCmdBeginRenderPass(cmd, &begin, VK_SUBPASS_CONTENTS_INLINE);
+}
+
+/* What is retired last is destroyed first, so the framebuffers go before their images. */
+void sc_retire_attachments(sc_attachments *attachments, sc_frames *frames) {
+    sc_retire(frames, attachments->picture);
+    sc_retire(frames, attachments->multisampled);
+    sc_retire(frames, attachments->depth);
+    for (size_t i = 0; i < attachments->framebuffers.count; i++)
+        sc_retire(frames, attachments->framebuffers.items[i]);
+    free(attachments->framebuffers.items);
+    *attachments = (sc_attachments){0};
 }
 
 void sc_attachments_free(sc_attachments *attachments, sc_gpu *gpu) {

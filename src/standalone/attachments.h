@@ -1,11 +1,18 @@
-/* A canvas's render pass, and the images that it draws into. */
+/* The render pass of a canvas or an off-screen target, and the images that it draws into. */
 #pragma once
 
-#include "gpu/resources.h"
+#include "gpu/frames.h"
 
-/* Makes `target->render_pass` for the rest of the target. Its attachments are the picture, the
- * depth and, with MSAA, the colour that is resolved into the picture. */
-sconce_result sc_create_canvas_pass(const sc_gpu *gpu, sconce_target *target, bool presents);
+sconce_result sc_check_picture_size(const sc_gpu *gpu, VkExtent2D size);
+
+/* With reversed Z, the nearest count of samples that the device has, and no pass yet. */
+sconce_target sc_own_target(const sc_gpu *gpu, VkFormat format, uint32_t samples);
+
+/* Makes `target->render_pass` for the rest of the target. Its attachments are the picture, which it
+ * leaves in `final_layout`, the depth and, with MSAA, the colour that is resolved into the picture.
+ */
+sconce_result sc_create_own_pass(const sc_gpu *gpu, sconce_target *target,
+                                 VkImageLayout final_layout);
 
 typedef struct sc_attachments {
     VkExtent2D size;
@@ -14,9 +21,17 @@ typedef struct sc_attachments {
     SC_ARRAY(sc_framebuffer *) framebuffers;
 } sc_attachments;
 
-/* With a framebuffer for each of a swapchain's images, or with a picture of its own if there are
- * none. Free them after a failure too. */
+/* With a framebuffer for each of a swapchain's images, or with a picture of its own for that
+ * `usage` if there are none. Free them after a failure too. */
 sconce_result sc_attachments_init(sc_attachments *attachments, sc_gpu *gpu,
                                   const sconce_target *target, VkExtent2D size,
-                                  const VkImage *images, size_t image_count);
+                                  VkImageUsageFlags usage, const VkImage *images,
+                                  size_t image_count);
+
+void sc_begin_own_pass(const sc_gpu *gpu, VkCommandBuffer cmd, const sconce_target *target,
+                       const sc_attachments *attachments, uint32_t image,
+                       VkClearColorValue background);
+
+/* As sc_attachments_free, once the frames in flight have finished. */
+void sc_retire_attachments(sc_attachments *attachments, sc_frames *frames);
 void sc_attachments_free(sc_attachments *attachments, sc_gpu *gpu);

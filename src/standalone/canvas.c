@@ -5,25 +5,9 @@
 
 static sconce_result check_size(const sconce_device *device, bool is_window, uint32_t width,
                                 uint32_t height) {
-    const VkPhysicalDeviceLimits *limits = &device->gpu.properties.limits;
-    const uint32_t side = SC_MIN(SCONCE_MAX_PICTURE_SIZE, limits->maxImageDimension2D);
-    const VkExtent2D largest = {.width = SC_MIN(side, limits->maxFramebufferWidth),
-                                .height = SC_MIN(side, limits->maxFramebufferHeight)};
     SC_REQUIRE(is_window || (width > 0 && height > 0),
                "canvas.width and canvas.height must be above 0");
-    if (width > largest.width || height > largest.height)
-        return SC_FAIL(SCONCE_ERROR_LIMIT, "a picture of %ux%u is past the limit of %ux%u", width,
-                       height, largest.width, largest.height);
-    return SCONCE_OK;
-}
-
-static VkSampleCountFlagBits nearest_sample_count(const sc_gpu *gpu, uint32_t wanted) {
-    const VkPhysicalDeviceLimits *limits = &gpu->properties.limits;
-    uint32_t samples = VK_SAMPLE_COUNT_64_BIT;
-    while (samples > wanted ||
-           !(samples & limits->framebufferColorSampleCounts & limits->framebufferDepthSampleCounts))
-        samples /= 2;
-    return (VkSampleCountFlagBits)samples;
+    return sc_check_picture_size(&device->gpu, (VkExtent2D){.width = width, .height = height});
 }
 
 /* On success the caller owns `target->render_pass`. */
@@ -33,7 +17,9 @@ static sconce_result make_target(const sconce_canvas *canvas, bool is_srgb,
     if (canvas->is_window)
         SC_TRY(sc_choose_surface_format(canvas->device, is_srgb, format));
     target->color_formats[0] = format->format;
-    return sc_create_canvas_pass(&canvas->device->gpu, target, canvas->is_window);
+    return sc_create_own_pass(&canvas->device->gpu, target,
+                              canvas->is_window ? VK_IMAGE_LAYOUT_PRESENT_SRC_KHR
+                                                : VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL);
 }
 
 static sconce_result switch_color_space(sconce_canvas *canvas, bool is_srgb) {
@@ -81,7 +67,8 @@ sconce_result sc_refresh_canvas(sconce_canvas *canvas, bool is_srgb) {
     }
     SC_TRY(sc_attachments_init(&canvas->attachments, gpu, &canvas->target,
                                canvas->is_window ? swapchain->size : canvas->size,
-                               swapchain->images.items, swapchain->images.count));
+                               VK_IMAGE_USAGE_TRANSFER_SRC_BIT, swapchain->images.items,
+                               swapchain->images.count));
     canvas->is_stale = false;
     return SCONCE_OK;
 }
@@ -95,15 +82,7 @@ static sconce_result create_renderer(const sconce_canvas *canvas,
 }
 
 static sconce_result initialize(sconce_canvas *canvas, const sconce_canvas_desc *desc) {
-    static const VkFormat depth_formats[] = {VK_FORMAT_D32_SFLOAT, VK_FORMAT_X8_D24_UNORM_PACK32,
-                                             VK_FORMAT_D16_UNORM, VK_FORMAT_UNDEFINED};
-    const sc_gpu *gpu = &canvas->device->gpu;
-    canvas->target = sconce_target_defaults(
-        VK_FORMAT_UNDEFINED,
-        sc_first_format(gpu, depth_formats, VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT));
-    canvas->target.samples = nearest_sample_count(gpu, desc->samples);
-    canvas->target.reversed_z = true;
-    canvas->target.keeps_render_pass = true;
+    canvas->target = sc_own_target(&canvas->device->gpu, VK_FORMAT_UNDEFINED, desc->samples);
     SC_TRY(make_target(canvas, canvas->is_srgb, &canvas->format, &canvas->target));
     SC_TRY(sc_submissions_init(&canvas->submissions, canvas->device));
     SC_TRY(create_renderer(canvas, desc->options, &canvas->renderer));
@@ -157,6 +136,8 @@ void sconce_canvas_destroy(sconce_canvas *canvas) {
     sc_gpu *gpu = &canvas->device->gpu;
     if (canvas->submissions.device && wait_until_idle(canvas) != SCONCE_OK)
         (void)gpu->vk.vkDeviceWaitIdle(gpu->device); /* if this fails too, nothing is running */
+    sconce_canvas_destroy(canvas->data_canvas);
+    free(canvas->converted.items);
     sconce_renderer_destroy(canvas->overlay_renderer);
     sconce_renderer_destroy(canvas->renderer);
     sc_attachments_free(&canvas->attachments, gpu);

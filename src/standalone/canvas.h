@@ -1,5 +1,6 @@
 /* A canvas hosts a renderer as an application would, except that it may also throttle a CPU driver.
- * canvas.c makes it and keeps its images right; canvas_frame.c draws and reads. */
+ * canvas.c makes it and keeps its images right; canvas_frame.c draws and reads; canvas_data.c gives
+ * depths and objects. */
 #pragma once
 
 #include "standalone/attachments.h"
@@ -28,9 +29,17 @@ struct sconce_canvas {
     const sconce_scene *overlay;
 
     sc_buffer *readback;
+    sconce_canvas *data_canvas;   /* draws depths and objects; made when first needed */
+    SC_ARRAY(uint64_t) converted; /* what was last read, if that had to be converted */
     bool has_picture;
     sconce_result breakage; /* why commands were lost, which later frames would build on */
 };
+
+/* Makes room in `converted` for a picture of the canvas's size. */
+static inline sconce_result sc_reserve_converted(sconce_canvas *canvas, size_t pixel_size) {
+    const size_t size = (size_t)canvas->size.width * canvas->size.height * pixel_size;
+    return SC_RESERVE(canvas->converted, size / sizeof(uint64_t) + 1);
+}
 
 /* Makes the pass and the images suit the size and the colour space. A window with no area is left
  * with no framebuffers. */

@@ -1,3 +1,4 @@
+#include "render/renderer.h"
 #include "standalone/canvas.h"
 
 /* For the failures after which commands, or the state of a semaphore, are lost. */
@@ -17,22 +18,12 @@ static sconce_result check_canvas(const sconce_canvas *canvas) {
 static void record_pass(const sconce_canvas *canvas, VkCommandBuffer cmd, uint32_t image,
                         const sconce_view *view) {
     const sc_gpu *gpu = &canvas->device->gpu;
-    const VkClearValue background = {.color =
-                                         sconce_renderer_background(canvas->renderer, view->scene)};
-    const VkClearValue farthest = {.depthStencil.depth = 0};
-    const VkRenderPassBeginInfo begin = {
-        .sType = VK_STRUCTURE_TYPE_RENDER_PASS_BEGIN_INFO,
-        .renderPass = canvas->target.render_pass,
-        .framebuffer = canvas->attachments.framebuffers.items[image]->handle,
-        .renderArea = view->area,
-        .clearValueCount = 3,
-        .pClearValues = (VkClearValue[]){background, farthest, background},
-    };
-    gpu->vk.vkCmdBeginRenderPass(cmd, &begin, VK_SUBPASS_CONTENTS_INLINE);
+    sc_begin_own_pass(gpu, cmd, &canvas->target, &canvas->attachments, image,
+                      sconce_renderer_background(canvas->renderer, view->scene));
     (void)sconce_renderer_draw(canvas->renderer, cmd, view); /* a prepared view cannot fail */
     if (canvas->overlay) {
         const VkClearAttachment depth = {.aspectMask = VK_IMAGE_ASPECT_DEPTH_BIT,
-                                         .clearValue = farthest};
+                                         .clearValue.depthStencil.depth = 0};
         const VkClearRect area = {.rect = view->area, .layerCount = 1};
         gpu->vk.vkCmdClearAttachments(cmd, 1, &depth, 1, &area);
         (void)sconce_renderer_draw(canvas->overlay_renderer, cmd, view);
@@ -114,7 +105,9 @@ sconce_result sconce_canvas_draw(sconce_canvas *canvas, const sconce_scene *scen
     /* A window that changed meanwhile is drawn again, since a program that idles may not ask to. */
     for (int attempt = 0; attempt < 2 && canvas->size.width > 0 && canvas->size.height > 0;
          attempt++) {
-        SC_TRY(sc_refresh_canvas(canvas, environment.color_space == SCONCE_COLOR_SRGB));
+        const bool shows_data = canvas->renderer->options.display >= SCONCE_DISPLAY_DEPTH;
+        SC_TRY(
+            sc_refresh_canvas(canvas, environment.color_space == SCONCE_COLOR_SRGB && !shows_data));
         if (canvas->is_stale)
             break;
         SC_TRY(draw_frame(canvas, scene, camera));
@@ -127,6 +120,23 @@ sconce_result sconce_canvas_draw(sconce_canvas *canvas, const sconce_scene *scen
 sconce_result sconce_canvas_wait(sconce_canvas *canvas) {
     SC_TRY(check_canvas(canvas));
     return sc_wait_for_submissions(&canvas->submissions);
+}
+
+/* Blending and MSAA leave colours multiplied by their alpha, in linear light. */
+static sconce_result divide_by_alpha(sconce_canvas *canvas, const uint8_t **pixels) {
+    const size_t size = canvas->readback->size;
+    SC_TRY(sc_reserve_converted(canvas, 4));
+    uint8_t *divided = memcpy(canvas->converted.items, *pixels, size);
+    for (uint8_t *pixel = divided; pixel < divided + size; pixel += 4) {
+        for (int i = 0; i < 3 && pixel[3] > 0 && pixel[3] < UINT8_MAX; i++) {
+            const float stored = (float)pixel[i] / 255, alpha = (float)pixel[3] / 255;
+            const float whole =
+                canvas->is_srgb ? sc_encode_srgb(sc_decode_srgb(stored) / alpha) : stored / alpha;
+            pixel[i] = (uint8_t)lrintf(255 * sc_min(whole, 1));
+        }
+    }
+    *pixels = divided;
+    return SCONCE_OK;
 }
 
 sconce_result sconce_canvas_read(sconce_canvas *canvas, const uint8_t **pixels) {
@@ -166,5 +176,8 @@ sconce_result sconce_canvas_read(sconce_canvas *canvas, const uint8_t **pixels) 
     SC_TRY(sc_wait_for_submissions(&canvas->submissions));
     SC_TRY(sc_invalidate_memory(gpu, &canvas->readback->allocation));
     *pixels = canvas->readback->allocation.mapped;
-    return SCONCE_OK;
+    const sconce_renderer_options *options = &canvas->renderer->options;
+    return options->transparent && options->display < SCONCE_DISPLAY_DEPTH
+               ? divide_by_alpha(canvas, pixels)
+               : SCONCE_OK;
 }

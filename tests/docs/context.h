@@ -16,6 +16,10 @@ extern VkCommandBuffer cmd;
 extern uint32_t width, height;
 extern double seconds;
 
+extern VkImageView image_view;
+extern const char *glsl;
+
+extern sconce_host host;
 extern sconce_scene *scene;
 extern sconce_renderer *renderer;
 extern sconce_canvas *canvas;

@@ -1,13 +1,15 @@
 add_subdirectory(host)
 
-foreach(name descriptors edits guest overlap targets views)
+foreach(name descriptors edits guest overlap own_shaders resources targets tools views)
     sconce_test(embed_${name} SOURCES ${name}.c LIBRARIES host_with_loader LABELS embed)
 endforeach()
+target_compile_definitions(test_embed_own_shaders PRIVATE PROJECT_FOLDER="${PROJECT_SOURCE_DIR}")
 foreach(way loader volk)
     sconce_test(embed_with_${way} SOURCES two_devices.c LIBRARIES host_with_${way} Threads::Threads
                 LABELS embed)
 endforeach()
 
-# So that the build and the linters see it. tests/package runs it.
+# So that the build and the linters see them. tests/package runs them.
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/examples)
 add_subdirectory(${PROJECT_SOURCE_DIR}/samples/embed sample)
+add_subdirectory(${PROJECT_SOURCE_DIR}/samples/own-shader own-shader)

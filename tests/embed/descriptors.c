@@ -40,7 +40,7 @@ static void a_wrong_host_or_option_is_named(void **state) {
     WRONG(CREATE, options.light_path, 3);
     WRONG(CREATE, options.max_baked_lights, SCONCE_MAX_BAKED_LIGHTS + 1);
     WRONG(CREATE, options.baking, 3);
-    WRONG(CREATE, options.display, 3);
+    WRONG(CREATE, options.display, SCONCE_DISPLAY_OBJECTS + 1);
     WRONG(CREATE, options.cache_folder, "");
     assert_refused(sconce_renderer_create(NULL, &target, NULL, &test.renderer), "host");
     assert_refused(sconce_renderer_create(&host, NULL, NULL, &test.renderer), "target");

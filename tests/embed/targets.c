@@ -183,12 +183,6 @@ static void the_target_changes_while_a_frame_is_in_flight(void **state) {
     sconce_scene_destroy(scene);
 }
 
-static sconce_renderer_stats stats_of(const rig *test) {
-    sconce_renderer_stats stats = sconce_renderer_stats_defaults();
-    assert_ok(sconce_renderer_get_stats(test->renderer, &stats));
-    return stats;
-}
-
 /* As most hosts do on a resize: the old pass goes first. */
 static void replace_pass(rig *test, uint64_t compatibility_class) {
     const host_device *device = test->pass.device;
@@ -206,10 +200,10 @@ static void a_compatible_pass_keeps_the_pipelines(void **state) {
     rig test;
     rig_create(&test, *state, host_pass_defaults(), quick_options());
     for (size_t i = 0; i < COUNT(classes); i++) {
-        const uint64_t before = stats_of(&test).pipelines_built;
+        const uint64_t before = rig_stats(&test).pipelines_built;
         replace_pass(&test, classes[i]);
         assert_card(rig_draw(&test, scene));
-        assert_int_equal(stats_of(&test).pipelines_built == before, i == 1);
+        assert_int_equal(rig_stats(&test).pipelines_built == before, i == 1);
     }
     rig_destroy(&test);
     sconce_scene_destroy(scene);
@@ -232,14 +226,14 @@ static void the_pass_may_be_destroyed_while_the_thread_bakes(void **state) {
         const sconce_view view = sconce_view_defaults(scene, SIDE, SIDE);
         rig_record(&test, &view, 1);
         rig_record(&test, &view, 1); /* which starts the thread */
-        assert_true(stats_of(&test).is_baking);
+        assert_true(rig_stats(&test).is_baking);
         assert_card(rig_read(&test));
         replace_pass(&test, 1);
     }
     do
         assert_card(rig_draw(&test, scene));
-    while (stats_of(&test).is_baking);
-    assert_int_equal(stats_of(&test).baked_lights, 4);
+    while (rig_stats(&test).is_baking);
+    assert_int_equal(rig_stats(&test).baked_lights, 4);
     rig_destroy(&test);
     sconce_scene_destroy(scene);
 }

@@ -6,6 +6,9 @@ import re
 import subprocess
 from pathlib import Path
 
+import numpy as np
+from PIL import Image
+
 from harness import BALL, FAULTY, ROOT, SCONCE, TIMEOUT, ProgramTest, difference
 
 NO_DRIVER = {"VK_ICD_FILENAMES": "/nonexistent.json", "VK_DRIVER_FILES": "/nonexistent.json"}
@@ -150,6 +153,26 @@ class WithoutDevice(ProgramTest):
 
 
 class Rendering(ProgramTest):
+    def test_a_clear_background_and_the_pictures_of_depths_and_objects(self) -> None:
+        self.write("cards.xml", """<scene version="1" background="0 0 1">
+          <camera position="0 0 4" projection="orthographic" height="4" size="8 4"/>
+          <material name="red" model="unlit" diffuse="0.5 0 0"/>
+          <material name="glass" model="unlit" diffuse="0 0.5 0" opacity="0.6"/>
+          <object shape="quad" material="red" position="-3 1 1" scale="2"/>
+          <object shape="quad" material="glass" position="3 1 -1" scale="2"/>
+        </scene>""")
+        self.output("render", "cards.xml", "-o", "out.png", "--transparent", "--validate",
+                    "--depth", "depth.pfm", "--objects", "objects.png")
+        with Image.open(self.folder / "out.png") as image:
+            colors = np.asarray(image.convert("RGBA")).astype(int)
+        np.testing.assert_allclose(colors[0, [0, 4, 7]],
+                                   [[188, 0, 0, 255], [0, 0, 0, 0], [0, 188, 0, 153]], atol=2)
+        self.assertEqual(self.read("objects.png")[0, [0, 4, 7], 0].tolist(), [1, 0, 2])
+        header, stored = b"Pf\n8 4\n-1\n", (self.folder / "depth.pfm").read_bytes()
+        self.assertTrue(stored.startswith(header))
+        depths = np.frombuffer(stored[len(header):], "<f4").reshape(4, 8)[::-1]
+        np.testing.assert_allclose(depths[0, [0, 4, 7]], [3, np.inf, 5], atol=1e-4)
+
     def test_the_picture_is_of_the_scene(self) -> None:
         picture = self.render("ball.xml")
         self.assertEqual(picture.shape, (64, 96, 3))

@@ -46,6 +46,19 @@ class Mouse(WindowTest):
         self.see_from(f'position="{x} 2 6" target="{x} 0.5 0"')
         self.close()
 
+    def test_a_double_click_names_an_object_and_orbits_about_that_point(self) -> None:
+        scene = BALL.replace('shape="plane" scale="5"', 'name="floor" shape="plane" scale="9"')
+        self.write("named.xml", scene.replace(FRONT, 'position="3 2 2" target="3 1 1"'))
+        self.open("named.xml", size="321x241")
+        self.see_render("named.xml", size="321x241")
+        self.xdotool("mousemove", "--window", self.window, 160, 120, "click", "--repeat", 2,
+                     "--delay", 0, 1)
+        self.hear("object: floor")
+        self.drag(1, 241, 0)  # half a turn
+        self.write("expected.xml", scene.replace(FRONT, 'position="3 2 -2" target="3 0 0"'))
+        self.see_render("expected.xml", size="321x241")
+        self.close()
+
     def test_an_orbit_turns_about_the_cameras_up_axis(self) -> None:
         self.write("z.xml", BALL.replace(FRONT, 'position="0 6 2" up="0 0 1"'))
         self.open("z.xml")

@@ -42,7 +42,7 @@ static sconce_vec3 point_in(const sconce_mesh_desc *mesh, uint32_t triangle, sco
 }
 
 static double distance(sconce_vec3 a, sconce_vec3 b) {
-    return hypot(hypot(a.x - b.x, a.y - b.y), a.z - b.z);
+    return hypotf(hypotf(a.x - b.x, a.y - b.y), a.z - b.z);
 }
 
 /* A ray at any triangle has to stop there or sooner, and on the mesh that the CPU posed. */

@@ -273,7 +273,12 @@ TEST(a_resource_in_a_hook_is_refused_at_its_line_however_it_is_written) {
     for (size_t i = 0; i < COUNT(resources); i++) {
         char glsl[256];
         snprintf(glsl, sizeof glsl, "%svoid sconce_surface(inout Surface s) {}", resources[i]);
-        REFUSED(build_hooks(glsl, "a"), SCONCE_ERROR_SHADER, "\".glsl:3: hooks cannot declare a");
+        sconce_scene *scene = raw_scene(0);
+        sconce_material_desc material = sconce_material_defaults();
+        material.hooks = glsl;
+        REFUSED(RESULT_OF(sconce_scene_add_material(scene, &material)), SCONCE_ERROR_SHADER,
+                "hooks:3: hooks cannot declare a");
+        sconce_scene_destroy(scene);
     }
 }
 

@@ -22,6 +22,9 @@ typedef struct fact {
 #define ATMOSPHERE(field)                                                                          \
     { .name = "View." #field, .value = offsetof(sc_view_uniforms, atmosphere.field) }
 
+#define FOR_HOST(field)                                                                            \
+    { .name = "View." #field, .value = offsetof(sc_view_uniforms, host.field) }
+
 static fact facts[] = {
     MEMBER(View, sc_view_uniforms, world_to_clip),
     MEMBER(View, sc_view_uniforms, eye),
@@ -45,6 +48,14 @@ static fact facts[] = {
     ATMOSPHERE(sky_sharp_side),
     ATMOSPHERE(sky_alpha),
     ATMOSPHERE(irradiance),
+    MEMBER(View, sc_view_uniforms, shows_objects),
+    MEMBER(View, sc_view_uniforms, camera_depth),
+    FOR_HOST(tonemap),
+    FOR_HOST(transfer),
+    FOR_HOST(is_clamped),
+    FOR_HOST(bake_id),
+    FOR_HOST(light_counts),
+    {.name = "MAX_BAKED_LIGHTS", .value = SCONCE_MAX_BAKED_LIGHTS},
     MEMBER(Grid, sc_grid_uniforms, world_to_cell),
     {.name = "Grid.shape", .value = offsetof(sc_grid_uniforms, columns)},
     MEMBER(Grid, sc_grid_uniforms, slices_per_doubling),

@@ -4,6 +4,8 @@
 #include "navigation.h"
 #include "panel.h"
 
+#include <math.h>
+
 static const float FLY_SPEED = 0.6F, SHIFT_BOOST = 4; /* distances to the target a second */
 
 /* Seconds: for an arrow key, for one with Shift, and for a drag of one picture height. */
@@ -162,6 +164,25 @@ static void on_pointer(GLFWwindow *window, double x, double y) {
     }
 }
 
+static void on_button(GLFWwindow *window, int button, int action, int modifiers) {
+    static const double longest_pause = 0.4, farthest_slip = 4;
+    (void)modifiers;
+    viewer *self = glfwGetWindowUserPointer(window);
+    if (button != GLFW_MOUSE_BUTTON_LEFT || action != GLFW_PRESS)
+        return;
+    const double now = glfwGetTime(), x = self->pointer_x, y = self->pointer_y;
+    const bool is_second = self->click_time > 0 && now - self->click_time < longest_pause &&
+                           hypot(x - self->click_x, y - self->click_y) < farthest_slip;
+    self->click_time = is_second ? 0 : now;
+    self->click_x = x;
+    self->click_y = y;
+    int width, height;
+    glfwGetWindowSize(window, &width, &height);
+    if (is_second && width > 0 && height > 0)
+        viewer_report(self,
+                      viewer_pick(self, (float)((x + 0.5) / width), (float)((y + 0.5) / height)));
+}
+
 static void on_scroll(GLFWwindow *window, double sideways, double steps) {
     (void)sideways;
     viewer *self = glfwGetWindowUserPointer(window);
@@ -187,6 +208,7 @@ void controls_attach(viewer *self) {
     glfwGetCursorPos(self->window, &self->pointer_x, &self->pointer_y);
     glfwSetKeyCallback(self->window, on_key);
     glfwSetCursorPosCallback(self->window, on_pointer);
+    glfwSetMouseButtonCallback(self->window, on_button);
     glfwSetScrollCallback(self->window, on_scroll);
     glfwSetDropCallback(self->window, on_drop);
 }
@@ -217,6 +239,7 @@ void controls_describe(const viewer *self, sc_text *out) {
         {.label = "Drag", .name = "orbit; with Shift, pan"},
         {.label = "Right", .name = "drag to look around"},
         {.label = "Wheel", .name = "zoom"},
+        {.label = "Double click", .name = "pick"},
         {.label = "WASD", .name = "fly; Q and E, down and up"},
         {.label = "Arrow", .name = "scrub; or drag with Ctrl"},
     };

@@ -105,6 +105,16 @@ void navigation_orbit(sconce_camera_desc *camera, float right, float down) {
     set_pose(camera, add_scaled(now.target, back, now.distance), now.target);
 }
 
+void navigation_aim(sconce_camera_desc *camera, sconce_vec3 point) {
+    const pose now = pose_of(camera);
+    vec3s eye = now.eye;
+    if (camera->projection == SCONCE_ORTHOGRAPHIC) { /* whose picture would turn, so it slides */
+        camera->height = height_at_target(camera);
+        eye = add_scaled(to_cglm(point), now.back, now.distance);
+    }
+    set_pose(camera, eye, to_cglm(point));
+}
+
 void navigation_look(sconce_camera_desc *camera, float right, float down) {
     const pose now = pose_of(camera);
     const vec3s back = rotated_back(&now, GLM_PI_2f * right, GLM_PI_2f * down);

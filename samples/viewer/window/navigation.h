@@ -11,6 +11,9 @@ void navigation_adopt(sconce_camera_desc *camera, const sconce_scene_info *scene
 void navigation_orbit(sconce_camera_desc *camera, float right, float down);
 void navigation_pan(sconce_camera_desc *camera, float right, float down);
 
+/* Turns the camera to a point, about which it then orbits. */
+void navigation_aim(sconce_camera_desc *camera, sconce_vec3 point);
+
 /* Turns the camera where it stands. */
 void navigation_look(sconce_camera_desc *camera, float right, float down);
 

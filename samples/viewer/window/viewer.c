@@ -105,6 +105,29 @@ sconce_result viewer_animate(viewer *self) {
     return follows ? viewer_use_camera(self, self->camera_index) : SCONCE_OK;
 }
 
+sconce_result viewer_pick(viewer *self, float x, float y) {
+    sconce_view view =
+        sconce_view_defaults(self->document.scene, self->size.width, self->size.height);
+    view.camera = &self->camera;
+    sconce_hit hit = sconce_hit_defaults();
+    SC_TRY(sconce_renderer_pick(sconce_canvas_renderer(self->graphics.canvas), &view,
+                                x * (float)self->size.width, y * (float)self->size.height, &hit));
+    if (!hit.object.id)
+        return SCONCE_OK;
+    sconce_object_desc object = sconce_object_defaults((sconce_mesh){0});
+    SC_TRY(sconce_scene_get_object(view.scene, hit.object, &object));
+    const char *name = object.name;
+    sconce_group_desc group = sconce_group_defaults(); /* a model's names are often on its groups */
+    for (sconce_group above = object.group; above.id && !(name && *name); above = group.group) {
+        SC_TRY(sconce_scene_get_group(view.scene, above, &group));
+        name = group.name;
+    }
+    viewer_notify(self, "object", name && *name ? name : "no name");
+    navigation_aim(&self->camera, hit.point);
+    self->camera_moved = true;
+    return SCONCE_OK;
+}
+
 void viewer_scrub(viewer *self, double seconds) {
     self->settings.paused = true;
     self->time += seconds;

@@ -41,8 +41,9 @@ typedef struct viewer {
     sconce_renderer_stats stats;
 
     double pointer_x, pointer_y;
-    bool dirty;            /* the window shows something out of date */
-    sconce_result failure; /* one that the viewer cannot go on from */
+    double click_time, click_x, click_y; /* of the latest press of the left button */
+    bool dirty;                          /* the window shows something out of date */
+    sconce_result failure;               /* one that the viewer cannot go on from */
 } viewer;
 
 /* Makes the device and the canvas, in place of any old ones. */
@@ -56,6 +57,9 @@ sconce_result viewer_use_camera(viewer *self, uint32_t index);
 
 /* Moves the scene to the viewer's time, and the camera with it unless the user has taken that. */
 sconce_result viewer_animate(viewer *self);
+
+/* Names the object at a point of the picture, from 0 to 1, and turns the camera to that point. */
+sconce_result viewer_pick(viewer *self, float x, float y);
 
 /* Pauses, and moves the time on or back. */
 void viewer_scrub(viewer *self, double seconds);

@@ -2,6 +2,7 @@
 
 #include "base/hash.h"
 #include "render/resources/descriptors.h"
+#include "shader/host_library.h"
 
 void sc_light_buffers_init(sc_light_buffers *buffers, const sc_gpu *gpu) {
     sc_ring_buffer_init(&buffers->uniform, sc_buffer_for_binding(gpu, SC_BINDING_UNIFORM_LIGHTS));
@@ -18,10 +19,30 @@ static uint64_t hash_lights(const sc_light_data *lights, size_t first, size_t en
     return first == end ? 0 : sc_hash(first, lights + first, (end - first) * sizeof *lights);
 }
 
+/* Those that a host can bake come last, so that its loop can stop short of them. */
+static sconce_result write_with_baked(sc_light_buffers *buffers, sc_frames *frames,
+                                      const sc_light_plan *plan) {
+    sc_light_data lights[SC_MAX_UNIFORM_LIGHTS + SCONCE_MAX_BAKED_LIGHTS];
+    const sc_bake bake = sc_host_bake_of(&plan->bake);
+    size_t count = 0;
+    SC_FOR_EACH (const sc_light_data, light, plan->uniform) {
+        lights[count++] = *light;
+    }
+    for (uint32_t i = plan->bake.count; i-- > 0;)
+        lights[count++] = bake.lights[i];
+    buffers->host =
+        (sc_host_uniforms){.bake_id = sc_bake_id(&bake),
+                           .light_counts = {(int32_t)count, (int32_t)(count - bake.count)}};
+    return sc_update_ring_buffer(&buffers->uniform, frames, lights, count * sizeof lights[0]);
+}
+
 sconce_result sc_write_lights(sc_light_buffers *buffers, sc_frames *frames,
-                              const sc_light_plan *plan) {
-    SC_TRY(sc_update_ring_buffer(&buffers->uniform, frames, plan->uniform.items,
-                                 plan->uniform.count * sizeof(sc_light_data)));
+                              const sc_light_plan *plan, bool for_host) {
+    if (for_host)
+        SC_TRY(write_with_baked(buffers, frames, plan));
+    else
+        SC_TRY(sc_update_ring_buffer(&buffers->uniform, frames, plan->uniform.items,
+                                     plan->uniform.count * sizeof(sc_light_data)));
 
     const sc_light_data *lights = plan->clustered.items;
     const size_t statics = plan->static_clustered_count, all = plan->clustered.count;

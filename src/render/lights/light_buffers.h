@@ -7,10 +7,12 @@
 typedef struct sc_light_buffers {
     sc_ring_buffer uniform, clustered;
     uint64_t static_hash, dynamic_hash; /* of the two parts of `clustered` */
+    sc_host_uniforms host;              /* only what concerns the lights */
 } sc_light_buffers;
 
 void sc_light_buffers_init(sc_light_buffers *buffers, const sc_gpu *gpu);
 void sc_light_buffers_free(sc_light_buffers *buffers, sc_frames *frames);
 
+/* `for_host` adds the baked lights to the uniform ones, for a host's shaders. */
 sconce_result sc_write_lights(sc_light_buffers *buffers, sc_frames *frames,
-                              const sc_light_plan *plan);
+                              const sc_light_plan *plan, bool for_host);

@@ -8,7 +8,8 @@ typedef enum pipeline_role { GENERIC, CASTER, TINT, BAKED, SPECIALIZED, ROLE_COU
 
 static sc_pipeline_key key_for(pipeline_role role, const sc_variant *variant, const sc_bake *bake,
                                sc_light_features light_features) {
-    sc_pipeline_key key = {.shader = variant->shader, .light_features = SC_ALL_LIGHT_FEATURES};
+    sc_pipeline_key key = {
+        .shader = variant->shader, .mesh = variant->mesh, .light_features = SC_ALL_LIGHT_FEATURES};
     if (role == CASTER)
         key.shader = sc_caster_key_of(variant->shader);
     if (role == TINT)

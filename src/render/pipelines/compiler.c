@@ -132,34 +132,38 @@ static sc_blending blending_for(sc_features features) {
     return features & SC_WITH(BLEND) ? SC_BLEND_OVER : SC_BLEND_NONE;
 }
 
-static sconce_result create_pipeline(const sc_pipeline_compiler *compiler, sc_pipeline_job *job,
-                                     const sc_spirv *spirv) {
-    const sc_program *program = &job->program;
-    const size_t count = program->constants.count;
-    SC_ARRAY(VkSpecializationMapEntry) entries = {0};
-    SC_TRY(SC_RESIZE(entries, count));
-    for (size_t i = 0; i < count; i++) {
+sconce_result sc_map_constants(sc_constant_map *map, const sc_constants *constants) {
+    SC_TRY(SC_RESIZE(map->entries, constants->count));
+    for (size_t i = 0; i < constants->count; i++) {
         const size_t offset = i * sizeof(sconce_constant) + offsetof(sconce_constant, value);
-        entries.items[i] = (VkSpecializationMapEntry){
-            .constantID = program->constants.items[i].id,
+        map->entries.items[i] = (VkSpecializationMapEntry){
+            .constantID = constants->items[i].id,
             .offset = (uint32_t)offset,
             .size = sizeof(float),
         };
     }
-    const VkSpecializationInfo constants = {
-        .mapEntryCount = (uint32_t)count,
-        .pMapEntries = entries.items,
-        .dataSize = count * sizeof(sconce_constant),
-        .pData = program->constants.items,
+    map->info = (VkSpecializationInfo){
+        .mapEntryCount = (uint32_t)constants->count,
+        .pMapEntries = map->entries.items,
+        .dataSize = constants->count * sizeof(sconce_constant),
+        .pData = constants->items,
     };
+    return SCONCE_OK;
+}
 
+static sconce_result create_pipeline(const sc_pipeline_compiler *compiler, sc_pipeline_job *job,
+                                     const sc_spirv *spirv) {
+    const sc_program *program = &job->program;
+    sc_constant_map constants = {0};
+    SC_TRY(sc_map_constants(&constants, &program->constants));
     const sc_features features = job->key.shader.features;
     sc_pipeline_desc desc = {
         .name = program->name,
         .layout = compiler->layout,
         .cache = compiler->pipeline_cache,
         .target = &job->target,
-        .input = sc_vertex_input_for(features),
+        .input = sc_vertex_input_for(features, job->key.mesh.strides),
+        .is_clockwise = job->key.mesh.is_clockwise,
         .cull_back_faces = !(features & (SC_WITH(UNCULLED) | SC_WITH(DEPTH_ONLY) | SC_WITH(QUADS) |
                                          SC_WITH(BACKGROUND))),
         .blending = blending_for(features),
@@ -171,10 +175,10 @@ static sconce_result create_pipeline(const sc_pipeline_compiler *compiler, sc_pi
         desc.stages[stage] = (sc_shader_stage){
             .words = spirv[stage].words,
             .size = spirv[stage].size,
-            .constants = program->has_constants[stage] ? &constants : NULL,
+            .constants = program->has_constants[stage] ? &constants.info : NULL,
         };
     const sconce_result result = sc_create_pipeline(compiler->gpu, &desc, &job->pipeline);
-    free(entries.items);
+    free(constants.entries.items);
     return result;
 }
 

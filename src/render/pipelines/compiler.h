@@ -4,11 +4,13 @@
 
 #include "base/platform.h"
 #include "gpu/pipeline.h"
+#include "render/view/batches.h"
 #include "shader/spirv.h"
 
 /* What tells pipelines apart. Has no padding. */
 typedef struct sc_pipeline_key {
     sc_shader_key shader;
+    sc_mesh_layout mesh;
     uint64_t bake_hash;
     sc_specular_key specular;
     sc_light_features light_features;
@@ -22,6 +24,15 @@ typedef struct sc_pipeline_job {
     sc_pipeline *pipeline; /* once it is done */
     bool is_rehearsed;     /* its pipeline was made for a similar pass, and thrown away */
 } sc_pipeline_job;
+
+/* Constants in Vulkan's form. `free(entries.items)` ends it. */
+typedef struct sc_constant_map {
+    SC_ARRAY(VkSpecializationMapEntry) entries;
+    VkSpecializationInfo info;
+} sc_constant_map;
+
+/* The map then points into `constants`. */
+sconce_result sc_map_constants(sc_constant_map *map, const sc_constants *constants);
 
 typedef struct sc_kept_spirv {
     uint64_t key;

@@ -18,7 +18,8 @@ static void add_binding(sc_vertex_input *input, uint32_t binding, uint32_t strid
     };
 }
 
-static void add_stream(sc_vertex_input *input, sc_vertex_stream stream, sc_features features) {
+static void add_stream(sc_vertex_input *input, sc_vertex_stream stream, sc_features features,
+                       uint32_t stride) {
     static const VkFormat floats[] = {
         [1] = VK_FORMAT_R32_SFLOAT,
         [2] = VK_FORMAT_R32G32_SFLOAT,
@@ -34,7 +35,9 @@ static void add_stream(sc_vertex_input *input, sc_vertex_stream stream, sc_featu
         .binding = sc_stream_location(stream),
         .format = floats[components],
     };
-    add_binding(input, attribute.binding, reads_both_ends ? 2 * size : size, is_quad);
+    if (stride == 0)
+        stride = reads_both_ends ? 2 * size : size;
+    add_binding(input, attribute.binding, stride, is_quad);
     input->attributes[input->attribute_count++] = attribute;
     if (reads_both_ends) {
         attribute.location = sc_line_end_location(stream);
@@ -43,7 +46,7 @@ static void add_stream(sc_vertex_input *input, sc_vertex_stream stream, sc_featu
     }
 }
 
-sc_vertex_input sc_vertex_input_for(sc_features features) {
+sc_vertex_input sc_vertex_input_for(sc_features features, const uint16_t strides[SC_STREAM_COUNT]) {
     sc_vertex_input input = {.topology = topology_for(features)};
     if (!(features & (SC_WITH(QUADS) | SC_WITH(BACKGROUND)))) {
         add_binding(&input, SC_OBJECT_LOCATION, sizeof(uint32_t), true);
@@ -54,6 +57,6 @@ sc_vertex_input sc_vertex_input_for(sc_features features) {
     }
     for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++)
         if (features & sc_with_stream(stream))
-            add_stream(&input, stream, features);
+            add_stream(&input, stream, features, strides[stream]);
     return input;
 }

@@ -4,4 +4,4 @@
 #include "gpu/pipeline.h"
 #include "shader/shader_key.h"
 
-sc_vertex_input sc_vertex_input_for(sc_features features);
+sc_vertex_input sc_vertex_input_for(sc_features features, const uint16_t strides[SC_STREAM_COUNT]);

@@ -19,7 +19,8 @@ static const struct {
     [SC_BINDING_VIEW] = {.name = "view", .stages = BOTH, .size = sizeof(sc_view_uniforms)},
     [SC_BINDING_UNIFORM_LIGHTS] = {.name = "uniform lights",
                                    .stages = BOTH,
-                                   .size = SC_MAX_UNIFORM_LIGHTS * sizeof(sc_light_data)},
+                                   .size = (SC_MAX_UNIFORM_LIGHTS + SCONCE_MAX_BAKED_LIGHTS) *
+                                           sizeof(sc_light_data)},
     [SC_BINDING_OBJECTS] = {.name = "objects", .stages = VERTEX, .element = VEC4},
     [SC_BINDING_MATERIALS] = {.name = "materials", .stages = BOTH, .element = VEC4},
     [SC_BINDING_CLUSTERED_LIGHTS] = {.name = "clustered lights", .stages = BOTH, .element = VEC4},

@@ -2,12 +2,7 @@
 
 #include "render/resources/descriptors.h"
 
-void sc_drop_stale_mesh(sc_device_meshes *meshes, sc_frames *frames, const sconce_scene *scene,
-                        size_t slot) {
-    if (slot >= meshes->count ||
-        meshes->items[slot].revision == sc_revision_at(scene, SC_MESH, slot))
-        return;
-    sc_device_mesh *copy = &meshes->items[slot];
+static void release(sc_device_mesh *copy, sc_frames *frames) {
     sc_retire(frames, copy->vertices);
     sc_retire(frames, copy->deformation);
     sc_retire(frames, copy->indices[0]);
@@ -15,9 +10,42 @@ void sc_drop_stale_mesh(sc_device_meshes *meshes, sc_frames *frames, const sconc
     *copy = (sc_device_mesh){0};
 }
 
+static sconce_result upload_edit(sc_uploader *uploader, const sc_mesh *mesh, const sc_edit *edit,
+                                 const sc_device_mesh *copy) {
+    const sc_vertex_stream stream = edit->row;
+    const size_t vertex_size = sizeof(float) * sc_vertex_streams[stream].components;
+    void *bytes;
+    SC_TRY(sc_upload(uploader, copy->vertices,
+                     copy->bindings.offsets[stream] + edit->first * vertex_size,
+                     edit->count * vertex_size, &bytes));
+    memcpy(bytes, (const char *)*sc_stream_in(&mesh->desc, stream) + edit->first * vertex_size,
+           edit->count * vertex_size);
+    return SCONCE_OK;
+}
+
+sconce_result sc_refresh_mesh(sc_device_meshes *meshes, sc_uploader *uploader,
+                              const sconce_scene *scene, size_t slot) {
+    const uint64_t revision = sc_revision_at(scene, SC_MESH, slot);
+    if (slot >= meshes->count || meshes->items[slot].revision == revision)
+        return SCONCE_OK;
+    sc_device_mesh *copy = &meshes->items[slot];
+    const sc_mesh *mesh = revision ? (const sc_mesh *)sc_slot_at(scene, SC_MESH, slot) : NULL;
+    if (!mesh || !copy->vertices || !sc_can_catch_up(&mesh->edits, copy->revision)) {
+        release(copy, uploader->frames);
+        return SCONCE_OK;
+    }
+    for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++) {
+        const sc_edit edit = sc_edits_since(&mesh->edits, copy->revision, stream);
+        if (edit.count > 0)
+            SC_TRY(upload_edit(uploader, mesh, &edit, copy));
+    }
+    copy->revision = revision;
+    return SCONCE_OK;
+}
+
 void sc_device_meshes_free(sc_device_meshes *meshes, sc_frames *frames) {
     for (size_t slot = 0; slot < meshes->count; slot++)
-        sc_drop_stale_mesh(meshes, frames, NULL, slot);
+        release(&meshes->items[slot], frames);
     free(meshes->items);
 }
 
@@ -35,7 +63,7 @@ static sconce_result upload_new(sc_uploader *uploader, const sc_mesh *mesh, sc_b
         *buffer = made;
         return SCONCE_OK;
     }
-    const sconce_result result = sc_upload(uploader, made, desc.size, bytes);
+    const sconce_result result = sc_upload(uploader, made, 0, desc.size, bytes);
     if (result == SCONCE_OK)
         *buffer = made;
     else
@@ -51,16 +79,18 @@ static sconce_result upload_vertices(sc_uploader *uploader, const sc_mesh *mesh,
         if (!*sc_stream_in(desc, stream))
             continue;
         sizes[stream] = sizeof(float) * sc_vertex_streams[stream].components * desc->vertex_count;
-        copy->offsets[stream] = total;
+        copy->bindings.offsets[stream] = total;
         total += sizes[stream];
     }
     void *bytes;
     const sc_buffer_desc buffer = {.size = total, .usage = VK_BUFFER_USAGE_VERTEX_BUFFER_BIT};
     SC_TRY(upload_new(uploader, mesh, buffer, &copy->vertices, &bytes));
-    for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++)
+    for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++) {
+        copy->bindings.streams[stream] = copy->vertices->handle;
         if (sizes[stream] > 0)
-            memcpy((char *)bytes + copy->offsets[stream], *sc_stream_in(desc, stream),
+            memcpy((char *)bytes + copy->bindings.offsets[stream], *sc_stream_in(desc, stream),
                    sizes[stream]);
+    }
     return SCONCE_OK;
 }
 
@@ -80,7 +110,8 @@ static sconce_result upload_indices(sc_uploader *uploader, const sc_mesh *mesh, 
         else
             ((uint32_t *)bytes)[i] = index;
     }
-    copy->index_type = is_short ? VK_INDEX_TYPE_UINT16 : VK_INDEX_TYPE_UINT32;
+    copy->bindings.indices[reversed] = copy->indices[reversed]->handle;
+    copy->bindings.index_type = is_short ? VK_INDEX_TYPE_UINT16 : VK_INDEX_TYPE_UINT32;
     return SCONCE_OK;
 }
 
@@ -101,6 +132,21 @@ static sconce_result upload_deformation(sc_uploader *uploader, const sc_mesh *me
     return SCONCE_OK;
 }
 
+static sc_mesh_bindings bindings_of(const sconce_mesh_buffers *buffers) {
+    sc_mesh_bindings bindings = {
+        .indices = {buffers->indices, buffers->indices},
+        .index_offset = buffers->index_offset,
+        .index_type = buffers->index_type,
+    };
+    for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++) {
+        const sconce_buffer_stream *given =
+            &buffers->streams[buffers->streams[stream].buffer ? stream : SC_POSITIONS];
+        bindings.streams[stream] = given->buffer;
+        bindings.offsets[stream] = given->offset;
+    }
+    return bindings;
+}
+
 sconce_result sc_require_mesh(sc_device_meshes *meshes, sc_uploader *uploader, const sc_mesh *mesh,
                               bool reversed) {
     const uint32_t slot = sc_slot_of(mesh->item.id);
@@ -115,7 +161,9 @@ sconce_result sc_require_mesh(sc_device_meshes *meshes, sc_uploader *uploader, c
     copy->revision = mesh->item.revision;
     copy->corners_per_primitive = sc_corners_per_primitive(mesh->desc.topology);
     copy->primitive_count = sc_corner_count(&mesh->desc) / copy->corners_per_primitive;
-    if (!copy->vertices)
+    if (mesh->desc.buffers)
+        copy->bindings = bindings_of(mesh->desc.buffers);
+    else if (!copy->vertices)
         SC_TRY(upload_vertices(uploader, mesh, copy));
     if (mesh->deformation.rows.count > 0 && !copy->deformation)
         SC_TRY(upload_deformation(uploader, mesh, copy));

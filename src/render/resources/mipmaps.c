@@ -39,11 +39,14 @@ static footprint footprint_of(uint32_t index, uint32_t size) {
     };
 }
 
-static void halve(const curves *curve, const uint8_t *pixels, VkExtent2D size, uint8_t *out) {
-    const VkExtent2D half = sc_level_size(size, 1);
-    for (uint32_t y = 0; y < half.height; y++) {
+/* Writes `area` of the next level. */
+static void halve(const curves *curve, const uint8_t *pixels, VkExtent2D size, VkRect2D area,
+                  uint8_t *next) {
+    const size_t width = sc_level_size(size, 1).width;
+    for (uint32_t y = area.offset.y; y < area.offset.y + area.extent.height; y++) {
         const footprint rows = footprint_of(y, size.height);
-        for (uint32_t x = 0; x < half.width; x++, out += 4) {
+        uint8_t *out = next + 4 * (y * width + area.offset.x);
+        for (uint32_t x = area.offset.x; x < area.offset.x + area.extent.width; x++, out += 4) {
             const footprint columns = footprint_of(x, size.width);
             float sums[3] = {0}, total = 0;
             for (size_t row = 0; row < rows.count; row++) {
@@ -70,6 +73,36 @@ static size_t bytes_of(VkExtent2D size, uint32_t level) {
     return (size_t)4 * extent.width * extent.height;
 }
 
+size_t sc_level_offset(VkExtent2D size, uint32_t level) {
+    size_t offset = 0;
+    while (level-- > 0)
+        offset += bytes_of(size, level);
+    return offset;
+}
+
+/* The pixels of the next level, which is of size `half`, whose footprints may touch the area. */
+static VkRect2D halved_area(VkRect2D area, VkExtent2D half) {
+    const VkOffset2D low = {.x = (area.offset.x - 1) / 2, .y = (area.offset.y - 1) / 2};
+    const uint32_t right = SC_MIN((area.offset.x + area.extent.width + 1) / 2, half.width);
+    const uint32_t bottom = SC_MIN((area.offset.y + area.extent.height + 1) / 2, half.height);
+    return (VkRect2D){.offset = low, .extent = {.width = right - low.x, .height = bottom - low.y}};
+}
+
+void sc_update_mipmaps(const uint8_t *pixels, VkExtent2D size, bool is_srgb, uint32_t count,
+                       uint8_t *chain, VkRect2D *areas) {
+    for (size_t y = areas->offset.y; y < areas->offset.y + areas->extent.height; y++) {
+        const size_t offset = 4 * (y * size.width + areas->offset.x);
+        memcpy(chain + offset, pixels + offset, 4 * (size_t)areas->extent.width);
+    }
+    curves curve;
+    make_curves(&curve, is_srgb);
+    for (uint32_t level = 1; level < count; level++) {
+        areas[level] = halved_area(areas[level - 1], sc_level_size(size, level));
+        halve(&curve, chain + sc_level_offset(size, level - 1), sc_level_size(size, level - 1),
+              areas[level], chain + sc_level_offset(size, level));
+    }
+}
+
 sconce_result sc_write_mipmaps(const uint8_t *pixels, VkExtent2D size, bool is_srgb, uint32_t first,
                                uint32_t count, uint8_t *out) {
     /* `out` is slow to read, so levels are made in two buffers that take turns. */
@@ -81,7 +114,8 @@ sconce_result sc_write_mipmaps(const uint8_t *pixels, VkExtent2D size, bool is_s
     for (uint32_t level = 0; level < first + count; level++) {
         if (level > 0) {
             uint8_t *next = scratch + (level % 2 ? 0 : bytes_of(size, 1));
-            halve(&curve, pixels, sc_level_size(size, level - 1), next);
+            halve(&curve, pixels, sc_level_size(size, level - 1),
+                  (VkRect2D){.extent = sc_level_size(size, level)}, next);
             pixels = next;
         }
         if (level >= first) {

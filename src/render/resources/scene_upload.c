@@ -30,23 +30,23 @@ static sconce_result require_maps(sc_device_scene *copy, sc_uploader *uploader,
     return SCONCE_OK;
 }
 
-static sconce_result drop_stale_copies(sc_device_scene *copy, sc_frames *frames,
-                                       const sconce_scene *scene) {
+static sconce_result refresh_copies(sc_device_scene *copy, sc_uploader *uploader,
+                                    const sconce_scene *scene) {
     if (sc_is_new_scene(scene, copy->mark)) {
         for (size_t slot = 0; slot < SC_MAX(copy->meshes.count, copy->textures.copies.count);
              slot++) {
-            sc_drop_stale_mesh(&copy->meshes, frames, scene, slot);
-            sc_drop_stale_texture(&copy->textures, frames, scene, slot);
+            SC_TRY(sc_refresh_mesh(&copy->meshes, uploader, scene, slot));
+            SC_TRY(sc_refresh_texture(&copy->textures, uploader, scene, slot));
         }
         return SCONCE_OK;
     }
     SC_TRY(sc_list_changes(scene, SC_MESH, copy->mark, &copy->changes));
     SC_FOR_EACH (const uint32_t, slot, copy->changes) {
-        sc_drop_stale_mesh(&copy->meshes, frames, scene, *slot);
+        SC_TRY(sc_refresh_mesh(&copy->meshes, uploader, scene, *slot));
     }
     SC_TRY(sc_list_changes(scene, SC_TEXTURE, copy->mark, &copy->changes));
     SC_FOR_EACH (const uint32_t, slot, copy->changes) {
-        sc_drop_stale_texture(&copy->textures, frames, scene, *slot);
+        SC_TRY(sc_refresh_texture(&copy->textures, uploader, scene, *slot));
     }
     return SCONCE_OK;
 }
@@ -87,7 +87,7 @@ sconce_result sc_upload_scene(sc_device_scene *copy, sc_uploader *uploader,
                               const sconce_scene *scene, const sc_batches *batches) {
     const uint64_t bytes_before = uploader->bytes;
     SC_TRY(SC_RESIZE(copy->sets, batches->batches.count));
-    SC_TRY(drop_stale_copies(copy, uploader->frames, scene));
+    SC_TRY(refresh_copies(copy, uploader, scene));
     SC_TRY(require_batches(copy, uploader, scene, batches));
     const sc_scene_mark since = copy->mark;
     copy->mark = (sc_scene_mark){0}; /* a failure can leave a table empty */

@@ -2,21 +2,81 @@
 
 #include "render/resources/mipmaps.h"
 
-void sc_drop_stale_texture(sc_device_textures *textures, sc_frames *frames,
-                           const sconce_scene *scene, size_t slot) {
-    if (slot >= textures->copies.count ||
-        textures->copies.items[slot].revision == sc_revision_at(scene, SC_TEXTURE, slot))
-        return;
-    sc_device_texture *copy = &textures->copies.items[slot];
-    sc_retire(frames, copy->images[0]);
-    sc_retire(frames, copy->images[1]);
+static void release(sc_device_texture *copy, sc_frames *frames) {
+    for (int is_srgb = 0; is_srgb < 2; is_srgb++) {
+        sc_retire(frames, copy->images[is_srgb]);
+        free(copy->levels[is_srgb]);
+    }
     *copy = (sc_device_texture){0};
+}
+
+static uint32_t count_levels(const sconce_texture_desc *texture, uint32_t first) {
+    uint32_t levels = 1;
+    while (texture->mipmaps && SC_MAX(texture->width, texture->height) >> (first + levels))
+        levels++;
+    return levels;
+}
+
+static sconce_result upload_area(sc_uploader *uploader, const sconce_texture_desc *texture,
+                                 VkRect2D area, bool is_srgb, sc_device_texture *copy) {
+    const VkExtent2D size = {.width = texture->width, .height = texture->height};
+    const uint32_t count = count_levels(texture, 0);
+    VkRect2D areas[32] = {{.extent = size}};
+    if (count > 1 && !copy->levels[is_srgb]) {
+        copy->levels[is_srgb] = malloc(sc_level_offset(size, count));
+        if (!copy->levels[is_srgb])
+            return SC_OUT_OF_MEMORY();
+        sc_update_mipmaps(texture->pixels, size, is_srgb, count, copy->levels[is_srgb], areas);
+    }
+    areas[0] = area;
+    if (count > 1)
+        sc_update_mipmaps(texture->pixels, size, is_srgb, count, copy->levels[is_srgb], areas);
+
+    void *bytes;
+    SC_TRY(sc_upload_rectangles(uploader, copy->images[is_srgb], areas, count, &bytes));
+    uint8_t *out = bytes;
+    for (uint32_t level = 0; level < count; level++) {
+        const uint8_t *pixels =
+            level ? copy->levels[is_srgb] + sc_level_offset(size, level) : texture->pixels;
+        const VkRect2D part = areas[level];
+        const size_t width = sc_level_size(size, level).width,
+                     row_size = 4 * (size_t)part.extent.width;
+        for (size_t y = part.offset.y; y < part.offset.y + part.extent.height; y++, out += row_size)
+            memcpy(out, pixels + 4 * (y * width + part.offset.x), row_size);
+    }
+    return SCONCE_OK;
+}
+
+sconce_result sc_refresh_texture(sc_device_textures *textures, sc_uploader *uploader,
+                                 const sconce_scene *scene, size_t slot) {
+    const uint64_t revision = sc_revision_at(scene, SC_TEXTURE, slot);
+    if (slot >= textures->copies.count || textures->copies.items[slot].revision == revision)
+        return SCONCE_OK;
+    sc_device_texture *copy = &textures->copies.items[slot];
+    const sc_texture *texture =
+        revision ? (const sc_texture *)sc_slot_at(scene, SC_TEXTURE, slot) : NULL;
+    const uint32_t largest = uploader->frames->gpu->properties.limits.maxImageDimension2D;
+    if (!texture || !sc_can_catch_up(&texture->edits, copy->revision) ||
+        SC_MAX(texture->desc.width, texture->desc.height) > largest) {
+        release(copy, uploader->frames);
+        return SCONCE_OK;
+    }
+    for (const sc_edit *edit = texture->edits.latest; edit < texture->edits.latest + SC_KEPT_EDITS;
+         edit++) {
+        const VkRect2D area = {.offset = {.x = (int32_t)edit->first, .y = (int32_t)edit->row},
+                               .extent = {.width = edit->count, .height = edit->rows}};
+        for (int is_srgb = 0; is_srgb < 2 && edit->revision > copy->revision; is_srgb++)
+            if (copy->images[is_srgb])
+                SC_TRY(upload_area(uploader, &texture->desc, area, is_srgb, copy));
+    }
+    copy->revision = revision;
+    return SCONCE_OK;
 }
 
 void sc_device_textures_free(sc_device_textures *textures, sc_frames *frames) {
     const sc_gpu *gpu = frames->gpu;
     for (size_t slot = 0; slot < textures->copies.count; slot++)
-        sc_drop_stale_texture(textures, frames, NULL, slot);
+        release(&textures->copies.items[slot], frames);
     for (size_t i = 0; i < SC_SAMPLER_KINDS; i++)
         if (textures->samplers[i])
             gpu->vk.vkDestroySampler(gpu->device, textures->samplers[i], gpu->allocator);
@@ -65,11 +125,10 @@ static sconce_result upload_image(sc_uploader *uploader, const sconce_texture_de
     sc_gpu *gpu = uploader->frames->gpu;
     const VkExtent2D size = {.width = texture->width, .height = texture->height};
     const uint32_t side = SC_MAX(size.width, size.height);
-    uint32_t first = 0, levels = 1;
+    uint32_t first = 0;
     while (side >> first > gpu->properties.limits.maxImageDimension2D)
         first++;
-    while (texture->mipmaps && side >> (first + levels))
-        levels++;
+    const uint32_t levels = count_levels(texture, first);
     const sc_image_desc desc = {
         .name = texture->name ? texture->name : "texture",
         .size = sc_level_size(size, first),
@@ -93,6 +152,12 @@ static sconce_result upload_image(sc_uploader *uploader, const sconce_texture_de
 sconce_result sc_require_texture(sc_device_textures *textures, sc_uploader *uploader,
                                  const sc_texture *texture, bool is_srgb,
                                  VkDescriptorImageInfo *binding) {
+    SC_TRY(require_sampler(textures, uploader->frames->gpu, &texture->desc, &binding->sampler));
+    if (texture->desc.image) {
+        binding->imageView = texture->desc.image->view;
+        binding->imageLayout = texture->desc.image->layout;
+        return SCONCE_OK;
+    }
     const uint32_t slot = sc_slot_of(texture->item.id);
     if (slot >= textures->copies.count)
         SC_TRY(SC_RESIZE(textures->copies, slot + 1));
@@ -102,5 +167,5 @@ sconce_result sc_require_texture(sc_device_textures *textures, sc_uploader *uplo
         SC_TRY(upload_image(uploader, &texture->desc, is_srgb, &copy->images[is_srgb]));
     binding->imageView = copy->images[is_srgb]->view;
     binding->imageLayout = VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL;
-    return require_sampler(textures, uploader->frames->gpu, &texture->desc, &binding->sampler);
+    return SCONCE_OK;
 }

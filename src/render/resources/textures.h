@@ -7,6 +7,7 @@
 typedef struct sc_device_texture {
     uint64_t revision;
     sc_image *images[2]; /* read as stored, and decoded from sRGB; each is made when first used */
+    uint8_t *levels[2];  /* all that each holds; kept from the first edit of a rectangle on */
 } sc_device_texture;
 
 enum { SC_WRAP_COUNT = 3, SC_FILTER_COUNT = 2, SC_MAX_ANISOTROPY = 16 };
@@ -17,9 +18,9 @@ typedef struct sc_device_textures {
     VkSampler samplers[SC_SAMPLER_KINDS];
 } sc_device_textures;
 
-/* Releases a slot's copy, if there is one and it no longer matches the scene. */
-void sc_drop_stale_texture(sc_device_textures *textures, sc_frames *frames,
-                           const sconce_scene *scene, size_t slot);
+/* Gives a slot's copy, if there is one, the edits that it lacks, or else releases it. */
+sconce_result sc_refresh_texture(sc_device_textures *textures, sc_uploader *uploader,
+                                 const sconce_scene *scene, size_t slot);
 void sc_device_textures_free(sc_device_textures *textures, sc_frames *frames);
 
 sconce_result sc_require_texture(sc_device_textures *textures, sc_uploader *uploader,

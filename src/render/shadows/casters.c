@@ -50,8 +50,8 @@ static sconce_result find_grounds(const surveyor *self, sc_caster_set *set,
         if (!sc_may_be_ground_plane(scene, object, shape, caster.features))
             continue;
         tests++;
-        set->ground_count += sc_find_ground_plane(
-            scene, object, shape, &self->casters->visited_nodes, &set->grounds[set->ground_count]);
+        set->ground_count += sc_find_ground_plane(scene, object, shape, scope_of(self, 0),
+                                                  &set->grounds[set->ground_count]);
     }
     return SCONCE_OK;
 }

@@ -1,7 +1,5 @@
 #include "render/shadows/ground_planes.h"
 
-#include "base/bvh_search.h"
-
 /* The test for convexity takes every face times every vertex: enough for boxes and slabs. */
 enum { LARGEST_SIMPLE_SOLID = 96 };
 
@@ -50,7 +48,7 @@ sconce_result sc_find_mesh_shape(sc_mesh_shapes *known, const sc_mesh *mesh, sc_
     sc_mesh_shape *entry = &known->items[slot];
     if (entry->revision != mesh->item.revision) {
         entry->revision = mesh->item.revision;
-        entry->is_convex = is_convex(mesh);
+        entry->is_convex = !mesh->desc.buffers && is_convex(mesh);
         entry->fills_bounds = entry->is_convex && fills_bounds(mesh);
     }
     *shape = *entry;
@@ -145,13 +143,14 @@ static bool try_side(const sconce_scene *scene, sc_bvh_scope others, float side,
     const int axis = ground->box.thinnest;
     ground->plane = glms_vec4_scale(ground->box.rows[axis], side);
     ground->plane.w = side > 0 ? -ground->box.spans[axis].high : ground->box.spans[axis].low;
-    ground->is_intersected = false;
+    ground->sunk = sc_empty_box();
     sc_bvh_search search = sc_bvh_start(others);
     for (const sc_object *other; (other = next_low_object(&search, scene, ground));) {
         const footing found = footing_of(scene, other, ground);
         if (found == UNDER)
             return false;
-        ground->is_intersected |= found == SUNK;
+        if (found == SUNK)
+            ground->sunk = sc_box_union(ground->sunk, other->bounds);
     }
     return true;
 }
@@ -164,7 +163,7 @@ static float front_side(const sconce_scene *scene, const sc_object *object, cons
 }
 
 bool sc_find_ground_plane(const sconce_scene *scene, const sc_object *object, sc_mesh_shape shape,
-                          uint64_t *visits, sc_ground_plane *ground) {
+                          sc_bvh_scope others, sc_ground_plane *ground) {
     const uint32_t mobility = object->flags & SC_IS_STATIC;
     const sc_material *material = sc_material_of(scene, object);
     /* A moving one is in another map than what is sunk into it, and that map would miss them. */
@@ -172,7 +171,7 @@ bool sc_find_ground_plane(const sconce_scene *scene, const sc_object *object, sc
                        sc_material_alpha(scene, material) == SCONCE_ALPHA_OPAQUE;
     *ground = (sc_ground_plane){
         .slot = sc_slot_of(object->item.id), .hides = hides, .box = slabs_of(scene, object)};
-    const sc_bvh_scope others = {.bvh = &scene->index, .flags = mobility, .visits = visits};
+    others.flags = mobility;
     const float front = front_side(scene, object, &ground->box);
     const bool is_sheet = is_flat(sc_mesh_of(scene, object));
     if (try_side(scene, others, is_sheet ? front : 1, ground))
@@ -181,9 +180,8 @@ bool sc_find_ground_plane(const sconce_scene *scene, const sc_object *object, sc
     return try_side(scene, others, is_sheet ? -front : -1, ground);
 }
 
-/* Whether the way from the eye to each of the box's corners under the plane is through the ground.
- */
-static bool is_hidden(const sc_ground_plane *ground, sc_box box, const sc_frustum *frustum) {
+/* The way from the eye to each of its corners under the plane has to be through the ground. */
+bool sc_ground_hides(const sc_ground_plane *ground, sc_box box, const sc_frustum *frustum) {
     const sc_slabs *slabs = &ground->box;
     for (unsigned i = 0; i < 8; i++) {
         const vec3s corner = sc_box_corner(box, i);
@@ -210,7 +208,7 @@ sc_box sc_find_sunken_movers(const sconce_scene *scene, const sc_ground_plane *g
         (sc_bvh_scope){.bvh = &scene->index, .flags = SC_IS_DYNAMIC, .visits = visits});
     for (const sc_object *mover; (mover = next_low_object(&search, scene, ground));) {
         const bool may_show = !frustum || (sc_frustum_touches(&frustum->planes, &mover->bounds) &&
-                                           !is_hidden(ground, mover->bounds, frustum));
+                                           !sc_ground_hides(ground, mover->bounds, frustum));
         if (may_show && footing_of(scene, mover, ground) == UNDER)
             found = sc_box_union(found, mover->bounds);
     }

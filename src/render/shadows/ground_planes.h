@@ -2,6 +2,7 @@
  * from such a ground plane, so however large it is, shadow maps are fitted to the other objects. */
 #pragma once
 
+#include "base/bvh_search.h"
 #include "render/view/frustum.h"
 #include "shader/shader_key.h"
 
@@ -14,9 +15,9 @@ typedef struct sc_slabs {
 
 typedef struct sc_ground_plane {
     uint32_t slot;
-    vec4s plane;         /* facing the scene */
-    bool is_intersected; /* it does shadow the parts of objects that are sunk into it */
-    bool hides;          /* it is opaque and fills its box */
+    vec4s plane; /* facing the scene */
+    sc_box sunk; /* around the objects that are sunk into it, parts of which it does shadow */
+    bool hides;  /* it is opaque and fills its box */
     sc_slabs box;
 } sc_ground_plane;
 
@@ -37,9 +38,12 @@ bool sc_may_be_ground_plane(const sconce_scene *scene, const sc_object *object, 
                             sc_features caster);
 
 /* For an object that may be one. A static one is judged by the static objects alone, so that no
- * move changes a static map. `visits` counts the nodes of the scene's index that are looked at. */
+ * move changes a static map. `others` is the scene's whole index. */
 bool sc_find_ground_plane(const sconce_scene *scene, const sc_object *object, sc_mesh_shape shape,
-                          uint64_t *visits, sc_ground_plane *ground);
+                          sc_bvh_scope others, sc_ground_plane *ground);
+
+/* Whether the part of a box that is under the ground plane is hidden by it. */
+bool sc_ground_hides(const sc_ground_plane *ground, sc_box box, const sc_frustum *frustum);
 
 /* Around the dynamic objects that are under a static ground plane, and so in its shadow. With a
  * frustum, only those that show in it. */

@@ -63,7 +63,9 @@ static bool is_drawn(const sc_bvh_node *node, const void *context) {
     if (!sc_is_leaf(node))
         return true;
     const sc_ground_plane *ground = sc_ground_plane_of(reach->set, node->value);
-    return (!faces_light(reach, ground) || ground->is_intersected) && !is_edge_on(reach, node);
+    return (!faces_light(reach, ground) ||
+            reach->needed_grounds >> (ground - reach->set->grounds) & 1U) &&
+           !is_edge_on(reach, node);
 }
 
 static bool is_fitted(const sc_bvh_node *node, const void *context) {

@@ -13,6 +13,7 @@ typedef struct sc_reach {
     bool is_sun;
     /* For a dynamic map: around the movers under each static ground plane. Else NULL. */
     const sc_box *sunken;
+    unsigned needed_grounds; /* a bit for each of the set's, if it shadows what is sunk into it */
     uint64_t *visits;
 } sc_reach;
 

@@ -25,11 +25,12 @@ static sc_box static_receivers(const sc_reach *reach, sc_box movers) {
 }
 
 sc_receiver_depths sc_survey_receivers(const sc_reach *reach, const sc_frustum *frustum, sc_box all,
-                                       sc_box movers) {
+                                       sc_box movers, sc_box own) {
     const sc_bvh *index = &reach->scene->index;
     const bool is_static = reach->set->flag == SC_IS_STATIC_CASTER;
     const bool must_ignore_movers = is_static && sc_bvh_has(index, SC_IS_DYNAMIC);
-    sc_range depths = sc_visible_depths(frustum, must_ignore_movers ? static_receivers(reach, movers) : all);
+    sc_range depths = sc_visible_depths(
+        frustum, must_ignore_movers ? sc_box_union(static_receivers(reach, movers), own) : all);
     if (must_ignore_movers && frustum->is_perspective && depths.low == frustum->depths.low)
         depths.low = 0; /* a near plane may be fitted to the movers */
     const sc_bvh_scope objects = {

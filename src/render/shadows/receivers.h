@@ -3,6 +3,7 @@
 
 #include "render/shadows/reach.h"
 
-/* `all` is around the lit objects in view, and `movers` around the dynamic ones among them. */
+/* `all` is around the lit objects in view, `movers` around the dynamic ones among them, and `own`
+ * around the host's. */
 sc_receiver_depths sc_survey_receivers(const sc_reach *reach, const sc_frustum *frustum, sc_box all,
-                                       sc_box movers);
+                                       sc_box movers, sc_box own);

@@ -56,6 +56,24 @@ static bool find_sunken_movers(sc_shadow_maps *shadows, const sc_shadow_request 
     return has_changed;
 }
 
+/* A device that snaps corners coarsely draws a huge floor out of place, and the floor then speckles
+ * itself. There it is drawn only if a sunk part shows. Returns whether that has changed. */
+static bool find_needed_grounds(sc_shadow_maps *shadows, const sc_gpu *gpu,
+                                const sc_shadow_request *request) {
+    const sc_caster_set *set = &request->casters->sets[SCONCE_STATIC];
+    const bool may_leave_out =
+        gpu->properties.limits.subPixelPrecisionBits < 8 && shadows->views == 1;
+    const unsigned before = shadows->needed_grounds;
+    shadows->needed_grounds = 0;
+    for (size_t i = 0; i < set->ground_count; i++) {
+        const sc_ground_plane *ground = &set->grounds[i];
+        if (!sc_box_is_empty(ground->sunk) &&
+            !(may_leave_out && sc_ground_hides(ground, ground->sunk, request->frustum)))
+            shadows->needed_grounds |= 1U << i;
+    }
+    return shadows->needed_grounds != before;
+}
+
 static sconce_result make_room(sc_shadow_maps *shadows, sc_frames *frames,
                                const sc_shadow_request *request) {
     sc_shadow_atlas *atlas = &shadows->atlas;
@@ -65,6 +83,7 @@ static sconce_result make_room(sc_shadow_maps *shadows, sc_frames *frames,
     if (is_new_view)
         shadows->view_numbers[request->view] = ++shadows->views;
     const bool has_new_sunken = find_sunken_movers(shadows, request);
+    const bool has_new_grounds = find_needed_grounds(shadows, frames->gpu, request);
     const sc_shadow_demand demand = {
         .scene = request->scene,
         .plan = request->plan,
@@ -87,7 +106,8 @@ static sconce_result make_room(sc_shadow_maps *shadows, sc_frames *frames,
                               : atlas->side == layout->side && atlas->layers >= layout->layers;
     const bool is_exact = atlas->side == layout->side && atlas->layers == layout->layers;
     const bool is_allowed = sc_atlas_bytes(atlas, atlas->side, atlas->layers) <= demand.bytes;
-    const bool blocks_moved = is_new_view && (layout->maps.count != map_count || has_new_sunken);
+    const bool blocks_moved =
+        is_new_view && (layout->maps.count != map_count || has_new_sunken || has_new_grounds);
     if (atlas->side && (is_exact || (is_roomy && is_allowed)) && !blocks_moved)
         return SCONCE_OK;
     sc_invalidate_shadow_maps(shadows);
@@ -120,7 +140,8 @@ static sconce_result refresh_tile(sc_shadow_maps *shadows, const sc_reach *reach
 }
 
 static uint64_t hash_reach(const sc_reach *reach) {
-    const uint64_t parts[] = {reach->set->flag, reach->set->version, reach->is_sun};
+    const uint64_t parts[] = {reach->set->flag, reach->set->version, reach->is_sun,
+                              reach->needed_grounds};
     const uint64_t hash =
         sc_hash(sc_hash(0, parts, sizeof parts), &reach->volume, sizeof reach->volume);
     return reach->sunken ? sc_hash(hash, reach->sunken, SC_MOST_GROUND_PLANES * sizeof(sc_box))
@@ -138,6 +159,7 @@ static sconce_result refresh_map(sc_shadow_maps *shadows, const sc_shadow_reques
         .volume = sc_shadow_volume(request->casters, light),
         .is_sun = light->desc.type == SCONCE_LIGHT_DIRECTIONAL,
         .sunken = map->caster_set == SCONCE_DYNAMIC ? shadows->sunken : NULL,
+        .needed_grounds = map->caster_set == SCONCE_STATIC ? shadows->needed_grounds : 0,
         .visits = &shadows->visited_nodes,
     };
     sc_fit_request fitting = {
@@ -152,8 +174,8 @@ static sconce_result refresh_map(sc_shadow_maps *shadows, const sc_shadow_reques
     const uint64_t reach_hash = hash_reach(&reach);
     uint64_t inputs = sc_hash(reach_hash, filter, sizeof filter);
     if (reach.is_sun) {
-        fitting.receivers =
-            sc_survey_receivers(&reach, request->frustum, request->receivers, request->movers);
+        fitting.receivers = sc_survey_receivers(&reach, request->frustum, request->receivers,
+                                                request->movers, request->own_geometry);
         inputs = sc_hash(inputs, &request->frustum->world_to_clip, sizeof(mat4s));
         inputs = sc_hash(inputs, &fitting.receivers, sizeof fitting.receivers);
     }

@@ -24,7 +24,8 @@ typedef struct sc_shadow_maps {
     uint32_t view_numbers[SCONCE_MAX_VIEWS]; /* by index: from 1, in the order of first use */
     uint64_t warned_of; /* a hash of the lights last reported to have lost their shadows */
     uint64_t updates, tiles_drawn, objects_drawn, visited_nodes;
-    sc_box sunken[SC_MOST_GROUND_PLANES]; /* as in sc_reach */
+    sc_box sunken[SC_MOST_GROUND_PLANES]; /* this and the next as in sc_reach */
+    unsigned needed_grounds;
 
     /* Of the view being prepared. */
     SC_ARRAY(sc_tile_draws) tiles;
@@ -43,6 +44,7 @@ typedef struct sc_shadow_request {
     const sconce_log *log;
     const sc_frustum *frustum;
     uint32_t view;
+    sc_box own_geometry;      /* around what the host's shaders light */
     sc_box receivers, movers; /* around the lit objects in view, and the dynamic ones among them */
 } sc_shadow_request;
 

@@ -21,7 +21,7 @@ static uint32_t take_entry(sc_slots *free_entries, size_t count) {
 }
 
 static sconce_result find_variant(sc_batches *self, const sconce_scene *scene, const sc_look *look,
-                                  uint32_t *index) {
+                                  bool reversed, uint32_t *index) {
     sc_variant variant = {.shader =
                               sc_shader_key_of(scene, look->appearance, self->shared_features),
                           .exemplar = NO_LOOK};
@@ -29,8 +29,14 @@ static sconce_result find_variant(sc_batches *self, const sconce_scene *scene, c
         variant.specular = sc_specular_key_of(sc_material_at(scene, look->appearance.material));
     if (!self->specializes_shininess)
         variant.specular.whole_shininess = 0;
+    const sconce_mesh_buffers *buffers =
+        SC_ITEM(const sc_mesh, scene, look->appearance.mesh)->desc.buffers;
+    for (sc_vertex_stream stream = 0; buffers && stream < SC_STREAM_COUNT; stream++)
+        variant.mesh.strides[stream] = (uint16_t)buffers->streams[stream].stride;
+    variant.mesh.is_clockwise = buffers && reversed;
     variant.key = sc_hash(sc_hash(0, &variant.shader, sizeof variant.shader), &variant.specular,
                           sizeof variant.specular);
+    variant.key = sc_hash(variant.key, &variant.mesh, sizeof variant.mesh);
     if (find_index(&self->variant_index, variant.key, index))
         return SCONCE_OK;
     *index = (uint32_t)self->variants.count;
@@ -41,8 +47,9 @@ static sconce_result find_variant(sc_batches *self, const sconce_scene *scene, c
 static sconce_result find_batch(sc_batches *self, const sconce_scene *scene, const sc_look *look,
                                 uint32_t *index) {
     sc_batch batch = {.mesh = look->appearance.mesh, .mirrored = look->mirrored};
-    SC_TRY(find_variant(self, scene, look, &batch.variant));
-    sc_variant *variant = &self->variants.items[batch.variant];
+    for (int reversed = 0; reversed < 2; reversed++)
+        SC_TRY(find_variant(self, scene, look, reversed, &batch.variants[reversed]));
+    const sc_variant *variant = &self->variants.items[batch.variants[0]];
     if (variant->shader.features & SC_WITH_MAPS)
         batch.material = look->appearance.material;
     const uint64_t parts[] = {variant->key, batch.mesh.id, batch.material.id, batch.mirrored};
@@ -52,19 +59,22 @@ static sconce_result find_batch(sc_batches *self, const sconce_scene *scene, con
     *index = take_entry(&self->free_batches, self->batches.count);
     SC_TRY(SC_RESIZE(self->batches, SC_MAX(self->batches.count, *index + 1)));
     self->batches.items[*index] = batch;
-    variant->batches++;
+    for (int reversed = 0; reversed < 2; reversed++)
+        self->variants.items[batch.variants[reversed]].batches++;
     return set_index(&self->batch_index, batch.key, *index);
 }
 
-static sc_variant *variant_of(const sc_batches *self, const sc_look *look) {
-    return &self->variants.items[self->batches.items[look->batch].variant];
+static sc_variant *variant_of(const sc_batches *self, const sc_look *look, int reversed) {
+    return &self->variants.items[self->batches.items[look->batch].variants[reversed]];
 }
 
 static void offer_exemplar(const sc_batches *self, const sc_look *look) {
-    sc_variant *variant = variant_of(self, look);
-    if (variant->exemplar == NO_LOOK) {
-        variant->exemplar = (uint32_t)(look - self->looks.items);
-        variant->material = look->appearance.material;
+    for (int reversed = 0; reversed < 2; reversed++) {
+        sc_variant *variant = variant_of(self, look, reversed);
+        if (variant->exemplar == NO_LOOK) {
+            variant->exemplar = (uint32_t)(look - self->looks.items);
+            variant->material = look->appearance.material;
+        }
     }
 }
 
@@ -74,7 +84,7 @@ static sconce_result group(sc_batches *self, const sconce_scene *scene, sc_look 
     look->is_caster = look->cast_shadows &&
                       sc_has_triangles(&SC_ITEM(const sc_mesh, scene, look->appearance.mesh)->desc);
     self->batches.items[look->batch].looks++;
-    variant_of(self, look)->casters += look->is_caster;
+    variant_of(self, look, look->mirrored)->casters += look->is_caster;
     offer_exemplar(self, look);
     return SCONCE_OK;
 }
@@ -85,13 +95,16 @@ static sconce_result ungroup(sc_batches *self, sc_look *look) {
         return SCONCE_OK;
     look->is_grouped = false;
     sc_batch *batch = &self->batches.items[look->batch];
-    sc_variant *variant = variant_of(self, look);
-    variant->casters -= look->is_caster;
-    if (variant->exemplar == look - self->looks.items)
-        variant->exemplar = NO_LOOK;
-    if (--batch->looks > 0)
+    batch->looks--;
+    variant_of(self, look, look->mirrored)->casters -= look->is_caster;
+    for (int reversed = 0; reversed < 2; reversed++) {
+        sc_variant *variant = variant_of(self, look, reversed);
+        variant->batches -= batch->looks == 0;
+        if (variant->exemplar == look - self->looks.items)
+            variant->exemplar = NO_LOOK;
+    }
+    if (batch->looks > 0)
         return SCONCE_OK;
-    variant->batches--;
     sc_hash_map_remove(&self->batch_index, batch->key);
     return SC_PUSH(self->free_batches, look->batch);
 }
@@ -104,8 +117,9 @@ static sconce_result remove_variant(sc_batches *self, uint32_t index) {
         return SCONCE_OK;
     self->variants.items[index] = self->variants.items[last];
     SC_FOR_EACH (sc_batch, batch, self->batches) {
-        if (batch->variant == last)
-            batch->variant = index;
+        for (int reversed = 0; reversed < 2; reversed++)
+            if (batch->variants[reversed] == last)
+                batch->variants[reversed] = index;
     }
     return set_index(&self->variant_index, self->variants.items[index].key, index);
 }
@@ -197,7 +211,7 @@ static bool was_edited(const sc_batches *self, const sconce_scene *scene, const 
     return SC_ITEM(const sc_mesh, scene, look->appearance.mesh)->item.revision > since ||
            sc_material_at(scene, look->appearance.material)->item.revision > since ||
            (scene->pools[SC_TEXTURE].set_revision > since &&
-            variant_of(self, look)->shader.features & SC_WITH_MAPS);
+            variant_of(self, look, false)->shader.features & SC_WITH_MAPS);
 }
 
 static sconce_result regroup(sc_batches *self, const sconce_scene *scene, bool all) {

@@ -7,19 +7,27 @@
 #include "base/hash_map.h"
 #include "shader/shader_key.h"
 
+/* Zeroed but for a mesh in a host's buffers. Has no padding. */
+typedef struct sc_mesh_layout {
+    uint16_t strides[SC_STREAM_COUNT];
+    uint32_t is_clockwise;
+} sc_mesh_layout;
+
 /* A pipeline variant: all about an object that decides which pipeline draws it. */
 typedef struct sc_variant {
     sc_shader_key shader;
     sc_specular_key specular;
-    sconce_material material; /* one of those with this variant; zero for the default */
-    uint32_t casters;         /* the looks that cast shadows */
-    uint32_t batches;
-    uint32_t exemplar; /* the look that `material` is from */
+    sc_mesh_layout mesh;
+    sconce_material material;  /* one of those with this variant; zero for the default */
+    uint32_t casters, batches; /* its users: the looks that cast shadows, and the batches */
+    uint32_t exemplar;         /* the look that `material` is from */
     uint64_t key;
 } sc_variant;
 
 typedef struct sc_batch {
-    uint32_t variant;
+    /* For its triangles as they are, and reversed. The two differ only for a host's mesh, whose
+     * indices cannot be turned round. */
+    uint32_t variants[2];
     sconce_mesh mesh;
     sconce_material material; /* if the variant has maps; other values come from a table */
     bool mirrored;
@@ -68,7 +76,7 @@ sconce_result sc_update_batches(sc_batches *batches, const sconce_scene *scene,
 void sc_batches_free(sc_batches *batches);
 
 static inline sc_features sc_batch_features(const sc_batches *batches, const sc_batch *batch) {
-    return batches->variants.items[batch->variant].shader.features;
+    return batches->variants.items[batch->variants[0]].shader.features;
 }
 
 static inline uint32_t sc_batch_index_of(const sc_batches *batches, uint32_t object_slot) {
@@ -80,5 +88,5 @@ static inline const sc_batch *sc_batch_of(const sc_batches *batches, uint32_t ob
 }
 
 static inline const sc_variant *sc_variant_of(const sc_batches *batches, uint32_t object_slot) {
-    return &batches->variants.items[sc_batch_of(batches, object_slot)->variant];
+    return &batches->variants.items[sc_batch_of(batches, object_slot)->variants[0]];
 }

@@ -59,13 +59,14 @@ static sconce_result add_view_draws(sc_draw_list *list, const sc_batches *batche
 typedef enum grouping { BY_BATCH, BY_VARIANT } grouping;
 
 static uint32_t group_of(const sc_batches *batches, uint32_t slot, grouping by) {
-    return by == BY_BATCH ? sc_batch_index_of(batches, slot) : sc_batch_of(batches, slot)->variant;
+    return by == BY_BATCH ? sc_batch_index_of(batches, slot)
+                          : sc_batch_of(batches, slot)->variants[0];
 }
 
 /* Brings each group's opaque objects together at the place of its first one, so that an order from
  * near to far survives as well as it can. */
 static sconce_result group_opaque(sc_draw_list *list, const sc_batches *batches, grouping by) {
-    SC_TRY(SC_RESIZE(list->ranks, batches->batches.count)); /* no variant is without a batch */
+    SC_TRY(SC_RESIZE(list->ranks, SC_MAX(batches->batches.count, batches->variants.count)));
     uint32_t groups_seen = 0;
     SC_FOR_EACH (sc_sort_entry, entry, list->opaque) {
         uint32_t *rank = &list->ranks.items[group_of(batches, entry->value, by)];

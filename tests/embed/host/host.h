@@ -95,6 +95,26 @@ host_pass_desc host_pass_defaults(void);
 void host_create_pass(host_pass *pass, const host_device *device, host_pass_desc desc);
 void host_destroy_pass(host_pass *pass);
 void host_create_pipeline(host_pass *pass);
+
+/* A vertex and a fragment stage, which draw a list of triangles with no culling. */
+typedef struct host_program {
+    VkPipelineLayout layout;
+    const uint32_t *code[2];
+    size_t sizes[2];
+    const VkSpecializationInfo *constants; /* this and the next are optional */
+    const VkPipelineVertexInputStateCreateInfo *input;
+} host_program;
+
+VkPipeline host_link(const host_pass *pass, const host_program *program);
+
+/* For vertices and indices. */
+typedef struct host_buffer {
+    VkBuffer handle;
+    VkDeviceMemory memory;
+} host_buffer;
+
+host_buffer host_create_buffer(const host_device *device, const void *bytes, size_t size);
+void host_destroy_buffer(const host_device *device, host_buffer buffer);
 sconce_target host_target(const host_pass *pass);
 
 /* A frame is submitted as late as can be: when it is read, or when its command buffer is needed

@@ -22,6 +22,29 @@ static VkDeviceMemory allocate(const host_device *device, VkMemoryRequirements n
     return made;
 }
 
+host_buffer host_create_buffer(const host_device *device, const void *bytes, size_t size) {
+    host_buffer buffer;
+    CHECK(vkCreateBuffer(
+        device->handle,
+        INFO(VkBufferCreateInfo, BUFFER_CREATE_INFO, .size = size,
+             .usage = VK_BUFFER_USAGE_VERTEX_BUFFER_BIT | VK_BUFFER_USAGE_INDEX_BUFFER_BIT),
+        NULL, &buffer.handle));
+    VkMemoryRequirements needs;
+    vkGetBufferMemoryRequirements(device->handle, buffer.handle, &needs);
+    buffer.memory = allocate(
+        device, needs, VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT);
+    CHECK(vkBindBufferMemory(device->handle, buffer.handle, buffer.memory, 0));
+    void *mapped;
+    CHECK(vkMapMemory(device->handle, buffer.memory, 0, size, 0, &mapped));
+    memcpy(mapped, bytes, size);
+    return buffer;
+}
+
+void host_destroy_buffer(const host_device *device, host_buffer buffer) {
+    vkDestroyBuffer(device->handle, buffer.handle, NULL);
+    vkFreeMemory(device->handle, buffer.memory, NULL);
+}
+
 static host_image create_image(const host_pass *pass, VkFormat format,
                                VkSampleCountFlagBits samples) {
     VkDevice device = pass->device->handle;

@@ -32,3 +32,11 @@ float random_fraction(uint32_t *state) {
     *state = *state * 1664525U + 1013904223U;
     return (float)(*state >> 8) / (float)(1 << 24);
 }
+
+size_t count_unlike_pixels(const picture *a, const picture *b, float tolerance) {
+    size_t count = 0;
+    for (int y = 0; y < SIDE; y++)
+        for (int x = 0; x < SIDE; x++)
+            count += largest_difference(a->at[y][x], b->at[y][x]) > 1.001F * tolerance;
+    return count;
+}

@@ -23,6 +23,8 @@ typedef struct picture {
 float largest_difference(rgba a, rgba b);
 void assert_pixel(const picture *image, int x, int y, rgba expected, float tolerance);
 
+size_t count_unlike_pixels(const picture *a, const picture *b, float tolerance);
+
 /* Alpha stays as it is. */
 rgba srgb_encoded(rgba linear);
 rgba srgb_decoded(rgba encoded);

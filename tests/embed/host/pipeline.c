@@ -13,23 +13,16 @@ typedef struct patch {
     float depth;
 } patch;
 
-void host_create_pipeline(host_pass *pass) {
+VkPipeline host_link(const host_pass *pass, const host_program *program) {
     VkDevice device = pass->device->handle;
-    CHECK(vkCreatePipelineLayout(
-        device,
-        INFO(VkPipelineLayoutCreateInfo, PIPELINE_LAYOUT_CREATE_INFO, .pushConstantRangeCount = 1,
-             .pPushConstantRanges =
-                 &(VkPushConstantRange){VK_SHADER_STAGE_VERTEX_BIT, 0, sizeof(patch)}),
-        NULL, &pass->layout));
     VkPipelineShaderStageCreateInfo stages[2];
     for (int i = 0; i < 2; i++) {
         stages[i] = *INFO(VkPipelineShaderStageCreateInfo, PIPELINE_SHADER_STAGE_CREATE_INFO,
                           .stage = i ? VK_SHADER_STAGE_FRAGMENT_BIT : VK_SHADER_STAGE_VERTEX_BIT,
-                          .pName = "main");
+                          .pName = "main", .pSpecializationInfo = i ? program->constants : NULL);
         CHECK(vkCreateShaderModule(device,
                                    INFO(VkShaderModuleCreateInfo, SHADER_MODULE_CREATE_INFO,
-                                        .codeSize = i ? sizeof fragment_code : sizeof vertex_code,
-                                        .pCode = i ? fragment_code : vertex_code),
+                                        .codeSize = program->sizes[i], .pCode = program->code[i]),
                                    NULL, &stages[i].module));
     }
     const VkStencilOpState untouched = {
@@ -47,14 +40,16 @@ void host_create_pipeline(host_pass *pass) {
                                 pass->has_stencil ? pass->desc.depth : VK_FORMAT_UNDEFINED),
         .renderPass = pass->handle,
         .subpass = pass->desc.kind == SECOND_SUBPASS,
-        .layout = pass->layout,
+        .layout = program->layout,
         .pStages = stages,
         .stageCount = 2,
         .pInputAssemblyState =
             INFO(VkPipelineInputAssemblyStateCreateInfo, PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
                  .topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST),
-        .pVertexInputState = INFO(VkPipelineVertexInputStateCreateInfo,
-                                  PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO, .flags = 0),
+        .pVertexInputState = program->input
+                                 ? program->input
+                                 : INFO(VkPipelineVertexInputStateCreateInfo,
+                                        PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO, .flags = 0),
         .pDynamicState = INFO(VkPipelineDynamicStateCreateInfo, PIPELINE_DYNAMIC_STATE_CREATE_INFO,
                               .dynamicStateCount = 1,
                               .pDynamicStates = &(VkDynamicState){VK_DYNAMIC_STATE_SCISSOR}),
@@ -76,9 +71,24 @@ void host_create_pipeline(host_pass *pass) {
             INFO(VkPipelineColorBlendStateCreateInfo, PIPELINE_COLOR_BLEND_STATE_CREATE_INFO,
                  .attachmentCount = pass->color_count, .pAttachments = writes),
     };
-    CHECK(vkCreateGraphicsPipelines(device, VK_NULL_HANDLE, 1, &info, NULL, &pass->pipeline));
+    VkPipeline pipeline;
+    CHECK(vkCreateGraphicsPipelines(device, VK_NULL_HANDLE, 1, &info, NULL, &pipeline));
     for (int i = 0; i < 2; i++)
         vkDestroyShaderModule(device, stages[i].module, NULL);
+    return pipeline;
+}
+
+void host_create_pipeline(host_pass *pass) {
+    CHECK(vkCreatePipelineLayout(
+        pass->device->handle,
+        INFO(VkPipelineLayoutCreateInfo, PIPELINE_LAYOUT_CREATE_INFO, .pushConstantRangeCount = 1,
+             .pPushConstantRanges =
+                 &(VkPushConstantRange){VK_SHADER_STAGE_VERTEX_BIT, 0, sizeof(patch)}),
+        NULL, &pass->layout));
+    const host_program program = {.layout = pass->layout,
+                                  .code = {vertex_code, fragment_code},
+                                  .sizes = {sizeof vertex_code, sizeof fragment_code}};
+    pass->pipeline = host_link(pass, &program);
 }
 
 void host_draw_patch(const host_pass *pass, VkCommandBuffer cmd, VkRect2D area, float depth,

@@ -101,3 +101,9 @@ void assert_card(const picture *image) {
     assert_pixel(image, 15, 16, CARD_BACKGROUND, 0.004F);
     assert_pixel(image, 47, 48, CARD_BACKGROUND, 0.004F);
 }
+
+sconce_renderer_stats rig_stats(const rig *self) {
+    sconce_renderer_stats stats = sconce_renderer_stats_defaults();
+    assert_ok(sconce_renderer_get_stats(self->renderer, &stats));
+    return stats;
+}

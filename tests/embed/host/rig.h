@@ -25,6 +25,8 @@ void rig_create(rig *self, const host_device *device, host_pass_desc desc,
                 sconce_renderer_options options);
 void rig_destroy(rig *self);
 
+sconce_renderer_stats rig_stats(const rig *self);
+
 /* Records a frame of some views of one scene, and of nothing else. */
 void rig_record(rig *self, const sconce_view *views, size_t count);
 

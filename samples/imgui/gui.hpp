@@ -1,0 +1,38 @@
+// Dear ImGui in the application. It knows nothing of Sconce.
+#pragma once
+
+#define GLFW_INCLUDE_VULKAN
+#include <GLFW/glfw3.h>
+#include <imgui.h>
+
+extern "C" {
+#include "host.h"
+}
+
+class Gui {
+  public:
+    Gui(const application &app, VkDescriptorSetLayout picture_layout);
+    ~Gui();
+    Gui(const Gui &) = delete;
+    Gui &operator=(const Gui &) = delete;
+
+    // The first goes outside the application's pass, and the second inside it.
+    void begin_frame(VkCommandBuffer cmd);
+    void end_frame();
+
+    // Stands in for ImGui::Image, which the Vulkan back end supports only from 1.87 on.
+    void image(VkDescriptorSet picture, ImVec2 size);
+
+  private:
+    static void draw_image(const ImDrawList *list, const ImDrawCmd *command);
+
+    const application &app;
+    VkDescriptorPool pool = VK_NULL_HANDLE;
+    VkPipelineLayout layout;
+    VkPipeline pipeline;
+    bool has_fonts = false;
+
+    VkCommandBuffer cmd = VK_NULL_HANDLE;
+    VkDescriptorSet picture = VK_NULL_HANDLE;
+    ImVec2 corner, size;
+};

@@ -1,0 +1,58 @@
+/* What a host's own pipelines need of the renderer. */
+#include "base/descriptor.h"
+#include "render/renderer.h"
+#include "scene/check.h"
+#include "shader/shaders.h"
+
+static sconce_result check_shader(const sc_gpu *gpu, const sconce_own_shader_desc *desc) {
+    const char *what = "shader";
+    SC_REQUIRE_FIELD(desc->glsl && *desc->glsl, what, "glsl", "is NULL or empty");
+    SC_CHECK_ENUM(stage, SCONCE_STAGE_FRAGMENT);
+    SC_CHECK_ENUM(model, SCONCE_MODEL_PBR);
+    SC_REQUIRE_FIELD(desc->model != SCONCE_MODEL_UNLIT, what, "model", "must be one that is lit");
+    SC_CHECK_COUNT(set, 0, gpu->properties.limits.maxBoundDescriptorSets - 1);
+    return SCONCE_OK;
+}
+
+sconce_result sconce_renderer_compile_own(sconce_renderer *renderer,
+                                          const sconce_own_shader_desc *desc,
+                                          sconce_shaders **shader) {
+    SC_REQUIRE_POINTER(shader);
+    *shader = NULL;
+    SC_REQUIRE_POINTER(renderer);
+    sconce_own_shader_desc chosen = sconce_own_shader_defaults(NULL, SCONCE_STAGE_FRAGMENT);
+    SC_TRY(sc_read_descriptor(&chosen, desc, "shader"));
+    SC_TRY(check_shader(&renderer->gpu, &chosen));
+    const sc_tuning *tuning = &renderer->gpu.tuning;
+    const sc_features for_device = (tuning->texel_tables ? SC_WITH(TEXEL_TABLES) : 0) |
+                                   (tuning->tail_tested_loops ? SC_WITH(TAIL_TESTED_LOOPS) : 0);
+    SC_TRY(sc_compile_own_shader(&chosen, for_device, shader));
+    if (chosen.stage == SCONCE_STAGE_FRAGMENT)
+        renderer->own_features |= sc_model_features(chosen.model);
+    return SCONCE_OK;
+}
+
+VkDescriptorSetLayout sconce_renderer_set_layout(const sconce_renderer *renderer) {
+    return renderer ? renderer->layouts.view_layout : VK_NULL_HANDLE;
+}
+
+VkDescriptorSet sconce_renderer_view_set(const sconce_renderer *renderer, uint32_t view_index) {
+    const bool has_set =
+        renderer && view_index < SCONCE_MAX_VIEWS && sc_is_prepared(renderer, view_index);
+    return has_set ? renderer->views[view_index]->set : VK_NULL_HANDLE;
+}
+
+sconce_result sconce_renderer_specialization(sconce_renderer *renderer,
+                                             const VkSpecializationInfo **constants) {
+    SC_REQUIRE_POINTER(renderer);
+    SC_REQUIRE_POINTER(constants);
+    const sc_bake bake = sc_host_bake_of(&renderer->baked_plan.bake);
+    SC_TRY(sc_list_host_constants(&bake, &renderer->own_constants));
+    SC_TRY(sc_map_constants(&renderer->own_specialization, &renderer->own_constants));
+    *constants = &renderer->own_specialization.info;
+    return SCONCE_OK;
+}
+
+uint64_t sconce_renderer_specialization_version(const sconce_renderer *renderer) {
+    return renderer ? sc_host_bake_of(&renderer->baked_plan.bake).hash : 0;
+}
