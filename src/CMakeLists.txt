@@ -80,6 +80,7 @@ sconce_module(shader
     shader/writer.c
 )
 target_compile_definitions(sconce_shader PRIVATE SCONCE_SHADERC_IDENTITY="${SCONCE_SHADERC_IDENTITY}")
+target_link_libraries(sconce_shader INTERFACE ${SCONCE_SHADERC_LIBRARIES}) # for tests that reach inside
 
 # Every file in shaders/ is compiled in, and has a row in writer.c's table.
 file(GLOB pieces CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*.glsl)
