@@ -64,7 +64,7 @@ static void goknar_modes_go_by_their_value(void **state) {
     write_text(
         "a.xml",
         "<Scene><Lights><!-- <PointLight/> --></Lights><Materials><Material>"
-"<ShadingModel>Masked</ShadingModel><BlendModel>TwoSided</BlendModel><PhongExponent/>"
+        "<ShadingModel>Masked</ShadingModel><BlendModel>TwoSided</BlendModel><PhongExponent/>"
         "</Material></Materials><Objects><Mesh><Material>0</Material>" MESH
         "</Mesh></Objects></Scene>");
     load("a.xml");

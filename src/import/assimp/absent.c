@@ -10,7 +10,8 @@ bool sc_is_assimp_format(const char *extension) {
 }
 
 sconce_result sc_read_with_assimp(sc_model *model) {
-    return SC_REFUSE(SCONCE_ERROR_UNSUPPORTED, model->file, 0,
-                     "a .%s file needs Assimp, and Sconce was built without it: export the model as glTF",
-                     sc_path_extension(model->file->path));
+    return SC_REFUSE(
+        SCONCE_ERROR_UNSUPPORTED, model->file, 0,
+        "a .%s file needs Assimp, and Sconce was built without it: export the model as glTF",
+        sc_path_extension(model->file->path));
 }

@@ -3,10 +3,10 @@
 
 #include "import/assimp/clips.h"
 #include "import/assimp/materials.h"
-#include "import/assimp/rig.h"
-#include "import/model/rigging.h"
 #include "import/assimp/repairs.h"
+#include "import/assimp/rig.h"
 #include "import/assimp/run.h"
+#include "import/model/rigging.h"
 #include "import/model/weld.h"
 #include "import/text/words.h"
 
@@ -21,13 +21,16 @@ typedef struct walk {
     sc_pieces pieces;
 } walk;
 
-/* Appends one stream of a mesh. `*first` gets the number of its first value, or 0 if it has none. */
-static sconce_result add_values(sc_soup *soup, sc_vertex_stream stream, const ai_real *values, size_t stride, size_t count, uint32_t *first) {
+/* Appends one stream of a mesh. `*first` gets the number of its first value, or 0 if it has none.
+ */
+static sconce_result add_values(sc_soup *soup, sc_vertex_stream stream, const ai_real *values,
+                                size_t stride, size_t count, uint32_t *first) {
     *first = values ? (uint32_t)sc_value_count(soup, stream) + 1 : 0;
     for (size_t i = 0; values && i < count; i++) {
         const ai_real *value = values + stride * i;
         const double numbers[4] = {value[0], value[1], value[2]};
-        SC_TRY(stream == SC_POSITIONS ? sc_add_position(soup, numbers) : sc_add_value(soup, stream, numbers));
+        SC_TRY(stream == SC_POSITIONS ? sc_add_position(soup, numbers)
+                                      : sc_add_value(soup, stream, numbers));
     }
     return SCONCE_OK;
 }
@@ -42,10 +45,12 @@ static sconce_result add_face(sc_soup *soup, const struct aiFace *face, const sc
     }
     if (face->mNumIndices >= 3)
         return sc_add_outline(soup, SCONCE_TOPOLOGY_TRIANGLES);
-    return sc_add_outline(soup, face->mNumIndices == 2 ? SCONCE_TOPOLOGY_LINES : SCONCE_TOPOLOGY_POINTS);
+    return sc_add_outline(soup,
+                          face->mNumIndices == 2 ? SCONCE_TOPOLOGY_LINES : SCONCE_TOPOLOGY_POINTS);
 }
 
-static sconce_result add_mesh(sc_soup *soup, const struct aiMesh *mesh, unsigned uv_set, sconce_material material) {
+static sconce_result add_mesh(sc_soup *soup, const struct aiMesh *mesh, unsigned uv_set,
+                              sconce_material material) {
     const void *const streams[SC_STREAM_COUNT] = {
         [SC_POSITIONS] = mesh->mVertices,
         [SC_NORMALS] = mesh->mNormals,
@@ -54,7 +59,8 @@ static sconce_result add_mesh(sc_soup *soup, const struct aiMesh *mesh, unsigned
     };
     sc_corner first = {{0}};
     for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++)
-        SC_TRY(add_values(soup, stream, streams[stream], stream == SC_COLORS ? 4 : 3, mesh->mNumVertices, &first.values[stream]));
+        SC_TRY(add_values(soup, stream, streams[stream], stream == SC_COLORS ? 4 : 3,
+                          mesh->mNumVertices, &first.values[stream]));
     SC_TRY(sc_add_surface(soup, (sc_surface){.node_name = mesh->mName.data, .material = material}));
     for (unsigned i = 0; i < mesh->mNumFaces; i++)
         SC_TRY(add_face(soup, &mesh->mFaces[i], &first));
@@ -62,7 +68,8 @@ static sconce_result add_mesh(sc_soup *soup, const struct aiMesh *mesh, unsigned
 }
 
 /* Of the meshes that keep their shape, or of one that does not. */
-static sconce_result pieces_of(walk *self, const unsigned *meshes, unsigned count, bool deforms, const sc_pieces **pieces) {
+static sconce_result pieces_of(walk *self, const unsigned *meshes, unsigned count, bool deforms,
+                               const sc_pieces **pieces) {
     sc_model *model = self->model;
     const uint64_t key = sc_hash(sc_made_key("meshes", deforms), meshes, count * sizeof *meshes);
     *pieces = sc_hash_map_get(&model->made, key).pointer;
@@ -87,7 +94,8 @@ static sconce_result pieces_of(walk *self, const unsigned *meshes, unsigned coun
     return sc_keep_pieces(model, key, &self->pieces, pieces);
 }
 
-static sconce_result add_objects(walk *self, const struct aiNode *node, const sc_instance *instance) {
+static sconce_result add_objects(walk *self, const struct aiNode *node,
+                                 const sc_instance *instance) {
     const sc_pieces *pieces = NULL;
     SC_TRY(pieces_of(self, node->mMeshes, node->mNumMeshes, false, &pieces));
     SC_FOR_EACH (const sc_piece, piece, *pieces)
@@ -153,8 +161,10 @@ static sc_affine transform_of(const walk *self, const struct aiNode *node) {
 /* `instance` comes with what the node inherits. */
 static sconce_result read_node(walk *self, const struct aiNode *node, sc_instance instance) {
     const sc_affine local = transform_of(self, node);
-    instance.name = node == self->scene->mRootNode ? sc_path_name(self->model->file->path) : node->mName.data;
-    if (number_in(node->mMetaData, "Visibility", 1) == 0 || number_in(node->mMetaData, "Show", 1) == 0)
+    instance.name =
+        node == self->scene->mRootNode ? sc_path_name(self->model->file->path) : node->mName.data;
+    if (number_in(node->mMetaData, "Visibility", 1) == 0 ||
+        number_in(node->mMetaData, "Show", 1) == 0)
         instance.is_hidden = true;
     SC_TRY(sc_add_node(self->model, instance.name, &local, &instance.node));
     SC_TRY(sc_note_source(self->model, sc_assimp_node_source(node->mName.data)));
@@ -181,7 +191,8 @@ static sconce_result read_scene(walk *self) {
 
 bool sc_is_assimp_format(const char *extension) {
     char dotted[16];
-    return snprintf(dotted, sizeof dotted, ".%s", extension) < (int)sizeof dotted && aiIsExtensionSupported(dotted);
+    return snprintf(dotted, sizeof dotted, ".%s", extension) < (int)sizeof dotted &&
+           aiIsExtensionSupported(dotted);
 }
 
 sconce_result sc_read_with_assimp(sc_model *model) {

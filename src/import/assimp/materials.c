@@ -15,15 +15,17 @@ static bool has_map(const struct aiMaterial *material, enum aiTextureType type) 
 
 /* All of our maps share one set of coordinates and one tiling, so this one decides. */
 static enum aiTextureType leading_map(const struct aiMaterial *material) {
-    static const enum aiTextureType order[] = {aiTextureType_DIFFUSE, aiTextureType_BASE_COLOR, aiTextureType_OPACITY,
-                                               aiTextureType_NORMALS, aiTextureType_HEIGHT};
+    static const enum aiTextureType order[] = {aiTextureType_DIFFUSE, aiTextureType_BASE_COLOR,
+                                               aiTextureType_OPACITY, aiTextureType_NORMALS,
+                                               aiTextureType_HEIGHT};
     for (size_t i = 0; i < SC_COUNT(order); i++)
         if (has_map(material, order[i]))
             return order[i];
     return aiTextureType_EMISSIVE;
 }
 
-static int integer_of(const struct aiMaterial *material, const char *key, unsigned type, unsigned index) {
+static int integer_of(const struct aiMaterial *material, const char *key, unsigned type,
+                      unsigned index) {
     int value = 0;
     aiGetMaterialIntegerArray(material, key, type, index, &value, NULL);
     return value;
@@ -47,16 +49,20 @@ typedef struct map {
 
 static void find_map(const reader *self, enum aiTextureType type, map *found) {
     *found = (map){.recipe = {.sampling = sconce_texture_defaults()}};
-    if (aiGetMaterialString(self->material, AI_MATKEY_TEXTURE(type, 0), &found->name) != aiReturn_SUCCESS)
+    if (aiGetMaterialString(self->material, AI_MATKEY_TEXTURE(type, 0), &found->name) !=
+        aiReturn_SUCCESS)
         return;
     sc_image_source *source = &found->recipe.source;
     const char *name = sc_trim(found->name.data);
     source->name = name;
-    found->recipe.sampling.wrap_u = wrap_of(integer_of(self->material, AI_MATKEY_MAPPINGMODE_U(type, 0)));
-    found->recipe.sampling.wrap_v = wrap_of(integer_of(self->material, AI_MATKEY_MAPPINGMODE_V(type, 0)));
+    found->recipe.sampling.wrap_u =
+        wrap_of(integer_of(self->material, AI_MATKEY_MAPPINGMODE_U(type, 0)));
+    found->recipe.sampling.wrap_v =
+        wrap_of(integer_of(self->material, AI_MATKEY_MAPPINGMODE_V(type, 0)));
     for (unsigned i = 0; i < self->scene->mNumTextures; i++) {
         const struct aiTexture *texture = self->scene->mTextures[i];
-        const bool is_named = name[0] == '*' ? strtoul(name + 1, NULL, 10) == i : strcmp(name, texture->mFilename.data) == 0;
+        const bool is_named = name[0] == '*' ? strtoul(name + 1, NULL, 10) == i
+                                             : strcmp(name, texture->mFilename.data) == 0;
         if (is_named && texture->mHeight == 0) { /* a whole file, whose size is the width */
             source->bytes = texture->pcData;
             source->size = texture->mWidth;
@@ -65,7 +71,8 @@ static void find_map(const reader *self, enum aiTextureType type, map *found) {
 }
 
 static sconce_result add_map(const reader *self, const map *found, sconce_texture *texture) {
-    return found->recipe.source.name ? sc_add_texture(self->file, &found->recipe, texture) : SCONCE_OK;
+    return found->recipe.source.name ? sc_add_texture(self->file, &found->recipe, texture)
+                                     : SCONCE_OK;
 }
 
 typedef struct masking {
@@ -91,7 +98,8 @@ static sconce_result add_color_map(const reader *self, sconce_texture *texture) 
     sc_texture_recipe recipe = how.has_no_color ? opacity.recipe : color.recipe;
     recipe.edit = add_alpha;
     recipe.settings = &how;
-    recipe.edit_key = sc_hash(sc_hash_string(how.has_no_color, mask->name), mask->bytes, mask->size);
+    recipe.edit_key =
+        sc_hash(sc_hash_string(how.has_no_color, mask->name), mask->bytes, mask->size);
     return sc_add_texture(self->file, &recipe, texture);
 }
 
@@ -115,7 +123,8 @@ static void read_tiling(const reader *self, sconce_material_desc *desc) {
     enum { OFFSET_U, OFFSET_V, SCALE_U, SCALE_V, ROTATION, COUNT }; /* as in aiUVTransform */
     float values[COUNT] = {[SCALE_U] = 1, [SCALE_V] = 1};
     unsigned count = COUNT;
-    aiGetMaterialFloatArray(self->material, AI_MATKEY_UVTRANSFORM(leading_map(self->material), 0), values, &count);
+    aiGetMaterialFloatArray(self->material, AI_MATKEY_UVTRANSFORM(leading_map(self->material), 0),
+                            values, &count);
     if (!sc_all_finite(values, COUNT) || values[SCALE_U] == 0 || values[SCALE_V] == 0)
         return;
     sc_set_tiling(desc, (sconce_vec2){.x = values[SCALE_U], .y = values[SCALE_V]},
@@ -125,7 +134,8 @@ static void read_tiling(const reader *self, sconce_material_desc *desc) {
 }
 
 /* Leaves `color` as it is if there is none. */
-static void read_color(const struct aiMaterial *material, const char *key, unsigned type, unsigned index, sconce_vec3 *color) {
+static void read_color(const struct aiMaterial *material, const char *key, unsigned type,
+                       unsigned index, sconce_vec3 *color) {
     struct aiColor4D given;
     if (aiGetMaterialColor(material, key, type, index, &given) == aiReturn_SUCCESS)
         *color = sconce_xyz(sc_max(given.r, 0), sc_max(given.g, 0), sc_max(given.b, 0));
@@ -163,7 +173,8 @@ static sconce_result add_material(const reader *self, sconce_material *added) {
     return sc_import_item(self->file, 0, SC_ITEM_MATERIAL, &desc, &added->id);
 }
 
-sconce_result sc_assimp_material(sc_model *model, const struct aiScene *scene, unsigned index, sconce_material *material) {
+sconce_result sc_assimp_material(sc_model *model, const struct aiScene *scene, unsigned index,
+                                 sconce_material *material) {
     const uint64_t key = sc_made_key("material", index);
     material->id = sc_hash_map_get(&model->made, key).number;
     if (material->id)

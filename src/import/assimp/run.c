@@ -90,7 +90,10 @@ static struct aiFile *open_stream(struct aiFileIO *calls, const char *name, cons
         return NULL;
     }
     *made = (stream){
-        .calls = {.ReadProc = stream_read, .TellProc = stream_tell, .FileSizeProc = stream_size, .SeekProc = stream_seek},
+        .calls = {.ReadProc = stream_read,
+                  .TellProc = stream_tell,
+                  .FileSizeProc = stream_size,
+                  .SeekProc = stream_seek},
         .bytes = content->chars.items,
         .size = content->chars.count,
     };
@@ -131,7 +134,8 @@ static void defer_dependency(void *user, const char *path) {
 static sconce_result run_locked(file_system *system, const struct aiScene **scene) {
     static sc_mutex lock = SC_MUTEX_UNLOCKED;
     sc_load *load = system->model->file->load;
-    struct aiFileIO calls = {.OpenProc = open_stream, .CloseProc = close_stream, .UserData = (aiUserData)system};
+    struct aiFileIO calls = {
+        .OpenProc = open_stream, .CloseProc = close_stream, .UserData = (aiUserData)system};
     const sconce_load_options options = load->options;
     load->options = (sconce_load_options){.depends_on = defer_dependency, .user = system};
 
@@ -150,7 +154,8 @@ static sconce_result run_locked(file_system *system, const struct aiScene **scen
 
 sconce_result sc_run_assimp(const sc_model *model, const struct aiScene **scene) {
     file_system system = {.model = model};
-    snprintf(system.main_name, sizeof system.main_name, "model.%s", sc_path_extension(model->file->path));
+    snprintf(system.main_name, sizeof system.main_name, "model.%s",
+             sc_path_extension(model->file->path));
     for (char *c = system.main_name; *c; c++)
         *c = sc_lower(*c);
     const sconce_result result = run_locked(&system, scene);

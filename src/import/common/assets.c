@@ -110,7 +110,8 @@ static sconce_result find_image(const sc_file *file, const sc_image_source *sour
             (sc_found){.path = source->name, .identity = sc_hash(0, source->bytes, source->size)};
         return SCONCE_OK;
     }
-    SC_TRY(source->is_uri ? sc_find_uri(file, source->name, found) : sc_find_file(file, source->name, found));
+    SC_TRY(source->is_uri ? sc_find_uri(file, source->name, found)
+                          : sc_find_file(file, source->name, found));
     if (!found->path)
         sc_warn(file, source->line, "cannot find the texture \"%s\"; it is left out", source->name);
     return SCONCE_OK;
@@ -191,6 +192,7 @@ bool sc_texture_has_alpha(const sc_file *file, sconce_texture texture) {
 }
 
 void sc_make_opaque_if_solid(const sc_file *file, sconce_material_desc *desc) {
-    if (desc->alpha == SCONCE_ALPHA_BLEND && desc->opacity == 1 && !sc_texture_has_alpha(file, desc->diffuse_map))
+    if (desc->alpha == SCONCE_ALPHA_BLEND && desc->opacity == 1 &&
+        !sc_texture_has_alpha(file, desc->diffuse_map))
         desc->alpha = SCONCE_ALPHA_OPAQUE;
 }

@@ -101,7 +101,7 @@ typedef struct sc_style {
 
 static inline bool sc_is_authored(sc_style style) {
     return style.materials == SCONCE_MATERIALS_AUTO ? style.authored_models
-                                                   : style.materials == SCONCE_MATERIALS_AUTHORED;
+                                                    : style.materials == SCONCE_MATERIALS_AUTHORED;
 }
 
 /* What a scene file says of its sky. It is read only if the file is the whole scene. */

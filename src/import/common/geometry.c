@@ -25,7 +25,8 @@ void sc_flip_uvs(sc_geometry *geometry) {
 }
 
 sconce_result sc_add_geometry(const sc_file *file, unsigned line, const char *name,
-                              const sc_geometry *geometry, sc_smoothing smoothing, sconce_mesh *mesh) {
+                              const sc_geometry *geometry, sc_smoothing smoothing,
+                              sconce_mesh *mesh) {
     *mesh = (sconce_mesh){0};
     const bool is_cloud = geometry->topology == SCONCE_TOPOLOGY_POINTS;
     if ((is_cloud ? sc_vertex_count(geometry) : geometry->indices.count) == 0)

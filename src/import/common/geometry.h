@@ -42,4 +42,5 @@ typedef enum sc_smoothing {
 
 /* The handle is zero if there is nothing to draw. */
 sconce_result sc_add_geometry(const sc_file *file, unsigned line, const char *name,
-                              const sc_geometry *geometry, sc_smoothing smoothing, sconce_mesh *mesh);
+                              const sc_geometry *geometry, sc_smoothing smoothing,
+                              sconce_mesh *mesh);

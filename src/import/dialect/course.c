@@ -216,8 +216,8 @@ static sconce_result add_object(reader *self, const sc_element *element) {
 /* Round to well within a pixel, unless that would take over a million triangles in all. */
 static uint32_t choose_segments(const sc_element *objects) {
     size_t spheres = 0;
-    SC_FOR_CHILDREN (element, objects)
-        spheres += is_sphere(element);
+    SC_FOR_CHILDREN(element, objects)
+    spheres += is_sphere(element);
     size_t segments = 256;
     while (segments > 32 && spheres * segments * segments > 1000000)
         segments /= 2;
@@ -233,9 +233,9 @@ static sconce_result read_objects(reader *self) {
     SC_TRY(sc_index(dialect, dialect->objects, kinds[MESH]));
     SC_TRY(sc_index(dialect, dialect->objects, kinds[INSTANCE]));
     sc_warn_of_others(dialect, dialect->objects, kinds);
-    SC_FOR_CHILDREN (element, dialect->objects)
-        if (sc_find_word(kinds, element->name) >= 0)
-            SC_TRY(add_object(self, element));
+    SC_FOR_CHILDREN(element, dialect->objects)
+    if (sc_find_word(kinds, element->name) >= 0)
+        SC_TRY(add_object(self, element));
     return SCONCE_OK;
 }
 

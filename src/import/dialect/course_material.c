@@ -313,12 +313,11 @@ sconce_result sc_index_finishes(sc_dialect *self) {
     SC_TRY(sc_index(self, sc_child(self->textures, "Images"), "Image"));
     SC_TRY(sc_index(self, self->textures, "TextureMap"));
     SC_TRY(sc_index(self, self->textures, "Texture"));
-    SC_FOR_CHILDREN (map,
-                     self->textures) /* no object names a background, which needs its warning */
-        if (sc_is_named(map, "TextureMap"))
-            SC_TRY(read_map(self, map, &(texture_map){0}, &(bool){0}));
-    SC_FOR_CHILDREN (material, self->materials)
-        if (sc_is_named(material, "Material"))
-            SC_TRY(make_material(self, material, &(sc_finish){0}, &(sconce_material){0}));
+    SC_FOR_CHILDREN(map, self->textures) /* no object names a background, which needs its warning */
+    if (sc_is_named(map, "TextureMap"))
+        SC_TRY(read_map(self, map, &(texture_map){0}, &(bool){0}));
+    SC_FOR_CHILDREN(material, self->materials)
+    if (sc_is_named(material, "Material"))
+        SC_TRY(make_material(self, material, &(sc_finish){0}, &(sconce_material){0}));
     return SCONCE_OK;
 }

@@ -34,7 +34,7 @@ static const sc_field sections[] = {
 bool sc_is_dialect(const sc_element *root) {
     static const char *const native[] = {"object", "light", "camera", "material", "group", NULL};
     bool has_section = false;
-    SC_FOR_CHILDREN (child, root) {
+    SC_FOR_CHILDREN(child, root) {
         if (sc_find_word(native, child->name) >= 0)
             return false;
         has_section = has_section || sc_find_field(sections, child->name);
@@ -43,9 +43,9 @@ bool sc_is_dialect(const sc_element *root) {
 }
 
 static bool any_has(const sc_element *list, const char *name) {
-    SC_FOR_CHILDREN (child, list)
-        if (sc_child(child, name))
-            return true;
+    SC_FOR_CHILDREN(child, list)
+    if (sc_child(child, name))
+        return true;
     return false;
 }
 

@@ -10,7 +10,7 @@ static uint64_t index_key(const char *name, bool is_id, size_t number) {
 
 sconce_result sc_index(sc_dialect *self, const sc_element *list, const char *name) {
     size_t position = 0;
-    SC_FOR_CHILDREN (child, list) {
+    SC_FOR_CHILDREN(child, list) {
         if (!sc_is_named(child, name))
             continue;
         const sc_hash_value value = {.pointer = child};
@@ -139,7 +139,7 @@ sconce_result sc_read_reflectances(const sc_dialect *self, const sc_element *mat
 }
 
 void sc_warn_of_others(const sc_dialect *self, const sc_element *list, const char *const *known) {
-    SC_FOR_CHILDREN (child, list)
-        if (sc_find_word(known, child->name) < 0)
-            sc_warn_of_element(self->file, child, known);
+    SC_FOR_CHILDREN(child, list)
+    if (sc_find_word(known, child->name) < 0)
+        sc_warn_of_element(self->file, child, known);
 }

@@ -256,10 +256,10 @@ sconce_result sc_read_goknar(sc_dialect *self) {
     sc_warn_of_others(self, self->meshes, (const char *const[]){"Mesh", NULL});
     SC_TRY(sc_index(self, self->textures, "Texture"));
     SC_TRY(sc_index(self, self->meshes, "Mesh"));
-    SC_FOR_CHILDREN (material, self->materials)
-        if (sc_is_named(material, "Material"))
-            SC_TRY(add_material(self, material));
-    SC_FOR_CHILDREN (object, self->objects) {
+    SC_FOR_CHILDREN(material, self->materials)
+    if (sc_is_named(material, "Material"))
+        SC_TRY(add_material(self, material));
+    SC_FOR_CHILDREN(object, self->objects) {
         if (is_object(object))
             SC_TRY(read_object(self, object));
         else

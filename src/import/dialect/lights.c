@@ -88,7 +88,7 @@ static sconce_result read_ambient(const sc_dialect *self, const sc_element *elem
 
 sconce_result sc_read_lights(sc_dialect *self) {
     sc_warn_of_others(self, self->lights, kinds);
-    SC_FOR_CHILDREN (element, self->lights) {
+    SC_FOR_CHILDREN(element, self->lights) {
         const int kind = sc_find_word(kinds, element->name);
         if (kind == AMBIENT) {
             SC_TRY(read_ambient(self, element));

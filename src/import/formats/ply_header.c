@@ -46,15 +46,16 @@ char *sc_next_ply_line(sc_ply_header *header) {
 
 static sconce_result read_element(sc_ply_header *header, char *words) {
     if (header->element_count == SC_PLY_MAX_ELEMENTS)
-        return SC_FAIL(SCONCE_ERROR_LIMIT, "more kinds of element than the limit of %d", SC_PLY_MAX_ELEMENTS);
+        return SC_FAIL(SCONCE_ERROR_LIMIT, "more kinds of element than the limit of %d",
+                       SC_PLY_MAX_ELEMENTS);
     const char *name = sc_cut_word(&words);
     double count = 0;
     const char *end = sc_scan_number(words, &count);
     if (!end || *end || count < 0 || count != floor(count))
         return SC_FAIL(SCONCE_ERROR_FORMAT, "an element needs a name and a count");
     if (count > SCONCE_MAX_VERTICES)
-        return SC_FAIL(SCONCE_ERROR_LIMIT, "the %s count is %.30s, and the limit is %u", name, words,
-                       SCONCE_MAX_VERTICES);
+        return SC_FAIL(SCONCE_ERROR_LIMIT, "the %s count is %.30s, and the limit is %u", name,
+                       words, SCONCE_MAX_VERTICES);
     for (size_t i = 0; i < header->element_count; i++)
         if (sc_same_word(header->elements[i].name, name))
             return SC_FAIL(SCONCE_ERROR_FORMAT, "a second element is named %s", name);
@@ -79,7 +80,8 @@ static sconce_result read_type(const char *word, sc_scalar *type) {
 /* Of two properties with one meaning, the first counts. */
 static sc_ply_role role_of(const sc_ply_element *owner, bool is_list, const char *name) {
     for (sc_ply_role role = 0; owner->kind != SC_PLY_OTHER && role < SC_PLY_ROLE_COUNT; role++)
-        if (is_list == (role >= SC_PLY_INDICES) && !owner->roles[role] && sc_find_word(spellings[role], name) >= 0)
+        if (is_list == (role >= SC_PLY_INDICES) && !owner->roles[role] &&
+            sc_find_word(spellings[role], name) >= 0)
             return role;
     return SC_PLY_UNUSED;
 }
@@ -89,7 +91,8 @@ static sconce_result read_property(sc_ply_header *header, char *words) {
         return SC_FAIL(SCONCE_ERROR_FORMAT, "a property comes before any element");
     sc_ply_element *owner = &header->elements[header->element_count - 1];
     if (owner->property_count == SC_PLY_MAX_PROPERTIES)
-        return SC_FAIL(SCONCE_ERROR_LIMIT, "more properties than the limit of %d", SC_PLY_MAX_PROPERTIES);
+        return SC_FAIL(SCONCE_ERROR_LIMIT, "more properties than the limit of %d",
+                       SC_PLY_MAX_PROPERTIES);
     sc_ply_property *added = &owner->properties[owner->property_count++];
     const char *word = sc_cut_word(&words);
     added->is_list = sc_same_word(word, "list");
@@ -107,12 +110,15 @@ static sconce_result read_comment(sc_ply_header *header, const char *text) {
     const char *name = sc_after_word(text, "TextureFile");
     if (!name)
         return SCONCE_OK;
-    return SC_PUSH(header->textures, (sc_image_source){.name = sc_skip_spaces(name), .line = header->line});
+    return SC_PUSH(header->textures,
+                   (sc_image_source){.name = sc_skip_spaces(name), .line = header->line});
 }
 
-static sconce_result read_statement(const sc_file *file, sc_ply_header *header, char *line, int *storage) {
+static sconce_result read_statement(const sc_file *file, sc_ply_header *header, char *line,
+                                    int *storage) {
     enum { FORMAT, ELEMENT, PROPERTY, COMMENT, OBJ_INFO };
-    static const char *const keywords[] = {"format", "element", "property", "comment", "obj_info", NULL};
+    static const char *const keywords[] = {"format",  "element",  "property",
+                                           "comment", "obj_info", NULL};
     const char *keyword = sc_cut_word(&line);
     switch (sc_find_word(keywords, keyword)) {
     case FORMAT:
@@ -127,14 +133,16 @@ static sconce_result read_statement(const sc_file *file, sc_ply_header *header, 
     case COMMENT: return read_comment(header, line);
     case OBJ_INFO: return SCONCE_OK;
     default:
-        sc_warn(file, header->line, "\"%.40s\" is no keyword of PLY's; the line is ignored", keyword);
+        sc_warn(file, header->line, "\"%.40s\" is no keyword of PLY's; the line is ignored",
+                keyword);
         return SCONCE_OK;
     }
 }
 
 static bool is_binary(const sc_text *content) {
     for (const char *c = content->chars.items; *c && !sc_starts_with(c, "end_header"); c++)
-        if (sc_after_word(c, "format") && sc_starts_with(sc_skip_spaces(c + strlen("format")), "binary_"))
+        if (sc_after_word(c, "format") &&
+            sc_starts_with(sc_skip_spaces(c + strlen("format")), "binary_"))
             return true;
     return false;
 }
@@ -147,13 +155,14 @@ sconce_result sc_read_ply_header(const sc_file *file, sc_text *content, sc_ply_h
     if (!line || !sc_same_word(line, "ply"))
         return SC_REJECT(file, 1, "not a PLY file: it does not begin with \"ply\"");
     int storage = -1;
-    for (line = sc_next_ply_line(header); line && !sc_same_word(line, "end_header"); line = sc_next_ply_line(header))
+    for (line = sc_next_ply_line(header); line && !sc_same_word(line, "end_header");
+         line = sc_next_ply_line(header))
         SC_TRY_AT(file, header->line, read_statement(file, header, line, &storage));
     if (!line)
         return SC_REJECT(file, header->line, "the header has no \"end_header\"");
     const sc_ply_element *vertices = header->vertices;
-    if (!vertices || vertices->count == 0 || !vertices->roles[SC_PLY_X] || !vertices->roles[SC_PLY_Y] ||
-        !vertices->roles[SC_PLY_Z])
+    if (!vertices || vertices->count == 0 || !vertices->roles[SC_PLY_X] ||
+        !vertices->roles[SC_PLY_Y] || !vertices->roles[SC_PLY_Z])
         return SC_REJECT(file, header->line, "there are no vertices with an x, a y and a z");
     header->storage = (sc_ply_storage)storage;
     return SCONCE_OK;

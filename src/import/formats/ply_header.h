@@ -6,22 +6,44 @@
 
 enum { SC_PLY_MAX_ELEMENTS = 16, SC_PLY_MAX_PROPERTIES = 128 };
 
-typedef enum sc_ply_storage { SC_PLY_ASCII, SC_PLY_LITTLE_ENDIAN, SC_PLY_BIG_ENDIAN } sc_ply_storage;
+typedef enum sc_ply_storage {
+    SC_PLY_ASCII,
+    SC_PLY_LITTLE_ENDIAN,
+    SC_PLY_BIG_ENDIAN
+} sc_ply_storage;
 
-typedef enum sc_ply_kind { SC_PLY_VERTICES, SC_PLY_FACES, SC_PLY_STRIPS, SC_PLY_EDGES, SC_PLY_OTHER } sc_ply_kind;
+typedef enum sc_ply_kind {
+    SC_PLY_VERTICES,
+    SC_PLY_FACES,
+    SC_PLY_STRIPS,
+    SC_PLY_EDGES,
+    SC_PLY_OTHER
+} sc_ply_kind;
 
 /* The parts of a vector are in order, and next to one another. */
 typedef enum sc_ply_role {
-    SC_PLY_X, SC_PLY_Y, SC_PLY_Z,
-    SC_PLY_NX, SC_PLY_NY, SC_PLY_NZ,
-    SC_PLY_U, SC_PLY_V,
-    SC_PLY_RED, SC_PLY_GREEN, SC_PLY_BLUE,
-    SC_PLY_UNUSED, /* where an alpha would be */
+    SC_PLY_X,
+    SC_PLY_Y,
+    SC_PLY_Z,
+    SC_PLY_NX,
+    SC_PLY_NY,
+    SC_PLY_NZ,
+    SC_PLY_U,
+    SC_PLY_V,
+    SC_PLY_RED,
+    SC_PLY_GREEN,
+    SC_PLY_BLUE,
+    SC_PLY_UNUSED,       /* where an alpha would be */
     SC_PLY_PACKED_COLOR, /* the Point Cloud Library's: 0xRRGGBB */
-    SC_PLY_SPLAT_RED, SC_PLY_SPLAT_GREEN, SC_PLY_SPLAT_BLUE, /* a Gaussian splat's first harmonic */
+    SC_PLY_SPLAT_RED,
+    SC_PLY_SPLAT_GREEN,
+    SC_PLY_SPLAT_BLUE, /* a Gaussian splat's first harmonic */
     SC_PLY_TEXTURE,
-    SC_PLY_START, SC_PLY_END, /* of an edge */
-    SC_PLY_INDICES, SC_PLY_CORNER_UVS, SC_PLY_CORNER_COLORS, /* the lists */
+    SC_PLY_START,
+    SC_PLY_END, /* of an edge */
+    SC_PLY_INDICES,
+    SC_PLY_CORNER_UVS,
+    SC_PLY_CORNER_COLORS, /* the lists */
     SC_PLY_ROLE_COUNT
 } sc_ply_role;
 

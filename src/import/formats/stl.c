@@ -23,8 +23,8 @@ static const uint8_t *find_part_color(const char *title) {
     return NULL;
 }
 
-/* Five bits a channel. For Magics red is lowest, and the top bit means the part's colour. For VisCAM
- * and SolidView blue is lowest, and the top bit means that there is a colour. */
+/* Five bits a channel. For Magics red is lowest, and the top bit means the part's colour. For
+ * VisCAM and SolidView blue is lowest, and the top bit means that there is a colour. */
 static bool decode_color(unsigned bits, const uint8_t *part_color, double color[4]) {
     const bool has_top_bit = bits >> 15;
     for (unsigned channel = 0; channel < 3; channel++) {
@@ -50,7 +50,8 @@ static sconce_result read_facet(sc_soup *soup, const char *facet, const uint8_t 
     return sc_add_outline(soup, SCONCE_TOPOLOGY_TRIANGLES);
 }
 
-/* Some exporters write the tag, and then leave every facet's bits at 0. That does not mean black. */
+/* Some exporters write the tag, and then leave every facet's bits at 0. That does not mean black.
+ */
 static bool has_facet_bits(const char *bytes, size_t facets) {
     for (size_t i = 1; i <= facets; i++)
         if (sc_load_u16(bytes + HEADER_SIZE + FACET_SIZE * i - 2) != 0)
@@ -62,15 +63,17 @@ static sconce_result read_binary(const sc_model *model, sc_soup *soup) {
     const char *bytes = model->content->chars.items;
     const size_t size = model->content->chars.count;
     if (size < HEADER_SIZE)
-        return SC_REJECT(model->file, 0, "not an STL file, or one that is cut short at byte %zu", size);
+        return SC_REJECT(model->file, 0, "not an STL file, or one that is cut short at byte %zu",
+                         size);
     const size_t room = (size - HEADER_SIZE) / FACET_SIZE;
     size_t facets = sc_load_u32(bytes + TITLE_SIZE);
     if (facets == 0 && size == HEADER_SIZE + FACET_SIZE * room) /* it was streamed */
         facets = room;
     if (facets > room)
-        return SC_REJECT(model->file, 0,
-                         "not an STL file, or one that is cut short at byte %zu, in facet %zu of %zu",
-                         size, room + 1, facets);
+        return SC_REJECT(
+            model->file, 0,
+            "not an STL file, or one that is cut short at byte %zu, in facet %zu of %zu", size,
+            room + 1, facets);
     if (facets < room)
         sc_warn(model->file, 0, "what follows the last facet, from byte %zu, is ignored",
                 HEADER_SIZE + FACET_SIZE * facets);
@@ -185,7 +188,8 @@ static sconce_result read_text(sc_model *model, sc_soup *soup) {
     text_reader self = {.model = model, .soup = soup, .line = 1};
     move_to(&self, text);
     if (!sc_starts_with(self.at, "solid"))
-        return SC_REJECT(model->file, self.line, "not an STL file: it does not begin with \"solid\"");
+        return SC_REJECT(model->file, self.line,
+                         "not an STL file: it does not begin with \"solid\"");
     const unsigned first_line = self.line;
     move_to(&self, self.at + strlen("solid"));
     SC_TRY_AT(model->file, first_line, begin_solid(&self, first_line));
@@ -193,15 +197,16 @@ static sconce_result read_text(sc_model *model, sc_soup *soup) {
         const unsigned line = self.line;
         SC_TRY_AT(model->file, line, read_word(&self));
         if (words % 0x100000 == 0)
-            sc_report_progress(model->file, 0.5F * (float)(self.at - text) / (float)model->content->chars.count);
+            sc_report_progress(model->file,
+                               0.5F * (float)(self.at - text) / (float)model->content->chars.count);
     }
     if (self.in_solid)
         return SC_REJECT(model->file, self.line, "the file is cut short: it has no \"endsolid\"");
     return SCONCE_OK;
 }
 
-/* A binary file may begin with "solid" too. Its count of facets has a top byte of 0 to 3, which text
- * has there only if it is UTF-16 or UTF-32. */
+/* A binary file may begin with "solid" too. Its count of facets has a top byte of 0 to 3, which
+ * text has there only if it is UTF-16 or UTF-32. */
 static bool is_binary(const sc_text *content) {
     const char *bytes = content->chars.items;
     const size_t size = content->chars.count;
@@ -212,14 +217,16 @@ static bool is_binary(const sc_text *content) {
     if (size == wanted || is_padded)
         return true;
     const size_t text_size = sc_size_without_padding(content);
-    return !sc_is_wide_text(content) && text_size >= HEADER_SIZE && (uint8_t)bytes[HEADER_SIZE - 1] < 4;
+    return !sc_is_wide_text(content) && text_size >= HEADER_SIZE &&
+           (uint8_t)bytes[HEADER_SIZE - 1] < 4;
 }
 
 sconce_result sc_read_stl(sc_model *model) {
     model->file->z_is_up = true; /* as printers and CAD programs have it */
     /* The file's normals are often zero or stale, and the winding says the same. */
     sc_soup soup = {.group = SC_FLAT_GROUP};
-    sconce_result result = is_binary(model->content) ? read_binary(model, &soup) : read_text(model, &soup);
+    sconce_result result =
+        is_binary(model->content) ? read_binary(model, &soup) : read_text(model, &soup);
     if (result == SCONCE_OK)
         result = sc_add_soup(model, &soup);
     sc_free_soup(&soup);

@@ -2,18 +2,22 @@
 
 #include "import/gltf/buffers.h"
 
-static sconce_result read_component_type(const sc_gltf *gltf, const json_t *owner, sc_scalar *type) {
+static sconce_result read_component_type(const sc_gltf *gltf, const json_t *owner,
+                                         sc_scalar *type) {
     enum { GL_BYTE = 5120, GL_FLOAT = 5126 }; /* OpenGL's codes are in the order of ours */
     size_t code = 0;
     SC_TRY(sc_gltf_size(gltf, owner, "componentType", &code));
     if (code < GL_BYTE || code > GL_FLOAT)
-        return SC_GLTF_REJECT(gltf, owner, "componentType", "it is %zu, but must be from %d to %d", code, GL_BYTE, GL_FLOAT);
+        return SC_GLTF_REJECT(gltf, owner, "componentType", "it is %zu, but must be from %d to %d",
+                              code, GL_BYTE, GL_FLOAT);
     *type = (sc_scalar)(code - GL_BYTE);
     return SCONCE_OK;
 }
 
-sconce_result sc_find_accessor(const sc_gltf *gltf, const json_t *owner, const char *key, sc_accessor *accessor) {
-    static const char *const shapes[] = {"SCALAR", "VEC2", "VEC3", "VEC4", "MAT2", "MAT3", "MAT4", NULL};
+sconce_result sc_find_accessor(const sc_gltf *gltf, const json_t *owner, const char *key,
+                               sc_accessor *accessor) {
+    static const char *const shapes[] = {"SCALAR", "VEC2", "VEC3", "VEC4",
+                                         "MAT2",   "MAT3", "MAT4", NULL};
     static const uint8_t rows[] = {1, 2, 3, 4, 2, 3, 4}, components[] = {1, 2, 3, 4, 4, 9, 16};
     *accessor = (sc_accessor){0};
     SC_TRY(sc_gltf_follow(gltf, owner, key, "accessors", &accessor->json));
@@ -22,7 +26,8 @@ sconce_result sc_find_accessor(const sc_gltf *gltf, const json_t *owner, const c
         return SCONCE_OK;
     const int shape = sc_json_keyword(json, "type", shapes);
     if (shape < 0)
-        return SC_GLTF_REJECT(gltf, json, "type", "it must be SCALAR, VEC2 to VEC4, or MAT2 to MAT4");
+        return SC_GLTF_REJECT(gltf, json, "type",
+                              "it must be SCALAR, VEC2 to VEC4, or MAT2 to MAT4");
     accessor->rows = rows[shape];
     accessor->components = components[shape];
     accessor->is_normalized = json_is_true(json_object_get(json, "normalized"));
@@ -37,7 +42,8 @@ typedef struct strided {
 } strided;
 
 /* Of an object with a bufferView and a byteOffset. `shape` says what is there. */
-static sconce_result locate(sc_gltf *gltf, const json_t *owner, const sc_accessor *shape, strided *found) {
+static sconce_result locate(sc_gltf *gltf, const json_t *owner, const sc_accessor *shape,
+                            strided *found) {
     const size_t columns = shape->components / shape->rows;
     const size_t column_size = shape->rows * sc_scalar_size(shape->type);
     *found = (strided){.column_stride = columns > 1 ? (column_size + 3) / 4 * 4 : column_size};
@@ -67,7 +73,8 @@ typedef struct destination {
     uint32_t *indices;
 } destination;
 
-static void unpack(const sc_accessor *accessor, const strided *source, size_t from, destination out, size_t to) {
+static void unpack(const sc_accessor *accessor, const strided *source, size_t from, destination out,
+                   size_t to) {
     const uint8_t *column = source->start + from * source->stride;
     const size_t size = sc_scalar_size(accessor->type);
     if (out.indices) {
@@ -90,18 +97,22 @@ static sconce_result apply_sparse(sc_gltf *gltf, const sc_accessor *accessor, de
     if (index_shape.count == 0)
         return SCONCE_OK;
     if (index_shape.count > accessor->count || !json_is_object(indices))
-        return SC_GLTF_REJECT(gltf, sparse, NULL, "it has more values than its accessor, or no indices");
+        return SC_GLTF_REJECT(gltf, sparse, NULL,
+                              "it has more values than its accessor, or no indices");
     value_shape.count = index_shape.count;
     strided places, values;
     SC_TRY(read_component_type(gltf, indices, &index_shape.type));
     SC_TRY(locate(gltf, indices, &index_shape, &places));
     SC_TRY(locate(gltf, json_object_get(sparse, "values"), &value_shape, &values));
     if (!places.start || !values.start)
-        return SC_GLTF_REJECT(gltf, sparse, NULL, "its indices and its values each need a bufferView");
+        return SC_GLTF_REJECT(gltf, sparse, NULL,
+                              "its indices and its values each need a bufferView");
     for (size_t i = 0; i < index_shape.count; i++) {
         const double place = sc_load_scalar(places.start + i * places.stride, index_shape.type);
         if (!(place >= 0 && place < (double)accessor->count))
-            return SC_GLTF_REJECT(gltf, sparse, "indices", "index %.10g is out of range: there are %zu elements", place, accessor->count);
+            return SC_GLTF_REJECT(gltf, sparse, "indices",
+                                  "index %.10g is out of range: there are %zu elements", place,
+                                  accessor->count);
         unpack(accessor, &values, i, out, (size_t)place);
     }
     return SCONCE_OK;
@@ -110,13 +121,15 @@ static sconce_result apply_sparse(sc_gltf *gltf, const sc_accessor *accessor, de
 /* Checks that the data is all there, before any memory is taken for it. */
 static sconce_result begin(sc_gltf *gltf, const sc_accessor *accessor, strided *source) {
     if (accessor->count > 3 * (size_t)SCONCE_MAX_TRIANGLES)
-        return SC_GLTF_REFUSE(SCONCE_ERROR_LIMIT, gltf, accessor->json, "count", "it is %zu, and the limit is %u",
-                              accessor->count, 3 * SCONCE_MAX_TRIANGLES);
+        return SC_GLTF_REFUSE(SCONCE_ERROR_LIMIT, gltf, accessor->json, "count",
+                              "it is %zu, and the limit is %u", accessor->count,
+                              3 * SCONCE_MAX_TRIANGLES);
     SC_TRY(locate(gltf, accessor->json, accessor, source));
     return sc_gltf_reserve(gltf, accessor->json, (uint64_t)accessor->count * accessor->components);
 }
 
-static sconce_result fill(sc_gltf *gltf, const sc_accessor *accessor, const strided *source, destination out) {
+static sconce_result fill(sc_gltf *gltf, const sc_accessor *accessor, const strided *source,
+                          destination out) {
     if (!out.floats && !out.indices) /* it is empty */
         return SCONCE_OK;
     for (size_t i = 0; source->start && i < accessor->count; i++)
@@ -145,9 +158,11 @@ sconce_result sc_read_accessor(sc_gltf *gltf, const sc_accessor *accessor, sc_fl
     return SCONCE_OK;
 }
 
-sconce_result sc_read_index_accessor(sc_gltf *gltf, const sc_accessor *accessor, sc_indices *indices) {
+sconce_result sc_read_index_accessor(sc_gltf *gltf, const sc_accessor *accessor,
+                                     sc_indices *indices) {
     if (accessor->components != 1 || !sc_is_integer(accessor->type))
-        return SC_GLTF_REJECT(gltf, accessor->json, NULL, "indices must be scalars of a whole-number type");
+        return SC_GLTF_REJECT(gltf, accessor->json, NULL,
+                              "indices must be scalars of a whole-number type");
     strided source;
     indices->count = 0;
     SC_TRY(begin(gltf, accessor, &source));

@@ -1,4 +1,5 @@
-/* Typed arrays: of any component type, normalized or not, sparse, or with no data, which is zeros. */
+/* Typed arrays: of any component type, normalized or not, sparse, or with no data, which is zeros.
+ */
 #pragma once
 
 #include "import/common/bytes.h"
@@ -13,13 +14,15 @@ typedef struct sc_accessor {
 } sc_accessor;
 
 /* The accessor that the member `key` of `owner` refers to. It reads no data. */
-sconce_result sc_find_accessor(const sc_gltf *gltf, const json_t *owner, const char *key, sc_accessor *accessor);
+sconce_result sc_find_accessor(const sc_gltf *gltf, const json_t *owner, const char *key,
+                               sc_accessor *accessor);
 
 /* Replaces `values` with `count` elements of `components` floats, which may be NaN or infinite. */
 sconce_result sc_read_accessor(sc_gltf *gltf, const sc_accessor *accessor, sc_floats *values);
 
 /* The same for scalars that are whole numbers. */
-sconce_result sc_read_index_accessor(sc_gltf *gltf, const sc_accessor *accessor, sc_indices *indices);
+sconce_result sc_read_index_accessor(sc_gltf *gltf, const sc_accessor *accessor,
+                                     sc_indices *indices);
 
 /* Scales raw values, as from a decoder, if the accessor is normalized. */
 void sc_normalize_values(const sc_accessor *accessor, sc_floats *values);

@@ -12,13 +12,17 @@ static sconce_result check_light(const sc_gltf *gltf, const json_t *light) {
 
 sconce_result sc_add_gltf_light(const sc_gltf *gltf, const json_t *node, size_t group) {
     static const char extension[] = "KHR_lights_punctual";
-    static const char *const types[] = {
-        [SCONCE_LIGHT_POINT] = "point", [SCONCE_LIGHT_DIRECTIONAL] = "directional", [SCONCE_LIGHT_SPOT] = "spot", NULL};
+    static const char *const types[] = {[SCONCE_LIGHT_POINT] = "point",
+                                        [SCONCE_LIGHT_DIRECTIONAL] = "directional",
+                                        [SCONCE_LIGHT_SPOT] = "spot",
+                                        NULL};
     const json_t *reference = sc_extension_of(node, extension);
     const json_t *index = json_object_get(reference, "light");
-    const json_t *light = sc_gltf_item(json_object_get(sc_extension_of(gltf->json, extension), "lights"), index);
+    const json_t *light =
+        sc_gltf_item(json_object_get(sc_extension_of(gltf->json, extension), "lights"), index);
     if (index && !light)
-        sc_warn(gltf->model->file, 0, "a node has the light %g, which is not there", json_number_value(index));
+        sc_warn(gltf->model->file, 0, "a node has the light %g, which is not there",
+                json_number_value(index));
     if (!light)
         return SCONCE_OK;
     const int type = sc_json_keyword(light, "type", types);
@@ -27,7 +31,9 @@ sconce_result sc_add_gltf_light(const sc_gltf *gltf, const json_t *node, size_t 
     SC_TRY(check_light(gltf, light));
 
     const json_t *spot = json_object_get(light, "spot");
-    sc_part part = {.kind = SC_ITEM_LIGHT, .parent = group, .light = sconce_light_defaults((sconce_light_type)type)};
+    sc_part part = {.kind = SC_ITEM_LIGHT,
+                    .parent = group,
+                    .light = sconce_light_defaults((sconce_light_type)type)};
     sconce_light_desc *desc = &part.light;
     desc->name = sc_json_string(light, "name");
     desc->direction = sconce_xyz(0, 0, -1);
@@ -36,7 +42,8 @@ sconce_result sc_add_gltf_light(const sc_gltf *gltf, const json_t *node, size_t 
     desc->intensity = sc_json_number(light, "intensity", 1) / GLM_PIf;
     desc->range = sc_json_number(light, "range", 0);
     desc->outer_angle = glm_deg(sc_json_number(spot, "outerConeAngle", GLM_PI_4f));
-    desc->inner_angle = sc_min(glm_deg(sc_json_number(spot, "innerConeAngle", 0)), desc->outer_angle);
+    desc->inner_angle =
+        sc_min(glm_deg(sc_json_number(spot, "innerConeAngle", 0)), desc->outer_angle);
     desc->falloff = 2;
     gltf->model->file->has_physical_lights = true;
     SC_TRY(sc_add_attachment(gltf->model, &part));
@@ -60,7 +67,8 @@ sconce_result sc_add_gltf_camera(const sc_gltf *gltf, const json_t *node, size_t
     desc->height = 2 * fabsf(sc_json_number(lens, "ymag", 0));
     desc->near_plane = sc_json_number(lens, "znear", 0);
     desc->far_plane = sc_json_number(lens, "zfar", 0);
-    const float aspect = is_flat ? 2 * fabsf(sc_json_number(lens, "xmag", 0)) / sc_max(desc->height, FLT_MIN)
+    const float aspect =
+        is_flat ? 2 * fabsf(sc_json_number(lens, "xmag", 0)) / sc_max(desc->height, FLT_MIN)
                 : sc_json_number(lens, "aspectRatio", 0);
     if (aspect > 0)
         desc->picture_width = (uint32_t)sc_clamp(roundf(aspect * (float)desc->picture_height), 1,

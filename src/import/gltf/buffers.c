@@ -8,12 +8,14 @@
 #endif
 
 sconce_result sc_gltf_reserve(sc_gltf *gltf, const json_t *owner, uint64_t numbers) {
-    const uint64_t limit = SC_MIN(SC_GLTF_FREE_NUMBERS + SC_GLTF_NUMBERS_PER_BYTE * gltf->input_size, SC_MAX_GLTF_NUMBERS);
+    const uint64_t limit = SC_MIN(
+        SC_GLTF_FREE_NUMBERS + SC_GLTF_NUMBERS_PER_BYTE * gltf->input_size, SC_MAX_GLTF_NUMBERS);
     gltf->unpacked += numbers;
     if (gltf->unpacked > limit)
-        return SC_GLTF_REFUSE(SCONCE_ERROR_LIMIT, gltf, owner, NULL,
-                              "the model unpacks to more numbers than the limit of %llu for its size",
-                              (unsigned long long)limit);
+        return SC_GLTF_REFUSE(
+            SCONCE_ERROR_LIMIT, gltf, owner, NULL,
+            "the model unpacks to more numbers than the limit of %llu for its size",
+            (unsigned long long)limit);
     return SCONCE_OK;
 }
 
@@ -21,7 +23,8 @@ static bool recall(const sc_gltf *gltf, uint64_t key, sc_bytes *bytes) {
     const sc_hash_value *index = sc_hash_map_find(&gltf->model->made, key);
     if (index) {
         const sc_text *kept = &gltf->buffers.items[index->number];
-        *bytes = (sc_bytes){.start = (const uint8_t *)sc_text_string(kept), .size = kept->chars.count};
+        *bytes =
+            (sc_bytes){.start = (const uint8_t *)sc_text_string(kept), .size = kept->chars.count};
     }
     return index != NULL;
 }
@@ -94,7 +97,9 @@ static sconce_result read_buffer(sc_gltf *gltf, const json_t *buffer, sc_bytes *
     const char *uri = sc_json_string(buffer, "uri");
     if (!uri || !*uri) {
         *bytes = gltf->binary;
-        return bytes->start ? SCONCE_OK : SC_GLTF_REJECT(gltf, buffer, NULL, "it has no uri, and the file has no binary chunk");
+        return bytes->start ? SCONCE_OK
+                            : SC_GLTF_REJECT(gltf, buffer, NULL,
+                                             "it has no uri, and the file has no binary chunk");
     }
     if (sc_is_data_uri(uri))
         return sc_gltf_data_uri(gltf, buffer, bytes);
@@ -154,18 +159,21 @@ static bool is_valid(const meshopt_layout *layout) {
     return stride > 0 && stride % 4 == 0 && stride <= 256;
 }
 
-static sconce_result read_layout(const sc_gltf *gltf, const json_t *packed, meshopt_layout *layout) {
+static sconce_result read_layout(const sc_gltf *gltf, const json_t *packed,
+                                 meshopt_layout *layout) {
     static const char *const modes[] = {"ATTRIBUTES", "TRIANGLES", "INDICES", NULL};
     static const char *const filters[] = {"NONE", "OCTAHEDRAL", "QUATERNION", "EXPONENTIAL", NULL};
     layout->mode = sc_json_keyword(packed, "mode", modes);
-    layout->filter = json_object_get(packed, "filter") ? sc_json_keyword(packed, "filter", filters) : NONE;
+    layout->filter =
+        json_object_get(packed, "filter") ? sc_json_keyword(packed, "filter", filters) : NONE;
     if (layout->mode < 0 || layout->filter < 0)
-        return SC_GLTF_REFUSE(SCONCE_ERROR_UNSUPPORTED, gltf, packed, layout->mode < 0 ? "mode" : "filter",
-                              "it is none that Sconce knows");
+        return SC_GLTF_REFUSE(SCONCE_ERROR_UNSUPPORTED, gltf, packed,
+                              layout->mode < 0 ? "mode" : "filter", "it is none that Sconce knows");
     SC_TRY(sc_gltf_size(gltf, packed, "count", &layout->count));
     SC_TRY(sc_gltf_size(gltf, packed, "byteStride", &layout->stride));
     if (layout->count == 0 || !is_valid(layout))
-        return SC_GLTF_REJECT(gltf, packed, NULL, "its count and byteStride do not suit its mode and filter");
+        return SC_GLTF_REJECT(gltf, packed, NULL,
+                              "its count and byteStride do not suit its mode and filter");
     return SCONCE_OK;
 }
 
@@ -186,7 +194,8 @@ static bool decode_meshopt(const meshopt_layout *layout, sc_bytes from, void *to
     return true;
 }
 
-static sconce_result read_compressed(sc_gltf *gltf, const json_t *view, const json_t *packed, sc_bytes *bytes) {
+static sconce_result read_compressed(sc_gltf *gltf, const json_t *view, const json_t *packed,
+                                     sc_bytes *bytes) {
     const uint64_t key = sc_gltf_key("bytes", view);
     if (recall(gltf, key, bytes))
         return SCONCE_OK;
@@ -199,7 +208,8 @@ static sconce_result read_compressed(sc_gltf *gltf, const json_t *view, const js
     SC_TRY(add_buffer(gltf, key, &buffer));
     SC_TRY(SC_RESIZE(buffer->chars, layout.count * layout.stride));
     if (!decode_meshopt(&layout, source, buffer->chars.items))
-        return SC_GLTF_REJECT(gltf, packed, NULL, "the data is damaged, or too new for this build's meshoptimizer");
+        return SC_GLTF_REJECT(gltf, packed, NULL,
+                              "the data is damaged, or too new for this build's meshoptimizer");
     recall(gltf, key, bytes);
     return SCONCE_OK;
 }
@@ -207,7 +217,8 @@ static sconce_result read_compressed(sc_gltf *gltf, const json_t *view, const js
 #else
 
 /* A file that does not require the extension holds the data uncompressed too. */
-static sconce_result read_compressed(sc_gltf *gltf, const json_t *view, const json_t *packed, sc_bytes *bytes) {
+static sconce_result read_compressed(sc_gltf *gltf, const json_t *view, const json_t *packed,
+                                     sc_bytes *bytes) {
     const json_t *buffer = NULL;
     SC_TRY(sc_gltf_require(gltf, view, "buffer", "buffers", &buffer));
     if (sc_json_string(buffer, "uri") && read_range(gltf, view, bytes) == SCONCE_OK)

@@ -26,7 +26,8 @@ static sconce_texture_desc sampling_of(const json_t *sampler) {
 }
 
 /* The texture's own source is the fallback of its extensions. */
-static sconce_result choose_image(const sc_gltf *gltf, const json_t *texture, const json_t **image) {
+static sconce_result choose_image(const sc_gltf *gltf, const json_t *texture,
+                                  const json_t **image) {
     const json_t *webp = sc_extension_of(texture, "EXT_texture_webp");
     SC_TRY(sc_gltf_follow(gltf, texture, "source", "images", image));
     if (webp && SCONCE_WITH_WEBP)
@@ -68,7 +69,8 @@ static sconce_result locate_image(sc_gltf *gltf, const json_t *image, sc_image_s
     }
     sc_bytes bytes = {0};
     SC_TRY(view ? sc_gltf_view(gltf, view, &bytes) : sc_gltf_data_uri(gltf, image, &bytes));
-    *source = (sc_image_source){.name = name_of(gltf, image), .bytes = bytes.start, .size = bytes.size};
+    *source =
+        (sc_image_source){.name = name_of(gltf, image), .bytes = bytes.start, .size = bytes.size};
     return source->name ? SCONCE_OK : SCONCE_ERROR_MEMORY;
 }
 

@@ -11,8 +11,9 @@ enum {
 };
 
 #define SC_NO_WEBP_MESSAGE "this needs libwebp, and Sconce was built without it"
-#define SC_KTX2_MESSAGE \
-    "KTX2 images cannot be read: convert a model's with \"gltf-transform ktxdecompress\", or one image to PNG with \"ktx extract\""
+#define SC_KTX2_MESSAGE                                                                            \
+    "KTX2 images cannot be read: convert a model's with \"gltf-transform ktxdecompress\", or one " \
+    "image to PNG with \"ktx extract\""
 
 sconce_result sc_load_image(const char *path, uint64_t room, sconce_image *image);
 sconce_result sc_decode_image(const void *bytes, size_t size, uint64_t room, sconce_image *image);

@@ -6,13 +6,15 @@ void sc_free_model(sc_model *model) {
     free(model->placements.items);
 }
 
-sconce_result sc_keep_pieces(sc_model *model, uint64_t key, const sc_pieces *pieces, const sc_pieces **kept) {
+sconce_result sc_keep_pieces(sc_model *model, uint64_t key, const sc_pieces *pieces,
+                             const sc_pieces **kept) {
     const sc_pieces copy = {
         .items = sc_arena_copy(&model->arena, pieces->items, pieces->count * sizeof(sc_piece)),
         .count = pieces->count,
     };
     *kept = copy.items ? sc_arena_copy(&model->arena, &copy, sizeof copy) : NULL;
-    return *kept ? sc_hash_map_set(&model->made, key, (sc_hash_value){.pointer = *kept}) : SCONCE_ERROR_MEMORY;
+    return *kept ? sc_hash_map_set(&model->made, key, (sc_hash_value){.pointer = *kept})
+                 : SCONCE_ERROR_MEMORY;
 }
 
 static sconce_result add_placed(sc_model *model, const sc_part *part,
@@ -161,7 +163,8 @@ sconce_result sc_finish_model(sc_model *model) {
         return SC_REJECT(file, 0, "the model has no objects: no triangles, lines or points");
     find_carried_cameras(model);
     const sc_dbox bounds = choose_group_origins(model);
-    const bool may_move = file->load->options.origin && file->load->depth == 1 && !model->is_anchored;
+    const bool may_move =
+        file->load->options.origin && file->load->depth == 1 && !model->is_anchored;
     const sc_dvec3 origin = may_move ? sc_choose_origin(&bounds, 0) : (sc_dvec3){{0}};
     if (may_move)
         memcpy(file->load->origin, origin.raw, sizeof origin.raw);

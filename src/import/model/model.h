@@ -6,7 +6,6 @@
 #include "import/common/geometry.h"
 #include "import/model/origin.h"
 
-
 /* A mesh with its material, which any number of objects can show. */
 typedef struct sc_piece {
     sconce_mesh mesh;
@@ -42,7 +41,7 @@ typedef struct sc_model {
     sc_hash_map made; /* materials and the like, so far */
     sc_arena arena;
     SC_ARRAY(sc_placement) placements; /* one for each of the file's parts */
-    bool is_anchored; /* as a placement */
+    bool is_anchored;                  /* as a placement */
 } sc_model;
 
 void sc_free_model(sc_model *model);
@@ -53,7 +52,8 @@ static inline uint64_t sc_made_key(const char *kind, uint64_t number) {
 }
 
 /* Makes a copy that lasts as long as the model, and which `made` then has under `key`. */
-sconce_result sc_keep_pieces(sc_model *model, uint64_t key, const sc_pieces *pieces, const sc_pieces **kept);
+sconce_result sc_keep_pieces(sc_model *model, uint64_t key, const sc_pieces *pieces,
+                             const sc_pieces **kept);
 
 /* Adds a group within `*node`, and then sets that to the new group. 0 stands for the file, and
  * NULL for no transform. */

@@ -20,7 +20,8 @@ typedef struct sc_affine {
 } sc_affine;
 
 static inline sc_dbox sc_empty_dbox(void) {
-    return (sc_dbox){.low = {{DBL_MAX, DBL_MAX, DBL_MAX}}, .high = {{-DBL_MAX, -DBL_MAX, -DBL_MAX}}};
+    return (sc_dbox){.low = {{DBL_MAX, DBL_MAX, DBL_MAX}},
+                     .high = {{-DBL_MAX, -DBL_MAX, -DBL_MAX}}};
 }
 
 static inline void sc_dbox_include(sc_dbox *box, const double point[3]) {
@@ -41,7 +42,8 @@ static inline sc_affine sc_affine_identity(void) {
 
 sc_dvec3 sc_affine_apply(const sc_affine *transform, sc_dvec3 point);
 
-/* The transform in floats, from a space whose origin is at `from` to one whose origin is at `to`. */
+/* The transform in floats, from a space whose origin is at `from` to one whose origin is at `to`.
+ */
 sconce_mat4 sc_rebased_matrix(const sc_affine *transform, sc_dvec3 from, sc_dvec3 to);
 
 /* Within a hierarchy, nearer things keep their pivots however small they are. */

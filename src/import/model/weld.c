@@ -20,7 +20,7 @@ typedef struct welder {
 
     sc_geometry geometry;
     bool has[SC_STREAM_COUNT];
-    bool is_by_vertex; /* corners pick nothing but their positions */
+    bool is_by_vertex;  /* corners pick nothing but their positions */
     sc_indices sources; /* the soup's position for each vertex, if it deforms */
 } welder;
 
@@ -99,7 +99,8 @@ static sconce_result weld_corner(welder *self, size_t corner) {
     enum { LONGEST_SEARCH = 16 }; /* past that, a vertex is repeated sooner than found */
     const sc_deformation *deformation = &self->soup->values.deformation;
     const bool deforms = sc_deforms(deformation);
-    const uint32_t source = self->soup->primitives[self->topology].corners[SC_POSITIONS].items[corner];
+    const uint32_t source =
+        self->soup->primitives[self->topology].corners[SC_POSITIONS].items[corner];
     const uint32_t position =
         derives_normals(self) && !self->is_by_vertex ? self->fans.twin.items[source] : source;
     uint32_t *latest = &self->latest.items[position];

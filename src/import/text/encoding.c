@@ -71,7 +71,8 @@ bool sc_is_wide_text(const sc_text *text) {
 
 size_t sc_size_without_padding(const sc_text *text) {
     size_t size = text->chars.count;
-    while (size > 0 && (text->chars.items[size - 1] == '\0' || text->chars.items[size - 1] == '\x1A'))
+    while (size > 0 &&
+           (text->chars.items[size - 1] == '\0' || text->chars.items[size - 1] == '\x1A'))
         size--;
     return size;
 }
