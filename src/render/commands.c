@@ -7,7 +7,7 @@ typedef struct recorder {
     bool is_shadow_pass;
     VkPipeline pipeline;
     VkDescriptorSet maps, pose;
-    const sc_device_mesh *mesh;
+    sconce_mesh mesh;
     bool is_reversed;
     sc_pass_constants constants;
     bool constants_are_pushed;
@@ -41,13 +41,14 @@ static void bind_set(const recorder *self, uint32_t number, VkDescriptorSet set,
                                                    self->context->layout, number, 1, &set, 0, NULL);
 }
 
-static void bind_mesh(recorder *self, const sc_device_mesh *mesh, bool reversed) {
+static void bind_mesh(recorder *self, sconce_mesh mesh, const sc_mesh_bindings *bindings,
+                      bool reversed) {
     const sc_device_functions *vk = &self->context->gpu->vk;
-    const sc_mesh_bindings *bindings = &mesh->bindings;
-    if (mesh != self->mesh)
+    const bool is_new = mesh.id != self->mesh.id;
+    if (is_new)
         vk->vkCmdBindVertexBuffers(self->cmd, sc_stream_location(0), SC_STREAM_COUNT,
                                    bindings->streams, bindings->offsets);
-    if (bindings->indices[reversed] && (mesh != self->mesh || reversed != self->is_reversed))
+    if (bindings->indices[reversed] && (is_new || reversed != self->is_reversed))
         vk->vkCmdBindIndexBuffer(self->cmd, bindings->indices[reversed], bindings->index_offset,
                                  bindings->index_type);
     self->mesh = mesh;
@@ -78,7 +79,7 @@ static void record_draw(recorder *self, const sc_draw *draw, VkPipeline pipeline
     bind_pipeline(self, pipeline);
     bind_set(self, 1, draw->maps, &self->maps);
     bind_set(self, 2, draw->pose, &self->pose);
-    bind_mesh(self, mesh, draw->reversed);
+    bind_mesh(self, batch->mesh, &mesh->bindings, draw->reversed);
     if (sc_batch_features(context->batches, batch) & SC_WITH(QUADS)) {
         push_constants(self, 1, context->list->instances.items[draw->first_instance]);
         record_call(self, &(sc_draw_call){

@@ -129,6 +129,13 @@ static void a_collada_hole_is_filled_with_a_warning(void **state) {
     assert_contains(loaded.warnings, "a.dae:2: holes in polygons cannot be shown");
 }
 
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+#define WITH_LEAKS_ALLOWED(call) (__lsan_disable(), (void)(call), __lsan_enable())
+#else
+#define WITH_LEAKS_ALLOWED(call) ((void)(call))
+#endif
+
 /* Under Assimp's lock this would never return. */
 static void load_another(void *user, const char *path) {
     sconce_scene *scene = NULL;
@@ -154,7 +161,8 @@ static void callbacks_may_load_other_models(void **state) {
     options.progress = load_another_meanwhile;
     options.user = &calls;
     sconce_scene *scene = NULL;
-    (void)sconce_load("a.lws", &options, &scene);
+    /* Assimp 5.2 loses its own nodes when a LightWave scene's object is missing. */
+    WITH_LEAKS_ALLOWED(sconce_load("a.lws", &options, &scene));
     sconce_scene_destroy(scene);
     assert_true(calls > 0);
 }

@@ -92,8 +92,8 @@ sconce_result sc_lay_out_shadows(sc_shadow_layout *layout, const sc_shadow_atlas
                 if (memcmp(&block, &map->block, sizeof block) != 0)
                     *map = (sc_shadow_map){.block = block};
                 map->light = light;
-                map->caster_set = i % demand->caster_sets;
-                map->view = i / demand->caster_sets;
+                map->caster_set = demand->caster_sets > 1 ? i % SC_MAPS_PER_LIGHT : 0;
+                map->view = demand->caster_sets > 1 ? i / SC_MAPS_PER_LIGHT : i;
                 texels += (uint64_t)size * size;
             }
         }
