@@ -315,6 +315,7 @@ VkPipeline host_create_pipeline(const application *app, const host_pipeline *des
     };
     const VkPipelineRasterizationStateCreateInfo rasterization = {
         .sType = VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
+        .cullMode = desc->cull_mode,
         .lineWidth = 1,
     };
     const VkPipelineMultisampleStateCreateInfo multisample = {

@@ -70,6 +70,7 @@ typedef struct host_pipeline {
     const VkSpecializationInfo *fragment_constants;    /* optional */
     const VkPipelineVertexInputStateCreateInfo *input; /* optional */
     VkPrimitiveTopology topology;
+    VkCullModeFlags cull_mode;
 } host_pipeline;
 
 VkPipeline host_create_pipeline(const application *app, const host_pipeline *desc);

@@ -12,7 +12,7 @@ typedef struct vertex {
     sconce_vec3 position, normal;
 } vertex;
 
-static const sconce_vec3 bounds[] = {{-1.7F, 0.5F, -1.7F}, {1.7F, 1.1F, 1.7F}};
+static const sconce_vec3 bounds[] = {{-2.3F, 0.2F, -2.3F}, {2.3F, 0.6F, 2.3F}};
 
 static host_buffer make_ring(const application *app) {
     static const int corners[6][2] = {{0, 0}, {0, 1}, {1, 1}, {0, 0}, {1, 1}, {1, 0}};
@@ -22,9 +22,9 @@ static host_buffer make_ring(const application *app) {
                   side = i / 6 % SIDES + corners[i % 6][1];
         const float around = 6.2831853F * (float)step / STEPS,
                     across = 6.2831853F * (float)side / SIDES;
-        const float radius = 1.5F + 0.15F * cosf(across);
+        const float radius = 2.1F + 0.15F * cosf(across);
         vertices[i] = (vertex){
-            .position = {radius * cosf(around), 0.8F + 0.15F * sinf(across), radius * sinf(around)},
+            .position = {radius * cosf(around), 0.4F + 0.15F * sinf(across), radius * sinf(around)},
             .normal = {cosf(across) * cosf(around), sinf(across), cosf(across) * sinf(around)},
         };
     }
@@ -104,6 +104,7 @@ static void make_pipelines(const application *app, sconce_renderer *renderer,
         .fragment_size = sconce_shaders_get(fragment_stage, 0)->spirv_size,
         .input = &input,
         .topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST,
+        .cull_mode = VK_CULL_MODE_BACK_BIT,
     };
     pipelines[0] = host_create_pipeline(app, &desc);
     require(sconce_renderer_specialization(renderer, &desc.fragment_constants) == SCONCE_OK);

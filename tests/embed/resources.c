@@ -171,7 +171,7 @@ static uint64_t paint_patches(sconce_scene *scene, uint32_t *seed) {
                                              sconce_scene_next_texture(scene, (sconce_texture){0}),
                                              x, y, PATCH, PATCH, pixels));
     }
-    return 2 * 2 * 4 * PATCH * PATCH; /* with their mipmaps */
+    return UINT64_C(2) * 2 * 4 * PATCH * PATCH; /* with their mipmaps */
 }
 
 static void a_rectangle_of_a_texture_is_all_that_is_uploaded_and_its_mipmaps_follow(void **state) {

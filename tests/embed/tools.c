@@ -71,12 +71,15 @@ static void a_transparent_background_is_clear_under_a_sky_too(void **state) {
     assert_ok(sconce_scene_set_sky(scene, &sky));
     sconce_renderer_options options = quick_options();
     options.transparent = true;
-    rig test;
-    rig_create(&test, *state, host_pass_defaults(), options);
-    const picture *image = rig_draw(&test, scene);
-    assert_pixel(image, 4, 4, (rgba){{0}}, 0);
-    assert_true(image->at[32][32].c[3] == 1);
-    rig_destroy(&test);
+    host_pass_desc desc = host_pass_defaults();
+    for (; desc.frames_in_flight <= HOST_MAX_FRAMES; desc.frames_in_flight++) {
+        rig test;
+        rig_create(&test, *state, desc, options);
+        const picture *image = rig_draw(&test, scene);
+        assert_pixel(image, 4, 4, (rgba){{0}}, 0);
+        assert_true(image->at[32][32].c[3] == 1);
+        rig_destroy(&test);
+    }
     sconce_scene_destroy(scene);
 }
 

@@ -166,7 +166,8 @@ TEST(a_pbr_ball_shows_the_integral_of_a_seeded_sky) {
         const errors found = compare_ball(&image, &material);
         NEAR(found.mean, 0, 2);
         NEAR(found.worst, 0, 8);
-        NEAR(image.at[HEIGHT / 2][WIDTH / 2][1], sum_over_sky(&material, xyz(0, 0, 1)), 2);
+        const uint8_t middle = image.at[HEIGHT / 2][WIDTH / 2][1];
+        NEAR(middle, sum_over_sky(&material, xyz(0, 0, 1)), 2);
     }
     sconce_canvas_destroy(canvas);
     sconce_scene_destroy(scene);
@@ -255,7 +256,8 @@ TEST(a_phong_ball_mirrors_the_sky_as_sharply_as_its_shininess_says) {
         metal.roughness = powf(2 / (phong.shininess + 2), 0.25F);
         OK(sconce_scene_set_material(scene, ball, &phong));
         const picture image = draw(canvas, scene, &camera);
-        NEAR(image.at[HEIGHT / 2][WIDTH / 2][1], sum_over_sky(&metal, xyz(0, 0, 1)), 2);
+        const uint8_t middle = image.at[HEIGHT / 2][WIDTH / 2][1];
+        NEAR(middle, sum_over_sky(&metal, xyz(0, 0, 1)), 2);
         assert_true(differences(&image, &sharper, 3) > 1000);
         sharper = image;
     }
