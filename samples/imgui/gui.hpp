@@ -11,17 +11,17 @@ extern "C" {
 
 class Gui {
   public:
-    Gui(const application &app, VkDescriptorSetLayout picture_layout);
+    Gui(const application &host, VkDescriptorSetLayout picture_layout);
     ~Gui();
     Gui(const Gui &) = delete;
     Gui &operator=(const Gui &) = delete;
 
     // The first goes outside the application's pass, and the second inside it.
-    void begin_frame(VkCommandBuffer cmd);
+    void begin_frame(VkCommandBuffer frame);
     void end_frame();
 
     // Stands in for ImGui::Image, which the Vulkan back end supports only from 1.87 on.
-    void image(VkDescriptorSet picture, ImVec2 size);
+    void image(VkDescriptorSet shown, ImVec2 extent);
 
   private:
     static void draw_image(const ImDrawList *list, const ImDrawCmd *command);

@@ -45,14 +45,30 @@ sconce_result sc_check_vulkan(VkResult result, const char *call) {
         sconce_result ours;
         const char *meaning;
     } failures[] = {
-        {VK_ERROR_OUT_OF_HOST_MEMORY, SCONCE_ERROR_MEMORY, "out of memory"},
-        {VK_ERROR_OUT_OF_DEVICE_MEMORY, SCONCE_ERROR_MEMORY, "out of device memory"},
-        {VK_ERROR_DEVICE_LOST, SCONCE_ERROR_DEVICE_LOST, "the device was lost"},
-        {VK_ERROR_TOO_MANY_OBJECTS, SCONCE_ERROR_LIMIT, "too many objects"},
-        {VK_ERROR_INITIALIZATION_FAILED, SCONCE_ERROR_VULKAN, "initialization failed"},
-        {VK_ERROR_SURFACE_LOST_KHR, SCONCE_ERROR_VULKAN, "the window's surface was lost"},
-        {VK_ERROR_LAYER_NOT_PRESENT, SCONCE_ERROR_UNSUPPORTED, "a layer is missing"},
-        {VK_ERROR_EXTENSION_NOT_PRESENT, SCONCE_ERROR_UNSUPPORTED, "an extension is missing"},
+        {.theirs = VK_ERROR_OUT_OF_HOST_MEMORY,
+         .ours = SCONCE_ERROR_MEMORY,
+         .meaning = "out of memory"},
+        {.theirs = VK_ERROR_OUT_OF_DEVICE_MEMORY,
+         .ours = SCONCE_ERROR_MEMORY,
+         .meaning = "out of device memory"},
+        {.theirs = VK_ERROR_DEVICE_LOST,
+         .ours = SCONCE_ERROR_DEVICE_LOST,
+         .meaning = "the device was lost"},
+        {.theirs = VK_ERROR_TOO_MANY_OBJECTS,
+         .ours = SCONCE_ERROR_LIMIT,
+         .meaning = "too many objects"},
+        {.theirs = VK_ERROR_INITIALIZATION_FAILED,
+         .ours = SCONCE_ERROR_VULKAN,
+         .meaning = "initialization failed"},
+        {.theirs = VK_ERROR_SURFACE_LOST_KHR,
+         .ours = SCONCE_ERROR_VULKAN,
+         .meaning = "the window's surface was lost"},
+        {.theirs = VK_ERROR_LAYER_NOT_PRESENT,
+         .ours = SCONCE_ERROR_UNSUPPORTED,
+         .meaning = "a layer is missing"},
+        {.theirs = VK_ERROR_EXTENSION_NOT_PRESENT,
+         .ours = SCONCE_ERROR_UNSUPPORTED,
+         .meaning = "an extension is missing"},
     };
     if (result >= VK_SUCCESS)
         return SCONCE_OK;

@@ -51,7 +51,7 @@ class Check(ProgramTest):
     def test_the_worst_pixel_is_the_one_in_the_saved_pictures(self) -> None:
         report = self.check_with_fault("no-blending", "-o", "pictures")
         self.assertEqual(report["passed"] + report["failed"], len(report["scenes"]))
-        worst = next(scene for scene in report["scenes"] if not scene["passed"])["worst"]
+        worst = next(scene for scene in report["scenes"] if scene["name"] == "blending")["worst"]
         drawn = self.read("pictures/blending.png")
         expected = self.read("pictures/blending-expected.png")
         self.assertGreater(difference(drawn, expected), 0.1)
