@@ -35,7 +35,7 @@ static bool is_ready_for_shadows(const sconce_renderer *renderer) {
 static sc_features picture_features(const sconce_renderer *renderer, const sconce_scene *scene) {
     const sc_transfer transfer = sc_transfer_for(&renderer->target, scene->environment.color_space);
     return sc_picture_features(scene, renderer->options.display, transfer) |
-           (renderer->gpu.tuning.texel_tables ? SC_WITH(TEXEL_TABLES) : 0);
+           sc_tuning_features(&renderer->gpu.tuning);
 }
 
 static sconce_result batch_objects(sconce_renderer *renderer, const sconce_scene *scene) {
@@ -43,8 +43,6 @@ static sconce_result batch_objects(sconce_renderer *renderer, const sconce_scene
     sc_batching batching = {.shared_features = picture_features(renderer, scene)};
     if (is_ready_for_shadows(renderer))
         batching.shared_features |= SC_WITH(SHADOWS);
-    if (renderer->gpu.tuning.tail_tested_loops)
-        batching.shared_features |= SC_WITH(TAIL_TESTED_LOOPS);
     if (options->light_path == SCONCE_LIGHTS_AUTO) /* the others bake nothing */
         batching.specialized_shininesses = renderer->gpu.tuning.specialized_shininesses;
     return sc_update_batches(&renderer->batches, scene, &batching);
@@ -119,14 +117,14 @@ static sc_box own_geometry(const view_context *self) {
     return sc_box_grown(known, sc_round_up(1000 * sc_max(sc_box_radius(known), 1), 1));
 }
 
-static sconce_result cull_objects(const view_context *self) {
+static sconce_result cull_objects(const view_context *self, sc_box own) {
     const sconce_renderer *renderer = self->renderer;
     sc_visible_set *visible = &self->state->visible;
     SC_TRY(sc_cull_objects(visible, self->scene, &renderer->batches, &self->state->frustum,
                            self->view->area.extent.width));
-    visible->receivers.solids = sc_box_union(visible->receivers.solids, own_geometry(self));
+    visible->receivers.solids = sc_box_union(visible->receivers.solids, own);
     if (renderer->own_features & SC_WITH(SPRITE))
-        visible->receivers.sprites = sc_box_union(visible->receivers.sprites, own_geometry(self));
+        visible->receivers.sprites = sc_box_union(visible->receivers.sprites, own);
     return SCONCE_OK;
 }
 
@@ -144,7 +142,7 @@ static sconce_result cluster_lights(const view_context *self) {
     return sc_update_clusters(&self->state->clusters, &self->renderer->frames, &request);
 }
 
-static sconce_result fit_shadow_maps(const view_context *self) {
+static sconce_result fit_shadow_maps(const view_context *self, sc_box own) {
     sconce_renderer *renderer = self->renderer;
     const sc_receivers *receivers = &self->state->visible.receivers;
     const sc_shadow_request request = {
@@ -158,7 +156,7 @@ static sconce_result fit_shadow_maps(const view_context *self) {
         .view = self->view->index,
         .receivers = sc_box_union(receivers->solids, receivers->sprites),
         .movers = self->state->visible.movers,
-        .own_geometry = own_geometry(self),
+        .own_geometry = own,
     };
     return sc_update_shadow_maps(&renderer->shadows, &renderer->frames, &request,
                                  &self->state->list);
@@ -254,10 +252,11 @@ static sconce_result prepare_frame(const view_context *self) {
     }
     SC_TRY(sc_frustum_of_view(&state->frustum, &state->world_to_view, self->view,
                               renderer->target.reversed_z));
-    SC_TRY(cull_objects(self));
+    const sc_box own = own_geometry(self);
+    SC_TRY(cull_objects(self, own));
     SC_TRY(sc_list_view_draws(&state->list, scene, batches, &state->visible, &state->frustum));
     SC_TRY(cluster_lights(self));
-    SC_TRY(fit_shadow_maps(self));
+    SC_TRY(fit_shadow_maps(self, own));
     SC_TRY(write_poses(self));
     SC_TRY(write_view_data(self));
     return make_descriptor_sets(self);

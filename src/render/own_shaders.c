@@ -23,10 +23,7 @@ sconce_result sconce_renderer_compile_own(sconce_renderer *renderer,
     sconce_own_shader_desc chosen = sconce_own_shader_defaults(NULL, SCONCE_STAGE_FRAGMENT);
     SC_TRY(sc_read_descriptor(&chosen, desc, "shader"));
     SC_TRY(check_shader(&renderer->gpu, &chosen));
-    const sc_tuning *tuning = &renderer->gpu.tuning;
-    const sc_features for_device = (tuning->texel_tables ? SC_WITH(TEXEL_TABLES) : 0) |
-                                   (tuning->tail_tested_loops ? SC_WITH(TAIL_TESTED_LOOPS) : 0);
-    SC_TRY(sc_compile_own_shader(&chosen, for_device, shader));
+    SC_TRY(sc_compile_own_shader(&chosen, sc_tuning_features(&renderer->gpu.tuning), shader));
     if (chosen.stage == SCONCE_STAGE_FRAGMENT)
         renderer->own_features |= sc_model_features(chosen.model);
     return SCONCE_OK;
