@@ -78,3 +78,13 @@ vec4 material_row(int material, int row) {
 vec3 unit(vec3 v) {
     return v * inversesqrt(dot(v, v) + 1e-36);
 }
+
+vec3 toward_eye(vec3 position) {
+    return unit(view.eye.xyz - position * view.eye.w);
+}
+#if FRAGMENT
+
+float view_depth() {
+    return dot(view.depth_plane, vec4(surface.position, 1.0));
+}
+#endif

@@ -9,8 +9,8 @@ struct SconceSurface {
 #if FRAGMENT
 
 // These stand in for what Sconce's own vertex stage would hand over.
-vec3 v_position;
-vec4 v_to_eye, v_cell, v_diffuse;
+vec3 center_position;
+vec4 v_diffuse;
 #if PBR
 const vec4 v_pbr = vec4(0.0, 0.0, 0.04, 1.0);
 struct Layers {
@@ -45,11 +45,9 @@ bool is_bake_current() {
 #endif
 #pragma main
 #if FRAGMENT
-v_position = given.position;
-v_to_eye = vec4(view.eye.xyz - v_position * view.eye.w, dot(view.depth_plane, vec4(v_position, 1.0)));
-v_cell = view.grids[GRID].world_to_cell * vec4(v_position, 1.0);
+center_position = given.position;
 v_diffuse = vec4(given.diffuse, 1.0);
-surface = Surface(v_position, unit(given.normal), unit(v_to_eye.xyz), vec2(0.0), given.diffuse,
+surface = Surface(given.position, unit(given.normal), toward_eye(given.position), vec2(0.0), given.diffuse,
                   given.ambient, given.specular, given.emission, given.shininess, 1.0,
                   clamp(given.metallic, 0.0, 1.0), clamp(given.roughness, 0.0, 1.0), given.occlusion);
 normal_spread2 = dot(dFdx(surface.normal), dFdx(surface.normal)) + dot(dFdy(surface.normal), dFdy(surface.normal));

@@ -60,10 +60,11 @@ void add_buffered_light(bool clustered, int light) {
 // Where the surface's list of lights starts; 0 if it is empty.
 int find_cluster() {
     vec4 shape = view.grids[GRID].shape;
-    vec3 cell = vec3(v_cell.xy / max(v_cell.z, 1e-20),
-                     log2(max(v_cell.w, 1.0)) * view.grids[GRID].slices_per_doubling);
+    vec4 place = view.grids[GRID].world_to_cell * vec4(surface.position, 1.0);
+    vec3 cell = vec3(place.xy / max(place.z, 1e-20),
+                     log2(max(place.w, 1.0)) * view.grids[GRID].slices_per_doubling);
 #if VERTEX
-    if (v_cell.z <= 0.0 || v_cell.w < 1.0 || cell != clamp(cell, vec3(0.0), shape.xyz))
+    if (place.z <= 0.0 || place.w < 1.0 || cell != clamp(cell, vec3(0.0), shape.xyz))
         return cluster_word(0); // outside the grid: the list of all lights
 #endif
     cell = floor(clamp(cell, vec3(0.0), shape.xyz - 1.0));

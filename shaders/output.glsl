@@ -71,7 +71,7 @@ vec3 decode_srgb(vec3 c) {
 
 // How much of the surface the fog lets through.
 float fog_visibility() {
-    float distance = view.eye.w > 0.0 ? length(v_to_eye.xyz) : v_to_eye.w;
+    float distance = view.eye.w > 0.0 ? length(view.eye.xyz - surface.position) : view_depth();
     float depth = max(distance - view.fog_start, 0.0);
     return max(1.0 - depth * view.fog_slope, 0.0) * exp(-min(depth * view.fog_density, 80.0));
 }
@@ -92,12 +92,12 @@ vec3 fog_color() {
 #endif
 #pragma main
 #if GOURAUD
-vec3 diffuse_light = v_diffuse_light, specular_light = v_specular_light;
+vec3 diffuse_light = inner(v_diffuse_light), specular_light = inner(v_specular_light);
 #endif
 #if GOURAUD && SHADOWS
 float unshadowed = shadowed_weights.x / shadowed_weights.y;
-diffuse_light += unshadowed * v_shadowed_diffuse_light;
-specular_light += unshadowed * v_shadowed_specular_light;
+diffuse_light += unshadowed * inner(v_shadowed_diffuse_light);
+specular_light += unshadowed * inner(v_shadowed_specular_light);
 #endif
 #if BACKGROUND
 vec3 color = sky_color(v_direction, view.sky_alpha);
@@ -155,7 +155,7 @@ color = decode_srgb(color);
 #if HOST
 return color;
 #elif SHOW_DATA
-picture = unpackUnorm4x8(view.shows_objects ? v_object : floatBitsToUint(v_to_eye.w - view.camera_depth));
+picture = unpackUnorm4x8(view.shows_objects ? v_object : floatBitsToUint(view_depth() - view.camera_depth));
 #elif TINT
 picture = 1.0 - vec4(color, dot(transmittance, vec3(1.0 / 3.0)));
 #elif TRANSMISSION

@@ -1,42 +1,22 @@
-// Looks lights' shadows up in the atlas. src/render/shadows/fitting.h describes the maps.
+// Looks lights' shadows up in the atlas. src/render/shadows/fitting.h describes the maps. In them,
+// a greater depth is nearer to the light.
 #pragma declarations
 #if VERTEX
 // Shadows are found per pixel. This stage only keeps the shadowed lights apart.
 #define find_shadow(is_sun, source, shadow) 1.0
 #else
 TABLE(6, shadow_maps);
-layout(set = 0, binding = 7) uniform sampler2DArrayShadow shadow_atlas;
+layout(set = 0, binding = 7) uniform sampler2DArray shadow_atlas;
 const int ROWS_PER_FACE = 5, ROWS_PER_SHADOW_MAP = 30;
 
-vec3 facet; // the triangle's own normal: unlike the shading normal, it says where the surface lies
-float pixel_size; // in the world
-#endif
-#pragma functions
-#if FRAGMENT
-void measure_facet() {
-#if POINTS || LINES
-    vec3 normal = dot(v_normal, v_normal) > 0.0 ? v_normal : v_to_eye.xyz; // they span no plane
-    pixel_size = 1e-18;
-#else
-    vec3 across = dFdx(v_position), down = dFdy(v_position), normal = cross(across, down);
-    pixel_size = sqrt(min(dot(across, across), dot(down, down)) + 1e-36);
-#endif
-    facet = unit(dot(normal, v_to_eye.xyz) < 0.0 ? -normal : normal);
-}
-
-// A square of taps at most a texel apart, each of which the sampler blends from four comparisons.
-float filter_shadow(vec2 texel, float atlas_layer, float depth, float softness) {
-    float scale = 1.0 / float(textureSize(shadow_atlas, 0).x);
-    float steps = ceil(softness), spacing = scale * softness / max(steps, 1.0);
-    vec2 corner = (texel - 0.5 * softness) * scale, tap = vec2(0.0);
-    float lit = 0.0;
-    WHILE (tap.y <= steps) {
-        // With gradients, since neighbouring pixels may not come here. There is no form with a level.
-        lit += textureGrad(shadow_atlas, vec4(corner + tap * spacing, atlas_layer, depth), vec2(0.0), vec2(0.0));
-        tap = tap.x < steps ? vec2(tap.x + 1.0, tap.y) : vec2(0.0, tap.y + 1.0);
-    } END_WHILE (tap.y <= steps)
-    return lit / ((steps + 1.0) * (steps + 1.0));
-}
+// The triangle under the pixel.
+struct Facet {
+    vec3 normal; // toward the eye; unlike the shading normal, it says where the surface lies
+    float pixel_size; // in the world
+    vec3 clearance;   // a step toward the eye
+    vec3 smooth_normal;
+    float bulge; // how far above it the curved surface is that its corners' normals describe
+} facet;
 
 // The surface in the axes of a map, whose Z runs away from the light.
 struct MapPoint {
@@ -45,65 +25,168 @@ struct MapPoint {
     int first_row; // of its face, within the map
 };
 
-MapPoint in_cube(vec3 center) {
-    vec3 point = surface.position - center, size = abs(point);
+// The same in the atlas. Depths change by `depth_step` along the light over the width of a texel.
+struct Receiver {
+    vec2 texel;
+    float layer;
+    float depth, depth_step;
+    vec2 slope; // of its depth
+};
+#endif
+#pragma functions
+#if FRAGMENT
+void measure_facet() {
+#if POINTS || LINES
+    vec3 normal = dot(v_normal.xyz, v_normal.xyz) > 0.0 ? v_normal.xyz : surface.to_eye; // they span no plane
+    facet.pixel_size = 1e-18;
+#else
+    vec3 across = dFdx(center_position), down = dFdy(center_position), normal = cross(across, down);
+    facet.pixel_size = sqrt(min(dot(across, across), dot(down, down)) + 1e-36);
+#endif
+    // The way to the eye is free, so a step along it clears the surface and any that meets it.
+#if MULTISAMPLED && !(POINTS || LINES)
+    // Where a floor goes on under a wall, it can be shaded at a point that the wall hides.
+    facet.clearance = surface.to_eye * min(sqrt(dot(across, across) + dot(down, down)), 5.0 * facet.pixel_size);
+#else
+    facet.clearance = surface.to_eye * (0.5 * facet.pixel_size);
+#endif
+    facet.normal = unit(dot(normal, surface.to_eye) < 0.0 ? -normal : normal);
+#if HOST || SPRITE || POINTS || LINES || FACET_NORMALS
+    facet.smooth_normal = facet.normal;
+    facet.bulge = 0.0;
+#else
+    // The corners' tangent planes, blended (Hanika, "Hacking the shadow terminator").
+    float side = dot(v_normal.xyz, facet.normal) < 0.0 ? -1.0 : 1.0;
+    facet.smooth_normal = side * unit(v_normal.xyz);
+    facet.bulge = max(side * inner(v_normal.w - dot(surface.position, v_normal.xyz)), 0.0);
+#endif
+}
+
+// No depth is less than that of an empty texel.
+vec4 find_blockers(Receiver receiver, vec2 corner, vec4 depths) {
+    vec2 half_steps = 0.5 * vec2(receiver.slope.x + receiver.slope.y, receiver.slope.x - receiver.slope.y);
+    vec4 own = receiver.depth + dot(receiver.slope, corner - receiver.texel) +
+               vec4(-half_steps.y, half_steps.x, half_steps.y, -half_steps.x);
+    return vec4(greaterThan(depths, max(own, 0.0)));
+}
+
+// Of four values around a corner, in the order of textureGather.
+vec2 slope_across(vec4 values) {
+    return 0.5 * vec2(values.y - values.x + values.z - values.w, values.x - values.w + values.y - values.z);
+}
+
+// Where a wall meets the surface, a filter would darken the lit side of the crease and let light
+// through to the other. But if the texels around a corner lie in a plane, that tells the sides apart.
+float sharpen_crease(float lit, Receiver receiver, vec2 corner, vec4 depths, float radius) {
+    const float steepest_wall = 24.0;
+    vec2 slope = slope_across(depths);
+    float per_texel = receiver.depth_step + abs(slope.x) + abs(slope.y); // across that plane
+    float behind = dot(depths, vec4(0.25)) + dot(slope, receiver.texel - corner) - receiver.depth;
+    bool is_plane = abs(depths.x - depths.y + depths.z - depths.w) < 0.05 * per_texel &&
+                    per_texel < steepest_wall * receiver.depth_step;
+    float share = is_plane ? clamp(2.5 - abs(behind) / (radius * per_texel), 0.0, 1.0) : 0.0;
+    return mix(lit, step(behind, 0.0), share);
+}
+
+// A square of taps at most a texel apart, each of which blends four comparisons. If they differ,
+// one more tap looks at the blocker alone. It shares their loop, since lavapipe skips no branch.
+float filter_shadow(Receiver receiver, float softness) {
+    float scale = 1.0 / float(textureSize(shadow_atlas, 0).x);
+    float steps = ceil(softness), spacing = softness / max(steps, 1.0), radius = 1.0 + 0.5 * softness;
+    vec2 tap = vec2(0.0), to_blocker = vec2(0.0), corner = vec2(0.0);
+    vec4 depths = vec4(0.0), blockers = vec4(0.0);
+    float shade = 0.0;
+    bool has_more = true;
+    WHILE (has_more) {
+        bool is_probe = tap.y > steps;
+        vec2 aside = is_probe ? to_blocker * ((radius + 1.5) / max(abs(to_blocker.x), abs(to_blocker.y)))
+                              : tap * spacing - 0.5 * softness;
+        vec2 at = receiver.texel + 0.5 + aside;
+        corner = floor(at);
+        depths = textureGather(shadow_atlas, vec3(corner * scale, receiver.layer));
+        blockers = find_blockers(receiver, corner, depths);
+        vec2 rows = mix(blockers.wx, blockers.zy, at.x - corner.x);
+        shade += is_probe ? 0.0 : mix(rows.x, rows.y, at.y - corner.y);
+        to_blocker += slope_across(blockers);
+        tap = tap.x < steps ? vec2(tap.x + 1.0, tap.y) : vec2(0.0, tap.y + 1.0);
+        has_more = !is_probe && (tap.y <= steps || to_blocker != vec2(0.0));
+    } END_WHILE (has_more)
+    float lit = 1.0 - shade / ((steps + 1.0) * (steps + 1.0));
+    bool has_crease = to_blocker != vec2(0.0) && blockers == vec4(1.0);
+    return has_crease ? sharpen_crease(lit, receiver, corner, depths, radius) : lit;
+}
+
+MapPoint in_cube(vec3 point) {
+    vec3 size = abs(point);
     int axis = size.x >= max(size.y, size.z) ? 0 : size.y >= size.z ? 1 : 2;
     point = axis == 0 ? point.yzx : axis == 1 ? point.zxy : point;
-    vec3 normal = axis == 0 ? facet.yzx : axis == 1 ? facet.zxy : facet;
+    vec3 normal = axis == 0 ? facet.normal.yzx : axis == 1 ? facet.normal.zxy : facet.normal;
     bool is_back = point.z < 0.0;
     return MapPoint(vec3(point.xy, abs(point.z)), vec3(normal.xy, is_back ? -normal.z : normal.z),
                     ROWS_PER_FACE * (2 * axis + int(is_back)));
 }
 
-MapPoint under_sun(vec3 direction) {
+MapPoint under_sun(vec3 point, vec3 direction) {
     vec3 across = normalize(cross(direction, abs(direction.y) < 0.9 ? vec3(0, 1, 0) : vec3(1, 0, 0)));
     mat3 axes = mat3(across, cross(direction, across), direction);
-    return MapPoint(surface.position * axes, facet * axes, 0);
+    return MapPoint(point * axes, facet.normal * axes, 0);
 }
 
 // `source` is a sun's direction or another light's position. `shadow` holds the light's first row,
 // its softness and its bias.
 float find_shadow(bool is_sun, vec3 source, vec3 shadow) {
-    MapPoint point = is_sun ? under_sun(source) : in_cube(source);
-    bool is_turned_away = (is_sun ? point.normal.z : dot(point.normal, point.position)) > 0.0;
+    vec3 to_light = is_sun ? -source : unit(source - surface.position);
+    float facing = dot(facet.normal, to_light);
 #if SPRITE
-    point.normal *= is_turned_away ? -1.0 : 1.0; // a sprite is lit from either side
-    float lit = 1.0;
+    float side = facing < 0.0 ? -1.0 : 1.0, lit = 1.0; // a sprite is lit from either side
+    vec3 place = surface.position + facet.clearance * max(side * shadow.z, 0.0);
 #else
-    // The lift below lets light graze a triangle that is just turned away, which rounds coarse
-    // meshes off. The sharpest setting does without that, as a ray tracer does.
-    float lit = shadow.y == 0.0 && is_turned_away ? 0.0 : 1.0;
+    // Near the terminator, a coarse mesh takes the shape that its normals describe, or its corners
+    // would cast saw teeth. The sharpest setting does without that, as a ray tracer does.
+    const float side = 1.0;
+    float lit = shadow.y == 0.0 && facing < 0.0 ? 0.0 : 1.0;
+    float grazing = facing < 0.0 ? 1.0 : clamp(2.0 - 5.0 * max(facing, dot(facet.smooth_normal, to_light)), 0.0, 1.0);
+    vec3 place = surface.position + facet.clearance * shadow.z +
+                 facet.smooth_normal * (shadow.y > 0.0 ? facet.bulge * grazing : 0.0);
 #endif
-
-    // Lifted this far off its facet, no texel under the filter sees the facet in front of the point.
-    float lift_texels = (1.0 + 0.5 * shadow.y) * (abs(point.normal.x) + abs(point.normal.y)) + 0.25;
-    float rounding = 4e-7 * dot(abs(surface.position), vec3(1.0));
+    MapPoint point = is_sun ? under_sun(place, source) : in_cube(place - source);
+    point.normal *= side;
     float divisor = is_sun ? 1.0 : max(point.position.z, 1e-20);
+
+    // Texels are held against the facet's own plane. Where that is too steep to trust, the point is
+    // lifted off it instead, until no texel under the filter sees the facet in front of it.
+    const float steepest = 3.0;
+    float across = abs(point.normal.x) + abs(point.normal.y);
+    float along = max(is_sun ? -point.normal.z : -dot(point.normal, point.position) / divisor, 0.0);
+    float trusted = 1.0 / max(along, across / steepest + 1e-9);
+    float lift_texels = (1.0 + 0.5 * shadow.y) * across * (1.0 - along * trusted) + 0.25;
+    float rounding = 4e-7 * dot(abs(surface.position), vec3(1.0));
 
     int first_row = int(shadow.x) + point.first_row, layer = 0;
     do {
         // Of a sun: where three cascades end, and the depth at 0. Of a face: the centre of its
         // focus map, and half its side.
-        vec4 header = is_sun || any_focus_map ? fetch(shadow_maps, first_row) : vec4(0.0);
+        vec4 header = fetch(shadow_maps, first_row);
         vec2 offset = abs(point.position.xy / divisor - header.xy);
-        int choice = is_sun ? int(dot(step(header.xyz, vec3(v_to_eye.w)), vec3(1.0)))
-                            : int(any_focus_map && max(offset.x, offset.y) < header.z);
+        int choice = is_sun ? int(dot(step(header.xyz, vec3(view_depth())), vec3(1.0)))
+                            : int(max(offset.x, offset.y) < header.z);
         // Its centre, texels a unit, and a sun's depth a unit or a face's near plane.
         vec4 crop = fetch(shadow_maps, first_row + 2 * choice + 1);
         // Its centre in the atlas, how far from that a look-up may go, and the atlas's layer.
         vec4 tile = fetch(shadow_maps, first_row + 2 * choice + 2);
 
         // A tile that is not in use is all zeros, so no point falls in it.
-        float texel_size = tile.z > 0.0 ? divisor / crop.z : 0.0;
-        float lift = shadow.z * (lift_texels * texel_size + rounding);
-        vec3 lifted = point.position + point.normal * lift;
-        vec3 projected = is_sun ? vec3(lifted.xy, max(header.w + lifted.z * crop.w, 0.0))
+        float per_texel = tile.z > 0.0 ? 1.0 / crop.z : 0.0, texel_size = divisor * per_texel;
+        vec3 lifted = point.position + point.normal * (shadow.z * (lift_texels * texel_size + rounding));
+        vec3 projected = is_sun ? vec3(lifted.xy, header.w + lifted.z * crop.w)
                                 : vec3(lifted.xy, crop.w) * (1.0 / max(lifted.z, 1e-20));
         vec2 texel = (projected.xy - crop.xy) * crop.z;
+        float depth_step = (is_sun ? -crop.w : projected.z) * per_texel;
         // A blur narrower than a pixel hardly shows, so there one tap does.
-        float softness = shadow.y * clamp(2.0 * (shadow.y * texel_size / pixel_size - 1.0), 0.0, 1.0);
+        float softness = shadow.y * clamp(2.0 * (shadow.y * texel_size / facet.pixel_size - 1.0), 0.0, 1.0);
         if (abs(texel.x) < tile.z && abs(texel.y) < tile.z)
-            lit *= filter_shadow(tile.xy + texel, tile.w, projected.z, softness);
+            lit *= filter_shadow(Receiver(tile.xy + texel, tile.w, projected.z, depth_step,
+                                          point.normal.xy * (-trusted * depth_step)), softness);
         first_row += ROWS_PER_SHADOW_MAP;
     } while (moving_casters && ++layer < 2);
     return lit;

@@ -118,15 +118,16 @@ gl_Position = pass.world_to_shadow_map * vec4(vertex.position, 1.0);
 gl_Position = view.world_to_clip * vec4(vertex.position, 1.0);
 #endif
 #if SHADED
-v_position = vertex.position;
-v_normal = vertex.normal;
-#if DEPTH_ONLY
-v_to_eye = vec4(vertex.normal, 0.0); // a map that is kept cannot depend on the camera
-#else
-v_to_eye.xyz = view.eye.xyz - vertex.position * view.eye.w;
-v_to_eye.w = dot(view.depth_plane, vec4(vertex.position, 1.0));
+v_position = vec4(vertex.position, 1.0);
+v_normal = vec4(vertex.normal, dot(vertex.normal, vertex.position));
+#if COVERAGE
+// It differs between the layers of a bush, or each would cover the same samples.
+uint seed = uint(gl_VertexIndex + 7919 * object_slot());
+v_center = vec4(vertex.position, float((seed * seed * 2654435761u) >> 24) / 32.0);
+#elif MULTISAMPLED
+v_center = v_position;
 #endif
-v_diffuse = material_row(material, MATERIAL_DIFFUSE_ROW);
+v_diffuse =   material_row(material, MATERIAL_DIFFUSE_ROW);
 v_specular = material_row(material, MATERIAL_SPECULAR_ROW);
 v_ambient = material_row(material, MATERIAL_AMBIENT_ROW);
 v_emission = vec4(material_row(material, MATERIAL_EMISSION_ROW).rgb, pass.side * float(material + 1));
@@ -143,10 +144,11 @@ v_layers = material_row(material, MATERIAL_LAYERS_ROW);
 #if SHEEN
 v_sheen = material_row(material, MATERIAL_SHEEN_ROW);
 #endif
-#if SECOND_UVS
-v_uv = vec4(vertex.uv, vertex.second_uv);
-#elif SHADED && (UVS || VERTEX_HOOK)
-v_uv = vertex.uv;
+#if SHADED && (UVS || SECOND_UVS || VERTEX_HOOK)
+v_uv = UV_SETS(vec4(vertex.uv, vertex.second_uv));
+#if MULTISAMPLED && MAPS
+v_inner_uv = v_uv;
+#endif
 #endif
 #if SHADED && (COLORS || VERTEX_HOOK)
 v_color = vertex.color;
@@ -154,13 +156,10 @@ v_color = vertex.color;
 #if TANGENTS
 v_tangent = vec4(unit(vec4(tangent, 0.0) * to_world), a_tangent.w * normal_to_world[1].w);
 #endif
-#if LIT
-v_cell = view.grids[GRID].world_to_cell * vec4(vertex.position, 1.0);
-#endif
 #if GOURAUD
 
 surface.position = vertex.position;
 surface.normal = pass.side * unit(vertex.normal);
-surface.to_eye = unit(v_to_eye.xyz);
+surface.to_eye = toward_eye(vertex.position);
 surface.shininess = v_specular.w;
 #endif

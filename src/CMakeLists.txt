@@ -120,6 +120,7 @@ sconce_module(render
     render/pipelines/compiler.c
     render/pipelines/vertex_input.c
     render/resources/descriptors.c
+    render/resources/map_use.c
     render/resources/material_data.c
     render/resources/meshes.c
     render/resources/mipmaps.c
@@ -131,6 +132,7 @@ sconce_module(render
     render/shadows/budget.c
     render/shadows/casters.c
     render/shadows/fitting.c
+    render/shadows/focus.c
     render/shadows/ground_planes.c
     render/shadows/reach.c
     render/shadows/receivers.c

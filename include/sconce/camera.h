@@ -26,7 +26,8 @@ typedef struct sconce_camera_desc {
     float fov;      /* perspective: the vertical angle */
     float height;   /* orthographic: world units; 0 shows what `fov` would at the target */
     /* Distances along the view, or SCONCE_AUTO to fit them to the scene. So does 0, except as an
-     * orthographic near plane, which may also be negative. */
+     * orthographic near plane, which may also be negative: when it is fitted, what is behind the
+     * camera shows too. */
     float near_plane, far_plane;
     sconce_vec2 shift;  /* moves an off-centre picture right and up, in its widths and heights */
     float pixel_aspect; /* a pixel's width over its height */

@@ -15,7 +15,14 @@ typedef struct sconce_texture {
     uint64_t id;
 } sconce_texture;
 
-typedef enum sconce_wrap { SCONCE_WRAP_REPEAT, SCONCE_WRAP_CLAMP, SCONCE_WRAP_MIRROR } sconce_wrap;
+typedef enum sconce_wrap {
+    SCONCE_WRAP_REPEAT,
+    SCONCE_WRAP_CLAMP,
+    SCONCE_WRAP_MIRROR,
+    /* Repeats on a mesh that tiles it, and clamps on one that reads it only from 0 to 1, whose edge
+     * would otherwise show a line of the opposite edge. Right for sprites. */
+    SCONCE_WRAP_AUTO
+} sconce_wrap;
 
 typedef enum sconce_filter { SCONCE_FILTER_LINEAR, SCONCE_FILTER_NEAREST } sconce_filter;
 

@@ -110,6 +110,16 @@ static inline sc_box sc_box_union(sc_box a, sc_box b) {
     return (sc_box){.low = glms_vec3_minv(a.low, b.low), .high = glms_vec3_maxv(a.high, b.high)};
 }
 
+static inline sc_box sc_box_intersection(sc_box a, sc_box b) {
+    const sc_box both = {.low = glms_vec3_maxv(a.low, b.low),
+                         .high = glms_vec3_minv(a.high, b.high)};
+    return sc_box_is_empty(both) ? sc_empty_box() : both;
+}
+
+static inline float sc_box_distance(sc_box box, vec3s point) {
+    return glms_vec3_distance(point, glms_vec3_minv(glms_vec3_maxv(point, box.low), box.high));
+}
+
 static inline sc_box sc_box_including(sc_box box, vec3s point) {
     return sc_box_union(box, (sc_box){.low = point, .high = point});
 }

@@ -9,6 +9,7 @@ typedef struct sc_tuning {
     bool texel_tables;
     /* For lavapipe alone. See WHILE in shaders/bindings.glsl. */
     bool tail_tested_loops;
+    bool skewed_centroids; /* a fault of lavapipe's; see inner in shaders/varyings.glsl */
     /* Meshes are written straight into their buffers, with no staging copy to double the memory. */
     bool mapped_meshes;
     /* The most primitives that the device may queue; 0 for no limit. See gpu/throttle.h. */

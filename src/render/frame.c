@@ -34,8 +34,7 @@ static bool is_ready_for_shadows(const sconce_renderer *renderer) {
 
 static sc_features picture_features(const sconce_renderer *renderer, const sconce_scene *scene) {
     const sc_transfer transfer = sc_transfer_for(&renderer->target, scene->environment.color_space);
-    return sc_picture_features(scene, renderer->options.display, transfer) |
-           sc_tuning_features(&renderer->gpu.tuning);
+    return sc_picture_features(scene, renderer->options.display, transfer);
 }
 
 static sconce_result batch_objects(sconce_renderer *renderer, const sconce_scene *scene) {

@@ -23,7 +23,7 @@ sconce_result sconce_renderer_compile_own(sconce_renderer *renderer,
     sconce_own_shader_desc chosen = sconce_own_shader_defaults(NULL, SCONCE_STAGE_FRAGMENT);
     SC_TRY(sc_read_descriptor(&chosen, desc, "shader"));
     SC_TRY(check_shader(&renderer->gpu, &chosen));
-    SC_TRY(sc_compile_own_shader(&chosen, sc_tuning_features(&renderer->gpu.tuning), shader));
+    SC_TRY(sc_compile_own_shader(&chosen, sc_settings_for(&renderer->gpu.tuning), shader));
     if (chosen.stage == SCONCE_STAGE_FRAGMENT)
         renderer->own_features |= sc_model_features(chosen.model);
     return SCONCE_OK;

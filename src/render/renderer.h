@@ -43,12 +43,6 @@ struct sconce_renderer {
     uint32_t draw_calls, drawn_objects;
 };
 
-/* The shader features that the device calls for. */
-static inline sc_features sc_tuning_features(const sc_tuning *tuning) {
-    return (tuning->texel_tables ? SC_WITH(TEXEL_TABLES) : 0) |
-           (tuning->tail_tested_loops ? SC_WITH(TAIL_TESTED_LOOPS) : 0);
-}
-
 static inline bool sc_is_prepared(const sconce_renderer *renderer, uint32_t view_index) {
     const sc_view_state *state = renderer->views[view_index];
     return renderer->is_in_frame && state && state->prepared_frame == renderer->frames.number;

@@ -111,11 +111,13 @@ static sc_range depth_range(const sconce_camera_desc *camera, sc_box bounds) {
         const mat4s view = sc_camera_view(camera);
         scene = sc_box_range(&bounds, glms_vec4_negate(sc_row(&view, 2)));
     }
-    const float margin = 0.01F * sc_max(scene.high, distance);
+    const bool holds_all =
+        camera->near_plane == SCONCE_AUTO && camera->projection == SCONCE_ORTHOGRAPHIC;
+    const float margin = 0.01F * sc_max(sc_max(scene.high, distance), holds_all ? -scene.low : 0);
     float far = camera->far_plane > 0 ? camera->far_plane : sc_max(scene.high, 0) + margin;
     float near = camera->near_plane;
-    if (near == SCONCE_AUTO && camera->projection == SCONCE_ORTHOGRAPHIC)
-        near = sc_clamp(scene.low, 0, far) - margin;
+    if (holds_all) /* such a camera's position says nothing of where its view starts */
+        near = sc_min(scene.low, far) - margin;
     else if (near <= 0 && camera->projection == SCONCE_PERSPECTIVE) /* as close as depth can bear */
         near = sc_clamp(0.9F * scene.low, sc_min(1e-4F * far, 0.05F * distance), 0.9F * far);
     if (far <= near) /* the whole scene is nearer than the near plane */

@@ -203,6 +203,16 @@ static sc_box bounds_of(const sconce_mesh_desc *desc) {
     return bounds;
 }
 
+static void bound_uvs(sc_mesh *mesh) {
+    const float *const sets[] = {mesh->desc.uvs, mesh->desc.second_uvs};
+    for (int set = 0; set < 2; set++) {
+        sc_box *bounds = &mesh->uv_bounds[set];
+        *bounds = sets[set] ? sc_empty_box() : (sc_box){0};
+        for (size_t i = 0; sets[set] && i < mesh->desc.vertex_count; i++)
+            *bounds = sc_box_including(*bounds, sc_xyz(sets[set][2 * i], sets[set][2 * i + 1], 0));
+    }
+}
+
 static sconce_result adopt_mesh(void *item) {
     sc_mesh *mesh = item;
     if (mesh->desc.buffers)
@@ -228,6 +238,7 @@ static sconce_result adopt_mesh(void *item) {
     SC_TRY(result);
 
     mesh->bounds = bounds_of(desc);
+    bound_uvs(mesh);
     if (desc->normals)
         SC_TRY(complete_normals(desc));
     normalize_weights(desc);
@@ -278,7 +289,8 @@ sconce_result sconce_scene_update_vertices(sconce_scene *scene, sconce_mesh mesh
     SC_REQUIRE_POINTER(values);
     SC_REQUIRE((unsigned)stream < SC_STREAM_COUNT, "stream is %d, which is none", (int)stream);
     const sc_stream_info *info = &sc_vertex_streams[stream];
-    float *own = (float *)*sc_stream_in(desc, (sc_vertex_stream)stream);
+    const sc_vertex_stream own_stream = (sc_vertex_stream)stream;
+    float *own = (float *)*sc_stream_in(desc, own_stream);
     SC_REQUIRE(own, "the mesh has no array of %s", info->name);
     SC_REQUIRE(count > 0 && (uint64_t)first + count <= desc->vertex_count,
                "%u vertices from %u on are no part of a mesh of %u", count, first,
@@ -293,6 +305,8 @@ sconce_result sconce_scene_update_vertices(sconce_scene *scene, sconce_mesh mesh
         ((vec3s *)own)[i] = sc_unit(((vec3s *)own)[i], sc_xyz(0, 1, 0));
     sc_record_edit(scene, &found->item, &found->edits,
                    (sc_edit){.first = first, .count = count, .row = stream, .rows = 1});
+    if (own_stream == SC_UVS || own_stream == SC_SECOND_UVS)
+        bound_uvs(found);
     if (stream == SCONCE_STREAM_POSITIONS) {
         found->bounds = bounds_of(desc);
         sc_bound_joints(&found->deformation, desc);

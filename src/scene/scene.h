@@ -55,6 +55,7 @@ typedef struct sc_mesh {
     sc_item item;
     sconce_mesh_desc desc;
     sc_box bounds;
+    sc_box uv_bounds[2]; /* of each set, in X and Y */
     sc_deformation deformation;
     sc_triangle_tree triangle_tree; /* built for the first ray, under the scene's mutex */
     sc_edits edits;
@@ -378,6 +379,12 @@ bool sc_were_resources_set(const sconce_scene *scene, sc_scene_mark since);
 
 /* Never SCONCE_ALPHA_AUTO. */
 sconce_alpha sc_material_alpha(const sconce_scene *scene, const sc_material *material);
+
+/* Whether its own settings ask for blending, which glass and sprites also get without. */
+static inline bool sc_blends_by_alpha(const sconce_material_desc *desc) {
+    return desc->alpha == SCONCE_ALPHA_BLEND ||
+           (desc->alpha == SCONCE_ALPHA_AUTO && desc->opacity < 1);
+}
 
 /* Around the visible objects. */
 sc_box sc_scene_bounds(const sconce_scene *scene);

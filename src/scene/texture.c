@@ -15,8 +15,8 @@ static sconce_result check_texture(const sconce_scene *scene, const void *item) 
         SC_CHECK_COUNT(width, 1, SCONCE_MAX_TEXTURE_SIZE);
         SC_CHECK_COUNT(height, 1, SCONCE_MAX_TEXTURE_SIZE);
     }
-    SC_CHECK_ENUM(wrap_u, SCONCE_WRAP_MIRROR);
-    SC_CHECK_ENUM(wrap_v, SCONCE_WRAP_MIRROR);
+    SC_CHECK_ENUM(wrap_u, SCONCE_WRAP_AUTO);
+    SC_CHECK_ENUM(wrap_v, SCONCE_WRAP_AUTO);
     SC_CHECK_ENUM(filter, SCONCE_FILTER_NEAREST);
     SC_CHECK_NUMBER(anisotropy, desc->anisotropy == 0 ? 0 : 1, 16);
     return SCONCE_OK;

@@ -8,7 +8,9 @@ enum { SC_STAGE_COUNT = 2 };
 typedef struct sc_program_desc {
     sc_shader_key shader;
     const sconce_material_desc *material; /* any with the key's hooks */
+    sc_settings tuning;                   /* those that the device calls for */
     uint32_t glsl_version;
+    uint32_t samples; /* of the target; 0 counts as 1 */
     uint32_t color_index;
     uint32_t blank_outputs; /* a bit for each other attachment that must be written, with zeros */
 

@@ -7,6 +7,7 @@ typedef struct parser {
     sc_token token;
     const char *end;
     sc_features features;
+    sc_settings settings;
 } parser;
 
 static bool is_at_end(const parser *self) {
@@ -36,6 +37,15 @@ static sconce_result expected(const parser *self, const char *what) {
                    self->token.text);
 }
 
+static sc_settings setting_named(const sc_token *token) {
+#define NAME(name) #name,
+    static const char *const names[] = {SC_SETTINGS(NAME)};
+    for (int setting = 0; setting < SC_SETTING_COUNT; setting++)
+        if (sc_token_is(token, names[setting]))
+            return (sc_settings)1 << setting;
+    return 0;
+}
+
 static sconce_result parse_or(parser *self, bool *holds);
 
 static sconce_result parse_operand(parser *self, bool *holds) {
@@ -49,8 +59,9 @@ static sconce_result parse_operand(parser *self, bool *holds) {
         return accept_word(self, ")") ? SCONCE_OK : expected(self, ")");
     }
     const sc_features feature = sc_feature_named(self->token.text, self->token.length);
-    *holds = self->features & feature;
-    if (is_at_end(self) || !feature)
+    const sc_settings setting = setting_named(&self->token);
+    *holds = self->features & feature || self->settings & setting;
+    if (is_at_end(self) || !(feature || setting))
         return expected(self, "a feature");
     sc_next_token(&self->token);
     return SCONCE_OK;
@@ -109,8 +120,10 @@ static sconce_result follow_directive(sc_conditionals *conditionals, parser *sel
 }
 
 sconce_result sc_filter_line(sc_conditionals *conditionals, const char *line, bool *keep) {
-    parser self = {
-        .token.text = line, .end = strchr(line, '\n'), .features = conditionals->features};
+    parser self = {.token.text = line,
+                   .end = strchr(line, '\n'),
+                   .features = conditionals->features,
+                   .settings = conditionals->settings};
     *keep = false;
     if (line[strspn(line, " \t")] == '#') {
         sc_next_token(&self.token);

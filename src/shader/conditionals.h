@@ -1,6 +1,9 @@
-/* The #if, #elif, #else and #endif of the pieces in shaders/. A condition is made of features, !,
- * &&, || and parentheses. Anything else is an error, in a branch that is skipped too. */
+/* The #if, #elif, #else and #endif of the pieces in shaders/. A condition is made of features,
+ * settings, !, &&, || and parentheses. Anything else is an error, in a branch that is skipped too.
+ */
 #pragma once
+
+#include "shader/settings.h"
 
 #include "shader/shader_key.h"
 
@@ -12,9 +15,10 @@ typedef struct sc_conditional {
     bool has_else;
 } sc_conditional;
 
-/* Start with `{.features = ...}`. */
+/* Start with only the first two set. */
 typedef struct sc_conditionals {
     sc_features features;
+    sc_settings settings;
     sc_conditional open[SC_MAX_CONDITIONAL_DEPTH];
     int depth;
 } sc_conditionals;

@@ -3,11 +3,12 @@
 #include "glsl/globals.h"
 #include "glsl/hooks.h"
 
-static bool is_used_here(sc_hook hook, sc_features features) {
+static bool is_used_here(sc_hook hook, const sc_writer *writer) {
     switch (hook) {
-    case SC_VERTEX_HOOK: return features & SC_WITH(VERTEX);
-    case SC_SURFACE_HOOK: return features & SC_WITH(FRAGMENT) && features & SC_WITH(SURFACE_HOOK);
-    default: return features & SC_WITH(FRAGMENT) && features & SC_WITH(LIGHT_HOOK);
+    case SC_VERTEX_HOOK: return writer->settings & SC_FOR(VERTEX);
+    case SC_SURFACE_HOOK:
+        return writer->settings & SC_FOR(FRAGMENT) && writer->features & SC_WITH(SURFACE_HOOK);
+    default: return writer->settings & SC_FOR(FRAGMENT) && writer->features & SC_WITH(LIGHT_HOOK);
     }
 }
 
@@ -31,13 +32,13 @@ static void blank_function(sc_text *out, sc_token *token) {
 /* Copies the text line for line, with its globals renamed and without the hooks that this stage
  * does not call: those may use what only the other stage has. */
 static void copy_hooks(sc_text *out, const char *glsl, const sc_tokens *globals,
-                       sc_features features) {
+                       const sc_writer *writer) {
     const char *copied = glsl;
     sc_global_walk walk = sc_start_global_walk(glsl, globals);
     while (sc_next_in_global_walk(&walk)) {
         sc_token *token = &walk.token;
         const sc_hook hook = sc_is_word(token) ? sc_hook_named(&walk.next) : SC_HOOK_COUNT;
-        if (hook != SC_HOOK_COUNT && !token->in_directive && !is_used_here(hook, features)) {
+        if (hook != SC_HOOK_COUNT && !token->in_directive && !is_used_here(hook, writer)) {
             sc_text_append(out, copied, (size_t)(token->text - copied));
             blank_function(out, token);
             copied = token->text + token->length;
@@ -81,8 +82,8 @@ void sc_splice_hooks(sc_writer *writer, const sconce_material_desc *material) {
 
     write_parameters(out, material);
     sc_text_print(out, "\n#define SCONCE_%s 1\n#line 1 \"" SC_HOOKS_FILE "\"\n",
-                  writer->features & SC_WITH(VERTEX) ? "VERTEX_STAGE" : "FRAGMENT_STAGE");
-    copy_hooks(out, glsl, &globals, writer->features);
+                  writer->settings & SC_FOR(VERTEX) ? "VERTEX_STAGE" : "FRAGMENT_STAGE");
+    copy_hooks(out, glsl, &globals, writer);
     SC_FOR_EACH (const sc_token, macro, macros) {
         sc_text_print(out, "#undef %.*s\n", (int)macro->length, macro->text);
     }

@@ -18,7 +18,7 @@ sc_bake sc_host_bake_of(const sc_bake *bake) {
 }
 
 sconce_result sc_list_host_constants(const sc_bake *host_bake, sc_constants *constants) {
-    sc_writer writer = {.features = SC_WITH(HOST)};
+    sc_writer writer = {.settings = SC_FOR(HOST)};
     sc_write_constants(&writer, &(sc_specialization){.bake = host_bake}, false, constants);
     sc_text unused = {0};
     const sconce_result result = sc_finish_writing(&writer, &unused);
@@ -40,15 +40,16 @@ static void write_lighting(sc_writer *writer) {
     free(constants.items);
 }
 
-static sconce_result write_pieces(sc_features features, sc_text *glsl) {
+static sconce_result write_pieces(sc_features model, sc_settings settings, sc_text *glsl) {
     sc_writer writer = {
-        .features = features | SC_WITH(HOST) | SC_WITH(SHADOWS) | SC_WITH(SKY) | SC_WITH(FOG),
+        .features = model | SC_WITH(SHADOWS) | SC_WITH(SKY) | SC_WITH(FOG),
+        .settings = settings | SC_FOR(HOST),
         .main_signature = "vec3 sconce_shade(SconceSurface given)",
     };
     sc_write_piece_named(&writer, "types.glsl");
     sc_write_piece_named(&writer, "bindings.glsl");
     sc_write_piece_named(&writer, "host.glsl");
-    if (features & SC_WITH(FRAGMENT))
+    if (settings & SC_FOR(FRAGMENT))
         write_lighting(&writer);
     return sc_finish_writing(&writer, glsl);
 }
@@ -80,11 +81,12 @@ static sconce_result relocate(const char *expanded, uint32_t set, sc_text *glsl)
     return result != SCONCE_OK ? result : glsl->result;
 }
 
-sconce_result sc_write_host_library(sc_features features, uint32_t set, sc_text *glsl) {
+sconce_result sc_write_host_library(sc_features model, sc_settings settings, uint32_t set,
+                                    sc_text *glsl) {
     sc_text pieces = {0}, expanded = {0};
-    sconce_result result = write_pieces(features, &pieces);
+    sconce_result result = write_pieces(model, settings, &pieces);
     if (result == SCONCE_OK) /* so that no macro reaches the host's text */
-        result = sc_preprocess(sc_text_string(&pieces), features & SC_WITH(VERTEX), &expanded);
+        result = sc_preprocess(sc_text_string(&pieces), settings & SC_FOR(VERTEX), &expanded);
     if (result == SCONCE_OK)
         result = relocate(sc_text_string(&expanded), set, glsl);
     sc_text_free(&pieces);

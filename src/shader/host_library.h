@@ -10,5 +10,6 @@ sc_bake sc_host_bake_of(const sc_bake *bake);
 /* The same for every host's shader. */
 sconce_result sc_list_host_constants(const sc_bake *host_bake, sc_constants *constants);
 
-/* `features` holds the stage, the model and the device's tuning. */
-sconce_result sc_write_host_library(sc_features features, uint32_t set, sc_text *glsl);
+/* `settings` holds the stage and the device's tuning. */
+sconce_result sc_write_host_library(sc_features model, sc_settings settings, uint32_t set,
+                                    sc_text *glsl);

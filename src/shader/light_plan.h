@@ -16,7 +16,6 @@
     X(ATTENUATION, any_attenuation) /* other than the inverse square */                            \
     X(OWN_SPECULAR, any_own_specular)                                                              \
     X(SHADOW, any_shadow)                                                                          \
-    X(FOCUS_MAPS, any_focus_map)                                                                   \
     X(MOVING_CASTERS, moving_casters)
 
 #define SC_LIGHT_FEATURE_NUMBER(name, constant) SC_LIGHT_FEATURE_##name,

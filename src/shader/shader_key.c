@@ -140,6 +140,29 @@ static sc_features stream_features(const sconce_mesh_desc *mesh, sc_features fea
            when(sc_has_stream(mesh, SC_COLORS), sc_with_stream(SC_COLORS));
 }
 
+/* Glass is blended whatever its alpha. */
+static bool hides_by_alpha(const sconce_material_desc *desc, sc_features features) {
+    if (features & SC_WITH(MASK))
+        return desc->alpha_cutoff > 0;
+    return features & SC_WITH(BLEND) &&
+           (!(features & SC_WITH(TRANSMISSION)) || sc_blends_by_alpha(desc));
+}
+
+static sc_features cut_out_features(const sconce_scene *scene, const sc_material *material,
+                                    sc_features features) {
+    const sconce_material_desc *desc = &material->desc;
+    /* Such a hook may bring back what the map hides, so it gets the map as it is. */
+    const bool is_alpha_hooked = features & SC_WITH(SURFACE_HOOK) && strstr(desc->hooks, "alpha");
+    if (!desc->diffuse_map.id || !hides_by_alpha(desc, features) || is_alpha_hooked ||
+        features & SC_WITH(SHOW_DATA))
+        return 0;
+    const sc_texture *map = SC_ITEM(const sc_texture, scene, desc->diffuse_map);
+    return when(map->has_alpha && map->desc.pixels,
+                SC_WITH(CUT_OUT) |
+                    when(desc->emission_map.id == desc->diffuse_map.id, SC_WITH(CUT_OUT_EMISSION)) |
+                    when(features & SC_WITH(MASK) && map->desc.mipmaps, SC_WITH(COVERAGE)));
+}
+
 static sc_shader_key key_with(sc_features features, uint64_t hooks_hash) {
     return (sc_shader_key){.features = features,
                            .hooks_hash = features & SC_WITH_HOOKS ? hooks_hash : 0};
@@ -163,6 +186,7 @@ sc_shader_key sc_shader_key_of(const sconce_scene *scene, sc_appearance appearan
     features |= stream_features(mesh, features) | pose_features(shape, appearance.has_skin);
     features |= when(alpha == SCONCE_ALPHA_MASK, SC_WITH(MASK)) |
                 when(alpha == SCONCE_ALPHA_BLEND, SC_WITH(BLEND));
+    features |= cut_out_features(scene, material, features);
     /* Blending needs the far side first, and a vertex cannot know which side a pixel will show. */
     const bool needs_two_passes =
         sc_has_triangles(mesh) && features & (SC_WITH(BLEND) | SC_WITH(GOURAUD));
@@ -176,12 +200,13 @@ sc_shader_key sc_caster_key_of(sc_shader_key key) {
     const bool has_holes = seen & (SC_WITH(MASK) | SC_WITH(BLEND));
     const bool is_hooked = has_holes && seen & SC_WITH(SURFACE_HOOK);
     sc_features features = SC_WITH(DEPTH_ONLY) | sc_with_stream(SC_POSITIONS) |
-                           (seen & (SC_WITH(TEXEL_TABLES) | SC_WITH_POSE)) |
+                           (seen & SC_WITH_POSE) |
                            hook_features(seen & SC_WITH(VERTEX_HOOK), is_hooked, false);
     if (has_holes)
         features |= SC_WITH(SHADED) | SC_WITH(MASK) | (seen & sc_with_map(SC_DIFFUSE_MAP));
     if (features & sc_with_map(SC_DIFFUSE_MAP))
-        features |= seen & (SC_WITH(MAP_TRANSFORMS) | sc_with_stream(SC_SECOND_UVS));
+        features |=
+            seen & (SC_WITH(COVERAGE) | SC_WITH(MAP_TRANSFORMS) | sc_with_stream(SC_SECOND_UVS));
     if (features & (SC_WITH(SHADED) | SC_WITH_HOOKS))
         features |= seen & (sc_with_stream(SC_NORMALS) | sc_with_stream(SC_UVS) |
                             sc_with_stream(SC_COLORS));
@@ -198,8 +223,8 @@ sc_shader_key sc_tint_key_of(sc_shader_key key) {
 sc_shader_key sc_background_key_of(const sconce_scene *scene, sc_features shared) {
     const sc_features of_output =
         SC_WITH_TONEMAP | SC_WITH(CLAMP) | SC_WITH(ENCODE) | SC_WITH(DECODE);
-    const sc_features features = SC_WITH(BACKGROUND) | SC_WITH(SHADED) | SC_WITH(SKY) |
-                                 (shared & (of_output | SC_WITH(TEXEL_TABLES)));
+    const sc_features features =
+        SC_WITH(BACKGROUND) | SC_WITH(SHADED) | SC_WITH(SKY) | (shared & of_output);
     return key_with(when(shared & SC_WITH(SKY) && scene->environment.sky_visible, features), 0);
 }
 

@@ -33,6 +33,9 @@
     X(FACET_NORMALS, "facets")                                                                     \
     X(GOURAUD, "vertex")                                                                           \
     X(MASK, "mask")                                                                                \
+    X(CUT_OUT, NULL) /* the diffuse map's alpha hides parts of it, and is premultiplied */         \
+    X(CUT_OUT_EMISSION, NULL) /* it is the emission map too */                                     \
+    X(COVERAGE, NULL)         /* its mipmaps say how much of it is solid */                        \
     X(BLEND, "blend")                                                                              \
     X(UNCULLED, "two-sided")                                                                       \
     X(TWO_PASSES, "two-sided") /* back faces are drawn first, on their own */                      \
@@ -40,8 +43,6 @@
     X(SURFACE_HOOK, NULL)                                                                          \
     X(LIGHT_HOOK, NULL)                                                                            \
     X(SHADOWS, NULL)                                                                               \
-    X(TEXEL_TABLES, NULL)                                                                          \
-    X(TAIL_TESTED_LOOPS, NULL)                                                                     \
     X(REINHARD, NULL)                                                                              \
     X(ACES, NULL)                                                                                  \
     X(ACES_FITTED, NULL)                                                                           \
@@ -51,10 +52,7 @@
     X(DECODE, NULL)                                                                                \
     X(SHOW_NORMALS, NULL)                                                                          \
     X(SHOW_LIGHT_COUNT, NULL)                                                                      \
-    X(SHOW_DATA, "data") /* depths or objects */                                                   \
-    X(HOST, NULL)        /* part of a host's shader */                                             \
-    X(VERTEX, NULL)      /* the stage being written */                                             \
-    X(FRAGMENT, NULL)
+    X(SHOW_DATA, "data") /* depths or objects */
 
 #define SC_FEATURE_NUMBER(name, word) SC_FEATURE_##name,
 enum {
@@ -113,7 +111,7 @@ static inline sc_appearance sc_appearance_of(const sc_object *object) {
                            .has_skin = object->desc.skin.id != 0};
 }
 
-/* `shared` holds the picture's features, SHADOWS if it applies, and the device's tuning. */
+/* `shared` holds the picture's features, and SHADOWS if it applies. */
 sc_shader_key sc_shader_key_of(const sconce_scene *scene, sc_appearance appearance,
                                sc_features shared);
 

@@ -146,14 +146,14 @@ sconce_result sconce_shaders_build(const sconce_scene *scene, const sconce_shade
 }
 
 static sconce_result add_own_program(sconce_shaders *shaders, const sconce_own_shader_desc *desc,
-                                     sc_features tuning) {
+                                     sc_settings tuning) {
     SC_TRY(SC_RESIZE(shaders->programs, 1));
     built_program *built = shaders->programs.items;
     sc_program *program = &built->program;
     snprintf(built->name, sizeof built->name, "%s", desc->file ? desc->file : "shader");
-    const sc_features stage =
-        desc->stage == SCONCE_STAGE_VERTEX ? SC_WITH(VERTEX) : SC_WITH(FRAGMENT);
-    SC_TRY(sc_write_host_library(tuning | stage | sc_model_features(desc->model), desc->set,
+    const sc_settings stage =
+        desc->stage == SCONCE_STAGE_VERTEX ? SC_FOR(VERTEX) : SC_FOR(FRAGMENT);
+    SC_TRY(sc_write_host_library(sc_model_features(desc->model), tuning | stage, desc->set,
                                  &program->library));
     sconce_result result = SCONCE_OK;
     program->hooks_file = desc->file ? desc->file : "shader";
@@ -162,7 +162,7 @@ static sconce_result add_own_program(sconce_shaders *shaders, const sconce_own_s
     return result != SCONCE_OK ? result : program->glsl[desc->stage].result;
 }
 
-sconce_result sc_compile_own_shader(const sconce_own_shader_desc *desc, sc_features tuning,
+sconce_result sc_compile_own_shader(const sconce_own_shader_desc *desc, sc_settings tuning,
                                     sconce_shaders **shaders) {
     sconce_shaders *built = calloc(1, sizeof *built);
     if (!built)

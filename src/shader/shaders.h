@@ -5,6 +5,6 @@
 
 #include <sconce/own_shader.h>
 
-/* `tuning` holds the features that the device calls for. */
-sconce_result sc_compile_own_shader(const sconce_own_shader_desc *desc, sc_features tuning,
+/* `tuning` holds the settings that the device calls for. */
+sconce_result sc_compile_own_shader(const sconce_own_shader_desc *desc, sc_settings tuning,
                                     sconce_shaders **shaders);

@@ -187,7 +187,7 @@ void sc_write_constants(sc_writer *writer, const sc_specialization *values, bool
                         sc_constants *constants) {
     const context to = {.declarations = &writer->sections[SC_DECLARATIONS],
                         .constants = constants,
-                        .is_for_host = writer->features & SC_WITH(HOST)};
+                        .is_for_host = writer->settings & SC_FOR(HOST)};
     constants->count = 0;
     if (to.is_for_host)
         declare_no_assumptions(&to, values->bake);

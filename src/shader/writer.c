@@ -53,7 +53,8 @@ static sconce_result write_line(sc_writer *writer, const sc_piece *piece, piece_
 void sc_write_piece(sc_writer *writer, const sc_piece *piece) {
     if (writer->result != SCONCE_OK)
         return;
-    piece_cursor cursor = {.conditionals.features = writer->features};
+    piece_cursor cursor = {
+        .conditionals = {.features = writer->features, .settings = writer->settings}};
     sconce_result result = SCONCE_OK;
     unsigned number = 0;
     const char *line = piece->text;

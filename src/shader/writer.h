@@ -2,12 +2,14 @@
 #pragma once
 
 #include "base/text.h"
+#include "shader/settings.h"
 #include "shader/shader_key.h"
 
 typedef enum sc_section { SC_DECLARATIONS, SC_FUNCTIONS, SC_MAIN, SC_SECTION_COUNT } sc_section;
 
 typedef struct sc_writer {
     sc_features features;
+    sc_settings settings;
     const char *main_signature; /* NULL for `void main()` */
     sc_text sections[SC_SECTION_COUNT];
     sconce_result result;

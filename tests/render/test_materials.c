@@ -12,6 +12,7 @@ static picture look_at(const sconce_scene *scene) {
     sconce_camera_desc camera = camera_at(XYZ(0, 0, 100), GREY(0));
     camera.projection = SCONCE_ORTHOGRAPHIC;
     camera.height = HEIGHT;
+    camera.near_plane = 0;
     return draw_fresh(scene, &camera);
 }
 
@@ -64,19 +65,21 @@ TEST(wrap_modes_and_the_uv_transform_apply) {
     }
 }
 
-TEST(mipmaps_average_in_linear_light_and_ignore_the_color_of_clear_pixels) {
+TEST(mipmaps_average_in_linear_light_and_ignore_the_color_of_pixels_that_alpha_hides) {
     static const uint8_t checks[] = {255, 255, 255, 255, 0,   0,   0,   255,
                                      0,   0,   0,   255, 255, 255, 255, 255};
     static const uint8_t leaf[] = {0, 255, 0, 255, 255, 0, 0, 0, 255, 0, 0, 0};
-    for (int i = 0; i < 2; i++) {
+    static const int means[][3] = {{188, 188, 188}, {0, 85, 0}, {170, 85, 0}};
+    for (int i = 0; i < 3; i++) {
         sconce_scene *scene = i ? raw_scene(0) : sconce_scene_create();
         sconce_material_desc material = white(SCONCE_MODEL_UNLIT);
+        material.alpha = i == 1 ? SCONCE_ALPHA_BLEND : SCONCE_ALPHA_OPAQUE;
         material.diffuse_map =
             add_pixels(scene, i ? 3 : 2, i ? 1 : 2, i ? leaf : checks, SCONCE_FILTER_LINEAR);
         material.uv_scale = (sconce_vec2){1000, 1000};
         add_card(scene, &material, 0);
         const picture image = look_at(scene);
-        PIXEL_IS(image, LEFT, TOP, i ? 0 : 188, i ? 255 : 188, i ? 0 : 188);
+        PIXEL_IS(image, LEFT, TOP, means[i][0], means[i][1], means[i][2]);
         sconce_scene_destroy(scene);
     }
 }
@@ -255,7 +258,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_map_has_its_top_left_there_and_survives_either_color_space),
         cmocka_unit_test(wrap_modes_and_the_uv_transform_apply),
-        cmocka_unit_test(mipmaps_average_in_linear_light_and_ignore_the_color_of_clear_pixels),
+        cmocka_unit_test(
+            mipmaps_average_in_linear_light_and_ignore_the_color_of_pixels_that_alpha_hides),
         cmocka_unit_test(anisotropy_keeps_stripes_that_are_squeezed_along_their_length),
         cmocka_unit_test(each_map_and_the_vertex_color_scale_their_own_term),
         cmocka_unit_test(

@@ -197,6 +197,31 @@ TEST(a_small_object_before_a_backdrop_that_shadows_itself_has_a_sharp_shadow) {
     }
 }
 
+/* Sheds all over a plain, in view or not, and a thin pole wherever the camera goes. */
+TEST(a_distant_lamp_has_its_texels_where_the_camera_looks) {
+    for (sconce_light_type type = 0; type <= SCONCE_LIGHT_SPOT; type++) {
+        dice random = {40 + type};
+        sconce_scene *scene =
+            huge_floor_under(lamp(type, XYZ(90, 140, 10), XYZ(-90, -140, -10)), 600);
+        for (int i = 0; i < 24; i++)
+            add_shape(scene, SCONCE_SHAPE_BOX, plain,
+                      XYZ(between(&random, -150, 150), 2, i % 2 ? 130 - i : i - 130), GREY(4));
+        for (int x = -70; x <= 70; x += 70)
+            add_shape(scene, SCONCE_SHAPE_BOX, plain, XYZ(x, 1, 0), XYZ(0.15, 2, 0.15));
+        for (int x = -70; x <= 70; x += 70) {
+            sconce_camera_desc camera = camera_at(XYZ(x - 0.6, 1.2, 2), XYZ(x - 0.6, 0.3, 0));
+            const picture image = draw(canvas, scene, &camera);
+            assert_true(check_against_reference(&image, scene, &camera, "a pole") > 20);
+            const uint64_t drawn = stats_of(canvas).shadow_passes;
+            draw(canvas, scene, &camera);
+            camera.position.x += 0.001F;
+            draw(canvas, scene, &camera);
+            assert_int_equal(stats_of(canvas).shadow_passes, drawn);
+        }
+        sconce_scene_destroy(scene);
+    }
+}
+
 TEST(there_is_no_gap_where_an_object_meets_the_floor) {
     for (sconce_light_type type = 0; type <= SCONCE_LIGHT_SPOT; type++) {
         sconce_scene *scene = floor_under(lamp(type, XYZ(-4, 3, 0), XYZ(4, -3, 0)), 20);
@@ -395,6 +420,7 @@ int main(void) {
         cmocka_unit_test(a_caster_outside_the_view_casts_from_its_back_and_when_mirrored),
         cmocka_unit_test(a_centimetre_object_on_a_kilometre_floor_has_a_sharp_shadow),
         cmocka_unit_test(a_small_object_before_a_backdrop_that_shadows_itself_has_a_sharp_shadow),
+        cmocka_unit_test(a_distant_lamp_has_its_texels_where_the_camera_looks),
         cmocka_unit_test(there_is_no_gap_where_an_object_meets_the_floor),
         cmocka_unit_test(a_floor_shadows_what_passes_through_it_whichever_of_them_moves),
         cmocka_unit_test(a_light_in_the_plane_of_a_wall_gets_no_stripe_from_it),

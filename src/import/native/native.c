@@ -93,6 +93,8 @@ static sconce_result parse_wrap(const char *text, sconce_texture_desc *sampling)
 }
 
 static sconce_result read_maps(const reader *self, unsigned line, sc_native_material *material) {
+    if (material->desc.model == SCONCE_MODEL_2D)
+        material->sampling.wrap_u = material->sampling.wrap_v = SCONCE_WRAP_AUTO;
     if (material->wrap)
         SC_TRY_AT(self->file, line, parse_wrap(material->wrap, &material->sampling));
     for (sc_map map = 0; map < SC_MAP_COUNT; map++) {

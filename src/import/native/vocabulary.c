@@ -29,7 +29,7 @@ static const char *const light_types[] = {"point", "directional", "spot", NULL};
 static const char *const mobilities[] = {"static", "dynamic", NULL};
 static const char *const shapes[] = {"plane", "quad",  "box",  "sphere", "cylinder",
                                      "cone",  "torus", "grid", NULL};
-const char *const sc_wrap_keywords[] = {"repeat", "clamp", "mirror", NULL};
+const char *const sc_wrap_keywords[] = {"repeat", "clamp", "mirror", "auto", NULL};
 
 static const char *const in_scene[] = {"camera", "environment", "fog",   "material",
                                        "light",  "object",      "group", NULL};

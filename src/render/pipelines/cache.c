@@ -87,7 +87,9 @@ static sconce_result add_job(sc_pipeline_cache *cache, const sc_pipeline_request
     const sc_program_desc desc = {
         .shader = key.shader,
         .material = &sc_material_at(request->scene, variant->material)->desc,
+        .tuning = sc_settings_for(&compiler->gpu->tuning),
         .glsl_version = 450,
+        .samples = target->samples,
         .color_index = target->color_index,
         .blank_outputs = sc_blank_outputs(compiler->gpu, target),
         .specialization =

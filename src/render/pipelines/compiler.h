@@ -7,6 +7,12 @@
 #include "render/view/batches.h"
 #include "shader/spirv.h"
 
+static inline sc_settings sc_settings_for(const sc_tuning *tuning) {
+    return (tuning->skewed_centroids ? SC_FOR(SKEWED_CENTROIDS) : 0) |
+           (tuning->texel_tables ? SC_FOR(TEXEL_TABLES) : 0) |
+           (tuning->tail_tested_loops ? SC_FOR(TAIL_TESTED_LOOPS) : 0);
+}
+
 /* What tells pipelines apart. Has no padding. */
 typedef struct sc_pipeline_key {
     sc_shader_key shader;

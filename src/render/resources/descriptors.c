@@ -94,29 +94,27 @@ static sconce_result create_pose_layout(const sc_gpu *gpu, VkDescriptorSetLayout
     return SCONCE_OK;
 }
 
-static sconce_result create_sampler(const sc_gpu *gpu, bool compares, VkSampler *sampler) {
-    /* A comparison may be filtered even where the depth format itself may not. */
+static sconce_result create_sampler(const sc_gpu *gpu, const char *name, VkFilter filter,
+                                    VkSampler *sampler) {
     const VkSamplerCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO,
-        .magFilter = VK_FILTER_LINEAR,
-        .minFilter = VK_FILTER_LINEAR,
+        .magFilter = filter,
+        .minFilter = filter,
         .addressModeU = VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE,
         .addressModeV = VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE,
         .addressModeW = VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE,
-        .compareEnable = compares,
-        .compareOp = VK_COMPARE_OP_GREATER_OR_EQUAL,
         .maxLod = VK_LOD_CLAMP_NONE, /* it has one level; a clamp slows Mali down */
     };
     SC_TRY(
         SC_CREATE(*sampler, gpu->vk.vkCreateSampler(gpu->device, &info, gpu->allocator, sampler)));
-    SC_NAME(gpu, SAMPLER, *sampler, compares ? "shadows" : "sky");
+    SC_NAME(gpu, SAMPLER, *sampler, name);
     return SCONCE_OK;
 }
 
 sconce_result sc_descriptor_layouts_init(sc_descriptor_layouts *layouts, const sc_gpu *gpu) {
     *layouts = (sc_descriptor_layouts){0};
-    SC_TRY(create_sampler(gpu, true, &layouts->shadow_sampler));
-    SC_TRY(create_sampler(gpu, false, &layouts->sky_sampler));
+    SC_TRY(create_sampler(gpu, "shadows", VK_FILTER_NEAREST, &layouts->shadow_sampler));
+    SC_TRY(create_sampler(gpu, "sky", VK_FILTER_LINEAR, &layouts->sky_sampler));
 
     VkDescriptorSetLayoutBinding entries[SC_MAX(SC_BINDING_COUNT, SCONCE_MAX_MAPS)];
     for (sc_binding i = 0; i < SC_BINDING_COUNT; i++)
@@ -126,8 +124,6 @@ sconce_result sc_descriptor_layouts_init(sc_descriptor_layouts *layouts, const s
             .descriptorCount = 1,
             .stageFlags = view_set[i].stages,
         };
-    /* Portability devices compare only through an immutable sampler. */
-    entries[SC_BINDING_SHADOW_ATLAS].pImmutableSamplers = &layouts->shadow_sampler;
     SC_TRY(create_set_layout(gpu, entries, SC_BINDING_COUNT, &layouts->view_layout));
     for (uint32_t i = 0; i < SCONCE_MAX_MAPS; i++)
         entries[i] = (VkDescriptorSetLayoutBinding){
@@ -181,7 +177,7 @@ static VkDescriptorImageInfo image_for(const sc_descriptor_layouts *layouts,
                                        const sc_image *const images[SC_BINDING_COUNT],
                                        sc_binding binding) {
     if (binding == SC_BINDING_SHADOW_ATLAS || !images[binding])
-        return (VkDescriptorImageInfo){.sampler = layouts->sky_sampler,
+        return (VkDescriptorImageInfo){.sampler = layouts->shadow_sampler,
                                        .imageView = images[SC_BINDING_SHADOW_ATLAS]->view,
                                        .imageLayout = SC_SHADOW_ATLAS_LAYOUT};
     return (VkDescriptorImageInfo){.sampler = layouts->sky_sampler,

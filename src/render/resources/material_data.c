@@ -1,10 +1,5 @@
 #include "render/resources/material_data.h"
 
-static bool uses_alpha(const sconce_material_desc *desc) {
-    return desc->alpha == SCONCE_ALPHA_BLEND ||
-           (desc->alpha == SCONCE_ALPHA_AUTO && desc->opacity < 1);
-}
-
 /* Glass casts a shadow as a blended surface would that let as much through. */
 static float alpha_cutoff_of(const sconce_material_desc *desc) {
     if (desc->model != SCONCE_MODEL_PBR || desc->alpha == SCONCE_ALPHA_MASK)
@@ -12,7 +7,7 @@ static float alpha_cutoff_of(const sconce_material_desc *desc) {
     return desc->alpha_cutoff / sc_max(1 - desc->transmission * (1 - desc->metallic), 1e-6F);
 }
 
-static void write_transform(const sconce_map_transform *transform, vec4s rows[2]) {
+void sc_map_transform_rows(const sconce_map_transform *transform, vec4s rows[2]) {
     const float angle = glm_rad(transform->rotation), cosine = cosf(angle), sine = sinf(angle);
     const sconce_vec2 scale = transform->scale, offset = transform->offset;
     rows[0] = (vec4s){{cosine * scale.x, sine * scale.y, offset.x, (float)transform->uv_set}};
@@ -42,7 +37,7 @@ sc_material_data sc_material_data_of(const sconce_material_desc *desc) {
         .clearcoat = desc->clearcoat,
         .clearcoat_roughness = desc->clearcoat_roughness,
         .transmission = desc->transmission,
-        .uses_alpha = uses_alpha(desc) ? 1 : 0,
+        .uses_alpha = sc_blends_by_alpha(desc) ? 1 : 0,
         .sheen = sc_vec3(desc->sheen),
         .sheen_roughness = desc->sheen_roughness,
     };
@@ -51,6 +46,6 @@ sc_material_data sc_material_data_of(const sconce_material_desc *desc) {
                desc->parameters[i].components * sizeof(float));
     for (sc_map map = 0; map < SC_MAP_COUNT; map++)
         if (sc_map_in(desc, map)->id)
-            write_transform(sc_map_transform_in(desc, map), data.transforms[map]);
+            sc_map_transform_rows(sc_map_transform_in(desc, map), data.transforms[map]);
     return data;
 }

@@ -4,17 +4,19 @@
 
 enum { LINEAR_STEPS = 4096 }; /* finer than the darkest step of sRGB */
 
-typedef struct curves {
+typedef struct filter {
+    sc_mip_recipe recipe;
     float decode[256];
     uint8_t encode[LINEAR_STEPS + 1];
-} curves;
+} filter;
 
-static void make_curves(curves *made, bool is_srgb) {
+static void make_filter(filter *made, sc_mip_recipe recipe) {
+    made->recipe = recipe;
     for (int i = 0; i < 256; i++)
-        made->decode[i] = is_srgb ? sc_decode_srgb((float)i / 255) : (float)i / 255;
+        made->decode[i] = recipe.is_srgb ? sc_decode_srgb((float)i / 255) : (float)i / 255;
     for (int i = 0; i <= LINEAR_STEPS; i++) {
         const float linear = (float)i / LINEAR_STEPS;
-        made->encode[i] = (uint8_t)lrintf(255 * (is_srgb ? sc_encode_srgb(linear) : linear));
+        made->encode[i] = (uint8_t)lrintf(255 * (recipe.is_srgb ? sc_encode_srgb(linear) : linear));
     }
 }
 
@@ -39,33 +41,52 @@ static footprint footprint_of(uint32_t index, uint32_t size) {
     };
 }
 
-/* Writes `area` of the next level. */
-static void halve(const curves *curve, const uint8_t *pixels, VkExtent2D size, VkRect2D area,
-                  uint8_t *next) {
+/* Writes `area` of a level from the one before it, which is `pixels`. */
+static void halve(const filter *by, const uint8_t *pixels, VkExtent2D full_size, uint32_t level,
+                  VkRect2D area, uint8_t *next) {
+    const VkExtent2D size = sc_level_size(full_size, level - 1);
     const size_t width = sc_level_size(size, 1).width;
+    const uint8_t solid_from = level == 1 ? by->recipe.solid_from : 0;
     for (uint32_t y = area.offset.y; y < area.offset.y + area.extent.height; y++) {
         const footprint rows = footprint_of(y, size.height);
         uint8_t *out = next + 4 * (y * width + area.offset.x);
         for (uint32_t x = area.offset.x; x < area.offset.x + area.extent.width; x++, out += 4) {
             const footprint columns = footprint_of(x, size.width);
-            float sums[3] = {0}, total = 0;
+            float sums[3] = {0}, total = 0, mean_alpha = 0;
             for (size_t row = 0; row < rows.count; row++) {
                 const uint8_t *pixel =
                     pixels + 4 * ((rows.first + row) * size.width + columns.first);
                 for (size_t column = 0; column < columns.count; column++, pixel += 4) {
+                    const float share = rows.weights[row] * columns.weights[column];
+                    const float alpha =
+                        (float)(solid_from ? UINT8_MAX * (pixel[3] >= solid_from) : pixel[3]);
                     /* A little above alpha, so that a clear region keeps its colour. */
-                    const float weight =
-                        rows.weights[row] * columns.weights[column] * ((float)pixel[3] + 0.25F);
+                    const float weight = by->recipe.alpha_hides ? share * (alpha + 0.01F) : share;
                     for (int i = 0; i < 3; i++)
-                        sums[i] += weight * curve->decode[pixel[i]];
+                        sums[i] += weight * by->decode[pixel[i]];
                     total += weight;
+                    mean_alpha += share * alpha;
                 }
             }
             for (int i = 0; i < 3; i++)
-                out[i] = curve->encode[lrintf(sums[i] * (LINEAR_STEPS / total))];
-            out[3] = (uint8_t)lrintf(total - 0.25F);
+                out[i] = by->encode[lrintf(sums[i] * (LINEAR_STEPS / total))];
+            out[3] = (uint8_t)lrintf(mean_alpha);
         }
     }
+}
+
+/* Returns the end of what it wrote. */
+static uint8_t *write_pixels(const filter *by, const uint8_t *pixels, size_t size, uint8_t *out) {
+    if (!by->recipe.is_premultiplied)
+        return (uint8_t *)memcpy(out, pixels, size) + size;
+    for (const uint8_t *pixel = pixels; pixel < pixels + size; pixel += 4, out += 4) {
+        const float scale = (float)pixel[3] * ((float)LINEAR_STEPS / UINT8_MAX);
+        for (int i = 0; i < 3; i++)
+            out[i] =
+                pixel[3] == UINT8_MAX ? pixel[i] : by->encode[lrintf(by->decode[pixel[i]] * scale)];
+        out[3] = pixel[3];
+    }
+    return out;
 }
 
 static size_t bytes_of(VkExtent2D size, uint32_t level) {
@@ -88,40 +109,51 @@ static VkRect2D halved_area(VkRect2D area, VkExtent2D half) {
     return (VkRect2D){.offset = low, .extent = {.width = right - low.x, .height = bottom - low.y}};
 }
 
-void sc_update_mipmaps(const uint8_t *pixels, VkExtent2D size, bool is_srgb, uint32_t count,
+void sc_update_mipmaps(const uint8_t *pixels, VkExtent2D size, sc_mip_recipe recipe, uint32_t count,
                        uint8_t *chain, VkRect2D *areas) {
     for (size_t y = areas->offset.y; y < areas->offset.y + areas->extent.height; y++) {
         const size_t offset = 4 * (y * size.width + areas->offset.x);
         memcpy(chain + offset, pixels + offset, 4 * (size_t)areas->extent.width);
     }
-    curves curve;
-    make_curves(&curve, is_srgb);
+    filter by;
+    make_filter(&by, recipe);
     for (uint32_t level = 1; level < count; level++) {
         areas[level] = halved_area(areas[level - 1], sc_level_size(size, level));
-        halve(&curve, chain + sc_level_offset(size, level - 1), sc_level_size(size, level - 1),
-              areas[level], chain + sc_level_offset(size, level));
+        halve(&by, chain + sc_level_offset(size, level - 1), size, level, areas[level],
+              chain + sc_level_offset(size, level));
     }
 }
 
-sconce_result sc_write_mipmaps(const uint8_t *pixels, VkExtent2D size, bool is_srgb, uint32_t first,
-                               uint32_t count, uint8_t *out) {
+void sc_write_mipmap_areas(const uint8_t *chain, VkExtent2D size, sc_mip_recipe recipe,
+                           uint32_t count, const VkRect2D *areas, uint8_t *out) {
+    filter by;
+    make_filter(&by, recipe);
+    for (uint32_t level = 0; level < count; level++) {
+        const uint8_t *pixels = chain + sc_level_offset(size, level);
+        const VkRect2D area = areas[level];
+        const size_t width = sc_level_size(size, level).width;
+        for (size_t y = area.offset.y; y < area.offset.y + area.extent.height; y++)
+            out = write_pixels(&by, pixels + 4 * (y * width + area.offset.x),
+                               4 * (size_t)area.extent.width, out);
+    }
+}
+
+sconce_result sc_write_mipmaps(const uint8_t *pixels, VkExtent2D size, sc_mip_recipe recipe,
+                               uint32_t first, uint32_t count, uint8_t *out) {
     /* `out` is slow to read, so levels are made in two buffers that take turns. */
     uint8_t *scratch = malloc(bytes_of(size, 1) + bytes_of(size, 2));
     if (!scratch)
         return SC_OUT_OF_MEMORY();
-    curves curve;
-    make_curves(&curve, is_srgb);
+    filter by;
+    make_filter(&by, recipe);
     for (uint32_t level = 0; level < first + count; level++) {
         if (level > 0) {
             uint8_t *next = scratch + (level % 2 ? 0 : bytes_of(size, 1));
-            halve(&curve, pixels, sc_level_size(size, level - 1),
-                  (VkRect2D){.extent = sc_level_size(size, level)}, next);
+            halve(&by, pixels, size, level, (VkRect2D){.extent = sc_level_size(size, level)}, next);
             pixels = next;
         }
-        if (level >= first) {
-            memcpy(out, pixels, bytes_of(size, level));
-            out += bytes_of(size, level);
-        }
+        if (level >= first)
+            out = write_pixels(&by, pixels, bytes_of(size, level), out);
     }
     free(scratch);
     return SCONCE_OK;

@@ -17,15 +17,14 @@ static sconce_result require_maps(sc_device_scene *copy, sc_uploader *uploader,
                                   const sconce_scene *scene, const sc_batches *batches,
                                   const sc_batch *batch, VkDescriptorImageInfo maps[SC_MAP_COUNT]) {
     const sc_material *material = sc_material_at(scene, batch->material);
+    const sc_mesh *mesh = SC_ITEM(const sc_mesh, scene, batch->mesh);
+    const sc_features features = sc_batch_features(batches, batch);
     for (sc_map map = 0; map < SC_MAP_COUNT; map++) {
         maps[map] = (VkDescriptorImageInfo){0};
-        if (!(sc_batch_features(batches, batch) & sc_with_map(map)))
+        if (!(features & sc_with_map(map)))
             continue;
-        const sc_texture *texture =
-            SC_ITEM(const sc_texture, scene, *sc_map_in(&material->desc, map));
-        const bool is_srgb =
-            scene->environment.color_space == SCONCE_COLOR_SRGB && sc_material_maps[map].is_color;
-        SC_TRY(sc_require_texture(&copy->textures, uploader, texture, is_srgb, &maps[map]));
+        const sc_map_use use = sc_map_use_of(scene, material, mesh, features, map);
+        SC_TRY(sc_require_texture(&copy->textures, uploader, &use, &maps[map]));
     }
     return SCONCE_OK;
 }

@@ -1,12 +1,18 @@
 #include "render/resources/textures.h"
 
-#include "render/resources/mipmaps.h"
+/* A cutoff that keeps changing leaves images behind. Past this many, those not in use go. */
+enum { KEPT_IMAGES = 4 };
+
+static void release_image(sc_texture_image *held, sc_frames *frames) {
+    sc_retire(frames, held->image);
+    free(held->levels);
+}
 
 static void release(sc_device_texture *copy, sc_frames *frames) {
-    for (int is_srgb = 0; is_srgb < 2; is_srgb++) {
-        sc_retire(frames, copy->images[is_srgb]);
-        free(copy->levels[is_srgb]);
+    SC_FOR_EACH (sc_texture_image, held, copy->images) {
+        release_image(held, frames);
     }
+    free(copy->images.items);
     *copy = (sc_device_texture){0};
 }
 
@@ -18,32 +24,24 @@ static uint32_t count_levels(const sconce_texture_desc *texture, uint32_t first)
 }
 
 static sconce_result upload_area(sc_uploader *uploader, const sconce_texture_desc *texture,
-                                 VkRect2D area, bool is_srgb, sc_device_texture *copy) {
+                                 VkRect2D area, sc_texture_image *held) {
     const VkExtent2D size = {.width = texture->width, .height = texture->height};
     const uint32_t count = count_levels(texture, 0);
     VkRect2D areas[32] = {{.extent = size}};
-    if (count > 1 && !copy->levels[is_srgb]) {
-        copy->levels[is_srgb] = malloc(sc_level_offset(size, count));
-        if (!copy->levels[is_srgb])
+    if (count > 1 && !held->levels) {
+        held->levels = malloc(sc_level_offset(size, count));
+        if (!held->levels)
             return SC_OUT_OF_MEMORY();
-        sc_update_mipmaps(texture->pixels, size, is_srgb, count, copy->levels[is_srgb], areas);
+        sc_update_mipmaps(texture->pixels, size, held->recipe, count, held->levels, areas);
     }
     areas[0] = area;
-    if (count > 1)
-        sc_update_mipmaps(texture->pixels, size, is_srgb, count, copy->levels[is_srgb], areas);
+    if (held->levels)
+        sc_update_mipmaps(texture->pixels, size, held->recipe, count, held->levels, areas);
 
     void *bytes;
-    SC_TRY(sc_upload_rectangles(uploader, copy->images[is_srgb], areas, count, &bytes));
-    uint8_t *out = bytes;
-    for (uint32_t level = 0; level < count; level++) {
-        const uint8_t *pixels =
-            level ? copy->levels[is_srgb] + sc_level_offset(size, level) : texture->pixels;
-        const VkRect2D part = areas[level];
-        const size_t width = sc_level_size(size, level).width,
-                     row_size = 4 * (size_t)part.extent.width;
-        for (size_t y = part.offset.y; y < part.offset.y + part.extent.height; y++, out += row_size)
-            memcpy(out, pixels + 4 * (y * width + part.offset.x), row_size);
-    }
+    SC_TRY(sc_upload_rectangles(uploader, held->image, areas, count, &bytes));
+    sc_write_mipmap_areas(held->levels ? held->levels : texture->pixels, size, held->recipe, count,
+                          areas, bytes);
     return SCONCE_OK;
 }
 
@@ -65,9 +63,8 @@ sconce_result sc_refresh_texture(sc_device_textures *textures, sc_uploader *uplo
          edit++) {
         const VkRect2D area = {.offset = {.x = (int32_t)edit->first, .y = (int32_t)edit->row},
                                .extent = {.width = edit->count, .height = edit->rows}};
-        for (int is_srgb = 0; is_srgb < 2 && edit->revision > copy->revision; is_srgb++)
-            if (copy->images[is_srgb])
-                SC_TRY(upload_area(uploader, &texture->desc, area, is_srgb, copy));
+        for (size_t i = 0; i < copy->images.count && edit->revision > copy->revision; i++)
+            SC_TRY(upload_area(uploader, &texture->desc, area, &copy->images.items[i]));
     }
     copy->revision = revision;
     return SCONCE_OK;
@@ -84,7 +81,8 @@ void sc_device_textures_free(sc_device_textures *textures, sc_frames *frames) {
 }
 
 static sconce_result require_sampler(sc_device_textures *textures, const sc_gpu *gpu,
-                                     const sconce_texture_desc *desc, VkSampler *sampler) {
+                                     const sc_map_use *use, VkSampler *sampler) {
+    const sconce_texture_desc *desc = &use->texture->desc;
     static const VkSamplerAddressMode wraps[] = {VK_SAMPLER_ADDRESS_MODE_REPEAT,
                                                  VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE,
                                                  VK_SAMPLER_ADDRESS_MODE_MIRRORED_REPEAT};
@@ -95,7 +93,7 @@ static sconce_result require_sampler(sc_device_textures *textures, const sc_gpu 
         gpu->features.samplerAnisotropy && desc->mipmaps && is_linear
             ? floorf(sc_min(wanted, gpu->properties.limits.maxSamplerAnisotropy))
             : 1;
-    size_t kind = (size_t)desc->wrap_u * SC_WRAP_COUNT + desc->wrap_v;
+    size_t kind = (size_t)use->wraps[0] * SC_WRAP_COUNT + use->wraps[1];
     kind = kind * SC_FILTER_COUNT + desc->filter;
     kind = kind * SC_MAX_ANISOTROPY + (size_t)anisotropy - 1;
     VkSampler *shared = &textures->samplers[kind];
@@ -105,9 +103,9 @@ static sconce_result require_sampler(sc_device_textures *textures, const sc_gpu 
             .magFilter = is_linear ? VK_FILTER_LINEAR : VK_FILTER_NEAREST,
             .minFilter = is_linear ? VK_FILTER_LINEAR : VK_FILTER_NEAREST,
             .mipmapMode = VK_SAMPLER_MIPMAP_MODE_LINEAR,
-            .addressModeU = wraps[desc->wrap_u],
-            .addressModeV = wraps[desc->wrap_v],
-            .addressModeW = wraps[desc->wrap_u], /* unused, but Mali is faster if all are alike */
+            .addressModeU = wraps[use->wraps[0]],
+            .addressModeV = wraps[use->wraps[1]],
+            .addressModeW = wraps[use->wraps[0]], /* unused, but Mali is faster if all are alike */
             .anisotropyEnable = anisotropy > 1,
             .maxAnisotropy = anisotropy,
             .maxLod = VK_LOD_CLAMP_NONE,
@@ -121,7 +119,7 @@ static sconce_result require_sampler(sc_device_textures *textures, const sc_gpu 
 }
 
 static sconce_result upload_image(sc_uploader *uploader, const sconce_texture_desc *texture,
-                                  bool is_srgb, sc_image **image) {
+                                  sc_mip_recipe recipe, sc_image **image) {
     sc_gpu *gpu = uploader->frames->gpu;
     const VkExtent2D size = {.width = texture->width, .height = texture->height};
     const uint32_t side = SC_MAX(size.width, size.height);
@@ -132,7 +130,7 @@ static sconce_result upload_image(sc_uploader *uploader, const sconce_texture_de
     const sc_image_desc desc = {
         .name = texture->name ? texture->name : "texture",
         .size = sc_level_size(size, first),
-        .format = is_srgb ? VK_FORMAT_R8G8B8A8_SRGB : VK_FORMAT_R8G8B8A8_UNORM,
+        .format = recipe.is_srgb ? VK_FORMAT_R8G8B8A8_SRGB : VK_FORMAT_R8G8B8A8_UNORM,
         .usage = VK_IMAGE_USAGE_SAMPLED_BIT | VK_IMAGE_USAGE_TRANSFER_DST_BIT,
         .levels = levels,
     };
@@ -141,7 +139,7 @@ static sconce_result upload_image(sc_uploader *uploader, const sconce_texture_de
     SC_TRY(sc_create_image(gpu, &desc, &made));
     sconce_result result = sc_upload_image(uploader, made, &desc, &bytes);
     if (result == SCONCE_OK)
-        result = sc_write_mipmaps(texture->pixels, size, is_srgb, first, levels, bytes);
+        result = sc_write_mipmaps(texture->pixels, size, recipe, first, levels, bytes);
     if (result == SCONCE_OK)
         *image = made;
     else
@@ -149,10 +147,38 @@ static sconce_result upload_image(sc_uploader *uploader, const sconce_texture_de
     return result;
 }
 
+static void release_unused_images(sc_device_texture *copy, sc_frames *frames) {
+    for (size_t i = copy->images.count; i-- > 0 && copy->images.count >= KEPT_IMAGES;) {
+        sc_texture_image *held = &copy->images.items[i];
+        if (held->last_frame + 1 < frames->number) {
+            release_image(held, frames);
+            *held = copy->images.items[--copy->images.count];
+        }
+    }
+}
+
+static sconce_result require_image(sc_device_texture *copy, sc_uploader *uploader,
+                                   const sc_map_use *use, VkImageView *view) {
+    SC_FOR_EACH (sc_texture_image, held, copy->images) {
+        if (memcmp(&held->recipe, &use->recipe, sizeof use->recipe) == 0) {
+            held->last_frame = uploader->frames->number;
+            *view = held->image->view;
+            return SCONCE_OK;
+        }
+    }
+    release_unused_images(copy, uploader->frames);
+    SC_TRY(SC_RESERVE(copy->images, copy->images.count + 1));
+    sc_texture_image made = {.recipe = use->recipe, .last_frame = uploader->frames->number};
+    SC_TRY(upload_image(uploader, &use->texture->desc, use->recipe, &made.image));
+    copy->images.items[copy->images.count++] = made;
+    *view = made.image->view;
+    return SCONCE_OK;
+}
+
 sconce_result sc_require_texture(sc_device_textures *textures, sc_uploader *uploader,
-                                 const sc_texture *texture, bool is_srgb,
-                                 VkDescriptorImageInfo *binding) {
-    SC_TRY(require_sampler(textures, uploader->frames->gpu, &texture->desc, &binding->sampler));
+                                 const sc_map_use *use, VkDescriptorImageInfo *binding) {
+    const sc_texture *texture = use->texture;
+    SC_TRY(require_sampler(textures, uploader->frames->gpu, use, &binding->sampler));
     if (texture->desc.image) {
         binding->imageView = texture->desc.image->view;
         binding->imageLayout = texture->desc.image->layout;
@@ -163,9 +189,6 @@ sconce_result sc_require_texture(sc_device_textures *textures, sc_uploader *uplo
         SC_TRY(SC_RESIZE(textures->copies, slot + 1));
     sc_device_texture *copy = &textures->copies.items[slot];
     copy->revision = texture->item.revision;
-    if (!copy->images[is_srgb])
-        SC_TRY(upload_image(uploader, &texture->desc, is_srgb, &copy->images[is_srgb]));
-    binding->imageView = copy->images[is_srgb]->view;
     binding->imageLayout = VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL;
-    return SCONCE_OK;
+    return require_image(copy, uploader, use, &binding->imageView);
 }

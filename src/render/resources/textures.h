@@ -1,13 +1,18 @@
 /* The device's copies of textures, and the samplers that they share. */
 #pragma once
 
-#include "gpu/upload.h"
-#include "scene/scene.h"
+#include "render/resources/map_use.h"
+
+typedef struct sc_texture_image {
+    sc_mip_recipe recipe;
+    sc_image *image;
+    uint8_t *levels;     /* all that it holds; kept from the first edit of a rectangle on */
+    uint64_t last_frame; /* in which it was asked for */
+} sc_texture_image;
 
 typedef struct sc_device_texture {
     uint64_t revision;
-    sc_image *images[2]; /* read as stored, and decoded from sRGB; each is made when first used */
-    uint8_t *levels[2];  /* all that each holds; kept from the first edit of a rectangle on */
+    SC_ARRAY(sc_texture_image) images; /* each is made when first used */
 } sc_device_texture;
 
 enum { SC_WRAP_COUNT = 3, SC_FILTER_COUNT = 2, SC_MAX_ANISOTROPY = 16 };
@@ -24,5 +29,4 @@ sconce_result sc_refresh_texture(sc_device_textures *textures, sc_uploader *uplo
 void sc_device_textures_free(sc_device_textures *textures, sc_frames *frames);
 
 sconce_result sc_require_texture(sc_device_textures *textures, sc_uploader *uploader,
-                                 const sc_texture *texture, bool is_srgb,
-                                 VkDescriptorImageInfo *binding);
+                                 const sc_map_use *use, VkDescriptorImageInfo *binding);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "render/shadows/atlas.h"
-#include "shader/light_plan.h"
+#include "render/shadows/focus.h"
 
 typedef struct sc_drawn_tile {
     sc_square square;
@@ -17,6 +17,7 @@ typedef struct sc_shadow_map {
     uint32_t caster_set, view;
     sc_square block;
 
+    sc_focus focus;
     uint64_t inputs; /* a hash of what it was fitted to; 0 when it has to be fitted */
     sc_drawn_tile drawn[SC_MAX_TILES];
     vec4s rows[SC_ROWS_PER_SHADOW_MAP];

@@ -63,18 +63,8 @@ const sc_ground_plane *sc_ground_plane_of(const sc_caster_set *set, uint32_t slo
     return NULL;
 }
 
-static bool is_smaller(const sc_bvh_node *node, const void *radius) {
-    return node->smallest < *(const float *)radius;
-}
-
-static float find_large_radius(sc_bvh_scope scope, const sc_caster_set *set,
-                               const ranked_caster ranking[RANKED]) {
-    const ranked_caster *largest = ranking;
-    while (largest->radius > 0 && sc_ground_plane_of(set, largest->slot))
-        largest++;
-    const float large = largest->radius / 4;
-    const sc_box rest = sc_bvh_extent(scope, NULL, is_smaller, &large);
-    return !sc_box_is_empty(rest) && sc_box_radius(rest) < largest->radius / 2 ? large : FLT_MAX;
+static bool is_no_ground(const sc_bvh_node *node, const void *set) {
+    return !sc_is_leaf(node) || !sc_ground_plane_of(set, node->value);
 }
 
 static sconce_result survey_set(const surveyor *self, sconce_mobility mobility) {
@@ -84,7 +74,8 @@ static sconce_result survey_set(const surveyor *self, sconce_mobility mobility) 
     ranked_caster ranking[RANKED] = {0};
     rank_casters(scope_of(self, set->flag), ranking);
     SC_TRY(find_grounds(self, set, ranking));
-    set->large_radius = find_large_radius(scope_of(self, set->flag), set, ranking);
+    const sc_box extent = sc_bvh_extent(scope_of(self, set->flag), NULL, is_no_ground, set);
+    set->radius = sc_box_is_empty(extent) ? 0 : sc_box_radius(extent);
     return SCONCE_OK;
 }
 
@@ -144,7 +135,5 @@ void sc_casters_free(sc_casters *casters) {
 }
 
 sc_light_features sc_caster_features(const sc_casters *casters) {
-    if (casters->set_count > 1) /* a dynamic caster can become a large one at any time */
-        return SC_LIGHT_FEATURE(MOVING_CASTERS) | SC_LIGHT_FEATURE(FOCUS_MAPS);
-    return casters->sets[SCONCE_STATIC].large_radius < FLT_MAX ? SC_LIGHT_FEATURE(FOCUS_MAPS) : 0;
+    return casters->set_count > 1 ? SC_LIGHT_FEATURE(MOVING_CASTERS) : 0;
 }

@@ -16,10 +16,7 @@ typedef struct sc_caster_set {
     uint64_t version; /* changes with anything that its maps may depend on */
     sc_ground_plane grounds[SC_MOST_GROUND_PLANES];
     size_t ground_count;
-    /* From this radius on, a caster is far larger than all the rest together, as a terrain or a
-     * hall is. It may shadow itself, so maps are fitted to it, but the rest get a sharper focus map
-     * of their own. FLT_MAX if there is none. */
-    float large_radius;
+    float radius; /* of the box around its casters, but for the ground planes */
 } sc_caster_set;
 
 typedef struct sc_casters {

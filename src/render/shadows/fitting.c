@@ -24,14 +24,17 @@ static sc_square part_of(sc_square block, uint32_t per_side, uint32_t index) {
  * Its scale moves in steps and its centre by `snap` whole texels, so that edges do not crawl. */
 static void crop(const sc_fit_request *request, sc_square square, vec3s center, float side,
                  float snap, vec4s rows[2]) {
-    const float half = (float)square.size / 2, filter = 1 + request->softness / 2;
-    /* Room for the filter, the lift and the snapping. */
-    const float margin = sc_min(filter + (2 * filter + 1) * request->bias, half / 2) + snap / 2;
+    /* A look-up reads this far from its point: the filter, and then the probe for a crease. */
+    const float half = (float)square.size / 2, filter = 1 + request->softness / 2,
+                reach = sc_min(filter + 2.5F, half / 2);
+    /* Room for that, the lift and the snapping. */
+    const float margin =
+        sc_min(reach + 2 * filter * request->bias, sc_max(half / 2, reach + 1)) + snap / 2;
     const float zoom = sc_round_down(2 * (half - margin) / side, 8);
     const float step = snap / zoom;
     rows[0] = (vec4s){{roundf(center.x / step) * step, roundf(center.y / step) * step, zoom, 0}};
     rows[1] = (vec4s){
-        {(float)square.x + half, (float)square.y + half, half - filter, (float)square.layer}};
+        {(float)square.x + half, (float)square.y + half, half - reach, (float)square.layer}};
 }
 
 /* `axes` are the rows that give the plane's x and y, the depth, and the divisor. */
@@ -53,7 +56,7 @@ static vec4s face_row(int index, int which, vec3s light) {
     return row;
 }
 
-static sc_box project_on_face(const sc_box *box, const vec4s rows[3]) {
+static sc_box project_on_face(const sc_box *box, const vec4s rows[3], float margin) {
     const sc_range out = sc_box_range(box, rows[2]);
     if (out.high <= 0)
         return sc_empty_box();
@@ -61,8 +64,8 @@ static sc_box project_on_face(const sc_box *box, const vec4s rows[3]) {
     sc_box seen = {.low.z = near, .high.z = out.high};
     for (int i = 0; i < 2; i++) {
         const sc_range across = sc_box_range(box, rows[i]);
-        seen.low.raw[i] = sc_max(across.low / (across.low < 0 ? near : out.high), -1);
-        seen.high.raw[i] = sc_min(across.high / (across.high > 0 ? near : out.high), 1);
+        seen.low.raw[i] = sc_max(across.low / (across.low < 0 ? near : out.high) - margin, -1);
+        seen.high.raw[i] = sc_min(across.high / (across.high > 0 ? near : out.high) + margin, 1);
     }
     return seen;
 }
@@ -97,23 +100,48 @@ typedef struct face {
     sc_box all, focus; /* either is empty if it gets no tile */
 } face;
 
+/* The part of a rectangle that is in line with another; it keeps its own depths. */
+static sc_box cropped(sc_box rectangle, sc_box to) {
+    to.low.z = -FLT_MAX;
+    to.high.z = FLT_MAX;
+    return sc_box_intersection(rectangle, to);
+}
+
+/* The focus closes in on the casters that are smaller than it, if there are any. A terrain or a
+ * hall is still drawn into it, but would take all its texels from them. */
+static sc_box find_focus(const sc_fit_request *request, const face *seen) {
+    /* Wide enough to hide the blur that the face's other map has of the same casters. */
+    const float margin =
+        longer_side(seen->all) * (2 + request->softness) * 4 / (float)request->block.size;
+    const sc_box in_view = project_on_face(&request->focus, seen->rows, margin);
+    sc_box any = sc_empty_box(), small = sc_empty_box();
+    for (size_t i = 0; i < request->caster_count && !sc_box_is_empty(in_view); i++) {
+        const sc_box part =
+            cropped(project_on_face(&request->casters[i], seen->rows, margin), in_view);
+        if (sc_box_is_empty(part) || part.low.z > in_view.high.z)
+            continue;
+        any = sc_box_union(any, part);
+        if (sc_box_radius(request->casters[i]) < sc_box_radius(request->focus))
+            small = sc_box_union(small, part);
+    }
+    const sc_box focus =
+        cropped(sc_box_is_empty(small) ? any : small, sc_box_grown(seen->all, margin));
+    return longer_side(focus) < 0.4F * longer_side(seen->all) ? focus : sc_empty_box();
+}
+
 static face survey_face(const sc_fit_request *request, int index) {
     face seen = {.all = sc_empty_box(), .focus = sc_empty_box()};
     for (int i = 0; i < 3; i++)
         seen.rows[i] = face_row(index, i, request->volume.center);
     for (size_t i = 0; i < request->caster_count; i++) {
-        const sc_box projected = project_on_face(&request->casters[i].bounds, seen.rows);
-        if (sc_box_is_empty(projected))
-            continue;
-        seen.all = sc_box_union(seen.all, projected);
-        if (!request->casters[i].is_large)
-            seen.focus = sc_box_union(seen.focus, projected);
+        const sc_box projected = project_on_face(&request->casters[i], seen.rows, 0);
+        if (!sc_box_is_empty(projected))
+            seen.all = sc_box_union(seen.all, projected);
     }
     if (request->volume.cos_angle > -1)
         seen.all = crop_to_cone(seen.all, seen.rows, request->volume);
-    if (sc_box_is_empty(seen.all) || !request->has_large_caster ||
-        longer_side(seen.focus) > 0.7F * longer_side(seen.all))
-        seen.focus = sc_empty_box();
+    if (!sc_box_is_empty(seen.all) && !sc_box_is_empty(request->focus))
+        seen.focus = find_focus(request, &seen);
     return seen;
 }
 
@@ -170,14 +198,10 @@ void sc_fit_cube(const sc_fit_request *request, sc_fit *fit) {
                  rows + 1);
         if (focus_maps == 0 || sc_box_is_empty(seen->focus))
             continue;
-        /* Grown, since outside its square not even the blurred edge of its casters is seen. */
-        sc_box grown = sc_box_grown(seen->focus, longer_side(seen->focus) / 24);
-        grown.high.z = seen->focus.high.z;
         const float side =
-            fit_tile(request, seen, grown, part_of(request->block, 2, next_quarter--),
+            fit_tile(request, seen, seen->focus, part_of(request->block, 2, next_quarter--),
                      &fit->tiles[SC_CUBE_FACES + i], rows + 3);
         rows[0] = (vec4s){{rows[3].x, rows[3].y, side / 2, 0}};
-        fit->tiles[i].large_casters_only = 1;
     }
 }
 
@@ -251,7 +275,7 @@ void sc_fit_cascades(const sc_fit_request *request, sc_fit *fit) {
     const mat4s to_light = world_to_sun(along);
     sc_box casters = sc_empty_box();
     for (size_t i = 0; i < request->caster_count; i++)
-        casters = sc_box_union(casters, request->casters[i].bounds);
+        casters = sc_box_union(casters, request->casters[i]);
     if (sc_box_is_empty(casters) || sc_box_radius(casters) == 0 ||
         request->receivers.depths.low > request->receivers.depths.high)
         return;

@@ -2,8 +2,8 @@
  * among its tiles; a point that falls in no tile is lit.
  *
  * Point and spot lights use the faces of a cube with the world's axes, each cropped to the casters
- * in it, so no direction and no width of cone is special. Their depth is near / distance. When
- * one caster is far larger than the rest, a face has a second tile: a focus map of the small ones.
+ * in it, so no direction and no width of cone is special. Their depth is near / distance. Where
+ * the camera is close to a small part of all that, a face has a second tile for it: a focus map.
  * A face's first row says where its focus map is used, and each tile has the next two.
  *
  * A directional light has one tile around all the casters, or where that is too coarse up to four
@@ -26,7 +26,6 @@ typedef struct sc_square {
 typedef struct sc_tile {
     mat4s world_to_clip;
     sc_square square;
-    uint32_t large_casters_only; /* 1 if a focus map has the other casters */
 } sc_tile;
 
 typedef struct sc_fit {
@@ -40,21 +39,18 @@ typedef struct sc_receiver_depths {
     float likely_nearest; /* a guess, which only steers the cascades' sizes */
 } sc_receiver_depths;
 
-typedef struct sc_caster {
-    sc_box bounds; /* for a directional light, along sc_sun_axes */
-    bool is_large; /* see sc_caster_set */
-} sc_caster;
-
 typedef struct sc_fit_request {
     sc_light_volume volume;
     float softness, bias;
     sc_square block;
-    const sc_caster *casters; /* what the tiles have to hold */
+    const sc_box
+        *casters; /* what the tiles have to hold; for a directional light, along sc_sun_axes */
     size_t caster_count;
-    bool has_large_caster;
     float finest_texel; /* in the world: anything finer would show the rounding in large casters */
     /* Float depth can start well before the casters, to take in an intersected ground plane. */
     bool has_float_depth;
+
+    sc_box focus; /* for a point or spot light; see focus.h */
 
     /* For a directional light. */
     const sc_frustum *frustum;

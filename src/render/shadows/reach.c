@@ -113,15 +113,12 @@ static sconce_result list_fitted(const sc_reach *reach, sc_caster_list *list) {
     if (reach->is_sun) { /* it reaches them all, and only their extent counts */
         vec4s axes[3];
         sc_sun_axes(reach->volume.axis, axes);
-        return SC_PUSH(
-            *list, (sc_caster){.bounds = sc_bvh_extent(scope_of(reach), axes, is_fitted, reach)});
+        return SC_PUSH(*list, sc_bvh_extent(scope_of(reach), axes, is_fitted, reach));
     }
     sc_bvh_search search = sc_bvh_start(scope_of(reach));
     while (sc_bvh_next(&search))
         if (is_fitted(search.node, reach) && !sc_bvh_descend(&search))
-            SC_TRY(SC_PUSH(
-                *list, (sc_caster){.bounds = search.node->bounds,
-                                   .is_large = search.node->largest >= reach->set->large_radius}));
+            SC_TRY(SC_PUSH(*list, search.node->bounds));
     return SCONCE_OK;
 }
 
@@ -134,14 +131,12 @@ sconce_result sc_survey_reach(const sc_reach *reach, sc_caster_list *list,
         if (!ground)
             continue;
         const sc_box shaded = with_shading_part(reach, ground, reach->sunken[i]);
-        SC_TRY(SC_PUSH(*list, (sc_caster){.bounds = reach->is_sun ? sc_box_under_sun(
-                                                                        reach->volume.axis, shaded)
-                                                                  : shaded}));
+        SC_TRY(
+            SC_PUSH(*list, reach->is_sun ? sc_box_under_sun(reach->volume.axis, shaded) : shaded));
         largest = sc_max(largest, sc_box_radius(sc_object_at(reach->scene, ground->slot)->bounds));
     }
     request->casters = list->items;
     request->caster_count = list->count;
-    request->has_large_caster = reach->set->large_radius < FLT_MAX;
     request->finest_texel = 1e-6F * largest;
     return SCONCE_OK;
 }
@@ -167,13 +162,12 @@ static uint64_t stamp_of(const sc_reach *reach, uint32_t slot) {
 sconce_result sc_list_tile_casters(const sc_reach *reach, const sc_tile *tile, sc_slots *slots,
                                    uint64_t *content) {
     const sc_frustum_planes frustum = sc_planes_of(&tile->world_to_clip);
-    const float least_radius = tile->large_casters_only ? reach->set->large_radius : 0;
     slots->count = 0;
     sc_bvh_search search = sc_bvh_start(scope_of(reach));
     while (sc_bvh_next(&search)) {
         const sc_bvh_node *node = search.node;
-        if (node->largest >= least_radius && sc_frustum_touches(&frustum, &node->bounds) &&
-            is_drawn(node, reach) && !sc_bvh_descend(&search))
+        if (sc_frustum_touches(&frustum, &node->bounds) && is_drawn(node, reach) &&
+            !sc_bvh_descend(&search))
             SC_TRY(SC_PUSH(*slots, node->value));
     }
     for (size_t i = 0; i < SC_MOST_GROUND_PLANES; i++)

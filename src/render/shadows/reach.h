@@ -17,7 +17,18 @@ typedef struct sc_reach {
     uint64_t *visits;
 } sc_reach;
 
-typedef SC_ARRAY(sc_caster) sc_caster_list;
+typedef SC_ARRAY(sc_box) sc_caster_list;
+
+static inline bool sc_is_static_map(const sc_reach *reach) {
+    return reach->set->flag == SC_IS_STATIC_CASTER;
+}
+
+/* The objects that a map may be fitted for. A static one must not follow the movers. */
+static inline sc_bvh_scope sc_scope_of_receivers(const sc_reach *reach) {
+    return (sc_bvh_scope){.bvh = &reach->scene->index,
+                          .flags = sc_is_static_map(reach) ? SC_IS_STATIC : 0,
+                          .visits = reach->visits};
+}
 
 /* A light's volume, with all that its shadows can fall on. */
 sc_light_volume sc_shadow_volume(const sc_casters *casters, const sc_light *light);

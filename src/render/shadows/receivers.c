@@ -1,10 +1,8 @@
 #include "render/shadows/receivers.h"
 
-static float distance_from(const sc_bvh_node *node, const void *context) {
-    const vec3s eye = *(const vec3s *)context;
-    const vec3s closest = glms_vec3_minv(glms_vec3_maxv(eye, node->bounds.low), node->bounds.high);
+static float distance_from(const sc_bvh_node *node, const void *eye) {
     /* From inside an object's box the distance is not known, so its size has to do. */
-    return sc_max(glms_vec3_distance(eye, closest), node->smallest / 128);
+    return sc_max(sc_box_distance(node->bounds, *(const vec3s *)eye), node->smallest / 128);
 }
 
 /* Where a static shadow can fall on something, wherever the movers go over a floor. With no floor,
@@ -26,18 +24,16 @@ static sc_box static_receivers(const sc_reach *reach, sc_box movers) {
 
 sc_receiver_depths sc_survey_receivers(const sc_reach *reach, const sc_frustum *frustum, sc_box all,
                                        sc_box movers, sc_box own) {
-    const sc_bvh *index = &reach->scene->index;
-    const bool is_static = reach->set->flag == SC_IS_STATIC_CASTER;
-    const bool must_ignore_movers = is_static && sc_bvh_has(index, SC_IS_DYNAMIC);
+    const bool must_ignore_movers =
+        sc_is_static_map(reach) && sc_bvh_has(&reach->scene->index, SC_IS_DYNAMIC);
     sc_range depths = sc_visible_depths(
         frustum, must_ignore_movers ? sc_box_union(static_receivers(reach, movers), own) : all);
     if (must_ignore_movers && frustum->is_perspective && depths.low == frustum->depths.low)
         depths.low = 0; /* a near plane may be fitted to the movers */
-    const sc_bvh_scope objects = {
-        .bvh = index, .flags = is_static ? SC_IS_STATIC : 0, .visits = reach->visits};
     const vec3s eye = glms_vec3(frustum->eye);
-    const float nearest =
-        frustum->is_perspective ? sc_bvh_minimum(objects, distance_from, &eye) : FLT_MAX;
+    const float nearest = frustum->is_perspective
+                              ? sc_bvh_minimum(sc_scope_of_receivers(reach), distance_from, &eye)
+                              : FLT_MAX;
     return (sc_receiver_depths){
         .depths = depths,
         .likely_nearest =

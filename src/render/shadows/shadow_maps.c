@@ -118,8 +118,7 @@ static sconce_result make_room(sc_shadow_maps *shadows, sc_frames *frames,
 /* `inputs` is a hash of what the light's casters are chosen from. */
 static sconce_result refresh_tile(sc_shadow_maps *shadows, const sc_reach *reach, uint64_t inputs,
                                   const sc_tile *tile, sc_drawn_tile *drawn, sc_draw_list *list) {
-    uint64_t place =
-        sc_hash(tile->large_casters_only, &tile->world_to_clip, sizeof tile->world_to_clip);
+    uint64_t place = sc_hash(0, &tile->world_to_clip, sizeof tile->world_to_clip);
     place = sc_hash(place, &tile->square, sizeof tile->square);
     if (drawn->inputs == inputs + place)
         return SCONCE_OK;
@@ -149,7 +148,7 @@ static uint64_t hash_reach(const sc_reach *reach) {
 }
 
 static sconce_result refresh_map(sc_shadow_maps *shadows, const sc_shadow_request *request,
-                                 sc_shadow_map *map, sc_draw_list *list) {
+                                 uint64_t frame, sc_shadow_map *map, sc_draw_list *list) {
     const sc_light *light = sc_shadowed_light(request->scene, request->plan, map->light);
     const sc_reach reach = {
         .scene = request->scene,
@@ -178,6 +177,14 @@ static sconce_result refresh_map(sc_shadow_maps *shadows, const sc_shadow_reques
                                                 request->movers, request->own_geometry);
         inputs = sc_hash(inputs, &request->frustum->world_to_clip, sizeof(mat4s));
         inputs = sc_hash(inputs, &fitting.receivers, sizeof fitting.receivers);
+    } else {
+        const sc_box receivers =
+            sc_is_static_map(&reach)
+                ? sc_box_union(request->casters->static_bounds, request->own_geometry)
+                : request->receivers;
+        sc_update_focus(&map->focus, frame, &reach, request->frustum, receivers);
+        fitting.focus = map->focus.region;
+        inputs = sc_hash(inputs, &fitting.focus, sizeof fitting.focus);
     }
     if (inputs == map->inputs)
         return SCONCE_OK;
@@ -264,7 +271,7 @@ sconce_result sc_update_shadow_maps(sc_shadow_maps *shadows, sc_frames *frames,
     SC_FOR_EACH (sc_shadow_map, map, shadows->layout.maps) {
         if (!is_seen(shadows, request, map))
             continue;
-        SC_TRY(refresh_map(shadows, request, map, list));
+        SC_TRY(refresh_map(shadows, request, frames->number, map, list));
         const size_t row =
             ((size_t)map->light * SC_MAPS_PER_LIGHT + map->caster_set) * SC_ROWS_PER_SHADOW_MAP;
         memcpy(shadows->rows.items + row, map->rows, sizeof map->rows);

@@ -13,6 +13,7 @@ eye make_eye(const sconce_camera_desc *camera, uint32_t width, uint32_t height) 
         .down = scaled(cross(forward, right), pixel_height),
         .center = xyz((0.5 - camera->shift.x) * width, (0.5 + camera->shift.y) * height, 0),
         .is_orthographic = is_orthographic,
+        .sees_behind = is_orthographic && camera->near_plane == SCONCE_AUTO,
     };
 }
 
@@ -27,7 +28,10 @@ static double pixel_scale(const eye *from, vec point) {
 
 ray ray_through(const eye *from, double x, double y) {
     const vec offset = across_picture(from, minus(xyz(x, y, 0), from->center));
-    ray made = {.origin = from->position, .direction = from->forward, .end = INFINITY};
+    ray made = {.origin = from->position,
+                .direction = from->forward,
+                .start = from->sees_behind ? -INFINITY : 0,
+                .end = INFINITY};
     if (from->is_orthographic)
         made.origin = plus(made.origin, offset);
     else

@@ -10,6 +10,7 @@ typedef struct eye {
     vec right, down; /* one pixel each; in perspective, at a depth of 1 */
     vec center;      /* the pixel that `forward` points at */
     bool is_orthographic;
+    bool sees_behind; /* its position */
 } eye;
 
 eye make_eye(const sconce_camera_desc *camera, uint32_t width, uint32_t height);

@@ -185,8 +185,8 @@ static void add_lights(const world *scene, const eye *from, const hit *at, vec t
             sums = light_point(material, light, from, point, normal);
         const vec reflected = plus(times(sums.diffuse, diffuse), times(sums.specular, specular));
         const bool is_reached = dot(reflected, reflected) > 0;
-        const bool is_shadowed =
-            is_reached && light->shadows && is_blocked(scene, light, point, 1e-7 * at->distance);
+        const bool is_shadowed = is_reached && light->shadows &&
+                                 is_blocked(scene, light, point, 1e-7 * fabs(at->distance));
         if (!is_shadowed)
             result->color = plus(result->color, reflected);
         ambient = plus(ambient, widen(light->ambient));

@@ -21,7 +21,7 @@ static sample trace(const world *scene, const eye *from, ray along) {
         sum.region = combine_regions(sum.region, layer.region);
         sum.is_shadowed |= layer.is_shadowed;
         clear = times(clear, mix(white, layer.transmitted, layer.alpha));
-        along.start = found.distance * (1 + 1e-9);
+        along.start = found.distance + 1e-9 * fabs(found.distance);
     }
     return sum;
 }
