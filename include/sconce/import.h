@@ -34,7 +34,7 @@ typedef struct sconce_load_options {
      * plays it, and the load fails if none does. NULL leaves a scene's own choices, and a model
      * still. */
     const char *animation;
-    bool autoplay; /* with no `animation`, a model plays its first clip, if it has one */
+    bool autoplay; /* with no `animation`, a model plays its first clip, if that is sound */
 
     sconce_materials materials;
     /* With SCONCE_MATERIALS_AUTO, a model that is loaded directly has its authored materials. With

@@ -101,8 +101,9 @@ static sconce_result instantiate_parts(sc_file *file, sconce_group group, sc_ove
 sconce_result sc_instantiate(sc_file *file, sconce_group group) {
     const sconce_load_options *options = &file->load->options;
     sc_cue cue = sc_plain_cue(options->animation);
-    if (!cue.clip && options->autoplay && file->rig.clips.count > 0)
-        cue.clip = file->rig.clips.items[0].name;
+    const sc_rig_clip *first = file->rig.clips.count > 0 ? file->rig.clips.items : NULL;
+    if (!cue.clip && options->autoplay && first && first->fault == SCONCE_OK)
+        cue.clip = first->name;
     SC_TRY(instantiate_parts(file, group, (sc_overrides){.cue = &cue}));
     SC_TRY(sc_check_cue(file, 0, &cue));
     SC_FOR_EACH (sc_file *, each, file->load->files)

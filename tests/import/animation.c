@@ -248,6 +248,9 @@ static void a_broken_clip_fails_only_a_load_that_asks_for_it(void **state) {
         assert_contains(loaded.warnings, "a.gltf: the clip \"bend\" is left out: animations[0]");
         assert_contains(loaded.warnings, faults[i].message);
         assert_unplayable("a.gltf", "bend", faults[i].message);
+        assert_unplayable("a.gltf", "0", faults[i].message);
+        assert_int_equal(try_playing("a.gltf", NULL), SCONCE_OK);
+        assert_int_equal(animator_at(0).playback.clip.id, 0);
         assert_int_equal(try_playing("a.gltf", "1"), SCONCE_OK);
         assert_near(sconce_scene_clip_duration(loaded.scene, animator_at(0).playback.clip), 2);
     }

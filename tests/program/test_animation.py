@@ -67,6 +67,17 @@ class Options(ProgramTest):
         self.assertLess(difference(self.at("1", "--animation", "none"), rest), 0.002)
         self.assertIn('did you mean "bend"', self.refusal("info", str(ARM), "--animation", "bent"))
 
+    def test_a_model_whose_first_clip_is_broken_stands_still_with_a_warning(self) -> None:
+        model = json.loads(ARM.read_text())
+        model["animations"][0]["channels"][0]["sampler"] = 9
+        self.write("broken.gltf", json.dumps(model))
+        done = self.run_program(SCONCE, "render", "broken.gltf", "--size", "96x96", "--time", "1",
+                                "-o", "still.png")
+        self.assertIn('warning: the clip "bend" is left out', done.stderr)
+        self.assertEqual(difference(self.read("still.png"), self.at("1", "--animation", "none")), 0)
+        for clip in "bend", "0":
+            self.assertIn("sampler", self.refusal("info", "broken.gltf", "--animation", clip))
+
     def test_a_camera_follows_its_clip_through_a_sequence(self) -> None:
         self.run_program(SCONCE, "render", ARM, "--size", "96x96", "--animation", "1",
                          "--sequence", "0:2", "--fps", "4", "-o", "#.png")
