@@ -151,6 +151,7 @@ sconce_module(standalone
     standalone/canvas_frame.c
     standalone/defaults.c
     standalone/device.c
+    standalone/enlarger.c
     standalone/instance.c
     standalone/offscreen.c
     standalone/submissions.c

@@ -15,6 +15,7 @@ typedef struct sconce_canvas_desc {
     bool window;            /* presents to the device's surface; one canvas at a time may */
     bool vsync;
     const sconce_renderer_options *options; /* NULL for the defaults */
+    bool scalable; /* allows `sconce_canvas_set_scale`, for two more images of the canvas's size */
 } sconce_canvas_desc;
 
 static inline sconce_canvas_desc sconce_canvas_defaults(uint32_t width, uint32_t height) {
@@ -37,6 +38,12 @@ SCONCE_API void sconce_canvas_destroy(sconce_canvas *canvas);
 /* A window's size may be 0, as when it is minimised: drawing then does nothing. */
 SCONCE_API sconce_result sconce_canvas_resize(sconce_canvas *canvas, uint32_t width,
                                               uint32_t height);
+
+/* Later frames draw the scene at this fraction of the width and height, above 0 and up to 1, and
+ * enlarge it; the overlay stays sharp. A change builds no pipeline and no image, so it may come
+ * with any frame. Below 1 it needs `scalable`. A window that cannot be copied into is drawn in
+ * full. */
+SCONCE_API sconce_result sconce_canvas_set_scale(sconce_canvas *canvas, float scale);
 
 /* Submits a frame, presents it if this is a window, and returns without waiting for it.
  * A NULL `camera` takes the scene's first, or frames the scene when it has none. */

@@ -25,7 +25,7 @@ add_executable(sconce-program
     bench.c devices.c info.c render.c shader.c
     check/builder.c check/check.c check/driver.c check/scenes.c check/trial.c
     window/clips.c window/controls.c window/document.c window/markers.c window/navigation.c
-    window/overlay.c window/panel.c window/status.c window/truetype.c
+    window/overlay.c window/pace.c window/panel.c window/status.c window/truetype.c
     window/view.c window/viewer.c window/watch.c window/wayland.c)
 set_target_properties(sconce-program PROPERTIES OUTPUT_NAME sconce)
 target_include_directories(sconce-program PRIVATE .)

@@ -36,7 +36,7 @@ static const command commands[] = {
 
 const char *const light_path_words[] = {"auto", "buffer", "loop", NULL};
 const char *const display_words[] = {"lit", "normals", "light-count", NULL};
-const char *const overlay_words[] = {"full", "brief", "off", NULL};
+const char *const overlay_words[] = {"brief", "full", "off", NULL};
 const char *const materials_words[] = {"auto", "phong", "authored", NULL};
 static const char *const glsl_words[] = {"450", "460", NULL};
 static const char *const vulkan_words[] = {"1.0", "1.1", "1.2", "1.3", NULL};
@@ -218,7 +218,7 @@ static const option options[] = {
      .commands = VIEW,
      .offset = offsetof(arguments, overlay),
      .read = read_word,
-     .help = "how much text to show (full)",
+     .help = "how much text to show (brief)",
      .words = overlay_words},
     {.name = "--materials",
      .commands = DRAWING | SHADER | INFO,

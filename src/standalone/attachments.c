@@ -29,7 +29,7 @@ sconce_target sc_own_target(const sc_gpu *gpu, VkFormat format, uint32_t samples
 }
 
 sconce_result sc_create_own_pass(const sc_gpu *gpu, sconce_target *target,
-                                 VkImageLayout final_layout) {
+                                 VkImageLayout initial_layout, VkImageLayout final_layout) {
     const bool resolves = target->samples != VK_SAMPLE_COUNT_1_BIT;
     const VkAttachmentReference picture = {.attachment = 0,
                                            .layout = VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL};
@@ -50,6 +50,9 @@ sconce_result sc_create_own_pass(const sc_gpu *gpu, sconce_target *target,
     attachments[0].samples = VK_SAMPLE_COUNT_1_BIT;
     attachments[0].loadOp =
         resolves ? VK_ATTACHMENT_LOAD_OP_DONT_CARE : VK_ATTACHMENT_LOAD_OP_CLEAR;
+    if (initial_layout != VK_IMAGE_LAYOUT_UNDEFINED)
+        attachments[0].loadOp = VK_ATTACHMENT_LOAD_OP_LOAD;
+    attachments[0].initialLayout = initial_layout;
     attachments[0].storeOp = VK_ATTACHMENT_STORE_OP_STORE;
     attachments[0].finalLayout = final_layout;
     attachments[1].format = target->depth_format;
@@ -104,17 +107,41 @@ sconce_result sc_create_own_pass(const sc_gpu *gpu, sconce_target *target,
     return SCONCE_OK;
 }
 
+static sconce_result make_framebuffers(sc_attachments *attachments, sc_gpu *gpu,
+                                       const sconce_target *target, const sc_attachments *lender,
+                                       VkImageUsageFlags usage, const VkImage *images,
+                                       size_t image_count) {
+    const sc_image_desc picture = {
+        .name = "canvas",
+        .size = lender->size,
+        .format = target->color_formats[0],
+        .usage = VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | usage,
+    };
+    if (image_count == 0) {
+        SC_TRY(sc_create_image(gpu, &picture, &attachments->picture));
+        images = &attachments->picture->handle;
+        image_count = 1;
+    }
+    SC_TRY(SC_RESIZE(attachments->framebuffers, image_count));
+    for (size_t i = 0; i < image_count; i++) {
+        sc_framebuffer_desc desc = {
+            .pass = target->render_pass,
+            .image = images[i],
+            .image_desc = &picture,
+            .others = {lender->depth->view},
+        };
+        if (lender->multisampled)
+            desc.others[1] = lender->multisampled->view;
+        SC_TRY(sc_create_framebuffer(gpu, &desc, &attachments->framebuffers.items[i]));
+    }
+    return SCONCE_OK;
+}
+
 sconce_result sc_attachments_init(sc_attachments *attachments, sc_gpu *gpu,
                                   const sconce_target *target, VkExtent2D size,
                                   VkImageUsageFlags usage, const VkImage *images,
                                   size_t image_count) {
     const VkFormat color = target->color_formats[0];
-    const sc_image_desc picture = {
-        .name = "canvas",
-        .size = size,
-        .format = color,
-        .usage = VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | usage,
-    };
     const sc_image_desc multisampled = {
         .name = "canvas samples",
         .size = size,
@@ -134,28 +161,19 @@ sconce_result sc_attachments_init(sc_attachments *attachments, sc_gpu *gpu,
     SC_TRY(sc_create_image(gpu, &depth, &attachments->depth));
     if (target->samples != VK_SAMPLE_COUNT_1_BIT)
         SC_TRY(sc_create_image(gpu, &multisampled, &attachments->multisampled));
-    if (image_count == 0) {
-        SC_TRY(sc_create_image(gpu, &picture, &attachments->picture));
-        images = &attachments->picture->handle;
-        image_count = 1;
-    }
-    SC_TRY(SC_RESIZE(attachments->framebuffers, image_count));
-    for (size_t i = 0; i < image_count; i++) {
-        sc_framebuffer_desc desc = {
-            .pass = target->render_pass,
-            .image = images[i],
-            .image_desc = &picture,
-            .others = {attachments->depth->view},
-        };
-        if (attachments->multisampled)
-            desc.others[1] = attachments->multisampled->view;
-        SC_TRY(sc_create_framebuffer(gpu, &desc, &attachments->framebuffers.items[i]));
-    }
-    return SCONCE_OK;
+    return make_framebuffers(attachments, gpu, target, attachments, usage, images, image_count);
+}
+
+sconce_result sc_attachments_init_beside(sc_attachments *attachments, sc_gpu *gpu,
+                                         const sconce_target *target,
+                                         const sc_attachments *lender) {
+    attachments->size = lender->size;
+    return make_framebuffers(attachments, gpu, target, lender, VK_IMAGE_USAGE_TRANSFER_SRC_BIT,
+                             NULL, 0);
 }
 
 void sc_begin_own_pass(const sc_gpu *gpu, VkCommandBuffer cmd, const sconce_target *target,
-                       const sc_attachments *attachments, uint32_t image,
+                       const sc_attachments *attachments, uint32_t image, VkExtent2D area,
                        VkClearColorValue background) {
     const VkClearValue clears[] = {
         {.color = background}, {.depthStencil.depth = 0}, {.color = background}};
@@ -163,7 +181,7 @@ void sc_begin_own_pass(const sc_gpu *gpu, VkCommandBuffer cmd, const sconce_targ
         .sType = VK_STRUCTURE_TYPE_RENDER_PASS_BEGIN_INFO,
         .renderPass = target->render_pass,
         .framebuffer = attachments->framebuffers.items[image]->handle,
-        .renderArea.extent = attachments->size,
+        .renderArea.extent = area,
         .clearValueCount = SC_COUNT(clears),
         .pClearValues = clears,
     };

@@ -10,9 +10,9 @@ sconce_target sc_own_target(const sc_gpu *gpu, VkFormat format, uint32_t samples
 
 /* Makes `target->render_pass` for the rest of the target. Its attachments are the picture, which it
  * leaves in `final_layout`, the depth and, with MSAA, the colour that is resolved into the picture.
- */
+ * With one sample, an `initial_layout` other than undefined keeps what the picture holds. */
 sconce_result sc_create_own_pass(const sc_gpu *gpu, sconce_target *target,
-                                 VkImageLayout final_layout);
+                                 VkImageLayout initial_layout, VkImageLayout final_layout);
 
 typedef struct sc_attachments {
     VkExtent2D size;
@@ -28,8 +28,12 @@ sconce_result sc_attachments_init(sc_attachments *attachments, sc_gpu *gpu,
                                   VkImageUsageFlags usage, const VkImage *images,
                                   size_t image_count);
 
+/* With a picture of its own to copy from, and the depth and samples of `lender`. */
+sconce_result sc_attachments_init_beside(sc_attachments *attachments, sc_gpu *gpu,
+                                         const sconce_target *target, const sc_attachments *lender);
+
 void sc_begin_own_pass(const sc_gpu *gpu, VkCommandBuffer cmd, const sconce_target *target,
-                       const sc_attachments *attachments, uint32_t image,
+                       const sc_attachments *attachments, uint32_t image, VkExtent2D area,
                        VkClearColorValue background);
 
 /* As sc_attachments_free, once the frames in flight have finished. */

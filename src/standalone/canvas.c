@@ -10,30 +10,45 @@ static sconce_result check_size(const sconce_device *device, bool is_window, uin
     return sc_check_picture_size(&device->gpu, (VkExtent2D){.width = width, .height = height});
 }
 
-/* On success the caller owns `target->render_pass`. */
+/* On success the caller owns `target->render_pass` and the enlarger. */
 static sconce_result make_target(const sconce_canvas *canvas, bool is_srgb,
-                                 VkSurfaceFormatKHR *format, sconce_target *target) {
+                                 VkSurfaceFormatKHR *format, sconce_target *target,
+                                 sc_enlarger *enlarger) {
+    sc_gpu *gpu = &canvas->device->gpu;
     format->format = is_srgb ? VK_FORMAT_R8G8B8A8_SRGB : VK_FORMAT_R8G8B8A8_UNORM;
     if (canvas->is_window)
         SC_TRY(sc_choose_surface_format(canvas->device, is_srgb, format));
     target->color_formats[0] = format->format;
-    return sc_create_own_pass(&canvas->device->gpu, target,
-                              canvas->is_window ? VK_IMAGE_LAYOUT_PRESENT_SRC_KHR
-                                                : VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL);
+    const VkImageLayout layout =
+        canvas->is_window ? VK_IMAGE_LAYOUT_PRESENT_SRC_KHR : VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL;
+    sconce_result result =
+        canvas->is_scalable ? sc_enlarger_init(enlarger, gpu, target, layout) : SCONCE_OK;
+    if (result == SCONCE_OK)
+        result = sc_create_own_pass(gpu, target, VK_IMAGE_LAYOUT_UNDEFINED, layout);
+    if (result != SCONCE_OK)
+        sc_enlarger_free(enlarger, gpu);
+    return result;
 }
 
 static sconce_result switch_color_space(sconce_canvas *canvas, bool is_srgb) {
-    const sc_gpu *gpu = &canvas->device->gpu;
+    sc_gpu *gpu = &canvas->device->gpu;
     VkSurfaceFormatKHR format;
     sconce_target target = canvas->target;
-    SC_TRY(make_target(canvas, is_srgb, &format, &target));
+    sc_enlarger enlarger = {0};
+    SC_TRY(make_target(canvas, is_srgb, &format, &target, &enlarger));
     const sconce_result result = sconce_renderer_set_target(canvas->renderer, &target);
     if (result == SCONCE_OK && canvas->overlay_renderer) /* which accepts what the other did */
         (void)sconce_renderer_set_target(canvas->overlay_renderer, &target);
+    if (result == SCONCE_OK && canvas->enlarged_overlay_renderer)
+        (void)sconce_renderer_set_target(canvas->enlarged_overlay_renderer,
+                                         &enlarger.overlay_target);
+    sc_enlarger_free(result == SCONCE_OK ? &canvas->enlarger : &enlarger, gpu);
     gpu->vk.vkDestroyRenderPass(
         gpu->device, result == SCONCE_OK ? canvas->target.render_pass : target.render_pass, NULL);
     SC_TRY(result);
     canvas->target = target;
+    canvas->enlarger = enlarger;
+    canvas->has_enlarged = false;
     canvas->format = format;
     canvas->is_srgb = is_srgb;
     return SCONCE_OK;
@@ -47,6 +62,20 @@ static sconce_result wait_until_idle(sconce_canvas *canvas) {
                : SCONCE_OK;
 }
 
+static sconce_result attach_enlarger(sconce_canvas *canvas) {
+    sc_gpu *gpu = &canvas->device->gpu;
+    const sc_swapchain *swapchain = &canvas->swapchain;
+    if (!canvas->is_scalable || !sc_can_enlarge(gpu, canvas->format.format))
+        return SCONCE_OK;
+    if (!canvas->is_window)
+        return sc_attach_enlarger(&canvas->enlarger, gpu, &canvas->attachments,
+                                  &canvas->attachments.picture->handle, 1);
+    if (!(swapchain->usage & VK_IMAGE_USAGE_TRANSFER_DST_BIT))
+        return SCONCE_OK;
+    return sc_attach_enlarger(&canvas->enlarger, gpu, &canvas->attachments, swapchain->images.items,
+                              swapchain->images.count);
+}
+
 sconce_result sc_refresh_canvas(sconce_canvas *canvas, bool is_srgb) {
     if (!canvas->is_stale && is_srgb == canvas->is_srgb)
         return SCONCE_OK;
@@ -54,38 +83,42 @@ sconce_result sc_refresh_canvas(sconce_canvas *canvas, bool is_srgb) {
     SC_TRY(wait_until_idle(canvas));
     canvas->is_stale = true;
     canvas->has_picture = false;
+    sc_detach_enlarger(&canvas->enlarger, gpu);
     sc_attachments_free(&canvas->attachments, gpu);
     if (is_srgb != canvas->is_srgb)
         SC_TRY(switch_color_space(canvas, is_srgb));
 
     sc_swapchain *swapchain = &canvas->swapchain;
+    const VkImageUsageFlags scaling = canvas->is_scalable ? VK_IMAGE_USAGE_TRANSFER_DST_BIT : 0;
     if (canvas->is_window) {
         SC_TRY(sc_rebuild_swapchain(swapchain, canvas->device, canvas->format, canvas->size,
-                                    canvas->vsync));
+                                    VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | scaling, canvas->vsync));
         if (!swapchain->handle)
             return SCONCE_OK;
     }
     SC_TRY(sc_attachments_init(&canvas->attachments, gpu, &canvas->target,
                                canvas->is_window ? swapchain->size : canvas->size,
-                               VK_IMAGE_USAGE_TRANSFER_SRC_BIT, swapchain->images.items,
+                               VK_IMAGE_USAGE_TRANSFER_SRC_BIT | scaling, swapchain->images.items,
                                swapchain->images.count));
+    SC_TRY(attach_enlarger(canvas));
     canvas->is_stale = false;
     return SCONCE_OK;
 }
 
-static sconce_result create_renderer(const sconce_canvas *canvas,
+static sconce_result create_renderer(const sconce_canvas *canvas, const sconce_target *target,
                                      const sconce_renderer_options *options,
                                      sconce_renderer **renderer) {
     sconce_host host = canvas->device->host;
     host.frames_in_flight = SC_CANVAS_FRAMES;
-    return sconce_renderer_create(&host, &canvas->target, options, renderer);
+    return sconce_renderer_create(&host, target, options, renderer);
 }
 
 static sconce_result initialize(sconce_canvas *canvas, const sconce_canvas_desc *desc) {
     canvas->target = sc_own_target(&canvas->device->gpu, VK_FORMAT_UNDEFINED, desc->samples);
-    SC_TRY(make_target(canvas, canvas->is_srgb, &canvas->format, &canvas->target));
+    SC_TRY(
+        make_target(canvas, canvas->is_srgb, &canvas->format, &canvas->target, &canvas->enlarger));
     SC_TRY(sc_submissions_init(&canvas->submissions, canvas->device));
-    SC_TRY(create_renderer(canvas, desc->options, &canvas->renderer));
+    SC_TRY(create_renderer(canvas, &canvas->target, desc->options, &canvas->renderer));
     SC_TRY(sc_enable_throttle(canvas->renderer));
 
     sconce_renderer_options options = sconce_renderer_options_defaults();
@@ -118,6 +151,8 @@ sconce_result sconce_canvas_create(sconce_device *device, const sconce_canvas_de
         .size = {.width = chosen.width, .height = chosen.height},
         .is_window = chosen.window,
         .vsync = chosen.vsync,
+        .is_scalable = chosen.scalable,
+        .scale = 1,
         .is_srgb = true,
         .is_stale = true,
     };
@@ -139,7 +174,9 @@ void sconce_canvas_destroy(sconce_canvas *canvas) {
     sconce_canvas_destroy(canvas->data_canvas);
     free(canvas->converted.items);
     sconce_renderer_destroy(canvas->overlay_renderer);
+    sconce_renderer_destroy(canvas->enlarged_overlay_renderer);
     sconce_renderer_destroy(canvas->renderer);
+    sc_enlarger_free(&canvas->enlarger, gpu);
     sc_attachments_free(&canvas->attachments, gpu);
     sc_swapchain_free(&canvas->swapchain, canvas->device);
     sc_submissions_free(&canvas->submissions);
@@ -161,15 +198,27 @@ sconce_result sconce_canvas_resize(sconce_canvas *canvas, uint32_t width, uint32
     return SCONCE_OK;
 }
 
+sconce_result sconce_canvas_set_scale(sconce_canvas *canvas, float scale) {
+    SC_REQUIRE_POINTER(canvas);
+    SC_REQUIRE(scale > 0 && scale <= 1, "the scale is %g, but must be above 0 and at most 1",
+               scale);
+    SC_REQUIRE(scale == 1 || canvas->is_scalable, "a scale below 1 needs canvas.scalable");
+    canvas->scale = scale;
+    return SCONCE_OK;
+}
+
 sconce_result sconce_canvas_set_overlay(sconce_canvas *canvas, const sconce_scene *overlay) {
     SC_REQUIRE_POINTER(canvas);
-    if (overlay && !canvas->overlay_renderer) {
-        sconce_renderer_options options = sconce_renderer_options_defaults();
-        options.baking = SCONCE_BAKE_AT_ONCE;
-        options.shadows = false;
-        options.cache_folder = canvas->cache_folder;
-        SC_TRY(create_renderer(canvas, &options, &canvas->overlay_renderer));
-    }
+    sconce_renderer_options options = sconce_renderer_options_defaults();
+    options.baking = SCONCE_BAKE_AT_ONCE;
+    options.shadows = false;
+    options.cache_folder = canvas->cache_folder;
+    if (overlay && !canvas->overlay_renderer)
+        SC_TRY(create_renderer(canvas, &canvas->target, &options, &canvas->overlay_renderer));
+    if (overlay && canvas->is_scalable && !canvas->enlarged_overlay_renderer)
+        SC_TRY(create_renderer(canvas, &canvas->enlarger.overlay_target, &options,
+                               &canvas->enlarged_overlay_renderer));
+    canvas->has_enlarged &= overlay == canvas->overlay;
     canvas->overlay = overlay;
     return SCONCE_OK;
 }

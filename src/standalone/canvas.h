@@ -3,7 +3,7 @@
  * depths and objects. */
 #pragma once
 
-#include "standalone/attachments.h"
+#include "standalone/enlarger.h"
 #include "standalone/submissions.h"
 #include "standalone/swapchain.h"
 
@@ -12,7 +12,7 @@
 struct sconce_canvas {
     sconce_device *device;
     VkExtent2D size; /* as asked for; a window may have another */
-    bool is_window, vsync;
+    bool is_window, vsync, is_scalable;
     const char *cache_folder;
 
     /* The format follows the scene's colour space, so that blending and MSAA work in linear light
@@ -27,6 +27,11 @@ struct sconce_canvas {
     sc_submissions submissions;
     sconce_renderer *renderer, *overlay_renderer;
     const sconce_scene *overlay;
+
+    float scale;
+    sc_enlarger enlarger; /* has no images where the canvas cannot be scaled */
+    sconce_renderer *enlarged_overlay_renderer;
+    bool has_enlarged; /* with this overlay and this format */
 
     sc_buffer *readback;
     sconce_canvas *data_canvas;   /* draws depths and objects; made when first needed */

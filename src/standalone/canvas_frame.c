@@ -18,7 +18,7 @@ static sconce_result check_canvas(const sconce_canvas *canvas) {
 static void record_pass(const sconce_canvas *canvas, VkCommandBuffer cmd, uint32_t image,
                         const sconce_view *view) {
     const sc_gpu *gpu = &canvas->device->gpu;
-    sc_begin_own_pass(gpu, cmd, &canvas->target, &canvas->attachments, image,
+    sc_begin_own_pass(gpu, cmd, &canvas->target, &canvas->attachments, image, view->area.extent,
                       sconce_renderer_background(canvas->renderer, view->scene));
     (void)sconce_renderer_draw(canvas->renderer, cmd, view); /* a prepared view cannot fail */
     if (canvas->overlay) {
@@ -31,15 +31,71 @@ static void record_pass(const sconce_canvas *canvas, VkCommandBuffer cmd, uint32
     gpu->vk.vkCmdEndRenderPass(cmd);
 }
 
+/* With no `view`, the overlay is drawn over one black pixel. */
+static void record_enlarged(const sconce_canvas *canvas, VkCommandBuffer cmd, uint32_t image,
+                            const sconce_view *view) {
+    const sc_gpu *gpu = &canvas->device->gpu;
+    const sc_enlarger *enlarger = &canvas->enlarger;
+    const VkExtent2D full = canvas->attachments.size;
+    const VkExtent2D small = view ? view->area.extent : (VkExtent2D){.width = 1, .height = 1};
+    VkClearColorValue background = {0};
+    if (view)
+        background = sconce_renderer_background(canvas->renderer, view->scene);
+    sc_begin_own_pass(gpu, cmd, &enlarger->small_target, &enlarger->small, 0, small, background);
+    if (view)
+        (void)sconce_renderer_draw(canvas->renderer, cmd, view);
+    gpu->vk.vkCmdEndRenderPass(cmd);
+
+    sc_enlarge(enlarger, gpu, cmd, small,
+               canvas->is_window ? canvas->swapchain.images.items[image]
+                                 : canvas->attachments.picture->handle);
+    sc_begin_own_pass(gpu, cmd, &enlarger->overlay_target, &enlarger->overlaid, image, full,
+                      background);
+    const sconce_view over = sconce_view_defaults(canvas->overlay, full.width, full.height);
+    if (canvas->overlay)
+        (void)sconce_renderer_draw(canvas->enlarged_overlay_renderer, cmd, &over);
+    gpu->vk.vkCmdEndRenderPass(cmd);
+}
+
+static bool can_scale(const sconce_canvas *canvas) {
+    return canvas->enlarger.small.picture != NULL;
+}
+
+static bool is_scaled(const sconce_canvas *canvas) {
+    return can_scale(canvas) && canvas->scale < 1;
+}
+
+static uint32_t scaled(const sconce_canvas *canvas, uint32_t pixels) {
+    return is_scaled(canvas) ? (uint32_t)ceilf(canvas->scale * (float)pixels) : pixels;
+}
+
+static void record_frame(sconce_canvas *canvas, VkCommandBuffer cmd, uint32_t image,
+                         const sconce_view *view) {
+    if (is_scaled(canvas)) {
+        record_enlarged(canvas, cmd, image, view);
+    } else {
+        /* A CPU driver compiles at the first use, which is better had now than in a movement. */
+        if (can_scale(canvas) && !canvas->has_enlarged)
+            record_enlarged(canvas, cmd, image, NULL);
+        record_pass(canvas, cmd, image, view);
+    }
+    canvas->has_enlarged = can_scale(canvas);
+}
+
+/* Both of the overlay's renderers keep up with it, so that neither has to catch up. */
 static sconce_result prepare(const sconce_canvas *canvas, VkCommandBuffer cmd,
                              const sconce_view *view) {
     sconce_renderer_begin_frame(canvas->renderer);
     sconce_renderer_begin_frame(canvas->overlay_renderer);
+    sconce_renderer_begin_frame(canvas->enlarged_overlay_renderer);
     SC_TRY(sconce_renderer_prepare(canvas->renderer, cmd, view));
-    const sconce_view over =
-        sconce_view_defaults(canvas->overlay, view->area.extent.width, view->area.extent.height);
-    return canvas->overlay ? sconce_renderer_prepare(canvas->overlay_renderer, cmd, &over)
-                           : SCONCE_OK;
+    if (!canvas->overlay)
+        return SCONCE_OK;
+    const VkExtent2D full = canvas->attachments.size;
+    const sconce_view over = sconce_view_defaults(canvas->overlay, full.width, full.height);
+    if (can_scale(canvas))
+        SC_TRY(sconce_renderer_prepare(canvas->enlarged_overlay_renderer, cmd, &over));
+    return sconce_renderer_prepare(canvas->overlay_renderer, cmd, &over);
 }
 
 /* A swapchain that no longer suits its window is no failure: it is made again. */
@@ -68,8 +124,8 @@ static sconce_result present(sconce_canvas *canvas, uint32_t image) {
 static sconce_result draw_frame(sconce_canvas *canvas, const sconce_scene *scene,
                                 const sconce_camera_desc *camera) {
     const sc_gpu *gpu = &canvas->device->gpu;
-    sconce_view view = sconce_view_defaults(scene, canvas->attachments.size.width,
-                                            canvas->attachments.size.height);
+    sconce_view view = sconce_view_defaults(scene, scaled(canvas, canvas->attachments.size.width),
+                                            scaled(canvas, canvas->attachments.size.height));
     view.camera = camera;
     sc_submission *submission;
     SC_TRY(sc_begin_submission(&canvas->submissions, &submission));
@@ -87,7 +143,7 @@ static sconce_result draw_frame(sconce_canvas *canvas, const sconce_scene *scene
         result = check_swapchain(canvas, acquired, "vkAcquireNextImageKHR");
     }
     if (has_image)
-        record_pass(canvas, submission->cmd, image, &view);
+        record_frame(canvas, submission->cmd, image, &view);
 
     const bool presents = has_image && canvas->is_window;
     SC_TRY(break_if_failed(

@@ -51,7 +51,8 @@ static sconce_result initialize(sconce_offscreen *self, const sconce_host *host,
                (int)desc->format);
     SC_REQUIRE(desc->samples > 0, "offscreen.samples is 0: use 1 for no MSAA");
     self->target = sc_own_target(&self->gpu, desc->format, desc->samples);
-    SC_TRY(sc_create_own_pass(&self->gpu, &self->target, VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL));
+    SC_TRY(sc_create_own_pass(&self->gpu, &self->target, VK_IMAGE_LAYOUT_UNDEFINED,
+                              VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL));
     SC_TRY(create_sampler_and_layout(self));
     return sconce_renderer_create(host, &self->target, desc->options, &self->renderer);
 }
@@ -139,6 +140,7 @@ sconce_result sconce_offscreen_draw(sconce_offscreen *offscreen, VkCommandBuffer
     SC_TRY(resize(offscreen, whole.area.extent));
     SC_TRY(describe_picture(offscreen, picture));
     sc_begin_own_pass(&offscreen->gpu, cmd, &offscreen->target, &offscreen->attachments, 0,
+                      offscreen->attachments.size,
                       sconce_renderer_background(renderer, whole.scene));
     (void)sconce_renderer_draw(renderer, cmd, &whole); /* a prepared view cannot fail */
     offscreen->gpu.vk.vkCmdEndRenderPass(cmd);

@@ -93,7 +93,8 @@ static VkCompositeAlphaFlagBitsKHR choose_alpha(const VkSurfaceCapabilitiesKHR *
 }
 
 static sconce_result create_swapchain(sc_swapchain *swapchain, const sconce_device *device,
-                                      VkSurfaceFormatKHR format, VkExtent2D size, bool vsync) {
+                                      VkSurfaceFormatKHR format, VkExtent2D size,
+                                      VkImageUsageFlags usage, bool vsync) {
     const sc_gpu *gpu = &device->gpu;
     VkSurfaceCapabilitiesKHR capabilities;
     VkPresentModeKHR mode;
@@ -104,6 +105,7 @@ static sconce_result create_swapchain(sc_swapchain *swapchain, const sconce_devi
     if (swapchain->size.width == 0 || swapchain->size.height == 0)
         return SCONCE_OK;
 
+    swapchain->usage = usage & capabilities.supportedUsageFlags;
     const bool is_shared = device->graphics.family != device->present.family;
     const VkSwapchainCreateInfoKHR info = {
         .sType = VK_STRUCTURE_TYPE_SWAPCHAIN_CREATE_INFO_KHR,
@@ -113,7 +115,7 @@ static sconce_result create_swapchain(sc_swapchain *swapchain, const sconce_devi
         .imageColorSpace = format.colorSpace,
         .imageExtent = swapchain->size,
         .imageArrayLayers = 1,
-        .imageUsage = VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT,
+        .imageUsage = swapchain->usage,
         .imageSharingMode = is_shared ? VK_SHARING_MODE_CONCURRENT : VK_SHARING_MODE_EXCLUSIVE,
         .queueFamilyIndexCount = is_shared ? 2 : 0,
         .pQueueFamilyIndices = (uint32_t[]){device->graphics.family, device->present.family},
@@ -127,10 +129,11 @@ static sconce_result create_swapchain(sc_swapchain *swapchain, const sconce_devi
 }
 
 sconce_result sc_rebuild_swapchain(sc_swapchain *swapchain, const sconce_device *device,
-                                   VkSurfaceFormatKHR format, VkExtent2D size, bool vsync) {
+                                   VkSurfaceFormatKHR format, VkExtent2D size,
+                                   VkImageUsageFlags usage, bool vsync) {
     const sc_gpu *gpu = &device->gpu;
     sc_swapchain_free(swapchain, device);
-    SC_TRY(create_swapchain(swapchain, device, format, size, vsync));
+    SC_TRY(create_swapchain(swapchain, device, format, size, usage, vsync));
     if (!swapchain->handle)
         return SCONCE_OK;
     SC_NAME(gpu, SWAPCHAIN_KHR, swapchain->handle, "window");

@@ -9,6 +9,7 @@ typedef struct sc_swapchain {
     SC_ARRAY(VkImage) images;
     /* One for each image: only getting an image back says that its last presentation is over. */
     SC_ARRAY(VkSemaphore) drawn;
+    VkImageUsageFlags usage;
     bool was_optimal; /* at some presentation */
 } sc_swapchain;
 
@@ -17,9 +18,11 @@ sconce_result sc_choose_surface_format(const sconce_device *device, bool srgb,
                                        VkSurfaceFormatKHR *format);
 
 /* Replaces the swapchain, which must be idle. `size` counts only where the window does not decide.
- * A window with no area gets none: its handle stays null. */
+ * The images get as much of `usage` as the surface allows. A window with no area gets none: its
+ * handle stays null. */
 sconce_result sc_rebuild_swapchain(sc_swapchain *swapchain, const sconce_device *device,
-                                   VkSurfaceFormatKHR format, VkExtent2D size, bool vsync);
+                                   VkSurfaceFormatKHR format, VkExtent2D size,
+                                   VkImageUsageFlags usage, bool vsync);
 void sc_swapchain_free(sc_swapchain *swapchain, const sconce_device *device);
 
 /* For one that is suboptimal. On some screens, such as a rotated one, a new one would be too. */

@@ -4,6 +4,7 @@ foreach(name descriptors edits guest overlap own_shaders resources targets tools
     sconce_test(embed_${name} SOURCES ${name}.c LIBRARIES host_with_loader LABELS embed)
 endforeach()
 target_compile_definitions(test_embed_own_shaders PRIVATE PROJECT_FOLDER="${PROJECT_SOURCE_DIR}")
+sconce_test(embed_scaling SOURCES scaling.c LIBRARIES test_support LABELS embed)
 foreach(way loader volk)
     sconce_test(embed_with_${way} SOURCES two_devices.c LIBRARIES host_with_${way} Threads::Threads
                 LABELS embed)

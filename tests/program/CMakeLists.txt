@@ -2,6 +2,8 @@ set(viewer ${PROJECT_SOURCE_DIR}/samples/viewer)
 sconce_test(navigation SOURCES navigation.c ${viewer}/window/navigation.c
             LIBRARIES sconce_base test_support LABELS program)
 target_include_directories(test_navigation PRIVATE ${viewer})
+sconce_test(pace SOURCES pace.c ${viewer}/window/pace.c LIBRARIES test_support LABELS program)
+target_include_directories(test_pace PRIVATE ${viewer})
 
 if(NOT SCONCE_CAN_INTERPOSE)
     return()

@@ -48,7 +48,8 @@ class WindowTest(ProgramTest):
     def open(self, *arguments: str, size: str = "320x240", overlay: str = "off",
              program: Path = SCONCE) -> None:
         with self.log.open("ab") as log:
-            self.viewer = self.start(program, "view", *arguments, "--overlay", overlay,
+            self.viewer = self.start(program, "view", *arguments,
+                                     *(["--overlay", overlay] if overlay else []),
                                      *(["--size", size] if size else []), stderr=log)
         self.wait_until("the window has the focus", lambda: self.title().endswith("Sconce"))
         self.window = self.xdotool("getactivewindow").strip()

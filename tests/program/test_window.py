@@ -1,6 +1,7 @@
 """The viewer, in a real window. Its pictures are held against those of `sconce render`."""
 import math
 import re
+import time
 
 import numpy as np
 from PIL import Image  # type: ignore[import]
@@ -44,6 +45,28 @@ class Mouse(WindowTest):
         self.drag(2, 60, 0)
         x = -0.25 * 2 * math.hypot(6, 1.5) * math.tan(math.radians(25))
         self.see_from(f'position="{x} 2 6" target="{x} 0.5 0"')
+        self.close()
+
+    def test_a_slow_device_draws_coarsely_while_the_camera_moves(self) -> None:
+        self.inject("slow-frames")
+        self.open("ball.xml", program=FAULTY)
+        front = self.see_render("ball.xml")
+        quarter_turns = 0
+
+        def turns_coarsely() -> bool:
+            nonlocal quarter_turns
+            self.drag(1, 120, 0)
+            quarter_turns += 1
+            time.sleep(0.1)
+            shown = self.screen()
+            repeated = (shown[:, 1:] == shown[:, :-1]).all(axis=(0, 2))
+            return ball_area(shown) > 0 and bool(repeated[120:200].mean() >= 0.45)
+
+        self.wait_until("its pixels are enlarged", turns_coarsely)
+        for _ in range(-quarter_turns % 4):
+            self.drag(1, 120, 0)
+        self.see_picture(front)
+        self.wait_until_idle()
         self.close()
 
     def test_a_double_click_names_an_object_and_orbits_about_that_point(self) -> None:
@@ -294,13 +317,13 @@ class Window(WindowTest):
         self.see_render("ball.xml")
         self.close()
 
-    def test_the_overlay_steps_down_and_lets_the_viewer_idle(self) -> None:
-        self.open("ball.xml", size="640x480", overlay="full")
+    def test_the_overlay_steps_through_its_sizes_and_lets_the_viewer_idle(self) -> None:
+        self.open("ball.xml", size="640x480", overlay="")
         plain = self.render("ball.xml", "--size", "640x480")
+        self.see("the figures", lambda shown: 0.02 < difference(shown, plain) < 0.15)
+        self.press("h", "overlay: full")
         self.see("the keys", lambda shown: 0.25 < difference(shown, plain) < 0.6)
         self.wait_until_idle()
-        self.press("h", "overlay: brief")
-        self.see("the figures", lambda shown: 0.02 < difference(shown, plain) < 0.15)
         self.press("h", "overlay: off")
         self.see_picture(plain)
         self.close()

@@ -39,6 +39,10 @@ int close_device(void **state) {
     return 0;
 }
 
+sconce_device *rig_device(void) {
+    return device;
+}
+
 VkPhysicalDeviceProperties device_properties(void) {
     sconce_host host = sconce_host_defaults();
     OK(sconce_device_get_host(device, &host, NULL));

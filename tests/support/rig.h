@@ -13,6 +13,8 @@ typedef struct picture {
 int open_device(void **state);
 int close_device(void **state);
 
+sconce_device *rig_device(void);
+
 /* For the few tests whose right answer depends on the device. */
 VkPhysicalDeviceProperties device_properties(void);
 

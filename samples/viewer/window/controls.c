@@ -239,7 +239,7 @@ void controls_describe(const viewer *self, sc_text *out) {
         {.label = "Drag", .name = "orbit; with Shift, pan"},
         {.label = "Right", .name = "drag to look around"},
         {.label = "Wheel", .name = "zoom"},
-        {.label = "Double click", .name = "pick"},
+        {.label = "Click", .name = "twice to pick"},
         {.label = "WASD", .name = "fly; Q and E, down and up"},
         {.label = "Arrow", .name = "scrub; or drag with Ctrl"},
     };

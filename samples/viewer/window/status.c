@@ -4,10 +4,13 @@
 #include "controls.h"
 #include "panel.h"
 
+#include <math.h>
+
 static void describe_frame(const viewer *self, sc_text *out) {
     append_printable(out, self->graphics.info.name);
-    sc_text_print(out, "\n%.1f" COLOR_DIM " ms a frame at %ux%u", self->frame_ms, self->size.width,
-                  self->size.height);
+    sc_text_print(out, "\n%.1f" COLOR_DIM " ms a frame at %.0fx%.0f", self->frame_ms,
+                  ceilf(self->frame_scale * (float)self->size.width),
+                  ceilf(self->frame_scale * (float)self->size.height));
     sc_text_print(out,
                   "\n" COLOR_PLAIN "%u" COLOR_DIM " lights baked, " COLOR_PLAIN "%u" COLOR_DIM
                   " buffered",
@@ -22,6 +25,8 @@ static void describe_frame(const viewer *self, sc_text *out) {
     if (self->settings.overlay == OVERLAY_FULL) {
         sc_text_print(out, "\n");
         controls_describe(self, out);
+    } else {
+        sc_text_print(out, "\n" COLOR_ACCENT "H" COLOR_DIM " shows the keys");
     }
 }
 

@@ -3,6 +3,7 @@
 #include "console.h"
 #include "controls.h"
 #include "load.h"
+#include "pace.h"
 #include "status.h"
 #include "system.h"
 #include "wayland.h"
@@ -20,6 +21,9 @@ typedef struct loop {
     uint32_t timed_frames;
     bool moving;         /* the last iteration asked for another frame at once */
     bool just_recovered; /* from a lost device */
+    pace pace;
+    sconce_camera_desc camera; /* of the latest iteration */
+    float scale;               /* of the latest frame */
 } loop;
 
 static sconce_result window_error(const char *action) {
@@ -89,15 +93,21 @@ static sconce_result follow_size(viewer *self) {
     return self->camera_moved ? SCONCE_OK : viewer_use_camera(self, self->camera_index);
 }
 
-static sconce_result draw(const loop *self) {
+static sconce_result draw(loop *self) {
     viewer *shown = self->viewer;
+    const double start = system_seconds();
     if (shown->document.info.animated)
         SC_TRY(viewer_animate(shown));
     SC_TRY(status_update(shown));
     shown->dirty = false;
+    SC_TRY(sconce_canvas_set_scale(shown->graphics.canvas, self->scale));
     SC_TRY(sconce_canvas_draw(shown->graphics.canvas, shown->document.scene, &shown->camera));
     /* With no frame to follow, only a wait tells how long this one took. */
-    return self->moving ? SCONCE_OK : sconce_canvas_wait(shown->graphics.canvas);
+    if (!self->moving)
+        SC_TRY(sconce_canvas_wait(shown->graphics.canvas));
+    if (self->scale == 1)
+        pace_note_full_frame(&self->pace, system_seconds() - start);
+    return SCONCE_OK;
 }
 
 static sconce_result draw_timed(loop *self) {
@@ -116,8 +126,10 @@ static bool tick(loop *self) {
     const sconce_renderer_stats before = shown->stats;
     shown->stats = graphics_stats(&shown->graphics);
     const bool timed = self->timed_frames > 0;
-    if (timed)
+    if (timed) {
         shown->frame_ms = 1000 * self->spent / self->timed_frames;
+        shown->frame_scale = self->scale;
+    }
     self->spent = 0;
     self->timed_frames = 0;
     /* Only a frame picks up what is baked. */
@@ -132,6 +144,28 @@ static bool tick(loop *self) {
     return (timed || expired) && shown->settings.overlay != OVERLAY_OFF;
 }
 
+static bool is_same_point(sconce_vec3 a, sconce_vec3 b) {
+    return a.x == b.x && a.y == b.y && a.z == b.z;
+}
+
+/* A camera that a clip moves is part of the scene, and is drawn in full. */
+static void follow_pace(loop *self, double now) {
+    viewer *shown = self->viewer;
+    const bool is_still = is_same_point(shown->camera.position, self->camera.position) &&
+                          is_same_point(shown->camera.target, self->camera.target) &&
+                          shown->camera.height == self->camera.height;
+    self->camera = shown->camera;
+    if (shown->camera_moved && !is_still)
+        pace_note_move(&self->pace, now);
+    const float scale = pace_scale(&self->pace, now);
+    if (scale == self->scale)
+        return;
+    self->scale = scale;
+    self->spent = 0; /* the overlay's time is of frames of one size */
+    self->timed_frames = 0;
+    shown->dirty = true;
+}
+
 static sconce_result run_iteration(loop *self) {
     viewer *shown = self->viewer;
     SC_TRY(follow_size(shown));
@@ -142,6 +176,8 @@ static sconce_result run_iteration(loop *self) {
     if (!shown->size.width || !shown->size.height ||
         glfwGetWindowAttrib(shown->window, GLFW_ICONIFIED)) {
         self->moving = false;
+        shown->dirty |= self->scale < 1;
+        self->scale = 1;
         return SCONCE_OK;
     }
     const bool playing = shown->document.info.animated && !shown->settings.paused;
@@ -149,6 +185,7 @@ static sconce_result run_iteration(loop *self) {
     if (playing)
         shown->time += elapsed;
     self->moving = playing || flying || shown->args->frames;
+    follow_pace(self, now);
     if (self->moving || shown->dirty)
         return draw_timed(self);
     /* Untimed, since a new time would change the overlay again. */
@@ -163,18 +200,20 @@ static sconce_result recover(loop *self) {
 }
 
 static sconce_result run_loop(viewer *shown) {
-    loop self = {.viewer = shown, .next_tick = system_seconds()};
+    loop self = {.viewer = shown, .next_tick = system_seconds(), .scale = 1};
     const uint32_t limit = shown->args->frames;
     while (!glfwWindowShouldClose(shown->window) && (!limit || self.frames < limit)) {
         sconce_result result = run_iteration(&self);
         if (result == SCONCE_ERROR_DEVICE_LOST && !self.just_recovered)
             result = recover(&self);
         SC_TRY(result);
-        const double until_tick = self.next_tick - system_seconds();
-        if (self.moving || until_tick <= 0)
+        const double due =
+            self.scale < 1 ? fmin(self.next_tick, self.pace.rest_time) : self.next_tick;
+        const double until_due = due - system_seconds();
+        if (self.moving || until_due <= 0)
             glfwPollEvents();
         else
-            glfwWaitEventsTimeout(until_tick);
+            glfwWaitEventsTimeout(until_due);
         SC_TRY(shown->failure);
     }
     return SCONCE_OK;
@@ -226,6 +265,7 @@ sconce_result run_view(const arguments *args) {
                      .paused = args->paused,
                      .overlay = args->overlay},
         .time = args->time,
+        .frame_scale = 1,
         .dirty = true,
     };
     sconce_result result = start(&self);

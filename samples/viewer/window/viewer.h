@@ -10,7 +10,7 @@
 #define GLFW_INCLUDE_NONE
 #include <GLFW/glfw3.h> /* after Vulkan's header, so that it declares its Vulkan calls */
 
-enum { OVERLAY_FULL, OVERLAY_BRIEF, OVERLAY_OFF };
+enum { OVERLAY_BRIEF, OVERLAY_FULL, OVERLAY_OFF };
 
 /* What the keys step through. Each is a place in a list of words; for a switch, 1 is on. */
 typedef struct settings {
@@ -38,6 +38,7 @@ typedef struct viewer {
     sc_text notice; /* shown for a moment */
     double notice_end;
     double frame_ms;
+    float frame_scale; /* of the frames that took that long */
     sconce_renderer_stats stats;
 
     double pointer_x, pointer_y;
