@@ -1,37 +1,58 @@
 #!/usr/bin/env python3
-"""Write the benchmark scenes into a folder: make_scenes.py DIR [SEED]."""
+"""Write the benchmark scenes into a folder."""
+import argparse
 import random
 import subprocess
-import sys
+from collections.abc import Callable
 from pathlib import Path
+from xml.sax.saxutils import quoteattr
 
 FIGURE = Path(__file__).resolve().parents[2] / "samples" / "scenes" / "lamplighter.py"
-HEAD = """<scene version="1" background="0 0 0" ambient="0.03" color-space="raw">
-  <material name="floor" diffuse="0.7" specular="0.4" shininess="32"/>
-  <material name="red" diffuse="0.8 0.3 0.2" specular="0.5" shininess="48"/>
-  <material name="blue" diffuse="0.2 0.4 0.8" specular="0.3" shininess="20"/>
-"""
-PBR_HEAD = """<scene version="2" background="0 0 0" ambient="0.03" color-space="raw">
-  <material name="floor" model="pbr" diffuse="0.7" roughness="0.49"/>
-  <material name="red" model="pbr" diffuse="0.8 0.3 0.2" roughness="0.45"/>
-  <material name="blue" model="pbr" diffuse="0.2 0.4 0.8" roughness="0.55" metallic="1"/>
-"""
-VIEW = [
-    '<camera position="0 18 20" target="0 0 0" fov="50" near="0.5" far="200" size="1280 720"/>',
-    '<object shape="plane" material="floor" scale="180"/>',
+MATERIALS = [
+    '<material name="floor" diffuse="0.7" specular="0.4" shininess="32"/>',
+    '<material name="red" diffuse="0.8 0.3 0.2" specular="0.5" shininess="48"/>',
+    '<material name="blue" diffuse="0.2 0.4 0.8" specular="0.3" shininess="20"/>',
 ]
+PBR_MATERIALS = [
+    '<material name="floor" model="pbr" diffuse="0.7" roughness="0.49"/>',
+    '<material name="red" model="pbr" diffuse="0.8 0.3 0.2" roughness="0.45"/>',
+    '<material name="blue" model="pbr" diffuse="0.2 0.4 0.8" roughness="0.55" metallic="1"/>',
+]
+FROM_ABOVE, FROM_THE_STREET = (
+    'position="0 18 20" target="0 0 0"',
+    'position="0.5 1.7 20" target="9 2 0"',
+)
+
+
+def raw(lines: list[str], version: int = 1) -> str:
+    """In the colours that the peers work in."""
+    return document(
+        lines, f'version="{version}" background="0 0 0" ambient="0.03" color-space="raw"'
+    )
+
+
+def document(lines: list[str], attributes: str = 'version="1" ambient="0.05"') -> str:
+    return f"<scene {attributes}>\n" + "".join(f"  {line}\n" for line in lines) + "</scene>\n"
+
+
+def floor(materials: list[str] = MATERIALS, view: str = FROM_ABOVE) -> list[str]:
+    return [
+        f'<camera {view} fov="50" near="0.5" far="200" size="1280 720"/>',
+        *materials,
+        '<object shape="plane" material="floor" scale="180"/>',
+    ]
 
 
 def numbers(*values: float) -> str:
     return " ".join(f"{v:.4g}" for v in values)
 
 
-def spheres() -> list[str]:
+def spheres(material: Callable[[int], str] = lambda i: "red" if i % 2 else "blue") -> list[str]:
+    places = [(x, z) for z in range(-3, 3) for x in range(-3, 4)]
     return [
-        f'<object shape="sphere" segments="20" material="{"red" if (x + z) % 2 else "blue"}" '
+        f'<object shape="sphere" segments="20" material="{material(i)}" '
         f'position="{x * 5} 1.5 {z * 5}" scale="3"/>'
-        for z in range(-3, 3)
-        for x in range(-3, 4)
+        for i, (x, z) in enumerate(places)
     ]
 
 
@@ -41,6 +62,29 @@ def boxes(rng: random.Random, count: int) -> list[str]:
         f'position="{numbers(rng.uniform(-80, 80), rng.uniform(0.3, 3), rng.uniform(-80, 80))}" '
         f'rotation="0 {rng.randrange(90)} 0" scale="0.6"/>'
         for _ in range(count)
+    ]
+
+
+def varnished(rng: random.Random) -> list[str]:
+    """The spheres in twelve materials, with shininesses as exporters write them."""
+    lines = floor([line.replace('shininess="32"', 'shininess="96.078"') for line in MATERIALS])
+    for i in range(12):
+        diffuse = numbers(*(rng.uniform(0.2, 0.8) for _ in range(3)))
+        lines.append(
+            f'<material name="m{i}" diffuse="{diffuse}" specular="0.4" '
+            f'shininess="{rng.uniform(10, 300):.3f}"/>'
+        )
+    return lines + spheres(lambda i: f"m{i % 12}")
+
+
+def town(rng: random.Random) -> list[str]:
+    """Houses that hide each other, in no useful order."""
+    plots = [(x, z) for x in range(-10, 11) for z in range(-14, 4) if x]
+    rng.shuffle(plots)
+    return floor(view=FROM_THE_STREET) + [
+        f'<object shape="box" material="{rng.choice(["red", "blue"])}" '
+        f'position="{x * 5} 2 {z * 5}" rotation="0 {rng.randrange(20)} 0" scale="4"/>'
+        for x, z in plots
     ]
 
 
@@ -62,7 +106,8 @@ def point_lights(
         )
         tag = f'<light type="point" mobility="{mobility}" position="{numbers(x, y, z)}"'
         tag += f' color="{color}" {power}{extra}'
-        orbit = f'<orbit center="{numbers(x + 1.5, y, z)}" period="{rng.uniform(2, 6):.3g}"/>'
+        orbit = f'<orbit center="{numbers(x + 1.5, y, z)}" axis="0 1 0"'
+        orbit += f' period="{rng.uniform(2, 6):.3g}"/>'
         lights.append(f"{tag}>{orbit}</light>" if mobility == "dynamic" else f"{tag}/>")
     return lights
 
@@ -139,38 +184,73 @@ def figures(rng: random.Random, count: int) -> list[str]:
     return lines
 
 
-def write(folder: Path, name: str, lines: list[str]) -> None:
-    body = "".join(f"  {line}\n" for line in lines)
-    head = PBR_HEAD if name.startswith("pbr") else HEAD
-    (folder / f"{name}.xml").write_text(f"{head}{body}</scene>\n")
+def cathedral(rng: random.Random, model: Path, count: int, extra: str) -> list[str]:
+    """The camera and the lights are placed for the nave of sibenik.obj."""
+    lines = [
+        '<camera position="-17 -12 0" target="0 -9 0" fov="60"/>',
+        f"<object src={quoteattr(str(model.resolve()))}/>",
+    ]
+    for _ in range(count):
+        place = numbers(rng.uniform(-18, 18), rng.uniform(-13, -4), rng.uniform(-5, 5))
+        color = numbers(*(rng.random() for _ in range(3)))
+        lines.append(f'<light position="{place}" color="{color}" intensity="8" {extra}/>')
+    return lines
 
 
-def write_all(folder: Path, seed: int) -> None:
+def recipes(seed: int, model: Path | None) -> dict[str, Callable[[], str]]:
     def rng() -> random.Random:
         return random.Random(seed)
 
-    scenes = {
-        "static-4": spheres() + stage(),
-        "static-16": spheres() + point_lights(rng(), 16, 0, "static"),
-        "dynamic-16": spheres() + point_lights(rng(), 16, 0, "dynamic"),
-        "static-256": spheres() + point_lights(rng(), 256, 4, "static"),
-        "dynamic-256": spheres() + point_lights(rng(), 256, 4, "dynamic"),
-        "pbr-256": spheres() + point_lights(rng(), 256, 4, "dynamic"),
-        "dynamic-4096": spheres() + point_lights(rng(), 4096, 2, "dynamic"),
-        "shadows-4": spheres() + stage(' shadows="true"'),
-        "objects-10k": boxes(rng(), 10_000) + stage(),
-    }
-    folder.mkdir(parents=True, exist_ok=True)
-    for name, lines in scenes.items():
-        write(folder, name, VIEW + lines)
+    def lights(count: int, reach: float, mobility: str) -> list[str]:
+        return point_lights(rng(), count, reach, mobility)
 
-    write(folder, "still-100k", far_field(rng(), mover=False))
-    write(folder, "mover-100k", far_field(rng(), mover=True))
-    write(folder, "nested-100", nested())
-    subprocess.run([FIGURE, "--sticks", folder / "sticks.glb"], check=True)
-    for count in 1000, 10_000:
-        write(folder, f"figures-{count}", figures(rng(), count))
+    scenes: dict[str, Callable[[], str]] = {
+        "static-4": lambda: raw(floor() + spheres() + stage()),
+        "static-16": lambda: raw(floor() + spheres() + lights(16, 0, "static")),
+        "dynamic-16": lambda: raw(floor() + spheres() + lights(16, 0, "dynamic")),
+        "varnish-16": lambda: raw(varnished(rng()) + lights(16, 0, "static")),
+        "town-16": lambda: raw(town(rng()) + lights(16, 0, "static")),
+        "static-256": lambda: raw(floor() + spheres() + lights(256, 4, "static")),
+        "dynamic-256": lambda: raw(floor() + spheres() + lights(256, 4, "dynamic")),
+        "pbr-256": lambda: raw(floor(PBR_MATERIALS) + spheres() + lights(256, 4, "dynamic"), 2),
+        "dynamic-4096": lambda: raw(floor() + spheres() + lights(4096, 2, "dynamic")),
+        "shadows-4": lambda: raw(floor() + spheres() + stage(' shadows="true"')),
+        "objects-10k": lambda: raw(floor() + boxes(rng(), 10_000) + stage()),
+        "still-100k": lambda: document(far_field(rng(), mover=False)),
+        "mover-100k": lambda: document(far_field(rng(), mover=True)),
+        "nested-100": lambda: document(nested()),
+        "figures-1000": lambda: raw(MATERIALS + figures(rng(), 1000)),
+        "figures-10000": lambda: raw(MATERIALS + figures(rng(), 10_000)),
+        "lights-1638": lambda: raw(MATERIALS + crowd("lights", 1638)),
+        "lights-16380": lambda: raw(MATERIALS + crowd("lights", 16_380)),
+        "objects-10000": lambda: raw(MATERIALS + crowd("objects", 10_000)),
+        "objects-100000": lambda: raw(MATERIALS + crowd("objects", 100_000)),
+    }
+    if model:
+        nave = model
+        scenes["cathedral-128"] = lambda: document(cathedral(rng(), nave, 128, 'range="5"'))
+        scenes["cathedral-shadows"] = lambda: document(
+            cathedral(rng(), nave, 8, 'range="14" shadows="true"')
+        )
+    return scenes
+
+
+def write(folder: Path, name: str, seed: int, model: Path | None) -> None:
+    if name.startswith("figures"):
+        subprocess.run([FIGURE, "--sticks", folder / "sticks.glb"], check=True)
+    (folder / f"{name}.xml").write_text(recipes(seed, model)[name]())
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folder", type=Path)
+    parser.add_argument("seed", type=int, nargs="?", default=1)
+    parser.add_argument("--model", type=Path, help="sibenik.obj, for the cathedral's scenes")
+    options = parser.parse_args()
+    options.folder.mkdir(parents=True, exist_ok=True)
+    for name in recipes(options.seed, options.model):
+        write(options.folder, name, options.seed, options.model)
 
 
 if __name__ == "__main__":
-    write_all(Path(sys.argv[1]), int(sys.argv[2]) if len(sys.argv) > 2 else 1)
+    main()

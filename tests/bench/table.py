@@ -9,6 +9,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
@@ -17,20 +18,24 @@ import make_scenes
 
 HERE = Path(__file__).resolve().parent
 PEERS = {"gl": "OpenGL", "three": "three.js", "ogre": "OGRE", "filament": "Filament"}
-PARTS = ["frames", "paths", "growth", "changes", "figures", "reading", "loading"]
-# The fastest peer's time over ours: what a release needs, and the goal.
+PARTS = ["peers", "paths", "cathedral", "growth", "changes", "figures", "reading", "loading"]
+# The fastest peer's time over ours: the peer that it was set for, what is needed, and the goal.
 TARGETS = {
-    "static-4": (1.25, 2),
-    "static-16": (1.25, 2),
-    "dynamic-16": (1.0, 2),
-    "static-256": (3.5, 10),
-    "dynamic-256": (3.5, 7),
-    "pbr-256": (3, 6),
-    "dynamic-4096": (30, 100),
-    "shadows-4": (2, 5),
-    "objects-10k": (1.25, 2),
+    "static-4": ("gl", 1.25, 1.6),
+    "static-16": ("gl", 1.6, 3),
+    "dynamic-16": ("gl", 1.4, 2),
+    "varnish-16": ("gl", 1.3, 2.5),
+    "town-16": ("gl", 2.5, 4),
+    "objects-10k": ("gl", 2.25, 3),
+    "static-256": ("filament", 8, 15),
+    "dynamic-256": ("filament", 7, 10),
+    "pbr-256": ("filament", 3, 6),
+    "dynamic-4096": ("ogre", 150, 300),
+    "shadows-4": ("three", 3, 6),
 }
 
+# Release 1.0's time for a frame over ours.
+CATHEDRAL_TARGETS = {"cathedral-128": (1.3, 2.5), "cathedral-shadows": (1.3, 2.5)}
 # Release 1.0's time on the host's thread over ours.
 CHANGE_TARGETS = {"still-100k": (10, 50), "nested-100": (10, 50), "mover-100k": (20, 100)}
 FIGURES_MOST_MS, FIGURES_MOST_GROWTH = 5, 12
@@ -64,8 +69,16 @@ class Bench:
         self.warm = os.environ | {"XDG_CACHE_HOME": str(folder / "cache")}
         self.cold = self.warm | {"MESA_SHADER_CACHE_DISABLE": "true"}
 
+    def scene(self, name: str) -> str:
+        """Writes it at its first use."""
+        path = self.folder / f"{name}.xml"
+        if not path.exists():
+            model = self.options.model[0] if self.options.model else None
+            make_scenes.write(self.folder, name, self.options.seed, model)
+        return str(path)
+
     def sconce(self, scene: str, *flags: str, cold: bool = False, program: str = "") -> Run:
-        command = [program or self.options.sconce, "bench", f"{self.folder / scene}.xml", "--json"]
+        command = [program or self.options.sconce, "bench", self.scene(scene), "--json"]
         command += [*flags, *(["--no-cache", "--frames", "1"] if cold else [])]
         run: Run = json.loads(
             subprocess.check_output(command, env=self.cold if cold else self.warm)
@@ -75,62 +88,55 @@ class Bench:
     def peer(self, name: str, scene: str) -> float:
         """Milliseconds a frame at the peer's best; infinite if it cannot draw the scene."""
         print(f"{scene}: {name}", file=sys.stderr)
-        command = [str(HERE / "peers" / "run"), name, str(self.folder / f"{scene}.xml")]
+        command = [str(HERE / "peers" / "run"), name, self.scene(scene)]
         output = subprocess.run(command, stdout=subprocess.PIPE, check=False).stdout
         run = json.loads(output.splitlines()[-1])
-        if "error" in run:
-            print(f"  {run['error']}", file=sys.stderr)
+        print(f"  {run.get('error') or run['renderer']}", file=sys.stderr)
         return float(run.get("frame_ms", math.inf))
 
-    def race(self, scene: str) -> list[str]:
-        """Every peer runs once; then the fastest takes turns with us."""
-        cold = self.sconce(scene, cold=True)
-        self.sconce(scene, "--frames", "1")
-        peers = {name: self.peer(name, scene) for name in self.options.peers}
+    def race(self, scene: str) -> dict[str, str]:
+        """Of several peers each runs once; then the fastest takes turns with us."""
+        names = self.options.peers
+        is_duel = len(names) == 1
+        device = self.sconce(scene, "--frames", "1")["device"]  # and the caches are filled
+        peers = {name: 0 if is_duel else self.peer(name, scene) for name in names}
         best = min(peers, key=lambda name: peers[name])
         ours, theirs = [], []
         for _ in range(self.options.rounds):
             ours.append(self.sconce(scene))
             theirs.append(self.peer(best, scene) if peers[best] < math.inf else math.inf)
-        peers[best] = statistics.median(theirs)
+            peers[best] = statistics.median(theirs)
         ratio = statistics.median(t / run["frame_ms"] for t, run in zip(theirs, ours))
-        needed, goal = TARGETS[scene]
-        return [
-            scene,
-            rounded(median(ours, "frame_ms")),
-            *(rounded(ms) if ms < math.inf else "fails" for ms in peers.values()),
-            "-" if ratio == math.inf else judged(ratio, ratio >= needed),
-            f"{needed:g}",
-            f"{goal:g}",
-            f"{median(ours, 'first_frame_ms'):.0f}",
-            f"{cold['first_frame_ms']:.0f}",
-            f"{median(ours, 'peak_memory_mb'):.0f}",
-        ]
+        rival, needed, goal = TARGETS[scene]
+        has_target = rival in names
+        row = {
+            "device": device,
+            "scene": scene,
+            "Sconce": rounded(median(ours, "frame_ms")),
+            **{PEERS[key]: rounded(ms) if ms < math.inf else "fails" for key, ms in peers.items()},
+            "ratio": "-" if ratio == math.inf else judged(ratio, ratio >= needed or not has_target),
+            "needed": f"{needed:g}" if has_target else "-",
+            "goal": f"{goal:g}" if has_target else "-",
+            "first frame": f"{median(ours, 'first_frame_ms'):.0f}",
+        }
+        if not is_duel:
+            row["with no cache"] = f"{self.sconce(scene, cold=True)['first_frame_ms']:.0f}"
+        return row | {"peak MB": f"{median(ours, 'peak_memory_mb'):.0f}"}
 
-    def frames(self) -> None:
-        heads = [
-            "scene",
-            "Sconce",
-            *(PEERS[name] for name in self.options.peers),
-            "ratio",
-            "needed",
-            "goal",
-            "first frame",
-            "with no cache",
-            "peak MB",
-        ]
+    def peers(self) -> None:
         rows = [self.race(scene) for scene in self.options.scenes]
-        print_table(
-            f"Milliseconds on {self.sconce('static-4', '--frames', '1')['device']}", heads, rows
-        )
+        heads = [head for head in rows[0] if head != "device"]
+        cells = [[row[head] for head in heads] for row in rows]
+        print_table(f"Milliseconds on {rows[0]['device']}", heads, cells)
 
     def in_turns(self, *calls: list[str]) -> list[list[Run]]:
         rounds = [[self.sconce(*call) for call in calls] for _ in range(self.options.rounds)]
         return [list(runs) for runs in zip(*rounds)]
 
     def paths(self) -> None:
+        """varnish-16 has the lights of static-16, and no whole shininess to gain from."""
         rows = []
-        for scene in "static-16", "static-256":
+        for scene in "static-16", "varnish-16", "static-256":
             runs = self.in_turns(
                 *(
                     [scene, "--lights", path, "--frames", "15"]
@@ -138,10 +144,10 @@ class Bench:
                 )
             )
             times = [median(each, "frame_ms") for each in runs]
-            rows.append([scene, *map(rounded, times), rounded(times[2] / times[0])])
+            rows.append([scene, *map(rounded, times), *(rounded(t / times[0]) for t in times[1:])])
         print_table(
             "Light paths, in milliseconds a frame",
-            ["scene", "auto", "buffer", "loop", "loop / auto"],
+            ["scene", "auto", "buffer", "loop", "buffer / auto", "loop / auto"],
             rows,
         )
 
@@ -149,7 +155,6 @@ class Bench:
         rows = []
         for kind, count in ("lights", 1638), ("objects", 10_000):
             for size in count, 10 * count:
-                make_scenes.write(self.folder, f"{kind}-{size}", make_scenes.crowd(kind, size))
                 self.sconce(f"{kind}-{size}", "--frames", "1")
             few, many = self.in_turns(
                 *([f"{kind}-{size}", "--frames", "15"] for size in (count, 10 * count))
@@ -164,21 +169,34 @@ class Bench:
             rows,
         )
 
-    def changes(self) -> None:
-        """Release 1.0 has no --turn, so the baseline's camera stands still."""
+    def beside_baseline(
+        self, title: str, targets: Mapping[str, tuple[float, float]], field: str, *flags: str
+    ) -> None:
+        """The flags are for us alone."""
         baseline, rows = self.options.baseline, []
-        for scene, (needed, goal) in CHANGE_TARGETS.items():
+        for scene, (needed, goal) in targets.items():
             ours, theirs = [], []
             for _ in range(self.options.rounds):
-                ours.append(self.sconce(scene, "--turn", "1"))
+                ours.append(self.sconce(scene, *flags))
                 theirs += [self.sconce(scene, program=baseline)] if baseline else []
-            rows.append([scene, f"{median(ours, 'cpu_ms'):.3f}"])
+            rows.append([scene, f"{median(ours, field):.4g}"])
             if baseline:
-                ratio = statistics.median(b["cpu_ms"] / a["cpu_ms"] for a, b in zip(ours, theirs))
-                rows[-1] += [rounded(median(theirs, "cpu_ms")), judged(ratio, ratio >= needed)]
+                ratio = statistics.median(b[field] / a[field] for a, b in zip(ours, theirs))
+                rows[-1] += [rounded(median(theirs, field)), judged(ratio, ratio >= needed)]
                 rows[-1] += [f"{needed:g}", f"{goal:g}"]
         heads = ["scene", "Sconce", *(["baseline", "ratio", "needed", "goal"] if baseline else [])]
-        print_table("CPU milliseconds a frame, with the camera turning", heads, rows)
+        print_table(title, heads, rows)
+
+    def cathedral(self) -> None:
+        if self.options.model:
+            self.beside_baseline("Milliseconds a frame in a model", CATHEDRAL_TARGETS, "frame_ms")
+        else:
+            print("cathedral: left out, since it needs --model sibenik.obj", file=sys.stderr)
+
+    def changes(self) -> None:
+        """Release 1.0 has no --turn, so the baseline's camera stands still."""
+        title = "CPU milliseconds a frame, with the camera turning"
+        self.beside_baseline(title, CHANGE_TARGETS, "cpu_ms", "--turn", "1")
 
     def figures(self) -> None:
         few, many = self.in_turns(
@@ -250,7 +268,7 @@ class Bench:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sconce", help="the program to measure")
-    parser.add_argument("--baseline", help="another sconce program, for changes and reading")
+    parser.add_argument("--baseline", help="another sconce, for cathedral, changes and reading")
     parser.add_argument("--parts", nargs="+", choices=PARTS, default=PARTS)
     parser.add_argument("--scenes", nargs="+", choices=TARGETS, default=list(TARGETS))
     parser.add_argument("--peers", nargs="+", choices=PEERS, default=list(PEERS))
@@ -261,14 +279,13 @@ def main() -> None:
         type=Path,
         action="append",
         default=[],
-        help="one more file to time the loading of",
+        help="one more file to time the loading of; the first is the cathedral, sibenik.obj",
     )
     options = parser.parse_args()
     if os.getloadavg()[0] > 0.5:
         print("warning: the machine has not been idle for the last minute", file=sys.stderr)
     with tempfile.TemporaryDirectory() as scratch:
         bench = Bench(options, Path(scratch))
-        make_scenes.write_all(bench.folder, options.seed)
         for part in options.parts:
             getattr(bench, part)()
 
