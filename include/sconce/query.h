@@ -54,7 +54,8 @@ SCONCE_API sconce_texture sconce_scene_find_texture(const sconce_scene *scene, c
 SCONCE_API sconce_clip sconce_scene_find_clip(const sconce_scene *scene, const char *name);
 
 /* Removes a group, such as a loaded model, with all that is in it and its animators. So go the
- * meshes, materials, textures, skins and clips that those used, unless something else does too. */
+ * meshes, materials, textures, skins and clips that those used, unless something else does too.
+ * What nothing in the group uses stays, even if the same file brought it. */
 SCONCE_API sconce_result sconce_scene_remove_tree(sconce_scene *scene, sconce_group root);
 
 #ifdef __cplusplus

@@ -129,11 +129,27 @@ TEST(a_model_is_found_measured_and_removed_with_what_only_it_used) {
     sconce_scene_destroy(scene);
 }
 
+TEST(removing_a_tree_keeps_what_it_did_not_use) {
+    sconce_scene *scene = raw_scene(0);
+    const sconce_group_desc group = sconce_group_defaults();
+    const sconce_group root = sconce_scene_add_group(scene, &group);
+    const sconce_material_desc paint = sconce_material_defaults();
+    const sconce_material spare = add_material(scene, &paint);
+    const sconce_object box =
+        add_shape(scene, SCONCE_SHAPE_BOX, add_material(scene, &paint), GREY(0), GREY(1));
+    EDIT(scene, object, box, desc.group = root);
+    OK(sconce_scene_remove_tree(scene, root));
+    assert_int_equal(info_of(scene).materials, 1);
+    OK(sconce_scene_remove_material(scene, spare));
+    sconce_scene_destroy(scene);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_ray_finds_the_nearest_front_face_with_its_point_and_normal),
         cmocka_unit_test(no_triangle_of_a_seeded_pose_is_missed),
         cmocka_unit_test(a_model_is_found_measured_and_removed_with_what_only_it_used),
+        cmocka_unit_test(removing_a_tree_keeps_what_it_did_not_use),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
