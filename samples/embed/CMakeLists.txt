@@ -4,7 +4,7 @@ cmake_minimum_required(VERSION 3.24)
 project(embed LANGUAGES C)
 
 if(NOT TARGET sconce::sconce)
-    find_package(sconce 1.0 REQUIRED)
+    find_package(sconce 1.1 REQUIRED)
 endif()
 find_package(Vulkan REQUIRED COMPONENTS glslangValidator) # on Debian, glslang-tools
 find_package(glfw3 3.3 REQUIRED)
@@ -18,7 +18,7 @@ foreach(stage vert frag)
         VERBATIM)
 endforeach()
 
-add_executable(embed main.c host.c ribbon.c stage.c ribbon.vert.inc ribbon.frag.inc)
+add_executable(embed main.c host.c resources.c ribbon.c stage.c ribbon.vert.inc ribbon.frag.inc)
 target_compile_features(embed PRIVATE c_std_11)
 target_include_directories(embed PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(embed PRIVATE sconce::sconce Vulkan::Vulkan glfw $<$<BOOL:${UNIX}>:m>)

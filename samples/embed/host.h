@@ -58,30 +58,6 @@ void host_begin_pass(const application *app, VkCommandBuffer cmd, VkClearColorVa
 void host_set_area(VkCommandBuffer cmd, VkRect2D area);
 void host_end_frame(application *app, VkCommandBuffer cmd);
 
-/* With one descriptor set or none, and so many bytes of push constants for the vertex stage. */
-VkPipelineLayout host_create_layout(const application *app, VkDescriptorSetLayout set,
-                                    uint32_t push_size);
-
-/* It is opaque, and tests and writes depth. */
-typedef struct host_pipeline {
-    VkPipelineLayout layout;
-    const uint32_t *vertex_code, *fragment_code;
-    size_t vertex_size, fragment_size;
-    const VkSpecializationInfo *fragment_constants;    /* optional */
-    const VkPipelineVertexInputStateCreateInfo *input; /* optional */
-    VkPrimitiveTopology topology;
-    VkCullModeFlags cull_mode;
-} host_pipeline;
-
-VkPipeline host_create_pipeline(const application *app, const host_pipeline *desc);
-
-typedef struct host_buffer {
-    VkBuffer handle;
-    VkDeviceMemory memory;
-} host_buffer;
-
-host_buffer host_create_vertex_buffer(const application *app, const void *bytes, size_t size);
-
 /* Once the device is idle. Returns the exit status: 3 if the validation layers had anything to say.
  */
 int host_close(application *app);

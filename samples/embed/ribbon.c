@@ -1,5 +1,7 @@
 #include "ribbon.h"
 
+#include "resources.h"
+
 enum { VERTICES = 2 * 121, MATRIX_SIZE = 16 * sizeof(float) };
 
 ribbon ribbon_create(const application *app) {

@@ -5,7 +5,7 @@ cmake_minimum_required(VERSION 3.24)
 project(imgui-viewport LANGUAGES C CXX)
 
 if(NOT TARGET sconce::sconce)
-    find_package(sconce 1.0 REQUIRED)
+    find_package(sconce 1.1 REQUIRED)
 endif()
 find_package(Vulkan REQUIRED COMPONENTS glslangValidator)
 find_package(glfw3 3.3 REQUIRED)
@@ -21,8 +21,8 @@ foreach(stage vert frag)
         VERBATIM)
 endforeach()
 
-add_executable(imgui-viewport main.cpp gui.cpp ../embed/host.c ../embed/stage.c picture.vert.inc
-                              picture.frag.inc)
+add_executable(imgui-viewport main.cpp gui.cpp ../embed/host.c ../embed/resources.c
+                              ../embed/stage.c picture.vert.inc picture.frag.inc)
 target_compile_features(imgui-viewport PRIVATE c_std_11 cxx_std_17)
 target_include_directories(imgui-viewport PRIVATE ../embed ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(imgui-viewport PRIVATE sconce::sconce PkgConfig::imgui Vulkan::Vulkan glfw)

@@ -6,7 +6,7 @@
 #include <imgui.h>
 
 extern "C" {
-#include "host.h"
+#include "resources.h"
 }
 
 class Gui {

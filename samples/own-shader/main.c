@@ -1,6 +1,7 @@
 /* The application draws a ring with its own buffer, shaders and pipeline. Sconce's lights shine on
  * it, and it both takes and casts shadows. Hold S to have Sconce draw the same buffer instead, and
  * U to draw with no baked lights: the picture stays the same. */
+#include "resources.h"
 #include "stage.h"
 
 #include <math.h>
