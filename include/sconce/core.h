@@ -14,7 +14,7 @@
 #include <string.h>
 
 #define SCONCE_VERSION_MAJOR 1
-#define SCONCE_VERSION_MINOR 0
+#define SCONCE_VERSION_MINOR 1
 #define SCONCE_VERSION_PATCH 0
 
 /* Calling into a DLL needs no declaration, so a program defines nothing for either kind of library.
@@ -39,7 +39,7 @@
 extern "C" {
 #endif
 
-/* The version of the library that is running, such as "1.0.0". */
+/* The version of the library that is running, such as "1.1.0". */
 SCONCE_API const char *sconce_version(void);
 
 typedef enum sconce_result {
