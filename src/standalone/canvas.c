@@ -32,7 +32,7 @@ static sconce_result make_target(const sconce_canvas *canvas, bool is_srgb,
 
 static sconce_result switch_color_space(sconce_canvas *canvas, bool is_srgb) {
     sc_gpu *gpu = &canvas->device->gpu;
-    VkSurfaceFormatKHR format;
+    VkSurfaceFormatKHR format = {0};
     sconce_target target = canvas->target;
     sc_enlarger enlarger = {0};
     SC_TRY(make_target(canvas, is_srgb, &format, &target, &enlarger));

@@ -28,9 +28,9 @@ struct sconce_canvas {
     sconce_renderer *renderer, *overlay_renderer;
     const sconce_scene *overlay;
 
-    float scale;
     sc_enlarger enlarger; /* has no images where the canvas cannot be scaled */
     sconce_renderer *enlarged_overlay_renderer;
+    float scale;
     bool has_enlarged; /* with this overlay and this format */
 
     sc_buffer *readback;
