@@ -46,6 +46,6 @@ endif()
 
 if(SCONCE_SANITIZE)
     add_compile_options(-fsanitize=${SCONCE_SANITIZE} -fno-sanitize-recover=all
-                        -fno-omit-frame-pointer -g)
+                        -fno-omit-frame-pointer -g1) # lines are all that a report needs
     add_link_options(-fsanitize=${SCONCE_SANITIZE})
 endif()

@@ -4,7 +4,7 @@ function(sconce_module name)
     target_include_directories(sconce_${name} PUBLIC ${PROJECT_SOURCE_DIR}/include
                                                      ${PROJECT_SOURCE_DIR}/src)
     target_link_libraries(sconce_${name} PUBLIC sconce_header_dependencies)
-    if(BUILD_SHARED_LIBS)
+    if(BUILD_SHARED_LIBS AND WIN32) # elsewhere, both kinds of library have the same objects
         target_compile_definitions(sconce_${name} PRIVATE SCONCE_BUILDING_SHARED)
     endif()
 endfunction()

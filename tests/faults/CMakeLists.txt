@@ -25,6 +25,7 @@ target_link_libraries(faulty_core PUBLIC host_with_loader vulkan_shim X11::X11 $
 foreach(name canvas_faults embedded_faults other_gpus setup_faults validation)
     sconce_test(${name} SOURCES ${name}.c LIBRARIES faulty_core LABELS faults)
 endforeach()
+set_tests_properties(canvas_faults embedded_faults PROPERTIES COST 70) # so that they start early
 
 # add_test puts this before the program. A server that resets turns the next client away.
 set(CMAKE_CROSSCOMPILING_EMULATOR ${SCONCE_XVFB_RUN} -a -s "-screen 0 320x240x24 -noreset")

@@ -30,8 +30,9 @@ if(SCONCE_SANITIZE MATCHES address)
     add_library(keep_loaded MODULE ${support}/keep_loaded.c)
     target_compile_options(keep_loaded PRIVATE -fno-sanitize=all)
     target_link_options(keep_loaded PRIVATE -fno-sanitize=all)
+    set(additions ASAN_OPTIONS=string_append::verify_asan_link_order=0:exitcode=99)
     list(APPEND environment LD_PRELOAD=$<TARGET_FILE:keep_loaded>
-         ASAN_OPTIONS=verify_asan_link_order=0:exitcode=99 UBSAN_OPTIONS=exitcode=99
+         UBSAN_OPTIONS=exitcode=99
          LSAN_OPTIONS=suppressions=${support}/leaks.supp:print_suppressions=0)
 endif()
 
@@ -40,6 +41,7 @@ function(sconce_python_test name label)
              WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
     set_tests_properties(${name} PROPERTIES LABELS "${label}" TIMEOUT 1500)
     set_property(TEST ${name} APPEND PROPERTY ENVIRONMENT ${environment})
+    set_property(TEST ${name} APPEND PROPERTY ENVIRONMENT_MODIFICATION ${additions})
 endfunction()
 
 sconce_python_test(animation program)
@@ -47,3 +49,7 @@ sconce_python_test(commands program)
 sconce_python_test(check program)
 sconce_python_test(gallery "program;pictures")
 sconce_python_test(window window)
+
+# A new build folder has no times to go by, and a long test that starts last leaves a core idle.
+set_tests_properties(window PROPERTIES COST 100)
+set_tests_properties(check commands gallery PROPERTIES COST 50)

@@ -15,6 +15,9 @@ SCONCE = BUILD / "sconce"
 FAULTY = BUILD / "tests" / "faulty_sconce"
 SCENES = ROOT / "samples" / "scenes"
 ARM = ROOT / "tests" / "fuzz" / "inputs" / "gltf" / "arm.gltf"  # a skin, morphs and two clips
+# Shared by the tests, so that each shader is compiled once. A test of the cache makes its own.
+CACHE = BUILD / "tests" / "cache"
+DRIVER_CACHE = os.environ.get("XDG_CACHE_HOME") or str(Path.home() / ".cache")  # as for other tests
 TIMEOUT = 120  # seconds; only a failing test waits so long
 
 Picture = np.ndarray[Any, Any]
@@ -53,8 +56,8 @@ class ProgramTest(unittest.TestCase):
         self.folder = Path(scratch.name)
         self.environment = {name: value for name, value in os.environ.items()
                             if name not in ("DISPLAY", "WAYLAND_DISPLAY")}
-        self.environment.update(XDG_CACHE_HOME=str(self.folder / "cache"), SCONCE_VALIDATE="1",
-                                XDG_RUNTIME_DIR=str(self.folder))
+        self.environment.update(XDG_CACHE_HOME=str(CACHE), MESA_SHADER_CACHE_DIR=DRIVER_CACHE,
+                                SCONCE_VALIDATE="1", XDG_RUNTIME_DIR=str(self.folder))
         self.write("ball.xml", BALL)
         self.write("moving.xml", MOVING_BALL)
 

@@ -247,6 +247,7 @@ class Benchmark(ProgramTest):
 
     def test_the_cache_is_where_xdg_says_unless_refused(self) -> None:
         cache = self.folder / "cache" / "sconce"
+        self.environment["XDG_CACHE_HOME"] = str(cache.parent)
         self.bench("ball.xml", "--no-cache")
         self.assertFalse(cache.exists())
         self.assertGreater(self.bench("ball.xml")["spirv_compiles"], 0)
