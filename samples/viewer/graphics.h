@@ -7,6 +7,7 @@ typedef struct graphics {
     sconce_device *device;
     sconce_canvas *canvas;
     sconce_device_info info;
+    bool is_scalable; /* of the canvas */
 } graphics;
 
 sconce_renderer_options renderer_options(const arguments *args);

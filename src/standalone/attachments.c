@@ -182,7 +182,7 @@ void sc_begin_own_pass(const sc_gpu *gpu, VkCommandBuffer cmd, const sconce_targ
         .renderPass = target->render_pass,
         .framebuffer = attachments->framebuffers.items[image]->handle,
         .renderArea.extent = area,
-        .clearValueCount = SC_COUNT(clears),
+        .clearValueCount = target->samples == VK_SAMPLE_COUNT_1_BIT ? 2 : 3,
         .pClearValues = clears,
     };
     gpu->vk.vkCmdBeginRenderPass(cmd, &begin, VK_SUBPASS_CONTENTS_INLINE);

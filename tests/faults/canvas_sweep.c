@@ -18,7 +18,7 @@ static bool use_canvas(sweep *self) {
     static picture drawn;
     fixture *state = self->user;
     sconce_canvas_desc desc = canvas_desc();
-    desc.window = state->in_window;
+    desc.window = desc.scalable = state->in_window;
     desc.width = SIDE / 2;
     STEP(self, sconce_canvas_create(state->device, &desc, &state->canvas));
     sconce_canvas *canvas = state->canvas;

@@ -157,7 +157,7 @@ static void follow_pace(loop *self, double now) {
     self->camera = shown->camera;
     if (shown->camera_moved && !is_still)
         pace_note_move(&self->pace, now);
-    const float scale = pace_scale(&self->pace, now);
+    const float scale = shown->graphics.is_scalable ? pace_scale(&self->pace, now) : 1;
     if (scale == self->scale)
         return;
     self->scale = scale;

@@ -62,7 +62,7 @@ sconce_result viewer_open_graphics(viewer *self) {
     device.surface_user = self->window;
     const sconce_renderer_options options = options_of(self);
     sconce_canvas_desc canvas = canvas_desc(self->args, self->size, &options);
-    canvas.window = canvas.scalable = true;
+    canvas.window = true;
     SC_TRY(graphics_open(&self->graphics, &device, &canvas));
     return sconce_canvas_set_overlay(self->graphics.canvas, self->overlay.scene);
 }
