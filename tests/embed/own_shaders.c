@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 #define SAMPLE(name) PROJECT_FOLDER "/samples/own-shader/" name
-#define FROZEN PROJECT_FOLDER "/tests/compatibility/own-shader/lit.frag"
+#define FROZEN PROJECT_FOLDER "/tests/compatibility/1.1/lit.frag"
 
 static const float two_levels = 2.0F / 255;
 
