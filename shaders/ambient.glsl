@@ -29,7 +29,7 @@ vec3 sky_reflection(vec3 normal, float lean, float alpha) {
 #endif
 #if PBR
 vec3 reflect_surroundings(Lobe lobe) {
-    vec3 color = lobe.albedo * view.ambient;
+    vec3 color = lobe.albedo * outlook.ambient;
 #if SKY
     // A slanted view stretches the lobe, and Fresnel favours its lower end. Two round ones follow that.
     vec2 leans = read_albedo_table(1.0, lobe.cos_eye, sqrt(lobe.alpha)).rg;
@@ -46,7 +46,7 @@ vec3 reflect_surroundings(Lobe lobe) {
 }
 
 vec3 surrounding_light() {
-    vec3 light = view.ambient, albedo = diffuse_albedo;
+    vec3 light = outlook.ambient, albedo = diffuse_albedo;
 #if SKY
     light += sky_irradiance(surface.normal);
 #endif
@@ -77,7 +77,7 @@ vec3 phong_reflection() {
 
 #endif
 vec3 surrounding_light() {
-    vec3 color = surface.ambient * view.ambient;
+    vec3 color = surface.ambient * outlook.ambient;
 #if SKY && SPRITE
     vec3 suns = irradiance_row(14) + irradiance_row(15) + irradiance_row(16) + irradiance_row(17);
     color += surface.diffuse * (irradiance_row(0) + 0.25 * suns) * view.sky_intensity; // the sky's mean

@@ -21,13 +21,12 @@
 
 struct Grid {
     mat4 world_to_cell;
-    vec4 shape; // columns, rows, slices, and where its cells start
-    float slices_per_doubling;
+    vec4 shape; // columns, rows and slices; then the view's slices per doubling, or the sprites' first cell
 };
 
 layout(set = 0, binding = 0, std140) uniform View {
     mat4 world_to_clip;
-    vec4 eye; // with w = 0, the direction toward an orthographic camera
+    vec4 eye; // with w = 0, that of an orthographic camera, which is as good as infinitely far off
     vec4 depth_plane;
     vec3 ambient;
     float exposure;
@@ -60,11 +59,12 @@ TABLE(3, materials);
 const int MATERIAL_DIFFUSE_ROW = 0, MATERIAL_SPECULAR_ROW = 1, MATERIAL_AMBIENT_ROW = 2;
 const int MATERIAL_EMISSION_ROW = 3, MATERIAL_UV_ROW = 4, MATERIAL_WIDTHS_ROW = 5;
 const int MATERIAL_PARAMETERS_ROW = 6, MATERIAL_PBR_ROW = 22, MATERIAL_LAYERS_ROW = 23;
-const int MATERIAL_SHEEN_ROW = 24, MATERIAL_TRANSFORMS_ROW = 25, MATERIAL_ROWS = 51;
+const int MATERIAL_SHEEN_ROW = 24, MATERIAL_HIGHLIGHT_ROW = 25, MATERIAL_TRANSFORMS_ROW = 26;
+const int MATERIAL_ROWS = 52;
 
 #if SPRITE
 const int GRID = 1;
-#elif LIT
+#else
 const int GRID = 0;
 #endif
 
@@ -79,12 +79,3 @@ vec3 unit(vec3 v) {
     return v * inversesqrt(dot(v, v) + 1e-36);
 }
 
-vec3 toward_eye(vec3 position) {
-    return unit(view.eye.xyz - position * view.eye.w);
-}
-#if FRAGMENT
-
-float view_depth() {
-    return dot(view.depth_plane, vec4(surface.position, 1.0));
-}
-#endif

@@ -16,6 +16,19 @@ vec3 shadowed_specular_light = vec3(0.0);
 int light_count = 0;
 #endif
 
+#if SHADOWS
+// A baked point or spot light with shadows.
+struct Lamp {
+    vec3 position, color, specular;
+    vec3 attenuation;
+    float inverse_range2;
+    vec3 shadow;
+    bool is_spot;
+    vec3 direction;
+    vec4 cone;
+};
+
+#endif
 // Stands for the shadow of a light that casts none.
 const float NO_SHADOW = -1.0;
 #pragma functions
@@ -28,14 +41,31 @@ float whole_power(float base, int power) {
     return result;
 }
 
+#if FITTED_HIGHLIGHTS
+// top / bottom to the material's power. src/shader/highlight_curve.h describes the curve.
+float fitted_power(float top, float bottom) {
+    float u = (bottom - top) / (bottom + top);
+    vec3 curve = v_highlight.xyz;
+    return whole_power(max(1.0 + u * (curve.x + u * (curve.y + u * curve.z)), 0.0), 8);
+}
+
+#endif
 float highlight(vec3 to_light, float facing) {
 #if PHONG
     float cosine = 2.0 * facing * dot(surface.normal, surface.to_eye) - dot(to_light, surface.to_eye);
+#if FITTED_HIGHLIGHTS
+    if (fitted_highlight)
+        return fitted_power(max(cosine, 0.0), 1.0);
+#endif
     cosine = clamp(cosine, 0.0, 1.0);
 #else
     vec3 halfway = to_light + surface.to_eye;
     float along = facing + dot(surface.normal, surface.to_eye);
     float length2 = dot(halfway, halfway) + 1e-12;
+#if FITTED_HIGHLIGHTS
+    if (fitted_highlight)
+        return fitted_power(max(along, 0.0) * along, length2);
+#endif
     if (whole_shininess > 0 && whole_shininess % 2 == 0) // spares the square root
         return whole_power(clamp(along * abs(along) / length2, 0.0, 1.0), whole_shininess / 2);
     float cosine = clamp(along * inversesqrt(length2), 0.0, 1.0);
@@ -90,3 +120,27 @@ incident.strength, abs(shadow)));
 #endif
 #endif
 }
+#if SHADOWS
+
+// If not, its shadow need not be looked up.
+bool shines_on_surface(Incidence incident) {
+#if GOURAUD || SHOW_LIGHT_COUNT
+    return true; // light from the vertices spreads past the light's volume
+#elif LIGHT_HOOK || SPRITE || CLEARCOAT
+    return incident.strength > 0.0;
+#else
+    return incident.strength > 0.0 && dot(surface.normal, incident.direction) > 0.0;
+#endif
+}
+
+float find_sun_shadow(vec3 direction, vec3 shadow) {
+    return shines_on_surface(Incidence(-direction, 1.0)) ? find_shadow(true, vec3(0.0), -direction, shadow) : 0.0;
+}
+
+void add_lamp(Lamp lamp) {
+    Incidence incident = point_incidence(lamp.position, lamp.attenuation, lamp.inverse_range2);
+    if (lamp.is_spot)
+        incident = spot_incidence(incident, lamp.direction, lamp.cone);
+    add_light(incident, lamp.color, lamp.specular, find_shadow(false, lamp.position, incident.direction, lamp.shadow));
+}
+#endif

@@ -45,6 +45,7 @@ bool is_bake_current() {
 #endif
 #pragma main
 #if FRAGMENT
+outlook = outlook_from(given.position);
 center_position = given.position;
 v_diffuse = vec4(given.diffuse, 1.0);
 surface = Surface(given.position, unit(given.normal), toward_eye(given.position), vec2(0.0), given.diffuse,

@@ -42,16 +42,12 @@ void add_buffered_light(bool clustered, int light) {
 
     float lit = NO_SHADOW;
 #if SHADOWS
-#if GOURAUD
-    if (any_shadow) { // light from the vertices spreads past the light's volume
-#else
-    if (any_shadow && incident.strength > 0.0) {
-#endif
+    if (any_shadow && shines_on_surface(incident)) {
         vec3 shadow = vec3(light_row(clustered, light, LIGHT_SPECULAR_ROW).w,
                            light_row(clustered, light, LIGHT_ATTENUATION_ROW).w,
                            light_row(clustered, light, LIGHT_DIRECTION_ROW).w);
         if (shadow.x >= 0.0)
-            lit = find_shadow(is_sun, is_sun ? direction : position.xyz, shadow);
+            lit = find_shadow(is_sun, position.xyz, incident.direction, shadow);
     }
 #endif
     add_light(incident, color.rgb, specular, lit);
@@ -59,22 +55,30 @@ void add_buffered_light(bool clustered, int light) {
 
 // Where the surface's list of lights starts; 0 if it is empty.
 int find_cluster() {
-    vec4 shape = view.grids[GRID].shape;
-    vec4 place = view.grids[GRID].world_to_cell * vec4(surface.position, 1.0);
-    vec3 cell = vec3(place.xy / max(place.z, 1e-20),
-                     log2(max(place.w, 1.0)) * view.grids[GRID].slices_per_doubling);
+    vec4 shape = outlook.grid_shape, place = outlook.cell;
+#if SPRITE
+    float first_cell = shape.w, slices_per_doubling = 0.0;
+#else
+    float first_cell = 1.0, slices_per_doubling = shape.w;
+#endif
+    vec3 cell = vec3(place.xy / max(place.z, 1e-20), log2(max(place.w, 1.0)) * slices_per_doubling);
 #if VERTEX
     if (place.z <= 0.0 || place.w < 1.0 || cell != clamp(cell, vec3(0.0), shape.xyz))
         return cluster_word(0); // outside the grid: the list of all lights
 #endif
     cell = floor(clamp(cell, vec3(0.0), shape.xyz - 1.0));
-    return cluster_word(int(shape.w + cell.x + shape.x * (cell.y + shape.y * cell.z)));
+    return cluster_word(int(first_cell + cell.x + shape.x * (cell.y + shape.y * cell.z)));
 }
 #pragma main
 #if HOST
 int uniform_light = 0, uniform_light_count = is_bake_current() ? view.light_counts.y : view.light_counts.x;
 #else
 int uniform_light = 0, uniform_light_count = any_uniform_light ? view.uniform_light_count : 0;
+// As many as there were when the pipeline was built. It stays right for any other number.
+[[unroll]] for (; uniform_light < unrolled_lights; uniform_light++) {
+    if (uniform_light < uniform_light_count)
+        add_buffered_light(false, uniform_light);
+}
 #endif
 WHILE (uniform_light < uniform_light_count) {
     add_buffered_light(false, uniform_light++);

@@ -71,7 +71,7 @@ vec3 decode_srgb(vec3 c) {
 
 // How much of the surface the fog lets through.
 float fog_visibility() {
-    float distance = view.eye.w > 0.0 ? length(view.eye.xyz - surface.position) : view_depth();
+    float distance = view.eye.w > 0.0 ? length(outlook.eye - surface.position) : outlook.depth;
     float depth = max(distance - view.fog_start, 0.0);
     return max(1.0 - depth * view.fog_slope, 0.0) * exp(-min(depth * view.fog_density, 80.0));
 }
@@ -80,7 +80,7 @@ float fog_visibility() {
 vec3 fog_color() {
 #if SKY
     if (view.sky_alpha >= 0.0) {
-        vec3 sky = view.exposure * sky_color(-surface.to_eye, view.sky_alpha);
+        vec3 sky = outlook.exposure * sky_color(-surface.to_eye, view.sky_alpha);
 #if TONEMAP || HOST
         sky = tonemap(sky);
 #endif
@@ -126,7 +126,7 @@ color += surface.diffuse * diffuse_light + surface.specular * specular_light;
 color = max(color, 0.0);
 #endif
 #if !(SHOW_NORMALS || SHOW_LIGHT_COUNT || TINT)
-color *= view.exposure;
+color *= outlook.exposure;
 #endif
 #if TONEMAP || HOST
 color = tonemap(color);
@@ -155,7 +155,7 @@ color = decode_srgb(color);
 #if HOST
 return color;
 #elif SHOW_DATA
-picture = unpackUnorm4x8(view.shows_objects ? v_object : floatBitsToUint(view_depth() - view.camera_depth));
+picture = unpackUnorm4x8(view.shows_objects ? v_object : floatBitsToUint(outlook.depth - view.camera_depth));
 #elif TINT
 picture = 1.0 - vec4(color, dot(transmittance, vec3(1.0 / 3.0)));
 #elif TRANSMISSION

@@ -3,7 +3,7 @@
 #pragma declarations
 #if VERTEX
 // Shadows are found per pixel. This stage only keeps the shadowed lights apart.
-#define find_shadow(is_sun, source, shadow) 1.0
+#define find_shadow(is_sun, position, to_light, shadow) 1.0
 #else
 TABLE(6, shadow_maps);
 layout(set = 0, binding = 7) uniform sampler2DArray shadow_atlas;
@@ -132,10 +132,8 @@ MapPoint under_sun(vec3 point, vec3 direction) {
     return MapPoint(point * axes, facet.normal * axes, 0);
 }
 
-// `source` is a sun's direction or another light's position. `shadow` holds the light's first row,
-// its softness and its bias.
-float find_shadow(bool is_sun, vec3 source, vec3 shadow) {
-    vec3 to_light = is_sun ? -source : unit(source - surface.position);
+// `shadow` holds the light's first row, its softness and its bias. A sun has no position.
+float find_shadow(bool is_sun, vec3 position, vec3 to_light, vec3 shadow) {
     float facing = dot(facet.normal, to_light);
 #if SPRITE
     float side = facing < 0.0 ? -1.0 : 1.0, lit = 1.0; // a sprite is lit from either side
@@ -149,7 +147,7 @@ float find_shadow(bool is_sun, vec3 source, vec3 shadow) {
     vec3 place = surface.position + facet.clearance * shadow.z +
                  facet.smooth_normal * (shadow.y > 0.0 ? facet.bulge * grazing : 0.0);
 #endif
-    MapPoint point = is_sun ? under_sun(place, source) : in_cube(place - source);
+    MapPoint point = is_sun ? under_sun(place, -to_light) : in_cube(place - position);
     point.normal *= side;
     float divisor = is_sun ? 1.0 : max(point.position.z, 1e-20);
 
@@ -168,7 +166,7 @@ float find_shadow(bool is_sun, vec3 source, vec3 shadow) {
         // focus map, and half its side.
         vec4 header = fetch(shadow_maps, first_row);
         vec2 offset = abs(point.position.xy / divisor - header.xy);
-        int choice = is_sun ? int(dot(step(header.xyz, vec3(view_depth())), vec3(1.0)))
+        int choice = is_sun ? int(dot(step(header.xyz, vec3(outlook.depth)), vec3(1.0)))
                             : int(max(offset.x, offset.y) < header.z);
         // Its centre, texels a unit, and a sun's depth a unit or a face's near plane.
         vec4 crop = fetch(shadow_maps, first_row + 2 * choice + 1);
@@ -184,7 +182,9 @@ float find_shadow(bool is_sun, vec3 source, vec3 shadow) {
         float depth_step = (is_sun ? -crop.w : projected.z) * per_texel;
         // A blur narrower than a pixel hardly shows, so there one tap does.
         float softness = shadow.y * clamp(2.0 * (shadow.y * texel_size / facet.pixel_size - 1.0), 0.0, 1.0);
-        if (abs(texel.x) < tile.z && abs(texel.y) < tile.z)
+        bool is_in_tile = max(abs(texel.x), abs(texel.y)) < tile.z;
+        texel = is_in_tile ? texel : vec2(0.0); // lavapipe reads for idle lanes too, but this is cached
+        if (is_in_tile)
             lit *= filter_shadow(Receiver(tile.xy + texel, tile.w, projected.z, depth_step,
                                           point.normal.xy * (-trusted * depth_step)), softness);
         first_row += ROWS_PER_SHADOW_MAP;

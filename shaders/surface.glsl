@@ -91,10 +91,22 @@ vec3 mapped_normal(vec3 normal, sampler2D map, int number, float scale) {
 #if DEPTH_ONLY
 vec3 to_eye = unit(v_normal.xyz); // a map that is kept cannot depend on the camera
 #else
+#if RELAYS_VIEW
+relay_outlook();
+#else
+outlook = outlook_from(inner(v_position.xyz));
+#endif
 vec3 to_eye = toward_eye(inner(v_position.xyz));
 #endif
 surface = Surface(inner(v_position.xyz), unit(v_normal.xyz), to_eye, vec2(0.0), v_diffuse.rgb, v_ambient.rgb,
-                  v_specular.rgb, v_emission.rgb, v_specular.w, v_diffuse.a, 0.0, 0.5, 1.0);
+                  v_specular.rgb, vec3(0.0), 0.0, 1.0, 0.0, 0.5, 1.0);
+#if !PLAIN
+surface.emission = v_emission.rgb;
+surface.shininess = v_specular.w;
+surface.alpha = v_diffuse.a;
+#elif HIGHLIGHTS
+surface.shininess = v_highlight.w;
+#endif
 #if UVS || SECOND_UVS || VERTEX_HOOK
 surface.uv = v_uv.xy;
 #endif

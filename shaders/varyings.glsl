@@ -1,5 +1,5 @@
 // What the vertex stage hands to the fragment stage. A device has to allow only 64 components, the
-// built-in outputs among them, which leaves 14 locations.
+// built-in outputs among them, which leaves 14 locations. Those past them are for devices that allow more. Those past them are for devices that allow more.
 #pragma declarations
 // Values that are the same for a whole object pass through the vertex stage: a CPU device reads a
 // flat input at once, but a buffer lane by lane.
@@ -33,7 +33,9 @@ layout(location = 2) VARYING vec4 v_center; // the position, and a random number
 layout(location = 3) flat VARYING vec4 v_diffuse;  // and the opacity
 layout(location = 4) flat VARYING vec4 v_specular; // and the shininess
 layout(location = 5) flat VARYING vec4 v_ambient;  // and the alpha cutoff
+#if !PLAIN
 layout(location = 6) flat VARYING vec4 v_emission; // and 1 + the material; negative on a back face
+#endif
 #endif
 #if SECOND_UVS
 #define UV_SETS vec4
@@ -63,6 +65,9 @@ layout(location = 12) flat VARYING vec4 v_layers;
 #endif
 #if SHEEN
 layout(location = 13) flat VARYING vec4 v_sheen; // and its roughness
+#endif
+#if HIGHLIGHTS && FITTED_HIGHLIGHTS
+layout(location = 20) flat VARYING vec4 v_highlight; // its curve, and the shininess
 #endif
 #if GOURAUD
 layout(location = 10) INNER vec3 v_diffuse_light;

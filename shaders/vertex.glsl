@@ -130,7 +130,10 @@ v_center = v_position;
 v_diffuse =   material_row(material, MATERIAL_DIFFUSE_ROW);
 v_specular = material_row(material, MATERIAL_SPECULAR_ROW);
 v_ambient = material_row(material, MATERIAL_AMBIENT_ROW);
-v_emission = vec4(material_row(material, MATERIAL_EMISSION_ROW).rgb, pass.side * float(material + 1));
+vec3 emission = material_row(material, MATERIAL_EMISSION_ROW).rgb;
+#if !PLAIN
+v_emission = vec4(emission, pass.side * float(material + 1));
+#endif
 #endif
 #if SHOW_DATA
 v_object = uint(object_slot() + 1);
@@ -155,6 +158,20 @@ v_color = vertex.color;
 #endif
 #if TANGENTS
 v_tangent = vec4(unit(vec4(tangent, 0.0) * to_world), a_tangent.w * normal_to_world[1].w);
+#endif
+#if !DEPTH_ONLY && (RELAYS_VIEW || GOURAUD)
+outlook = outlook_from(vertex.position);
+#if RELAYS_VIEW
+relay_outlook(emission);
+#endif
+#endif
+#if HIGHLIGHTS && FITTED_HIGHLIGHTS
+#if PLAIN
+if (!matte && whole_shininess == 0)
+#else
+if (fitted_highlight)
+#endif
+    v_highlight = material_row(material, MATERIAL_HIGHLIGHT_ROW);
 #endif
 #if GOURAUD
 

@@ -50,6 +50,7 @@ sconce_module(scene
     scene/lookup.c
     scene/material.c
     scene/mesh.c
+    scene/mesh_parts.c
     scene/morph_targets.c
     scene/motion.c
     scene/object.c
@@ -68,8 +69,10 @@ sconce_module(scene
 )
 
 sconce_module(shader
+    shader/baked_lights.c
     shader/builder.c
     shader/conditionals.c
+    shader/highlight_curve.c
     shader/hook_splicer.c
     shader/host_library.c
     shader/light_plan.c
@@ -141,6 +144,7 @@ sconce_module(render
     render/view/culling.c
     render/view/draw_list.c
     render/view/frustum.c
+    render/view/part_draws.c
     render/view/poses.c
 )
 

@@ -10,6 +10,9 @@
 #include <sys/resource.h>
 #include <time.h>
 #include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 static double birth; /* on the clock of `system_seconds` */
 
@@ -48,6 +51,11 @@ char **system_start(char **words) {
     const double age = age_at_start();
     birth = system_seconds() - age;
     signal(SIGXFSZ, SIG_IGN); /* a limit on file sizes then fails the write, as a full disk does */
+#ifdef __GLIBC__
+    /* lavapipe frees megabytes after each frame, and then faults them in again, page by page. */
+    mallopt(M_TRIM_THRESHOLD, 64 << 20);
+    mallopt(M_MMAP_THRESHOLD, 4 << 20); /* which no longer rises by itself */
+#endif
     return words;
 }
 

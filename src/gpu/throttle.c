@@ -23,7 +23,7 @@ void sc_start_throttle(sc_throttle *throttle, const sc_gpu *gpu, VkCommandBuffer
 static void draw_part(const sc_gpu *gpu, VkCommandBuffer cmd, const sc_draw_call *part,
                       uint32_t first_primitive) {
     const uint32_t corners = part->primitive_count * part->corners_per_primitive;
-    const uint32_t first = first_primitive * part->corners_per_primitive;
+    const uint32_t first = (part->first_primitive + first_primitive) * part->corners_per_primitive;
     if (part->is_indexed)
         gpu->vk.vkCmdDrawIndexed(cmd, corners, part->instance_count, first, 0,
                                  part->first_instance);

@@ -19,7 +19,7 @@ void sc_throttle_free(const sc_throttle *throttle, const sc_gpu *gpu);
 void sc_start_throttle(sc_throttle *throttle, const sc_gpu *gpu, VkCommandBuffer cmd);
 
 typedef struct sc_draw_call {
-    uint32_t primitive_count; /* in each instance */
+    uint32_t first_primitive, primitive_count; /* in each instance */
     uint32_t corners_per_primitive;
     bool is_indexed;
     uint32_t first_instance, instance_count;

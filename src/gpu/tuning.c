@@ -5,7 +5,12 @@
 sc_tuning sc_tuning_for(const VkPhysicalDeviceProperties *device) {
     const VkPhysicalDeviceLimits *limits = &device->limits;
     const sc_tuning for_gpu = {.cluster_pixels = 64, .cluster_budget = 400000, .anisotropy = 8};
+    const bool has_many_varyings =
+        SC_MIN(limits->maxVertexOutputComponents, limits->maxFragmentInputComponents) >= 96;
     const sc_tuning for_cpu = {
+        .relays_view = has_many_varyings && device->vendorID == VK_VENDOR_ID_MESA,
+        .fitted_highlights = has_many_varyings,
+        .unrolled_lights = 32,
         .texel_tables = limits->maxTexelBufferElements >= 1U << 27,
         .tail_tested_loops = device->vendorID == VK_VENDOR_ID_MESA,
         .mapped_meshes = true,

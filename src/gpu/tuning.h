@@ -9,7 +9,11 @@ typedef struct sc_tuning {
     bool texel_tables;
     /* For lavapipe alone. See WHILE in shaders/bindings.glsl. */
     bool tail_tested_loops;
-    bool skewed_centroids; /* a fault of lavapipe's; see inner in shaders/varyings.glsl */
+    bool skewed_centroids;  /* a fault of lavapipe's; see inner in shaders/varyings.glsl */
+    bool relays_view;       /* see shaders/outlook.glsl */
+    bool fitted_highlights; /* see shader/highlight_curve.h */
+    /* The most lights of the uniform buffer that get code of their own, in place of a loop. */
+    uint32_t unrolled_lights;
     /* Meshes are written straight into their buffers, with no staging copy to double the memory. */
     bool mapped_meshes;
     /* The most primitives that the device may queue; 0 for no limit. See gpu/throttle.h. */

@@ -8,7 +8,7 @@ typedef struct recorder {
     VkPipeline pipeline;
     VkDescriptorSet maps, pose;
     sconce_mesh mesh;
-    bool is_reversed;
+    sc_index_order order;
     sc_pass_constants constants;
     bool constants_are_pushed;
     uint32_t queued_primitives;
@@ -42,17 +42,17 @@ static void bind_set(const recorder *self, uint32_t number, VkDescriptorSet set,
 }
 
 static void bind_mesh(recorder *self, sconce_mesh mesh, const sc_mesh_bindings *bindings,
-                      bool reversed) {
+                      sc_index_order order) {
     const sc_device_functions *vk = &self->context->gpu->vk;
     const bool is_new = mesh.id != self->mesh.id;
     if (is_new)
         vk->vkCmdBindVertexBuffers(self->cmd, sc_stream_location(0), SC_STREAM_COUNT,
                                    bindings->streams, bindings->offsets);
-    if (bindings->indices[reversed] && (is_new || reversed != self->is_reversed))
-        vk->vkCmdBindIndexBuffer(self->cmd, bindings->indices[reversed], bindings->index_offset,
+    if (bindings->indices[order] && (is_new || order != self->order))
+        vk->vkCmdBindIndexBuffer(self->cmd, bindings->indices[order], bindings->index_offset,
                                  bindings->index_type);
     self->mesh = mesh;
-    self->is_reversed = reversed;
+    self->order = order;
 }
 
 static void push_constants(recorder *self, float side, uint32_t object) {
@@ -79,7 +79,8 @@ static void record_draw(recorder *self, const sc_draw *draw, VkPipeline pipeline
     bind_pipeline(self, pipeline);
     bind_set(self, 1, draw->maps, &self->maps);
     bind_set(self, 2, draw->pose, &self->pose);
-    bind_mesh(self, batch->mesh, &mesh->bindings, draw->reversed);
+    bind_mesh(self, batch->mesh, &mesh->bindings,
+              sc_index_order_of(draw->reversed, batch->is_by_parts));
     if (sc_batch_features(context->batches, batch) & SC_WITH(QUADS)) {
         push_constants(self, 1, context->list->instances.items[draw->first_instance]);
         record_call(self, &(sc_draw_call){
@@ -89,14 +90,15 @@ static void record_draw(recorder *self, const sc_draw *draw, VkPipeline pipeline
                           });
     } else {
         push_constants(self, draw->is_back ? -1 : 1, 0);
-        record_call(self,
-                    &(sc_draw_call){
-                        .primitive_count = mesh->primitive_count,
-                        .corners_per_primitive = mesh->corners_per_primitive,
-                        .is_indexed = mesh->bindings.indices[draw->reversed] != VK_NULL_HANDLE,
-                        .first_instance = draw->first_instance,
-                        .instance_count = draw->instance_count,
-                    });
+        record_call(self, &(sc_draw_call){
+                              .first_primitive = draw->first_triangle,
+                              .primitive_count = draw->triangle_count ? draw->triangle_count
+                                                                      : mesh->primitive_count,
+                              .corners_per_primitive = mesh->corners_per_primitive,
+                              .is_indexed = mesh->bindings.indices[self->order] != VK_NULL_HANDLE,
+                              .first_instance = draw->first_instance,
+                              .instance_count = draw->instance_count,
+                          });
     }
 }
 

@@ -39,12 +39,20 @@ static sc_features picture_features(const sconce_renderer *renderer, const sconc
 
 static sconce_result batch_objects(sconce_renderer *renderer, const sconce_scene *scene) {
     const sconce_renderer_options *options = &renderer->options;
-    sc_batching batching = {.shared_features = picture_features(renderer, scene)};
+    sc_batching batching = {.shared_features = picture_features(renderer, scene),
+                            .fits_highlights = renderer->gpu.tuning.fitted_highlights};
     if (is_ready_for_shadows(renderer))
         batching.shared_features |= SC_WITH(SHADOWS);
     if (options->light_path == SCONCE_LIGHTS_AUTO) /* the others bake nothing */
         batching.specialized_shininesses = renderer->gpu.tuning.specialized_shininesses;
     return sc_update_batches(&renderer->batches, scene, &batching);
+}
+
+/* The last light is left to the loop, whose body lavapipe runs once in any case. */
+static uint32_t count_unrolled_lights(const sc_light_plan *plan, const sc_tuning *tuning) {
+    if (plan->uniform.count == 0 || plan->features & SC_LIGHT_FEATURE(SHADOW)) /* too much code */
+        return 0;
+    return (uint32_t)SC_MIN(plan->uniform.count - 1, tuning->unrolled_lights);
 }
 
 static sconce_result select_pipelines(sconce_renderer *renderer, const sconce_scene *scene,
@@ -58,6 +66,7 @@ static sconce_result select_pipelines(sconce_renderer *renderer, const sconce_sc
         .bake = &plan->bake,
         .light_features = plan->features,
         .static_light_features = plan->static_features,
+        .unrolled_lights = count_unrolled_lights(plan, &renderer->gpu.tuning),
         .target = &renderer->target,
         .shadow_target = &renderer->shadows.atlas.target,
         .baking = renderer->options.baking,
@@ -182,7 +191,8 @@ static sconce_result write_view_data(const view_context *self) {
     host.is_clamped = environment->color_space == SCONCE_COLOR_RAW;
     const sc_view_uniforms uniforms = {
         .world_to_clip = state->frustum.world_to_clip,
-        .eye = state->frustum.eye,
+        .eye = state->frustum.is_perspective ? state->frustum.eye
+                                             : glms_vec4_scale(state->frustum.eye, SC_ENDLESS / 10),
         .depth_plane = state->frustum.depth,
         .ambient = glms_vec3_add(sc_vec3(environment->ambient), renderer->plan->ambient),
         .exposure = environment->exposure,

@@ -243,6 +243,7 @@ static sconce_result adopt_mesh(void *item) {
         SC_TRY(complete_normals(desc));
     normalize_weights(desc);
     SC_TRY(sc_own_morph_targets(desc, &given, by_corner));
+    SC_TRY(sc_divide_mesh(&mesh->parts, desc, mesh->bounds));
     return sc_build_deformation(&mesh->deformation, desc);
 }
 
@@ -257,6 +258,7 @@ static void release_mesh(void *item) {
     free((void *)desc->buffers);
     free(((sc_mesh *)item)->edits.latest);
     sc_release_morph_targets(desc);
+    sc_mesh_parts_free(&((sc_mesh *)item)->parts);
     sc_deformation_free(&((sc_mesh *)item)->deformation);
     sc_triangle_tree_free(&((sc_mesh *)item)->triangle_tree);
 }
@@ -309,6 +311,7 @@ sconce_result sconce_scene_update_vertices(sconce_scene *scene, sconce_mesh mesh
         bound_uvs(found);
     if (stream == SCONCE_STREAM_POSITIONS) {
         found->bounds = bounds_of(desc);
+        sc_bound_mesh_parts(&found->parts, desc);
         sc_bound_joints(&found->deformation, desc);
         sc_triangle_tree_free(&found->triangle_tree);
         sc_mark_users(scene, &found->item, SC_USES_MESH);

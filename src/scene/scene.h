@@ -9,6 +9,7 @@
 #include "base/vertex_streams.h"
 #include "glsl/hooks.h"
 #include "scene/edits.h"
+#include "scene/mesh_parts.h"
 #include "scene/triangle_tree.h"
 #include "sky/irradiance.h"
 
@@ -56,6 +57,7 @@ typedef struct sc_mesh {
     sconce_mesh_desc desc;
     sc_box bounds;
     sc_box uv_bounds[2]; /* of each set, in X and Y */
+    sc_mesh_parts parts;
     sc_deformation deformation;
     sc_triangle_tree triangle_tree; /* built for the first ray, under the scene's mutex */
     sc_edits edits;

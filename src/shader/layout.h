@@ -58,9 +58,11 @@ typedef enum sc_grid_kind { SC_VIEW_GRID, SC_SPRITE_GRID, SC_GRID_COUNT } sc_gri
 
 typedef struct sc_grid_uniforms {
     mat4s world_to_cell; /* gives column * z, row * z, z, and a depth that is 1 at slice 0 */
-    float columns, rows, slices, first_cell;
-    float slices_per_doubling;
-    float padding[3];
+    float columns, rows, slices;
+    union {
+        float slices_per_doubling; /* of the view's, whose first cell is word 1 of the table */
+        float first_cell;          /* of the sprites', which has one slice */
+    };
 } sc_grid_uniforms;
 
 /* The sky and the fog. */
@@ -129,6 +131,8 @@ typedef struct sc_material_data {
     float clearcoat, clearcoat_roughness, transmission, uses_alpha;
     vec3s sheen;
     float sheen_roughness;
+    vec3s highlight_curve;
+    float shininess_again;
     vec4s transforms[SC_MAP_COUNT][2]; /* the rows that give u and v; the first's w is the UV set */
 } sc_material_data;
 
@@ -158,8 +162,7 @@ SC_ASSERT_OFFSET(sc_grid_uniforms, columns, 64);
 SC_ASSERT_OFFSET(sc_grid_uniforms, rows, 68);
 SC_ASSERT_OFFSET(sc_grid_uniforms, slices, 72);
 SC_ASSERT_OFFSET(sc_grid_uniforms, first_cell, 76);
-SC_ASSERT_OFFSET(sc_grid_uniforms, slices_per_doubling, 80);
-SC_ASSERT_SIZE(sc_grid_uniforms, 96);
+SC_ASSERT_SIZE(sc_grid_uniforms, 80);
 
 SC_ASSERT_OFFSET(sc_view_uniforms, world_to_clip, 0);
 SC_ASSERT_OFFSET(sc_view_uniforms, eye, 64);
@@ -167,13 +170,13 @@ SC_ASSERT_OFFSET(sc_view_uniforms, depth_plane, 80);
 SC_ASSERT_OFFSET(sc_view_uniforms, ambient, 96);
 SC_ASSERT_OFFSET(sc_view_uniforms, exposure, 108);
 SC_ASSERT_OFFSET(sc_view_uniforms, grids, 112);
-SC_ASSERT_OFFSET(sc_view_uniforms, time, 304);
-SC_ASSERT_OFFSET(sc_view_uniforms, uniform_light_count, 308);
-SC_ASSERT_OFFSET(sc_view_uniforms, half_size, 312);
-SC_ASSERT_OFFSET(sc_view_uniforms, atmosphere, 320);
-SC_ASSERT_OFFSET(sc_view_uniforms, shows_objects, 720);
-SC_ASSERT_OFFSET(sc_view_uniforms, host.light_counts, 744);
-SC_ASSERT_SIZE(sc_view_uniforms, 752);
+SC_ASSERT_OFFSET(sc_view_uniforms, time, 272);
+SC_ASSERT_OFFSET(sc_view_uniforms, uniform_light_count, 276);
+SC_ASSERT_OFFSET(sc_view_uniforms, half_size, 280);
+SC_ASSERT_OFFSET(sc_view_uniforms, atmosphere, 288);
+SC_ASSERT_OFFSET(sc_view_uniforms, shows_objects, 688);
+SC_ASSERT_OFFSET(sc_view_uniforms, host.light_counts, 712);
+SC_ASSERT_SIZE(sc_view_uniforms, 720);
 
 SC_ASSERT_OFFSET(sc_atmosphere_uniforms, clip_to_direction, 0);
 SC_ASSERT_OFFSET(sc_atmosphere_uniforms, background, 48);
@@ -227,8 +230,9 @@ SC_ASSERT_OFFSET(sc_material_data, transmission, 376);
 SC_ASSERT_OFFSET(sc_material_data, uses_alpha, 380);
 SC_ASSERT_OFFSET(sc_material_data, sheen, 384);
 SC_ASSERT_OFFSET(sc_material_data, sheen_roughness, 396);
-SC_ASSERT_OFFSET(sc_material_data, transforms, 400);
-SC_ASSERT_SIZE(sc_material_data, 816);
+SC_ASSERT_OFFSET(sc_material_data, highlight_curve, 400);
+SC_ASSERT_OFFSET(sc_material_data, transforms, 416);
+SC_ASSERT_SIZE(sc_material_data, 832);
 
 SC_ASSERT_OFFSET(sc_light_data, position, 0);
 SC_ASSERT_OFFSET(sc_light_data, inverse_range2, 12);

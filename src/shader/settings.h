@@ -1,5 +1,5 @@
-/* What an #if in shaders/ can ask about besides a key's features: the stage, and what holds for all
- * the programs of one device and target. */
+/* What an #if in shaders/ can ask about besides a key's features: the stage, and what
+ * follows from the device and the target. */
 #pragma once
 
 #include <stdint.h>
@@ -7,8 +7,12 @@
 #define SC_SETTINGS(X)                                                                             \
     X(VERTEX)                                                                                      \
     X(FRAGMENT)                                                                                    \
-    X(HOST) /* part of a host's shader */                                                          \
+    X(HOST)  /* part of a host's shader */                                                         \
+    X(PLAIN) /* a surface that is lit, and has nothing but its material's colours; see             \
+                outlook.glsl */                                                                    \
     X(MULTISAMPLED)                                                                                \
+    X(FITTED_HIGHLIGHTS)                                                                           \
+    X(RELAYS_VIEW)                                                                                 \
     X(SKEWED_CENTROIDS)                                                                            \
     X(TEXEL_TABLES)                                                                                \
     X(TAIL_TESTED_LOOPS)

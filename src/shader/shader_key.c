@@ -1,6 +1,7 @@
 #include "shader/shader_key.h"
 
 #include "base/text.h"
+#include "shader/highlight_curve.h"
 
 #include <stdio.h>
 
@@ -239,7 +240,8 @@ sc_specular_key sc_specular_key_of(const sc_material *material) {
         return (sc_specular_key){.matte = 1};
     const bool is_whole =
         desc->shininess < SC_WHOLE_SHININESS_LIMIT && desc->shininess == floorf(desc->shininess);
-    return (sc_specular_key){.whole_shininess = is_whole ? (uint32_t)desc->shininess : 0};
+    return (sc_specular_key){.whole_shininess = is_whole ? (uint32_t)desc->shininess : 0,
+                             .is_fitted = sc_can_fit_highlight(desc)};
 }
 
 static const char *feature_name(int feature) {

@@ -133,7 +133,8 @@ void sc_name_program(sc_features features, char name[SC_PROGRAM_NAME_SIZE]);
 /* What a pipeline may assume about its materials' highlights. These are specialization constants,
  * so the GLSL does not depend on them. Zeroed, it assumes nothing. */
 typedef struct sc_specular_key {
-    uint32_t matte;           /* 1: they have no highlights */
+    uint16_t matte;           /* 1: they have no highlights */
+    uint16_t is_fitted;       /* 1: highlight_curve.h has a curve for each */
     uint32_t whole_shininess; /* above 0: they all have this one */
 } sc_specular_key;
 

@@ -1,5 +1,7 @@
 #include "shader/specialization.h"
 
+#include "shader/baked_lights.h"
+
 #include <stdio.h>
 
 typedef struct context {
@@ -33,7 +35,7 @@ enum {
     SHADOWED = 1 << SC_SHADOWED_KINDS,
 };
 
-enum { NAME_SIZE = sizeof((sconce_constant *)NULL)->name, LIGHT_NAME_SIZE = 32 };
+enum { NAME_SIZE = sizeof((sconce_constant *)NULL)->name };
 
 #define AT(field) offsetof(sc_light_data, field)
 #define VEC3(field)                                                                                \
@@ -81,50 +83,17 @@ static void declare_field(const context *to, const char *light, const struct fie
         sc_text_print(to->declarations, "%s%s", names[i], i + 1 < field->count ? ", " : ");\n");
 }
 
-/* Copies `pattern` with the light's name in place of each $. */
-static void write_call(sc_text *main, const char *pattern, const char *light) {
-    for (const char *sign = strchr(pattern, '$'); sign; sign = strchr(pattern, '$')) {
-        sc_text_print(main, "%.*s%s", (int)(sign - pattern), pattern, light);
-        pattern = sign + 1;
-    }
-    sc_text_print(main, "%s", pattern);
-}
-
-/* `values` is NULL for an empty slot, and `main` in a stage that adds no lights. */
-static void bake_light(const context *to, sc_text *main, uint32_t kind, uint32_t number,
-                       const sc_light_data *values) {
-    static const char *const types[] = {"point", "directional", "spot"};
-    static const char *const incidences[] = {
-        "point_incidence($_position, $_attenuation, $_inverse_range2)",
-        "Incidence(-$_direction, 1.0)",
-        ("spot_incidence(point_incidence($_position, $_attenuation, $_inverse_range2),\n"
-         "                             $_direction, $_cone)"),
-    };
-    const uint32_t type = kind % SC_SHADOWED_KINDS;
-    const bool is_shadowed = kind >= SC_SHADOWED_KINDS;
-    char light[LIGHT_NAME_SIZE], switch_name[NAME_SIZE];
-    snprintf(light, sizeof light, "%s_%s_%u", is_shadowed ? "shadowed" : "static", types[type],
-             number);
+/* A slot of the bake. `values` is NULL if it is empty. */
+static void declare_light(const context *to, const char *light, uint32_t kind,
+                          const sc_light_data *values) {
+    char switch_name[NAME_SIZE];
     snprintf(switch_name, sizeof switch_name, "%s_on", light);
-
     sc_text_print(to->declarations, "\n");
     declare_bool(to, switch_name, values != NULL);
     for (const struct field *field = fields; field < fields + SC_COUNT(fields); field++)
-        if (field->lights & (1U << type | (is_shadowed ? SHADOWED : 0)))
+        if (field->lights &
+            (1U << kind % SC_SHADOWED_KINDS | (kind >= SC_SHADOWED_KINDS ? SHADOWED : 0)))
             declare_field(to, light, field, values);
-
-    if (!main)
-        return;
-    write_call(main, to->is_for_host ? "if ($_on && is_bake_current())" : "if ($_on)", light);
-    write_call(main, "\n    add_light(", light);
-    write_call(main, incidences[type], light);
-    write_call(main, ",\n              $_color, $_specular, ", light);
-    if (!is_shadowed)
-        write_call(main, "NO_SHADOW);\n", light);
-    else if (type == SCONCE_LIGHT_DIRECTIONAL)
-        write_call(main, "find_shadow(true, $_direction, $_shadow));\n", light);
-    else
-        write_call(main, "find_shadow(false, $_position, $_shadow));\n", light);
 }
 
 /* The next baked light of a kind, from `*next` on; NULL when there is none left. */
@@ -171,6 +140,10 @@ static void declare_assumptions(const context *to, const sc_specialization *valu
     declare(to, "whole_shininess",
             (sconce_constant){.type = SCONCE_CONSTANT_INT,
                               .value.i = (int32_t)values->specular.whole_shininess});
+    declare_bool(to, "fitted_highlight", values->specular.is_fitted);
+    declare(to, "unrolled_lights",
+            (sconce_constant){.type = SCONCE_CONSTANT_INT,
+                              .value.i = (int32_t)values->unrolled_lights});
 }
 
 /* A host's pipeline has to stay right when its constants are out of date, so it assumes nothing. */
@@ -196,12 +169,14 @@ void sc_write_constants(sc_writer *writer, const sc_specialization *values, bool
     if (writer->features & SC_WITH(SKY) && !to.is_for_host)
         bake_sky(&to, values->bake);
 
-    sc_text *main = adds_lights ? &writer->sections[SC_MAIN] : NULL;
-    if (main)
-        sc_text_print(main, "\n// -- the baked lights\n");
     for (uint32_t kind = 0; kind < SC_LIGHT_KINDS; kind++) {
         uint32_t next = 0;
-        for (uint32_t slot = 0; slot < values->bake->slots[kind]; slot++)
-            bake_light(&to, main, kind, slot, next_of_kind(values->bake, kind, &next));
+        for (uint32_t slot = 0; slot < values->bake->slots[kind]; slot++) {
+            char light[SC_SLOT_NAME_SIZE];
+            sc_name_slot(kind, slot, light);
+            declare_light(&to, light, kind, next_of_kind(values->bake, kind, &next));
+        }
     }
+    if (adds_lights)
+        sc_write_baked_lights(writer, values->bake);
 }

@@ -1,4 +1,4 @@
-/* Declares a program's specialization constants, and the calls that bake lights with them. */
+/* Declares a program's specialization constants. */
 #pragma once
 
 #include "shader/light_plan.h"
@@ -9,6 +9,7 @@ typedef struct sc_specialization {
     const sc_bake *bake;
     sc_light_features light_features;
     sc_specular_key specular;
+    uint32_t unrolled_lights;
 } sc_specialization;
 
 typedef SC_ARRAY(sconce_constant) sc_constants;

@@ -151,7 +151,8 @@ static int32_t write_lists(const sc_binning *binning, int32_t *words, int32_t fi
 }
 
 static sconce_result write_table(sc_clusters *clusters, size_t light_count) {
-    size_t cells = 0, entries = light_count;
+    const bool has_view_grid = clusters->binnings[SC_VIEW_GRID].is_used;
+    size_t cells = has_view_grid ? 0 : 1, entries = light_count;
     for (const sc_binning *each = clusters->binnings; each < clusters->binnings + SC_GRID_COUNT;
          each++) {
         cells += each->is_used ? sc_cell_count(&each->grid) : 0;
@@ -162,15 +163,16 @@ static sconce_result write_table(sc_clusters *clusters, size_t light_count) {
     clusters->words.count = 1 + cells + entries;
 
     int32_t *words = clusters->words.items;
-    int32_t first_cell = 1, next = 1 + (int32_t)cells;
-    words[0] = light_count ? next : 0;
+    int32_t first_cell = has_view_grid ? 1 : 2, next = 1 + (int32_t)cells;
+    words[0] = words[1] = light_count ? next : 0;
     for (size_t light = 0; light < light_count; light++)
         words[next++] = (int32_t)(2 * light + (light + 1 < light_count));
     for (sc_binning *each = clusters->binnings; each < clusters->binnings + SC_GRID_COUNT; each++) {
         if (!each->is_used)
             continue;
         next = write_lists(each, words, first_cell, next, clusters->cursors.items);
-        each->grid.uniforms.first_cell = (float)first_cell;
+        if (each == &clusters->binnings[SC_SPRITE_GRID])
+            each->grid.uniforms.first_cell = (float)first_cell;
         first_cell += (int32_t)sc_cell_count(&each->grid);
     }
     return SCONCE_OK;
@@ -223,7 +225,7 @@ sconce_result sc_update_clusters(sc_clusters *clusters, sc_frames *frames,
 sc_grid_uniforms sc_grid_uniforms_of(const sc_clusters *clusters, sc_grid_kind kind) {
     if (clusters->binnings[kind].is_used)
         return clusters->binnings[kind].grid.uniforms;
-    /* Without a grid there is one cell, word 0, which holds every light. */
+    /* Without a grid there is one cell, word 0 or 1, which holds every light. */
     return (sc_grid_uniforms){
         .world_to_cell.col[3] = {{0, 0, 1, 1}}, .columns = 1, .rows = 1, .slices = 1};
 }

@@ -3,10 +3,15 @@
 /* Pipelines that nothing uses now are kept for when their variant returns, up to this many. */
 enum { SPARE_PIPELINES = 96 };
 
+/* Of unrolled lights. Only sconce_renderer_compile builds a pipeline again for the sake of those.
+ */
+enum { ANY_NUMBER = UINT16_MAX };
+
 /* A frame can be drawn without the last two. */
 typedef enum pipeline_role { GENERIC, CASTER, TINT, BAKED, SPECIALIZED, ROLE_COUNT } pipeline_role;
 
-static sc_pipeline_key key_for(pipeline_role role, const sc_variant *variant, const sc_bake *bake,
+static sc_pipeline_key key_for(pipeline_role role, const sc_variant *variant,
+                               const sc_pipeline_request *request,
                                sc_light_features light_features) {
     sc_pipeline_key key = {
         .shader = variant->shader, .mesh = variant->mesh, .light_features = SC_ALL_LIGHT_FEATURES};
@@ -16,17 +21,20 @@ static sc_pipeline_key key_for(pipeline_role role, const sc_variant *variant, co
         key.shader = sc_tint_key_of(variant->shader);
     if (role == GENERIC || !(key.shader.features & SC_WITH(LIT)))
         return key;
-    key.bake_hash = bake->hash;
+    key.bake_hash = request->bake->hash;
     if (role == SPECIALIZED) {
         key.specular = variant->specular;
         key.light_features = light_features;
         key.is_specialized = true;
+        key.unrolled_lights = request->build_all ? (uint16_t)request->unrolled_lights : ANY_NUMBER;
     }
     return key;
 }
 
 static bool serves(sc_pipeline_key have, sc_pipeline_key want) {
     have.light_features &= want.light_features;
+    if (want.unrolled_lights == ANY_NUMBER)
+        have.unrolled_lights = ANY_NUMBER;
     return memcmp(&have, &want, sizeof have) == 0;
 }
 
@@ -81,6 +89,8 @@ static sconce_result add_job(sc_pipeline_cache *cache, const sc_pipeline_request
         if (serves(job->key, key))
             return SCONCE_OK;
     }
+    if (key.unrolled_lights == ANY_NUMBER)
+        key.unrolled_lights = (uint16_t)request->unrolled_lights;
     const sconce_target *target =
         key.shader.features & SC_WITH(DEPTH_ONLY) ? request->shadow_target : request->target;
     const sc_bake nothing_baked = {0};
@@ -97,6 +107,7 @@ static sconce_result add_job(sc_pipeline_cache *cache, const sc_pipeline_request
                 .bake = key.bake_hash ? request->bake : &nothing_baked,
                 .light_features = key.light_features,
                 .specular = key.specular,
+                .unrolled_lights = key.unrolled_lights,
             },
     };
     SC_TRY(SC_RESERVE(cache->built, cache->built.count + compiler->jobs.count + 1));
@@ -121,7 +132,7 @@ static unsigned missing_roles(sc_pipeline_cache *cache, const sc_pipeline_reques
     unsigned missing = 0;
     for (pipeline_role role = 0; role < ROLE_COUNT; role++)
         if (is_wanted(role, request, variant) &&
-            !find(cache, key_for(role, variant, request->bake, light_features)))
+            !find(cache, key_for(role, variant, request, light_features)))
             missing |= 1U << role;
     return missing;
 }
@@ -141,8 +152,7 @@ static sconce_result add_missing_jobs(sc_pipeline_cache *cache, const sc_pipelin
     SC_FOR_EACH (const sc_variant, variant, request->batches->variants) {
         const unsigned missing = missing_roles(cache, request, variant, light_features);
         for (pipeline_role role = 0; role < ROLE_COUNT; role++) {
-            const sc_pipeline_key key =
-                key_for(role, variant, request->bake, request->light_features);
+            const sc_pipeline_key key = key_for(role, variant, request, request->light_features);
             if (missing & 1U << role)
                 SC_TRY(add_job(cache, request, variant, key));
         }
@@ -190,7 +200,7 @@ static sconce_result build_missing(sc_pipeline_cache *cache, const sc_pipeline_r
 
 static VkPipeline find_role(sc_pipeline_cache *cache, const sc_pipeline_request *request,
                             size_t variant, pipeline_role role) {
-    return find(cache, key_for(role, &request->batches->variants.items[variant], request->bake,
+    return find(cache, key_for(role, &request->batches->variants.items[variant], request,
                                request->light_features));
 }
 

@@ -42,6 +42,8 @@ typedef struct sc_pipeline_request {
     sc_shader_key background;
     const sc_bake *bake;
     sc_light_features light_features, static_light_features; /* as in sc_light_plan */
+    uint32_t
+        unrolled_lights; /* for a new specialized pipeline; an old one serves with any number */
     const sconce_target *target, *shadow_target;
     sconce_baking baking;
     bool shadows; /* casters may have to be drawn */

@@ -8,7 +8,9 @@
 #include "shader/spirv.h"
 
 static inline sc_settings sc_settings_for(const sc_tuning *tuning) {
-    return (tuning->skewed_centroids ? SC_FOR(SKEWED_CENTROIDS) : 0) |
+    return (tuning->relays_view ? SC_FOR(RELAYS_VIEW) : 0) |
+           (tuning->fitted_highlights ? SC_FOR(FITTED_HIGHLIGHTS) : 0) |
+           (tuning->skewed_centroids ? SC_FOR(SKEWED_CENTROIDS) : 0) |
            (tuning->texel_tables ? SC_FOR(TEXEL_TABLES) : 0) |
            (tuning->tail_tested_loops ? SC_FOR(TAIL_TESTED_LOOPS) : 0);
 }
@@ -20,7 +22,7 @@ typedef struct sc_pipeline_key {
     uint64_t bake_hash;
     sc_specular_key specular;
     sc_light_features light_features;
-    uint32_t is_specialized;
+    uint16_t is_specialized, unrolled_lights;
 } sc_pipeline_key;
 
 typedef struct sc_pipeline_job {

@@ -1,5 +1,7 @@
 #include "render/resources/material_data.h"
 
+#include "shader/highlight_curve.h"
+
 /* Glass casts a shadow as a blended surface would that let as much through. */
 static float alpha_cutoff_of(const sconce_material_desc *desc) {
     if (desc->model != SCONCE_MODEL_PBR || desc->alpha == SCONCE_ALPHA_MASK)
@@ -40,6 +42,8 @@ sc_material_data sc_material_data_of(const sconce_material_desc *desc) {
         .uses_alpha = sc_blends_by_alpha(desc) ? 1 : 0,
         .sheen = sc_vec3(desc->sheen),
         .sheen_roughness = desc->sheen_roughness,
+        .highlight_curve = sc_fit_highlight(desc),
+        .shininess_again = desc->shininess,
     };
     for (uint32_t i = 0; i < desc->parameter_count; i++)
         memcpy(&data.parameters[i], desc->parameters[i].value,

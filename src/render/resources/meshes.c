@@ -5,8 +5,8 @@
 static void release(sc_device_mesh *copy, sc_frames *frames) {
     sc_retire(frames, copy->vertices);
     sc_retire(frames, copy->deformation);
-    sc_retire(frames, copy->indices[0]);
-    sc_retire(frames, copy->indices[1]);
+    for (int order = 0; order < SC_INDEX_ORDERS; order++)
+        sc_retire(frames, copy->indices[order]);
     *copy = (sc_device_mesh){0};
 }
 
@@ -94,23 +94,30 @@ static sconce_result upload_vertices(sc_uploader *uploader, const sc_mesh *mesh,
     return SCONCE_OK;
 }
 
-static sconce_result upload_indices(sc_uploader *uploader, const sc_mesh *mesh, bool reversed,
-                                    sc_device_mesh *copy) {
+static sconce_result upload_indices(sc_uploader *uploader, const sc_mesh *mesh,
+                                    sc_index_order order, sc_device_mesh *copy) {
     const sconce_mesh_desc *desc = &mesh->desc;
     const bool is_short = desc->vertex_count <= UINT16_MAX;
     void *bytes;
     const sc_buffer_desc buffer = {.size = (VkDeviceSize)desc->index_count * (is_short ? 2 : 4),
                                    .usage = VK_BUFFER_USAGE_INDEX_BUFFER_BIT};
-    SC_TRY(upload_new(uploader, mesh, buffer, &copy->indices[reversed], &bytes));
-    for (size_t i = 0; i < desc->index_count; i++) {
-        const size_t corner = i % 3, triangle = i - corner;
-        const uint32_t index = desc->indices[triangle + (reversed ? 2 - corner : corner)];
-        if (is_short)
-            ((uint16_t *)bytes)[i] = (uint16_t)index;
-        else
-            ((uint32_t *)bytes)[i] = index;
+    SC_TRY(upload_new(uploader, mesh, buffer, &copy->indices[order], &bytes));
+    uint32_t next_in_part[SC_MOST_PARTS] = {0};
+    for (size_t part = 0; part < mesh->parts.list.count; part++)
+        next_in_part[part] = mesh->parts.list.items[part].first;
+    for (size_t triangle = 0; triangle < desc->index_count / 3; triangle++) {
+        const size_t place =
+            order & SC_BY_PARTS ? next_in_part[mesh->parts.part_of_triangle[triangle]]++ : triangle;
+        for (size_t corner = 0; corner < 3; corner++) {
+            const uint32_t index =
+                desc->indices[3 * triangle + (order & SC_REVERSED ? 2 - corner : corner)];
+            if (is_short)
+                ((uint16_t *)bytes)[3 * place + corner] = (uint16_t)index;
+            else
+                ((uint32_t *)bytes)[3 * place + corner] = index;
+        }
     }
-    copy->bindings.indices[reversed] = copy->indices[reversed]->handle;
+    copy->bindings.indices[order] = copy->indices[order]->handle;
     copy->bindings.index_type = is_short ? VK_INDEX_TYPE_UINT16 : VK_INDEX_TYPE_UINT32;
     return SCONCE_OK;
 }
@@ -148,7 +155,7 @@ static sc_mesh_bindings bindings_of(const sconce_mesh_buffers *buffers) {
 }
 
 sconce_result sc_require_mesh(sc_device_meshes *meshes, sc_uploader *uploader, const sc_mesh *mesh,
-                              bool reversed) {
+                              sc_index_order order) {
     const uint32_t slot = sc_slot_of(mesh->item.id);
     const uint32_t limit = uploader->frames->gpu->properties.limits.maxDrawIndexedIndexValue;
     if (mesh->desc.indices && mesh->desc.vertex_count - 1 > limit)
@@ -167,7 +174,7 @@ sconce_result sc_require_mesh(sc_device_meshes *meshes, sc_uploader *uploader, c
         SC_TRY(upload_vertices(uploader, mesh, copy));
     if (mesh->deformation.rows.count > 0 && !copy->deformation)
         SC_TRY(upload_deformation(uploader, mesh, copy));
-    if (mesh->desc.indices && !copy->indices[reversed])
-        SC_TRY(upload_indices(uploader, mesh, reversed, copy));
+    if (mesh->desc.indices && !copy->indices[order])
+        SC_TRY(upload_indices(uploader, mesh, order, copy));
     return SCONCE_OK;
 }

@@ -4,11 +4,23 @@
 #include "gpu/upload.h"
 #include "shader/layout.h"
 
+/* The orders that a mesh's indices can have. Mirrored objects and back faces take them reversed,
+ * and so need no pipelines of their own. */
+typedef enum sc_index_order {
+    SC_REVERSED = 1,
+    SC_BY_PARTS = 2,
+    SC_INDEX_ORDERS = 4
+} sc_index_order;
+
+static inline sc_index_order sc_index_order_of(bool reversed, bool by_parts) {
+    return (sc_index_order)((reversed ? SC_REVERSED : 0) | (by_parts ? SC_BY_PARTS : 0));
+}
+
 /* What a draw binds: the copy's buffers, or a host's. */
 typedef struct sc_mesh_bindings {
     VkBuffer streams[SC_STREAM_COUNT]; /* one that the mesh lacks repeats the positions */
     VkDeviceSize offsets[SC_STREAM_COUNT];
-    VkBuffer indices[2];
+    VkBuffer indices[SC_INDEX_ORDERS];
     VkDeviceSize index_offset;
     VkIndexType index_type;
 } sc_mesh_bindings;
@@ -17,9 +29,8 @@ typedef struct sc_device_mesh {
     uint64_t revision;
     sc_buffer *vertices;
     sc_buffer *deformation; /* its joints and morph targets, if it has any */
-    /* As they are, and reversed: for mirrored objects and back faces, which so need no pipelines of
-     * their own. Each is made when first needed. Lines and points have neither. */
-    sc_buffer *indices[2];
+    sc_buffer
+        *indices[SC_INDEX_ORDERS]; /* each is made when first needed; lines and points have none */
     sc_mesh_bindings bindings;
     uint32_t primitive_count, corners_per_primitive;
 } sc_device_mesh;
@@ -32,4 +43,4 @@ sconce_result sc_refresh_mesh(sc_device_meshes *meshes, sc_uploader *uploader,
 void sc_device_meshes_free(sc_device_meshes *meshes, sc_frames *frames);
 
 sconce_result sc_require_mesh(sc_device_meshes *meshes, sc_uploader *uploader, const sc_mesh *mesh,
-                              bool reversed);
+                              sc_index_order order);

@@ -54,9 +54,11 @@ static sconce_result require_batch(sc_device_scene *copy, sc_uploader *uploader,
                                    const sconce_scene *scene, const sc_batches *batches,
                                    const sc_batch *batch) {
     const sc_mesh *mesh = SC_ITEM(const sc_mesh, scene, batch->mesh);
-    SC_TRY(sc_require_mesh(&copy->meshes, uploader, mesh, batch->mirrored));
+    SC_TRY(sc_require_mesh(&copy->meshes, uploader, mesh,
+                           sc_index_order_of(batch->mirrored, batch->is_by_parts)));
     if (sc_batch_features(batches, batch) & SC_WITH(TWO_PASSES))
-        SC_TRY(sc_require_mesh(&copy->meshes, uploader, mesh, !batch->mirrored));
+        SC_TRY(sc_require_mesh(&copy->meshes, uploader, mesh,
+                               sc_index_order_of(!batch->mirrored, batch->is_by_parts)));
     VkDescriptorImageInfo maps[SC_MAP_COUNT];
     return require_maps(copy, uploader, scene, batches, batch, maps);
 }
@@ -125,9 +127,10 @@ static sconce_result require_sets(sc_device_scene *copy, sc_uploader *uploader,
 sconce_result sc_require_draws(sc_device_scene *copy, sc_uploader *uploader,
                                const sc_draws_request *request, sc_draw_list *list) {
     SC_FOR_EACH (sc_draw, draw, list->draws) {
-        const sc_mesh *mesh = SC_ITEM(const sc_mesh, request->scene,
-                                      request->batches->batches.items[draw->batch].mesh);
-        SC_TRY(sc_require_mesh(&copy->meshes, uploader, mesh, draw->reversed));
+        const sc_batch *batch = &request->batches->batches.items[draw->batch];
+        const sc_mesh *mesh = SC_ITEM(const sc_mesh, request->scene, batch->mesh);
+        SC_TRY(sc_require_mesh(&copy->meshes, uploader, mesh,
+                               sc_index_order_of(draw->reversed, batch->is_by_parts)));
         SC_TRY(require_sets(copy, uploader, request, draw));
     }
     return SCONCE_OK;

@@ -131,8 +131,8 @@ static sconce_result refresh_tile(sc_shadow_maps *shadows, const sc_reach *reach
     drawn->square = tile->square;
     drawn->update = shadows->updates;
     sc_tile_draws listed = {.tile = *tile};
-    SC_TRY(sc_list_caster_draws(list, reach->batches, shadows->slots.items, shadows->slots.count,
-                                &listed.draws));
+    SC_TRY(sc_list_caster_draws(list, reach->scene, reach->batches, &shadows->slots,
+                                &tile->world_to_clip, &listed.draws));
     shadows->tiles_drawn++;
     shadows->objects_drawn += shadows->slots.count;
     return SC_PUSH(shadows->tiles, listed);

@@ -29,6 +29,8 @@ static sconce_result find_variant(sc_batches *self, const sconce_scene *scene, c
         variant.specular = sc_specular_key_of(sc_material_at(scene, look->appearance.material));
     if (!self->specializes_shininess)
         variant.specular.whole_shininess = 0;
+    if (variant.specular.whole_shininess > 0 || !self->fits_highlights)
+        variant.specular.is_fitted = 0;
     const sconce_mesh_buffers *buffers =
         SC_ITEM(const sc_mesh, scene, look->appearance.mesh)->desc.buffers;
     for (sc_vertex_stream stream = 0; buffers && stream < SC_STREAM_COUNT; stream++)
@@ -52,7 +54,13 @@ static sconce_result find_batch(sc_batches *self, const sconce_scene *scene, con
     const sc_variant *variant = &self->variants.items[batch.variants[0]];
     if (variant->shader.features & SC_WITH_MAPS)
         batch.material = look->appearance.material;
-    const uint64_t parts[] = {variant->key, batch.mesh.id, batch.material.id, batch.mirrored};
+    /* These count on the triangles' order, draw them twice, or move them out of their parts. */
+    const sc_features indivisible =
+        SC_WITH(BLEND) | SC_WITH(SPRITE) | SC_WITH(TWO_PASSES) | SC_WITH(VERTEX_HOOK);
+    batch.is_by_parts = SC_ITEM(const sc_mesh, scene, batch.mesh)->parts.list.count > 1 &&
+                        !(variant->shader.features & indivisible);
+    const uint64_t parts[] = {variant->key, batch.mesh.id, batch.material.id, batch.mirrored,
+                              batch.is_by_parts};
     batch.key = sc_hash(0, parts, sizeof parts);
     if (find_index(&self->batch_index, batch.key, index))
         return SCONCE_OK;
@@ -248,6 +256,7 @@ static sconce_result update(sc_batches *self, const sconce_scene *scene,
         batching->shared_features != self->shared_features)
         SC_TRY(regroup(self, scene, true));
     self->specializes_shininess = specializes;
+    self->fits_highlights = batching->fits_highlights;
     self->shared_features = batching->shared_features;
     SC_FOR_EACH (const uint32_t, index, self->ungrouped) {
         SC_TRY(group(self, scene, &self->looks.items[*index]));

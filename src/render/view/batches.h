@@ -31,7 +31,8 @@ typedef struct sc_batch {
     sconce_mesh mesh;
     sconce_material material; /* if the variant has maps; other values come from a table */
     bool mirrored;
-    uint32_t looks; /* 0 in a free entry */
+    bool is_by_parts; /* its triangles are drawn in the order of its mesh's parts */
+    uint32_t looks;   /* 0 in a free entry */
     uint64_t key;
 } sc_batch;
 
@@ -48,6 +49,7 @@ typedef struct sc_batching {
     sc_features shared_features; /* as for sc_shader_key_of */
     /* With more whole shininesses than this in the scene, none gets a variant of its own. */
     uint32_t specialized_shininesses;
+    bool fits_highlights; /* of the others; never changes */
 } sc_batching;
 
 typedef struct sc_batches {
@@ -62,7 +64,7 @@ typedef struct sc_batches {
     /* What they were made from. */
     sc_scene_mark mark;
     sc_features shared_features;
-    bool specializes_shininess;
+    bool specializes_shininess, fits_highlights;
 
     uint64_t
         regroupings; /* counts the updates in which an unchanged object could get a new batch */

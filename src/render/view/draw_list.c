@@ -1,10 +1,6 @@
 #include "render/view/draw_list.h"
 
-static sconce_result sort(sc_draw_list *list, sc_sort_entries *entries) {
-    SC_TRY(SC_RESERVE(list->scratch, entries->count));
-    sc_radix_sort(entries->items, list->scratch.items, entries->count);
-    return SCONCE_OK;
-}
+#include "render/view/part_draws.h"
 
 /* The number of entries from `first` on that are of the same batch. */
 static size_t run_length(const sc_batches *batches, const sc_sort_entries *entries, size_t first) {
@@ -80,13 +76,13 @@ static sconce_result group_opaque(sc_draw_list *list, const sc_batches *batches,
             cleared++;
         }
     }
-    return sort(list, &list->opaque);
+    return sc_sort_draw_entries(list, &list->opaque);
 }
 
 static sconce_result sort_by_depth(sc_draw_list *list, const sconce_scene *scene,
                                    const sc_batches *batches, const sc_visible_set *visible,
                                    const sc_frustum *frustum) {
-    list->opaque.count = list->blended.count = 0;
+    list->opaque.count = list->in_parts.count = list->blended.count = 0;
     SC_FOR_EACH (const sc_sort_entry, seen, visible->objects) {
         const uint32_t slot = seen->key;
         const sc_range depths =
@@ -95,6 +91,8 @@ static sconce_result sort_by_depth(sc_draw_list *list, const sconce_scene *scene
         if (sc_variant_of(batches, slot)->shader.features & SC_WITH(BLEND)) {
             entry.key = ~sc_float_sort_key(depths.low + depths.high);
             SC_TRY(SC_PUSH(list->blended, entry));
+        } else if (sc_is_drawn_in_parts(scene, batches, slot, frustum)) {
+            SC_TRY(SC_PUSH(list->in_parts, entry));
         } else {
             /* By the far side, which puts floors and walls after what stands on them. A rough order
              * does, and takes half the time. */
@@ -102,8 +100,8 @@ static sconce_result sort_by_depth(sc_draw_list *list, const sconce_scene *scene
             SC_TRY(SC_PUSH(list->opaque, entry));
         }
     }
-    SC_TRY(sort(list, &list->opaque));
-    return sort(list, &list->blended);
+    SC_TRY(sc_sort_draw_entries(list, &list->opaque));
+    return sc_sort_draw_entries(list, &list->blended);
 }
 
 sconce_result sc_list_view_draws(sc_draw_list *list, const sconce_scene *scene,
@@ -114,22 +112,32 @@ sconce_result sc_list_view_draws(sc_draw_list *list, const sconce_scene *scene,
     SC_TRY(group_opaque(list, batches, BY_BATCH));
     SC_TRY(group_opaque(list, batches, BY_VARIANT));
     SC_TRY(add_view_draws(list, batches, &list->opaque, frustum));
+    SC_TRY(sc_list_part_draws(list, scene, batches, &list->in_parts, frustum));
     SC_TRY(add_view_draws(list, batches, &list->blended, frustum));
     list->view = (sc_draw_range){.first = 0, .count = list->draws.count};
     return SCONCE_OK;
 }
 
-sconce_result sc_list_caster_draws(sc_draw_list *list, const sc_batches *batches,
-                                   const uint32_t *slots, size_t count, sc_draw_range *range) {
+sconce_result sc_list_caster_draws(sc_draw_list *list, const sconce_scene *scene,
+                                   const sc_batches *batches, const sc_slots *casters,
+                                   const mat4s *world_to_clip, sc_draw_range *range) {
+    sc_frustum frustum;
+    const bool can_cull = sc_make_frustum(&frustum, *world_to_clip, true);
+    frustum.is_mirrored = false; /* as below */
     sc_sort_entries *entries = &list->opaque;
-    SC_TRY(SC_RESIZE(*entries, count));
-    for (size_t i = 0; i < count; i++)
-        entries->items[i] =
-            (sc_sort_entry){.key = sc_batch_index_of(batches, slots[i]), .value = slots[i]};
-    SC_TRY(sort(list, entries));
+    entries->count = list->in_parts.count = 0;
+    SC_FOR_EACH (const uint32_t, slot, *casters) {
+        const sc_sort_entry entry = {.key = sc_batch_index_of(batches, *slot), .value = *slot};
+        sc_sort_entries *kind = can_cull && sc_is_drawn_in_parts(scene, batches, *slot, &frustum)
+                                    ? &list->in_parts
+                                    : entries;
+        SC_TRY(SC_PUSH(*kind, entry));
+    }
+    SC_TRY(sc_sort_draw_entries(list, entries));
 
     range->first = list->draws.count;
-    for (size_t first = 0; first < count;) {
+    SC_TRY(sc_list_part_draws(list, scene, batches, &list->in_parts, &frustum));
+    for (size_t first = 0; first < entries->count;) {
         sc_draw draw;
         SC_TRY(add_instances(list, batches, entries->items + first,
                              run_length(batches, entries, first), &draw));
@@ -146,7 +154,9 @@ void sc_draw_list_free(sc_draw_list *list) {
     free(list->draws.items);
     free(list->instances.items);
     free(list->opaque.items);
+    free(list->in_parts.items);
     free(list->blended.items);
+    free(list->parts.items);
     free(list->scratch.items);
     free(list->ranks.items);
 }

@@ -6,9 +6,10 @@
 typedef struct sc_draw {
     uint32_t batch;
     uint32_t first_instance, instance_count;
-    bool is_back;               /* the first of a two-sided surface's two passes */
-    bool reversed;              /* takes the mesh's reversed indices */
-    VkDescriptorSet maps, pose; /* where it has such; sc_require_draws sets them */
+    uint32_t first_triangle, triangle_count; /* of some parts; zeros for the whole mesh */
+    bool is_back;                            /* the first of a two-sided surface's two passes */
+    bool reversed;                           /* takes the mesh's reversed indices */
+    VkDescriptorSet maps, pose;              /* where it has such; sc_require_draws sets them */
 } sc_draw;
 
 /* The draws of one pass. */
@@ -21,19 +22,26 @@ typedef struct sc_draw_list {
     SC_ARRAY(uint32_t) instances; /* objects' slots; but see poses.h */
     sc_draw_range view;           /* the shadow maps' draws follow these */
 
-    /* Scratch space. An entry's value is an object's slot. */
-    sc_sort_entries opaque, blended, scratch;
+    /* Scratch space. An entry's value is an object's slot, in the first three. */
+    sc_sort_entries opaque, in_parts, blended, parts, scratch;
     SC_ARRAY(uint32_t) ranks; /* by batch or variant; zero between uses */
 } sc_draw_list;
 
-/* Starts the list again with the objects in view: opaque ones by pipeline and near to far, then
- * blended ones far to near. */
+static inline sconce_result sc_sort_draw_entries(sc_draw_list *list, sc_sort_entries *entries) {
+    SC_TRY(SC_RESERVE(list->scratch, entries->count));
+    sc_radix_sort(entries->items, list->scratch.items, entries->count);
+    return SCONCE_OK;
+}
+
+/* Starts the list again with the objects in view: opaque ones by pipeline and near to far, then the
+ * parts of large ones, and then blended ones far to near. */
 sconce_result sc_list_view_draws(sc_draw_list *list, const sconce_scene *scene,
                                  const sc_batches *batches, const sc_visible_set *visible,
                                  const sc_frustum *frustum);
 
 /* Adds the draws of one shadow map. */
-sconce_result sc_list_caster_draws(sc_draw_list *list, const sc_batches *batches,
-                                   const uint32_t *slots, size_t count, sc_draw_range *range);
+sconce_result sc_list_caster_draws(sc_draw_list *list, const sconce_scene *scene,
+                                   const sc_batches *batches, const sc_slots *casters,
+                                   const mat4s *world_to_clip, sc_draw_range *range);
 
 void sc_draw_list_free(sc_draw_list *list);

@@ -1,0 +1,72 @@
+#include "render/view/part_draws.h"
+
+static const sc_mesh_parts *parts_of(const sconce_scene *scene, uint32_t slot) {
+    return &sc_mesh_of(scene, sc_object_at(scene, slot))->parts;
+}
+
+bool sc_is_drawn_in_parts(const sconce_scene *scene, const sc_batches *batches, uint32_t slot,
+                          const sc_frustum *frustum) {
+    if (!sc_batch_of(batches, slot)->is_by_parts)
+        return false;
+    const sc_box *bounds = &sc_object_at(scene, slot)->bounds;
+    const float depth = sc_max(sc_box_range(bounds, frustum->depth).low, frustum->depths.low);
+    const float view_size = glms_vec3_distance(sc_ray_at(frustum->corners[0], depth),
+                                               sc_ray_at(frustum->corners[3], depth));
+    return sc_box_radius(*bounds) > view_size / 2;
+}
+
+/* Four steps to each doubling of the depth. Finer ones would change the maps more often than they
+ * spare pixels. */
+static uint32_t depth_step_of(const sc_box *bounds, const sc_frustum *frustum) {
+    const sc_range depths = sc_box_range(bounds, frustum->depth);
+    const float nearest = frustum->is_perspective ? 0 : frustum->depths.low;
+    return sc_float_sort_key(sc_max(depths.low - nearest, 0) + (depths.high - nearest)) >> 21;
+}
+
+/* An entry's value is its object's instance among these, times SC_MOST_PARTS, plus its part. */
+static sconce_result cull_parts(sc_draw_list *list, const sconce_scene *scene,
+                                const sc_sort_entries *objects, const sc_frustum *frustum) {
+    list->parts.count = 0;
+    for (uint32_t i = 0; i < objects->count; i++) {
+        const uint32_t slot = objects->items[i].value;
+        const sc_mesh_parts *parts = parts_of(scene, slot);
+        for (uint32_t part = 0; part < parts->list.count; part++) {
+            const sc_box bounds = sc_box_transformed(parts->list.items[part].bounds,
+                                                     &sc_object_at(scene, slot)->world);
+            if (sc_frustum_touches(&frustum->planes, &bounds))
+                SC_TRY(SC_PUSH(list->parts, (sc_sort_entry){.key = depth_step_of(&bounds, frustum),
+                                                            .value = i * SC_MOST_PARTS + part}));
+        }
+    }
+    return sc_sort_draw_entries(list, &list->parts);
+}
+
+sconce_result sc_list_part_draws(sc_draw_list *list, const sconce_scene *scene,
+                                 const sc_batches *batches, const sc_sort_entries *objects,
+                                 const sc_frustum *frustum) {
+    SC_TRY(cull_parts(list, scene, objects, frustum));
+    const uint32_t first_instance = (uint32_t)list->instances.count;
+    SC_FOR_EACH (const sc_sort_entry, object, *objects) {
+        SC_TRY(SC_PUSH(list->instances, object->value));
+    }
+    for (size_t i = 0; i < list->parts.count; i++) {
+        const uint32_t value = list->parts.items[i].value, object = value / SC_MOST_PARTS,
+                       number = value % SC_MOST_PARTS;
+        const uint32_t slot = objects->items[object].value;
+        const sc_mesh_part *part = &parts_of(scene, slot)->list.items[number];
+        if (i > 0 && number > 0 && list->parts.items[i - 1].value == value - 1) {
+            list->draws.items[list->draws.count - 1].triangle_count += part->count;
+            continue;
+        }
+        const sc_draw draw = {
+            .batch = sc_batch_index_of(batches, slot),
+            .first_instance = first_instance + object,
+            .instance_count = 1,
+            .first_triangle = part->first,
+            .triangle_count = part->count,
+            .reversed = sc_batch_of(batches, slot)->mirrored != frustum->is_mirrored,
+        };
+        SC_TRY(SC_PUSH(list->draws, draw));
+    }
+    return SCONCE_OK;
+}

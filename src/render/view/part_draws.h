@@ -1,0 +1,14 @@
+/* Draws an object that is large in a view part by part: only those in view, and the near ones
+ * first, so that few pixels are lit and then hidden. */
+#pragma once
+
+#include "render/view/draw_list.h"
+
+/* Whether parts of it may be out of view, or hide others. */
+bool sc_is_drawn_in_parts(const sconce_scene *scene, const sc_batches *batches, uint32_t slot,
+                          const sc_frustum *frustum);
+
+/* Adds the draws of such objects, whose slots are the entries' values. */
+sconce_result sc_list_part_draws(sc_draw_list *list, const sconce_scene *scene,
+                                 const sc_batches *batches, const sc_sort_entries *objects,
+                                 const sc_frustum *frustum);
