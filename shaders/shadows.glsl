@@ -62,58 +62,65 @@ void measure_facet() {
 #endif
 }
 
-// No depth is less than that of an empty texel.
-vec4 find_blockers(Receiver receiver, vec2 corner, vec4 depths) {
+// 1 for each of the four texels around a point that is in front of the receiver's plane. No depth is
+// less than that of an empty texel.
+vec4 find_blockers(Receiver receiver, vec2 offset, vec4 depths) {
     vec2 half_steps = 0.5 * vec2(receiver.slope.x + receiver.slope.y, receiver.slope.x - receiver.slope.y);
-    vec4 own = receiver.depth + dot(receiver.slope, corner - receiver.texel) +
+    vec4 own = receiver.depth + dot(receiver.slope, offset) +
                vec4(-half_steps.y, half_steps.x, half_steps.y, -half_steps.x);
     return vec4(greaterThan(depths, max(own, 0.0)));
 }
 
-// Of four values around a corner, in the order of textureGather.
+// Of four values around a point, in the order of textureGather.
 vec2 slope_across(vec4 values) {
-    return 0.5 * vec2(values.y - values.x + values.z - values.w, values.x - values.w + values.y - values.z);
+    vec2 diagonals = vec2(values.y - values.w, values.z - values.x);
+    return 0.5 * vec2(diagonals.x + diagonals.y, diagonals.x - diagonals.y);
 }
 
 // Where a wall meets the surface, a filter would darken the lit side of the crease and let light
-// through to the other. But if the texels around a corner lie in a plane, that tells the sides apart.
-float sharpen_crease(float lit, Receiver receiver, vec2 corner, vec4 depths, float radius) {
+// through to the other. But the wall's plane tells the sides apart. Four of its texels give that,
+// if the filter's blockers lie in it too. Places and depths are from the receiver's.
+float sharpen_crease(float lit, Receiver receiver, vec2 probe, vec4 depths, vec3 blocker, float radius) {
     const float steepest_wall = 24.0;
     vec2 slope = slope_across(depths);
     float per_texel = receiver.depth_step + abs(slope.x) + abs(slope.y); // across that plane
-    float behind = dot(depths, vec4(0.25)) + dot(slope, receiver.texel - corner) - receiver.depth;
-    bool is_plane = abs(depths.x - depths.y + depths.z - depths.w) < 0.05 * per_texel &&
-                    per_texel < steepest_wall * receiver.depth_step;
-    float share = is_plane ? clamp(2.5 - abs(behind) / (radius * per_texel), 0.0, 1.0) : 0.0;
-    return mix(lit, step(behind, 0.0), share);
+    float behind = dot(depths, vec4(0.25)) - dot(slope, probe);
+    float reach = radius * (per_texel + abs(receiver.slope.x) + abs(receiver.slope.y));
+    bool is_crease = abs(behind + dot(slope, blocker.xy) - blocker.z) < 0.03 * per_texel &&
+                     abs(behind) < reach && per_texel < steepest_wall * receiver.depth_step;
+    return is_crease ? step(behind, 0.0) : lit;
 }
 
 // A square of taps at most a texel apart, each of which blends four comparisons. If they differ,
-// one more tap looks at the blocker alone. It shares their loop, since lavapipe skips no branch.
+// one more tap probes the blocker. It shares their loop, since lavapipe skips no branch.
 float filter_shadow(Receiver receiver, float softness) {
     float scale = 1.0 / float(textureSize(shadow_atlas, 0).x);
     float steps = ceil(softness), spacing = softness / max(steps, 1.0), radius = 1.0 + 0.5 * softness;
-    vec2 tap = vec2(0.0), to_blocker = vec2(0.0), corner = vec2(0.0);
-    vec4 depths = vec4(0.0), blockers = vec4(0.0);
+    vec2 tap = vec2(0.0), to_blocker = vec2(0.0), offset;
+    vec4 depths, blocker_sums = vec4(0.0); // of their places and depths, and their number
     float shade = 0.0;
     bool has_more = true;
     WHILE (has_more) {
         bool is_probe = tap.y > steps;
-        vec2 aside = is_probe ? to_blocker * ((radius + 1.5) / max(abs(to_blocker.x), abs(to_blocker.y)))
-                              : tap * spacing - 0.5 * softness;
-        vec2 at = receiver.texel + 0.5 + aside;
-        corner = floor(at);
+        vec2 at = receiver.texel + 0.5 + (is_probe ? sign(to_blocker) * (radius + 1.5) : tap * spacing - 0.5 * softness);
+        vec2 corner = floor(at);
+        offset = corner - receiver.texel;
         depths = textureGather(shadow_atlas, vec3(corner * scale, receiver.layer));
-        blockers = find_blockers(receiver, corner, depths);
-        vec2 rows = mix(blockers.wx, blockers.zy, at.x - corner.x);
-        shade += is_probe ? 0.0 : mix(rows.x, rows.y, at.y - corner.y);
-        to_blocker += slope_across(blockers);
+        vec4 blockers = is_probe ? vec4(0.0) : find_blockers(receiver, offset, depths);
+        depths -= receiver.depth;
+
+        vec2 rows = mix(blockers.wx, blockers.zy, at.x - corner.x), edge = slope_across(blockers);
+        float count = dot(blockers, vec4(1.0));
+        shade += mix(rows.x, rows.y, at.y - corner.y);
+        to_blocker += edge;
+        blocker_sums += vec4(count * offset + edge, dot(blockers, depths), count);
         tap = tap.x < steps ? vec2(tap.x + 1.0, tap.y) : vec2(0.0, tap.y + 1.0);
         has_more = !is_probe && (tap.y <= steps || to_blocker != vec2(0.0));
     } END_WHILE (has_more)
     float lit = 1.0 - shade / ((steps + 1.0) * (steps + 1.0));
-    bool has_crease = to_blocker != vec2(0.0) && blockers == vec4(1.0);
-    return has_crease ? sharpen_crease(lit, receiver, corner, depths, radius) : lit;
+    if (to_blocker == vec2(0.0))
+        return lit;
+    return sharpen_crease(lit, receiver, offset, depths, blocker_sums.xyz / blocker_sums.w, radius);
 }
 
 MapPoint in_cube(vec3 point) {
@@ -170,7 +177,8 @@ float find_shadow(bool is_sun, vec3 position, vec3 to_light, vec3 shadow) {
                             : int(max(offset.x, offset.y) < header.z);
         // Its centre, texels a unit, and a sun's depth a unit or a face's near plane.
         vec4 crop = fetch(shadow_maps, first_row + 2 * choice + 1);
-        // Its centre in the atlas, how far from that a look-up may go, and the atlas's layer.
+        // Its centre in the atlas, how far from that a look-up may go (in X, plus in Y as a fraction
+        // of 4096), and the atlas's layer.
         vec4 tile = fetch(shadow_maps, first_row + 2 * choice + 2);
 
         // A tile that is not in use is all zeros, so no point falls in it.
@@ -182,7 +190,7 @@ float find_shadow(bool is_sun, vec3 position, vec3 to_light, vec3 shadow) {
         float depth_step = (is_sun ? -crop.w : projected.z) * per_texel;
         // A blur narrower than a pixel hardly shows, so there one tap does.
         float softness = shadow.y * clamp(2.0 * (shadow.y * texel_size / facet.pixel_size - 1.0), 0.0, 1.0);
-        bool is_in_tile = max(abs(texel.x), abs(texel.y)) < tile.z;
+        bool is_in_tile = abs(texel.x) < floor(tile.z) && abs(texel.y) < 4096.0 * fract(tile.z);
         texel = is_in_tile ? texel : vec2(0.0); // lavapipe reads for idle lanes too, but this is cached
         if (is_in_tile)
             lit *= filter_shadow(Receiver(tile.xy + texel, tile.w, projected.z, depth_step,

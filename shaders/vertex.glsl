@@ -6,6 +6,8 @@ layout(push_constant) uniform Pass {
     uint object; // of quads, whose instances are points or lines: what a_object would be
 } pass;
 
+invariant gl_Position; // so that a surface finds the very depths that its prepass left
+
 TABLE(2, objects);
 const int OBJECT_TO_WORLD_ROW = 0, OBJECT_NORMAL_TO_WORLD_ROW = 3, OBJECT_ROWS = 6;
 #pragma functions
@@ -159,7 +161,7 @@ v_color = vertex.color;
 #if TANGENTS
 v_tangent = vec4(unit(vec4(tangent, 0.0) * to_world), a_tangent.w * normal_to_world[1].w);
 #endif
-#if !DEPTH_ONLY && (RELAYS_VIEW || GOURAUD)
+#if !(DEPTH_ONLY || PREPASS) && (RELAYS_VIEW || GOURAUD)
 outlook = outlook_from(vertex.position);
 #if RELAYS_VIEW
 relay_outlook(emission);

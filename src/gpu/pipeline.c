@@ -58,8 +58,11 @@ sconce_result sc_create_similar_pass(const sc_gpu *gpu, const sconce_target *tar
     return SC_CREATE(*pass, gpu->vk.vkCreateRenderPass(gpu->device, &info, gpu->allocator, pass));
 }
 
+/* The attachments come zeroed, which writes to none of them. */
 static void describe_blending(const sc_gpu *gpu, const sc_pipeline_desc *desc,
                               VkPipelineColorBlendAttachmentState *attachments) {
+    if (desc->blending == SC_BLEND_KEEP)
+        return;
     static const struct {
         VkBlendFactor source, destination;
     } factors[] = {

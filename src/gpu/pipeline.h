@@ -23,7 +23,8 @@ typedef enum sc_blending {
     SC_BLEND_NONE,
     SC_BLEND_OVER,   /* it is mixed with the new one, by the new alpha */
     SC_BLEND_ABSORB, /* it is multiplied by 1 - the new one */
-    SC_BLEND_ADD
+    SC_BLEND_ADD,
+    SC_BLEND_KEEP /* nothing is written */
 } sc_blending;
 
 typedef struct sc_pipeline_desc {

@@ -21,6 +21,8 @@ sc_tuning sc_tuning_for(const VkPhysicalDeviceProperties *device) {
         .anisotropy = 1,
     };
     sc_tuning tuning = device->deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU ? for_cpu : for_gpu;
+    tuning.prepasses = device->deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU ||
+                       device->deviceType == VK_PHYSICAL_DEVICE_TYPE_DISCRETE_GPU;
     tuning.skewed_centroids = device->vendorID == VK_VENDOR_ID_MESA;
     /* The fragment stage's four storage buffers share this limit with its outputs. */
     if (limits->maxFragmentCombinedOutputResources < 4 + limits->maxColorAttachments) {

@@ -14,6 +14,9 @@ typedef struct sc_tuning {
     bool fitted_highlights; /* see shader/highlight_curve.h */
     /* The most lights of the uniform buffer that get code of their own, in place of a loop. */
     uint32_t unrolled_lights;
+    /* Interiors lay down their depths first. Not on a GPU that may hide surfaces by itself, tile by
+     * tile. */
+    bool prepasses;
     /* Meshes are written straight into their buffers, with no staging copy to double the memory. */
     bool mapped_meshes;
     /* The most primitives that the device may queue; 0 for no limit. See gpu/throttle.h. */

@@ -102,13 +102,27 @@ static void record_draw(recorder *self, const sc_draw *draw, VkPipeline pipeline
     }
 }
 
+static const sc_variant_pipelines *pipelines_of(const sc_draw_context *context,
+                                                const sc_draw *draw) {
+    return &context
+                ->pipelines[context->batches->batches.items[draw->batch].variants[draw->reversed]];
+}
+
+static void record_prepass(recorder *self) {
+    const sc_draw_list *list = self->context->list;
+    for (size_t i = 0; i < list->prepass.count; i++) {
+        sc_draw draw = list->draws.items[list->prepass.first + i];
+        draw.maps = VK_NULL_HANDLE;
+        if (pipelines_of(self->context, &draw)->prepass)
+            record_draw(self, &draw, pipelines_of(self->context, &draw)->prepass);
+    }
+}
+
 static void record_draws(recorder *self, sc_draw_range range) {
     const sc_draw_context *context = self->context;
     for (size_t i = 0; i < range.count; i++) {
         const sc_draw *draw = &context->list->draws.items[range.first + i];
-        const sc_variant_pipelines *pipelines =
-            &context
-                 ->pipelines[context->batches->batches.items[draw->batch].variants[draw->reversed]];
+        const sc_variant_pipelines *pipelines = pipelines_of(context, draw);
         if (!self->is_shadow_pass && pipelines->tint)
             record_draw(self, draw, pipelines->tint);
         record_draw(self, draw, self->is_shadow_pass ? pipelines->shadow_map : pipelines->view);
@@ -166,6 +180,7 @@ void sc_record_view(const sc_draw_context *context, VkCommandBuffer cmd, VkRect2
     recorder self = start_recording(context, cmd, false);
     const sc_draw_range all = context->list->view;
     const size_t opaque = count_opaque_draws(context);
+    record_prepass(&self);
     record_draws(&self, (sc_draw_range){.first = all.first, .count = opaque});
     record_background(&self);
     record_draws(&self, (sc_draw_range){.first = all.first + opaque, .count = all.count - opaque});

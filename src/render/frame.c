@@ -5,6 +5,7 @@
 #include "render/commands.h"
 #include "render/renderer.h"
 #include "render/validation.h"
+#include "render/view/part_draws.h"
 #include "scene/update.h"
 
 /* What the steps share while one view is prepared. */
@@ -71,6 +72,9 @@ static sconce_result select_pipelines(sconce_renderer *renderer, const sconce_sc
         .shadow_target = &renderer->shadows.atlas.target,
         .baking = renderer->options.baking,
         .shadows = is_ready_for_shadows(renderer),
+        /* For a single picture, building its pipeline would take longer than it saves. */
+        .prepasses =
+            renderer->gpu.tuning.prepasses && renderer->options.baking != SCONCE_BAKE_AT_ONCE,
         .build_all = build_all,
     };
     if (plan->shadowed.count > 0) {
@@ -264,6 +268,7 @@ static sconce_result prepare_frame(const view_context *self) {
     const sc_box own = own_geometry(self);
     SC_TRY(cull_objects(self, own));
     SC_TRY(sc_list_view_draws(&state->list, scene, batches, &state->visible, &state->frustum));
+    sc_plan_prepass(&state->list, scene, &state->frustum, self->view->area.extent);
     SC_TRY(cluster_lights(self));
     SC_TRY(fit_shadow_maps(self, own));
     SC_TRY(write_poses(self));

@@ -31,7 +31,7 @@ static void write_preamble(sc_writer *writer, const sc_program_desc *desc, const
     sc_write_piece_named(writer, "bindings.glsl");
     sc_write_piece_named(writer,
                          features & SC_WITH(BACKGROUND) ? "background.glsl" : "varyings.glsl");
-    if (!(features & SC_WITH(DEPTH_ONLY)))
+    if (!(features & (SC_WITH(DEPTH_ONLY) | SC_WITH(PREPASS))))
         sc_write_piece_named(writer, "outlook.glsl");
 }
 

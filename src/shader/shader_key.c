@@ -214,6 +214,11 @@ sc_shader_key sc_caster_key_of(sc_shader_key key) {
     return key_with(features, key.hooks_hash);
 }
 
+sc_shader_key sc_prepass_key_of(sc_shader_key key) {
+    return key_with(
+        SC_WITH(PREPASS) | sc_with_stream(SC_POSITIONS) | (key.features & SC_WITH(UNCULLED)), 0);
+}
+
 sc_shader_key sc_tint_key_of(sc_shader_key key) {
     const sc_features of_light = SC_WITH(LIT) | SC_WITH(LIGHT_HOOK) | SC_WITH(SHADOWS) |
                                  SC_WITH(SKY) | SC_WITH(FOG) | SC_WITH_TONEMAP |
@@ -289,7 +294,7 @@ static const char *model_name(sc_features features) {
         return features & SC_WITH(PHONG) ? "phong" : "blinn-phong";
     if (features & SC_WITH(LIT))
         return features & SC_WITH(SPRITE) ? "2d" : "lambert";
-    return features & SC_WITH(DEPTH_ONLY) ? "depth" : "unlit";
+    return features & (SC_WITH(DEPTH_ONLY) | SC_WITH(PREPASS)) ? "depth" : "unlit";
 }
 
 /* Of a name such as "normal_map", the first part. */

@@ -11,7 +11,8 @@
  * Each vertex stream and each map is a feature too, under its name in capitals. */
 #define SC_FEATURES(X)                                                                             \
     X(DEPTH_ONLY, "shadow")                                                                        \
-    X(SHADED, NULL) /* there is a fragment stage */                                                \
+    X(PREPASS, "prepass") /* which lays down a view's depths, not a shadow map's */                \
+    X(SHADED, NULL)       /* there is a fragment stage */                                          \
     X(LIT, NULL)                                                                                   \
     X(HIGHLIGHTS, NULL)                                                                            \
     X(PHONG, NULL)                                                                                 \
@@ -120,6 +121,9 @@ sc_features sc_model_features(sconce_material_model model);
 
 /* The key that draws the same object into a shadow map. */
 sc_shader_key sc_caster_key_of(sc_shader_key key);
+
+/* The key that lays down the depths of an opaque object with no hook or pose. */
+sc_shader_key sc_prepass_key_of(sc_shader_key key);
 
 /* For a key with TRANSMISSION, the key of the draw that comes first. */
 sc_shader_key sc_tint_key_of(sc_shader_key key);

@@ -23,7 +23,8 @@ static vec4s slice_by_depth(sc_cluster_grid *grid, sc_range depths) {
         doublings = 1;
         tile_width = width / (float)grid->columns / unit;
     }
-    grid->slices = (uint32_t)sc_clamp(ceilf(doublings / log2f(1 + tile_width)), 1, SC_MAX_SLICES);
+    grid->slices =
+        (uint32_t)sc_clamp(ceilf(doublings / log2f(1 + 2 * tile_width)), 1, SC_MAX_SLICES);
     grid->uniforms.slices_per_doubling = (float)grid->slices / doublings;
     for (uint32_t i = 0; i <= grid->slices; i++)
         grid->slice_depths[i] =
@@ -48,8 +49,16 @@ void sc_make_cluster_grid(sc_cluster_grid *grid, const sc_frustum *frustum, uint
         depths.low <= depths.high ? slice_by_depth(grid, depths) : (vec4s){{0, 0, 0, 1}};
     for (uint32_t i = 0; i <= columns; i++)
         grid->column_planes[i] = sc_unit_plane(glms_vec4_sub(column, glms_vec4_scale(w, (float)i)));
-    for (uint32_t i = 0; i <= rows; i++)
-        grid->row_planes[i] = sc_unit_plane(glms_vec4_sub(row, glms_vec4_scale(w, (float)i)));
+    for (uint32_t i = 0; i <= rows; i++) {
+        const vec4s plane = glms_vec4_sub(row, glms_vec4_scale(w, (float)i));
+        grid->row_planes[i] = sc_unit_plane(plane);
+        const vec3s normal = glms_vec3(grid->row_planes[i]);
+        grid->row_steps.distance[i] = 1 / glms_vec3_dot(normal, glms_vec3(plane));
+        grid->row_steps.column[i] = glms_vec3_dot(normal, glms_vec3(column));
+        grid->row_steps.z[i] = glms_vec3_dot(normal, glms_vec3(w));
+    }
+    for (uint32_t i = 0; i < grid->slices; i++)
+        grid->used_rows[i].end = rows;
 
     grid->uniforms.world_to_cell = glms_mat4_transpose((mat4s){.col = {column, row, w, slice}});
     grid->uniforms.columns = (float)columns;
@@ -57,9 +66,31 @@ void sc_make_cluster_grid(sc_cluster_grid *grid, const sc_frustum *frustum, uint
     grid->uniforms.slices = (float)grid->slices;
 }
 
-typedef struct interval {
-    uint32_t first, end;
-} interval;
+typedef sc_cell_interval interval;
+
+static bool row_touches(const sc_cluster_grid *grid, uint32_t slice, uint32_t row, sc_box box) {
+    sc_box cells = sc_empty_box();
+    for (unsigned i = 0; i < 4; i++) {
+        const unsigned edge = row + i / 2;
+        const sc_ray ray =
+            sc_view_ray(&grid->frustum, (float)(i % 2), (float)edge / (float)grid->rows);
+        cells = sc_box_including(cells, sc_ray_at(ray, grid->slice_depths[slice]));
+        cells = sc_box_including(cells, sc_ray_at(ray, grid->slice_depths[slice + 1]));
+    }
+    const float rounding = 1e-5F * (sc_box_radius(cells) + glms_vec3_norm(cells.low));
+    return !sc_box_is_empty(sc_box_intersection(sc_box_grown(cells, rounding), box));
+}
+
+void sc_confine_cluster_grid(sc_cluster_grid *grid, sc_box box) {
+    /* The slices at either end also stand for all that is past them. */
+    for (uint32_t slice = 1; slice + 1 < grid->slices; slice++) {
+        interval *rows = &grid->used_rows[slice];
+        while (rows->first < rows->end && !row_touches(grid, slice, rows->first, box))
+            rows->first++;
+        while (rows->first < rows->end && !row_touches(grid, slice, rows->end - 1, box))
+            rows->end--;
+    }
+}
 
 typedef struct sphere {
     vec3s center;
@@ -70,9 +101,19 @@ static bool is_behind(const sc_light_volume *volume, vec4s plane) {
     return -sc_apply(plane, volume->center) > sc_volume_extent(volume, glms_vec3(plane));
 }
 
-/* Drops the cells at either end that the light's whole volume stays out of. */
-static interval narrow_to_volume(interval cells, const vec4s *planes,
-                                 const sc_light_volume *volume) {
+/* Drops the cells at either end that the light's whole volume stays out of. `middle` is where its
+ * centre is among them. */
+static interval narrow_to_volume(uint32_t count, const vec4s *planes, const sc_light_volume *volume,
+                                 float middle) {
+    interval cells = {.end = count};
+    if (middle >= 0 && middle < (float)count && volume->cos_angle == -1) { /* quicker from inside */
+        cells = (interval){.first = (uint32_t)middle, .end = (uint32_t)middle + 1};
+        while (cells.first > 0 && sc_apply(planes[cells.first], volume->center) <= volume->radius)
+            cells.first--;
+        while (cells.end < count && sc_apply(planes[cells.end], volume->center) >= -volume->radius)
+            cells.end++;
+        return cells;
+    }
     while (cells.first < cells.end && is_behind(volume, glms_vec4_negate(planes[cells.first + 1])))
         cells.first++;
     while (cells.first < cells.end && is_behind(volume, planes[cells.end - 1]))
@@ -80,12 +121,44 @@ static interval narrow_to_volume(interval cells, const vec4s *planes,
     return cells;
 }
 
-static interval narrow_to_sphere(interval cells, const vec4s *planes, sphere ball) {
-    while (cells.first < cells.end && sc_apply(planes[cells.first + 1], ball.center) > ball.radius)
-        cells.first++;
-    while (cells.first < cells.end && sc_apply(planes[cells.end - 1], ball.center) < -ball.radius)
-        cells.end--;
-    return cells;
+/* A sphere in the terms of world_to_cell. */
+typedef struct cell_sphere {
+    vec4s center;
+    float radius;
+    float pitch; /* at least what a unit of distance from a plane between its columns adds to column
+                  * z */
+    sc_range columns; /* of its whole light */
+} cell_sphere;
+
+typedef struct row_batch {
+    int32_t firsts[SC_ROW_BATCH], ends[SC_ROW_BATCH];
+} row_batch;
+
+/* The columns that it may touch in each row: those of the smallest sphere around its part of the
+ * row. */
+static row_batch find_columns(const sc_row_steps *steps, const cell_sphere *ball,
+                              uint32_t first_row) {
+    const float *distances = steps->distance + first_row, *columns = steps->column + first_row,
+                *zs = steps->z + first_row;
+    const float low = ball->columns.low, high = ball->columns.high;
+    const float counts = ball->center.z > 0 ? 1 : 0; /* behind the eye, the planes have crossed */
+    row_batch found;
+    for (int i = 0; i < SC_ROW_BATCH; i++) {
+        const float above = ball->center.y - (float)((int)first_row + i) * ball->center.z;
+        const float short_of = counts * sc_min(above * distances[i], 0);
+        const float past = counts * sc_max((above - ball->center.z) * distances[i + 1], 0);
+        const float radius2 = ball->radius * ball->radius - short_of * short_of - past * past;
+        const float reach = sqrtf(fabsf(radius2)) * ball->pitch;
+        const float column = ball->center.x - short_of * columns[i] - past * columns[i + 1];
+        const float z = ball->center.z - short_of * zs[i] - past * zs[i + 1],
+                    scale = 1 / sc_max(z, 1e-18F);
+        const int32_t first = (int32_t)sc_min(sc_max((column - reach) * scale, low), high);
+        const int32_t end = (int32_t)sc_min(sc_max((column + reach) * scale + 1, low), high);
+        const int32_t is_ahead = -(z > 1e-18F), is_reached = -(radius2 >= 0); /* as masks */
+        found.firsts[i] = is_reached & ((is_ahead & first) | (~is_ahead & (int32_t)low));
+        found.ends[i] = is_reached & ((is_ahead & end) | (~is_ahead & (int32_t)high));
+    }
+    return found;
 }
 
 /* Shrinks a sphere to the smallest around its part between two planes; false if there is none. */
@@ -138,43 +211,80 @@ static bool is_in_picture(const sc_cluster_grid *grid, const sc_light_volume *vo
     return true;
 }
 
-sconce_result sc_bin_light(const sc_cluster_grid *grid, const sc_light_volume *volume,
-                           uint32_t light, sc_spans *spans) {
-    if (!is_in_picture(grid, volume))
-        return SCONCE_OK;
-    const bool is_cone = volume->cos_angle > -1;
-    const interval columns =
-        narrow_to_volume((interval){.end = grid->columns}, grid->column_planes, volume);
-    const interval rows = narrow_to_volume((interval){.end = grid->rows}, grid->row_planes, volume);
-    const vec3s forward = glms_vec3(grid->frustum.depth);
-    const float depth = sc_apply(grid->frustum.depth, volume->center);
-    const sc_range depths = {.low = depth - sc_volume_extent(volume, glms_vec3_negate(forward)),
-                             .high = depth + sc_volume_extent(volume, forward)};
+static float pitch_at(const sc_cluster_grid *grid, uint32_t boundary) {
+    return glms_vec3_dot(glms_vec3(grid->column_planes[boundary]),
+                         sc_step(glms_vec3(sc_row(&grid->uniforms.world_to_cell, 0)),
+                                 glms_vec3(sc_row(&grid->uniforms.world_to_cell, 2)),
+                                 -(float)boundary));
+}
 
-    for (uint32_t slice = 0; slice < grid->slices && grid->slice_depths[slice] <= depths.high;
-         slice++) {
-        sphere in_slice = {.center = volume->center, .radius = volume->radius};
-        if (grid->slice_depths[slice + 1] < depths.low ||
-            !cut(&in_slice, depth_plane(grid, slice), depth_plane(grid, slice + 1)))
-            continue;
-        SC_TRY(SC_RESERVE(spans->list, spans->list.count + grid->rows));
-        for (uint32_t row = rows.first; row < rows.end; row++) {
-            sphere in_row = in_slice;
-            if (!cut(&in_row, grid->row_planes[row], grid->row_planes[row + 1]))
-                continue;
-            interval cells = narrow_to_sphere(columns, grid->column_planes, in_row);
-            spans->work += (size_t)(cells.end - cells.first) * (is_cone ? 4 : 1) + 4;
+/* `spans` has room for a span in each row. */
+static void add_spans(const sc_cluster_grid *grid, const sc_light_volume *volume,
+                      const cell_sphere *ball, uint32_t slice, interval rows, uint32_t light,
+                      sc_spans *spans) {
+    const bool is_cone = volume->cos_angle > -1;
+    sc_span *next = spans->list.items + spans->list.count;
+    size_t entries = 0, work = 0;
+    for (uint32_t row = rows.first; row < rows.end;) {
+        const row_batch batch = find_columns(&grid->row_steps, ball, row);
+        for (int i = 0; i < SC_ROW_BATCH && row < rows.end; i++, row++) {
+            interval cells = {.first = (uint32_t)batch.firsts[i], .end = (uint32_t)batch.ends[i]};
+            work += (size_t)(cells.end - cells.first) * (is_cone ? 4 : 1) + 4;
             if (is_cone)
                 cells = narrow_to_cone(cells, grid, volume, row, slice);
-            if (cells.first == cells.end)
-                continue;
-            spans->entries += cells.end - cells.first;
-            spans->list.items[spans->list.count++] = (sc_span){
+            entries += cells.end - cells.first;
+            *next = (sc_span){
                 .first_cell = (slice * grid->rows + row) * grid->columns + cells.first,
                 .length = (uint16_t)(cells.end - cells.first),
                 .light = (uint16_t)light,
             };
+            next += cells.first < cells.end;
         }
+    }
+    spans->list.count = (size_t)(next - spans->list.items);
+    spans->entries += entries;
+    spans->work += work;
+}
+
+static vec4s in_cells(const sc_cluster_grid *grid, vec3s point) {
+    return glms_mat4_mulv(grid->uniforms.world_to_cell, glms_vec4(point, 1));
+}
+
+sconce_result sc_bin_light(const sc_cluster_grid *grid, const sc_light_volume *volume,
+                           uint32_t light, sc_spans *spans) {
+    if (!is_in_picture(grid, volume))
+        return SCONCE_OK;
+    const vec4s center = in_cells(grid, volume->center);
+    const bool is_ahead = center.z > 1e-18F;
+    const interval columns = narrow_to_volume(grid->columns, grid->column_planes, volume,
+                                              is_ahead ? center.x / center.z : -1);
+    const interval rows =
+        narrow_to_volume(grid->rows, grid->row_planes, volume, is_ahead ? center.y / center.z : -1);
+    const vec3s forward = glms_vec3(grid->frustum.depth);
+    const float depth = sc_apply(grid->frustum.depth, volume->center);
+    const sc_range depths = {.low = depth - sc_volume_extent(volume, glms_vec3_negate(forward)),
+                             .high = depth + sc_volume_extent(volume, forward)};
+    cell_sphere ball = {
+        .pitch = sc_max(pitch_at(grid, columns.first), pitch_at(grid, columns.end)),
+        .columns = {.low = (float)columns.first, .high = (float)columns.end},
+    };
+
+    uint32_t slice = 0;
+    for (uint32_t step = SC_MAX_SLICES / 2; step > 0; step /= 2)
+        slice +=
+            slice + step < grid->slices && grid->slice_depths[slice + step] < depths.low ? step : 0;
+    for (; slice < grid->slices && grid->slice_depths[slice] <= depths.high; slice++) {
+        sphere in_slice = {.center = volume->center, .radius = volume->radius};
+        if (!cut(&in_slice, depth_plane(grid, slice), depth_plane(grid, slice + 1)))
+            continue;
+        ball.center = in_cells(grid, in_slice.center);
+        ball.radius = in_slice.radius;
+        const interval used = grid->used_rows[slice];
+        SC_TRY(SC_RESERVE(spans->list, spans->list.count + grid->rows));
+        add_spans(
+            grid, volume, &ball, slice,
+            (interval){.first = SC_MAX(rows.first, used.first), .end = SC_MIN(rows.end, used.end)},
+            light, spans);
     }
     return SCONCE_OK;
 }

@@ -63,17 +63,33 @@ static uint32_t tiles_across(uint32_t pixels, const sc_tuning *tuning, uint32_t 
     return (finest + (1U << coarseness) - 1) >> coarseness;
 }
 
+/* Near to far, so that the lights that follow each other write to the same part of the table. */
+static sconce_result order_lights(sc_clusters *clusters, const sc_cluster_grid *grid,
+                                  const sc_light_plan *plan, bool dynamic) {
+    const size_t first = dynamic ? plan->static_clustered_count : 0;
+    const size_t end = dynamic ? plan->clustered.count : plan->static_clustered_count;
+    SC_TRY(SC_RESIZE(clusters->order, end - first));
+    SC_TRY(SC_RESERVE(clusters->scratch, end - first));
+    for (size_t i = first; i < end; i++) {
+        const float depth = sc_apply(grid->frustum.depth, plan->clustered.items[i].position);
+        clusters->order.items[i - first] =
+            (sc_sort_entry){.key = sc_float_sort_key(depth) >> 16, .value = (uint32_t)i};
+    }
+    sc_radix_sort(clusters->order.items, clusters->scratch.items, end - first);
+    return SCONCE_OK;
+}
+
 /* Stops early once the work passes `budget`. */
 static sconce_result bin_lights(sc_clusters *clusters, sc_grid_kind kind, const sc_light_plan *plan,
                                 bool dynamic, size_t budget) {
     sc_binning *binning = &clusters->binnings[kind];
     sc_spans *spans = dynamic ? &binning->dynamics : &binning->statics;
     spans->list.count = spans->entries = spans->work = 0;
-    const size_t first = dynamic ? plan->static_clustered_count : 0;
-    const size_t end = dynamic ? plan->clustered.count : plan->static_clustered_count;
-    for (size_t i = first; i < end && spans->work <= budget; i++) {
-        const sc_light_volume volume = volume_in(kind, &plan->clustered.items[i]);
-        SC_TRY(sc_bin_light(&binning->grid, &volume, (uint32_t)i, spans));
+    SC_TRY(order_lights(clusters, &binning->grid, plan, dynamic));
+    for (size_t i = 0; i < clusters->order.count && spans->work <= budget; i++) {
+        const uint32_t light = clusters->order.items[i].value;
+        const sc_light_volume volume = volume_in(kind, &plan->clustered.items[light]);
+        SC_TRY(sc_bin_light(&binning->grid, &volume, light, spans));
         clusters->binned_lights++;
     }
     return SCONCE_OK;
@@ -110,6 +126,10 @@ static sconce_result bin(sc_clusters *clusters, sc_grid_kind kind,
                 continue;
             binning->static_inputs = inputs;
         }
+        /* Not for the static lights, whose spans are kept while objects move. */
+        if (kind == SC_VIEW_GRID &&
+            request->plan->clustered.count > request->plan->static_clustered_count)
+            sc_confine_cluster_grid(&binning->grid, request->receivers.solids);
         SC_TRY(bin_lights(clusters, kind, request->plan, true, budget - binning->statics.work));
         if (binning->dynamics.work <= budget - binning->statics.work)
             return SCONCE_OK;
@@ -237,5 +257,7 @@ void sc_clusters_free(sc_clusters *clusters, sc_frames *frames) {
     }
     free(clusters->words.items);
     free(clusters->cursors.items);
+    free(clusters->order.items);
+    free(clusters->scratch.items);
     sc_ring_buffer_free(&clusters->table, frames);
 }

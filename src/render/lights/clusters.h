@@ -1,7 +1,7 @@
 /* A view's lists of the clustered lights, one list for each cell of a grid. The table holds:
  *
  *   word 0     where the list of all the lights starts
- *   the cells  for each, where its list starts; 0 if it is empty
+ *   the cells  for each, where its list starts; 0 if it is empty. The view has at least one.
  *   the lists  each entry is twice a light's index, plus 1 if another follows
  *
  * No list has a cap. When the lists would take too much work, the grid is made coarser. */
@@ -23,6 +23,7 @@ typedef struct sc_clusters {
     sc_binning binnings[SC_GRID_COUNT];
     SC_ARRAY(int32_t) words;
     SC_ARRAY(int32_t) cursors;
+    sc_sort_entries order, scratch;
     sc_ring_buffer table;
     uint64_t builds; /* of `words`, so far */
     uint64_t inputs;

@@ -7,8 +7,16 @@ enum { SPARE_PIPELINES = 96 };
  */
 enum { ANY_NUMBER = UINT16_MAX };
 
-/* A frame can be drawn without the last two. */
-typedef enum pipeline_role { GENERIC, CASTER, TINT, BAKED, SPECIALIZED, ROLE_COUNT } pipeline_role;
+/* A frame can be drawn without the last three. */
+typedef enum pipeline_role {
+    GENERIC,
+    CASTER,
+    TINT,
+    PREPASS,
+    BAKED,
+    SPECIALIZED,
+    ROLE_COUNT
+} pipeline_role;
 
 static sc_pipeline_key key_for(pipeline_role role, const sc_variant *variant,
                                const sc_pipeline_request *request,
@@ -17,6 +25,8 @@ static sc_pipeline_key key_for(pipeline_role role, const sc_variant *variant,
         .shader = variant->shader, .mesh = variant->mesh, .light_features = SC_ALL_LIGHT_FEATURES};
     if (role == CASTER)
         key.shader = sc_caster_key_of(variant->shader);
+    if (role == PREPASS)
+        key.shader = sc_prepass_key_of(variant->shader);
     if (role == TINT)
         key.shader = sc_tint_key_of(variant->shader);
     if (role == GENERIC || !(key.shader.features & SC_WITH(LIT)))
@@ -120,6 +130,9 @@ static bool is_wanted(pipeline_role role, const sc_pipeline_request *request,
     switch (role) {
     case CASTER: return request->shadows && variant->casters > 0;
     case TINT: return variant->shader.features & SC_WITH(TRANSMISSION);
+    case PREPASS:
+        return request->prepasses && variant->has_parts &&
+               !(variant->shader.features & SC_WITH(MASK));
     case SPECIALIZED: return true;
     default: return request->baking != SCONCE_BAKE_AT_ONCE; /* which keeps no reserves */
     }
@@ -204,6 +217,13 @@ static VkPipeline find_role(sc_pipeline_cache *cache, const sc_pipeline_request 
                                request->light_features));
 }
 
+static VkPipeline find_if_wanted(sc_pipeline_cache *cache, const sc_pipeline_request *request,
+                                 size_t variant, pipeline_role role) {
+    return is_wanted(role, request, &request->batches->variants.items[variant])
+               ? find_role(cache, request, variant, role)
+               : VK_NULL_HANDLE;
+}
+
 static void select_best(sc_pipeline_cache *cache, const sc_pipeline_request *request) {
     cache->background =
         request->background.features ? find(cache, background_key(request)) : VK_NULL_HANDLE;
@@ -211,8 +231,8 @@ static void select_best(sc_pipeline_cache *cache, const sc_pipeline_request *req
     for (size_t variant = 0; variant < cache->selected.count; variant++) {
         sc_variant_pipelines *selected = &cache->selected.items[variant];
         selected->shadow_map = find_role(cache, request, variant, CASTER);
-        const bool is_glass = is_wanted(TINT, request, &request->batches->variants.items[variant]);
-        selected->tint = is_glass ? find_role(cache, request, variant, TINT) : VK_NULL_HANDLE;
+        selected->tint = find_if_wanted(cache, request, variant, TINT);
+        selected->prepass = find_if_wanted(cache, request, variant, PREPASS);
         selected->view = find_role(cache, request, variant, SPECIALIZED);
         if (!selected->view)
             selected->view = find_role(cache, request, variant, BAKED);

@@ -19,7 +19,8 @@ typedef struct sc_cached_pipeline {
 
 typedef struct sc_variant_pipelines {
     VkPipeline view, shadow_map;
-    VkPipeline tint; /* of glass, which is drawn with this first */
+    VkPipeline prepass; /* null if it takes none, or until that is built */
+    VkPipeline tint;    /* of glass, which is drawn with this first */
 } sc_variant_pipelines;
 
 typedef struct sc_pipeline_cache {
@@ -47,6 +48,7 @@ typedef struct sc_pipeline_request {
     const sconce_target *target, *shadow_target;
     sconce_baking baking;
     bool shadows; /* casters may have to be drawn */
+    bool prepasses;
     bool build_all;
 } sc_pipeline_request;
 

@@ -127,6 +127,8 @@ static sconce_result obtain_spirv(sc_pipeline_compiler *compiler, const sc_progr
 }
 
 static sc_blending blending_for(sc_features features) {
+    if (features & SC_WITH(PREPASS))
+        return SC_BLEND_KEEP;
     if (features & SC_WITH(TRANSMISSION))
         return features & SC_WITH(TINT) ? SC_BLEND_ABSORB : SC_BLEND_ADD;
     return features & SC_WITH(BLEND) ? SC_BLEND_OVER : SC_BLEND_NONE;

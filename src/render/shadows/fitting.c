@@ -20,10 +20,11 @@ static sc_square part_of(sc_square block, uint32_t per_side, uint32_t index) {
     };
 }
 
-/* Centres a tile on a square of the map's plane, and writes its two rows but for the crop's W.
+/* Centres a tile on a square of the map's plane, and writes its two rows but for the crop's W. Of
+ * that square, only a rectangle of the size `filled` has casters.
  * Its scale moves in steps and its centre by `snap` whole texels, so that edges do not crawl. */
 static void crop(const sc_fit_request *request, sc_square square, vec3s center, float side,
-                 float snap, vec4s rows[2]) {
+                 vec3s filled, float snap, vec4s rows[2]) {
     /* A look-up reads this far from its point: the filter, and then the probe for a crease. */
     const float half = (float)square.size / 2, filter = 1 + request->softness / 2,
                 reach = sc_min(filter + 2.5F, half / 2);
@@ -33,8 +34,12 @@ static void crop(const sc_fit_request *request, sc_square square, vec3s center, 
     const float zoom = sc_round_down(2 * (half - margin) / side, 8);
     const float step = snap / zoom;
     rows[0] = (vec4s){{roundf(center.x / step) * step, roundf(center.y / step) * step, zoom, 0}};
-    rows[1] = (vec4s){
-        {(float)square.x + half, (float)square.y + half, half - reach, (float)square.layer}};
+    float limits[2];
+    for (int i = 0; i < 2; i++)
+        limits[i] =
+            sc_min(floorf(sc_min(half - reach, filled.raw[i] / 2 * zoom + margin + 1)), 4095);
+    rows[1] = (vec4s){{(float)square.x + half, (float)square.y + half, limits[0] + limits[1] / 4096,
+                       (float)square.layer}};
 }
 
 /* `axes` are the rows that give the plane's x and y, the depth, and the divisor. */
@@ -145,10 +150,9 @@ static face survey_face(const sc_fit_request *request, int index) {
     return seen;
 }
 
-/* Fits a tile to a rectangle of a face, and returns the side of the square that it is sure to hold.
- */
-static float fit_tile(const sc_fit_request *request, const face *seen, sc_box rectangle,
-                      sc_square square, sc_tile *tile, vec4s rows[2]) {
+/* Fits a tile to a rectangle of a face. */
+static void fit_tile(const sc_fit_request *request, const face *seen, sc_box rectangle,
+                     sc_square square, sc_tile *tile, vec4s rows[2]) {
     const float size = (float)square.size;
     const float side =
         sc_max(longer_side(rectangle),
@@ -156,11 +160,11 @@ static float fit_tile(const sc_fit_request *request, const face *seen, sc_box re
     const float far = sc_min(seen->all.high.z, request->volume.radius);
     const float near = sc_round_down(
         request->has_float_depth ? 1e-6F * far : sc_max(seen->all.low.z / 2, far / 64), 1);
-    crop(request, square, sc_box_center(rectangle), side, 1, rows);
+    crop(request, square, sc_box_center(rectangle), side,
+         glms_vec3_sub(rectangle.high, rectangle.low), 1, rows);
     rows[0].w = near;
     *tile = tile_of(square, rows[0],
                     (vec4s[]){seen->rows[0], seen->rows[1], {{0, 0, 0, near}}, seen->rows[2]});
-    return side;
 }
 
 /* Each focus map takes a quarter of the block, from its end, and the faces share what is left. */
@@ -198,10 +202,14 @@ void sc_fit_cube(const sc_fit_request *request, sc_fit *fit) {
                  rows + 1);
         if (focus_maps == 0 || sc_box_is_empty(seen->focus))
             continue;
-        const float side =
-            fit_tile(request, seen, seen->focus, part_of(request->block, 2, next_quarter--),
-                     &fit->tiles[SC_CUBE_FACES + i], rows + 3);
-        rows[0] = (vec4s){{rows[3].x, rows[3].y, side / 2, 0}};
+        /* It stands in for the other tile in a square, so look-ups must go on to all of that. */
+        const vec3s middle = sc_box_center(seen->focus);
+        sc_box square =
+            sc_box_grown((sc_box){.low = middle, .high = middle}, longer_side(seen->focus) / 2);
+        square.high.z = seen->focus.high.z;
+        fit_tile(request, seen, square, part_of(request->block, 2, next_quarter--),
+                 &fit->tiles[SC_CUBE_FACES + i], rows + 3);
+        rows[0] = (vec4s){{rows[3].x, rows[3].y, longer_side(square) / 2, 0}};
     }
 }
 
@@ -297,10 +305,12 @@ void sc_fit_cascades(const sc_fit_request *request, sc_fit *fit) {
         const bool holds_all = 2 * sphere.w >= casters_side;
         vec4s *out = &fit->rows[1 + 2 * i];
         if (holds_all)
-            crop(request, square, sc_box_center(casters), casters_side, 1, out);
+            crop(request, square, sc_box_center(casters), casters_side,
+                 glms_vec3_sub(casters.high, casters.low), 1, out);
         else /* in long steps, so that the map is kept through small moves of the camera */
             crop(request, square, glms_mat4_mulv3(to_light, glms_vec3(sphere), 1),
-                 sc_max(2 * sphere.w, least_side), (float)size / 16, out);
+                 sc_max(2 * sphere.w, least_side), glms_vec3_fill(SC_ENDLESS), (float)size / 16,
+                 out);
         fit->tiles[i] = tile_of(square, out[0], axes);
         out[0].w = -1 / depth;
         if (holds_all || i + 1 == count)

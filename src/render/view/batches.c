@@ -51,7 +51,7 @@ static sconce_result find_batch(sc_batches *self, const sconce_scene *scene, con
     sc_batch batch = {.mesh = look->appearance.mesh, .mirrored = look->mirrored};
     for (int reversed = 0; reversed < 2; reversed++)
         SC_TRY(find_variant(self, scene, look, reversed, &batch.variants[reversed]));
-    const sc_variant *variant = &self->variants.items[batch.variants[0]];
+    sc_variant *variant = &self->variants.items[batch.variants[0]];
     if (variant->shader.features & SC_WITH_MAPS)
         batch.material = look->appearance.material;
     /* These count on the triangles' order, draw them twice, or move them out of their parts. */
@@ -59,6 +59,7 @@ static sconce_result find_batch(sc_batches *self, const sconce_scene *scene, con
         SC_WITH(BLEND) | SC_WITH(SPRITE) | SC_WITH(TWO_PASSES) | SC_WITH(VERTEX_HOOK);
     batch.is_by_parts = SC_ITEM(const sc_mesh, scene, batch.mesh)->parts.list.count > 1 &&
                         !(variant->shader.features & indivisible);
+    variant->has_parts |= batch.is_by_parts;
     const uint64_t parts[] = {variant->key, batch.mesh.id, batch.material.id, batch.mirrored,
                               batch.is_by_parts};
     batch.key = sc_hash(0, parts, sizeof parts);

@@ -20,6 +20,7 @@ typedef struct sc_variant {
     sc_mesh_layout mesh;
     sconce_material material;  /* one of those with this variant; zero for the default */
     uint32_t casters, batches; /* its users: the looks that cast shadows, and the batches */
+    bool has_parts;            /* some batch of it is, or was, drawn by parts */
     uint32_t exemplar;         /* the look that `material` is from */
     uint64_t key;
 } sc_variant;

@@ -20,6 +20,7 @@ typedef struct sc_draw_range {
 typedef struct sc_draw_list {
     SC_ARRAY(sc_draw) draws;
     SC_ARRAY(uint32_t) instances; /* objects' slots; but see poses.h */
+    sc_draw_range prepass;        /* those of the view's that lay down their depths first */
     sc_draw_range view;           /* the shadow maps' draws follow these */
 
     /* Scratch space. An entry's value is an object's slot, in the first three. */

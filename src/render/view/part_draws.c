@@ -70,3 +70,24 @@ sconce_result sc_list_part_draws(sc_draw_list *list, const sconce_scene *scene,
     }
     return SCONCE_OK;
 }
+
+void sc_plan_prepass(sc_draw_list *list, const sconce_scene *scene, const sc_frustum *frustum,
+                     VkExtent2D size) {
+    enum { LEAST_PIXELS_PER_TRIANGLE = 8 };
+    bool is_indoors = false;
+    SC_FOR_EACH (const sc_sort_entry, object, list->in_parts) {
+        is_indoors |=
+            frustum->is_perspective && sc_box_distance(sc_object_at(scene, object->value)->bounds,
+                                                       glms_vec3(frustum->eye)) == 0;
+    }
+    uint64_t triangles = 0;
+    sc_draw_range range = {0};
+    for (size_t i = 0; is_indoors && i < list->view.count; i++) {
+        if (list->draws.items[i].triangle_count == 0)
+            continue;
+        range.first = i - range.count++; /* they follow one another */
+        triangles += list->draws.items[i].triangle_count;
+    }
+    const bool pays = triangles * LEAST_PIXELS_PER_TRIANGLE <= (uint64_t)size.width * size.height;
+    list->prepass = pays ? range : (sc_draw_range){0};
+}

@@ -12,3 +12,9 @@ bool sc_is_drawn_in_parts(const sconce_scene *scene, const sc_batches *batches, 
 sconce_result sc_list_part_draws(sc_draw_list *list, const sconce_scene *scene,
                                  const sc_batches *batches, const sc_sort_entries *objects,
                                  const sc_frustum *frustum);
+
+/* Chooses the list's prepass, right after sc_list_view_draws. Indoors no order keeps walls from
+ * being lit and then hidden, so there the parts are drawn twice, if they have few triangles for
+ * their pixels. */
+void sc_plan_prepass(sc_draw_list *list, const sconce_scene *scene, const sc_frustum *frustum,
+                     VkExtent2D size);
