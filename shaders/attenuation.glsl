@@ -2,15 +2,21 @@
 #pragma declarations
 struct Incidence {
     vec3 direction; // toward the light
+    float facing;   // its cosine with the surface's normal
     float strength;
 };
 #pragma functions
+Incidence sun_incidence(vec3 direction) {
+    return Incidence(-direction, -dot(surface.normal, direction), 1.0);
+}
+
 // The conditions on a light's values cost nothing where those are constants.
 Incidence point_incidence(vec3 position, vec3 attenuation, float inverse_range2) {
     vec3 offset = position - surface.position;
     float distance2 = dot(offset, offset) + 1e-30;
     float inverse_distance = inversesqrt(distance2);
     vec3 direction = offset * inverse_distance;
+    float facing = dot(surface.normal, offset) * inverse_distance; // need not wait for the root
 #if SPRITE
     distance2 = dot(offset.xy, offset.xy) + 1e-30;
     inverse_distance = inversesqrt(distance2);
@@ -18,12 +24,9 @@ Incidence point_incidence(vec3 position, vec3 attenuation, float inverse_range2)
     float divisor = dot(attenuation, vec3(1.0, distance2 * inverse_distance, distance2));
     float fade = attenuation == vec3(0.0, 0.0, 1.0) ? min(inverse_distance * inverse_distance, 1e4)
                                                     : 1.0 / max(divisor, 1e-4);
-    if (inverse_range2 > 0.0) {
-        float part2 = min(distance2 * inverse_range2, 1.0);
-        float window = 1.0 - part2 * part2;
-        fade *= window * window;
-    }
-    return Incidence(direction, fade);
+    float part2 = min(distance2 * inverse_range2, 1.0);
+    float window = 1.0 - part2 * part2;
+    return Incidence(direction, facing, fade * (window * window));
 }
 
 // `cone` holds cos(outer), 1 / (cos(inner) - cos(outer)), the falloff and the exponent.

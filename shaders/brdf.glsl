@@ -87,13 +87,13 @@ void add_light(Incidence incident, vec3 color, vec3 specular, float shadow) {
 incident.strength, abs(shadow)));
 #elif PBR
     float strength = incident.strength * abs(shadow);
-    diffuse_light += color * (strength * max(dot(surface.normal, incident.direction), 0.0));
+    diffuse_light += color * (strength * max(incident.facing, 0.0));
     specular_light += specular * strength * reflect_from_layers(incident.direction);
 #else
 #if SPRITE
     float facing = 1.0;
 #else
-    float facing = dot(surface.normal, incident.direction);
+    float facing = incident.facing;
 #endif
 #if GOURAUD && FRAGMENT
     // The vertices have the light; the pixel only finds what share of it is in shadow.
@@ -129,12 +129,12 @@ bool shines_on_surface(Incidence incident) {
 #elif LIGHT_HOOK || SPRITE || CLEARCOAT
     return incident.strength > 0.0;
 #else
-    return incident.strength > 0.0 && dot(surface.normal, incident.direction) > 0.0;
+    return incident.strength > 0.0 && incident.facing > 0.0;
 #endif
 }
 
 float find_sun_shadow(vec3 direction, vec3 shadow) {
-    return shines_on_surface(Incidence(-direction, 1.0)) ? find_shadow(true, vec3(0.0), -direction, shadow) : 0.0;
+    return shines_on_surface(sun_incidence(direction)) ? find_shadow(true, vec3(0.0), -direction, shadow) : 0.0;
 }
 
 void add_lamp(Lamp lamp) {

@@ -17,16 +17,25 @@ layout(set = 0, binding = 5) uniform isamplerBuffer clusters;
 layout(set = 0, binding = 5, std430) readonly buffer Clusters { int words[]; } clusters;
 #define cluster_word(index) clusters.words[index]
 #endif
+// What every light needs.
+struct BufferedLight {
+    int index;
+    vec4 position, color;
+};
 #pragma functions
 vec4 light_row(bool clustered, int light, int row) {
     row += LIGHT_ROWS * light;
     return clustered ? fetch(clustered_lights, row) : uniform_lights.rows[row];
 }
 
-// A row is read only where a constant says that some light needs it.
-void add_buffered_light(bool clustered, int light) {
-    vec4 position = light_row(clustered, light, LIGHT_POSITION_ROW);
-    vec4 color = light_row(clustered, light, LIGHT_COLOR_ROW);
+BufferedLight read_light(bool clustered, int light) {
+    return BufferedLight(light, light_row(clustered, light, LIGHT_POSITION_ROW), light_row(clustered, light, LIGHT_COLOR_ROW));
+}
+
+// Another row is read only where a constant says that some light needs it.
+void add_buffered_light(bool clustered, BufferedLight read) {
+    int light = read.index;
+    vec4 position = read.position, color = read.color;
     vec3 specular = any_own_specular ? light_row(clustered, light, LIGHT_SPECULAR_ROW).rgb : color.rgb;
     vec3 attenuation = any_attenuation ? light_row(clustered, light, LIGHT_ATTENUATION_ROW).xyz
                                        : vec3(0.0, 0.0, 1.0);
@@ -38,7 +47,7 @@ void add_buffered_light(bool clustered, int light) {
     if (any_spot && color.w == SPOT)
         incident = spot_incidence(incident, direction, light_row(clustered, light, LIGHT_CONE_ROW));
     if (is_sun)
-        incident = Incidence(-direction, 1.0);
+        incident = sun_incidence(direction);
 
     float lit = NO_SHADOW;
 #if SHADOWS
@@ -77,16 +86,33 @@ int uniform_light = 0, uniform_light_count = any_uniform_light ? view.uniform_li
 // As many as there were when the pipeline was built. It stays right for any other number.
 [[unroll]] for (; uniform_light < unrolled_lights; uniform_light++) {
     if (uniform_light < uniform_light_count)
-        add_buffered_light(false, uniform_light);
+add_buffered_light(false, read_light(false, uniform_light));
 }
 #endif
 WHILE (uniform_light < uniform_light_count) {
-    add_buffered_light(false, uniform_light++);
+add_buffered_light(false, read_light(false, uniform_light++));
 } END_WHILE (uniform_light < uniform_light_count)
 
-int next_entry = any_clustered_light ? find_cluster() : 0;
-int entry = int(next_entry != 0); // twice the light's index, plus 1 if another follows
-WHILE ((entry & 1) == 1) {
-    entry = cluster_word(next_entry++);
-    add_buffered_light(true, entry >> 1);
-} END_WHILE ((entry & 1) == 1)
+// src/render/lights/clusters.h describes the lists.
+int next_word = any_clustered_light ? find_cluster() : 0;
+int entries = int(next_word != 0);
+#if PAIRED_LIGHTS
+// A processor would idle through each light's root and division, so it gets two lights at a time,
+// unless a shadow's look-up makes their code long.
+WHILE (!any_shadow && (entries & 1) == 1) {
+    int pair = cluster_word(next_word++);
+    bool has_second = (pair & 1) == 1;
+    entries = has_second ? pair >> 16 : pair;
+    BufferedLight first = read_light(true, pair >> 1 & 0x7FFF), second = read_light(true, entries >> 1 & 0x7FFF);
+    add_buffered_light(true, first);
+    if (has_second)
+        add_buffered_light(true, second);
+} END_WHILE ((entries & 1) == 1)
+entries = any_shadow ? entries : 0;
+#endif
+int next_entry = 2 * next_word;
+WHILE ((entries & 1) == 1) {
+    entries = cluster_word(next_entry >> 1) >> (next_entry << 4 & 16);
+    next_entry++;
+    add_buffered_light(true, read_light(true, entries >> 1 & 0x7FFF));
+} END_WHILE ((entries & 1) == 1)

@@ -10,6 +10,7 @@ sc_tuning sc_tuning_for(const VkPhysicalDeviceProperties *device) {
     const sc_tuning for_cpu = {
         .relays_view = has_many_varyings && device->vendorID == VK_VENDOR_ID_MESA,
         .fitted_highlights = has_many_varyings,
+        .paired_lights = true,
         .unrolled_lights = 32,
         .texel_tables = limits->maxTexelBufferElements >= 1U << 27,
         .tail_tested_loops = device->vendorID == VK_VENDOR_ID_MESA,

@@ -10,6 +10,7 @@ typedef struct sc_tuning {
     /* For lavapipe alone. See WHILE in shaders/bindings.glsl. */
     bool tail_tested_loops;
     bool skewed_centroids;  /* a fault of lavapipe's; see inner in shaders/varyings.glsl */
+    bool paired_lights;     /* see shaders/light_loop.glsl */
     bool relays_view;       /* see shaders/outlook.glsl */
     bool fitted_highlights; /* see shader/highlight_curve.h */
     /* The most lights of the uniform buffer that get code of their own, in place of a loop. */

@@ -10,7 +10,7 @@ enum {
 
 static const char *const incidences[] = {
     [SCONCE_LIGHT_POINT] = "point_incidence($_position, $_attenuation, $_inverse_range2)",
-    [SCONCE_LIGHT_DIRECTIONAL] = "Incidence(-$_direction, 1.0)",
+    [SCONCE_LIGHT_DIRECTIONAL] = "sun_incidence($_direction)",
     [SCONCE_LIGHT_SPOT] =
         ("spot_incidence(point_incidence($_position, $_attenuation, $_inverse_range2),\n"
          "                             $_direction, $_cone)"),

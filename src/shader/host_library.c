@@ -43,8 +43,10 @@ static void write_lighting(sc_writer *writer) {
 static sconce_result write_pieces(sc_features model, sc_settings settings, sc_text *glsl) {
     sc_writer writer = {
         .features = model | SC_WITH(SHADOWS) | SC_WITH(SKY) | SC_WITH(FOG),
-        /* These two need Sconce's own vertex stage. */
-        .settings = (settings & ~(SC_FOR(RELAYS_VIEW) | SC_FOR(FITTED_HIGHLIGHTS))) | SC_FOR(HOST),
+        /* The first two need Sconce's own vertex stage, and the third its constants. */
+        .settings = (settings &
+                     ~(SC_FOR(RELAYS_VIEW) | SC_FOR(FITTED_HIGHLIGHTS) | SC_FOR(PAIRED_LIGHTS))) |
+                    SC_FOR(HOST),
         .main_signature = "vec3 sconce_shade(SconceSurface given)",
     };
     sc_write_piece_named(&writer, "types.glsl");

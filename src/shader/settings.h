@@ -12,6 +12,7 @@
                 outlook.glsl */                                                                    \
     X(MULTISAMPLED)                                                                                \
     X(FITTED_HIGHLIGHTS)                                                                           \
+    X(PAIRED_LIGHTS)                                                                               \
     X(RELAYS_VIEW)                                                                                 \
     X(SKEWED_CENTROIDS)                                                                            \
     X(TEXEL_TABLES)                                                                                \

@@ -136,6 +136,17 @@ static sconce_result bin(sc_clusters *clusters, sc_grid_kind kind,
     }
 }
 
+_Static_assert(2 * SCONCE_MAX_LIGHTS - 1 <= UINT16_MAX, "an entry can name every light");
+
+/* `place` counts half words, of which every Vulkan host has the low one first. */
+static void write_entry(int32_t *words, int32_t place, uint16_t entry) {
+    memcpy((char *)words + sizeof entry * (size_t)place, &entry, sizeof entry);
+}
+
+static void end_list(int32_t *words, int32_t last_place) {
+    words[last_place / 2] &= last_place % 2 ? ~0x10000 : 0xFFFE;
+}
+
 /* Sorts the spans into lists, which start at word `next`; returns the word after them. */
 static int32_t write_lists(const sc_binning *binning, int32_t *words, int32_t first_cell,
                            int32_t next, int32_t *cursors) {
@@ -153,20 +164,20 @@ static int32_t write_lists(const sc_binning *binning, int32_t *words, int32_t fi
     for (size_t cell = 0; cell < cells; cell++) {
         length += cursors[cell];
         starts[cell] = length ? next : 0;
-        cursors[cell] = next;
-        next += length;
+        cursors[cell] = 2 * next;
+        next += (length + 1) / 2;
     }
     for (int i = 0; i < 2; i++) {
         SC_FOR_EACH (const sc_span, span, all[i]->list) {
-            const int32_t entry = 2 * span->light + 1;
+            const uint16_t entry = (uint16_t)(2 * span->light + 1);
             int32_t *cursor = cursors + span->first_cell;
             for (size_t cell = 0, count = span->length; cell < count; cell++)
-                words[cursor[cell]++] = entry;
+                write_entry(words, cursor[cell]++, entry);
         }
     }
-    for (size_t cell = 0; cell < cells; cell++) /* nothing follows a list's last entry */
+    for (size_t cell = 0; cell < cells; cell++)
         if (starts[cell])
-            words[cursors[cell] - 1]--;
+            end_list(words, cursors[cell] - 1);
     return next;
 }
 
@@ -179,14 +190,17 @@ static sconce_result write_table(sc_clusters *clusters, size_t light_count) {
         entries += each->is_used ? each->statics.entries + each->dynamics.entries : 0;
     }
     SC_TRY(SC_RESERVE(clusters->cursors, cells + 1));
-    SC_TRY(SC_RESERVE(clusters->words, 1 + cells + entries));
-    clusters->words.count = 1 + cells + entries;
+    /* Each list can end in an unused half word. */
+    SC_TRY(SC_RESERVE(clusters->words, 2 + cells + (cells + entries + 1) / 2));
 
     int32_t *words = clusters->words.items;
     int32_t first_cell = has_view_grid ? 1 : 2, next = 1 + (int32_t)cells;
     words[0] = words[1] = light_count ? next : 0;
     for (size_t light = 0; light < light_count; light++)
-        words[next++] = (int32_t)(2 * light + (light + 1 < light_count));
+        write_entry(words, 2 * next + (int32_t)light, (uint16_t)(2 * light + 1));
+    if (light_count > 0)
+        end_list(words, 2 * next + (int32_t)light_count - 1);
+    next += (int32_t)(light_count + 1) / 2;
     for (sc_binning *each = clusters->binnings; each < clusters->binnings + SC_GRID_COUNT; each++) {
         if (!each->is_used)
             continue;
@@ -195,6 +209,7 @@ static sconce_result write_table(sc_clusters *clusters, size_t light_count) {
             each->grid.uniforms.first_cell = (float)first_cell;
         first_cell += (int32_t)sc_cell_count(&each->grid);
     }
+    clusters->words.count = (size_t)next;
     return SCONCE_OK;
 }
 

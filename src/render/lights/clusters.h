@@ -2,7 +2,7 @@
  *
  *   word 0     where the list of all the lights starts
  *   the cells  for each, where its list starts; 0 if it is empty. The view has at least one.
- *   the lists  each entry is twice a light's index, plus 1 if another follows
+ *   the lists  each entry is half a word: twice a light's index, plus 1 if another follows
  *
  * No list has a cap. When the lists would take too much work, the grid is made coarser. */
 #pragma once

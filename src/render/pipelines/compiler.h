@@ -8,7 +8,8 @@
 #include "shader/spirv.h"
 
 static inline sc_settings sc_settings_for(const sc_tuning *tuning) {
-    return (tuning->relays_view ? SC_FOR(RELAYS_VIEW) : 0) |
+    return (tuning->paired_lights ? SC_FOR(PAIRED_LIGHTS) : 0) |
+           (tuning->relays_view ? SC_FOR(RELAYS_VIEW) : 0) |
            (tuning->fitted_highlights ? SC_FOR(FITTED_HIGHLIGHTS) : 0) |
            (tuning->skewed_centroids ? SC_FOR(SKEWED_CENTROIDS) : 0) |
            (tuning->texel_tables ? SC_FOR(TEXEL_TABLES) : 0) |
