@@ -9,8 +9,9 @@
 #define fetch(table, index) table.rows[index]
 #endif
 
-// lavapipe runs a loop's body once more to leave at its start. SwiftShader gets a loop that leaves
-// at its end wrong: a pixel that leaves before its neighbours loses its last iteration.
+// For a loop that leaves at its start, lavapipe runs the body once more, and AMD's compiler may copy
+// it. SwiftShader gets one that leaves at its end wrong: a pixel that leaves before its neighbours
+// loses its last iteration.
 #if TAIL_TESTED_LOOPS
 #define WHILE(condition) if (condition) do
 #define END_WHILE(condition) while (condition);

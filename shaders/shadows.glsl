@@ -168,6 +168,9 @@ float find_shadow(bool is_sun, vec3 position, vec3 to_light, vec3 shadow) {
     float rounding = 4e-7 * dot(abs(surface.position), vec3(1.0));
 
     int first_row = int(shadow.x) + point.first_row, layer = 0;
+#if !HOST
+    [[dont_unroll]]
+#endif
     do {
         // Of a sun: where three cascades end, and the depth at 0. Of a face: the centre of its
         // focus map, and half its side.

@@ -2,6 +2,8 @@
 
 #include "base/array.h"
 
+enum { GOOGLE_VENDOR_ID = 0x1AE0 }; /* SwiftShader's */
+
 sc_tuning sc_tuning_for(const VkPhysicalDeviceProperties *device) {
     const VkPhysicalDeviceLimits *limits = &device->limits;
     const sc_tuning for_gpu = {.cluster_pixels = 64, .cluster_budget = 400000, .anisotropy = 8};
@@ -13,7 +15,6 @@ sc_tuning sc_tuning_for(const VkPhysicalDeviceProperties *device) {
         .paired_lights = true,
         .unrolled_lights = 32,
         .texel_tables = limits->maxTexelBufferElements >= 1U << 27,
-        .tail_tested_loops = device->vendorID == VK_VENDOR_ID_MESA,
         .mapped_meshes = true,
         .throttled_primitives = 250000,
         .specialized_shininesses = 4,
@@ -24,6 +25,7 @@ sc_tuning sc_tuning_for(const VkPhysicalDeviceProperties *device) {
     sc_tuning tuning = device->deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU ? for_cpu : for_gpu;
     tuning.prepasses = device->deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU ||
                        device->deviceType == VK_PHYSICAL_DEVICE_TYPE_DISCRETE_GPU;
+    tuning.tail_tested_loops = device->vendorID != GOOGLE_VENDOR_ID;
     tuning.skewed_centroids = device->vendorID == VK_VENDOR_ID_MESA;
     /* The fragment stage's four storage buffers share this limit with its outputs. */
     if (limits->maxFragmentCombinedOutputResources < 4 + limits->maxColorAttachments) {

@@ -7,7 +7,7 @@
 typedef struct sc_tuning {
     /* Tables are texel buffers, not storage buffers, which a CPU device reads lane by lane. */
     bool texel_tables;
-    /* For lavapipe alone. See WHILE in shaders/bindings.glsl. */
+    /* For all but SwiftShader. See WHILE in shaders/bindings.glsl. */
     bool tail_tested_loops;
     bool skewed_centroids;  /* a fault of lavapipe's; see inner in shaders/varyings.glsl */
     bool paired_lights;     /* see shaders/light_loop.glsl */

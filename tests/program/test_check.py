@@ -15,7 +15,7 @@ FAULTS = {
     "lost-vertex": ({"thin-points-lines", "wide-points-lines"}, {"blending"}),
     "no-filtering": ({"textures", "maps"}, {"masking"}),
     "no-mipmaps": ({"textures"}, {"maps"}),
-    "no-shadow-compare": ({"directional-shadows", "point-shadows", "spot-shadows", "soft-shadows",
+    "empty-shadow-maps": ({"directional-shadows", "point-shadows", "spot-shadows", "soft-shadows",
                            "cascades", "per-vertex-shadows", "edited-lights", "masking"},
                           {"baked-lights"}),
 }

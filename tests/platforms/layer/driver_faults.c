@@ -62,6 +62,12 @@ static void drop_depth_test(pipeline_copy *copy) {
     copy->info.pDepthStencilState = &copy->depth;
 }
 
+static void drop_depth_writes(pipeline_copy *copy) {
+    copy->depth = *copy->info.pDepthStencilState;
+    copy->depth.depthWriteEnable = VK_FALSE;
+    copy->info.pDepthStencilState = &copy->depth;
+}
+
 static VkResult create_pipelines(VkDevice device, VkPipelineCache cache, uint32_t count,
                                  const VkGraphicsPipelineCreateInfo *infos,
                                  const VkAllocationCallbacks *allocator, VkPipeline *pipelines) {
@@ -76,6 +82,8 @@ static VkResult create_pipelines(VkDevice device, VkPipelineCache cache, uint32_
             drop_blending(&copy);
         if (is_chosen("lost-sample"))
             drop_first_sample(&copy);
+        if (is_chosen("empty-shadow-maps") && copy.info.pRasterizationState->depthBiasEnable)
+            drop_depth_writes(&copy);
         if (is_chosen("no-depth-test"))
             drop_depth_test(&copy);
         result = next(device).vkCreateGraphicsPipelines(device, cache, 1, &copy.info, allocator,
@@ -87,9 +95,7 @@ static VkResult create_pipelines(VkDevice device, VkPipelineCache cache, uint32_
 static VkResult create_sampler(VkDevice device, const VkSamplerCreateInfo *info,
                                const VkAllocationCallbacks *allocator, VkSampler *sampler) {
     VkSamplerCreateInfo copy = *info;
-    if (is_chosen("no-shadow-compare") && copy.compareEnable)
-        copy.compareOp = VK_COMPARE_OP_ALWAYS;
-    if (is_chosen("no-filtering") && !copy.compareEnable) {
+    if (is_chosen("no-filtering")) {
         copy.magFilter = VK_FILTER_NEAREST;
         copy.anisotropyEnable = VK_FALSE;
     }
