@@ -30,6 +30,21 @@ static void cameras_and_the_environment_take_their_attributes(void **state) {
     assert_true(is_near_xyz(plan.position, framed.position));
 }
 
+static void a_sprite_that_names_no_wrap_gets_the_automatic_one(void **state) {
+    (void)state;
+    write_pixel("red.png", 255, 0, 0, 255);
+    write_text("scene.xml",
+               "<scene><material name='a' model='2d' diffuse-map='red.png'/>"
+               "<material name='b' model='2d' diffuse-map='red.png' wrap='repeat auto'/>"
+               "<material name='c' diffuse-map='red.png'/><object shape='quad' material='a'/>"
+               "<object shape='quad' material='b'/><object shape='quad' material='c'/></scene>");
+    load("scene.xml");
+    assert_int_equal(texture_of(material_of(0).diffuse_map).wrap_u, SCONCE_WRAP_AUTO);
+    assert_int_equal(texture_of(material_of(1).diffuse_map).wrap_u, SCONCE_WRAP_REPEAT);
+    assert_int_equal(texture_of(material_of(1).diffuse_map).wrap_v, SCONCE_WRAP_AUTO);
+    assert_int_equal(texture_of(material_of(2).diffuse_map).wrap_v, SCONCE_WRAP_REPEAT);
+}
+
 static void materials_take_their_attributes(void **state) {
     (void)state;
     load_everything();
@@ -231,6 +246,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         FILE_TEST(cameras_and_the_environment_take_their_attributes),
         FILE_TEST(materials_take_their_attributes),
+        FILE_TEST(a_sprite_that_names_no_wrap_gets_the_automatic_one),
         FILE_TEST(lights_take_their_attributes),
         FILE_TEST(groups_orbits_and_keys_move_things),
         FILE_TEST(numbers_have_many_spellings),

@@ -130,9 +130,9 @@ static bool is_wanted(pipeline_role role, const sc_pipeline_request *request,
     switch (role) {
     case CASTER: return request->shadows && variant->casters > 0;
     case TINT: return variant->shader.features & SC_WITH(TRANSMISSION);
-    case PREPASS:
+    case PREPASS: /* a hook may discard, as a mask does */
         return request->prepasses && variant->has_parts &&
-               !(variant->shader.features & SC_WITH(MASK));
+               !(variant->shader.features & (SC_WITH(MASK) | SC_WITH_FRAGMENT_HOOKS));
     case SPECIALIZED: return true;
     default: return request->baking != SCONCE_BAKE_AT_ONCE; /* which keeps no reserves */
     }
