@@ -170,8 +170,9 @@ static sconce_material_desc sprite(sconce_texture map) {
 
 static int most_of(const picture *image, int channel, int rows) {
     int most = 0;
-    for (int i = 0; i < WIDTH * rows; i++)
-        most = (int)fmax(most, image->at[i / WIDTH][i % WIDTH][channel]);
+    for (int y = 0; y < rows; y++)
+        for (int x = 0; x < WIDTH; x++)
+            most = (int)fmax(most, image->at[y][x][channel]);
     return most;
 }
 

@@ -2,7 +2,7 @@
  * first, so that few pixels are lit and then hidden. */
 #pragma once
 
-#include "render/view/draw_list.h"
+#include "render/view/draws.h"
 
 /* Whether parts of it may be out of view, or hide others. */
 bool sc_is_drawn_in_parts(const sconce_scene *scene, const sc_batches *batches, uint32_t slot,
