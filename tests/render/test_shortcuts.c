@@ -3,7 +3,7 @@
 #include "reference/reference.h"
 
 /* Far more materials than get a pipeline each, with highlights several times as bright as white. */
-TEST(any_shininess_matches_the_reference_with_a_few_pipelines) {
+TEST(any_shininess_is_within_a_level_of_pow_with_a_few_pipelines) {
     const sconce_renderer_options options = one_shot();
     sconce_canvas *canvas = open_canvas(&options, 1);
     for (uint64_t seed = 0; seed < 4; seed++) {
@@ -26,8 +26,14 @@ TEST(any_shininess_matches_the_reference_with_a_few_pipelines) {
         const sconce_camera_desc camera = camera_at(XYZ(0, 0, 4.6), GREY(0));
         const uint64_t before = stats_of(canvas).pipelines_built;
         const picture image = draw(canvas, scene, &camera);
-        check_against_reference(&image, scene, &camera, "varnish");
         assert_in_range(stats_of(canvas).pipelines_built - before, 1, 2);
+        /* A hook may change the shininess, so it gets pow. The ray caster would not do: on
+         * highlights this steep, a device's snapping of corners is worth several levels. */
+        for (sconce_material each = {0}; (each = sconce_scene_next_material(scene, each)).id;)
+            EDIT(scene, material, each, desc.hooks = "void sconce_surface(inout Surface s) {}");
+        const picture exact = draw(canvas, scene, &camera);
+        assert_int_equal(differences(&image, &exact, 1), 0);
+        assert_true(differences(&image, &(picture){0}, 200) > 100);
         sconce_scene_destroy(scene);
     }
     sconce_canvas_destroy(canvas);
@@ -137,7 +143,7 @@ TEST(a_large_mesh_looks_the_same_in_parts_with_a_prepass_and_after_an_edit) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(any_shininess_matches_the_reference_with_a_few_pipelines),
+        cmocka_unit_test(any_shininess_is_within_a_level_of_pow_with_a_few_pipelines),
         cmocka_unit_test(a_pipeline_that_was_built_for_some_lights_draws_any_other_number),
         cmocka_unit_test(a_large_mesh_looks_the_same_in_parts_with_a_prepass_and_after_an_edit),
     };
