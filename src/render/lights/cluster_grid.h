@@ -33,7 +33,8 @@ typedef struct sc_cluster_grid {
     sc_cell_interval used_rows[SC_MAX_SLICES]; /* lights are left out of the others */
 } sc_cluster_grid;
 
-/* Slices are about twice as deep as tiles are wide. With `depths` empty there is one, and it has no end.
+/* Slices are about twice as deep as tiles are wide. With `depths` empty there is one, and it has no
+ * end.
  */
 void sc_make_cluster_grid(sc_cluster_grid *grid, const sc_frustum *frustum, uint32_t columns,
                           uint32_t rows, sc_range depths);
