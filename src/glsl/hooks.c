@@ -55,7 +55,7 @@ bool sc_needs_preprocessor(const char *glsl) {
     return false;
 }
 
-static sconce_result scan(const char *glsl, const char *file, unsigned *hooks, bool *reads_time) {
+static sconce_result scan(const char *glsl, const char *file, sc_hooks *hooks) {
     sc_token token = {.text = glsl}, outermost = token;
     for (sc_token before = token; sc_next_token(&token); before = token) {
         if (token.depth < 0)
@@ -68,15 +68,15 @@ static sconce_result scan(const char *glsl, const char *file, unsigned *hooks, b
                            "%s:%u: hooks cannot declare a %.*s, since nothing would be bound to "
                            "it: use the material's parameters and maps",
                            file, sc_line_of(glsl, &token), (int)token.length, token.text);
-        if (sc_token_is(&token, "time"))
-            *reads_time = true;
+        hooks->reads_time |= sc_token_is(&token, "time");
+        hooks->names_alpha |= sc_token_is(&token, "alpha");
         const sc_hook hook = sc_hook_named(&token);
         if (hook == SC_HOOK_COUNT)
             continue;
         if (!has_signature(before, hook))
             return SC_FAIL(SCONCE_ERROR_SHADER, "%s:%u: this hook must be declared as %s", file,
                            sc_line_of(glsl, &token), declarations[hook].signature);
-        *hooks |= 1U << hook;
+        hooks->defined |= 1U << hook;
     }
     if (token.depth != 0)
         return SC_FAIL(SCONCE_ERROR_SHADER, "%s:%u: this bracket is never closed", file,
@@ -85,28 +85,25 @@ static sconce_result scan(const char *glsl, const char *file, unsigned *hooks, b
 }
 
 static sconce_result scan_stage(const char *glsl, const char *file, bool is_vertex_stage,
-                                unsigned *hooks, bool *reads_time) {
-    const unsigned vertex_hook = 1U << SC_VERTEX_HOOK;
-    unsigned found = 0;
+                                sc_hooks *hooks) {
+    const unsigned vertex_hook = 1U << SC_VERTEX_HOOK, earlier = hooks->defined;
     sc_text expanded = {0};
     sconce_result result = sc_preprocess(glsl, is_vertex_stage, &expanded);
     if (result == SCONCE_OK)
-        result =
-            scan(expanded.chars.count > 0 ? expanded.chars.items : glsl, file, &found, reads_time);
-    *hooks |= found & (is_vertex_stage ? vertex_hook : ~vertex_hook);
+        result = scan(expanded.chars.count > 0 ? expanded.chars.items : glsl, file, hooks);
+    hooks->defined &= earlier | (is_vertex_stage ? vertex_hook : ~vertex_hook);
     sc_text_free(&expanded);
     return result;
 }
 
-sconce_result sc_find_hooks(const char *glsl, const char *file, unsigned *hooks, bool *reads_time) {
-    *hooks = 0;
-    *reads_time = false;
+sconce_result sc_find_hooks(const char *glsl, const char *file, sc_hooks *hooks) {
+    *hooks = (sc_hooks){0};
     if (sc_needs_preprocessor(glsl)) { /* which may switch them all off */
-        SC_TRY(scan_stage(glsl, file, true, hooks, reads_time));
-        return scan_stage(glsl, file, false, hooks, reads_time);
+        SC_TRY(scan_stage(glsl, file, true, hooks));
+        return scan_stage(glsl, file, false, hooks);
     }
-    SC_TRY(scan(glsl, file, hooks, reads_time));
-    if (*hooks == 0)
+    SC_TRY(scan(glsl, file, hooks));
+    if (hooks->defined == 0)
         return SC_FAIL(SCONCE_ERROR_SHADER,
                        "%s:1: none of sconce_vertex, sconce_surface and sconce_light is defined",
                        file);

@@ -17,7 +17,12 @@ sc_hook sc_hook_named(const sc_token *token);
 /* Whether what the text declares depends on a macro or an #if. Finding its hooks is then slow. */
 bool sc_needs_preprocessor(const char *glsl);
 
-/* Sets a bit in `*hooks` for each hook that the text defines. Fails if it names none, if one has
+typedef struct sc_hooks {
+    unsigned defined; /* a bit for each sc_hook */
+    bool reads_time, names_alpha;
+} sc_hooks;
+
+/* Finds the hooks that the text defines. Fails if it names none, if one has
  * the wrong signature, if it declares a resource, or if brackets do not match. `file` names the
  * text in errors. */
-sconce_result sc_find_hooks(const char *glsl, const char *file, unsigned *hooks, bool *reads_time);
+sconce_result sc_find_hooks(const char *glsl, const char *file, sc_hooks *hooks);

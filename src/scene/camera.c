@@ -169,8 +169,8 @@ static void trace_silhouette(const sconce_scene *scene, const mat4s *to_view, si
     SC_FOR_ITEMS (const sc_object, object, scene, SC_OBJECT) {
         const sconce_mesh_desc *mesh = &sc_mesh_of(scene, object)->desc;
         const uint32_t corners = sc_corner_count(mesh);
-        const bool is_traced =
-            corners <= corners_left && !mesh->buffers && !sc_material_of(scene, object)->hooks;
+        const bool is_traced = corners <= corners_left && !mesh->buffers &&
+                               !sc_material_of(scene, object)->hooks.defined;
         if (!sc_is_drawn(object))
             continue;
         const mat4s from_mesh = glms_mat4_mul(*to_view, object->world);

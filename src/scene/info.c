@@ -9,7 +9,7 @@ static uint32_t live_count(const sconce_scene *scene, sc_kind kind) {
 /* A posed object's own box has room to spare. */
 static sc_box exact_bounds(const sconce_scene *scene, const sc_object *object) {
     if (!sc_is_deformed(scene, object) ||
-        sc_has_hook(sc_material_of(scene, object)->hooks, SC_VERTEX_HOOK))
+        sc_has_hook(sc_material_of(scene, object)->hooks.defined, SC_VERTEX_HOOK))
         return object->bounds;
     const sc_mesh *mesh = sc_mesh_of(scene, object);
     sc_pose pose;
@@ -32,7 +32,7 @@ static void measure_objects(const sconce_scene *scene, sconce_scene_info *info) 
         const sconce_mesh_desc *mesh = &sc_mesh_of(scene, object)->desc;
         *primitives[mesh->topology] +=
             sc_corner_count(mesh) / sc_corners_per_primitive(mesh->topology);
-        info->animated |= sc_material_of(scene, object)->reads_time;
+        info->animated |= sc_material_of(scene, object)->hooks.reads_time;
         if (!sc_is_drawn(object))
             continue;
         const bool is_posed = sc_is_deformed(scene, object) && mesh->vertex_count <= vertices_left;

@@ -113,13 +113,12 @@ static sconce_result find_hooks(const sconce_scene *scene, sc_material *material
         SC_FOR_ITEMS (const sc_material, known, scene, SC_MATERIAL) {
             if (known->desc.hooks && strcmp(known->desc.hooks, desc->hooks) == 0) {
                 material->hooks = known->hooks;
-                material->reads_time = known->reads_time;
                 return SCONCE_OK;
             }
         }
     }
     const char *file = desc->hooks_file ? desc->hooks_file : "hooks";
-    return sc_find_hooks(desc->hooks, file, &material->hooks, &material->reads_time);
+    return sc_find_hooks(desc->hooks, file, &material->hooks);
 }
 
 static sconce_result analyze_material(const sconce_scene *scene, void *item) {
@@ -161,9 +160,12 @@ static void release_material(void *item) {
 /* What of a material goes into its objects' bounds, and their flags in the spatial index. */
 static uint64_t hash_outline(const sc_material *material) {
     const sconce_material_desc *desc = &material->desc;
-    const uint32_t kinds[] = {material->hooks, material->reads_time,
-                              desc->model,     desc->shading,
-                              desc->alpha,     desc->opacity<1, desc->transmission> 0};
+    const uint32_t kinds[] = {material->hooks.defined,
+                              material->hooks.reads_time,
+                              desc->model,
+                              desc->shading,
+                              desc->alpha,
+                              desc->opacity<1, desc->transmission> 0};
     return sc_hash(sc_hash(0, kinds, sizeof kinds), &desc->displacement, sizeof desc->displacement);
 }
 

@@ -310,8 +310,8 @@ sconce_result sconce_scene_update_vertices(sconce_scene *scene, sconce_mesh mesh
     if (own_stream == SC_UVS || own_stream == SC_SECOND_UVS)
         bound_uvs(found);
     if (stream == SCONCE_STREAM_POSITIONS) {
-        found->bounds = bounds_of(desc);
-        sc_bound_mesh_parts(&found->parts, desc);
+        found->bounds = found->parts.list.count > 0 ? sc_bound_mesh_parts(&found->parts, desc)
+                                                    : bounds_of(desc);
         sc_bound_joints(&found->deformation, desc);
         sc_triangle_tree_free(&found->triangle_tree);
         sc_mark_users(scene, &found->item, SC_USES_MESH);

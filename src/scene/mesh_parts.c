@@ -1,5 +1,7 @@
 #include "scene/mesh_parts.h"
 
+#include "scene/scene.h"
+
 enum {
     GRID_BITS = 5,
     CELLS = 1 << 3 * GRID_BITS,
@@ -8,15 +10,11 @@ enum {
     USUAL_PARTS = 64,
 };
 
-static vec3s corner_of(const sconce_mesh_desc *mesh, size_t corner) {
-    return sc_load3(mesh->positions + 3 * (size_t)mesh->indices[corner]);
-}
-
 /* Along a Z-order curve, on which each aligned power of two of cells is a box. */
 static uint16_t cell_of(const sconce_mesh_desc *mesh, size_t triangle, vec3s low, float scale) {
-    const vec3s sum = glms_vec3_add(
-        glms_vec3_add(corner_of(mesh, 3 * triangle), corner_of(mesh, 3 * triangle + 1)),
-        corner_of(mesh, 3 * triangle + 2));
+    const vec3s sum = glms_vec3_add(glms_vec3_add(sc_corner_position(mesh, 3 * triangle),
+                                                  sc_corner_position(mesh, 3 * triangle + 1)),
+                                    sc_corner_position(mesh, 3 * triangle + 2));
     unsigned cell = 0;
     for (unsigned axis = 0; axis < 3; axis++) {
         const unsigned place = (unsigned)sc_clamp((sum.raw[axis] / 3 - low.raw[axis]) * scale, 0,
@@ -86,14 +84,19 @@ sconce_result sc_divide_mesh(sc_mesh_parts *parts, const sconce_mesh_desc *mesh,
     return result;
 }
 
-void sc_bound_mesh_parts(sc_mesh_parts *parts, const sconce_mesh_desc *mesh) {
+sc_box sc_bound_mesh_parts(sc_mesh_parts *parts, const sconce_mesh_desc *mesh) {
     SC_FOR_EACH (sc_mesh_part, part, parts->list) {
         part->bounds = sc_empty_box();
     }
-    for (size_t corner = 0; parts->list.count > 0 && corner < mesh->index_count; corner++) {
+    for (size_t corner = 0; corner < mesh->index_count; corner++) {
         sc_box *bounds = &parts->list.items[parts->part_of_triangle[corner / 3]].bounds;
-        *bounds = sc_box_including(*bounds, corner_of(mesh, corner));
+        *bounds = sc_box_including(*bounds, sc_corner_position(mesh, corner));
     }
+    sc_box all = sc_empty_box();
+    SC_FOR_EACH (const sc_mesh_part, part, parts->list) {
+        all = sc_box_union(all, part->bounds);
+    }
+    return all;
 }
 
 void sc_mesh_parts_free(sc_mesh_parts *parts) {

@@ -23,6 +23,6 @@ typedef struct sc_mesh_parts {
 /* Free them after a failure too. */
 sconce_result sc_divide_mesh(sc_mesh_parts *parts, const sconce_mesh_desc *mesh, sc_box bounds);
 
-/* After its vertices have moved. */
-void sc_bound_mesh_parts(sc_mesh_parts *parts, const sconce_mesh_desc *mesh);
+/* After the vertices of a divided mesh have moved. Returns the box around all its parts. */
+sc_box sc_bound_mesh_parts(sc_mesh_parts *parts, const sconce_mesh_desc *mesh);
 void sc_mesh_parts_free(sc_mesh_parts *parts);

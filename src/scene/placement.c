@@ -184,9 +184,9 @@ static bool has_timed_shadow(const sc_material *material) {
     const bool may_have_holes = desc->alpha == SCONCE_ALPHA_AUTO
                                     ? desc->opacity < 1 || desc->model == SCONCE_MODEL_2D
                                     : desc->alpha != SCONCE_ALPHA_OPAQUE;
-    return material->reads_time &&
-           (sc_has_hook(material->hooks, SC_VERTEX_HOOK) ||
-            (sc_has_hook(material->hooks, SC_SURFACE_HOOK) && may_have_holes));
+    return material->hooks.reads_time &&
+           (sc_has_hook(material->hooks.defined, SC_VERTEX_HOOK) ||
+            (sc_has_hook(material->hooks.defined, SC_SURFACE_HOOK) && may_have_holes));
 }
 
 static uint32_t index_flags(const sconce_scene *scene, const sc_object *object) {
@@ -215,7 +215,7 @@ void sc_place_object(sconce_scene *scene, sc_object *object, bool is_skin_change
     uint64_t weights_hash;
     sc_box bounds = sc_box_transformed(posed_bounds(scene, object, &weights_hash), &world);
     const sc_material *material = sc_material_of(scene, object);
-    if (sc_has_hook(material->hooks, SC_VERTEX_HOOK)) {
+    if (sc_has_hook(material->hooks.defined, SC_VERTEX_HOOK)) {
         const float reach = material->desc.displacement;
         bounds = sc_box_grown(bounds, reach == SCONCE_AUTO ? sc_box_radius(bounds) : reach);
     }

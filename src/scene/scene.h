@@ -75,9 +75,8 @@ typedef struct sc_material {
     sc_item item;
     uint64_t outline; /* a hash of what its objects' bounds and flags were made from */
     sconce_material_desc desc;
-    unsigned hooks;      /* a bit for each sc_hook that its GLSL defines */
+    sc_hooks hooks;
     uint64_t hooks_hash; /* of the GLSL and the parameters' names and types; 0 with no hooks */
-    bool reads_time;
 } sc_material;
 
 /* The numbers of the latest updates that looked at an item, and that changed it. */

@@ -132,7 +132,7 @@ typedef struct sc_material_data {
     vec3s sheen;
     float sheen_roughness;
     vec3s highlight_curve;
-    float shininess_again;
+    float highlight_shininess; /* a copy, so that one row has all that a plain surface needs */
     vec4s transforms[SC_MAP_COUNT][2]; /* the rows that give u and v; the first's w is the UV set */
 } sc_material_data;
 

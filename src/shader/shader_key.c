@@ -70,13 +70,13 @@ static sc_features lighting_features(const sc_material *material, const sconce_m
     const sc_features model =
         when(can_be_lit && shows_light, sc_model_features(material->desc.model));
     const bool is_lit = model & SC_WITH(LIT);
-    const bool is_hooked = is_lit && sc_has_hook(material->hooks, SC_LIGHT_HOOK);
+    const bool is_hooked = is_lit && sc_has_hook(material->hooks.defined, SC_LIGHT_HOOK);
     const bool per_vertex = is_lit && !is_hooked && !(shared & SC_WITH(SHOW_LIGHT_COUNT)) &&
                             sc_has_triangles(mesh) && !(model & SC_WITH(PBR)) &&
                             material->desc.shading == SCONCE_SHADING_VERTEX;
     return model | when(per_vertex, SC_WITH(GOURAUD)) | when(is_lit, shared & SC_WITH(SHADOWS)) |
-           hook_features(sc_has_hook(material->hooks, SC_VERTEX_HOOK),
-                         sc_has_hook(material->hooks, SC_SURFACE_HOOK), is_hooked);
+           hook_features(sc_has_hook(material->hooks.defined, SC_VERTEX_HOOK),
+                         sc_has_hook(material->hooks.defined, SC_SURFACE_HOOK), is_hooked);
 }
 
 static sc_features layer_features(const sconce_material_desc *desc, sc_features features) {
@@ -153,7 +153,7 @@ static sc_features cut_out_features(const sconce_scene *scene, const sc_material
                                     sc_features features) {
     const sconce_material_desc *desc = &material->desc;
     /* Such a hook may bring back what the map hides, so it gets the map as it is. */
-    const bool is_alpha_hooked = features & SC_WITH(SURFACE_HOOK) && strstr(desc->hooks, "alpha");
+    const bool is_alpha_hooked = features & SC_WITH(SURFACE_HOOK) && material->hooks.names_alpha;
     if (!desc->diffuse_map.id || !hides_by_alpha(desc, features) || is_alpha_hooked ||
         features & SC_WITH(SHOW_DATA))
         return 0;
@@ -238,8 +238,8 @@ sc_specular_key sc_specular_key_of(const sc_material *material) {
     const sconce_material_desc *desc = &material->desc;
     const bool has_highlights =
         desc->model == SCONCE_MODEL_BLINN_PHONG || desc->model == SCONCE_MODEL_PHONG;
-    if (!has_highlights || sc_has_hook(material->hooks, SC_SURFACE_HOOK) ||
-        sc_has_hook(material->hooks, SC_LIGHT_HOOK))
+    if (!has_highlights || sc_has_hook(material->hooks.defined, SC_SURFACE_HOOK) ||
+        sc_has_hook(material->hooks.defined, SC_LIGHT_HOOK))
         return (sc_specular_key){0};
     if (glms_vec3_max(sc_vec3(desc->specular)) == 0)
         return (sc_specular_key){.matte = 1};

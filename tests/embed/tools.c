@@ -100,6 +100,67 @@ static void a_views_index_does_not_decide_the_shadow_memory(void **state) {
     sconce_scene_destroy(scene);
 }
 
+static void add_box(sconce_scene *scene, sconce_vec3 position, sconce_vec3 size) {
+    sconce_object_desc box =
+        sconce_object_defaults(sconce_scene_add_shape(scene, SCONCE_SHAPE_BOX, 0));
+    box.transform.position = position;
+    box.transform.scale = size;
+    assert_true(sconce_scene_add_object(scene, &box).id);
+}
+
+static int count_dark(const picture *image, VkRect2D area) {
+    int count = 0;
+    for (uint32_t y = 0; y < area.extent.height; y++)
+        for (uint32_t x = 0; x < area.extent.width; x++)
+            count += image->at[area.offset.y + y][area.offset.x + x].c[0] < 0.25F;
+    return count;
+}
+
+/* A map of all the sheds has texels wider than the slats, whose shadows each view looks down on. */
+static void views_share_the_focus_of_a_distant_lamp(void **state) {
+    sconce_scene *scene = sconce_scene_create();
+    sconce_light_desc lamp = sconce_light_defaults(SCONCE_LIGHT_POINT);
+    lamp.position = sconce_xyz(90, 140, 0);
+    lamp.attenuation = sconce_xyz(1, 0, 0);
+    lamp.shadows = true;
+    lamp.shadow_resolution = 1024;
+    assert_true(sconce_scene_add_light(scene, &lamp).id);
+    add_box(scene, sconce_xyz(0, -0.5F, 0), sconce_xyz(600, 1, 600));
+    for (int i = 0; i < 4; i++)
+        add_box(scene, sconce_xyz(i % 2 ? 200 : -40, 2, i / 2 ? 120 : -120), sconce_xyz(4, 4, 4));
+    sconce_camera_desc cameras[2];
+    sconce_view views[2];
+    for (uint32_t i = 0; i < 2; i++) {
+        const float z = 12 * (float)i;
+        add_box(scene, sconce_xyz(0, 1.5F, z), sconce_xyz(2, 0.1F, 0.15F));
+        cameras[i] = sconce_camera_defaults();
+        cameras[i].position = sconce_xyz(-1, 1, z + 0.1F);
+        cameras[i].target = sconce_xyz(-1, 0, z);
+        views[i] = sconce_view_defaults(scene, SIDE / 2, SIDE);
+        views[i].index = i;
+        views[i].area.offset.x = (int32_t)(i * SIDE / 2);
+        views[i].camera = &cameras[i];
+    }
+    rig test;
+    rig_create(&test, *state, host_pass_defaults(), quick_options());
+    int alone[2];
+    for (int i = 1; i >= 0; i--) {
+        rig_record(&test, &views[i], 1);
+        alone[i] = count_dark(rig_read(&test), views[i].area);
+        assert_in_range(alone[i], SIDE, SIDE * SIDE / 8);
+    }
+    rig_record(&test, views, 2);
+    rig_record(&test, views, 2);
+    const uint64_t drawn = rig_stats(&test).shadow_passes;
+    rig_record(&test, views, 2);
+    const picture *image = rig_read(&test);
+    for (int i = 0; i < 2; i++)
+        assert_in_range(count_dark(image, views[i].area), alone[i] * 2 / 3, alone[i] * 4 / 3);
+    assert_int_equal(rig_stats(&test).shadow_passes, drawn);
+    rig_destroy(&test);
+    sconce_scene_destroy(scene);
+}
+
 static VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL device_of_1_0(VkDevice device, const char *name) {
     return strcmp(name, "vkTrimCommandPool") == 0 ? NULL : vkGetDeviceProcAddr(device, name);
 }
@@ -141,6 +202,7 @@ int main(void) {
         ON_PLAIN_DEVICE(picking_agrees_with_the_pictures_of_objects_and_depths),
         ON_PLAIN_DEVICE(a_transparent_background_is_clear_under_a_sky_too),
         ON_PLAIN_DEVICE(a_views_index_does_not_decide_the_shadow_memory),
+        ON_PLAIN_DEVICE(views_share_the_focus_of_a_distant_lamp),
         ON_PLAIN_DEVICE(an_old_instance_and_a_pass_with_no_depth_get_their_remedies),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

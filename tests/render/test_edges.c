@@ -19,8 +19,7 @@ static int tear_down(void **state) {
 }
 
 /* Counts the pixels, edges and all, whose red is not between the least and the most that any ray
- * through them finds. A device may put its samples
- * anywhere. */
+ * through them finds. A device may put its samples anywhere. */
 static size_t count_strays(const picture *image, const sconce_scene *scene,
                            const sconce_camera_desc *camera, double tolerance) {
     enum { RAYS = 3 };
@@ -210,6 +209,8 @@ TEST(invisible_texels_add_no_color_at_any_size_or_after_an_edit) {
         material.alpha = alpha;
         material.emission = GREY(0.5);
         material.emission_map = material.diffuse_map;
+        if (alpha == SCONCE_ALPHA_BLEND) /* a comment does not make it one that changes alpha */
+            material.hooks = "void sconce_surface(inout Surface surface) { /* alpha */ }";
         add_shape(scene, SCONCE_SHAPE_QUAD, add_material(scene, &material), GREY(0), GREY(1));
         for (int step = 0; step < 8; step++) {
             const sconce_camera_desc camera = flat_view(0.9F * powf(2.3F, (float)(step % 4)));

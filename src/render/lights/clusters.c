@@ -69,14 +69,12 @@ static sconce_result order_lights(sc_clusters *clusters, const sc_cluster_grid *
     const size_t first = dynamic ? plan->static_clustered_count : 0;
     const size_t end = dynamic ? plan->clustered.count : plan->static_clustered_count;
     SC_TRY(SC_RESIZE(clusters->order, end - first));
-    SC_TRY(SC_RESERVE(clusters->scratch, end - first));
     for (size_t i = first; i < end; i++) {
         const float depth = sc_apply(grid->frustum.depth, plan->clustered.items[i].position);
         clusters->order.items[i - first] =
             (sc_sort_entry){.key = sc_float_sort_key(depth) >> 16, .value = (uint32_t)i};
     }
-    sc_radix_sort(clusters->order.items, clusters->scratch.items, end - first);
-    return SCONCE_OK;
+    return sc_sort(&clusters->order);
 }
 
 /* Stops early once the work passes `budget`. */
@@ -273,6 +271,5 @@ void sc_clusters_free(sc_clusters *clusters, sc_frames *frames) {
     free(clusters->words.items);
     free(clusters->cursors.items);
     free(clusters->order.items);
-    free(clusters->scratch.items);
     sc_ring_buffer_free(&clusters->table, frames);
 }

@@ -23,7 +23,7 @@ typedef struct sc_clusters {
     sc_binning binnings[SC_GRID_COUNT];
     SC_ARRAY(int32_t) words;
     SC_ARRAY(int32_t) cursors;
-    sc_sort_entries order, scratch;
+    sc_sort_entries order;
     sc_ring_buffer table;
     uint64_t builds; /* of `words`, so far */
     uint64_t inputs;

@@ -5,7 +5,7 @@
 /* Whether coordinate `axis` leaves 0 to 1 anywhere on the mesh. */
 static bool tiles(const sc_material *material, const sc_mesh *mesh, sc_map map, int axis) {
     const sconce_material_desc *desc = &material->desc;
-    if (mesh->desc.buffers || sc_has_hook(material->hooks, SC_VERTEX_HOOK))
+    if (mesh->desc.buffers || sc_has_hook(material->hooks.defined, SC_VERTEX_HOOK))
         return true; /* for all that is known */
     const sconce_map_transform *transform = sc_map_transform_in(desc, map);
     vec4s rows[2];

@@ -43,7 +43,7 @@ sc_material_data sc_material_data_of(const sconce_material_desc *desc) {
         .sheen = sc_vec3(desc->sheen),
         .sheen_roughness = desc->sheen_roughness,
         .highlight_curve = sc_fit_highlight(desc),
-        .shininess_again = desc->shininess,
+        .highlight_shininess = desc->shininess,
     };
     for (uint32_t i = 0; i < desc->parameter_count; i++)
         memcpy(&data.parameters[i], desc->parameters[i].value,

@@ -10,13 +10,21 @@ typedef struct filter {
     uint8_t encode[LINEAR_STEPS + 1];
 } filter;
 
+static float decoded(sc_mip_recipe recipe, float level) {
+    return recipe.is_srgb ? sc_decode_srgb(level / 255) : level / 255;
+}
+
+/* Each edit of a texture makes one, so it finds where the 256 levels end rather than encode every
+ * step. */
 static void make_filter(filter *made, sc_mip_recipe recipe) {
     made->recipe = recipe;
-    for (int i = 0; i < 256; i++)
-        made->decode[i] = recipe.is_srgb ? sc_decode_srgb((float)i / 255) : (float)i / 255;
-    for (int i = 0; i <= LINEAR_STEPS; i++) {
-        const float linear = (float)i / LINEAR_STEPS;
-        made->encode[i] = (uint8_t)lrintf(255 * (recipe.is_srgb ? sc_encode_srgb(linear) : linear));
+    for (size_t level = 0, start = 0; level < 256; level++) {
+        const size_t end =
+            SC_MIN((size_t)ceilf(LINEAR_STEPS * decoded(recipe, (float)level + 0.5F)),
+                   sizeof made->encode);
+        memset(made->encode + start, (int)level, end - start);
+        made->decode[level] = decoded(recipe, (float)level);
+        start = end;
     }
 }
 
@@ -126,8 +134,9 @@ void sc_update_mipmaps(const uint8_t *pixels, VkExtent2D size, sc_mip_recipe rec
 
 void sc_write_mipmap_areas(const uint8_t *chain, VkExtent2D size, sc_mip_recipe recipe,
                            uint32_t count, const VkRect2D *areas, uint8_t *out) {
-    filter by;
-    make_filter(&by, recipe);
+    filter by = {.recipe = recipe};
+    if (recipe.is_premultiplied)
+        make_filter(&by, recipe);
     for (uint32_t level = 0; level < count; level++) {
         const uint8_t *pixels = chain + sc_level_offset(size, level);
         const VkRect2D area = areas[level];

@@ -66,7 +66,7 @@ bool sc_may_be_ground_plane(const sconce_scene *scene, const sc_object *object, 
 
 /* Only its bounds in the world are known. */
 static bool is_reshaped(const sconce_scene *scene, const sc_object *object) {
-    return sc_has_hook(sc_material_of(scene, object)->hooks, SC_VERTEX_HOOK) ||
+    return sc_has_hook(sc_material_of(scene, object)->hooks.defined, SC_VERTEX_HOOK) ||
            sc_is_deformed(scene, object);
 }
 

@@ -50,8 +50,7 @@ sconce_result sc_cull_objects(sc_visible_set *visible, const sconce_scene *scene
     visible->objects.count = 0;
     SC_TRY(find_objects(visible, scene, frustum, width));
     /* The index's order follows from past changes, and no picture may depend on those. */
-    SC_TRY(SC_RESERVE(visible->scratch, visible->objects.count));
-    sc_radix_sort(visible->objects.items, visible->scratch.items, visible->objects.count);
+    SC_TRY(sc_sort(&visible->objects));
 
     sc_receivers *receivers = &visible->receivers;
     receivers->solids = receivers->sprites = visible->movers = sc_empty_box();
@@ -70,5 +69,4 @@ sconce_result sc_cull_objects(sc_visible_set *visible, const sconce_scene *scene
 
 void sc_visible_set_free(sc_visible_set *visible) {
     free(visible->objects.items);
-    free(visible->scratch.items);
 }

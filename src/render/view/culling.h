@@ -11,14 +11,11 @@ typedef struct sc_receivers {
     sc_box sprites; /* with 2d materials, which measure distance in XY only */
 } sc_receivers;
 
-typedef SC_ARRAY(sc_sort_entry) sc_sort_entries;
-
 typedef struct sc_visible_set {
     sc_sort_entries objects; /* by ascending slot, each with its leaf in the scene's index */
     sc_receivers receivers;
     sc_box movers; /* around the dynamic ones among the receivers */
     uint64_t visited_nodes;
-    sc_sort_entries scratch;
 } sc_visible_set;
 
 /* `width` is the picture's, in pixels. */

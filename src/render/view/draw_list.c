@@ -76,7 +76,7 @@ static sconce_result group_opaque(sc_draw_list *list, const sc_batches *batches,
             cleared++;
         }
     }
-    return sc_sort_draw_entries(list, &list->opaque);
+    return sc_sort(&list->opaque);
 }
 
 static sconce_result sort_by_depth(sc_draw_list *list, const sconce_scene *scene,
@@ -100,8 +100,8 @@ static sconce_result sort_by_depth(sc_draw_list *list, const sconce_scene *scene
             SC_TRY(SC_PUSH(list->opaque, entry));
         }
     }
-    SC_TRY(sc_sort_draw_entries(list, &list->opaque));
-    return sc_sort_draw_entries(list, &list->blended);
+    SC_TRY(sc_sort(&list->opaque));
+    return sc_sort(&list->blended);
 }
 
 sconce_result sc_list_view_draws(sc_draw_list *list, const sconce_scene *scene,
@@ -112,7 +112,9 @@ sconce_result sc_list_view_draws(sc_draw_list *list, const sconce_scene *scene,
     SC_TRY(group_opaque(list, batches, BY_BATCH));
     SC_TRY(group_opaque(list, batches, BY_VARIANT));
     SC_TRY(add_view_draws(list, batches, &list->opaque, frustum));
+    list->view_parts.first = list->draws.count;
     SC_TRY(sc_list_part_draws(list, scene, batches, &list->in_parts, frustum));
+    list->view_parts.count = list->draws.count - list->view_parts.first;
     SC_TRY(add_view_draws(list, batches, &list->blended, frustum));
     list->view = (sc_draw_range){.first = 0, .count = list->draws.count};
     return SCONCE_OK;
@@ -133,7 +135,7 @@ sconce_result sc_list_caster_draws(sc_draw_list *list, const sconce_scene *scene
                                     : entries;
         SC_TRY(SC_PUSH(*kind, entry));
     }
-    SC_TRY(sc_sort_draw_entries(list, entries));
+    SC_TRY(sc_sort(entries));
 
     range->first = list->draws.count;
     SC_TRY(sc_list_part_draws(list, scene, batches, &list->in_parts, &frustum));
@@ -157,6 +159,5 @@ void sc_draw_list_free(sc_draw_list *list) {
     free(list->in_parts.items);
     free(list->blended.items);
     free(list->parts.items);
-    free(list->scratch.items);
     free(list->ranks.items);
 }

@@ -20,16 +20,11 @@ typedef struct sc_draw_range {
 typedef struct sc_draw_list {
     SC_ARRAY(sc_draw) draws;
     SC_ARRAY(uint32_t) instances; /* objects' slots; but see poses.h */
-    sc_draw_range prepass;        /* those of the view's that lay down their depths first */
+    sc_draw_range view_parts;     /* those of the view's that draw parts of meshes */
+    sc_draw_range prepass;        /* the same if they lay down their depths first, or else none */
     sc_draw_range view;           /* the shadow maps' draws follow these */
 
     /* Scratch space. An entry's value is an object's slot, in the first three. */
-    sc_sort_entries opaque, in_parts, blended, parts, scratch;
+    sc_sort_entries opaque, in_parts, blended, parts;
     SC_ARRAY(uint32_t) ranks; /* by batch or variant; zero between uses */
 } sc_draw_list;
-
-static inline sconce_result sc_sort_draw_entries(sc_draw_list *list, sc_sort_entries *entries) {
-    SC_TRY(SC_RESERVE(list->scratch, entries->count));
-    sc_radix_sort(entries->items, list->scratch.items, entries->count);
-    return SCONCE_OK;
-}

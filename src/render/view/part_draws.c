@@ -38,7 +38,7 @@ static sconce_result cull_parts(sc_draw_list *list, const sconce_scene *scene,
                                                             .value = i * SC_MOST_PARTS + part}));
         }
     }
-    return sc_sort_draw_entries(list, &list->parts);
+    return sc_sort(&list->parts);
 }
 
 sconce_result sc_list_part_draws(sc_draw_list *list, const sconce_scene *scene,
@@ -81,13 +81,9 @@ void sc_plan_prepass(sc_draw_list *list, const sconce_scene *scene, const sc_fru
                                                        glms_vec3(frustum->eye)) == 0;
     }
     uint64_t triangles = 0;
-    sc_draw_range range = {0};
-    for (size_t i = 0; is_indoors && i < list->view.count; i++) {
-        if (list->draws.items[i].triangle_count == 0)
-            continue;
-        range.first = i - range.count++; /* they follow one another */
-        triangles += list->draws.items[i].triangle_count;
-    }
-    const bool pays = triangles * LEAST_PIXELS_PER_TRIANGLE <= (uint64_t)size.width * size.height;
-    list->prepass = pays ? range : (sc_draw_range){0};
+    for (size_t i = 0; i < list->view_parts.count; i++)
+        triangles += list->draws.items[list->view_parts.first + i].triangle_count;
+    const bool pays =
+        is_indoors && triangles * LEAST_PIXELS_PER_TRIANGLE <= (uint64_t)size.width * size.height;
+    list->prepass = pays ? list->view_parts : (sc_draw_range){0};
 }
