@@ -1,5 +1,5 @@
 // What the vertex stage hands to the fragment stage. A device has to allow only 64 components, the
-// built-in outputs among them, which leaves 14 locations. Those past them are for devices that allow more. Those past them are for devices that allow more.
+// built-in outputs among them, which leaves 14 locations. Those past them are for devices that allow more.
 #pragma declarations
 // Values that are the same for a whole object pass through the vertex stage: a CPU device reads a
 // flat input at once, but a buffer lane by lane.
