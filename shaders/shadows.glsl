@@ -62,13 +62,13 @@ void measure_facet() {
 #endif
 }
 
-// 1 for each of the four texels around a point that is in front of the receiver's plane. No depth is
-// less than that of an empty texel.
-vec4 find_blockers(Receiver receiver, vec2 offset, vec4 depths) {
+// The weights of those of the four texels around a point that are in front of the receiver's plane.
+// Places and depths are from the receiver's, here and below. No depth is less than an empty texel's.
+vec4 weigh_blockers(Receiver receiver, vec2 offset, vec4 depths, float radius) {
     vec2 half_steps = 0.5 * vec2(receiver.slope.x + receiver.slope.y, receiver.slope.x - receiver.slope.y);
-    vec4 own = receiver.depth + dot(receiver.slope, offset) +
-               vec4(-half_steps.y, half_steps.x, half_steps.y, -half_steps.x);
-    return vec4(greaterThan(depths, max(own, 0.0)));
+    vec4 own = dot(receiver.slope, offset) + vec4(-half_steps.y, half_steps.x, half_steps.y, -half_steps.x);
+    vec4 sides = clamp(radius - abs(offset.xxyy + vec4(-0.5, 0.5, -0.5, 0.5)), 0.0, 1.0);
+    return mix(vec4(0.0), sides.xyyx * sides.wwzz, greaterThan(depths, max(own, -receiver.depth)));
 }
 
 // Of four values around a point, in the order of textureGather.
@@ -79,7 +79,7 @@ vec2 slope_across(vec4 values) {
 
 // Where a wall meets the surface, a filter would darken the lit side of the crease and let light
 // through to the other. But the wall's plane tells the sides apart. Four of its texels give that,
-// if the filter's blockers lie in it too. Places and depths are from the receiver's.
+// if the filter's blockers lie in it too.
 float sharpen_crease(float lit, Receiver receiver, vec2 probe, vec4 depths, vec3 blocker, float radius) {
     const float steepest_wall = 24.0;
     vec2 slope = slope_across(depths);
@@ -91,36 +91,33 @@ float sharpen_crease(float lit, Receiver receiver, vec2 probe, vec4 depths, vec3
     return is_crease ? step(behind, 0.0) : lit;
 }
 
-// A square of taps at most a texel apart, each of which blends four comparisons. If they differ,
-// one more tap probes the blocker. It shares their loop, since lavapipe skips no branch.
+// The share of a square, 1 + softness texels wide, that no blocker covers. It reads four texels at a
+// time. If they differ, one more turn of the loop probes the blocker, since lavapipe skips no branch.
 float filter_shadow(Receiver receiver, float softness) {
     float scale = 1.0 / float(textureSize(shadow_atlas, 0).x);
-    float steps = ceil(softness), spacing = softness / max(steps, 1.0), radius = 1.0 + 0.5 * softness;
-    vec2 tap = vec2(0.0), to_blocker = vec2(0.0), offset;
-    vec4 depths, blocker_sums = vec4(0.0); // of their places and depths, and their number
-    float shade = 0.0;
-    bool has_more = true;
+    float radius = 1.0 + 0.5 * softness, area = (1.0 + softness) * (1.0 + softness);
+    vec2 first = floor(receiver.texel + (1.5 - radius)), last = receiver.texel + (radius - 1.5);
+    vec2 corner = first, offset;
+    vec4 depths, sums = vec4(0.0); // of the blockers' places, depths and weights
+    bool is_probe = false, has_more = true;
     WHILE (has_more) {
-        bool is_probe = tap.y > steps;
-        vec2 at = receiver.texel + 0.5 + (is_probe ? sign(to_blocker) * (radius + 1.5) : tap * spacing - 0.5 * softness);
-        vec2 corner = floor(at);
         offset = corner - receiver.texel;
-        depths = textureGather(shadow_atlas, vec3(corner * scale, receiver.layer));
-        vec4 blockers = is_probe ? vec4(0.0) : find_blockers(receiver, offset, depths);
-        depths -= receiver.depth;
+        depths = textureGather(shadow_atlas, vec3(corner * scale, receiver.layer)) - receiver.depth;
+        vec4 blockers = weigh_blockers(receiver, offset, depths, radius); // the probe is too far to weigh
+        float weight = dot(blockers, vec4(1.0));
+        sums += vec4(weight * offset + slope_across(blockers), dot(blockers, depths), weight);
 
-        vec2 rows = mix(blockers.wx, blockers.zy, at.x - corner.x), edge = slope_across(blockers);
-        float count = dot(blockers, vec4(1.0));
-        shade += mix(rows.x, rows.y, at.y - corner.y);
-        to_blocker += edge;
-        blocker_sums += vec4(count * offset + edge, dot(blockers, depths), count);
-        tap = tap.x < steps ? vec2(tap.x + 1.0, tap.y) : vec2(0.0, tap.y + 1.0);
-        has_more = !is_probe && (tap.y <= steps || to_blocker != vec2(0.0));
+        bvec2 goes_on = lessThan(corner, last);
+        has_more = !is_probe && (any(goes_on) || (sums.w > 0.0 && sums.w < 0.9999 * area));
+        is_probe = is_probe || (has_more && !any(goes_on));
+        vec2 aside = 0.25 * abs(sums.yx);
+        vec2 toward = vec2(greaterThan(sums.xy, aside)) - vec2(lessThanEqual(sums.xy, -aside));
+        corner = is_probe ? floor(receiver.texel + 0.5 + toward * (radius + 1.5))
+                 : goes_on.x ? corner + vec2(2.0, 0.0) : vec2(first.x, corner.y + 2.0);
     } END_WHILE (has_more)
-    float lit = 1.0 - shade / ((steps + 1.0) * (steps + 1.0));
-    if (to_blocker == vec2(0.0))
-        return lit;
-    return sharpen_crease(lit, receiver, offset, depths, blocker_sums.xyz / blocker_sums.w, radius);
+    if (!is_probe)
+        return float(sums.w == 0.0);
+    return sharpen_crease(1.0 - sums.w / area, receiver, offset, depths, sums.xyz / sums.w, radius);
 }
 
 MapPoint in_cube(vec3 point) {
