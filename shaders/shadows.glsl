@@ -80,13 +80,13 @@ vec2 slope_across(vec4 values) {
 // Where a wall meets the surface, a filter would darken the lit side of the crease and let light
 // through to the other. But the wall's plane tells the sides apart. Four of its texels give that,
 // if the filter's blockers lie in it too.
-float sharpen_crease(float lit, Receiver receiver, vec2 probe, vec4 depths, vec3 blocker, float radius) {
+float sharpen_crease(float lit, Receiver receiver, vec2 probe, vec4 depths, vec4 sums, float radius) {
     const float steepest_wall = 24.0;
     vec2 slope = slope_across(depths);
     float per_texel = receiver.depth_step + abs(slope.x) + abs(slope.y); // across that plane
     float behind = dot(depths, vec4(0.25)) - dot(slope, probe);
     float reach = radius * (per_texel + abs(receiver.slope.x) + abs(receiver.slope.y));
-    bool is_crease = abs(behind + dot(slope, blocker.xy) - blocker.z) < 0.03 * per_texel &&
+    bool is_crease = abs(behind * sums.w + dot(slope, sums.xy) - sums.z) < 0.03 * per_texel * sums.w &&
                      abs(behind) < reach && per_texel < steepest_wall * receiver.depth_step;
     return is_crease ? step(behind, 0.0) : lit;
 }
@@ -117,7 +117,7 @@ float filter_shadow(Receiver receiver, float softness) {
     } END_WHILE (has_more)
     if (!is_probe)
         return float(sums.w == 0.0);
-    return sharpen_crease(1.0 - sums.w / area, receiver, offset, depths, sums.xyz / sums.w, radius);
+    return sharpen_crease(1.0 - sums.w * (1.0 / area), receiver, offset, depths, sums, radius);
 }
 
 MapPoint in_cube(vec3 point) {
@@ -153,16 +153,19 @@ float find_shadow(bool is_sun, vec3 position, vec3 to_light, vec3 shadow) {
 #endif
     MapPoint point = is_sun ? under_sun(place, -to_light) : in_cube(place - position);
     point.normal *= side;
-    float divisor = is_sun ? 1.0 : max(point.position.z, 1e-20);
+    float divisor = is_sun ? 1.0 : max(point.position.z, 1e-20), nearness = 1.0 / divisor;
+    vec2 projected = point.position.xy * nearness;
+    vec2 lift_way = is_sun ? point.normal.xy : point.normal.xy - projected * point.normal.z;
 
     // Texels are held against the facet's own plane. Where that is too steep to trust, the point is
     // lifted off it instead, until no texel under the filter sees the facet in front of it.
     const float steepest = 3.0;
     float across = abs(point.normal.x) + abs(point.normal.y);
-    float along = max(is_sun ? -point.normal.z : -dot(point.normal, point.position) / divisor, 0.0);
+    float along = max(is_sun ? -point.normal.z : -dot(point.normal, point.position) * nearness, 0.0);
     float trusted = 1.0 / max(along, across / steepest + 1e-9);
     float lift_texels = (1.0 + 0.5 * shadow.y) * across * (1.0 - along * trusted) + 0.25;
-    float rounding = 4e-7 * dot(abs(surface.position), vec3(1.0));
+    float rounding = 4e-7 * dot(abs(surface.position), vec3(1.0)) * nearness;
+    float blur = shadow.y * divisor / facet.pixel_size;
 
     int first_row = int(shadow.x) + point.first_row, layer = 0;
 #if !HOST
@@ -172,7 +175,7 @@ float find_shadow(bool is_sun, vec3 position, vec3 to_light, vec3 shadow) {
         // Of a sun: where three cascades end, and the depth at 0. Of a face: the centre of its
         // focus map, and half its side.
         vec4 header = fetch(shadow_maps, first_row);
-        vec2 offset = abs(point.position.xy / divisor - header.xy);
+        vec2 offset = abs(projected - header.xy);
         int choice = is_sun ? int(dot(step(header.xyz, vec3(outlook.depth)), vec3(1.0)))
                             : int(max(offset.x, offset.y) < header.z);
         // Its centre, texels a unit, and a sun's depth a unit or a face's near plane.
@@ -182,18 +185,17 @@ float find_shadow(bool is_sun, vec3 position, vec3 to_light, vec3 shadow) {
         vec4 tile = fetch(shadow_maps, first_row + 2 * choice + 2);
 
         // A tile that is not in use is all zeros, so no point falls in it.
-        float per_texel = tile.z > 0.0 ? 1.0 / crop.z : 0.0, texel_size = divisor * per_texel;
-        vec3 lifted = point.position + point.normal * (shadow.z * (lift_texels * texel_size + rounding));
-        vec3 projected = is_sun ? vec3(lifted.xy, header.w + lifted.z * crop.w)
-                                : vec3(lifted.xy, crop.w) * (1.0 / max(lifted.z, 1e-20));
-        vec2 texel = (projected.xy - crop.xy) * crop.z;
-        float depth_step = (is_sun ? -crop.w : projected.z) * per_texel;
-        // A blur narrower than a pixel hardly shows, so there one tap does.
-        float softness = shadow.y * clamp(2.0 * (shadow.y * texel_size / facet.pixel_size - 1.0), 0.0, 1.0);
+        float per_texel = tile.z > 0.0 ? 1.0 / crop.z : 0.0, lift = shadow.z * (lift_texels + rounding * crop.z);
+        vec2 texel = (projected - crop.xy) * crop.z + lift * lift_way;
+        float depth = is_sun ? header.w + point.position.z * crop.w : crop.w * nearness;
+        float depth_step = (is_sun ? -crop.w : depth) * per_texel;
+        depth -= lift * point.normal.z * depth_step;
+        // A blur narrower than a pixel hardly shows, so there it is left out.
+        float softness = shadow.y * clamp(2.0 * blur * per_texel - 2.0, 0.0, 1.0);
         bool is_in_tile = abs(texel.x) < floor(tile.z) && abs(texel.y) < 4096.0 * fract(tile.z);
         texel = is_in_tile ? texel : vec2(0.0); // lavapipe reads for idle lanes too, but this is cached
         if (is_in_tile)
-            lit *= filter_shadow(Receiver(tile.xy + texel, tile.w, projected.z, depth_step,
+            lit *= filter_shadow(Receiver(tile.xy + texel, tile.w, depth, depth_step,
                                           point.normal.xy * (-trusted * depth_step)), softness);
         first_row += ROWS_PER_SHADOW_MAP;
     } while (moving_casters && ++layer < 2);
