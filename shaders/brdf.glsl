@@ -84,7 +84,7 @@ void add_light(Incidence incident, vec3 color, vec3 specular, float shadow) {
     float strength = incident.strength * abs(shadow);
     if (incident.strength > 0.0) // as if it had been culled
         hooked_light += sconce_light(surface, Light(incident.direction, color * strength, specular * strength,
-incident.strength, abs(shadow)));
+                                                    incident.strength, abs(shadow)));
 #elif PBR
     float strength = incident.strength * abs(shadow);
     diffuse_light += color * (strength * max(incident.facing, 0.0));

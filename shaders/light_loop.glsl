@@ -5,9 +5,15 @@ const int LIGHT_ATTENUATION_ROW = 3, LIGHT_DIRECTION_ROW = 4, LIGHT_CONE_ROW = 5
 const int LIGHT_ROWS = 6, MAX_UNIFORM_LIGHTS = 128, MAX_BAKED_LIGHTS = 32;
 const float DIRECTIONAL = 1.0, SPOT = 2.0;
 
+#if TEXEL_LIGHTS
+layout(set = 0, binding = 1) uniform samplerBuffer uniform_lights;
+#define uniform_row(index) texelFetch(uniform_lights, index)
+#else
 layout(set = 0, binding = 1, std140) uniform UniformLights {
     vec4 rows[(MAX_UNIFORM_LIGHTS + MAX_BAKED_LIGHTS) * LIGHT_ROWS]; // the baked ones are for hosts
 } uniform_lights;
+#define uniform_row(index) uniform_lights.rows[index]
+#endif
 
 TABLE(4, clustered_lights);
 #if TEXEL_TABLES
@@ -25,7 +31,7 @@ struct BufferedLight {
 #pragma functions
 vec4 light_row(bool clustered, int light, int row) {
     row += LIGHT_ROWS * light;
-    return clustered ? fetch(clustered_lights, row) : uniform_lights.rows[row];
+    return clustered ? fetch(clustered_lights, row) : uniform_row(row);
 }
 
 BufferedLight read_light(bool clustered, int light) {
@@ -84,13 +90,16 @@ int uniform_light = 0, uniform_light_count = is_bake_current() ? view.light_coun
 #else
 int uniform_light = 0, uniform_light_count = any_uniform_light ? view.uniform_light_count : 0;
 // As many as there were when the pipeline was built. It stays right for any other number.
+BufferedLight unrolled[unrolled_lights + 1]; // read first, since a fetch is a call on lavapipe
+[[unroll]] for (int i = 0; i < unrolled_lights; i++)
+    unrolled[i] = read_light(false, i);
 [[unroll]] for (; uniform_light < unrolled_lights; uniform_light++) {
     if (uniform_light < uniform_light_count)
-add_buffered_light(false, read_light(false, uniform_light));
+        add_buffered_light(false, unrolled[uniform_light]);
 }
 #endif
 WHILE (uniform_light < uniform_light_count) {
-add_buffered_light(false, read_light(false, uniform_light++));
+    add_buffered_light(false, read_light(false, uniform_light++));
 } END_WHILE (uniform_light < uniform_light_count)
 
 // src/render/lights/clusters.h describes the lists.

@@ -4,6 +4,9 @@
 
 enum { GOOGLE_VENDOR_ID = 0x1AE0 }; /* SwiftShader's */
 
+/* Its driverVersion is always 1, so its Vulkan version has to tell. */
+#define LAVAPIPE_22_3 VK_MAKE_API_VERSION(0, 1, 3, 230)
+
 sc_tuning sc_tuning_for(const VkPhysicalDeviceProperties *device) {
     const VkPhysicalDeviceLimits *limits = &device->limits;
     const sc_tuning for_gpu = {.cluster_pixels = 64, .cluster_budget = 400000, .anisotropy = 8};
@@ -15,6 +18,9 @@ sc_tuning sc_tuning_for(const VkPhysicalDeviceProperties *device) {
         .paired_lights = true,
         .unrolled_lights = 32,
         .texel_tables = limits->maxTexelBufferElements >= 1U << 27,
+        .texel_lights = device->vendorID == VK_VENDOR_ID_MESA &&
+                        device->apiVersion <= LAVAPIPE_22_3 &&
+                        limits->maxPerStageDescriptorSampledImages > 16,
         .mapped_meshes = true,
         .throttled_primitives = 250000,
         .specialized_shininesses = 4,

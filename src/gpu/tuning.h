@@ -7,6 +7,8 @@
 typedef struct sc_tuning {
     /* Tables are texel buffers, not storage buffers, which a CPU device reads lane by lane. */
     bool texel_tables;
+    /* So are the uniform lights, where a fragment shader reads uniforms lane by lane too. */
+    bool texel_lights;
     /* For all but SwiftShader. See WHILE in shaders/bindings.glsl. */
     bool tail_tested_loops;
     bool skewed_centroids;  /* a fault of lavapipe's; see inner in shaders/varyings.glsl */

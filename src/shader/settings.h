@@ -8,13 +8,13 @@
     X(VERTEX)                                                                                      \
     X(FRAGMENT)                                                                                    \
     X(HOST)  /* part of a host's shader */                                                         \
-    X(PLAIN) /* a surface that is lit, and has nothing but its material's colours; see             \
-                outlook.glsl */                                                                    \
+    X(PLAIN) /* lit, with nothing but its material's colours; see outlook.glsl */                  \
     X(MULTISAMPLED)                                                                                \
     X(FITTED_HIGHLIGHTS)                                                                           \
     X(PAIRED_LIGHTS)                                                                               \
     X(RELAYS_VIEW)                                                                                 \
     X(SKEWED_CENTROIDS)                                                                            \
+    X(TEXEL_LIGHTS)                                                                                \
     X(TEXEL_TABLES)                                                                                \
     X(TAIL_TESTED_LOOPS)
 

@@ -12,6 +12,7 @@ static inline sc_settings sc_settings_for(const sc_tuning *tuning) {
            (tuning->relays_view ? SC_FOR(RELAYS_VIEW) : 0) |
            (tuning->fitted_highlights ? SC_FOR(FITTED_HIGHLIGHTS) : 0) |
            (tuning->skewed_centroids ? SC_FOR(SKEWED_CENTROIDS) : 0) |
+           (tuning->texel_lights ? SC_FOR(TEXEL_LIGHTS) : 0) |
            (tuning->texel_tables ? SC_FOR(TEXEL_TABLES) : 0) |
            (tuning->tail_tested_loops ? SC_FOR(TAIL_TESTED_LOOPS) : 0);
 }

@@ -13,12 +13,13 @@ enum {
 static const struct {
     const char *name;
     VkShaderStageFlags stages;
-    VkFormat element;  /* of a table */
+    VkFormat element;  /* of what may be a texel buffer */
     VkDeviceSize size; /* of a uniform buffer */
 } view_set[SC_BINDING_COUNT] = {
     [SC_BINDING_VIEW] = {.name = "view", .stages = BOTH, .size = sizeof(sc_view_uniforms)},
     [SC_BINDING_UNIFORM_LIGHTS] = {.name = "uniform lights",
                                    .stages = BOTH,
+                                   .element = VEC4,
                                    .size = (SC_MAX_UNIFORM_LIGHTS + SCONCE_MAX_BAKED_LIGHTS) *
                                            sizeof(sc_light_data)},
     [SC_BINDING_OBJECTS] = {.name = "objects", .stages = VERTEX, .element = VEC4},
@@ -37,21 +38,24 @@ _Static_assert(
 _Static_assert(SCONCE_MAX_MAPS <= SC_DESCRIPTORS_PER_SET, "a pool has room for every set's maps");
 
 static VkDescriptorType type_of(const sc_gpu *gpu, sc_binding binding) {
-    if (view_set[binding].element != VK_FORMAT_UNDEFINED)
-        return gpu->tuning.texel_tables ? VK_DESCRIPTOR_TYPE_UNIFORM_TEXEL_BUFFER
-                                        : VK_DESCRIPTOR_TYPE_STORAGE_BUFFER;
-    return view_set[binding].size ? VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER
-                                  : VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER;
+    if (binding == SC_BINDING_UNIFORM_LIGHTS && gpu->tuning.texel_lights)
+        return VK_DESCRIPTOR_TYPE_UNIFORM_TEXEL_BUFFER;
+    if (view_set[binding].size)
+        return VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER;
+    if (view_set[binding].element == VK_FORMAT_UNDEFINED)
+        return VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER;
+    return gpu->tuning.texel_tables ? VK_DESCRIPTOR_TYPE_UNIFORM_TEXEL_BUFFER
+                                    : VK_DESCRIPTOR_TYPE_STORAGE_BUFFER;
 }
 
 sc_buffer_desc sc_buffer_for_binding(const sc_gpu *gpu, sc_binding binding) {
     sc_buffer_desc desc = {.name = view_set[binding].name,
-                           .size = SMALLEST_TABLE,
+                           .size = view_set[binding].size ? view_set[binding].size : SMALLEST_TABLE,
                            .usage = VK_BUFFER_USAGE_STORAGE_BUFFER_BIT};
-    if (view_set[binding].size) {
-        desc.size = view_set[binding].size;
+    const VkDescriptorType type = type_of(gpu, binding);
+    if (type == VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER) {
         desc.usage = VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT;
-    } else if (gpu->tuning.texel_tables) {
+    } else if (type == VK_DESCRIPTOR_TYPE_UNIFORM_TEXEL_BUFFER) {
         desc.usage = VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT;
         desc.texel_format = view_set[binding].element;
     }
