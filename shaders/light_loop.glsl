@@ -90,12 +90,17 @@ int uniform_light = 0, uniform_light_count = is_bake_current() ? view.light_coun
 #else
 int uniform_light = 0, uniform_light_count = any_uniform_light ? view.uniform_light_count : 0;
 // As many as there were when the pipeline was built. It stays right for any other number.
-BufferedLight unrolled[unrolled_lights + 1]; // read first, since a fetch is a call on lavapipe
+#if TEXEL_LIGHTS
+BufferedLight unrolled[unrolled_lights + 1]; // read first, since each fetch is a call
 [[unroll]] for (int i = 0; i < unrolled_lights; i++)
     unrolled[i] = read_light(false, i);
+#define unrolled_light(index) unrolled[index]
+#else
+#define unrolled_light(index) read_light(false, index)
+#endif
 [[unroll]] for (; uniform_light < unrolled_lights; uniform_light++) {
     if (uniform_light < uniform_light_count)
-        add_buffered_light(false, unrolled[uniform_light]);
+        add_buffered_light(false, unrolled_light(uniform_light));
 }
 #endif
 WHILE (uniform_light < uniform_light_count) {
