@@ -1,6 +1,6 @@
-/* Bounds the primitives that a CPU driver holds at once. lavapipe sets them up faster than it
- * fills them, and queues them without limit at some 500 bytes each. Waiting for an event, the one
- * wait that any pass allows, makes it catch up. */
+/* Paces a CPU driver. lavapipe sets up primitives on one thread, and queues them without limit at
+ * some 500 bytes each. Writing a timestamp makes its other threads start to fill those, and waiting
+ * for an event, the one wait that any pass allows, makes them catch up. */
 #pragma once
 
 #include "gpu/gpu.h"
@@ -10,12 +10,14 @@ typedef struct sc_throttle {
     uint32_t primitives; /* between two waits */
     VkEvent event;
     bool is_set;
+    VkQueryPool timestamps; /* which nobody reads */
+    uint32_t written_timestamps;
 } sc_throttle;
 
 sconce_result sc_throttle_init(sc_throttle *throttle, const sc_gpu *gpu);
 void sc_throttle_free(const sc_throttle *throttle, const sc_gpu *gpu);
 
-/* Outside a pass, before the first draw. */
+/* Outside a pass, before each frame's first draw. */
 void sc_start_throttle(sc_throttle *throttle, const sc_gpu *gpu, VkCommandBuffer cmd);
 
 typedef struct sc_draw_call {
@@ -26,5 +28,5 @@ typedef struct sc_draw_call {
 } sc_draw_call;
 
 /* Draws in parts if it must. `queued` counts the primitives since the last wait. */
-void sc_draw_throttled(const sc_throttle *throttle, const sc_gpu *gpu, VkCommandBuffer cmd,
+void sc_draw_throttled(sc_throttle *throttle, const sc_gpu *gpu, VkCommandBuffer cmd,
                        const sc_draw_call *call, uint32_t *queued);

@@ -23,6 +23,7 @@ sc_tuning sc_tuning_for(const VkPhysicalDeviceProperties *device) {
                         limits->maxPerStageDescriptorSampledImages > 16,
         .mapped_meshes = true,
         .throttled_primitives = 250000,
+        .flushes_by_timestamp = device->vendorID == VK_VENDOR_ID_MESA,
         .specialized_shininesses = 4,
         .cluster_pixels = 16,
         .cluster_budget = 3000000,

@@ -24,6 +24,7 @@ typedef struct sc_tuning {
     bool mapped_meshes;
     /* The most primitives that the device may queue; 0 for no limit. See gpu/throttle.h. */
     uint32_t throttled_primitives;
+    bool flushes_by_timestamp;
     /* Up to this many whole shininesses each get a pipeline that multiplies in place of pow. */
     uint32_t specialized_shininesses;
     /* The finest clusters, and the work past which they are made coarser. Sorting lights costs the

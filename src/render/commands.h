@@ -9,7 +9,7 @@
 /* All that the draws of one view refer to. */
 typedef struct sc_draw_context {
     const sc_gpu *gpu;
-    const sc_throttle *throttle;
+    sc_throttle *throttle;
     VkPipelineLayout layout;
     const sc_batches *batches;
     const sc_variant_pipelines *pipelines; /* by variant */

@@ -276,8 +276,7 @@ static sconce_result prepare_frame(const view_context *self) {
     return make_descriptor_sets(self);
 }
 
-static sc_draw_context draw_context_of(const sconce_renderer *renderer,
-                                       const sc_view_state *state) {
+static sc_draw_context draw_context_of(sconce_renderer *renderer, const sc_view_state *state) {
     return (sc_draw_context){
         .gpu = &renderer->gpu,
         .throttle = &renderer->throttle,

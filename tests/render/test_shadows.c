@@ -344,8 +344,11 @@ static size_t penumbra(float softness, uint32_t resolution, float bias) {
     const sconce_camera_desc camera = camera_at(XYZ(2, 0.6, 0.01), XYZ(2, 0, 0));
     const picture image = draw(canvas, scene, &camera);
     size_t width = 0;
-    for (int x = 0; x < WIDTH; x++)
-        width += image.at[HEIGHT / 2][x][0] > 25 && image.at[HEIGHT / 2][x][0] < 220;
+    for (int x = 1; x < WIDTH; x++) {
+        const int level = image.at[HEIGHT / 2][x][0];
+        assert_true(level >= image.at[HEIGHT / 2][x - 1][0] - 1); /* no ripple */
+        width += level > 25 && level < 220;
+    }
     sconce_scene_destroy(scene);
     return width;
 }
@@ -354,7 +357,11 @@ TEST(a_light_can_override_its_softness_resolution_and_bias) {
     const size_t usual = penumbra(1, 128, 1);
     assert_in_range(usual, 8, 20);
     assert_in_range(penumbra(0, 128, 1), 2, usual - 3);
-    assert_in_range(penumbra(5, 128, 1), 2 * usual, 4 * usual);
+    for (int i = 2; i <= 8; i++) { /* a penumbra is 1 + softness texels wide */
+        const double softness = 0.75 * i, expected = (double)usual * (1 + softness) / 2;
+        assert_in_range(penumbra((float)softness, 128, 1), (size_t)(0.8 * expected),
+                        (size_t)(1.2 * expected));
+    }
     assert_in_range(penumbra(1, 512, 1), 1, usual / 2);
     assert_int_equal(penumbra(1, 128, 100), 0); /* lifted past the caster */
 }

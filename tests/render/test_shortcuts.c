@@ -68,6 +68,28 @@ TEST(a_pipeline_that_was_built_for_some_lights_draws_any_other_number) {
     sconce_scene_destroy(scene);
 }
 
+/* Each floor is more than a CPU driver is given at once, and together they make it wait. */
+TEST(draws_that_are_cut_up_for_the_driver_lose_no_triangle) {
+    const sconce_renderer_options options = one_shot();
+    sconce_canvas *canvas = open_canvas(&options, 1);
+    const sconce_camera_desc camera = camera_at(XYZ(0, 3, 0.1), GREY(0));
+    picture images[2];
+    for (int is_fine = 0; is_fine < 2; is_fine++) {
+        sconce_scene *scene = raw_scene(0.5);
+        sconce_object_desc floor = sconce_object_defaults(
+            sconce_scene_add_shape(scene, SCONCE_SHAPE_GRID, is_fine ? 220 : 4));
+        for (int i = 0; i < 3; i++) {
+            floor.transform.position.x = (float)i - 1;
+            assert_true(sconce_scene_add_object(scene, &floor).id);
+        }
+        images[is_fine] = draw(canvas, scene, &camera);
+        sconce_scene_destroy(scene);
+    }
+    assert_true(differences(&images[0], &(picture){0}, 50) > 2000);
+    assert_in_range(differences(&images[0], &images[1], 1), 0, 8); /* along the rim */
+    sconce_canvas_destroy(canvas);
+}
+
 enum { SHARDS = 900 };
 
 static void scatter_shards(dice *random, sconce_vec3 corners[3 * SHARDS]) {
@@ -145,6 +167,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(any_shininess_is_within_a_level_of_pow_with_a_few_pipelines),
         cmocka_unit_test(a_pipeline_that_was_built_for_some_lights_draws_any_other_number),
+        cmocka_unit_test(draws_that_are_cut_up_for_the_driver_lose_no_triangle),
         cmocka_unit_test(a_large_mesh_looks_the_same_in_parts_with_a_prepass_and_after_an_edit),
     };
     return cmocka_run_group_tests(tests, open_device, close_device);

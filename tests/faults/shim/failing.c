@@ -16,6 +16,7 @@
     X(vkCreateImageView, VkImageViewCreateInfo, VkImageView)                                       \
     X(vkCreatePipelineCache, VkPipelineCacheCreateInfo, VkPipelineCache)                           \
     X(vkCreatePipelineLayout, VkPipelineLayoutCreateInfo, VkPipelineLayout)                        \
+    X(vkCreateQueryPool, VkQueryPoolCreateInfo, VkQueryPool)                                       \
     X(vkCreateRenderPass, VkRenderPassCreateInfo, VkRenderPass)                                    \
     X(vkCreateSampler, VkSamplerCreateInfo, VkSampler)                                             \
     X(vkCreateSemaphore, VkSemaphoreCreateInfo, VkSemaphore)                                       \
