@@ -22,7 +22,7 @@ add_custom_command(
 add_library(faulty_core STATIC sconce.o allocations.c canvas_sweep.c courtyard.c screen.c sweep.c)
 target_link_libraries(faulty_core PUBLIC host_with_loader vulkan_shim X11::X11 ${libraries})
 
-foreach(name canvas_faults embedded_faults other_gpus setup_faults validation)
+foreach(name canvas_faults editor_faults embedded_faults other_gpus setup_faults validation)
     sconce_test(${name} SOURCES ${name}.c LIBRARIES faulty_core LABELS faults)
 endforeach()
 set_tests_properties(canvas_faults embedded_faults PROPERTIES COST 70) # so that they start early
