@@ -50,10 +50,14 @@ static sconce_result batch_objects(sconce_renderer *renderer, const sconce_scene
 }
 
 /* The last light is left to the loop, whose body lavapipe runs once in any case. */
-static uint32_t count_unrolled_lights(const sc_light_plan *plan, const sc_tuning *tuning) {
+static uint32_t count_unrolled_lights(const sconce_renderer *renderer) {
+    const sc_light_plan *plan = &renderer->baked_plan;
     if (plan->uniform.count == 0 || plan->features & SC_LIGHT_FEATURE(SHADOW)) /* too much code */
         return 0;
-    return (uint32_t)SC_MIN(plan->uniform.count - 1, tuning->unrolled_lights);
+    /* lavapipe 22 takes exponential time to compile a chain of conditional increments. */
+    if (renderer->options.display == SCONCE_DISPLAY_LIGHT_COUNT)
+        return 0;
+    return (uint32_t)SC_MIN(plan->uniform.count - 1, renderer->gpu.tuning.unrolled_lights);
 }
 
 static sconce_result select_pipelines(sconce_renderer *renderer, const sconce_scene *scene,
@@ -67,7 +71,7 @@ static sconce_result select_pipelines(sconce_renderer *renderer, const sconce_sc
         .bake = &plan->bake,
         .light_features = plan->features,
         .static_light_features = plan->static_features,
-        .unrolled_lights = count_unrolled_lights(plan, &renderer->gpu.tuning),
+        .unrolled_lights = count_unrolled_lights(renderer),
         .target = &renderer->target,
         .shadow_target = &renderer->shadows.atlas.target,
         .baking = renderer->options.baking,

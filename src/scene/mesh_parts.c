@@ -1,6 +1,6 @@
 #include "scene/mesh_parts.h"
 
-#include "scene/scene.h"
+#include "scene/corners.h"
 
 enum {
     GRID_BITS = 5,

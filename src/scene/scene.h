@@ -8,6 +8,7 @@
 #include "base/platform.h"
 #include "base/vertex_streams.h"
 #include "glsl/hooks.h"
+#include "scene/corners.h"
 #include "scene/edits.h"
 #include "scene/mesh_parts.h"
 #include "scene/triangle_tree.h"
@@ -305,14 +306,6 @@ static inline uint32_t sc_corners_per_primitive(sconce_topology topology) {
     static const uint32_t corners[] = {
         [SCONCE_TOPOLOGY_TRIANGLES] = 3, [SCONCE_TOPOLOGY_LINES] = 2, [SCONCE_TOPOLOGY_POINTS] = 1};
     return corners[topology];
-}
-
-static inline uint32_t sc_corner_count(const sconce_mesh_desc *mesh) {
-    return mesh->index_count > 0 ? mesh->index_count : mesh->vertex_count;
-}
-
-static inline vec3s sc_corner_position(const sconce_mesh_desc *mesh, size_t corner) {
-    return sc_load3(mesh->positions + 3 * (mesh->indices ? mesh->indices[corner] : corner));
 }
 
 static inline bool sc_is_skinned(const sconce_scene *scene, const sc_object *object) {
