@@ -87,8 +87,9 @@ static void sweep_renderer(const host_device *device, bool (*steps)(sweep *), sw
     const bool is_plain = steps == bake_an_edit;
     state.scene = is_plain ? card_scene(SCONCE_COLOR_SRGB) : make_courtyard();
     set_sunshine(state.scene, 0.5F);
-    rig_create(&state.test, device, host_pass_defaults(), quick_options());
-    state.expected = *rig_draw(&state.test, state.scene);
+    host_create_pass(&state.test.pass, device, host_pass_defaults());
+    assert_true(draw_once(&(sweep){.kind = plan.kind, .user = &state}));
+    state.expected = *rig_read(&state.test);
     const sconce_renderer_stats stats = stats_of(&state);
     assert_true(is_plain || (stats.baked_lights && stats.shadow_objects && stats.clustered_lights));
     sconce_renderer_destroy(state.test.renderer);

@@ -34,8 +34,6 @@
     X(vkBindImageMemory, 4, VkDevice, VkImage, VkDeviceMemory, VkDeviceSize)                       \
     X(vkCreateDevice, 4, VkPhysicalDevice, const VkDeviceCreateInfo *,                             \
       const VkAllocationCallbacks *, VkDevice *)                                                   \
-    X(vkCreateGraphicsPipelines, 6, VkDevice, VkPipelineCache, uint32_t,                           \
-      const VkGraphicsPipelineCreateInfo *, const VkAllocationCallbacks *, VkPipeline *)           \
     X(vkEndCommandBuffer, 1, VkCommandBuffer)                                                      \
     X(vkEnumerateDeviceExtensionProperties, 4, VkPhysicalDevice, const char *, uint32_t *,         \
       VkExtensionProperties *)                                                                     \
@@ -149,6 +147,24 @@ static VkResult create_messenger(VkInstance instance,
     return create(instance, info, allocator, messenger);
 }
 
+/* A sweep has the driver compile the same shaders hundreds of times, which a sanitizer's allocator
+ * makes four times as slow. Sanitizers watch only the host's code, so under one the pipelines fill
+ * no pixel, and a plain build judges the pictures. */
+static VkResult create_pipelines(VkDevice device, VkPipelineCache cache, uint32_t count,
+                                 const VkGraphicsPipelineCreateInfo *infos,
+                                 const VkAllocationCallbacks *allocator, VkPipeline *pipelines) {
+    if (shim_should_fail(FAULT_VULKAN, "vkCreateGraphicsPipelines"))
+        return VK_ERROR_OUT_OF_HOST_MEMORY;
+    if (!IS_SANITIZED || count != 1)
+        return vkCreateGraphicsPipelines(device, cache, count, infos, allocator, pipelines);
+    VkPipelineRasterizationStateCreateInfo discarding = *infos->pRasterizationState;
+    discarding.rasterizerDiscardEnable = VK_TRUE;
+    VkGraphicsPipelineCreateInfo info = *infos;
+    info.pRasterizationState = &discarding;
+    info.stageCount = 1; /* the vertex shader comes first */
+    return vkCreateGraphicsPipelines(device, cache, 1, &info, allocator, pipelines);
+}
+
 /* All of them fail, since a name is never worth an error. */
 static VkResult set_name(VkDevice device, const VkDebugUtilsObjectNameInfoEXT *info) {
     (void)device;
@@ -162,6 +178,7 @@ const replacement failing_functions[] = {
     REPLACE(vkDestroyInstance, destroy_instance),
     REPLACE(vkGetDeviceQueue, get_queue),
     REPLACE(vkCreateDebugUtilsMessengerEXT, create_messenger),
+    REPLACE(vkCreateGraphicsPipelines, create_pipelines),
     REPLACE(vkSetDebugUtilsObjectNameEXT, set_name),
     DEVICE_OBJECTS(LIST) ORDINARY_CALLS(LIST) CALLS_THAT_FIND_A_LOSS(LIST){0},
 };
