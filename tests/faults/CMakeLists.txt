@@ -6,7 +6,8 @@ find_program(SCONCE_XVFB_RUN xvfb-run REQUIRED)
 add_library(vulkan_shim STATIC shim/failing.c shim/limits.c shim/memory.c shim/queues.c shim/shim.c
                                shim/surface.c)
 target_include_directories(vulkan_shim PRIVATE ..)
-target_compile_definitions(vulkan_shim PRIVATE IS_SANITIZED=$<BOOL:${SCONCE_SANITIZE}>)
+string(REPLACE "," "_" sanitizers "${SCONCE_SANITIZE}") # a comma would split the expression
+target_compile_definitions(vulkan_shim PRIVATE IS_SANITIZED=$<BOOL:${sanitizers}>)
 target_link_libraries(vulkan_shim PUBLIC Vulkan::Vulkan Threads::Threads)
 
 # The core library again, with its own allocations, and no one else's, going to allocations.c.
