@@ -1,5 +1,6 @@
 // Looks lights' shadows up in the atlas. src/render/shadows/fitting.h describes the maps. In them,
-// a greater depth is nearer to the light.
+// a greater depth is nearer to the light. Most choices are made by mix and all, since a ?: or an &&
+// is a branch, and each branch in a row doubles SwiftShader's time to compile a loop.
 #pragma declarations
 #if VERTEX
 // Shadows are found per pixel. This stage only keeps the shadowed lights apart.
@@ -86,9 +87,9 @@ float sharpen_crease(float lit, Receiver receiver, vec2 probe, vec4 depths, vec4
     float per_texel = receiver.depth_step + abs(slope.x) + abs(slope.y); // across that plane
     float behind = dot(depths, vec4(0.25)) - dot(slope, probe);
     float reach = radius * (per_texel + abs(receiver.slope.x) + abs(receiver.slope.y));
-    bool is_crease = abs(behind * sums.w + dot(slope, sums.xy) - sums.z) < 0.03 * per_texel * sums.w &&
-                     abs(behind) < reach && per_texel < steepest_wall * receiver.depth_step;
-    return is_crease ? step(behind, 0.0) : lit;
+    bool is_crease = all(bvec3(abs(behind * sums.w + dot(slope, sums.xy) - sums.z) < 0.03 * per_texel * sums.w,
+                               abs(behind) < reach, per_texel < steepest_wall * receiver.depth_step));
+    return mix(lit, step(behind, 0.0), is_crease);
 }
 
 // The share of a square, 1 + softness texels wide, that no blocker covers. It reads four texels at a
@@ -108,8 +109,9 @@ float filter_shadow(Receiver receiver, float softness) {
         sums += vec4(weight * offset + slope_across(blockers), dot(blockers, depths), weight);
 
         bvec2 goes_on = lessThan(corner, last);
-        has_more = !is_probe && (any(goes_on) || (sums.w > 0.0 && sums.w < 0.9999 * area));
-        is_probe = is_probe || (has_more && !any(goes_on));
+        bool is_last = !any(goes_on), is_partial = all(bvec2(sums.w > 0.0, sums.w < 0.9999 * area));
+        has_more = all(bvec2(!is_probe, !is_last || is_partial));
+        is_probe = any(bvec2(is_probe, has_more && is_last));
         vec2 aside = 0.25 * abs(sums.yx);
         vec2 toward = vec2(greaterThan(sums.xy, aside)) - vec2(lessThanEqual(sums.xy, -aside));
         corner = is_probe ? floor(receiver.texel + 0.5 + toward * (radius + 1.5))
@@ -147,21 +149,21 @@ float find_shadow(bool is_sun, vec3 position, vec3 to_light, vec3 shadow) {
     // would cast saw teeth. The sharpest setting does without that, as a ray tracer does.
     const float side = 1.0;
     float lit = shadow.y == 0.0 && facing < 0.0 ? 0.0 : 1.0;
-    float grazing = facing < 0.0 ? 1.0 : clamp(2.0 - 5.0 * max(facing, dot(facet.smooth_normal, to_light)), 0.0, 1.0);
+    float grazing = mix(clamp(2.0 - 5.0 * max(facing, dot(facet.smooth_normal, to_light)), 0.0, 1.0), 1.0, facing < 0.0);
     vec3 place = surface.position + facet.clearance * shadow.z +
-                 facet.smooth_normal * (shadow.y > 0.0 ? facet.bulge * grazing : 0.0);
+                 facet.smooth_normal * mix(0.0, facet.bulge * grazing, shadow.y > 0.0);
 #endif
     MapPoint point = is_sun ? under_sun(place, -to_light) : in_cube(place - position);
     point.normal *= side;
-    float divisor = is_sun ? 1.0 : max(point.position.z, 1e-20), nearness = 1.0 / divisor;
+    float divisor = mix(max(point.position.z, 1e-20), 1.0, is_sun), nearness = 1.0 / divisor;
     vec2 projected = point.position.xy * nearness;
-    vec2 lift_way = is_sun ? point.normal.xy : point.normal.xy - projected * point.normal.z;
+    vec2 lift_way = mix(point.normal.xy - projected * point.normal.z, point.normal.xy, bvec2(is_sun));
 
     // Texels are held against the facet's own plane. Where that is too steep to trust, the point is
     // lifted off it instead, until no texel under the filter sees the facet in front of it.
     const float steepest = 3.0;
     float across = abs(point.normal.x) + abs(point.normal.y);
-    float along = max(is_sun ? -point.normal.z : -dot(point.normal, point.position) * nearness, 0.0);
+    float along = max(mix(-dot(point.normal, point.position) * nearness, -point.normal.z, is_sun), 0.0);
     float trusted = 1.0 / max(along, across / steepest + 1e-9);
     float lift_texels = (1.0 + 0.5 * shadow.y) * across * (1.0 - along * trusted) + 0.25;
     float rounding = 4e-7 * dot(abs(surface.position), vec3(1.0)) * nearness;
@@ -187,12 +189,12 @@ float find_shadow(bool is_sun, vec3 position, vec3 to_light, vec3 shadow) {
         // A tile that is not in use is all zeros, so no point falls in it.
         float per_texel = tile.z > 0.0 ? 1.0 / crop.z : 0.0, lift = shadow.z * (lift_texels + rounding * crop.z);
         vec2 texel = (projected - crop.xy) * crop.z + lift * lift_way;
-        float depth = is_sun ? header.w + point.position.z * crop.w : crop.w * nearness;
-        float depth_step = (is_sun ? -crop.w : depth) * per_texel;
+        float depth = mix(crop.w * nearness, header.w + point.position.z * crop.w, is_sun);
+        float depth_step = mix(depth, -crop.w, is_sun) * per_texel;
         depth -= lift * point.normal.z * depth_step;
         // A blur narrower than a pixel hardly shows, so there it is left out.
         float softness = shadow.y * clamp(2.0 * blur * per_texel - 2.0, 0.0, 1.0);
-        bool is_in_tile = abs(texel.x) < floor(tile.z) && abs(texel.y) < 4096.0 * fract(tile.z);
+        bool is_in_tile = all(lessThan(abs(texel), vec2(floor(tile.z), 4096.0 * fract(tile.z))));
         texel = is_in_tile ? texel : vec2(0.0); // lavapipe reads for idle lanes too, but this is cached
         if (is_in_tile)
             lit *= filter_shadow(Receiver(tile.xy + texel, tile.w, depth, depth_step,
