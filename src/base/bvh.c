@@ -23,6 +23,7 @@ static uint32_t take_node(sc_bvh *bvh) {
 
 static void release_node(sc_bvh *bvh, uint32_t index) {
     bvh->nodes.items[index].parent = bvh->free_list;
+    bvh->nodes.items[index].children[0] = index; /* so that it is not taken for a leaf */
     bvh->free_list = index;
 }
 
@@ -124,6 +125,18 @@ static void unlink_leaf(sc_bvh *bvh, uint32_t leaf) {
     mend_upward(bvh, grandparent);
 }
 
+/* Those above a leaf are refitted later, each once however many leaves move. */
+static void mark_stale_above(sc_bvh *bvh, uint32_t leaf) {
+    /* Each step up misses the cache, so when many move it is cheaper to refit them all. */
+    bvh->is_all_stale |= ++bvh->moved_leaves > bvh->leaves / 4;
+    if (bvh->is_all_stale)
+        return;
+    sc_bvh_node *nodes = bvh->nodes.items;
+    for (uint32_t above = nodes[leaf].parent; above && !nodes[above].is_stale;
+         above = nodes[above].parent)
+        nodes[above].is_stale = true;
+}
+
 void sc_bvh_set(sc_bvh *bvh, uint32_t *leaf, sc_box bounds, uint32_t flags, uint32_t value) {
     sc_bvh_node *nodes = bvh->nodes.items;
     if (sc_box_is_empty(bounds)) {
@@ -151,32 +164,33 @@ void sc_bvh_set(sc_bvh *bvh, uint32_t *leaf, sc_box bounds, uint32_t flags, uint
                node->tether * node->tether) {
         unlink_leaf(bvh, *leaf);
         link_leaf(bvh, *leaf);
-    } else { /* those above are refitted later, each once however many leaves move */
-        for (uint32_t above = node->parent; above && !nodes[above].is_stale;
-             above = nodes[above].parent)
-            nodes[above].is_stale = true;
+    } else {
+        mark_stale_above(bvh, *leaf);
     }
 }
 
-static void refit(sc_bvh_node *nodes, uint32_t index) {
-    if (!nodes[index].is_stale)
-        return;
-    refit(nodes, nodes[index].children[0]);
-    refit(nodes, nodes[index].children[1]);
-    sum_up_children(nodes, index);
-}
-
-/* Lists the leaves, and releases the other nodes. */
-static void take_apart(sc_bvh *bvh, uint32_t index) {
+static void refit(sc_bvh *bvh, uint32_t index) {
     const sc_bvh_node *node = &bvh->nodes.items[index];
-    if (sc_is_leaf(node)) {
-        bvh->entries.items[bvh->entries.count++] =
-            (sc_bvh_entry){.center = sc_box_center(node->bounds), .leaf = index};
+    if (bvh->is_all_stale ? sc_is_leaf(node) : !node->is_stale)
         return;
+    refit(bvh, node->children[0]);
+    refit(bvh, node->children[1]);
+    sum_up_children(bvh->nodes.items, index);
+}
+
+/* Lists the leaves, and releases the other nodes from the last to the first. A build then takes
+ * them in the order of memory, which is the order in which a refit reads them. */
+static void take_apart(sc_bvh *bvh) {
+    bvh->free_list = 0;
+    bvh->entries.count = 0;
+    for (uint32_t index = (uint32_t)bvh->nodes.count - 1; index > 0; index--) {
+        const sc_bvh_node *node = &bvh->nodes.items[index];
+        if (sc_is_leaf(node))
+            bvh->entries.items[bvh->entries.count++] =
+                (sc_bvh_entry){.center = sc_box_center(node->bounds), .leaf = index};
+        else
+            release_node(bvh, index);
     }
-    take_apart(bvh, node->children[0]);
-    take_apart(bvh, node->children[1]);
-    release_node(bvh, index);
 }
 
 static int longest_axis(const sc_bvh_entry *entries, size_t count) {
@@ -233,10 +247,12 @@ static uint32_t build(sc_bvh *bvh, sc_bvh_entry *entries, size_t count) {
 
 void sc_bvh_refit(sc_bvh *bvh) {
     if (bvh->root && 2 * bvh->new_leaves >= bvh->leaves) {
-        bvh->entries.count = bvh->new_leaves = 0;
-        take_apart(bvh, bvh->root);
+        bvh->new_leaves = 0;
+        take_apart(bvh);
         replace_child(bvh, 0, 0, build(bvh, bvh->entries.items, bvh->entries.count));
+    } else if (bvh->root) {
+        refit(bvh, bvh->root);
     }
-    if (bvh->root)
-        refit(bvh->nodes.items, bvh->root);
+    bvh->moved_leaves = 0;
+    bvh->is_all_stale = false;
 }

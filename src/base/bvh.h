@@ -30,6 +30,8 @@ typedef struct sc_bvh {
     uint32_t free_list;             /* linked by `parent` */
     size_t leaves, new_leaves;      /* in all, and since it was last built whole */
     SC_ARRAY(sc_bvh_entry) entries; /* scratch space for that */
+    size_t moved_leaves;            /* since the last refit */
+    bool is_all_stale;              /* whatever the nodes' own marks say */
 } sc_bvh;
 
 /* Makes room for so many leaves in all. Nothing else can fail. */

@@ -31,6 +31,20 @@ static void edit(sc_bvh *bvh, entry *entries, dice *random) {
     sc_bvh_set(bvh, &chosen->leaf, chosen->bounds, chosen->flags, index);
 }
 
+/* So little that most keep their place in the tree. */
+static void nudge_all(sc_bvh *bvh, entry *entries, dice *random) {
+    for (uint32_t i = 0; i < BOXES; i++) {
+        entry *each = &entries[i];
+        if (!each->leaf)
+            continue;
+        const vec3s step =
+            glms_vec3_scale(sc_vec3(within(random, -1, 1)), sc_box_radius(each->bounds));
+        each->bounds = (sc_box){.low = glms_vec3_add(each->bounds.low, step),
+                                .high = glms_vec3_add(each->bounds.high, step)};
+        sc_bvh_set(bvh, &each->leaf, each->bounds, each->flags, i);
+    }
+}
+
 static void check_searches(const sc_bvh *bvh, const entry *entries, dice *random) {
     uint64_t visits = 0;
     const sc_bvh_scope scope = {.bvh = bvh, .flags = below(random, 4), .visits = &visits};
@@ -59,6 +73,8 @@ TEST(searches_find_exactly_the_right_boxes_after_any_edits) {
         entry entries[BOXES] = {0};
         OK(sc_bvh_reserve(&bvh, BOXES));
         for (int round = 0; round < 100; round++) {
+            if (below(&random, 4) == 0)
+                nudge_all(&bvh, entries, &random);
             for (uint32_t edits = below(&random, 100); edits > 0; edits--)
                 edit(&bvh, entries, &random);
             sc_bvh_refit(&bvh);
