@@ -61,7 +61,7 @@ static sc_light_features features_of(const sc_light_data *light) {
 /* The lights of one mobility, which are planned without regard to the others. */
 typedef struct census {
     bool dynamic;
-    uint32_t count;
+    uint32_t count, shadowed_count;
     float lit_radius; /* of the region that those with a range light up */
 } census;
 
@@ -72,6 +72,7 @@ static census take_census(const sconce_scene *scene, bool dynamic) {
         if (light->node.dynamic != dynamic)
             continue;
         lights.count++;
+        lights.shadowed_count += light->desc.shadows;
         if (has_range(light))
             lit = sc_box_union(
                 lit, sc_box_grown((sc_box){.low = light->position, .high = light->position},
@@ -134,7 +135,12 @@ static sconce_result place_light(sc_light_plan *plan, const sc_light *light, con
             SC_TRY(SC_PUSH(plan->shadowed, sc_slot_of(light->item.id)));
     }
     const bool unculled = options.path == SCONCE_LIGHTS_LOOP || is_wide(light, lights);
-    if (unculled && !lights->dynamic && try_baking(&plan->bake, options.max_baked_lights, &data))
+    /* Baked lamps skip a shadow's look-up where they do not shine, so even narrow ones gain, as
+     * long as none is left over to need a second look-up in the clusters' loop. */
+    const bool gains_from_baking =
+        unculled || (data.shadow_row >= 0 && lights->shadowed_count <= MAX_SHADOWED_SLOTS);
+    if (gains_from_baking && !lights->dynamic &&
+        try_baking(&plan->bake, options.max_baked_lights, &data))
         return SCONCE_OK;
 
     /* A dark dynamic light counts too, so that the pipelines are ready for when it shines. */

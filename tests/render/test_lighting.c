@@ -61,6 +61,35 @@ TEST(auto_buffer_and_loop_agree_with_each_other_and_the_reference) {
     sconce_canvas_destroy(canvas);
 }
 
+TEST(short_lamps_with_shadows_are_baked_if_all_of_them_can_be) {
+    dice random = {11};
+    sconce_scene *scene = raw_scene(0);
+    const sconce_material plain = {0};
+    add_shape(scene, SCONCE_SHAPE_PLANE, plain, GREY(0), GREY(20));
+    sconce_camera_desc camera = sconce_camera_defaults();
+    camera.position = XYZ(0, 20, 10);
+    sconce_canvas *canvas = open_canvas(NULL, 1);
+    for (uint32_t count = 1; count <= 9; count++) {
+        sconce_light_desc light = sconce_light_defaults(SCONCE_LIGHT_POINT);
+        light.position = XYZ(between(&random, -10, 10), 2, between(&random, -8, 8));
+        light.range = 4;
+        light.shadows = true;
+        light.shadow_resolution = 128;
+        add_light(scene, &light);
+        add_shape(scene, SCONCE_SHAPE_BOX, plain, XYZ(light.position.x + 1, 0.5, light.position.z),
+                  GREY(0.5));
+        if (count < 8)
+            continue;
+        const picture planned = draw_by(canvas, SCONCE_LIGHTS_AUTO, scene, &camera);
+        assert_int_equal(stats_of(canvas).baked_lights, count == 8 ? 8 : 0);
+        const picture culled = draw_by(canvas, SCONCE_LIGHTS_BUFFER, scene, &camera);
+        assert_int_equal(stats_of(canvas).clustered_lights, count);
+        assert_int_equal(differences(&planned, &culled, 1), 0);
+    }
+    sconce_canvas_destroy(canvas);
+    sconce_scene_destroy(scene);
+}
+
 TEST(blended_sprites_are_culled_in_their_plane_from_any_camera) {
     dice random = {7};
     sconce_scene *scene = raw_scene(0);
@@ -207,6 +236,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(seeded_scenes_match_the_reference_whether_lights_are_static_or_dynamic),
         cmocka_unit_test(auto_buffer_and_loop_agree_with_each_other_and_the_reference),
+        cmocka_unit_test(short_lamps_with_shadows_are_baked_if_all_of_them_can_be),
         cmocka_unit_test(blended_sprites_are_culled_in_their_plane_from_any_camera),
         cmocka_unit_test(no_light_is_dropped_when_16384_reach_one_pixel),
         cmocka_unit_test(a_pixel_pays_only_for_the_lights_near_it),
