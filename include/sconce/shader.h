@@ -12,7 +12,7 @@ extern "C" {
 
 /* How lights reach the shaders. All three give the same picture. */
 typedef enum sconce_light_path {
-    SCONCE_LIGHTS_AUTO,   /* far-reaching static lights are baked, and short ones culled */
+    SCONCE_LIGHTS_AUTO,   /* static lights are baked where that is faster than culling */
     SCONCE_LIGHTS_BUFFER, /* nothing is baked: no light, and no shininess */
     SCONCE_LIGHTS_LOOP    /* nothing is baked or culled */
 } sconce_light_path;
