@@ -74,8 +74,9 @@ class Mouse(WindowTest):
         self.write("named.xml", scene.replace(FRONT, 'position="3 2 2" target="3 1 1"'))
         self.open("named.xml", size="321x241")
         self.see_render("named.xml", size="321x241")
+        # With no delay, the window manager at times swallows one of the clicks.
         self.xdotool("mousemove", "--window", self.window, 160, 120, "click", "--repeat", 2,
-                     "--delay", 0, 1)
+                     "--delay", 20, 1)
         self.hear("object: floor")
         self.drag(1, 241, 0)  # half a turn
         self.write("expected.xml", scene.replace(FRONT, 'position="3 2 -2" target="3 0 0"'))
