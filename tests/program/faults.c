@@ -34,6 +34,8 @@ sconce_result __wrap_sconce_canvas_draw(sconce_canvas *canvas, const sconce_scen
     static unsigned draws;
     if (is_fault("slow-frames"))
         (void)thrd_sleep(&(struct timespec){.tv_nsec = 50000000}, NULL);
+    if (is_fault("long-frames"))
+        (void)thrd_sleep(&(struct timespec){.tv_nsec = 600000000}, NULL);
     if ((is_fault("device-lost-once") && ++draws == 1) || is_fault("device-lost"))
         return sconce_set_error(SCONCE_ERROR_DEVICE_LOST, "the test lost the device");
     return __real_sconce_canvas_draw(canvas, scene, camera);

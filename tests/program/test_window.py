@@ -83,6 +83,27 @@ class Mouse(WindowTest):
         self.see_render("expected.xml", size="321x241")
         self.close()
 
+    def test_a_long_frame_does_not_part_a_double_click(self) -> None:
+        self.inject("long-frames")
+        self.open("ball.xml", program=FAULTY)
+        self.see_render("ball.xml")
+        self.wait_until_idle()
+        # A hand that slips by a pixel turns the camera, so a frame begins between the clicks.
+        self.xdotool("mousemove", "--window", self.window, 160, 100, "mousedown", 1,
+                     "mousemove_relative", 1, 0, "mouseup", 1, "sleep", 0.1, "click", 1)
+        self.hear("object: no name")
+        self.close()
+
+    def test_two_clicks_with_a_pause_pick_nothing(self) -> None:
+        self.open("ball.xml")
+        self.see_render("ball.xml")
+        self.wait_until_idle()
+        self.xdotool("mousemove", "--window", self.window, 160, 100, "click", 1)
+        self.wait_until_idle()
+        self.xdotool("click", 1)
+        self.close()
+        self.assertNotIn("object: ", self.log.read_text())
+
     def test_an_orbit_turns_about_the_cameras_up_axis(self) -> None:
         self.write("z.xml", BALL.replace(FRONT, 'position="0 6 2" up="0 0 1"'))
         self.open("z.xml")

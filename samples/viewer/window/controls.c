@@ -171,7 +171,9 @@ static void on_button(GLFWwindow *window, int button, int action, int modifiers)
     if (button != GLFW_MOUSE_BUTTON_LEFT || action != GLFW_PRESS)
         return;
     const double now = glfwGetTime(), x = self->pointer_x, y = self->pointer_y;
-    const bool is_second = self->click_time > 0 && now - self->click_time < longest_pause &&
+    /* GLFW does not say when a press was made: it may have waited for all of a frame. */
+    const double least_pause = now - self->busy_seconds - self->click_time;
+    const bool is_second = self->click_time > 0 && least_pause < longest_pause &&
                            hypot(x - self->click_x, y - self->click_y) < farthest_slip;
     self->click_time = is_second ? 0 : now;
     self->click_x = x;

@@ -203,10 +203,12 @@ static sconce_result run_loop(viewer *shown) {
     loop self = {.viewer = shown, .next_tick = system_seconds(), .scale = 1};
     const uint32_t limit = shown->args->frames;
     while (!glfwWindowShouldClose(shown->window) && (!limit || self.frames < limit)) {
+        const double start = system_seconds();
         sconce_result result = run_iteration(&self);
         if (result == SCONCE_ERROR_DEVICE_LOST && !self.just_recovered)
             result = recover(&self);
         SC_TRY(result);
+        shown->busy_seconds = system_seconds() - start;
         const double due =
             self.scale < 1 ? fmin(self.next_tick, self.pace.rest_time) : self.next_tick;
         const double until_due = due - system_seconds();

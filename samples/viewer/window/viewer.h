@@ -43,6 +43,7 @@ typedef struct viewer {
 
     double pointer_x, pointer_y;
     double click_time, click_x, click_y; /* of the latest press of the left button */
+    double busy_seconds;                 /* for which the latest frame kept events waiting */
     bool dirty;                          /* the window shows something out of date */
     sconce_result failure;               /* one that the viewer cannot go on from */
 } viewer;
