@@ -17,9 +17,9 @@ int light_count = 0;
 #endif
 
 #if SHADOWS
-// A baked point or spot light with shadows.
+// A baked point or spot light with shadows, but for its colours.
 struct Lamp {
-    vec3 position, color, specular;
+    vec3 position;
     vec3 attenuation;
     float inverse_range2;
     vec3 shadow;
@@ -137,10 +137,8 @@ float find_sun_shadow(vec3 direction, vec3 shadow) {
     return shines_on_surface(sun_incidence(direction)) ? find_shadow(true, vec3(0.0), -direction, shadow) : 0.0;
 }
 
-void add_lamp(Lamp lamp) {
+Incidence lamp_incidence(Lamp lamp) {
     Incidence incident = point_incidence(lamp.position, lamp.attenuation, lamp.inverse_range2);
-    if (lamp.is_spot)
-        incident = spot_incidence(incident, lamp.direction, lamp.cone);
-    add_light(incident, lamp.color, lamp.specular, find_shadow(false, lamp.position, incident.direction, lamp.shadow));
+    return lamp.is_spot ? spot_incidence(incident, lamp.direction, lamp.cone) : incident;
 }
 #endif

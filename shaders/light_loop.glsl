@@ -70,7 +70,7 @@ void add_buffered_light(bool clustered, BufferedLight read) {
 
 // Where the surface's list of lights starts; 0 if it is empty.
 int find_cluster() {
-    vec4 shape = outlook.grid_shape, place = outlook.cell;
+    vec4 shape = outlook.grid_shape, place = place_in_grid(surface.position);
 #if SPRITE
     float first_cell = shape.w, slices_per_doubling = 0.0;
 #else
@@ -90,17 +90,19 @@ int uniform_light = 0, uniform_light_count = is_bake_current() ? view.light_coun
 #else
 int uniform_light = 0, uniform_light_count = any_uniform_light ? view.uniform_light_count : 0;
 // As many as there were when the pipeline was built. It stays right for any other number.
+if (unrolled_lights > 0) { // Mesa keeps a loop of no turns if it holds a shadow's loops
 #if TEXEL_LIGHTS
-BufferedLight unrolled[unrolled_lights + 1]; // read first, since each fetch is a call
-[[unroll]] for (int i = 0; i < unrolled_lights; i++)
-    unrolled[i] = read_light(false, i);
+    BufferedLight unrolled[unrolled_lights + 1]; // read first, since each fetch is a call
+    [[unroll]] for (int i = 0; i < unrolled_lights; i++)
+        unrolled[i] = read_light(false, i);
 #define unrolled_light(index) unrolled[index]
 #else
 #define unrolled_light(index) read_light(false, index)
 #endif
-[[unroll]] for (; uniform_light < unrolled_lights; uniform_light++) {
-    if (uniform_light < uniform_light_count)
-        add_buffered_light(false, unrolled_light(uniform_light));
+    [[unroll]] for (; uniform_light < unrolled_lights; uniform_light++) {
+        if (uniform_light < uniform_light_count)
+            add_buffered_light(false, unrolled_light(uniform_light));
+    }
 }
 #endif
 WHILE (uniform_light < uniform_light_count) {

@@ -5,7 +5,6 @@ struct Outlook {
     vec3 ambient;
     float exposure;
     float depth;
-    vec4 cell; // as Grid.world_to_cell gives it
     vec4 grid_shape;
 } outlook;
 #if RELAYS_VIEW && !BACKGROUND
@@ -31,7 +30,16 @@ layout(location = 18) VARYING float v_depth;
 #pragma functions
 Outlook outlook_from(vec3 position) {
     return Outlook(view.eye.xyz, view.ambient, view.exposure, dot(view.depth_plane, vec4(position, 1.0)),
-                   view.grids[GRID].world_to_cell * vec4(position, 1.0), view.grids[GRID].shape);
+                   view.grids[GRID].shape);
+}
+
+// In the outlook, it would hold four registers through every shadow's look-up.
+vec4 place_in_grid(vec3 position) {
+#if RELAYS_VIEW && !BACKGROUND && LIT && FRAGMENT
+    return inner(v_cell);
+#else
+    return view.grids[GRID].world_to_cell * vec4(position, 1.0);
+#endif
 }
 
 vec3 toward_eye(vec3 position) {
@@ -40,7 +48,7 @@ vec3 toward_eye(vec3 position) {
 #if RELAYS_VIEW && !BACKGROUND
 
 #if VERTEX
-void relay_outlook(vec3 emission) {
+void relay_outlook(vec3 position, vec3 emission) {
 #if PLAIN
     v_diffuse = vec4(v_diffuse.rgb * outlook.exposure, outlook.eye.x);
     v_specular = vec4(v_specular.rgb * outlook.exposure, outlook.eye.y);
@@ -55,7 +63,7 @@ void relay_outlook(vec3 emission) {
 #endif
 #if LIT
     if (any_clustered_light) {
-        v_cell = outlook.cell;
+        v_cell = place_in_grid(position);
         v_grid_shape = outlook.grid_shape;
     }
 #endif
@@ -77,7 +85,6 @@ void relay_outlook() {
 #endif
 #endif
 #if LIT
-    outlook.cell = inner(v_cell);
     outlook.grid_shape = v_grid_shape;
 #endif
 #if SHADOWS || FOG || SHOW_DATA

@@ -97,8 +97,7 @@ float sharpen_crease(float lit, Receiver receiver, vec2 probe, vec4 depths, vec4
 float filter_shadow(Receiver receiver, float softness) {
     float scale = 1.0 / float(textureSize(shadow_atlas, 0).x);
     float radius = 1.0 + 0.5 * softness, area = (1.0 + softness) * (1.0 + softness);
-    vec2 first = floor(receiver.texel + (1.5 - radius)), last = receiver.texel + (radius - 1.5);
-    vec2 corner = first, offset;
+    vec2 first = floor(receiver.texel + (1.5 - radius)), corner = first, offset;
     vec4 depths, sums = vec4(0.0); // of the blockers' places, depths and weights
     bool is_probe = false, has_more = true;
     WHILE (has_more) {
@@ -108,7 +107,7 @@ float filter_shadow(Receiver receiver, float softness) {
         float weight = dot(blockers, vec4(1.0));
         sums += vec4(weight * offset + slope_across(blockers), dot(blockers, depths), weight);
 
-        bvec2 goes_on = lessThan(corner, last);
+        bvec2 goes_on = lessThan(offset, vec2(radius - 1.5));
         bool is_last = !any(goes_on), is_partial = all(bvec2(sums.w > 0.0, sums.w < 0.9999 * area));
         has_more = all(bvec2(!is_probe, !is_last || is_partial));
         is_probe = any(bvec2(is_probe, has_more && is_last));
@@ -168,6 +167,8 @@ float find_shadow(bool is_sun, vec3 position, vec3 to_light, vec3 shadow) {
     float lift_texels = (1.0 + 0.5 * shadow.y) * across * (1.0 - along * trusted) + 0.25;
     float rounding = 4e-7 * dot(abs(surface.position), vec3(1.0)) * nearness;
     float blur = shadow.y * divisor / facet.pixel_size;
+    float depth_term = mix(nearness, point.position.z, is_sun); // a map's depths are linear in it
+    vec2 tilt = point.normal.xy * -trusted;
 
     int first_row = int(shadow.x) + point.first_row, layer = 0;
 #if !HOST
@@ -189,7 +190,7 @@ float find_shadow(bool is_sun, vec3 position, vec3 to_light, vec3 shadow) {
         // A tile that is not in use is all zeros, so no point falls in it.
         float per_texel = tile.z > 0.0 ? 1.0 / crop.z : 0.0, lift = shadow.z * (lift_texels + rounding * crop.z);
         vec2 texel = (projected - crop.xy) * crop.z + lift * lift_way;
-        float depth = mix(crop.w * nearness, header.w + point.position.z * crop.w, is_sun);
+        float depth = mix(0.0, header.w, is_sun) + depth_term * crop.w;
         float depth_step = mix(depth, -crop.w, is_sun) * per_texel;
         depth -= lift * point.normal.z * depth_step;
         // A blur narrower than a pixel hardly shows, so there it is left out.
@@ -197,8 +198,7 @@ float find_shadow(bool is_sun, vec3 position, vec3 to_light, vec3 shadow) {
         bool is_in_tile = all(lessThan(abs(texel), vec2(floor(tile.z), 4096.0 * fract(tile.z))));
         texel = is_in_tile ? texel : vec2(0.0); // lavapipe reads for idle lanes too, but this is cached
         if (is_in_tile)
-            lit *= filter_shadow(Receiver(tile.xy + texel, tile.w, depth, depth_step,
-                                          point.normal.xy * (-trusted * depth_step)), softness);
+            lit *= filter_shadow(Receiver(tile.xy + texel, tile.w, depth, depth_step, tilt * depth_step), softness);
         first_row += ROWS_PER_SHADOW_MAP;
     } while (moving_casters && ++layer < 2);
     return lit;

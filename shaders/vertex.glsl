@@ -164,7 +164,7 @@ v_tangent = vec4(unit(vec4(tangent, 0.0) * to_world), a_tangent.w * normal_to_wo
 #if !(DEPTH_ONLY || PREPASS) && (RELAYS_VIEW || GOURAUD)
 outlook = outlook_from(vertex.position);
 #if RELAYS_VIEW
-relay_outlook(emission);
+relay_outlook(vertex.position, emission);
 #endif
 #endif
 #if HIGHLIGHTS && FITTED_HIGHLIGHTS

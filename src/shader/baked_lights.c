@@ -63,8 +63,7 @@ static slot lamp_at(const sc_bake *bake, uint32_t index) {
  * share is still a constant. */
 static void write_lamp(sc_writer *writer, const sc_bake *bake, slot light) {
     write_for(writer, light,
-              "Lamp($_position, $_color, $_specular,\n                    $_attenuation, "
-              "$_inverse_range2, $_shadow,\n                    ");
+              "Lamp($_position, $_attenuation, $_inverse_range2,\n                    $_shadow, ");
     if (light.kind == SHADOWED_SPOT)
         write_for(writer, light, "true, $_direction, $_cone);\n");
     else
@@ -73,8 +72,13 @@ static void write_lamp(sc_writer *writer, const sc_bake *bake, slot light) {
                                              : "false, vec3(0.0), vec4(0.0));\n");
 }
 
+static void write_if_next(sc_writer *writer, const sc_bake *bake, uint32_t index) {
+    write_for(writer, lamp_at(bake, index), "    if ($_on && ");
+    sc_text_print(&writer->sections[SC_MAIN], "next == %u)\n        ", 1U << index);
+}
+
 /* A look-up is long, so the shadowed point and spot lights share one. Its loop takes only those
- * that shine on the pixel. */
+ * that shine on the pixel. Their colours are chosen after it, so that they hold no registers. */
 static void write_lamps(sc_writer *writer, const sc_bake *bake) {
     sc_text *main = &writer->sections[SC_MAIN];
     const uint32_t count = bake->slots[SHADOWED_POINT] + bake->slots[SHADOWED_SPOT];
@@ -88,15 +92,26 @@ static void write_lamps(sc_writer *writer, const sc_bake *bake) {
         write_for(writer, light, incidences[light.kind % SC_SHADOWED_KINDS]);
         sc_text_print(main, "))\n    lamps |= %u;\n", 1U << i);
     }
-    sc_text_print(main, "WHILE (lamps != 0) {\n    int next = lamps & -lamps;\n    lamps ^= "
-                        "next;\n    Lamp lamp = ");
+    const bool loops = count > 1; /* which keeps the whole facet in registers */
+    sc_text_print(main,
+                  "%s (lamps != 0) {\n    int next = lamps & -lamps;\n    lamps ^= next;\n"
+                  "    Lamp lamp = ",
+                  loops ? "WHILE" : "if");
     write_lamp(writer, bake, lamp_at(bake, 0));
     for (uint32_t i = 1; i < count; i++) {
-        write_for(writer, lamp_at(bake, i), "    if ($_on && ");
-        sc_text_print(main, "next == %u)\n        lamp = ", 1U << i);
+        write_if_next(writer, bake, i);
+        sc_text_print(main, "lamp = ");
         write_lamp(writer, bake, lamp_at(bake, i));
     }
-    sc_text_print(main, "    add_lamp(lamp);\n} END_WHILE (lamps != 0)\n");
+    sc_text_print(main, "    Incidence incident = lamp_incidence(lamp);\n    float shadow = "
+                        "find_shadow(false, lamp.position, incident.direction, lamp.shadow);\n");
+    write_for(writer, lamp_at(bake, 0), "    vec3 color = $_color, specular = $_specular;\n");
+    for (uint32_t i = 1; i < count; i++) {
+        write_if_next(writer, bake, i);
+        write_for(writer, lamp_at(bake, i), "color = $_color, specular = $_specular;\n");
+    }
+    sc_text_print(main, "    add_light(incident, color, specular, shadow);\n}%s\n",
+                  loops ? " END_WHILE (lamps != 0)" : "");
 }
 
 void sc_write_baked_lights(sc_writer *writer, const sc_bake *bake) {
