@@ -1,4 +1,4 @@
-// Morphs a vertex and bends it with its joints, in the mesh's space. src/scene/deformation.h
+// Morphs a vertex and bends it with its joints, in the mesh's space. src/scene/geometry/deformation.h
 // describes the mesh's table, and src/render/view/poses.h the view's.
 #pragma declarations
 layout(set = 2, binding = 0) uniform usamplerBuffer deformation;

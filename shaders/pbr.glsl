@@ -1,5 +1,5 @@
 // The pbr model: what its layers do with light, worked out once for the pixel, and then for each
-// light. src/sky/albedo_table.h describes the table.
+// light. src/sky/dfg_lut.h describes the table.
 #pragma declarations
 layout(set = 0, binding = 9) uniform sampler2D albedo_table;
 const int ALBEDO_TABLE_SIDE = 32;

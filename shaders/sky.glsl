@@ -1,4 +1,4 @@
-// Reads the sky from its atlas, which src/sky/atlas.h describes.
+// Reads the sky from its atlas, which src/sky/prefiltered.h describes.
 #pragma declarations
 layout(set = 0, binding = 8) uniform sampler2D sky_atlas;
 const int SKY_LEVELS = 7, LARGEST_SKY_LEVEL = 256, SMALLEST_SKY_LEVEL = 64;

@@ -1,22 +1,22 @@
 # A shared sconce-import has its own copy of base. The last error is public, so only the core has it.
 sconce_module(base
-    base/array.c
-    base/bvh.c
-    base/bvh_search.c
-    base/descriptor.c
-    base/disk_cache.c
-    base/hash.c
-    base/hash_map.c
     base/log.c
-    base/material_maps.c
-    base/maths.c
-    base/normals.c
-    base/path.c
-    base/platform_$<IF:$<BOOL:${WIN32}>,windows,posix>.c
-    base/quaternion.c
-    base/radix_sort.c
-    base/text.c
-    base/vertex_streams.c
+    base/api/descriptor.c
+    base/api/material_maps.c
+    base/api/vertex_streams.c
+    base/containers/array.c
+    base/containers/hash.c
+    base/containers/hash_map.c
+    base/containers/radix_sort.c
+    base/containers/text.c
+    base/geometry/bvh.c
+    base/geometry/bvh_search.c
+    base/geometry/normals.c
+    base/maths/maths.c
+    base/maths/quaternion.c
+    base/system/disk_cache.c
+    base/system/path.c
+    base/system/platform_$<IF:$<BOOL:${WIN32}>,windows,posix>.c
 )
 sconce_module(core base/core.c)
 
@@ -28,44 +28,44 @@ sconce_module(glsl
 )
 
 sconce_module(sky
-    sky/albedo_table.c
-    sky/atlas.c
     sky/blur.c
+    sky/dfg_lut.c
     sky/irradiance.c
     sky/panorama.c
+    sky/prefiltered.c
 )
 
 sconce_module(scene
-    scene/animator.c
-    scene/camera.c
     scene/check.c
-    scene/clip.c
-    scene/deformation.c
     scene/edits.c
-    scene/environment.c
-    scene/group.c
-    scene/info.c
-    scene/items.c
-    scene/light.c
-    scene/lookup.c
-    scene/material.c
-    scene/mesh.c
-    scene/mesh_parts.c
-    scene/morph_targets.c
-    scene/motion.c
-    scene/object.c
-    scene/picking.c
-    scene/placement.c
-    scene/playback.c
-    scene/removal.c
     scene/scene.c
-    scene/shapes.c
-    scene/skin.c
-    scene/sky.c
-    scene/texture.c
-    scene/tree.c
-    scene/triangle_tree.c
-    scene/update.c
+    scene/animation/motion.c
+    scene/animation/playback.c
+    scene/geometry/deformation.c
+    scene/geometry/mesh_chunks.c
+    scene/geometry/triangle_tree.c
+    scene/graph/tree.c
+    scene/graph/update.c
+    scene/graph/world_transforms.c
+    scene/items/animator.c
+    scene/items/camera.c
+    scene/items/clip.c
+    scene/items/environment.c
+    scene/items/group.c
+    scene/items/items.c
+    scene/items/light.c
+    scene/items/material.c
+    scene/items/mesh.c
+    scene/items/morph_targets.c
+    scene/items/object.c
+    scene/items/removal.c
+    scene/items/shapes.c
+    scene/items/skin.c
+    scene/items/sky.c
+    scene/items/texture.c
+    scene/queries/info.c
+    scene/queries/lookup.c
+    scene/queries/picking.c
 )
 
 sconce_module(shader
@@ -133,18 +133,18 @@ sconce_module(render
     render/resources/textures.c
     render/shadows/atlas.c
     render/shadows/budget.c
+    render/shadows/caster_query.c
     render/shadows/casters.c
     render/shadows/fitting.c
     render/shadows/focus.c
     render/shadows/ground_planes.c
-    render/shadows/reach.c
     render/shadows/receivers.c
     render/shadows/shadow_maps.c
     render/view/batches.c
+    render/view/chunk_draws.c
     render/view/culling.c
     render/view/draw_list.c
     render/view/frustum.c
-    render/view/part_draws.c
     render/view/poses.c
 )
 
@@ -155,11 +155,11 @@ sconce_module(standalone
     standalone/canvas_frame.c
     standalone/defaults.c
     standalone/device.c
-    standalone/enlarger.c
     standalone/instance.c
     standalone/offscreen.c
     standalone/submissions.c
     standalone/swapchain.c
+    standalone/upscaler.c
 )
 
 sconce_library(sconce sconce base core glsl sky scene shader gpu render standalone)

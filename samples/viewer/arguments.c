@@ -1,7 +1,7 @@
 #include "arguments.h"
 
-#include "base/path.h"
-#include "base/platform.h"
+#include "base/system/path.h"
+#include "base/system/platform.h"
 #include "commands.h"
 #include "escape.h"
 

@@ -2,7 +2,7 @@
  * and then only passed up. */
 #pragma once
 
-#include "base/text.h"
+#include "base/containers/text.h"
 
 #include <sconce/sconce.h>
 #include <stdio.h>

@@ -1,6 +1,6 @@
 #include "console.h"
 
-#include "base/platform.h"
+#include "base/system/platform.h"
 #include "system.h"
 
 #include <math.h>

@@ -1,6 +1,6 @@
 #include "load.h"
 
-#include "base/path.h"
+#include "base/system/path.h"
 #include "console.h"
 #include "system.h"
 

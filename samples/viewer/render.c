@@ -1,7 +1,7 @@
 /* sconce render: one picture, or a sequence. */
-#include "base/hash_map.h"
-#include "base/path.h"
-#include "base/platform.h"
+#include "base/containers/hash_map.h"
+#include "base/system/path.h"
+#include "base/system/platform.h"
 #include "commands.h"
 #include "console.h"
 #include "graphics.h"

@@ -1,5 +1,5 @@
 /* sconce shader: what the builder makes of a scene. */
-#include "base/platform.h"
+#include "base/system/platform.h"
 #include "commands.h"
 #include "load.h"
 #include "record.h"

@@ -1,4 +1,4 @@
-/* What the program needs from the operating system, beyond the files of base/platform.h. */
+/* What the program needs from the operating system, beyond the files of base/system/platform.h. */
 #pragma once
 
 #include <sconce/core.h>

@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "base/array.h"
+#include "base/containers/array.h"
 #include "glsl/lexer.h"
 
 typedef SC_ARRAY(sc_token) sc_tokens;

@@ -1,7 +1,7 @@
 /* GLSL's own preprocessor, through shaderc. */
 #pragma once
 
-#include "base/text.h"
+#include "base/containers/text.h"
 
 /* Appends a text with no #version as one stage's compiler sees it, line for line. It appends
  * nothing if the preprocessor finds an error, which the compiler will report. */

@@ -4,7 +4,7 @@
 
 #include "gpu/functions.h"
 
-#include "base/platform.h"
+#include "base/system/platform.h"
 
 #include <sconce/device.h>
 #include <volk.c> /* NOLINT(bugprone-suspicious-include): volk is shipped as source */

@@ -4,7 +4,7 @@
 #include "gpu/functions.h"
 #include "gpu/tuning.h"
 
-#include "base/array.h"
+#include "base/containers/array.h"
 
 #include <sconce/renderer.h>
 

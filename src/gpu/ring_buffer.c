@@ -1,6 +1,6 @@
 #include "gpu/ring_buffer.h"
 
-#include "base/hash.h"
+#include "base/containers/hash.h"
 
 void sc_ring_buffer_init(sc_ring_buffer *ring, sc_buffer_desc desc) {
     *ring = (sc_ring_buffer){0};

@@ -1,6 +1,6 @@
 #include "gpu/tuning.h"
 
-#include "base/array.h"
+#include "base/containers/array.h"
 
 enum { GOOGLE_VENDOR_ID = 0x1AE0 }; /* SwiftShader's */
 

@@ -1,6 +1,6 @@
 /* The public calls, and the choice of a reader. */
-#include "base/descriptor.h"
-#include "base/platform.h"
+#include "base/api/descriptor.h"
+#include "base/system/platform.h"
 #include "import/common/assets.h"
 #include "import/common/paths.h"
 #include "import/dialect/dialect.h"

@@ -1,6 +1,6 @@
 #include "import/scene_defaults.h"
 
-#include "base/maths.h"
+#include "base/maths/maths.h"
 #include "import/animate.h"
 #include "import/common/assets.h"
 #include "import/common/paths.h"

@@ -25,7 +25,7 @@ static void describe_rays(const sc_frustum *frustum, vec4s clip_to_direction[3])
     clip_to_direction[2] = glms_vec4(glms_vec3_add(top_left, glms_vec3_add(across, down)), 0);
 }
 
-sc_atmosphere_uniforms sc_atmosphere_of(const sconce_scene *scene, const sc_sky_atlas *atlas,
+sc_atmosphere_uniforms sc_atmosphere_of(const sconce_scene *scene, const sc_prefiltered_sky *atlas,
                                         const sc_view_state *view, bool reversed_z) {
     const sconce_environment *environment = &scene->environment;
     sc_atmosphere_uniforms uniforms = {.sky_alpha = -1};

@@ -3,9 +3,9 @@
 
 #include "render/view_state.h"
 #include "shader/layout.h"
-#include "sky/atlas.h"
+#include "sky/prefiltered.h"
 
-sc_atmosphere_uniforms sc_atmosphere_of(const sconce_scene *scene, const sc_sky_atlas *atlas,
+sc_atmosphere_uniforms sc_atmosphere_of(const sconce_scene *scene, const sc_prefiltered_sky *atlas,
                                         const sc_view_state *view, bool reversed_z);
 
 /* Not 0 in an orthographic view, which measures depth from its near plane. */

@@ -80,7 +80,7 @@ static void record_draw(recorder *self, const sc_draw *draw, VkPipeline pipeline
     bind_set(self, 1, draw->maps, &self->maps);
     bind_set(self, 2, draw->pose, &self->pose);
     bind_mesh(self, batch->mesh, &mesh->bindings,
-              sc_index_order_of(draw->reversed, batch->is_by_parts));
+              sc_index_order_of(draw->reversed, batch->is_chunked));
     if (sc_batch_features(context->batches, batch) & SC_WITH(QUADS)) {
         push_constants(self, 1, context->list->instances.items[draw->first_instance]);
         record_call(self, &(sc_draw_call){

@@ -5,8 +5,8 @@
 #include "render/commands.h"
 #include "render/renderer.h"
 #include "render/validation.h"
-#include "render/view/part_draws.h"
-#include "scene/update.h"
+#include "render/view/chunk_draws.h"
+#include "scene/graph/update.h"
 
 /* What the steps share while one view is prepared. */
 typedef struct view_context {
@@ -19,7 +19,7 @@ typedef struct view_context {
 
 static sconce_result plan_lights(sc_light_plan *plan, const sconce_scene *scene,
                                  const sconce_renderer_options *options, bool bakes) {
-    const sc_light_plan_options rules = {
+    const sc_light_plan_params rules = {
         .path = options->light_path,
         .max_baked_lights = bakes ? options->max_baked_lights : 0,
         .shadows = options->shadows,
@@ -40,13 +40,13 @@ static sc_features picture_features(const sconce_renderer *renderer, const sconc
 
 static sconce_result batch_objects(sconce_renderer *renderer, const sconce_scene *scene) {
     const sconce_renderer_options *options = &renderer->options;
-    sc_batching batching = {.shared_features = picture_features(renderer, scene),
-                            .fits_highlights = renderer->gpu.tuning.fitted_highlights};
+    sc_batch_params params = {.shared_features = picture_features(renderer, scene),
+                              .fits_highlights = renderer->gpu.tuning.fitted_highlights};
     if (is_ready_for_shadows(renderer))
-        batching.shared_features |= SC_WITH(SHADOWS);
+        params.shared_features |= SC_WITH(SHADOWS);
     if (options->light_path == SCONCE_LIGHTS_AUTO) /* the others bake nothing */
-        batching.specialized_shininesses = renderer->gpu.tuning.specialized_shininesses;
-    return sc_update_batches(&renderer->batches, scene, &batching);
+        params.specialized_shininesses = renderer->gpu.tuning.specialized_shininesses;
+    return sc_update_batches(&renderer->batches, scene, &params);
 }
 
 /* The last light is left to the loop, whose body lavapipe runs once in any case. */
@@ -63,7 +63,7 @@ static uint32_t count_unrolled_lights(const sconce_renderer *renderer) {
 static sconce_result select_pipelines(sconce_renderer *renderer, const sconce_scene *scene,
                                       bool build_all) {
     const sc_light_plan *plan = &renderer->baked_plan;
-    sc_pipeline_request request = {
+    sc_pipeline_params params = {
         .scene = scene,
         .batches = &renderer->batches,
         .background = sc_background_key_of(
@@ -82,11 +82,11 @@ static sconce_result select_pipelines(sconce_renderer *renderer, const sconce_sc
         .build_all = build_all,
     };
     if (plan->shadowed.count > 0) {
-        request.light_features |= sc_caster_features(&renderer->casters);
+        params.light_features |= sc_caster_features(&renderer->casters);
         if (!sc_shadowed_light(scene, plan, 0)->node.dynamic) /* the static ones come first */
-            request.static_light_features |= sc_caster_features(&renderer->casters);
+            params.static_light_features |= sc_caster_features(&renderer->casters);
     }
-    return sc_select_pipelines(&renderer->pipelines, &renderer->frames, &request);
+    return sc_select_pipelines(&renderer->pipelines, &renderer->frames, &params);
 }
 
 /* Brings all that needs no command buffer up to date with the scene. */
@@ -114,7 +114,7 @@ static sconce_result upload_sky(sconce_renderer *renderer, sc_uploader *uploader
     }
     if (features & SC_WITH(PBR) ||
         renderer->own_features) /* which may need it to stand in for a sky */
-        SC_TRY(sc_require_albedo_table(&renderer->sky, uploader));
+        SC_TRY(sc_require_dfg_lut(&renderer->sky, uploader));
     return sc_upload_sky(&renderer->sky, uploader);
 }
 
@@ -146,7 +146,7 @@ static sconce_result cull_objects(const view_context *self, sc_box own) {
 
 static sconce_result cluster_lights(const view_context *self) {
     const sconce_renderer *renderer = self->renderer;
-    const sc_cluster_request request = {
+    const sc_cluster_params params = {
         .plan = renderer->plan,
         .lights = &renderer->lights,
         .frustum = &self->state->frustum,
@@ -155,13 +155,13 @@ static sconce_result cluster_lights(const view_context *self) {
         .tuning = &renderer->gpu.tuning,
         .cull = renderer->options.light_path != SCONCE_LIGHTS_LOOP,
     };
-    return sc_update_clusters(&self->state->clusters, &self->renderer->frames, &request);
+    return sc_update_clusters(&self->state->clusters, &self->renderer->frames, &params);
 }
 
 static sconce_result fit_shadow_maps(const view_context *self, sc_box own) {
     sconce_renderer *renderer = self->renderer;
     const sc_receivers *receivers = &self->state->visible.receivers;
-    const sc_shadow_request request = {
+    const sc_shadow_params params = {
         .scene = self->scene,
         .plan = renderer->plan,
         .batches = &renderer->batches,
@@ -171,10 +171,10 @@ static sconce_result fit_shadow_maps(const view_context *self, sc_box own) {
         .frustum = &self->state->frustum,
         .view = self->view->index,
         .receivers = sc_box_union(receivers->solids, receivers->sprites),
-        .movers = self->state->visible.movers,
+        .dynamic_objects = self->state->visible.dynamic_objects,
         .own_geometry = own,
     };
-    return sc_update_shadow_maps(&renderer->shadows, &renderer->frames, &request,
+    return sc_update_shadow_maps(&renderer->shadows, &renderer->frames, &params,
                                  &self->state->list);
 }
 
@@ -226,7 +226,7 @@ static sconce_result write_view_data(const view_context *self) {
 static sconce_result make_descriptor_sets(const view_context *self) {
     sconce_renderer *renderer = self->renderer;
     sc_view_state *state = self->state;
-    const sc_draws_request draws = {
+    const sc_draws_params draws = {
         .scene = self->scene,
         .batches = &renderer->batches,
         .layouts = &renderer->layouts,
@@ -244,9 +244,9 @@ static sconce_result make_descriptor_sets(const view_context *self) {
     };
     const sc_image *const images[SC_BINDING_COUNT] = {
         [SC_BINDING_SHADOW_ATLAS] = renderer->shadows.atlas.image,
-        [SC_BINDING_SKY_ATLAS] =
-            renderer->sky.atlas_image ? renderer->sky.atlas_image : renderer->sky.albedo_table,
-        [SC_BINDING_ALBEDO_TABLE] = renderer->sky.albedo_table,
+        [SC_BINDING_PREFILTERED_SKY] =
+            renderer->sky.atlas_image ? renderer->sky.atlas_image : renderer->sky.dfg_lut,
+        [SC_BINDING_DFG_LUT] = renderer->sky.dfg_lut,
     };
     return sc_make_view_set(&renderer->layouts, &renderer->frames, buffers, images, &state->set);
 }

@@ -1,5 +1,5 @@
 /* What a host's own pipelines need of the renderer. */
-#include "base/descriptor.h"
+#include "base/api/descriptor.h"
 #include "render/renderer.h"
 #include "scene/check.h"
 #include "shader/shaders.h"

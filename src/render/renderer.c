@@ -1,10 +1,10 @@
 #include "render/renderer.h"
 
-#include "base/descriptor.h"
+#include "base/api/descriptor.h"
 #include "render/color_encoding.h"
 #include "render/validation.h"
-#include "scene/picking.h"
-#include "scene/update.h"
+#include "scene/graph/update.h"
+#include "scene/queries/picking.h"
 
 static sconce_result initialize(sconce_renderer *renderer, const sconce_host *host,
                                 const sconce_target *target) {

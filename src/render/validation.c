@@ -1,7 +1,7 @@
 #include "render/validation.h"
 
-#include "base/descriptor.h"
-#include "base/maths.h"
+#include "base/api/descriptor.h"
+#include "base/maths/maths.h"
 #include "gpu/formats.h"
 #include "gpu/pipeline.h"
 #include "scene/check.h"

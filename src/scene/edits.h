@@ -1,7 +1,7 @@
 /* The latest edits to parts of a mesh or a texture, so that a copy of it can take only those. */
 #pragma once
 
-#include "base/array.h"
+#include "base/containers/array.h"
 
 /* A rectangle of pixels, or some vertices in the one row that is their stream. */
 typedef struct sc_edit {

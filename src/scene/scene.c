@@ -27,7 +27,7 @@ static int ascending(const void *a, const void *b) {
     return SC_ORDER(*(const uint32_t *)a, *(const uint32_t *)b);
 }
 
-sconce_result sc_list_changes(const sconce_scene *scene, sc_kind kind, sc_scene_mark since,
+sconce_result sc_list_changes(const sconce_scene *scene, sc_kind kind, sc_revision_cursor since,
                               sc_slots *slots) {
     const sc_pool *pool = &scene->pools[kind];
     const sc_change *changes = pool->changes.items;
@@ -49,7 +49,7 @@ sconce_result sc_list_changes(const sconce_scene *scene, sc_kind kind, sc_scene_
     return SCONCE_OK;
 }
 
-bool sc_were_resources_set(const sconce_scene *scene, sc_scene_mark since) {
+bool sc_were_resources_set(const sconce_scene *scene, sc_revision_cursor since) {
     return scene->pools[SC_MESH].set_revision > since.revision ||
            scene->pools[SC_MATERIAL].set_revision > since.revision ||
            scene->pools[SC_TEXTURE].set_revision > since.revision;

@@ -2,16 +2,16 @@
  * are in the world is known after sc_update_scene, in update.h. */
 #pragma once
 
-#include "base/array.h"
-#include "base/bvh.h"
-#include "base/material_maps.h"
-#include "base/platform.h"
-#include "base/vertex_streams.h"
+#include "base/api/material_maps.h"
+#include "base/api/vertex_streams.h"
+#include "base/containers/array.h"
+#include "base/geometry/bvh.h"
+#include "base/system/platform.h"
 #include "glsl/hooks.h"
-#include "scene/corners.h"
 #include "scene/edits.h"
-#include "scene/mesh_parts.h"
-#include "scene/triangle_tree.h"
+#include "scene/geometry/corners.h"
+#include "scene/geometry/mesh_chunks.h"
+#include "scene/geometry/triangle_tree.h"
 #include "sky/irradiance.h"
 
 #include <sconce/animation.h>
@@ -58,11 +58,11 @@ typedef struct sc_mesh {
     sconce_mesh_desc desc;
     sc_box bounds;
     sc_box uv_bounds[2]; /* of each set, in X and Y */
-    sc_mesh_parts parts;
+    sc_mesh_chunks chunks;
     sc_deformation deformation;
     sc_triangle_tree triangle_tree; /* built for the first ray, under the scene's mutex */
     sc_edits edits;
-    bool has_facet_normals; /* its normals were derived, one for each face */
+    bool has_flat_normals; /* its normals were derived, one for each face */
 } sc_mesh;
 
 typedef struct sc_texture {
@@ -352,24 +352,24 @@ static inline sc_object *sc_user_at(const sconce_scene *scene, uint32_t link) {
 }
 
 /* How far a reader has followed a scene. Zeroed, it has seen nothing. */
-typedef struct sc_scene_mark {
+typedef struct sc_revision_cursor {
     uint64_t scene, revision;
-} sc_scene_mark;
+} sc_revision_cursor;
 
-static inline sc_scene_mark sc_mark_of(const sconce_scene *scene) {
-    return (sc_scene_mark){.scene = scene->first_revision, .revision = scene->revision};
+static inline sc_revision_cursor sc_cursor_of(const sconce_scene *scene) {
+    return (sc_revision_cursor){.scene = scene->first_revision, .revision = scene->revision};
 }
 
-static inline bool sc_is_new_scene(const sconce_scene *scene, sc_scene_mark since) {
+static inline bool sc_is_new_scene(const sconce_scene *scene, sc_revision_cursor since) {
     return since.scene != scene->first_revision;
 }
 
 /* The slots whose items were added, changed or removed since, ascending; all for a new scene. */
-sconce_result sc_list_changes(const sconce_scene *scene, sc_kind kind, sc_scene_mark since,
+sconce_result sc_list_changes(const sconce_scene *scene, sc_kind kind, sc_revision_cursor since,
                               sc_slots *slots);
 
 /* Whether a mesh, material or texture was given a new descriptor since. */
-bool sc_were_resources_set(const sconce_scene *scene, sc_scene_mark since);
+bool sc_were_resources_set(const sconce_scene *scene, sc_revision_cursor since);
 
 /* Never SCONCE_ALPHA_AUTO. */
 sconce_alpha sc_material_alpha(const sconce_scene *scene, const sc_material *material);

@@ -5,7 +5,7 @@
  * 255 for highlights up to eight times as bright as white. */
 #pragma once
 
-#include "base/maths.h"
+#include "base/maths/maths.h"
 
 #include <sconce/material.h>
 

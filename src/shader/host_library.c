@@ -1,6 +1,6 @@
 #include "shader/host_library.h"
 
-#include "base/hash.h"
+#include "base/containers/hash.h"
 #include "glsl/globals.h"
 #include "glsl/preprocessor.h"
 

@@ -3,7 +3,7 @@
  */
 #pragma once
 
-#include "base/vertex_streams.h"
+#include "base/api/vertex_streams.h"
 #include "scene/scene.h"
 
 /* Of descriptor set 0. Set 1 holds the maps that a shader reads, in the order of sc_map. */
@@ -16,8 +16,8 @@ typedef enum sc_binding {
     SC_BINDING_CLUSTERS,
     SC_BINDING_SHADOW_MAPS,
     SC_BINDING_SHADOW_ATLAS,
-    SC_BINDING_SKY_ATLAS,
-    SC_BINDING_ALBEDO_TABLE,
+    SC_BINDING_PREFILTERED_SKY,
+    SC_BINDING_DFG_LUT,
     SC_BINDING_COUNT
 } sc_binding;
 

@@ -1,6 +1,6 @@
 #include "shader/light_plan.h"
 
-#include "base/hash.h"
+#include "base/containers/hash.h"
 
 enum {
     /* Up to this many lights cost less than finding a cluster and walking its list. */
@@ -102,7 +102,7 @@ static uint32_t kind_of(const sc_light *light, bool shadows) {
     return (uint32_t)light->desc.type + (shadows && light->desc.shadows ? SC_SHADOWED_KINDS : 0);
 }
 
-static void count_slots(sc_bake *bake, const sconce_scene *scene, sc_light_plan_options options) {
+static void count_slots(sc_bake *bake, const sconce_scene *scene, sc_light_plan_params options) {
     SC_FOR_ITEMS (const sc_light, light, scene, SC_LIGHT) {
         const uint32_t kind = kind_of(light, options.shadows);
         const uint32_t most =
@@ -123,7 +123,7 @@ static bool try_baking(sc_bake *bake, uint32_t budget, const sc_light_data *data
 }
 
 static sconce_result place_light(sc_light_plan *plan, const sc_light *light, const census *lights,
-                                 sc_light_plan_options options) {
+                                 sc_light_plan_params options) {
     sc_light_data data = sc_light_data_of(light);
     const bool is_on = shines(light);
     if (!is_on && !lights->dynamic)
@@ -153,7 +153,7 @@ static sconce_result place_light(sc_light_plan *plan, const sc_light *light, con
 }
 
 static sconce_result place_lights(sc_light_plan *plan, const sconce_scene *scene, bool dynamic,
-                                  sc_light_plan_options options) {
+                                  sc_light_plan_params options) {
     const census lights = take_census(scene, dynamic);
     SC_FOR_ITEMS (const sc_light, light, scene, SC_LIGHT) {
         if (light->node.dynamic != dynamic)
@@ -166,7 +166,7 @@ static sconce_result place_lights(sc_light_plan *plan, const sconce_scene *scene
 }
 
 static sconce_result plan_lights(sc_light_plan *plan, const sconce_scene *scene,
-                                 sc_light_plan_options options) {
+                                 sc_light_plan_params options) {
     sc_bake *bake = &plan->bake;
     *bake = (sc_bake){0};
     plan->uniform.count = plan->clustered.count = plan->shadowed.count = 0;
@@ -192,7 +192,7 @@ static sconce_result plan_lights(sc_light_plan *plan, const sconce_scene *scene,
 }
 
 sconce_result sc_update_light_plan(sc_light_plan *plan, const sconce_scene *scene,
-                                   sc_light_plan_options options) {
+                                   sc_light_plan_params options) {
     const uint64_t parts[] = {scene->pools[SC_LIGHT].revision, options.path,
                               options.max_baked_lights, options.shadows,
                               scene->sky.desc.dynamic ? 0 : scene->sky.hash};

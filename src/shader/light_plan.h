@@ -39,11 +39,11 @@ typedef struct sc_bake {
     uint64_t hash; /* of what a pipeline sees; 0 when nothing is baked */
 } sc_bake;
 
-typedef struct sc_light_plan_options {
+typedef struct sc_light_plan_params {
     sconce_light_path path;
     uint32_t max_baked_lights;
     bool shadows;
-} sc_light_plan_options;
+} sc_light_plan_params;
 
 typedef struct sc_light_plan {
     uint64_t inputs; /* a hash of all that it was made from */
@@ -61,7 +61,7 @@ typedef struct sc_light_plan {
 /* Does nothing if the lights and the sky are as they were; a zeroed plan is empty. No change to a
  * dynamic light alters the bake. */
 sconce_result sc_update_light_plan(sc_light_plan *plan, const sconce_scene *scene,
-                                   sc_light_plan_options options);
+                                   sc_light_plan_params options);
 void sc_light_plan_free(sc_light_plan *plan);
 
 /* With no shadow row: the plan gives that. */

@@ -1,6 +1,6 @@
 #include "shader/shader_key.h"
 
-#include "base/text.h"
+#include "base/containers/text.h"
 #include "shader/highlight_curve.h"
 
 #include <stdio.h>
@@ -47,7 +47,7 @@ static sc_features topology_features(const sc_material *material, const sconce_m
 static sc_features pose_features(const sc_mesh *mesh, bool has_skin) {
     const sc_features pose = when(has_skin && mesh->desc.joints, SC_WITH(SKIN)) |
                              when(mesh->desc.morph_target_count > 0, SC_WITH(MORPHS));
-    return pose | when(pose && mesh->has_facet_normals, SC_WITH(FACET_NORMALS));
+    return pose | when(pose && mesh->has_flat_normals, SC_WITH(FACET_NORMALS));
 }
 
 sc_features sc_model_features(sconce_material_model model) {

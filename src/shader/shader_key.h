@@ -1,8 +1,8 @@
 /* The shader key: all that a program's GLSL depends on, apart from the number of baked lights. */
 #pragma once
 
-#include "base/material_maps.h"
-#include "base/vertex_streams.h"
+#include "base/api/material_maps.h"
+#include "base/api/vertex_streams.h"
 #include "shader/layout.h"
 
 #include <sconce/renderer.h>

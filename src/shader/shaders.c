@@ -1,9 +1,9 @@
 /* The public face of the builder. */
 #include "shader/shaders.h"
 
-#include "base/descriptor.h"
+#include "base/api/descriptor.h"
 #include "scene/check.h"
-#include "scene/update.h"
+#include "scene/graph/update.h"
 #include "shader/host_library.h"
 
 #include <stdio.h>
@@ -61,7 +61,7 @@ static bool has_shadows(const sconce_scene *scene) {
 static sconce_result add_programs(sconce_shaders *shaders, const sconce_scene *scene,
                                   const sconce_shader_options *options, sc_light_plan *plan) {
     const bool shadows = has_shadows(scene);
-    const sc_light_plan_options rules = {
+    const sc_light_plan_params rules = {
         .path = options->light_path,
         .max_baked_lights = options->max_baked_lights,
         .shadows = shadows,

@@ -1,6 +1,6 @@
 #include "shader/spirv.h"
 
-#include "base/hash.h"
+#include "base/containers/hash.h"
 #include "shader/hook_splicer.h"
 
 #include <shaderc/shaderc.h>

@@ -1,7 +1,7 @@
 /* Collects the GLSL of one stage in three sections, and remembers its first failure. */
 #pragma once
 
-#include "base/text.h"
+#include "base/containers/text.h"
 #include "shader/settings.h"
 #include "shader/shader_key.h"
 

@@ -4,8 +4,8 @@
  * of patches: small ones where the lobe changes quickly, and large ones far from its axis. */
 #pragma once
 
-#include "base/array.h"
-#include "base/maths.h"
+#include "base/containers/array.h"
+#include "base/maths/maths.h"
 
 #include <sconce/sky.h>
 

@@ -1,6 +1,6 @@
 #include "sky/irradiance.h"
 
-#include "base/array.h"
+#include "base/containers/array.h"
 #include "sky/panorama.h"
 
 enum { ROWS = 64, PATCHES = 2 * ROWS * ROWS };

@@ -4,7 +4,7 @@
  * is turned away from it. So the brightest spots are taken out first, as directional lights. */
 #pragma once
 
-#include "base/maths.h"
+#include "base/maths/maths.h"
 
 #include <sconce/sky.h>
 

@@ -1,6 +1,6 @@
 #include "sky/panorama.h"
 
-#include "base/array.h"
+#include "base/containers/array.h"
 
 static vec3s gradient_at(const sconce_sky_desc *sky, float height) {
     /* It changes fastest near the horizon, as a real sky does. */

@@ -1,7 +1,7 @@
 /* A sky as an equirectangular picture, and as a grid of patches that keeps all of its light. */
 #pragma once
 
-#include "base/maths.h"
+#include "base/maths/maths.h"
 
 #include <sconce/sky.h>
 

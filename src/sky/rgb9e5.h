@@ -1,7 +1,7 @@
 /* VK_FORMAT_E5B9G9R9_UFLOAT_PACK32: a high range in four bytes, which every device filters. */
 #pragma once
 
-#include "base/maths.h"
+#include "base/maths/maths.h"
 
 #define SC_LARGEST_RGB9E5 65408.0F
 

@@ -1,6 +1,6 @@
 #include "standalone/canvas.h"
 
-#include "base/descriptor.h"
+#include "base/api/descriptor.h"
 #include "render/renderer.h"
 
 static sconce_result check_size(const sconce_device *device, bool is_window, uint32_t width,

@@ -3,9 +3,9 @@
  * depths and objects. */
 #pragma once
 
-#include "standalone/enlarger.h"
 #include "standalone/submissions.h"
 #include "standalone/swapchain.h"
+#include "standalone/upscaler.h"
 
 #include <sconce/canvas.h>
 

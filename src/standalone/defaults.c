@@ -1,4 +1,4 @@
-#include "base/descriptor.h"
+#include "base/api/descriptor.h"
 
 #include <sconce/defaults.h>
 

@@ -1,7 +1,7 @@
 #include "standalone/device.h"
 
-#include "base/descriptor.h"
-#include "base/text.h"
+#include "base/api/descriptor.h"
+#include "base/containers/text.h"
 
 #define PORTABILITY_SUBSET "VK_KHR_portability_subset"
 #define NO_FAMILY UINT32_MAX

@@ -1,7 +1,7 @@
 #include "standalone/instance.h"
 
-#include "base/descriptor.h"
-#include "base/text.h"
+#include "base/api/descriptor.h"
+#include "base/containers/text.h"
 
 #define VALIDATION_LAYER "VK_LAYER_KHRONOS_validation"
 

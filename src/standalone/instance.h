@@ -1,7 +1,7 @@
 /* A Vulkan instance of Sconce's own, with the validation layers if they are asked for. */
 #pragma once
 
-#include "base/platform.h"
+#include "base/system/platform.h"
 #include "gpu/gpu.h"
 
 #include <sconce/device.h>

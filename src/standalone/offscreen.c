@@ -1,4 +1,4 @@
-#include "base/descriptor.h"
+#include "base/api/descriptor.h"
 #include "render/renderer.h"
 #include "render/validation.h"
 #include "standalone/attachments.h"

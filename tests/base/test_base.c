@@ -1,10 +1,10 @@
 #include "support/testing.h"
 
-#include "base/descriptor.h"
-#include "base/disk_cache.h"
-#include "base/hash_map.h"
-#include "base/platform.h"
-#include "base/radix_sort.h"
+#include "base/api/descriptor.h"
+#include "base/containers/hash_map.h"
+#include "base/containers/radix_sort.h"
+#include "base/system/disk_cache.h"
+#include "base/system/platform.h"
 
 #include <utime.h>
 

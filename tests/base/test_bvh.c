@@ -1,5 +1,5 @@
 /* The spatial index, held against a look at every box. */
-#include "base/bvh_search.h"
+#include "base/geometry/bvh_search.h"
 #include "support/testing.h"
 
 enum { BOXES = 600 };

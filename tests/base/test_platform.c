@@ -1,8 +1,8 @@
 /* Paths, files and threads, which each system has its own code for. */
 #include "support/testing.h"
 
-#include "base/path.h"
-#include "base/platform.h"
+#include "base/system/path.h"
+#include "base/system/platform.h"
 
 #include <time.h>
 

@@ -1,6 +1,6 @@
 #include "fuzz/sandbox.h"
 
-#include "base/platform.h"
+#include "base/system/platform.h"
 #include "import/text/words.h"
 
 #include <stdio.h>

@@ -134,7 +134,7 @@ static void move_shards(sconce_scene *scene, const sconce_vec3 *corners) {
 TEST(a_large_mesh_looks_the_same_in_parts_with_a_prepass_and_after_an_edit) {
     static sconce_vec3 corners[3 * SHARDS];
     const sconce_renderer_options options = one_shot();
-    sconce_canvas *by_parts = open_canvas(NULL, 1), *whole = open_canvas(&options, 1);
+    sconce_canvas *chunked = open_canvas(NULL, 1), *whole = open_canvas(&options, 1);
     for (uint64_t seed = 0; seed < 2; seed++) {
         dice random = {400 + seed};
         scatter_shards(&random, corners);
@@ -149,17 +149,17 @@ TEST(a_large_mesh_looks_the_same_in_parts_with_a_prepass_and_after_an_edit) {
             }
             sconce_camera_desc camera = camera_at(within(&random, -9, 9), within(&random, -4, 4));
             camera.projection = view == 3 ? SCONCE_ORTHOGRAPHIC : SCONCE_PERSPECTIVE;
-            const picture a = draw(by_parts, divided, &camera), b = draw(whole, undivided, &camera);
+            const picture a = draw(chunked, divided, &camera), b = draw(whole, undivided, &camera);
             REQUIRE(differences(&a, &b, 1) <= 4, "view %d: %zu pixels differ", view,
                     differences(&a, &b, 1));
-            most_draws = stats_of(by_parts).draw_calls > most_draws ? stats_of(by_parts).draw_calls
-                                                                    : most_draws;
+            most_draws = stats_of(chunked).draw_calls > most_draws ? stats_of(chunked).draw_calls
+                                                                   : most_draws;
         }
         assert_true(most_draws > 1);
         sconce_scene_destroy(divided);
         sconce_scene_destroy(undivided);
     }
-    sconce_canvas_destroy(by_parts);
+    sconce_canvas_destroy(chunked);
     sconce_canvas_destroy(whole);
 }
 

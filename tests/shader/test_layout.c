@@ -1,7 +1,7 @@
 /* The shaders find each field where src/shader/layout.h puts it. */
 #include "shader/layout.h"
-#include "sky/albedo_table.h"
-#include "sky/atlas.h"
+#include "sky/dfg_lut.h"
+#include "sky/prefiltered.h"
 #include "support/testing.h"
 
 enum { OP_NAME = 5, OP_MEMBER_NAME = 6, OP_MEMBER_DECORATE = 72, DECORATION_OFFSET = 35 };
@@ -78,7 +78,7 @@ static fact facts[] = {
     ROW(MATERIAL_HIGHLIGHT_ROW, sc_material_data, highlight_curve),
     ROW(MATERIAL_TRANSFORMS_ROW, sc_material_data, transforms),
     ROWS(MATERIAL_ROWS, sc_material_data),
-    {.name = "ALBEDO_TABLE_SIDE", .value = SC_ALBEDO_TABLE_SIDE},
+    {.name = "ALBEDO_TABLE_SIDE", .value = SC_DFG_LUT_SIZE},
     {.name = "SKY_LEVELS", .value = SC_SKY_LEVELS},
     {.name = "LARGEST_SKY_LEVEL", .value = SC_LARGEST_SKY_LEVEL},
     {.name = "SMALLEST_SKY_LEVEL", .value = SC_SMALLEST_SKY_LEVEL},

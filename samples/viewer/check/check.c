@@ -1,5 +1,5 @@
 /* sconce check: draws scenes whose pictures are known, and prints a report fit for a bug. */
-#include "base/platform.h"
+#include "base/system/platform.h"
 #include "commands.h"
 #include "driver.h"
 #include "trial.h"

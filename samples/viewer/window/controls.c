@@ -1,6 +1,6 @@
 #include "controls.h"
 
-#include "base/path.h"
+#include "base/system/path.h"
 #include "navigation.h"
 #include "panel.h"
 

@@ -1,6 +1,6 @@
 #include "document.h"
 
-#include "base/path.h"
+#include "base/system/path.h"
 #include "load.h"
 
 const char *const shading_words[] = {"as in the scene", "per pixel", "per vertex", NULL};

@@ -1,7 +1,7 @@
 /* Between Sconce's plain vectors and cglm's. */
 #pragma once
 
-#include "base/maths.h"
+#include "base/maths/maths.h"
 
 static inline vec3s to_cglm(sconce_vec3 v) {
     return (vec3s){{v.x, v.y, v.z}};

@@ -1,7 +1,7 @@
 #include "viewer.h"
 
-#include "base/path.h"
-#include "base/platform.h"
+#include "base/system/path.h"
+#include "base/system/platform.h"
 #include "console.h"
 #include "load.h"
 #include "navigation.h"

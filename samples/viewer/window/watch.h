@@ -2,7 +2,7 @@
  * with editors that save by renaming. */
 #pragma once
 
-#include "base/platform.h"
+#include "base/system/platform.h"
 
 typedef struct watched_file {
     const char *path;

@@ -1,6 +1,6 @@
 #include "import/assimp/run.h"
 
-#include "base/platform.h"
+#include "base/system/platform.h"
 #include "import/common/paths.h"
 
 #include <assimp/cfileio.h>

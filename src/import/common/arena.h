@@ -1,7 +1,7 @@
 /* Memory that is freed all at once. A zeroed arena is empty. */
 #pragma once
 
-#include "base/array.h"
+#include "base/containers/array.h"
 
 typedef struct sc_arena {
     struct sc_arena_block *last;

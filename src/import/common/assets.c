@@ -1,6 +1,6 @@
 #include "import/common/assets.h"
 
-#include "base/platform.h"
+#include "base/system/platform.h"
 #include "import/common/paths.h"
 #include "import/image/codecs.h"
 

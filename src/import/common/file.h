@@ -3,10 +3,10 @@
  */
 #pragma once
 
-#include "base/hash.h"
-#include "base/hash_map.h"
-#include "base/path.h"
-#include "base/text.h"
+#include "base/containers/hash.h"
+#include "base/containers/hash_map.h"
+#include "base/containers/text.h"
+#include "base/system/path.h"
 #include "import/common/arena.h"
 #include "import/common/limits.h"
 #include "import/common/rig.h"

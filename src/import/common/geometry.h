@@ -1,7 +1,7 @@
 /* A mesh in the making. A zeroed one is empty, and each stream but the positions may stay so. */
 #pragma once
 
-#include "base/vertex_streams.h"
+#include "base/api/vertex_streams.h"
 #include "import/common/deformation.h"
 #include "import/common/file.h"
 #include "import/text/numbers.h"

@@ -2,7 +2,7 @@
  * an animator of its own, made from these. */
 #pragma once
 
-#include "base/array.h"
+#include "base/containers/array.h"
 
 #include <sconce/animation.h>
 

@@ -1,7 +1,7 @@
 /* What the readers of both dialects share: finding elements by id, and reading their text. */
 #pragma once
 
-#include "base/maths.h"
+#include "base/maths/maths.h"
 #include "import/common/assets.h"
 #include "import/common/geometry.h"
 #include "import/xml/fields.h"

@@ -1,6 +1,6 @@
 #include "import/formats/mtl.h"
 
-#include "base/platform.h"
+#include "base/system/platform.h"
 #include "import/common/paths.h"
 #include "import/model/materials.h"
 #include "import/text/encoding.h"

@@ -1,6 +1,6 @@
 #include "import/formats/ply.h"
 
-#include "base/platform.h"
+#include "base/system/platform.h"
 #include "import/formats/ply_header.h"
 #include "import/model/materials.h"
 #include "import/model/weld.h"

@@ -1,6 +1,6 @@
 #include "import/gltf/buffers.h"
 
-#include "base/platform.h"
+#include "base/system/platform.h"
 #include "import/common/paths.h"
 
 #if SCONCE_WITH_MESHOPT

@@ -1,7 +1,7 @@
 /* Getters for Jansson's values. Each takes NULL, and anything of the wrong type, as missing. */
 #pragma once
 
-#include "base/maths.h"
+#include "base/maths/maths.h"
 #include "import/text/words.h"
 
 #include <jansson.h>

@@ -1,6 +1,6 @@
 #include "import/gltf/pbr.h"
 
-#include "base/material_maps.h"
+#include "base/api/material_maps.h"
 #include "import/gltf/textures.h"
 
 #define GLOSSY "KHR_materials_pbrSpecularGlossiness"

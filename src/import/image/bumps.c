@@ -1,6 +1,6 @@
 #include "import/image/bumps.h"
 
-#include "base/maths.h"
+#include "base/maths/maths.h"
 #include "import/image/codecs.h"
 
 bool sc_looks_like_normals(const sconce_image *image) {

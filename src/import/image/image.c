@@ -1,4 +1,4 @@
-#include "base/platform.h"
+#include "base/system/platform.h"
 #include "import/image/codecs.h"
 
 #include <sconce/texture.h>

@@ -2,7 +2,7 @@
  * own, and drawn double-sided the two would fight for every pixel. */
 #pragma once
 
-#include "base/normals.h"
+#include "base/geometry/normals.h"
 
 /* Whether faces that look the other way cover this one, however each side was triangulated. */
 bool sc_has_coincident_back(const sc_triangles *triangles, const sc_fans *fans, size_t face);

@@ -2,7 +2,7 @@
  * and become floats only when they are relative to something near. */
 #pragma once
 
-#include "base/maths.h"
+#include "base/maths/maths.h"
 
 typedef struct sc_dvec3 {
     double raw[3];

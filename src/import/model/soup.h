@@ -2,7 +2,7 @@
  * PLY, STL and Assimp give, and weld.h makes meshes of it. A zeroed one is empty. */
 #pragma once
 
-#include "base/normals.h"
+#include "base/geometry/normals.h"
 #include "import/model/model.h"
 
 /* For each stream, the number of a value from 1. A corner has none where that is 0 or past the end,

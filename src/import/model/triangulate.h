@@ -2,8 +2,8 @@
  * leads to and back from. */
 #pragma once
 
-#include "base/array.h"
-#include "base/maths.h"
+#include "base/containers/array.h"
+#include "base/maths/maths.h"
 
 typedef struct sc_outline_point {
     double x, y;

@@ -1,6 +1,6 @@
 #include "import/model/weld.h"
 
-#include "base/radix_sort.h"
+#include "base/containers/radix_sort.h"
 #include "import/model/coincident.h"
 #include "import/model/materials.h"
 

@@ -1,7 +1,7 @@
 /* Sconce's own scene format: see docs/scene-format.md. */
 #include "import/native/native.h"
 
-#include "base/platform.h"
+#include "base/system/platform.h"
 #include "import/common/assets.h"
 #include "import/common/paths.h"
 #include "import/native/vocabulary.h"

@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "base/material_maps.h"
+#include "base/api/material_maps.h"
 #include "import/xml/fields.h"
 
 typedef struct sc_native_element {

@@ -1,6 +1,6 @@
 #include "import/sky/picture.h"
 
-#include "base/array.h"
+#include "base/containers/array.h"
 
 #include <inttypes.h>
 

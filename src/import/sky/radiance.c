@@ -1,6 +1,6 @@
 #include "import/sky/radiance.h"
 
-#include "base/maths.h"
+#include "base/maths/maths.h"
 #include "import/common/limits.h"
 
 #define MALFORMED(...) SC_FAIL(SCONCE_ERROR_FORMAT, __VA_ARGS__)

@@ -2,7 +2,7 @@
  * one, and holds every pixel of a huge one. */
 #pragma once
 
-#include "base/text.h"
+#include "base/containers/text.h"
 #include "import/sky/picture.h"
 
 bool sc_is_radiance(const sc_text *content);

@@ -1,7 +1,7 @@
 #include "import/sky/sky_file.h"
 
-#include "base/maths.h"
-#include "base/platform.h"
+#include "base/maths/maths.h"
+#include "base/system/platform.h"
 #include "import/common/limits.h"
 #include "import/image/codecs.h"
 #include "import/sky/radiance.h"

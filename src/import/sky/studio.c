@@ -1,7 +1,7 @@
 #include "import/sky/studio.h"
 
-#include "base/array.h"
-#include "base/maths.h"
+#include "base/containers/array.h"
+#include "base/maths/maths.h"
 
 enum { WIDTH = 512, HEIGHT = WIDTH / 2 };
 

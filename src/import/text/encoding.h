@@ -1,7 +1,7 @@
 /* Text as editors save it. */
 #pragma once
 
-#include "base/text.h"
+#include "base/containers/text.h"
 
 /* Turns UTF-16 and UTF-32 into UTF-8, drops a byte-order mark and padding at the end, ends every
  * line with LF alone. Other bytes stay as they are. */

@@ -1,7 +1,7 @@
 /* Numbers in text, the same in every locale. Messages begin with `name`, the value's name. */
 #pragma once
 
-#include "base/text.h"
+#include "base/containers/text.h"
 
 /* Reads a decimal number, and returns where it ends; NULL if there is none. */
 const char *sc_scan_number(const char *text, double *value);

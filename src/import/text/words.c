@@ -1,6 +1,6 @@
 #include "import/text/words.h"
 
-#include "base/array.h"
+#include "base/containers/array.h"
 
 char *sc_trim(char *text) {
     text += sc_skip_spaces(text) - text;

@@ -1,7 +1,7 @@
 /* Names and keywords, in ASCII's letter case whatever the locale. */
 #pragma once
 
-#include "base/text.h"
+#include "base/containers/text.h"
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -1,6 +1,6 @@
 #include "import/xml/xml.h"
 
-#include "base/platform.h"
+#include "base/system/platform.h"
 #include "import/text/encoding.h"
 #include "import/text/words.h"
 

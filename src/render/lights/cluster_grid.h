@@ -1,7 +1,7 @@
 /* A grid of clusters over a frustum: tiles of the picture, cut into slices by depth. */
 #pragma once
 
-#include "base/array.h"
+#include "base/containers/array.h"
 #include "render/lights/light_volume.h"
 #include "render/view/frustum.h"
 

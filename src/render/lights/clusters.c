@@ -1,6 +1,6 @@
 #include "render/lights/clusters.h"
 
-#include "base/hash.h"
+#include "base/containers/hash.h"
 #include "render/resources/descriptors.h"
 
 /* Each step doubles a cell's sides, and the last leaves one tile. */
@@ -17,7 +17,7 @@ static sc_light_volume volume_in(sc_grid_kind kind, const sc_light_data *light) 
 }
 
 /* Where there are both lights and something for them to light. */
-static sc_range lit_depths(const sc_cluster_request *request) {
+static sc_range lit_depths(const sc_cluster_params *request) {
     const sc_range seen = sc_visible_depths(request->frustum, request->receivers.solids);
     sc_range lit = {.low = FLT_MAX, .high = -FLT_MAX};
     SC_FOR_EACH (const sc_light_data, light, request->plan->clustered) {
@@ -34,7 +34,7 @@ static sc_range lit_depths(const sc_cluster_request *request) {
 }
 
 /* Looks along Z at the part of the sprites that is in view. */
-static sc_frustum sprite_frustum(const sc_cluster_request *request) {
+static sc_frustum sprite_frustum(const sc_cluster_params *request) {
     const sc_box sprites = request->receivers.sprites;
     const sc_range depths = sc_visible_depths(request->frustum, sprites);
     sc_box seen = sc_empty_box();
@@ -98,7 +98,7 @@ static uint64_t hash_grid(uint64_t seed, const sc_cluster_grid *grid) {
 }
 
 static sconce_result bin(sc_clusters *clusters, sc_grid_kind kind,
-                         const sc_cluster_request *request) {
+                         const sc_cluster_params *request) {
     sc_binning *binning = &clusters->binnings[kind];
     const sc_frustum frustum = kind == SC_VIEW_GRID ? *request->frustum : sprite_frustum(request);
     const sc_range depths =
@@ -217,7 +217,7 @@ void sc_clusters_init(sc_clusters *clusters, const sc_gpu *gpu) {
 }
 
 /* Never 0. */
-static uint64_t hash_request(const sc_cluster_request *request) {
+static uint64_t hash_request(const sc_cluster_params *request) {
     const uint64_t parts[] = {request->lights->static_hash, request->lights->dynamic_hash,
                               request->cull};
     uint64_t hash = sc_hash(0, parts, sizeof parts);
@@ -229,7 +229,7 @@ static uint64_t hash_request(const sc_cluster_request *request) {
     return hash | 1U;
 }
 
-static sconce_result build_clusters(sc_clusters *clusters, const sc_cluster_request *request) {
+static sconce_result build_clusters(sc_clusters *clusters, const sc_cluster_params *request) {
     const size_t light_count = request->plan->clustered.count;
     for (sc_grid_kind kind = 0; kind < SC_GRID_COUNT; kind++) {
         const sc_box receivers =
@@ -243,7 +243,7 @@ static sconce_result build_clusters(sc_clusters *clusters, const sc_cluster_requ
 }
 
 sconce_result sc_update_clusters(sc_clusters *clusters, sc_frames *frames,
-                                 const sc_cluster_request *request) {
+                                 const sc_cluster_params *request) {
     const uint64_t inputs = hash_request(request);
     if (inputs != clusters->inputs) {
         clusters->inputs = 0;

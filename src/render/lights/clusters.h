@@ -30,7 +30,7 @@ typedef struct sc_clusters {
     uint64_t binned_lights;
 } sc_clusters;
 
-typedef struct sc_cluster_request {
+typedef struct sc_cluster_params {
     const sc_light_plan *plan;
     const sc_light_buffers *lights; /* which hold the plan's */
     const sc_frustum *frustum;
@@ -38,12 +38,12 @@ typedef struct sc_cluster_request {
     sc_receivers receivers;
     const sc_tuning *tuning;
     bool cull;
-} sc_cluster_request;
+} sc_cluster_params;
 
 void sc_clusters_init(sc_clusters *clusters, const sc_gpu *gpu);
 
 /* Sorts the lights into clusters, unless nothing has changed. */
 sconce_result sc_update_clusters(sc_clusters *clusters, sc_frames *frames,
-                                 const sc_cluster_request *request);
+                                 const sc_cluster_params *request);
 sc_grid_uniforms sc_grid_uniforms_of(const sc_clusters *clusters, sc_grid_kind kind);
 void sc_clusters_free(sc_clusters *clusters, sc_frames *frames);

@@ -1,6 +1,6 @@
 #include "render/lights/light_buffers.h"
 
-#include "base/hash.h"
+#include "base/containers/hash.h"
 #include "render/resources/descriptors.h"
 #include "shader/host_library.h"
 

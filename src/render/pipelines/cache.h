@@ -37,7 +37,7 @@ typedef struct sc_pipeline_cache {
     bool selection_is_baked;                 /* they all hold the bake, or else none does */
 } sc_pipeline_cache;
 
-typedef struct sc_pipeline_request {
+typedef struct sc_pipeline_params {
     const sconce_scene *scene;
     const sc_batches *batches;
     sc_shader_key background;
@@ -50,11 +50,11 @@ typedef struct sc_pipeline_request {
     bool shadows; /* casters may have to be drawn */
     bool prepasses;
     bool build_all;
-} sc_pipeline_request;
+} sc_pipeline_params;
 
 /* Fills `selected`. Builds what a frame cannot do without, and starts on the rest. */
 sconce_result sc_select_pipelines(sc_pipeline_cache *cache, sc_frames *frames,
-                                  const sc_pipeline_request *request);
+                                  const sc_pipeline_params *params);
 
 /* Waits for the background thread, if it is running, and keeps what it has finished. */
 void sc_pause_baking(sc_pipeline_cache *cache);

@@ -1,7 +1,7 @@
 #include "render/pipelines/compiler.h"
 
-#include "base/disk_cache.h"
-#include "base/hash.h"
+#include "base/containers/hash.h"
+#include "base/system/disk_cache.h"
 #include "render/pipelines/vertex_input.h"
 
 #include <stdio.h>

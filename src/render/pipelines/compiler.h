@@ -2,7 +2,7 @@
  * thread or on one of its own. Only one of the two works at a time, so nothing here is locked. */
 #pragma once
 
-#include "base/platform.h"
+#include "base/system/platform.h"
 #include "gpu/pipeline.h"
 #include "render/view/batches.h"
 #include "shader/spirv.h"

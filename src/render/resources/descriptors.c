@@ -28,8 +28,8 @@ static const struct {
     [SC_BINDING_CLUSTERS] = {.name = "clusters", .stages = BOTH, .element = VK_FORMAT_R32_SINT},
     [SC_BINDING_SHADOW_MAPS] = {.name = "shadow maps", .stages = FRAGMENT, .element = VEC4},
     [SC_BINDING_SHADOW_ATLAS] = {.name = "shadow atlas", .stages = FRAGMENT},
-    [SC_BINDING_SKY_ATLAS] = {.name = "sky", .stages = FRAGMENT},
-    [SC_BINDING_ALBEDO_TABLE] = {.name = "albedo table", .stages = FRAGMENT},
+    [SC_BINDING_PREFILTERED_SKY] = {.name = "sky", .stages = FRAGMENT},
+    [SC_BINDING_DFG_LUT] = {.name = "albedo table", .stages = FRAGMENT},
 };
 
 _Static_assert(

@@ -19,22 +19,23 @@ static bool tiles(const sc_material *material, const sc_mesh *mesh, sc_map map, 
     return range.low < -rounding || range.high > 1 + rounding;
 }
 
-static sc_mip_recipe recipe_for(const sconce_scene *scene, const sc_material *material,
+static sc_mip_params recipe_for(const sconce_scene *scene, const sc_material *material,
                                 const sc_texture *texture, sc_features features, sc_map map) {
     const sconce_material_desc *desc = &material->desc;
-    sc_mip_recipe recipe = {
+    sc_mip_params mip_params = {
         .is_srgb =
             scene->environment.color_space == SCONCE_COLOR_SRGB && sc_material_maps[map].is_color,
     };
-    recipe.is_premultiplied = features & (map == SC_DIFFUSE_MAP    ? SC_WITH(CUT_OUT)
-                                          : map == SC_EMISSION_MAP ? SC_WITH(CUT_OUT_EMISSION)
-                                                                   : 0);
-    recipe.alpha_hides = recipe.is_premultiplied || (map == SC_DIFFUSE_MAP && texture->has_alpha &&
-                                                     features & SC_WITH(SURFACE_HOOK));
-    if (recipe.is_premultiplied && features & SC_WITH(COVERAGE))
-        recipe.solid_from = (uint8_t)sc_clamp(
+    mip_params.is_premultiplied = features & (map == SC_DIFFUSE_MAP    ? SC_WITH(CUT_OUT)
+                                              : map == SC_EMISSION_MAP ? SC_WITH(CUT_OUT_EMISSION)
+                                                                       : 0);
+    mip_params.alpha_hides =
+        mip_params.is_premultiplied ||
+        (map == SC_DIFFUSE_MAP && texture->has_alpha && features & SC_WITH(SURFACE_HOOK));
+    if (mip_params.is_premultiplied && features & SC_WITH(COVERAGE))
+        mip_params.solid_from = (uint8_t)sc_clamp(
             ceilf(255 * desc->alpha_cutoff / sc_max(desc->opacity, 1e-6F)), 1, 255);
-    return recipe;
+    return mip_params;
 }
 
 sc_map_use sc_map_use_of(const sconce_scene *scene, const sc_material *material,
@@ -42,7 +43,7 @@ sc_map_use sc_map_use_of(const sconce_scene *scene, const sc_material *material,
     const sc_texture *texture = SC_ITEM(const sc_texture, scene, *sc_map_in(&material->desc, map));
     sc_map_use use = {
         .texture = texture,
-        .recipe = recipe_for(scene, material, texture, features, map),
+        .mip_params = recipe_for(scene, material, texture, features, map),
         .wraps = {texture->desc.wrap_u, texture->desc.wrap_v},
     };
     for (int axis = 0; axis < 2; axis++)

@@ -6,7 +6,7 @@
 
 typedef struct sc_map_use {
     const sc_texture *texture;
-    sc_mip_recipe recipe;
+    sc_mip_params mip_params;
     sconce_wrap wraps[2]; /* never SCONCE_WRAP_AUTO */
 } sc_map_use;
 

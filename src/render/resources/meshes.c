@@ -102,12 +102,13 @@ static sconce_result upload_indices(sc_uploader *uploader, const sc_mesh *mesh,
     const sc_buffer_desc buffer = {.size = (VkDeviceSize)desc->index_count * (is_short ? 2 : 4),
                                    .usage = VK_BUFFER_USAGE_INDEX_BUFFER_BIT};
     SC_TRY(upload_new(uploader, mesh, buffer, &copy->indices[order], &bytes));
-    uint32_t next_in_part[SC_MOST_PARTS] = {0};
-    for (size_t part = 0; part < mesh->parts.list.count; part++)
-        next_in_part[part] = mesh->parts.list.items[part].first;
+    uint32_t next_in_chunk[SC_MAX_CHUNKS] = {0};
+    for (size_t chunk = 0; chunk < mesh->chunks.list.count; chunk++)
+        next_in_chunk[chunk] = mesh->chunks.list.items[chunk].first;
     for (size_t triangle = 0; triangle < desc->index_count / 3; triangle++) {
-        const size_t place =
-            order & SC_BY_PARTS ? next_in_part[mesh->parts.part_of_triangle[triangle]]++ : triangle;
+        const size_t place = order & SC_CHUNKED
+                                 ? next_in_chunk[mesh->chunks.chunk_of_triangle[triangle]]++
+                                 : triangle;
         for (size_t corner = 0; corner < 3; corner++) {
             const uint32_t index =
                 desc->indices[3 * triangle + (order & SC_REVERSED ? 2 - corner : corner)];

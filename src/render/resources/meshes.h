@@ -6,14 +6,10 @@
 
 /* The orders that a mesh's indices can have. Mirrored objects and back faces take them reversed,
  * and so need no pipelines of their own. */
-typedef enum sc_index_order {
-    SC_REVERSED = 1,
-    SC_BY_PARTS = 2,
-    SC_INDEX_ORDERS = 4
-} sc_index_order;
+typedef enum sc_index_order { SC_REVERSED = 1, SC_CHUNKED = 2, SC_INDEX_ORDERS = 4 } sc_index_order;
 
-static inline sc_index_order sc_index_order_of(bool reversed, bool by_parts) {
-    return (sc_index_order)((reversed ? SC_REVERSED : 0) | (by_parts ? SC_BY_PARTS : 0));
+static inline sc_index_order sc_index_order_of(bool reversed, bool chunked) {
+    return (sc_index_order)((reversed ? SC_REVERSED : 0) | (chunked ? SC_CHUNKED : 0));
 }
 
 /* What a draw binds: the copy's buffers, or a host's. */

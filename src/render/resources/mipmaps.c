@@ -1,29 +1,29 @@
 #include "render/resources/mipmaps.h"
 
-#include "base/maths.h"
+#include "base/maths/maths.h"
 
 enum { LINEAR_STEPS = 4096 }; /* finer than the darkest step of sRGB */
 
 typedef struct filter {
-    sc_mip_recipe recipe;
+    sc_mip_params mip_params;
     float decode[256];
     uint8_t encode[LINEAR_STEPS + 1];
 } filter;
 
-static float decoded(sc_mip_recipe recipe, float level) {
-    return recipe.is_srgb ? sc_decode_srgb(level / 255) : level / 255;
+static float decoded(sc_mip_params mip_params, float level) {
+    return mip_params.is_srgb ? sc_decode_srgb(level / 255) : level / 255;
 }
 
 /* Each edit of a texture makes one, so it finds where the 256 levels end rather than encode every
  * step. */
-static void make_filter(filter *made, sc_mip_recipe recipe) {
-    made->recipe = recipe;
+static void make_filter(filter *made, sc_mip_params mip_params) {
+    made->mip_params = mip_params;
     for (size_t level = 0, start = 0; level < 256; level++) {
         const size_t end =
-            SC_MIN((size_t)ceilf(LINEAR_STEPS * decoded(recipe, (float)level + 0.5F)),
+            SC_MIN((size_t)ceilf(LINEAR_STEPS * decoded(mip_params, (float)level + 0.5F)),
                    sizeof made->encode);
         memset(made->encode + start, (int)level, end - start);
-        made->decode[level] = decoded(recipe, (float)level);
+        made->decode[level] = decoded(mip_params, (float)level);
         start = end;
     }
 }
@@ -54,7 +54,7 @@ static void halve(const filter *by, const uint8_t *pixels, VkExtent2D full_size,
                   VkRect2D area, uint8_t *next) {
     const VkExtent2D size = sc_level_size(full_size, level - 1);
     const size_t width = sc_level_size(size, 1).width;
-    const uint8_t solid_from = level == 1 ? by->recipe.solid_from : 0;
+    const uint8_t solid_from = level == 1 ? by->mip_params.solid_from : 0;
     for (uint32_t y = area.offset.y; y < area.offset.y + area.extent.height; y++) {
         const footprint rows = footprint_of(y, size.height);
         uint8_t *out = next + 4 * (y * width + area.offset.x);
@@ -69,7 +69,8 @@ static void halve(const filter *by, const uint8_t *pixels, VkExtent2D full_size,
                     const float alpha =
                         (float)(solid_from ? UINT8_MAX * (pixel[3] >= solid_from) : pixel[3]);
                     /* A little above alpha, so that a clear region keeps its colour. */
-                    const float weight = by->recipe.alpha_hides ? share * (alpha + 0.01F) : share;
+                    const float weight =
+                        by->mip_params.alpha_hides ? share * (alpha + 0.01F) : share;
                     for (int i = 0; i < 3; i++)
                         sums[i] += weight * by->decode[pixel[i]];
                     total += weight;
@@ -85,7 +86,7 @@ static void halve(const filter *by, const uint8_t *pixels, VkExtent2D full_size,
 
 /* Returns the end of what it wrote. */
 static uint8_t *write_pixels(const filter *by, const uint8_t *pixels, size_t size, uint8_t *out) {
-    if (!by->recipe.is_premultiplied)
+    if (!by->mip_params.is_premultiplied)
         return (uint8_t *)memcpy(out, pixels, size) + size;
     for (const uint8_t *pixel = pixels; pixel < pixels + size; pixel += 4, out += 4) {
         const float scale = (float)pixel[3] * ((float)LINEAR_STEPS / UINT8_MAX);
@@ -117,14 +118,14 @@ static VkRect2D halved_area(VkRect2D area, VkExtent2D half) {
     return (VkRect2D){.offset = low, .extent = {.width = right - low.x, .height = bottom - low.y}};
 }
 
-void sc_update_mipmaps(const uint8_t *pixels, VkExtent2D size, sc_mip_recipe recipe, uint32_t count,
-                       uint8_t *chain, VkRect2D *areas) {
+void sc_update_mipmaps(const uint8_t *pixels, VkExtent2D size, sc_mip_params mip_params,
+                       uint32_t count, uint8_t *chain, VkRect2D *areas) {
     for (size_t y = areas->offset.y; y < areas->offset.y + areas->extent.height; y++) {
         const size_t offset = 4 * (y * size.width + areas->offset.x);
         memcpy(chain + offset, pixels + offset, 4 * (size_t)areas->extent.width);
     }
     filter by;
-    make_filter(&by, recipe);
+    make_filter(&by, mip_params);
     for (uint32_t level = 1; level < count; level++) {
         areas[level] = halved_area(areas[level - 1], sc_level_size(size, level));
         halve(&by, chain + sc_level_offset(size, level - 1), size, level, areas[level],
@@ -132,11 +133,11 @@ void sc_update_mipmaps(const uint8_t *pixels, VkExtent2D size, sc_mip_recipe rec
     }
 }
 
-void sc_write_mipmap_areas(const uint8_t *chain, VkExtent2D size, sc_mip_recipe recipe,
+void sc_write_mipmap_areas(const uint8_t *chain, VkExtent2D size, sc_mip_params mip_params,
                            uint32_t count, const VkRect2D *areas, uint8_t *out) {
-    filter by = {.recipe = recipe};
-    if (recipe.is_premultiplied)
-        make_filter(&by, recipe);
+    filter by = {.mip_params = mip_params};
+    if (mip_params.is_premultiplied)
+        make_filter(&by, mip_params);
     for (uint32_t level = 0; level < count; level++) {
         const uint8_t *pixels = chain + sc_level_offset(size, level);
         const VkRect2D area = areas[level];
@@ -147,14 +148,14 @@ void sc_write_mipmap_areas(const uint8_t *chain, VkExtent2D size, sc_mip_recipe 
     }
 }
 
-sconce_result sc_write_mipmaps(const uint8_t *pixels, VkExtent2D size, sc_mip_recipe recipe,
+sconce_result sc_write_mipmaps(const uint8_t *pixels, VkExtent2D size, sc_mip_params mip_params,
                                uint32_t first, uint32_t count, uint8_t *out) {
     /* `out` is slow to read, so levels are made in two buffers that take turns. */
     uint8_t *scratch = malloc(bytes_of(size, 1) + bytes_of(size, 2));
     if (!scratch)
         return SC_OUT_OF_MEMORY();
     filter by;
-    make_filter(&by, recipe);
+    make_filter(&by, mip_params);
     for (uint32_t level = 0; level < first + count; level++) {
         if (level > 0) {
             uint8_t *next = scratch + (level % 2 ? 0 : bytes_of(size, 1));

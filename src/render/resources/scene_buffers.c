@@ -18,7 +18,7 @@ void sc_scene_buffers_free(sc_scene_buffers *buffers, sc_frames *frames) {
 
 typedef struct item_source {
     const sconce_scene *scene;
-    sc_scene_mark since;
+    sc_revision_cursor since;
     sc_kind kind;
     uint32_t first_slot; /* the entry of slot 0; those before it never change */
     size_t size;         /* of an entry */
@@ -105,7 +105,7 @@ static void write_material(const void *item, void *bytes) {
 }
 
 sconce_result sc_update_scene_buffers(sc_scene_buffers *buffers, sc_uploader *uploader,
-                                      const sconce_scene *scene, sc_scene_mark since) {
+                                      const sconce_scene *scene, sc_revision_cursor since) {
     const item_source objects = {
         .scene = scene,
         .since = since,

@@ -15,4 +15,4 @@ void sc_scene_buffers_init(sc_scene_buffers *buffers, const sc_gpu *gpu);
 void sc_scene_buffers_free(sc_scene_buffers *buffers, sc_frames *frames);
 
 sconce_result sc_update_scene_buffers(sc_scene_buffers *buffers, sc_uploader *uploader,
-                                      const sconce_scene *scene, sc_scene_mark since);
+                                      const sconce_scene *scene, sc_revision_cursor since);

@@ -31,7 +31,7 @@ static sconce_result require_maps(sc_device_scene *copy, sc_uploader *uploader,
 
 static sconce_result refresh_copies(sc_device_scene *copy, sc_uploader *uploader,
                                     const sconce_scene *scene) {
-    if (sc_is_new_scene(scene, copy->mark)) {
+    if (sc_is_new_scene(scene, copy->cursor)) {
         for (size_t slot = 0; slot < SC_MAX(copy->meshes.count, copy->textures.copies.count);
              slot++) {
             SC_TRY(sc_refresh_mesh(&copy->meshes, uploader, scene, slot));
@@ -39,11 +39,11 @@ static sconce_result refresh_copies(sc_device_scene *copy, sc_uploader *uploader
         }
         return SCONCE_OK;
     }
-    SC_TRY(sc_list_changes(scene, SC_MESH, copy->mark, &copy->changes));
+    SC_TRY(sc_list_changes(scene, SC_MESH, copy->cursor, &copy->changes));
     SC_FOR_EACH (const uint32_t, slot, copy->changes) {
         SC_TRY(sc_refresh_mesh(&copy->meshes, uploader, scene, *slot));
     }
-    SC_TRY(sc_list_changes(scene, SC_TEXTURE, copy->mark, &copy->changes));
+    SC_TRY(sc_list_changes(scene, SC_TEXTURE, copy->cursor, &copy->changes));
     SC_FOR_EACH (const uint32_t, slot, copy->changes) {
         SC_TRY(sc_refresh_texture(&copy->textures, uploader, scene, *slot));
     }
@@ -55,10 +55,10 @@ static sconce_result require_batch(sc_device_scene *copy, sc_uploader *uploader,
                                    const sc_batch *batch) {
     const sc_mesh *mesh = SC_ITEM(const sc_mesh, scene, batch->mesh);
     SC_TRY(sc_require_mesh(&copy->meshes, uploader, mesh,
-                           sc_index_order_of(batch->mirrored, batch->is_by_parts)));
+                           sc_index_order_of(batch->mirrored, batch->is_chunked)));
     if (sc_batch_features(batches, batch) & SC_WITH(TWO_PASSES))
         SC_TRY(sc_require_mesh(&copy->meshes, uploader, mesh,
-                               sc_index_order_of(!batch->mirrored, batch->is_by_parts)));
+                               sc_index_order_of(!batch->mirrored, batch->is_chunked)));
     VkDescriptorImageInfo maps[SC_MAP_COUNT];
     return require_maps(copy, uploader, scene, batches, batch, maps);
 }
@@ -72,7 +72,7 @@ static sconce_result require_batches(sc_device_scene *copy, sc_uploader *uploade
         }
         return SCONCE_OK;
     }
-    SC_TRY(sc_list_changes(scene, SC_OBJECT, copy->mark, &copy->changes));
+    SC_TRY(sc_list_changes(scene, SC_OBJECT, copy->cursor, &copy->changes));
     const sc_batch *previous = NULL;
     SC_FOR_EACH (const uint32_t, slot, copy->changes) {
         const sc_batch *batch =
@@ -90,34 +90,33 @@ sconce_result sc_upload_scene(sc_device_scene *copy, sc_uploader *uploader,
     SC_TRY(SC_RESIZE(copy->sets, batches->batches.count));
     SC_TRY(refresh_copies(copy, uploader, scene));
     SC_TRY(require_batches(copy, uploader, scene, batches));
-    const sc_scene_mark since = copy->mark;
-    copy->mark = (sc_scene_mark){0}; /* a failure can leave a table empty */
+    const sc_revision_cursor since = copy->cursor;
+    copy->cursor = (sc_revision_cursor){0}; /* a failure can leave a table empty */
     SC_TRY(sc_update_scene_buffers(&copy->buffers, uploader, scene, since));
     copy->uploaded_bytes += uploader->bytes - bytes_before;
-    copy->mark = sc_mark_of(scene);
+    copy->cursor = sc_cursor_of(scene);
     copy->regroupings = batches->regroupings;
     return SCONCE_OK;
 }
 
 static sconce_result require_sets(sc_device_scene *copy, sc_uploader *uploader,
-                                  const sc_draws_request *request, sc_draw *draw) {
-    const sc_batch *batch = &request->batches->batches.items[draw->batch];
+                                  const sc_draws_params *params, sc_draw *draw) {
+    const sc_batch *batch = &params->batches->batches.items[draw->batch];
     sc_frames *frames = uploader->frames;
     sc_batch_sets *sets = &copy->sets.items[draw->batch];
     if (sets->frame != frames->number)
         *sets = (sc_batch_sets){.frame = frames->number};
     if (batch->material.id && !sets->maps) {
         VkDescriptorImageInfo maps[SC_MAP_COUNT];
-        SC_TRY(require_maps(copy, uploader, request->scene, request->batches, batch, maps));
-        SC_TRY(sc_make_map_set(request->layouts, frames, maps, &sets->maps));
+        SC_TRY(require_maps(copy, uploader, params->scene, params->batches, batch, maps));
+        SC_TRY(sc_make_map_set(params->layouts, frames, maps, &sets->maps));
     }
-    if (sc_batch_features(request->batches, batch) & SC_WITH_POSE &&
-        sets->poses != request->poses) {
+    if (sc_batch_features(params->batches, batch) & SC_WITH_POSE && sets->poses != params->poses) {
         const sc_buffer *const buffers[] = {
             [SC_BINDING_DEFORMATION] = copy->meshes.items[sc_slot_of(batch->mesh.id)].deformation,
-            [SC_BINDING_POSES] = request->poses};
-        SC_TRY(sc_make_pose_set(request->layouts, frames, buffers, &sets->pose));
-        sets->poses = request->poses;
+            [SC_BINDING_POSES] = params->poses};
+        SC_TRY(sc_make_pose_set(params->layouts, frames, buffers, &sets->pose));
+        sets->poses = params->poses;
     }
     draw->maps = sets->maps;
     draw->pose = sets->pose;
@@ -125,13 +124,13 @@ static sconce_result require_sets(sc_device_scene *copy, sc_uploader *uploader,
 }
 
 sconce_result sc_require_draws(sc_device_scene *copy, sc_uploader *uploader,
-                               const sc_draws_request *request, sc_draw_list *list) {
+                               const sc_draws_params *params, sc_draw_list *list) {
     SC_FOR_EACH (sc_draw, draw, list->draws) {
-        const sc_batch *batch = &request->batches->batches.items[draw->batch];
-        const sc_mesh *mesh = SC_ITEM(const sc_mesh, request->scene, batch->mesh);
+        const sc_batch *batch = &params->batches->batches.items[draw->batch];
+        const sc_mesh *mesh = SC_ITEM(const sc_mesh, params->scene, batch->mesh);
         SC_TRY(sc_require_mesh(&copy->meshes, uploader, mesh,
-                               sc_index_order_of(draw->reversed, batch->is_by_parts)));
-        SC_TRY(require_sets(copy, uploader, request, draw));
+                               sc_index_order_of(draw->reversed, batch->is_chunked)));
+        SC_TRY(require_sets(copy, uploader, params, draw));
     }
     return SCONCE_OK;
 }

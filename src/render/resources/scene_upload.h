@@ -15,7 +15,7 @@ typedef struct sc_batch_sets {
 } sc_batch_sets;
 
 typedef struct sc_device_scene {
-    sc_scene_mark mark;
+    sc_revision_cursor cursor;
     uint64_t regroupings; /* those of the batches that it was uploaded for */
     sc_device_meshes meshes;
     sc_device_textures textures;
@@ -32,14 +32,14 @@ void sc_device_scene_free(sc_device_scene *copy, sc_frames *frames);
 sconce_result sc_upload_scene(sc_device_scene *copy, sc_uploader *uploader,
                               const sconce_scene *scene, const sc_batches *batches);
 
-typedef struct sc_draws_request {
+typedef struct sc_draws_params {
     const sconce_scene *scene;
     const sc_batches *batches;
     const sc_descriptor_layouts *layouts;
     const sc_buffer *poses; /* the view's */
-} sc_draws_request;
+} sc_draws_params;
 
 /* Makes what a view's draws still lack: their descriptor sets, and reversed indices if the view is
  * mirrored. */
 sconce_result sc_require_draws(sc_device_scene *copy, sc_uploader *uploader,
-                               const sc_draws_request *request, sc_draw_list *list);
+                               const sc_draws_params *params, sc_draw_list *list);

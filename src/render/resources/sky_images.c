@@ -1,14 +1,14 @@
 #include "render/resources/sky_images.h"
 
-#include "sky/albedo_table.h"
+#include "sky/dfg_lut.h"
 
 sconce_result sc_filter_sky(sc_sky_images *images, const sc_sky *sky, const char *cache_folder) {
     if (images->hash == sky->hash)
         return SCONCE_OK;
-    sc_sky_atlas atlas = {0};
+    sc_prefiltered_sky atlas = {0};
     if (sky->hash) /* one of a stream of skies is not worth a file */
-        SC_TRY(sc_make_sky_atlas(&sky->desc, sky->hash, sky->desc.dynamic ? NULL : cache_folder,
-                                 &atlas));
+        SC_TRY(sc_prefilter_sky(&sky->desc, sky->hash, sky->desc.dynamic ? NULL : cache_folder,
+                                &atlas));
     free(images->atlas.texels);
     images->atlas = atlas;
     images->hash = sky->hash;
@@ -38,7 +38,7 @@ static sconce_result upload(sc_uploader *uploader, const char *name, VkExtent2D 
 }
 
 sconce_result sc_upload_sky(sc_sky_images *images, sc_uploader *uploader) {
-    sc_sky_atlas *atlas = &images->atlas;
+    sc_prefiltered_sky *atlas = &images->atlas;
     if (atlas->texels || !images->hash) {
         sc_retire(uploader->frames, images->atlas_image);
         images->atlas_image = NULL;
@@ -52,17 +52,17 @@ sconce_result sc_upload_sky(sc_sky_images *images, sc_uploader *uploader) {
     return SCONCE_OK;
 }
 
-sconce_result sc_require_albedo_table(sc_sky_images *images, sc_uploader *uploader) {
-    if (images->albedo_table)
+sconce_result sc_require_dfg_lut(sc_sky_images *images, sc_uploader *uploader) {
+    if (images->dfg_lut)
         return SCONCE_OK;
-    sc_albedo_table table;
-    sc_write_albedo_table(&table);
-    const VkExtent2D size = {.width = SC_ALBEDO_TABLE_SIDE, .height = 2 * SC_ALBEDO_TABLE_SIDE};
-    return upload(uploader, "albedo table", size, &table, &images->albedo_table);
+    sc_dfg_lut table;
+    sc_write_dfg_lut(&table);
+    const VkExtent2D size = {.width = SC_DFG_LUT_SIZE, .height = 2 * SC_DFG_LUT_SIZE};
+    return upload(uploader, "albedo table", size, &table, &images->dfg_lut);
 }
 
 void sc_sky_images_free(sc_sky_images *images, sc_frames *frames) {
     sc_retire(frames, images->atlas_image);
-    sc_retire(frames, images->albedo_table);
+    sc_retire(frames, images->dfg_lut);
     free(images->atlas.texels);
 }

@@ -32,16 +32,16 @@ static sconce_result upload_area(sc_uploader *uploader, const sconce_texture_des
         held->levels = malloc(sc_level_offset(size, count));
         if (!held->levels)
             return SC_OUT_OF_MEMORY();
-        sc_update_mipmaps(texture->pixels, size, held->recipe, count, held->levels, areas);
+        sc_update_mipmaps(texture->pixels, size, held->mip_params, count, held->levels, areas);
     }
     areas[0] = area;
     if (held->levels)
-        sc_update_mipmaps(texture->pixels, size, held->recipe, count, held->levels, areas);
+        sc_update_mipmaps(texture->pixels, size, held->mip_params, count, held->levels, areas);
 
     void *bytes;
     SC_TRY(sc_upload_rectangles(uploader, held->image, areas, count, &bytes));
-    sc_write_mipmap_areas(held->levels ? held->levels : texture->pixels, size, held->recipe, count,
-                          areas, bytes);
+    sc_write_mipmap_areas(held->levels ? held->levels : texture->pixels, size, held->mip_params,
+                          count, areas, bytes);
     return SCONCE_OK;
 }
 
@@ -119,7 +119,7 @@ static sconce_result require_sampler(sc_device_textures *textures, const sc_gpu 
 }
 
 static sconce_result upload_image(sc_uploader *uploader, const sconce_texture_desc *texture,
-                                  sc_mip_recipe recipe, sc_image **image) {
+                                  sc_mip_params mip_params, sc_image **image) {
     sc_gpu *gpu = uploader->frames->gpu;
     const VkExtent2D size = {.width = texture->width, .height = texture->height};
     const uint32_t side = SC_MAX(size.width, size.height);
@@ -130,7 +130,7 @@ static sconce_result upload_image(sc_uploader *uploader, const sconce_texture_de
     const sc_image_desc desc = {
         .name = texture->name ? texture->name : "texture",
         .size = sc_level_size(size, first),
-        .format = recipe.is_srgb ? VK_FORMAT_R8G8B8A8_SRGB : VK_FORMAT_R8G8B8A8_UNORM,
+        .format = mip_params.is_srgb ? VK_FORMAT_R8G8B8A8_SRGB : VK_FORMAT_R8G8B8A8_UNORM,
         .usage = VK_IMAGE_USAGE_SAMPLED_BIT | VK_IMAGE_USAGE_TRANSFER_DST_BIT,
         .levels = levels,
     };
@@ -139,7 +139,7 @@ static sconce_result upload_image(sc_uploader *uploader, const sconce_texture_de
     SC_TRY(sc_create_image(gpu, &desc, &made));
     sconce_result result = sc_upload_image(uploader, made, &desc, &bytes);
     if (result == SCONCE_OK)
-        result = sc_write_mipmaps(texture->pixels, size, recipe, first, levels, bytes);
+        result = sc_write_mipmaps(texture->pixels, size, mip_params, first, levels, bytes);
     if (result == SCONCE_OK)
         *image = made;
     else
@@ -160,7 +160,7 @@ static void release_unused_images(sc_device_texture *copy, sc_frames *frames) {
 static sconce_result require_image(sc_device_texture *copy, sc_uploader *uploader,
                                    const sc_map_use *use, VkImageView *view) {
     SC_FOR_EACH (sc_texture_image, held, copy->images) {
-        if (memcmp(&held->recipe, &use->recipe, sizeof use->recipe) == 0) {
+        if (memcmp(&held->mip_params, &use->mip_params, sizeof use->mip_params) == 0) {
             held->last_frame = uploader->frames->number;
             *view = held->image->view;
             return SCONCE_OK;
@@ -168,8 +168,8 @@ static sconce_result require_image(sc_device_texture *copy, sc_uploader *uploade
     }
     release_unused_images(copy, uploader->frames);
     SC_TRY(SC_RESERVE(copy->images, copy->images.count + 1));
-    sc_texture_image made = {.recipe = use->recipe, .last_frame = uploader->frames->number};
-    SC_TRY(upload_image(uploader, &use->texture->desc, use->recipe, &made.image));
+    sc_texture_image made = {.mip_params = use->mip_params, .last_frame = uploader->frames->number};
+    SC_TRY(upload_image(uploader, &use->texture->desc, use->mip_params, &made.image));
     copy->images.items[copy->images.count++] = made;
     *view = made.image->view;
     return SCONCE_OK;

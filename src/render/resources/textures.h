@@ -4,7 +4,7 @@
 #include "render/resources/map_use.h"
 
 typedef struct sc_texture_image {
-    sc_mip_recipe recipe;
+    sc_mip_params mip_params;
     sc_image *image;
     uint8_t *levels;     /* all that it holds; kept from the first edit of a rectangle on */
     uint64_t last_frame; /* in which it was asked for */

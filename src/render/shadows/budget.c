@@ -8,7 +8,7 @@ typedef struct blocks {
     uint32_t count;
 } blocks;
 
-static blocks blocks_of(const sc_shadow_demand *demand, size_t index, uint32_t cap) {
+static blocks blocks_of(const sc_shadow_budget_params *demand, size_t index, uint32_t cap) {
     const sconce_light_desc *light = &sc_shadowed_light(demand->scene, demand->plan, index)->desc;
     const uint32_t asked = light->shadow_resolution ? light->shadow_resolution : DEFAULT_RESOLUTION;
     blocks wanted = {.size = LOWEST_RESOLUTION, .count = demand->caster_sets};
@@ -25,7 +25,7 @@ static blocks blocks_of(const sc_shadow_demand *demand, size_t index, uint32_t c
 
 /* Sizes the atlas for the first `layout->lights` lights; false if that takes too much. */
 static bool try_fitting(sc_shadow_layout *layout, const sc_shadow_atlas *atlas,
-                        const sc_shadow_demand *demand, uint32_t cap) {
+                        const sc_shadow_budget_params *demand, uint32_t cap) {
     uint64_t area = 0, side = 1;
     for (size_t i = 0; i < layout->lights; i++) {
         const blocks each = blocks_of(demand, i, cap);
@@ -43,7 +43,7 @@ static bool try_fitting(sc_shadow_layout *layout, const sc_shadow_atlas *atlas,
 
 /* Lowers the resolution first, and only then leaves lights out. Returns the resolution's cap. */
 static uint32_t fit_budget(sc_shadow_layout *layout, const sc_shadow_atlas *atlas,
-                           const sc_shadow_demand *demand) {
+                           const sc_shadow_budget_params *demand) {
     layout->lights = demand->plan->shadowed.count;
     for (uint32_t cap = SCONCE_MAX_SHADOW_RESOLUTION; cap >= LOWEST_RESOLUTION; cap /= 2)
         if (try_fitting(layout, atlas, demand, cap))
@@ -73,7 +73,7 @@ static sc_square block_at(uint64_t texels, uint32_t size, uint32_t side) {
 }
 
 sconce_result sc_lay_out_shadows(sc_shadow_layout *layout, const sc_shadow_atlas *atlas,
-                                 const sc_shadow_demand *demand) {
+                                 const sc_shadow_budget_params *demand) {
     const uint32_t cap = fit_budget(layout, atlas, demand);
     size_t count = 0;
     for (size_t light = 0; light < layout->lights; light++)

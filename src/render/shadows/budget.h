@@ -23,13 +23,13 @@ typedef struct sc_shadow_map {
     vec4s rows[SC_ROWS_PER_SHADOW_MAP];
 } sc_shadow_map;
 
-typedef struct sc_shadow_demand {
+typedef struct sc_shadow_budget_params {
     const sconce_scene *scene;
     const sc_light_plan *plan;
     uint32_t caster_sets, views;
     uint64_t bytes;
     uint32_t largest_side; /* of an image */
-} sc_shadow_demand;
+} sc_shadow_budget_params;
 
 typedef struct sc_shadow_layout {
     SC_ARRAY(sc_shadow_map) maps;
@@ -39,6 +39,6 @@ typedef struct sc_shadow_layout {
 
 /* A map that keeps its place in the list and its block also keeps what it holds. */
 sconce_result sc_lay_out_shadows(sc_shadow_layout *layout, const sc_shadow_atlas *atlas,
-                                 const sc_shadow_demand *demand);
+                                 const sc_shadow_budget_params *demand);
 
 void sc_shadow_layout_free(sc_shadow_layout *layout);

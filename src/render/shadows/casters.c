@@ -1,6 +1,6 @@
 #include "render/shadows/casters.h"
 
-enum { RANKED = 3 * SC_MOST_GROUND_PLANES };
+enum { RANKED = 3 * SC_MAX_GROUND_PLANES };
 
 typedef struct ranked_caster {
     float radius;
@@ -41,7 +41,7 @@ static sconce_result find_grounds(const surveyor *self, sc_caster_set *set,
     const sconce_scene *scene = self->scene;
     set->ground_count = 0;
     for (size_t i = 0, tests = 0;
-         ranking[i].radius > ranking[RANKED - 1].radius && tests < SC_MOST_GROUND_PLANES; i++) {
+         ranking[i].radius > ranking[RANKED - 1].radius && tests < SC_MAX_GROUND_PLANES; i++) {
         const sc_object *object = sc_object_at(scene, ranking[i].slot);
         const sc_shader_key caster =
             sc_caster_key_of(sc_variant_of(self->batches, ranking[i].slot)->shader);
@@ -106,8 +106,8 @@ static sconce_result survey_dynamic(const surveyor *self) {
 
 sconce_result sc_update_casters(sc_casters *casters, const sconce_scene *scene,
                                 const sc_batches *batches) {
-    const sc_scene_mark since = casters->mark;
-    casters->mark = (sc_scene_mark){0}; /* until all has gone well */
+    const sc_revision_cursor since = casters->cursor;
+    casters->cursor = (sc_revision_cursor){0}; /* until all has gone well */
     SC_TRY(SC_RESIZE(casters->is_static, scene->pools[SC_OBJECT].slot_count));
     SC_TRY(sc_list_changes(scene, SC_OBJECT, since, &casters->changes));
     bool is_static_changed = sc_is_new_scene(scene, since) || sc_were_resources_set(scene, since);
@@ -123,7 +123,7 @@ sconce_result sc_update_casters(sc_casters *casters, const sconce_scene *scene,
     if (is_static_changed || casters->changes.count > 0 ||
         (scene->time != casters->time && sc_bvh_has(&scene->index, SC_IS_TIMED_CASTER)))
         SC_TRY(survey_dynamic(&self));
-    casters->mark = sc_mark_of(scene);
+    casters->cursor = sc_cursor_of(scene);
     casters->time = scene->time;
     return SCONCE_OK;
 }

@@ -3,18 +3,18 @@
  * is what holds for a whole set. */
 #pragma once
 
-#include "base/bvh_search.h"
+#include "base/geometry/bvh_search.h"
 #include "render/shadows/ground_planes.h"
 #include "render/view/batches.h"
 #include "shader/light_plan.h"
 
 /* Only the largest casters are tried: enough for a room. */
-enum { SC_MOST_GROUND_PLANES = 6 };
+enum { SC_MAX_GROUND_PLANES = 6 };
 
 typedef struct sc_caster_set {
     uint32_t flag;    /* of its casters in the scene's index */
     uint64_t version; /* changes with anything that its maps may depend on */
-    sc_ground_plane grounds[SC_MOST_GROUND_PLANES];
+    sc_ground_plane grounds[SC_MAX_GROUND_PLANES];
     size_t ground_count;
     float radius; /* of the box around its casters, but for the ground planes */
 } sc_caster_set;
@@ -31,7 +31,7 @@ typedef struct sc_casters {
     uint64_t visited_nodes;
 
     /* What they were found from. */
-    sc_scene_mark mark;
+    sc_revision_cursor cursor;
     double time;
     SC_ARRAY(bool) is_static; /* by slot */
     sc_mesh_shapes mesh_shapes;

@@ -23,7 +23,7 @@ static sc_square part_of(sc_square block, uint32_t per_side, uint32_t index) {
 /* Centres a tile on a square of the map's plane, and writes its two rows but for the crop's W. Of
  * that square, only a rectangle of the size `filled` has casters.
  * Its scale moves in steps and its centre by `snap` whole texels, so that edges do not crawl. */
-static void crop(const sc_fit_request *request, sc_square square, vec3s center, float side,
+static void crop(const sc_fit_params *request, sc_square square, vec3s center, float side,
                  vec3s filled, float snap, vec4s rows[2]) {
     /* A look-up reads this far from its point: the filter, and then the probe for a crease. */
     const float half = (float)square.size / 2, filter = 1 + request->softness / 2,
@@ -114,7 +114,7 @@ static sc_box cropped(sc_box rectangle, sc_box to) {
 
 /* The focus closes in on the casters that are smaller than it, if there are any. A terrain or a
  * hall is still drawn into it, but would take all its texels from them. */
-static sc_box find_focus(const sc_fit_request *request, const face *seen) {
+static sc_box find_focus(const sc_fit_params *request, const face *seen) {
     /* Wide enough to hide the blur that the face's other map has of the same casters. */
     const float margin =
         longer_side(seen->all) * (2 + request->softness) * 4 / (float)request->block.size;
@@ -134,7 +134,7 @@ static sc_box find_focus(const sc_fit_request *request, const face *seen) {
     return longer_side(focus) < 0.4F * longer_side(seen->all) ? focus : sc_empty_box();
 }
 
-static face survey_face(const sc_fit_request *request, int index) {
+static face survey_face(const sc_fit_params *request, int index) {
     face seen = {.all = sc_empty_box(), .focus = sc_empty_box()};
     for (int i = 0; i < 3; i++)
         seen.rows[i] = face_row(index, i, request->volume.center);
@@ -151,7 +151,7 @@ static face survey_face(const sc_fit_request *request, int index) {
 }
 
 /* Fits a tile to a rectangle of a face. */
-static void fit_tile(const sc_fit_request *request, const face *seen, sc_box rectangle,
+static void fit_tile(const sc_fit_params *request, const face *seen, sc_box rectangle,
                      sc_square square, sc_tile *tile, vec4s rows[2]) {
     const float size = (float)square.size;
     const float side =
@@ -179,7 +179,7 @@ static sc_square face_square(sc_square block, uint32_t faces, uint32_t focus_map
                    index % (per_side * per_side));
 }
 
-void sc_fit_cube(const sc_fit_request *request, sc_fit *fit) {
+void sc_fit_cube(const sc_fit_params *request, sc_fit *fit) {
     *fit = (sc_fit){0};
     face faces[SC_CUBE_FACES];
     uint32_t used = 0, focus_maps = 0;
@@ -232,7 +232,7 @@ static vec4s enclose(const sc_frustum *frustum, float near, float far) {
 }
 
 /* Fills `ends` with the depth at which the first cascade starts and those at which each ends. */
-static uint32_t split_view(const sc_fit_request *request, float casters_side,
+static uint32_t split_view(const sc_fit_params *request, float casters_side,
                            float ends[MAX_CASCADES + 1]) {
     const sc_frustum *frustum = request->frustum;
     const sc_range depths = request->receivers.depths;
@@ -275,7 +275,7 @@ sc_box sc_box_under_sun(vec3s along, sc_box box) {
     return sc_box_transformed(box, &to_light);
 }
 
-void sc_fit_cascades(const sc_fit_request *request, sc_fit *fit) {
+void sc_fit_cascades(const sc_fit_params *request, sc_fit *fit) {
     *fit = (sc_fit){0};
     const vec3s along = request->volume.axis;
     vec4s axes[4] = {[3] = {{0, 0, 0, 1}}};

@@ -39,7 +39,7 @@ typedef struct sc_receiver_depths {
     float likely_nearest; /* a guess, which only steers the cascades' sizes */
 } sc_receiver_depths;
 
-typedef struct sc_fit_request {
+typedef struct sc_fit_params {
     sc_light_volume volume;
     float softness, bias;
     sc_square block;
@@ -55,11 +55,11 @@ typedef struct sc_fit_request {
     /* For a directional light. */
     const sc_frustum *frustum;
     sc_receiver_depths receivers;
-} sc_fit_request;
+} sc_fit_params;
 
 /* Two rows across a directional light, and one along it: those of under_sun in shadows.glsl. */
 void sc_sun_axes(vec3s along, vec4s axes[3]);
 sc_box sc_box_under_sun(vec3s along, sc_box box);
 
-void sc_fit_cube(const sc_fit_request *request, sc_fit *fit);
-void sc_fit_cascades(const sc_fit_request *request, sc_fit *fit);
+void sc_fit_cube(const sc_fit_params *request, sc_fit *fit);
+void sc_fit_cascades(const sc_fit_params *request, sc_fit *fit);

@@ -9,8 +9,8 @@ static float distance_from(const sc_bvh_node *node, const void *eye) {
 /* A focus map's texels are too large for the nearest pixels by as much as the other map's are for
  * those just past it, if it reaches to the geometric mean of the nearest object and the casters'
  * radius. */
-static sc_box near_part_of_view(const sc_reach *reach, const sc_frustum *frustum, sc_box receivers,
-                                float radius) {
+static sc_box near_part_of_view(const sc_caster_query *reach, const sc_frustum *frustum,
+                                sc_box receivers, float radius) {
     sc_range depths = sc_visible_depths(frustum, receivers);
     if (depths.low > depths.high)
         return sc_empty_box();
@@ -43,7 +43,7 @@ static sc_box snapped(sc_box box, float least_step) {
     return box;
 }
 
-void sc_update_focus(sc_focus *focus, uint64_t frame, const sc_reach *reach,
+void sc_update_focus(sc_focus *focus, uint64_t frame, const sc_caster_query *reach,
                      const sc_frustum *frustum, sc_box receivers) {
     const float radius = sc_min(reach->set->radius, reach->volume.radius);
     sc_box wanted =

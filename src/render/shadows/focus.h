@@ -1,7 +1,7 @@
 /* Where a point or spot light's focus maps go: to the near part of the view. */
 #pragma once
 
-#include "render/shadows/reach.h"
+#include "render/shadows/caster_query.h"
 
 /* What one map has been asked for. */
 typedef struct sc_focus {
@@ -13,5 +13,5 @@ typedef struct sc_focus {
 } sc_focus;
 
 /* `receivers` is around what the map's shadows can be seen on. */
-void sc_update_focus(sc_focus *focus, uint64_t frame, const sc_reach *reach,
+void sc_update_focus(sc_focus *focus, uint64_t frame, const sc_caster_query *reach,
                      const sc_frustum *frustum, sc_box receivers);

@@ -2,7 +2,7 @@
  * from such a ground plane, so however large it is, shadow maps are fitted to the other objects. */
 #pragma once
 
-#include "base/bvh_search.h"
+#include "base/geometry/bvh_search.h"
 #include "render/view/frustum.h"
 #include "shader/shader_key.h"
 

@@ -7,7 +7,7 @@ static float distance_from(const sc_bvh_node *node, const void *eye) {
 
 /* Where a static shadow can fall on something, wherever the movers go over a floor. With no floor,
  * a mover that leaves the static objects on their shady side does add to it. */
-static sc_box static_receivers(const sc_reach *reach, sc_box movers) {
+static sc_box static_receivers(const sc_caster_query *reach, sc_box movers) {
     const sc_box known = reach->casters->static_bounds;
     const vec3s along = reach->volume.axis;
     for (size_t i = 0; i < reach->set->ground_count; i++)
@@ -22,8 +22,8 @@ static sc_box static_receivers(const sc_reach *reach, sc_box movers) {
     return sc_box_is_empty(movers) ? known : sc_box_union(known, movers);
 }
 
-sc_receiver_depths sc_survey_receivers(const sc_reach *reach, const sc_frustum *frustum, sc_box all,
-                                       sc_box movers, sc_box own) {
+sc_receiver_depths sc_survey_receivers(const sc_caster_query *reach, const sc_frustum *frustum,
+                                       sc_box all, sc_box movers, sc_box own) {
     const bool must_ignore_movers =
         sc_is_static_map(reach) && sc_bvh_has(&reach->scene->index, SC_IS_DYNAMIC);
     sc_range depths = sc_visible_depths(

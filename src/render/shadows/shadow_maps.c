@@ -1,7 +1,7 @@
 #include "render/shadows/shadow_maps.h"
 
-#include "base/hash.h"
-#include "base/text.h"
+#include "base/containers/hash.h"
+#include "base/containers/text.h"
 #include "render/shadows/receivers.h"
 
 sconce_result sc_shadow_maps_init(sc_shadow_maps *shadows, const sc_gpu *gpu) {
@@ -13,7 +13,7 @@ void sc_invalidate_shadow_maps(sc_shadow_maps *shadows) {
     shadows->layout.maps.count = 0;
 }
 
-static void warn_of_lost_shadows(sc_shadow_maps *shadows, const sc_shadow_request *request) {
+static void warn_of_lost_shadows(sc_shadow_maps *shadows, const sc_shadow_params *request) {
     enum { MOST_NAMED = 24 };
     const size_t first = shadows->layout.lights, count = request->plan->shadowed.count - first;
     const uint64_t lost =
@@ -40,10 +40,10 @@ static void warn_of_lost_shadows(sc_shadow_maps *shadows, const sc_shadow_reques
 
 /* The views share a light's cube, so with several of them, no mover counts as hidden. Returns
  * whether any are found that were not before. */
-static bool find_sunken_movers(sc_shadow_maps *shadows, const sc_shadow_request *request) {
+static bool find_sunken_movers(sc_shadow_maps *shadows, const sc_shadow_params *request) {
     const sc_caster_set *set = &request->casters->sets[SCONCE_STATIC];
     bool has_changed = false;
-    for (size_t i = 0; i < SC_MOST_GROUND_PLANES; i++) {
+    for (size_t i = 0; i < SC_MAX_GROUND_PLANES; i++) {
         sc_box found = sc_empty_box();
         if (i < set->ground_count && request->plan->shadowed.count > 0)
             found = sc_find_sunken_movers(request->scene, &set->grounds[i],
@@ -59,7 +59,7 @@ static bool find_sunken_movers(sc_shadow_maps *shadows, const sc_shadow_request 
 /* A device that snaps corners coarsely draws a huge floor out of place, and the floor then speckles
  * itself. There it is drawn only if a sunk part shows. Returns whether that has changed. */
 static bool find_needed_grounds(sc_shadow_maps *shadows, const sc_gpu *gpu,
-                                const sc_shadow_request *request) {
+                                const sc_shadow_params *request) {
     const sc_caster_set *set = &request->casters->sets[SCONCE_STATIC];
     const bool may_leave_out =
         gpu->properties.limits.subPixelPrecisionBits < 8 && shadows->views == 1;
@@ -75,7 +75,7 @@ static bool find_needed_grounds(sc_shadow_maps *shadows, const sc_gpu *gpu,
 }
 
 static sconce_result make_room(sc_shadow_maps *shadows, sc_frames *frames,
-                               const sc_shadow_request *request) {
+                               const sc_shadow_params *request) {
     sc_shadow_atlas *atlas = &shadows->atlas;
     sc_shadow_layout *layout = &shadows->layout;
     const VkPhysicalDeviceLimits *limits = &frames->gpu->properties.limits;
@@ -84,7 +84,7 @@ static sconce_result make_room(sc_shadow_maps *shadows, sc_frames *frames,
         shadows->view_numbers[request->view] = ++shadows->views;
     const bool has_new_sunken = find_sunken_movers(shadows, request);
     const bool has_new_grounds = find_needed_grounds(shadows, frames->gpu, request);
-    const sc_shadow_demand demand = {
+    const sc_shadow_budget_params demand = {
         .scene = request->scene,
         .plan = request->plan,
         .caster_sets = request->casters->set_count,
@@ -116,8 +116,9 @@ static sconce_result make_room(sc_shadow_maps *shadows, sc_frames *frames,
 }
 
 /* `inputs` is a hash of what the light's casters are chosen from. */
-static sconce_result refresh_tile(sc_shadow_maps *shadows, const sc_reach *reach, uint64_t inputs,
-                                  const sc_tile *tile, sc_drawn_tile *drawn, sc_draw_list *list) {
+static sconce_result refresh_tile(sc_shadow_maps *shadows, const sc_caster_query *reach,
+                                  uint64_t inputs, const sc_tile *tile, sc_drawn_tile *drawn,
+                                  sc_draw_list *list) {
     uint64_t place = sc_hash(0, &tile->world_to_clip, sizeof tile->world_to_clip);
     place = sc_hash(place, &tile->square, sizeof tile->square);
     if (drawn->inputs == inputs + place)
@@ -138,19 +139,19 @@ static sconce_result refresh_tile(sc_shadow_maps *shadows, const sc_reach *reach
     return SC_PUSH(shadows->tiles, listed);
 }
 
-static uint64_t hash_reach(const sc_reach *reach) {
+static uint64_t hash_reach(const sc_caster_query *reach) {
     const uint64_t parts[] = {reach->set->flag, reach->set->version, reach->is_sun,
                               reach->needed_grounds};
     const uint64_t hash =
         sc_hash(sc_hash(0, parts, sizeof parts), &reach->volume, sizeof reach->volume);
-    return reach->sunken ? sc_hash(hash, reach->sunken, SC_MOST_GROUND_PLANES * sizeof(sc_box))
+    return reach->sunken ? sc_hash(hash, reach->sunken, SC_MAX_GROUND_PLANES * sizeof(sc_box))
                          : hash;
 }
 
-static sconce_result refresh_map(sc_shadow_maps *shadows, const sc_shadow_request *request,
+static sconce_result refresh_map(sc_shadow_maps *shadows, const sc_shadow_params *request,
                                  uint64_t frame, sc_shadow_map *map, sc_draw_list *list) {
     const sc_light *light = sc_shadowed_light(request->scene, request->plan, map->light);
-    const sc_reach reach = {
+    const sc_caster_query reach = {
         .scene = request->scene,
         .batches = request->batches,
         .casters = request->casters,
@@ -161,7 +162,7 @@ static sconce_result refresh_map(sc_shadow_maps *shadows, const sc_shadow_reques
         .needed_grounds = map->caster_set == SCONCE_STATIC ? shadows->needed_grounds : 0,
         .visits = &shadows->visited_nodes,
     };
-    sc_fit_request fitting = {
+    sc_fit_params fitting = {
         .volume = reach.volume,
         .softness = light->desc.shadow_softness,
         .bias = light->desc.shadow_bias,
@@ -174,7 +175,7 @@ static sconce_result refresh_map(sc_shadow_maps *shadows, const sc_shadow_reques
     uint64_t inputs = sc_hash(reach_hash, filter, sizeof filter);
     if (reach.is_sun) {
         fitting.receivers = sc_survey_receivers(&reach, request->frustum, request->receivers,
-                                                request->movers, request->own_geometry);
+                                                request->dynamic_objects, request->own_geometry);
         inputs = sc_hash(inputs, &request->frustum->world_to_clip, sizeof(mat4s));
         inputs = sc_hash(inputs, &fitting.receivers, sizeof fitting.receivers);
     } else {
@@ -206,7 +207,7 @@ static sconce_result refresh_map(sc_shadow_maps *shadows, const sc_shadow_reques
     return SCONCE_OK;
 }
 
-static bool is_seen(const sc_shadow_maps *shadows, const sc_shadow_request *request,
+static bool is_seen(const sc_shadow_maps *shadows, const sc_shadow_params *request,
                     const sc_shadow_map *map) {
     const sc_light *light = sc_shadowed_light(request->scene, request->plan, map->light);
     if (light->desc.type == SCONCE_LIGHT_DIRECTIONAL)
@@ -259,7 +260,7 @@ static sconce_result group_into_passes(sc_shadow_maps *shadows) {
 }
 
 sconce_result sc_update_shadow_maps(sc_shadow_maps *shadows, sc_frames *frames,
-                                    const sc_shadow_request *request, sc_draw_list *list) {
+                                    const sc_shadow_params *request, sc_draw_list *list) {
     shadows->tiles.count = shadows->passes.count = shadows->rows.count = 0;
     shadows->updates++;
     SC_TRY(make_room(shadows, frames, request));

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "render/shadows/budget.h"
-#include "render/shadows/reach.h"
+#include "render/shadows/caster_query.h"
 #include "render/view/draw_list.h"
 
 typedef struct sc_tile_draws {
@@ -24,7 +24,7 @@ typedef struct sc_shadow_maps {
     uint32_t view_numbers[SCONCE_MAX_VIEWS]; /* by index: from 1, in the order of first use */
     uint64_t warned_of; /* a hash of the lights last reported to have lost their shadows */
     uint64_t updates, tiles_drawn, objects_drawn, visited_nodes;
-    sc_box sunken[SC_MOST_GROUND_PLANES]; /* this and the next as in sc_reach */
+    sc_box sunken[SC_MAX_GROUND_PLANES]; /* this and the next as in sc_caster_query */
     unsigned needed_grounds;
 
     /* Of the view being prepared. */
@@ -35,7 +35,7 @@ typedef struct sc_shadow_maps {
     sc_slots slots;
 } sc_shadow_maps;
 
-typedef struct sc_shadow_request {
+typedef struct sc_shadow_params {
     const sconce_scene *scene;
     const sc_light_plan *plan;
     const sc_batches *batches;
@@ -44,9 +44,10 @@ typedef struct sc_shadow_request {
     const sconce_log *log;
     const sc_frustum *frustum;
     uint32_t view;
-    sc_box own_geometry;      /* around what the host's shaders light */
-    sc_box receivers, movers; /* around the lit objects in view, and the dynamic ones among them */
-} sc_shadow_request;
+    sc_box own_geometry; /* around what the host's shaders light */
+    sc_box receivers,
+        dynamic_objects; /* around the lit objects in view, and the dynamic ones among them */
+} sc_shadow_params;
 
 /* Free them after a failure too. */
 sconce_result sc_shadow_maps_init(sc_shadow_maps *shadows, const sc_gpu *gpu);
@@ -55,5 +56,5 @@ void sc_shadow_maps_free(sc_shadow_maps *shadows, sc_frames *frames);
 /* Fills `passes`, whose draws it adds to the list, and the view's table in `rows`. The maps then
  * count as drawn: if the passes are not recorded after all, call sc_invalidate_shadow_maps. */
 sconce_result sc_update_shadow_maps(sc_shadow_maps *shadows, sc_frames *frames,
-                                    const sc_shadow_request *request, sc_draw_list *list);
+                                    const sc_shadow_params *request, sc_draw_list *list);
 void sc_invalidate_shadow_maps(sc_shadow_maps *shadows);

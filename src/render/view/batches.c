@@ -1,6 +1,6 @@
 #include "render/view/batches.h"
 
-#include "base/hash.h"
+#include "base/containers/hash.h"
 
 enum { NO_LOOK = INT32_MAX };
 
@@ -57,11 +57,11 @@ static sconce_result find_batch(sc_batches *self, const sconce_scene *scene, con
     /* These count on the triangles' order, draw them twice, or move them out of their parts. */
     const sc_features indivisible =
         SC_WITH(BLEND) | SC_WITH(SPRITE) | SC_WITH(TWO_PASSES) | SC_WITH(VERTEX_HOOK);
-    batch.is_by_parts = SC_ITEM(const sc_mesh, scene, batch.mesh)->parts.list.count > 1 &&
-                        !(variant->shader.features & indivisible);
-    variant->has_parts |= batch.is_by_parts;
+    batch.is_chunked = SC_ITEM(const sc_mesh, scene, batch.mesh)->chunks.list.count > 1 &&
+                       !(variant->shader.features & indivisible);
+    variant->has_chunks |= batch.is_chunked;
     const uint64_t parts[] = {variant->key, batch.mesh.id, batch.material.id, batch.mirrored,
-                              batch.is_by_parts};
+                              batch.is_chunked};
     batch.key = sc_hash(0, parts, sizeof parts);
     if (find_index(&self->batch_index, batch.key, index))
         return SCONCE_OK;
@@ -216,7 +216,7 @@ static sconce_result follow_object(sc_batches *self, const sconce_scene *scene, 
 }
 
 static bool was_edited(const sc_batches *self, const sconce_scene *scene, const sc_look *look) {
-    const uint64_t since = self->mark.revision;
+    const uint64_t since = self->cursor.revision;
     return SC_ITEM(const sc_mesh, scene, look->appearance.mesh)->item.revision > since ||
            sc_material_at(scene, look->appearance.material)->item.revision > since ||
            (scene->pools[SC_TEXTURE].set_revision > since &&
@@ -241,24 +241,24 @@ static uint32_t count_shininesses(const sc_batches *self) {
 }
 
 static sconce_result update(sc_batches *self, const sconce_scene *scene,
-                            const sc_batching *batching) {
+                            const sc_batch_params *params) {
     SC_TRY(SC_RESIZE(self->look_of_object, scene->pools[SC_OBJECT].slot_count));
-    SC_TRY(sc_list_changes(scene, SC_OBJECT, self->mark, &self->changes));
+    SC_TRY(sc_list_changes(scene, SC_OBJECT, self->cursor, &self->changes));
     self->batched_objects += self->changes.count;
     self->ungrouped.count = 0;
     SC_FOR_EACH (const uint32_t, slot, self->changes) {
         SC_TRY(follow_object(self, scene, *slot));
     }
-    if (sc_were_resources_set(scene, self->mark))
+    if (sc_were_resources_set(scene, self->cursor))
         SC_TRY(regroup(self, scene, false));
 
-    const bool specializes = count_shininesses(self) <= batching->specialized_shininesses;
+    const bool specializes = count_shininesses(self) <= params->specialized_shininesses;
     if (specializes != self->specializes_shininess ||
-        batching->shared_features != self->shared_features)
+        params->shared_features != self->shared_features)
         SC_TRY(regroup(self, scene, true));
     self->specializes_shininess = specializes;
-    self->fits_highlights = batching->fits_highlights;
-    self->shared_features = batching->shared_features;
+    self->fits_highlights = params->fits_highlights;
+    self->shared_features = params->shared_features;
     SC_FOR_EACH (const uint32_t, index, self->ungrouped) {
         SC_TRY(group(self, scene, &self->looks.items[*index]));
     }
@@ -272,12 +272,12 @@ static void start_again(sc_batches *self) {
 }
 
 sconce_result sc_update_batches(sc_batches *batches, const sconce_scene *scene,
-                                const sc_batching *batching) {
-    if (sc_is_new_scene(scene, batches->mark))
+                                const sc_batch_params *params) {
+    if (sc_is_new_scene(scene, batches->cursor))
         start_again(batches);
-    const sconce_result result = update(batches, scene, batching);
+    const sconce_result result = update(batches, scene, params);
     if (result == SCONCE_OK)
-        batches->mark = sc_mark_of(scene);
+        batches->cursor = sc_cursor_of(scene);
     else
         start_again(batches);
     return result;

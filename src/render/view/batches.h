@@ -4,7 +4,7 @@
  * users and goes with the last, so the work of an update follows what has changed. */
 #pragma once
 
-#include "base/hash_map.h"
+#include "base/containers/hash_map.h"
 #include "shader/shader_key.h"
 
 /* Zeroed but for a mesh in a host's buffers. Has no padding. */
@@ -20,7 +20,7 @@ typedef struct sc_variant {
     sc_mesh_layout mesh;
     sconce_material material;  /* one of those with this variant; zero for the default */
     uint32_t casters, batches; /* its users: the looks that cast shadows, and the batches */
-    bool has_parts;            /* some batch of it is, or was, drawn by parts */
+    bool has_chunks;           /* some batch of it is, or was, drawn by parts */
     uint32_t exemplar;         /* the look that `material` is from */
     uint64_t key;
 } sc_variant;
@@ -32,8 +32,8 @@ typedef struct sc_batch {
     sconce_mesh mesh;
     sconce_material material; /* if the variant has maps; other values come from a table */
     bool mirrored;
-    bool is_by_parts; /* its triangles are drawn in the order of its mesh's parts */
-    uint32_t looks;   /* 0 in a free entry */
+    bool is_chunked; /* its triangles are drawn in the order of its mesh's parts */
+    uint32_t looks;  /* 0 in a free entry */
     uint64_t key;
 } sc_batch;
 
@@ -46,12 +46,12 @@ typedef struct sc_look {
     uint32_t batch, whole_shininess;
 } sc_look;
 
-typedef struct sc_batching {
+typedef struct sc_batch_params {
     sc_features shared_features; /* as for sc_shader_key_of */
     /* With more whole shininesses than this in the scene, none gets a variant of its own. */
     uint32_t specialized_shininesses;
     bool fits_highlights; /* of the others; never changes */
-} sc_batching;
+} sc_batch_params;
 
 typedef struct sc_batches {
     SC_ARRAY(sc_variant) variants; /* with no gaps */
@@ -63,7 +63,7 @@ typedef struct sc_batches {
     uint32_t shininess_users[SC_WHOLE_SHININESS_LIMIT]; /* looks */
 
     /* What they were made from. */
-    sc_scene_mark mark;
+    sc_revision_cursor cursor;
     sc_features shared_features;
     bool specializes_shininess, fits_highlights;
 
@@ -75,7 +75,7 @@ typedef struct sc_batches {
 
 /* Hidden objects are included, so that showing one builds nothing. */
 sconce_result sc_update_batches(sc_batches *batches, const sconce_scene *scene,
-                                const sc_batching *batching);
+                                const sc_batch_params *params);
 void sc_batches_free(sc_batches *batches);
 
 static inline sc_features sc_batch_features(const sc_batches *batches, const sc_batch *batch) {

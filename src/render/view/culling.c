@@ -1,6 +1,6 @@
 #include "render/view/culling.h"
 
-#include "base/bvh_search.h"
+#include "base/geometry/bvh_search.h"
 
 /* A wide point or line can show although its middle is outside the picture. */
 static sc_box padded_bounds(const sconce_scene *scene, const sc_bvh_node *node,
@@ -53,7 +53,7 @@ sconce_result sc_cull_objects(sc_visible_set *visible, const sconce_scene *scene
     SC_TRY(sc_sort(&visible->objects));
 
     sc_receivers *receivers = &visible->receivers;
-    receivers->solids = receivers->sprites = visible->movers = sc_empty_box();
+    receivers->solids = receivers->sprites = visible->dynamic_objects = sc_empty_box();
     SC_FOR_EACH (const sc_sort_entry, seen, visible->objects) {
         const sc_features features = sc_variant_of(batches, seen->key)->shader.features;
         const sc_bvh_node *leaf = &scene->index.nodes.items[seen->value];
@@ -62,7 +62,7 @@ sconce_result sc_cull_objects(sc_visible_set *visible, const sconce_scene *scene
         sc_box *kind = features & SC_WITH(SPRITE) ? &receivers->sprites : &receivers->solids;
         *kind = sc_box_union(*kind, leaf->bounds);
         if (leaf->flags & SC_IS_DYNAMIC)
-            visible->movers = sc_box_union(visible->movers, leaf->bounds);
+            visible->dynamic_objects = sc_box_union(visible->dynamic_objects, leaf->bounds);
     }
     return SCONCE_OK;
 }

@@ -1,7 +1,7 @@
 /* Frustum culling: which objects a view can see. */
 #pragma once
 
-#include "base/radix_sort.h"
+#include "base/containers/radix_sort.h"
 #include "render/view/batches.h"
 #include "render/view/frustum.h"
 
@@ -14,7 +14,7 @@ typedef struct sc_receivers {
 typedef struct sc_visible_set {
     sc_sort_entries objects; /* by ascending slot, each with its leaf in the scene's index */
     sc_receivers receivers;
-    sc_box movers; /* around the dynamic ones among the receivers */
+    sc_box dynamic_objects; /* around the dynamic ones among the receivers */
     uint64_t visited_nodes;
 } sc_visible_set;
 

@@ -1,6 +1,6 @@
 #include "render/view/draw_list.h"
 
-#include "render/view/part_draws.h"
+#include "render/view/chunk_draws.h"
 
 /* The number of entries from `first` on that are of the same batch. */
 static size_t run_length(const sc_batches *batches, const sc_sort_entries *entries, size_t first) {
@@ -82,7 +82,7 @@ static sconce_result group_opaque(sc_draw_list *list, const sc_batches *batches,
 static sconce_result sort_by_depth(sc_draw_list *list, const sconce_scene *scene,
                                    const sc_batches *batches, const sc_visible_set *visible,
                                    const sc_frustum *frustum) {
-    list->opaque.count = list->in_parts.count = list->blended.count = 0;
+    list->opaque.count = list->chunked.count = list->blended.count = 0;
     SC_FOR_EACH (const sc_sort_entry, seen, visible->objects) {
         const uint32_t slot = seen->key;
         const sc_range depths =
@@ -91,8 +91,8 @@ static sconce_result sort_by_depth(sc_draw_list *list, const sconce_scene *scene
         if (sc_variant_of(batches, slot)->shader.features & SC_WITH(BLEND)) {
             entry.key = ~sc_float_sort_key(depths.low + depths.high);
             SC_TRY(SC_PUSH(list->blended, entry));
-        } else if (sc_is_drawn_in_parts(scene, batches, slot, frustum)) {
-            SC_TRY(SC_PUSH(list->in_parts, entry));
+        } else if (sc_is_drawn_in_chunks(scene, batches, slot, frustum)) {
+            SC_TRY(SC_PUSH(list->chunked, entry));
         } else {
             /* By the far side, which puts floors and walls after what stands on them. A rough order
              * does, and takes half the time. */
@@ -112,9 +112,9 @@ sconce_result sc_list_view_draws(sc_draw_list *list, const sconce_scene *scene,
     SC_TRY(group_opaque(list, batches, BY_BATCH));
     SC_TRY(group_opaque(list, batches, BY_VARIANT));
     SC_TRY(add_view_draws(list, batches, &list->opaque, frustum));
-    list->view_parts.first = list->draws.count;
-    SC_TRY(sc_list_part_draws(list, scene, batches, &list->in_parts, frustum));
-    list->view_parts.count = list->draws.count - list->view_parts.first;
+    list->view_chunks.first = list->draws.count;
+    SC_TRY(sc_list_chunk_draws(list, scene, batches, &list->chunked, frustum));
+    list->view_chunks.count = list->draws.count - list->view_chunks.first;
     SC_TRY(add_view_draws(list, batches, &list->blended, frustum));
     list->view = (sc_draw_range){.first = 0, .count = list->draws.count};
     return SCONCE_OK;
@@ -127,18 +127,18 @@ sconce_result sc_list_caster_draws(sc_draw_list *list, const sconce_scene *scene
     const bool can_cull = sc_make_frustum(&frustum, *world_to_clip, true);
     frustum.is_mirrored = false; /* as below */
     sc_sort_entries *entries = &list->opaque;
-    entries->count = list->in_parts.count = 0;
+    entries->count = list->chunked.count = 0;
     SC_FOR_EACH (const uint32_t, slot, *casters) {
         const sc_sort_entry entry = {.key = sc_batch_index_of(batches, *slot), .value = *slot};
-        sc_sort_entries *kind = can_cull && sc_is_drawn_in_parts(scene, batches, *slot, &frustum)
-                                    ? &list->in_parts
+        sc_sort_entries *kind = can_cull && sc_is_drawn_in_chunks(scene, batches, *slot, &frustum)
+                                    ? &list->chunked
                                     : entries;
         SC_TRY(SC_PUSH(*kind, entry));
     }
     SC_TRY(sc_sort(entries));
 
     range->first = list->draws.count;
-    SC_TRY(sc_list_part_draws(list, scene, batches, &list->in_parts, &frustum));
+    SC_TRY(sc_list_chunk_draws(list, scene, batches, &list->chunked, &frustum));
     for (size_t first = 0; first < entries->count;) {
         sc_draw draw;
         SC_TRY(add_instances(list, batches, entries->items + first,
@@ -156,8 +156,8 @@ void sc_draw_list_free(sc_draw_list *list) {
     free(list->draws.items);
     free(list->instances.items);
     free(list->opaque.items);
-    free(list->in_parts.items);
+    free(list->chunked.items);
     free(list->blended.items);
-    free(list->parts.items);
+    free(list->chunks.items);
     free(list->ranks.items);
 }

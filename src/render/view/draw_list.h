@@ -4,7 +4,7 @@
 #include "render/view/draws.h"
 
 /* Starts the list again with the objects in view: opaque ones by pipeline and near to far, then the
- * parts of large ones, and then blended ones far to near. */
+ * chunks of large ones, and then blended ones far to near. */
 sconce_result sc_list_view_draws(sc_draw_list *list, const sconce_scene *scene,
                                  const sc_batches *batches, const sc_visible_set *visible,
                                  const sc_frustum *frustum);

@@ -1,6 +1,6 @@
 #include "render/view/frustum.h"
 
-#include "scene/camera.h"
+#include "scene/items/camera.h"
 
 sc_frustum_planes sc_planes_of(const mat4s *world_to_clip) {
     const vec4s x = sc_row(world_to_clip, 0), y = sc_row(world_to_clip, 1);

@@ -2,7 +2,7 @@
  * good as a camera's. Depth is the distance along the view, in world units. */
 #pragma once
 
-#include "base/maths.h"
+#include "base/maths/maths.h"
 
 #include <sconce/renderer.h>
 

@@ -1,6 +1,6 @@
 #include "render/view/poses.h"
 
-#include "scene/playback.h"
+#include "scene/animation/playback.h"
 
 static sconce_result append(sc_pose_table *table, const void *bytes, size_t size) {
     const size_t count = (size + sizeof(sc_pose_row) - 1) / sizeof(sc_pose_row);

@@ -1,6 +1,6 @@
 #include "reference.h"
 
-#include "base/array.h"
+#include "base/containers/array.h"
 #include "output.h"
 
 /* From the front to the back, through whatever is blended. */

@@ -1,0 +1,258 @@
+#include "base/geometry/bvh.h"
+
+sconce_result sc_bvh_reserve(sc_bvh *bvh, size_t leaves) {
+    SC_TRY(SC_RESERVE(bvh->nodes, 2 * leaves + 1));
+    SC_TRY(SC_RESERVE(bvh->entries, leaves));
+    return bvh->nodes.count > 0 ? SCONCE_OK : SC_RESIZE(bvh->nodes, 1);
+}
+
+void sc_bvh_free(sc_bvh *bvh) {
+    free(bvh->nodes.items);
+    free(bvh->entries.items);
+}
+
+static uint32_t take_node(sc_bvh *bvh) {
+    uint32_t index = bvh->free_list;
+    if (index)
+        bvh->free_list = bvh->nodes.items[index].parent;
+    else
+        index = (uint32_t)bvh->nodes.count++;
+    bvh->nodes.items[index] = (sc_bvh_node){0};
+    return index;
+}
+
+static void release_node(sc_bvh *bvh, uint32_t index) {
+    bvh->nodes.items[index].parent = bvh->free_list;
+    bvh->nodes.items[index].children[0] = index; /* so that it is not taken for a leaf */
+    bvh->free_list = index;
+}
+
+static void sum_up_children(sc_bvh_node *nodes, uint32_t index) {
+    sc_bvh_node *node = &nodes[index];
+    const sc_bvh_node *a = &nodes[node->children[0]], *b = &nodes[node->children[1]];
+    node->bounds = sc_box_union(a->bounds, b->bounds);
+    node->smallest = sc_min(a->smallest, b->smallest);
+    node->largest = sc_max(a->largest, b->largest);
+    node->flags = a->flags | b->flags;
+    node->height = (uint16_t)(1 + SC_MAX(a->height, b->height));
+    node->is_stale = a->is_stale || b->is_stale;
+}
+
+/* Hangs `index` where `old` hangs under `parent`, which is 0 for the root. */
+static void replace_child(sc_bvh *bvh, uint32_t parent, uint32_t old, uint32_t index) {
+    sc_bvh_node *nodes = bvh->nodes.items;
+    if (parent)
+        nodes[parent].children[nodes[parent].children[1] == old] = index;
+    else
+        bvh->root = index;
+    nodes[index].parent = parent;
+}
+
+/* Where one child is too tall, its taller child trades places with the other child. */
+static void balance(sc_bvh *bvh, uint32_t index) {
+    sc_bvh_node *nodes = bvh->nodes.items;
+    const uint32_t *children = nodes[index].children;
+    const int side = nodes[children[1]].height > nodes[children[0]].height;
+    const uint32_t tall = children[side], other = children[!side];
+    if (nodes[tall].height <= nodes[other].height + 1)
+        return;
+    const uint32_t *below = nodes[tall].children;
+    const uint32_t raised = below[nodes[below[1]].height > nodes[below[0]].height];
+    replace_child(bvh, index, other, raised);
+    replace_child(bvh, tall, raised, other);
+    sum_up_children(nodes, tall);
+}
+
+static void mend_upward(sc_bvh *bvh, uint32_t index) {
+    for (; index; index = bvh->nodes.items[index].parent) {
+        balance(bvh, index);
+        sum_up_children(bvh->nodes.items, index);
+    }
+}
+
+/* Unlike an area, it tells boxes along one line apart. */
+static float girth(sc_box box) {
+    const vec3s size = glms_vec3_sub(box.high, box.low);
+    return size.x + size.y + size.z;
+}
+
+/* What it would grow by, and a little for its size, so that the smaller of two that hold it wins.
+ */
+static float cost_of_joining(const sc_bvh_node *node, sc_box box) {
+    return girth(sc_box_union(node->bounds, box)) - 0.9F * girth(node->bounds);
+}
+
+static void tether(sc_bvh_node *leaf, const sc_bvh_node *sibling) {
+    const float spacing = glms_vec3_distance(leaf->home, sc_box_center(sibling->bounds));
+    leaf->tether = 4 * sc_max(leaf->largest, sc_min(spacing, 4 * leaf->largest));
+}
+
+static void link_leaf(sc_bvh *bvh, uint32_t leaf) {
+    sc_bvh_node *nodes = bvh->nodes.items;
+    const sc_box box = nodes[leaf].bounds;
+    nodes[leaf].home = sc_box_center(box);
+    nodes[leaf].tether = 0;
+    if (!bvh->root) {
+        replace_child(bvh, 0, 0, leaf);
+        return;
+    }
+    uint32_t sibling = bvh->root;
+    while (!sc_is_leaf(&nodes[sibling])) {
+        const uint32_t *children = nodes[sibling].children;
+        sibling = children[cost_of_joining(&nodes[children[1]], box) <
+                           cost_of_joining(&nodes[children[0]], box)];
+    }
+    const uint32_t parent = take_node(bvh);
+    replace_child(bvh, nodes[sibling].parent, sibling, parent);
+    nodes[parent].children[0] = sibling;
+    nodes[parent].children[1] = leaf;
+    nodes[sibling].parent = nodes[leaf].parent = parent;
+    tether(&nodes[leaf], &nodes[sibling]);
+    mend_upward(bvh, parent);
+}
+
+static void unlink_leaf(sc_bvh *bvh, uint32_t leaf) {
+    const sc_bvh_node *nodes = bvh->nodes.items;
+    const uint32_t parent = nodes[leaf].parent;
+    if (!parent) {
+        bvh->root = 0;
+        return;
+    }
+    const uint32_t grandparent = nodes[parent].parent;
+    replace_child(bvh, grandparent, parent,
+                  nodes[parent].children[nodes[parent].children[0] == leaf]);
+    release_node(bvh, parent);
+    mend_upward(bvh, grandparent);
+}
+
+/* Those above a leaf are refitted later, each once however many leaves move. */
+static void mark_stale_above(sc_bvh *bvh, uint32_t leaf) {
+    /* Each step up misses the cache, so when many move it is cheaper to refit them all. */
+    bvh->is_all_stale |= ++bvh->moved_leaves > bvh->leaves / 4;
+    if (bvh->is_all_stale)
+        return;
+    sc_bvh_node *nodes = bvh->nodes.items;
+    for (uint32_t above = nodes[leaf].parent; above && !nodes[above].is_stale;
+         above = nodes[above].parent)
+        nodes[above].is_stale = true;
+}
+
+void sc_bvh_set(sc_bvh *bvh, uint32_t *leaf, sc_box bounds, uint32_t flags, uint32_t value) {
+    sc_bvh_node *nodes = bvh->nodes.items;
+    if (sc_box_is_empty(bounds)) {
+        if (*leaf) {
+            unlink_leaf(bvh, *leaf);
+            release_node(bvh, *leaf);
+            bvh->leaves--;
+        }
+        *leaf = 0;
+        return;
+    }
+    const bool is_new = *leaf == 0;
+    if (is_new)
+        *leaf = take_node(bvh);
+    sc_bvh_node *node = &nodes[*leaf];
+    node->bounds = bounds;
+    node->smallest = node->largest = sc_box_radius(bounds);
+    node->flags = flags;
+    node->value = value;
+    if (is_new) {
+        link_leaf(bvh, *leaf);
+        bvh->leaves++;
+        bvh->new_leaves++;
+    } else if (glms_vec3_distance2(sc_box_center(bounds), node->home) >
+               node->tether * node->tether) {
+        unlink_leaf(bvh, *leaf);
+        link_leaf(bvh, *leaf);
+    } else {
+        mark_stale_above(bvh, *leaf);
+    }
+}
+
+static void refit(sc_bvh *bvh, uint32_t index) {
+    const sc_bvh_node *node = &bvh->nodes.items[index];
+    if (bvh->is_all_stale ? sc_is_leaf(node) : !node->is_stale)
+        return;
+    refit(bvh, node->children[0]);
+    refit(bvh, node->children[1]);
+    sum_up_children(bvh->nodes.items, index);
+}
+
+/* Lists the leaves, and releases the other nodes from the last to the first. A build then takes
+ * them in the order of memory, which is the order in which a refit reads them. */
+static void take_apart(sc_bvh *bvh) {
+    bvh->free_list = 0;
+    bvh->entries.count = 0;
+    for (uint32_t index = (uint32_t)bvh->nodes.count - 1; index > 0; index--) {
+        const sc_bvh_node *node = &bvh->nodes.items[index];
+        if (sc_is_leaf(node))
+            bvh->entries.items[bvh->entries.count++] =
+                (sc_bvh_entry){.center = sc_box_center(node->bounds), .leaf = index};
+        else
+            release_node(bvh, index);
+    }
+}
+
+static int longest_axis(const sc_bvh_entry *entries, size_t count) {
+    sc_box centers = sc_empty_box();
+    for (size_t i = 0; i < count; i++)
+        centers = sc_box_including(centers, entries[i].center);
+    const vec3s size = glms_vec3_sub(centers.high, centers.low);
+    return size.x >= sc_max(size.y, size.z) ? 0 : 1 + (size.z > size.y);
+}
+
+/* Hoare's selection: afterwards no entry in the first half lies past one in the second. */
+static void split_at_median(sc_bvh_entry *entries, size_t count, int axis) {
+    const ptrdiff_t middle = (ptrdiff_t)count / 2;
+    for (ptrdiff_t first = 0, last = (ptrdiff_t)count - 1; first < last;) {
+        const size_t anywhere =
+            (size_t)first + (size_t)last * 2654435761U % (size_t)(last - first + 1);
+        const float pivot = entries[anywhere].center.raw[axis];
+        ptrdiff_t low = first, high = last;
+        while (low <= high) {
+            while (entries[low].center.raw[axis] < pivot)
+                low++;
+            while (entries[high].center.raw[axis] > pivot)
+                high--;
+            if (low <= high) {
+                const sc_bvh_entry swapped = entries[low];
+                entries[low++] = entries[high];
+                entries[high--] = swapped;
+            }
+        }
+        first = high < middle ? low : first;
+        last = middle < low ? high : last;
+    }
+}
+
+static uint32_t build(sc_bvh *bvh, sc_bvh_entry *entries, size_t count) {
+    sc_bvh_node *nodes = bvh->nodes.items;
+    if (count == 1) {
+        nodes[entries->leaf].home = entries->center;
+        return entries->leaf;
+    }
+    split_at_median(entries, count, longest_axis(entries, count));
+    const uint32_t index = take_node(bvh);
+    uint32_t *children = nodes[index].children;
+    children[0] = build(bvh, entries, count / 2);
+    children[1] = build(bvh, entries + count / 2, count - count / 2);
+    for (int side = 0; side < 2; side++) {
+        nodes[children[side]].parent = index;
+        if (sc_is_leaf(&nodes[children[side]]))
+            tether(&nodes[children[side]], &nodes[children[!side]]);
+    }
+    sum_up_children(nodes, index);
+    return index;
+}
+
+void sc_bvh_refit(sc_bvh *bvh) {
+    if (bvh->root && 2 * bvh->new_leaves >= bvh->leaves) {
+        bvh->new_leaves = 0;
+        take_apart(bvh);
+        replace_child(bvh, 0, 0, build(bvh, bvh->entries.items, bvh->entries.count));
+    } else if (bvh->root) {
+        refit(bvh, bvh->root);
+    }
+    bvh->moved_leaves = 0;
+    bvh->is_all_stale = false;
+}
