@@ -132,6 +132,9 @@ v_center = v_position;
 v_diffuse =   material_row(material, MATERIAL_DIFFUSE_ROW);
 v_specular = material_row(material, MATERIAL_SPECULAR_ROW);
 v_ambient = material_row(material, MATERIAL_AMBIENT_ROW);
+#if SHOW_DATA
+v_ambient.w = material_row(material, MATERIAL_TRANSFORMS_ROW + 1).w; // not raised for glass
+#endif
 vec3 emission = material_row(material, MATERIAL_EMISSION_ROW).rgb;
 #if !PLAIN
 v_emission = vec4(emission, pass.side * float(material + 1));

@@ -137,6 +137,8 @@ static sc_features stream_features(const sconce_mesh_desc *mesh, sc_features fea
     return sc_with_stream(SC_POSITIONS) |
            when(sc_has_stream(mesh, SC_NORMALS), sc_with_stream(SC_NORMALS)) |
            when(sc_has_stream(mesh, SC_UVS) && reads_uvs, sc_with_stream(SC_UVS)) |
+           when(sc_has_stream(mesh, SC_SECOND_UVS) && features & SC_WITH(VERTEX_HOOK),
+                sc_with_stream(SC_SECOND_UVS)) |
            when(sc_has_stream(mesh, SC_TANGENTS) && reads_tangents, sc_with_stream(SC_TANGENTS)) |
            when(sc_has_stream(mesh, SC_COLORS), sc_with_stream(SC_COLORS));
 }
@@ -176,7 +178,9 @@ sc_shader_key sc_shader_key_of(const sconce_scene *scene, sc_appearance appearan
     const sconce_mesh_desc *mesh = &shape->desc;
     sconce_alpha alpha = sc_material_alpha(scene, material);
     if (alpha == SCONCE_ALPHA_BLEND && shared & SC_WITH(SHOW_DATA)) /* which cannot be blended */
-        alpha = SCONCE_ALPHA_MASK;
+        alpha = material->desc.model == SCONCE_MODEL_PBR && !sc_blends_by_alpha(&material->desc)
+                    ? SCONCE_ALPHA_OPAQUE
+                    : SCONCE_ALPHA_MASK;
 
     sc_features features = SC_WITH(SHADED) | (shared & ~SC_WITH(SHADOWS));
     features |= topology_features(material, mesh) | lighting_features(material, mesh, shared);
@@ -210,7 +214,7 @@ sc_shader_key sc_caster_key_of(sc_shader_key key) {
             seen & (SC_WITH(COVERAGE) | SC_WITH(MAP_TRANSFORMS) | sc_with_stream(SC_SECOND_UVS));
     if (features & (SC_WITH(SHADED) | SC_WITH_HOOKS))
         features |= seen & (sc_with_stream(SC_NORMALS) | sc_with_stream(SC_UVS) |
-                            sc_with_stream(SC_COLORS));
+                            sc_with_stream(SC_SECOND_UVS) | sc_with_stream(SC_COLORS));
     return key_with(features, key.hooks_hash);
 }
 
@@ -221,8 +225,7 @@ sc_shader_key sc_prepass_key_of(sc_shader_key key) {
 
 sc_shader_key sc_tint_key_of(sc_shader_key key) {
     const sc_features of_light = SC_WITH(LIT) | SC_WITH(LIGHT_HOOK) | SC_WITH(SHADOWS) |
-                                 SC_WITH(SKY) | SC_WITH(FOG) | SC_WITH_TONEMAP |
-                                 sc_with_map(SC_EMISSION_MAP) | sc_with_map(SC_OCCLUSION_MAP);
+                                 SC_WITH(SKY) | SC_WITH(FOG) | SC_WITH_TONEMAP;
     return key_with((key.features & ~of_light) | SC_WITH(TINT), key.hooks_hash);
 }
 

@@ -1,5 +1,5 @@
-foreach(name edges frame_cost hooks kept_shadows lighting materials pbr points_and_lines poses
-             shadows shortcuts sky soak)
+foreach(name edges frame_cost hooks kept_shadows lighting materials passes pbr points_and_lines
+             poses shadows shortcuts sky soak)
     sconce_test(${name} SOURCES test_${name}.c LIBRARIES test_reference LABELS render)
 endforeach()
 sconce_test(stalls SOURCES test_stalls.c LIBRARIES test_reference LABELS render threads)

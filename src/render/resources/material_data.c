@@ -51,5 +51,6 @@ sc_material_data sc_material_data_of(const sconce_material_desc *desc) {
     for (sc_map map = 0; map < SC_MAP_COUNT; map++)
         if (sc_map_in(desc, map)->id)
             sc_map_transform_rows(sc_map_transform_in(desc, map), data.transforms[map]);
+    data.transforms[0][1].w = desc->alpha_cutoff;
     return data;
 }
