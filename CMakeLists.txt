@@ -45,6 +45,7 @@ include(cmake/compiler.cmake)
 include(cmake/embed.cmake)
 include(cmake/find.cmake)
 include(cmake/library.cmake)
+include(cmake/pkg_config.cmake)
 include(third_party/dependencies.cmake)
 
 add_subdirectory(src)

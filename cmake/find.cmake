@@ -55,10 +55,11 @@ function(sconce_find_library name)
         add_library(sconce_external::${name} INTERFACE IMPORTED GLOBAL)
         target_link_libraries(sconce_external::${name} INTERFACE ${found} ${arg_ALSO})
         target_include_directories(sconce_external::${name} INTERFACE ${headers})
-        # For install.cmake, which has a static Sconce's users look for the same.
+        # For the CMake package and the pkg-config files, whose users must link the same.
         list(JOIN ARGN " " arguments)
         set_target_properties(sconce_external::${name} PROPERTIES
-                              SCONCE_SEARCH "${name} ${arguments}" SCONCE_MODULE "${arg_MODULE}")
+                              SCONCE_SEARCH "${name} ${arguments}" SCONCE_MODULE "${arg_MODULE}"
+                              SCONCE_ALSO "${arg_ALSO}")
     elseif(NOT arg_OPTIONAL)
         message(FATAL_ERROR "Sconce needs ${name}, which was not found. Install it, or add its "
                             "folder to CMAKE_PREFIX_PATH. See third_party/README.md.")

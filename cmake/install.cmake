@@ -22,38 +22,28 @@ function(sconce_install target)
     install(TARGETS ${target} ${export})
 endfunction()
 
-# sconce_archive_dependencies(TARGET SEARCHES MODULES) sets SEARCHES to the CMake code that finds
-# again what a static library was built with, and MODULES to the same as pkg-config knows it.
-function(sconce_archive_dependencies target searches_variable modules_variable)
+# sconce_archive_searches(TARGET VARIABLE) gives the CMake code that finds again what a static
+# library was built with.
+function(sconce_archive_searches target variable)
     set(searches "")
-    set(modules "")
     if(TARGET ${target} AND NOT BUILD_SHARED_LIBS)
         get_target_property(libraries ${target} LINK_LIBRARIES)
         list(FILTER libraries INCLUDE REGEX "^sconce_external::")
         foreach(library IN LISTS libraries)
             get_target_property(search ${library} SCONCE_SEARCH)
-            get_target_property(module ${library} SCONCE_MODULE)
             string(APPEND searches "    sconce_find_library(${search} OPTIONAL)\n")
-            list(APPEND modules ${module})
         endforeach()
     endif()
-    set(${searches_variable} "${searches}" PARENT_SCOPE)
-    set(${modules_variable} "${modules}" PARENT_SCOPE)
+    set(${variable} "${searches}" PARENT_SCOPE)
 endfunction()
 
-# sconce_pkg_config(NAME DESCRIPTION [REQUIRES module...] [ARCHIVE_REQUIRES module...]
-#                   [ARCHIVE_LIBRARIES library...])
+# sconce_pkg_config(NAME DESCRIPTION [REQUIRED_MODULE...])
 # Only one kind of library is installed, so what an archive needs is public: no --static is needed.
 function(sconce_pkg_config name description)
-    cmake_parse_arguments(PARSE_ARGV 2 arg "" "" "REQUIRES;ARCHIVE_REQUIRES;ARCHIVE_LIBRARIES")
-    set(libraries ${name})
-    if(NOT BUILD_SHARED_LIBS)
-        list(APPEND arg_REQUIRES ${arg_ARCHIVE_REQUIRES})
-        list(APPEND libraries ${arg_ARCHIVE_LIBRARIES})
-    endif()
-    list(TRANSFORM libraries PREPEND -l REGEX "^[A-Za-z][^:]*$") # not a flag, nor a path
-    list(JOIN libraries " " libraries)
-    list(JOIN arg_REQUIRES ", " requires)
+    get_property(modules GLOBAL PROPERTY SCONCE_PC_REQUIRES_${name})
+    get_property(flags GLOBAL PROPERTY SCONCE_PC_LIBS_${name})
+    string(JOIN ", " requires ${ARGN} ${modules})
+    string(JOIN " " libraries -l${name} ${flags})
     cmake_path(RELATIVE_PATH CMAKE_INSTALL_PREFIX OUTPUT_VARIABLE prefix
                BASE_DIRECTORY ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig)
     cmake_path(APPEND libdir "\${prefix}" ${CMAKE_INSTALL_LIBDIR})
@@ -77,21 +67,13 @@ foreach(package fonts-dejavu-core glslang-dev libcglm-dev libshaderc-dev libvulk
     install(FILES ${notice} DESTINATION ${CMAKE_INSTALL_DOCDIR}/notices RENAME ${package} OPTIONAL)
 endforeach()
 
-sconce_archive_dependencies(sconce core_searches core_modules)
-sconce_archive_dependencies(sconce-import import_searches import_modules)
+sconce_archive_searches(sconce core_searches)
+sconce_archive_searches(sconce-import import_searches)
 
-set(shaderc_libraries ${SCONCE_SHADERC_LIBRARIES})
-if(TARGET sconce_external::shaderc)
-    set(shaderc_libraries ${SCONCE_CXX_RUNTIME})
-    set(core_modules shaderc)
-endif()
-sconce_pkg_config(sconce "${PROJECT_DESCRIPTION}" ARCHIVE_REQUIRES ${core_modules}
-                  ARCHIVE_LIBRARIES ${shaderc_libraries} ${CMAKE_DL_LIBS} ${CMAKE_THREAD_LIBS_INIT}
-                                    ${SCONCE_LIBM})
+sconce_pkg_config(sconce "${PROJECT_DESCRIPTION}")
 if(SCONCE_IMPORT)
     sconce_pkg_config(sconce-import "Reads scene, model and image files into Sconce"
-                      REQUIRES "sconce = ${PROJECT_VERSION}"
-                      ARCHIVE_REQUIRES ${import_modules})
+                      "sconce = ${PROJECT_VERSION}")
 endif()
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/sconce)

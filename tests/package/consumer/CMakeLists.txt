@@ -19,6 +19,9 @@ target_link_libraries(in_code PRIVATE sconce::sconce)
 add_executable(headless ../../../samples/examples/headless.c)
 target_link_libraries(headless PRIVATE sconce::import)
 
+add_executable(optional_formats ../optional_formats.c)
+target_link_libraries(optional_formats PRIVATE sconce::import)
+
 add_subdirectory(../../embed/host host)
 foreach(way loader volk)
     add_executable(with_${way} ../../embed/two_devices.c)
