@@ -4,7 +4,7 @@ file(STRINGS include/sconce/core.h version_lines REGEX "^#define SCONCE_VERSION_
 string(REGEX MATCHALL "[0-9]+" version "${version_lines}")
 list(JOIN version . version)
 project(sconce VERSION ${version} LANGUAGES C
-        DESCRIPTION "Phong-lit scenes on Vulkan, with static lights baked into the shaders")
+        DESCRIPTION "Draws lit scenes on Vulkan, with Phong or PBR materials")
 
 # The tests lean on glibc, or on what tests/platforms/windows makes up for.
 set(tests_by_default OFF)
