@@ -14,6 +14,17 @@ if(WIN32)
     include(platforms/windows/tests.cmake)
 endif()
 
+include(quick.cmake)
+
+# Every test NAME has a target test_NAME, by which ./dev builds only the tests that were asked for.
+# sconce_test_needs(NAME [TARGET...]) makes that target for a test that is a script.
+function(sconce_test_needs name)
+    add_custom_target(test_${name})
+    if(ARGN)
+        add_dependencies(test_${name} ${ARGN})
+    endif()
+endfunction()
+
 # sconce_test(NAME SOURCES file... [LIBRARIES target...] [LABELS label...]) adds a cmocka program.
 function(sconce_test name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES;LABELS")
@@ -22,6 +33,9 @@ function(sconce_test name)
     target_compile_definitions(test_${name} PRIVATE _XOPEN_SOURCE=700
                                                     SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
     target_link_libraries(test_${name} PRIVATE ${arg_LIBRARIES} sconce_external::cmocka ${SCONCE_LIBM})
+    if(SCONCE_CAN_INTERPOSE)
+        target_link_libraries(test_${name} PRIVATE select_cases)
+    endif()
     if(name IN_LIST SCONCE_TESTS_LEFT_OUT)
         set_target_properties(test_${name} PROPERTIES EXCLUDE_FROM_ALL ON)
         return()
@@ -35,6 +49,7 @@ function(sconce_test name)
                      LSAN_OPTIONS=suppressions=${folder}/leaks.supp:print_suppressions=0
                      TSAN_OPTIONS=suppressions=${folder}/races.supp)
     endif()
+    sconce_add_to_quick(${name} test_${name})
 endfunction()
 
 foreach(folder support reference base scene shader render import embed program docs compatibility
@@ -44,6 +59,7 @@ endforeach()
 if(SCONCE_CAN_INTERPOSE)
     add_subdirectory(faults)
     add_subdirectory(fuzz)
+    sconce_check_quick_tests() # only such a build has them all
 endif()
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     add_subdirectory(platforms)

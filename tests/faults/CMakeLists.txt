@@ -37,3 +37,5 @@ endforeach()
 
 add_test(NAME fault_coverage COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/coverage ${Vulkan_INCLUDE_DIR})
 set_tests_properties(fault_coverage PROPERTIES LABELS faults)
+sconce_test_needs(fault_coverage)
+sconce_add_to_quick(fault_coverage)

@@ -36,19 +36,25 @@ if(SCONCE_SANITIZE MATCHES address)
          LSAN_OPTIONS=suppressions=${support}/leaks.supp:print_suppressions=0)
 endif()
 
+# sconce_python_test(NAME LABEL [TARGET...]): the targets are what the test runs besides the program.
 function(sconce_python_test name label)
-    add_test(NAME ${name} COMMAND ${SCONCE_PYTHON} -B -m unittest -v test_${name}
-             WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+    set(command ${SCONCE_PYTHON} -B ../support/select_cases.py test_${name})
+    add_test(NAME ${name} COMMAND ${command} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+    sconce_test_needs(${name} sconce-program ${ARGN})
+    if(TARGET keep_loaded)
+        add_dependencies(test_${name} keep_loaded)
+    endif()
     set_tests_properties(${name} PROPERTIES LABELS "${label}" TIMEOUT 1500)
     set_property(TEST ${name} APPEND PROPERTY ENVIRONMENT ${environment})
     set_property(TEST ${name} APPEND PROPERTY ENVIRONMENT_MODIFICATION ${additions})
+    sconce_add_to_quick(${name} ${command})
 endfunction()
 
 sconce_python_test(animation program)
-sconce_python_test(commands program)
-sconce_python_test(check program)
-sconce_python_test(gallery "program;pictures")
-sconce_python_test(window window)
+sconce_python_test(commands program faulty_sconce)
+sconce_python_test(check program alter_layer)
+sconce_python_test(gallery "program;pictures" headless moving_lights)
+sconce_python_test(window window faulty_sconce drop_file)
 
 # A new build folder has no times to go by, and a long test that starts last leaves a core idle.
 set_tests_properties(window PROPERTIES COST 100)
