@@ -1,4 +1,5 @@
-/* A place to draw, off screen or in a window: a ready-made host for the renderer. */
+/* A canvas draws off screen or in a window: it is a ready-made host for the renderer.
+ * docs/getting-started.md has a whole program. */
 #ifndef SCONCE_CANVAS_H
 #define SCONCE_CANVAS_H
 
@@ -10,12 +11,18 @@ extern "C" {
 
 typedef struct sconce_canvas_desc {
     size_t struct_size;
-    uint32_t width, height; /* pixels */
-    uint32_t samples;       /* for MSAA; lowered to the nearest count that the device has */
-    bool window;            /* presents to the device's surface; one canvas at a time may */
-    bool vsync;
-    const sconce_renderer_options *options; /* NULL for the defaults */
-    bool scalable; /* allows `sconce_canvas_set_scale`, for two more images of the canvas's size */
+    /* Pixels, 1 to SCONCE_MAX_PICTURE_SIZE or the device's limit. A window's may be 0. */
+    uint32_t width, height;
+    /* MSAA samples, at least 1, lowered to a count that the device has; default 4. */
+    uint32_t samples;
+    /* Presents to the device's surface, which needs `create_surface` in sconce_device_desc. Only
+     * one canvas of a device may do so at a time. The default, false, draws off screen. */
+    bool window;
+    bool vsync; /* default true; false presents by mailbox or immediately, if the surface can */
+    const sconce_renderer_options *options; /* copied; NULL, the default, for the default options */
+    /* Allows `sconce_canvas_set_scale`, at the cost of two more images of the canvas's size;
+     * default false. */
+    bool scalable;
 } sconce_canvas_desc;
 
 static inline sconce_canvas_desc sconce_canvas_defaults(uint32_t width, uint32_t height) {
@@ -32,17 +39,17 @@ typedef struct sconce_canvas sconce_canvas;
 SCONCE_API sconce_result sconce_canvas_create(sconce_device *device, const sconce_canvas_desc *desc,
                                               sconce_canvas **canvas);
 
-/* Waits for its frames. NULL is ignored. */
+/* Waits for the canvas's frames first. NULL is ignored. */
 SCONCE_API void sconce_canvas_destroy(sconce_canvas *canvas);
 
 /* A window's size may be 0, as when it is minimised: drawing then does nothing. */
 SCONCE_API sconce_result sconce_canvas_resize(sconce_canvas *canvas, uint32_t width,
                                               uint32_t height);
 
-/* Later frames draw the scene at this fraction of the width and height, above 0 and up to 1, and
- * enlarge it; the overlay stays sharp. A change builds no pipeline and no image, so it may come
- * with any frame. Below 1 it needs `scalable`. A window that cannot be copied into is drawn in
- * full. */
+/* Sets the render scale, above 0 and up to 1; default 1. Later frames draw the scene at this
+ * fraction of the width and height and upscale it, while the overlay stays at full resolution. A
+ * change builds no pipeline and no image, so any frame may make one. A scale below 1 needs
+ * `scalable`. A window whose images cannot be copied into is drawn at full resolution. */
 SCONCE_API sconce_result sconce_canvas_set_scale(sconce_canvas *canvas, float scale);
 
 /* Submits a frame, presents it if this is a window, and returns without waiting for it.
@@ -50,21 +57,24 @@ SCONCE_API sconce_result sconce_canvas_set_scale(sconce_canvas *canvas, float sc
 SCONCE_API sconce_result sconce_canvas_draw(sconce_canvas *canvas, const sconce_scene *scene,
                                             const sconce_camera_desc *camera);
 
-/* A second scene, such as text, that each frame draws over the first through its own first camera.
- * It must live until it is replaced; NULL removes it. */
+/* Sets a second scene, such as text, that each frame draws over the first through the overlay's own
+ * first camera. The canvas keeps the pointer, so the overlay must live until it is replaced. NULL
+ * removes it. */
 SCONCE_API sconce_result sconce_canvas_set_overlay(sconce_canvas *canvas,
                                                    const sconce_scene *overlay);
 
 /* Waits until the device has finished the canvas's frames. */
 SCONCE_API sconce_result sconce_canvas_wait(sconce_canvas *canvas);
 
-/* Waits for the latest off-screen frame, and lends its pixels until the next call on the canvas:
- * r g b a, rows from the top, no padding. With the option `transparent`, alpha is not
- * premultiplied. */
+/* Waits for the latest off-screen frame and returns its pixels: RGBA8, rows from the top, no
+ * padding. The canvas owns them, and they are valid until the next call on it. With the option
+ * `transparent`, alpha is not premultiplied. */
 SCONCE_API sconce_result sconce_canvas_read(sconce_canvas *canvas, const uint8_t **pixels);
 
-/* Each draws a picture of the canvas's size, waits for it, and lends it as `read` does. A pixel has
- * what is at its centre: the distance along the view, or infinity; the object, or a zero handle. */
+/* Each of these draws a picture of the canvas's size and waits for it. The result is owned and laid
+ * out as that of `sconce_canvas_read`, with one value sampled at each pixel's centre: the distance
+ * along the view axis in world units, or the object. The background is infinity, or a zero
+ * handle. */
 SCONCE_API sconce_result sconce_canvas_draw_depths(sconce_canvas *canvas, const sconce_scene *scene,
                                                    const sconce_camera_desc *camera,
                                                    const float **depths);
@@ -73,7 +83,8 @@ SCONCE_API sconce_result sconce_canvas_draw_objects(sconce_canvas *canvas,
                                                     const sconce_camera_desc *camera,
                                                     const sconce_object **objects);
 
-/* The canvas's own renderer, for its options and statistics and for `sconce_renderer_compile`. */
+/* Returns the renderer that the canvas owns, for its options and statistics and for
+ * `sconce_renderer_compile`. */
 SCONCE_API sconce_renderer *sconce_canvas_renderer(sconce_canvas *canvas);
 
 #ifdef __cplusplus

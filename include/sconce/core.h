@@ -1,10 +1,21 @@
-/* What every other header shares: results, errors, the log and plain maths types.
+/* What every other header shares: results, errors, the log and plain maths types. docs/api.md lists
+ * the API by task.
  *
  * Descriptors. A struct whose first field is `struct_size` can gain fields in a later release.
- * Start it from its `_defaults()` function, which records the size that your program was compiled
- * with. The library reads a descriptor, and all that it points to, only during the call.
+ * Start it from its `_defaults()` function, which sets `struct_size` to the size in bytes that your
+ * program was compiled with. A field whose comment gives no default starts as 0, false, NULL or a
+ * zero handle.
  *
- * Space. Right-handed, Y up, angles in degrees, counter-clockwise front faces, linear colours. */
+ * Ownership. You own a descriptor and all that it points to. The library reads them only during the
+ * call and copies what it keeps, unless the field says otherwise.
+ *
+ * Ranges. A range includes both ends. Every float must be finite and at most 1e15 in magnitude,
+ * which is the bound wherever a comment gives none. A call refuses a value that is out of range,
+ * and its error names the field.
+ *
+ * Units. Space is right-handed with Y up, and front faces wind counter-clockwise. Lengths are in
+ * world units of your choice, angles in degrees and times in seconds. Colours are linear RGB, and
+ * may exceed 1. Strings are UTF-8. */
 #ifndef SCONCE_CORE_H
 #define SCONCE_CORE_H
 
@@ -17,8 +28,7 @@
 #define SCONCE_VERSION_MINOR 1
 #define SCONCE_VERSION_PATCH 0
 
-/* Calling into a DLL needs no declaration, so a program defines nothing for either kind of library.
- */
+/* A DLL can be called without dllimport, so a program defines nothing for any kind of library. */
 #if defined(_WIN32) && defined(SCONCE_BUILDING_SHARED)
 #define SCONCE_API __declspec(dllexport)
 #elif defined(__GNUC__) && !defined(_WIN32)
@@ -49,16 +59,17 @@ typedef enum sconce_result {
     SCONCE_ERROR_LIMIT,       /* past a limit of Sconce or of the device */
     SCONCE_ERROR_FILE,        /* a file could not be read or written */
     SCONCE_ERROR_FORMAT,      /* a file's content is wrong */
-    SCONCE_ERROR_SHADER,      /* a material's hooks do not compile */
+    SCONCE_ERROR_SHADER,      /* a material's hooks or a host shader do not compile */
     SCONCE_ERROR_UNSUPPORTED, /* a driver, layer or feature is missing */
     SCONCE_ERROR_VULKAN,      /* a Vulkan call failed */
     SCONCE_ERROR_DEVICE_LOST  /* destroy the renderer and its device; the scene is unharmed */
 } sconce_result;
 
-/* Why the latest failed call on this thread failed. The text lasts until the next failure there. */
+/* Says why the latest failed call on this thread failed. The library owns the text, which is valid
+ * until the next failure on this thread. */
 SCONCE_API const char *sconce_last_error(void);
 
-/* That failure's result, for the calls that return a handle or a pointer. */
+/* The result of that failure, for the calls that return a handle or a pointer. */
 SCONCE_API sconce_result sconce_last_result(void);
 
 /* Records a failure and returns `result`, for code that extends Sconce, such as a file reader.
@@ -72,14 +83,15 @@ typedef enum sconce_log_level {
     SCONCE_LOG_INFO
 } sconce_log_level;
 
-/* Where warnings go. With no `write`, they are dropped: the library never prints.
- * The validation layers may call it from any thread that uses Vulkan. */
+/* The callback for warnings. With no `write`, the default, they are dropped: the library never
+ * prints. The validation layers may call it from any thread that uses Vulkan. */
 typedef struct sconce_log {
+    /* `message` is valid only during the call. */
     void (*write)(void *user, sconce_log_level level, const char *message);
-    void *user;
+    void *user; /* passed to `write`; must outlive whatever you give the log to */
 } sconce_log;
 
-/* For a number that Sconce is to work out itself, in the fields that say so. */
+/* Asks Sconce to choose the value. Only the fields that name it accept it. */
 #define SCONCE_AUTO (-3e38F)
 
 typedef struct sconce_vec2 {
@@ -91,12 +103,12 @@ typedef struct sconce_vec3 {
     float x, y, z;
 } sconce_vec3;
 
-/* A rotation, as in glTF. It may have any length but 0. */
+/* A rotation quaternion in glTF's order, with the scalar in `w`. It may have any length but 0. */
 typedef struct sconce_quat {
     float x, y, z, w;
 } sconce_quat;
 
-/* By columns, as in GLSL, cglm and GLM: m[12], m[13] and m[14] are the translation. */
+/* A column-major matrix, as in GLSL, cglm and GLM: m[12], m[13] and m[14] are the translation. */
 typedef struct sconce_mat4 {
     float m[16];
 } sconce_mat4;

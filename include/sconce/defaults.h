@@ -1,5 +1,6 @@
-/* For other languages, which cannot call the inline `_defaults()` functions. Each of these fills a
- * descriptor as its inline twin does with zeros for arguments. `size` is that of your struct. */
+/* Exported forms of the inline `_defaults()` functions, which other languages cannot call. Each
+ * fills a descriptor as the inline function does when its arguments are zero. `size` is the size of
+ * your struct in bytes. */
 #ifndef SCONCE_DEFAULTS_H
 #define SCONCE_DEFAULTS_H
 

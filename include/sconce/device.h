@@ -12,21 +12,24 @@ extern "C" {
 
 typedef struct sconce_device_desc {
     size_t struct_size;
-    /* An index or part of a name from `sconce_list_devices`. NULL prefers a discrete GPU. */
+    /* A device's index, of one or two digits, or part of its name in any letter case, as
+     * `sconce_list_devices` gives them. NULL, the default, prefers a discrete GPU. */
     const char *selector;
-    /* Switches on the Khronos validation layers with their synchronization checks, as
-     * SCONCE_VALIDATE=1 in the environment does. Their messages go to `log`. */
+    /* Enables the Khronos validation layers with synchronization validation, as SCONCE_VALIDATE=1
+     * in the environment does; default false. Their messages go to `log`. */
     bool validate;
-    sconce_log log;
+    sconce_log log; /* kept until the device is destroyed; default none */
 
-    /* For a window: the extensions that your window library needs, and a call that makes its
-     * surface. The device owns the surface. */
+    /* For a window: the instance extensions that your window library needs; default none. */
     const char *const *instance_extensions;
     uint32_t instance_extension_count;
+    /* For a window: `sconce_device_create` calls this to make the surface, which the device then
+     * owns. With NULL, the default, the device draws only off screen. */
     VkResult (*create_surface)(void *user, VkInstance instance, VkSurfaceKHR *surface);
-    void *surface_user;
+    void *surface_user; /* passed to `create_surface` */
 
-    PFN_vkGetInstanceProcAddr get_instance_proc_addr; /* NULL opens the system's Vulkan loader */
+    /* NULL, the default, opens the system's Vulkan loader. Yours must outlive the device. */
+    PFN_vkGetInstanceProcAddr get_instance_proc_addr;
 } sconce_device_desc;
 
 static inline sconce_device_desc sconce_device_defaults(void) {
@@ -34,14 +37,15 @@ static inline sconce_device_desc sconce_device_defaults(void) {
     return desc;
 }
 
+/* The library fills this in. */
 typedef struct sconce_device_info {
     size_t struct_size;
-    uint32_t index;
-    char name[VK_MAX_PHYSICAL_DEVICE_NAME_SIZE];
+    uint32_t index;                              /* from 0, as `selector` takes it */
+    char name[VK_MAX_PHYSICAL_DEVICE_NAME_SIZE]; /* the driver's deviceName */
     VkPhysicalDeviceType type;
-    uint32_t api_version;
-    bool validating;
-    uint32_t validation_errors, validation_warnings; /* so far */
+    uint32_t api_version; /* the device's, as VK_MAKE_API_VERSION packs it */
+    bool validating;      /* the validation layers are enabled */
+    uint32_t validation_errors, validation_warnings; /* messages since the device was created */
 } sconce_device_info;
 
 static inline sconce_device_info sconce_device_info_defaults(void) {
@@ -49,11 +53,12 @@ static inline sconce_device_info sconce_device_info_defaults(void) {
     return info;
 }
 
-/* The entry point of the system's Vulkan loader, as Sconce finds it; NULL if there is none. Give it
+/* Returns the entry point of the system's Vulkan loader, or NULL if Sconce finds none. Give it
  * to your window library, as with `glfwInitVulkanLoader`, so that both use the same loader. */
 SCONCE_API PFN_vkGetInstanceProcAddr sconce_vulkan_loader(void);
 
-/* Calls `visit` for each Vulkan device. Here and below, `desc` may be NULL for the defaults. */
+/* Calls `visit` for each Vulkan device; `info` is valid only during that call. Here and below,
+ * `desc` may be NULL for the defaults. */
 SCONCE_API sconce_result sconce_list_devices(const sconce_device_desc *desc,
                                              void (*visit)(void *user,
                                                            const sconce_device_info *info),
@@ -64,14 +69,14 @@ typedef struct sconce_device sconce_device;
 SCONCE_API sconce_result sconce_device_create(const sconce_device_desc *desc,
                                               sconce_device **device);
 
-/* Destroy its canvases first. NULL is ignored. */
+/* Destroy the device's canvases first. NULL is ignored. */
 SCONCE_API void sconce_device_destroy(sconce_device *device);
 
 SCONCE_API sconce_result sconce_device_get_info(const sconce_device *device,
                                                 sconce_device_info *info);
 
-/* Its Vulkan objects, for Vulkan calls or a renderer of your own. `queue_family` may be NULL; its
- * queue 0 is the one that canvases submit to. */
+/* Returns the device's Vulkan handles, which it still owns, for Vulkan calls or a renderer of your
+ * own. Canvases submit to queue 0 of `queue_family`, which may be NULL. */
 SCONCE_API sconce_result sconce_device_get_host(const sconce_device *device, sconce_host *host,
                                                 uint32_t *queue_family);
 

@@ -9,16 +9,18 @@ extern "C" {
 #endif
 
 typedef struct sconce_image {
-    uint8_t *pixels; /* r g b a, rows from the top, no padding */
-    uint32_t width, height;
+    uint8_t *pixels; /* RGBA8, rows from the top, no padding; free with `sconce_image_free` */
+    uint32_t width, height; /* pixels */
 } sconce_image;
 
-/* PNG, JPEG, WebP, TGA, BMP or GIF, told by content. Pass the result to `sconce_image_free`. */
+/* These read PNG, JPEG, WebP, TGA, BMP or GIF, and detect the format from the content. You own the
+ * result: pass it to `sconce_image_free`. */
 SCONCE_API sconce_result sconce_image_load(const char *path, sconce_image *image);
 SCONCE_API sconce_result sconce_image_decode(const void *bytes, size_t size, sconce_image *image);
 SCONCE_API void sconce_image_free(sconce_image *image);
 
-/* Replaces the file only once the new one is whole. */
+/* `pixels` are laid out as in sconce_image. An existing file is replaced only once the new one is
+ * complete. */
 SCONCE_API sconce_result sconce_image_save_png(const char *path, const uint8_t *pixels,
                                                uint32_t width, uint32_t height);
 

@@ -10,38 +10,45 @@
 extern "C" {
 #endif
 
-/* What becomes of a model's physically based materials. */
+/* Chooses how a model's physically based materials are imported. */
 typedef enum sconce_materials {
-    SCONCE_MATERIALS_AUTO, /* as a scene file says; for a model itself, see `authored_models` */
-    SCONCE_MATERIALS_PHONG,
-    SCONCE_MATERIALS_AUTHORED
+    SCONCE_MATERIALS_AUTO,    /* as a scene file says; for a model, see `authored_models` */
+    SCONCE_MATERIALS_PHONG,   /* converted to Blinn-Phong */
+    SCONCE_MATERIALS_AUTHORED /* kept, as SCONCE_MODEL_PBR */
 } sconce_materials;
 
 typedef struct sconce_load_options {
     size_t struct_size;
-    sconce_log log;      /* for warnings, in the same form as failures */
-    bool default_lights; /* lights a model that has no light of its own */
-    /* Optional. Called now and then with the file in hand and the part done, from 0 to 1. */
+    sconce_log log;      /* gets warnings, in the same form as failures; default none */
+    bool default_lights; /* adds lighting to a model that has no light; default true */
+    /* Optional. The load calls it now and then with the current file and the fraction done, 0 to 1.
+     * Here and below, `path` is valid only during the callback. */
     void (*progress)(void *user, const char *path, float done);
-    /* Optional. Called for each file that the load reads or looks for: those to watch for edits. */
+    /* Optional. The load calls it for each file that it reads or looks for, so that you can watch
+     * those files for edits. */
     void (*depends_on)(void *user, const char *path);
-    void *user;
-    /* Optional: three numbers. With it, a model that is far from the origin for its size, as in
-     * survey coordinates, is moved there to be drawn sharply. This gets the file's coordinates of
-     * the new origin; zeros if nothing moved. A model that a scene file names never moves. */
+    void *user; /* passed to both callbacks */
+    /* An optional output of three doubles. If it is set, a model that is far from the origin for
+     * its size, as in survey coordinates, is moved to the origin to keep its precision. The doubles
+     * get the new origin in the file's coordinates, or zeros if nothing moved. A model that a scene
+     * file names never moves. */
     double *origin;
-    /* The clip to loop: its name, its index from 0, or "none". In a scene, each model that has it
-     * plays it, and the load fails if none does. NULL leaves a scene's own choices, and a model
-     * still. */
+    /* The clip to loop: its name, its index from 0, or "none". In a scene file, each model that has
+     * the clip plays it, and the load fails if none has. NULL, the default, keeps a scene file's
+     * own choices and leaves a model still. */
     const char *animation;
-    bool autoplay; /* with no `animation`, a model plays its first clip, if that is sound */
+    bool autoplay; /* with no `animation`, a model plays its first clip if valid; default false */
 
-    sconce_materials materials;
-    /* With SCONCE_MATERIALS_AUTO, a model that is loaded directly has its authored materials. With
-     * those, its default lighting is a studio. */
+    sconce_materials materials; /* default SCONCE_MATERIALS_AUTO */
+    /* With SCONCE_MATERIALS_AUTO, a model that is loaded directly keeps its authored materials, and
+     * its default lighting is then a studio sky. The default, false, converts them to Phong. */
     bool authored_models;
-    const char *variant; /* of such a model's KHR_materials_variants: a name, or an index from 0 */
-    const char *sky; /* a file as for `sconce_load_sky`, in place of the scene's or the studio */
+    /* Picks one of the KHR_materials_variants of a model that is loaded directly, by name or by
+     * index from 0; default NULL, for none. */
+    const char *variant;
+    /* The path of a file as for `sconce_load_sky`, which replaces the scene's sky or the studio;
+     * default NULL. */
+    const char *sky;
 } sconce_load_options;
 
 static inline sconce_load_options sconce_load_options_defaults(void) {
@@ -50,23 +57,25 @@ static inline sconce_load_options sconce_load_options_defaults(void) {
     return options;
 }
 
-/* Makes a new scene of a file. Here and below, `options` may be NULL for the defaults. */
+/* Loads a file as a new scene, which you own. Here and below, `options` may be NULL for the
+ * defaults. */
 SCONCE_API sconce_result sconce_load(const char *path, const sconce_load_options *options,
                                      sconce_scene **scene);
 
-/* The same for a file's content. `path` names it in messages, gives its format's extension, and is
- * where its relative paths start. */
+/* Does the same for a file's content, of `size` bytes. `path` names the file in messages, gives its
+ * extension, and is the base of its relative paths. */
 SCONCE_API sconce_result sconce_load_memory(const void *bytes, size_t size, const char *path,
                                             const sconce_load_options *options,
                                             sconce_scene **scene);
 
-/* Adds a file's objects and lights to a scene, in a new group that places them all; `group` may be
- * NULL. It brings no camera, environment or default light. A failure leaves the scene as it was. */
+/* Adds a file's objects and lights to a scene, under a new group; `group` may be NULL. It brings no
+ * camera, environment or default light. Each call reads the file again, and shares no mesh,
+ * texture, material or clip with earlier calls. A failure leaves the scene as it was. */
 SCONCE_API sconce_result sconce_load_into(sconce_scene *scene, const char *path,
                                           const sconce_load_options *options, sconce_group *group);
 
 /* Makes an equirectangular picture the scene's sky: a Radiance .hdr, or an image as in image.h.
- * One that is wider than 4096 pixels is reduced. A failure leaves the scene as it was. */
+ * A picture wider than 4096 pixels is downsampled. A failure leaves the scene as it was. */
 SCONCE_API sconce_result sconce_load_sky(sconce_scene *scene, const char *path);
 
 #ifdef __cplusplus

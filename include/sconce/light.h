@@ -23,35 +23,48 @@ typedef enum sconce_light_type {
 
 typedef struct sconce_light_desc {
     size_t struct_size;
-    const char *name;
-    sconce_light_type type;
-    sconce_mobility mobility;
-    bool enabled;
-    sconce_group group; /* moves and turns the light, but scales neither range nor intensity */
-    sconce_vec3 position;
-    sconce_vec3 direction; /* the way the light travels, of any length but 0 */
+    const char *name;         /* copied; NULL, the default, for none */
+    sconce_light_type type;   /* the argument of `sconce_light_defaults` */
+    sconce_mobility mobility; /* default SCONCE_STATIC */
+    bool enabled;             /* default true; a disabled light adds no `ambient` either */
+    /* The parent, which moves and rotates the light but scales neither its range nor its intensity;
+     * default zero, the world. */
+    sconce_group group;
+    sconce_vec3 position; /* point and spot lights: in the group's space; default (0, 0, 0) */
+    /* Directional and spot lights: the way the light travels, of any length but 0; default
+     * (0, -1, 0). */
+    sconce_vec3 direction;
 
-    sconce_vec3 color;
-    sconce_vec3 specular;
-    sconce_vec3 ambient; /* added to the scene's, scaled by nothing */
-    float intensity;     /* scales `color` and `specular` */
+    sconce_vec3 color;    /* the diffuse colour, at least 0; default (1, 1, 1) */
+    sconce_vec3 specular; /* the specular colour, at least 0; default SCONCE_SAME_COLOR */
+    sconce_vec3 ambient;  /* added unscaled to the scene's ambient light; at least 0; default 0 */
+    /* Multiplies `color` and `specular`; at least 0; default 1. It has no physical unit: at 1, a
+     * white light shows a white Lambert surface that faces it as 1, before attenuation. */
+    float intensity;
 
-    sconce_vec3 attenuation; /* the light is divided by x + y * distance + z * distance^2 */
-    float range;             /* where it has faded to nothing; 0 for no end */
+    /* Point and spot lights: the light is divided by x + y * d + z * d^2, at a distance of d world
+     * units. Each term is at least 0. The default, (0, 0, 1), is the inverse square law. */
+    sconce_vec3 attenuation;
+    /* Point and spot lights: the distance in world units at which the light has faded to 0; at
+     * least 0. The default, 0, means no limit, and such a light is never culled. */
+    float range;
 
-    float inner_angle; /* from the axis; at most `outer_angle` */
-    float outer_angle; /* up to 180 */
-    float falloff;     /* the power of the ramp between the two */
-    float exponent;    /* the power of the cosine from the axis */
+    /* A spot light's cone. Its angles are in degrees from the axis. */
+    float inner_angle; /* full strength within it; 0 to `outer_angle`; default 0 */
+    float outer_angle; /* no light beyond it; 0 to 180; default 45 */
+    float falloff;     /* the exponent of the ramp between the two; at least 0; default 4 */
+    float exponent;    /* the exponent of the cosine from the axis; at least 0; default 0 */
 
-    bool shadows;
-    uint32_t shadow_resolution; /* texels a side, raised to a power of two; 0 for 2048 */
-    float shadow_softness;      /* scales the filter's width, up to 8; 0 is the sharpest edge */
-    float shadow_bias;          /* scales the bias that Sconce derives from the texel's size */
+    bool shadows; /* default false */
+    /* Texels a side, 0 to SCONCE_MAX_SHADOW_RESOLUTION, rounded up to a power of two of at least
+     * 128. The default, 0, means 2048. */
+    uint32_t shadow_resolution;
+    float shadow_softness; /* the PCF filter's extra width in texels, 0 to 8; default 1 */
+    float shadow_bias;     /* multiplies the view bias and the normal offset; 0 to 100; default 1 */
 
-    sconce_orbit orbit;
-    const sconce_key *keys;
-    uint32_t key_count;
+    sconce_orbit orbit;     /* default none; needs SCONCE_DYNAMIC */
+    const sconce_key *keys; /* copied; default none; needs SCONCE_DYNAMIC */
+    uint32_t key_count;     /* 0 to SCONCE_MAX_KEYS */
 } sconce_light_desc;
 
 static inline sconce_light_desc sconce_light_defaults(sconce_light_type type) {
@@ -79,7 +92,8 @@ SCONCE_API sconce_result sconce_scene_get_light(const sconce_scene *scene, sconc
 SCONCE_API sconce_result sconce_scene_remove_light(sconce_scene *scene, sconce_light light);
 SCONCE_API sconce_light sconce_scene_next_light(const sconce_scene *scene, sconce_light after);
 
-/* Where the light is in the world at present, and its unit direction. Either may be NULL. */
+/* Returns the light's current position and unit direction in world space. Either pointer may be
+ * NULL. */
 SCONCE_API sconce_result sconce_scene_locate_light(const sconce_scene *scene, sconce_light light,
                                                    sconce_vec3 *position, sconce_vec3 *direction);
 

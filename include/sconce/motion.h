@@ -10,21 +10,23 @@ extern "C" {
 
 #define SCONCE_MAX_KEYS 65536U /* on one item */
 
-/* A promise about how often an item changes. Both kinds can be edited, and look the same.
- * Whatever is in a dynamic group counts as dynamic. */
+/* Says how often an item changes. Both kinds can be edited, and give the same picture. Every item
+ * in a dynamic group counts as dynamic. */
 typedef enum sconce_mobility {
-    SCONCE_STATIC, /* seldom: it is baked into pipelines and kept shadow maps */
-    SCONCE_DYNAMIC /* at any frame; an item with an orbit or keys must itself say this */
+    SCONCE_STATIC, /* seldom changes: goes into specialization constants and cached shadow maps */
+    SCONCE_DYNAMIC /* may change in any frame; required of an item that has an orbit or keys */
 } sconce_mobility;
 
-/* Turns an item's position and direction counter-clockwise, in its group's space, after its keys.
- */
+/* An orbit rotates an item's position and direction counter-clockwise about an axis. It applies
+ * after the item's keys, in the space of the item's group. */
 typedef struct sconce_orbit {
-    sconce_vec3 center;
-    sconce_vec3 axis;
-    float period; /* seconds a turn; negative turns the other way; 0 for no orbit */
+    sconce_vec3 center; /* a point on the axis; default (0, 0, 0) */
+    sconce_vec3 axis;   /* of any length but 0; default (0, 1, 0) */
+    float period; /* seconds per turn; negative turns clockwise; 0, the default, for no orbit */
 } sconce_orbit;
 
+/* The property that a key or a track animates. Its values have the unit of that field in the
+ * descriptor. */
 typedef enum sconce_channel {
     SCONCE_CHANNEL_POSITION,
     SCONCE_CHANNEL_ROTATION,    /* groups and objects */
@@ -39,16 +41,17 @@ typedef enum sconce_channel {
     SCONCE_CHANNEL_FOV      /* cameras */
 } sconce_channel;
 
-/* One channel's value at one moment. An item's keys come in any order. Each channel is interpolated
- * linearly between its own keys and held outside them, and all loop at the item's last key. */
+/* A keyframe of one channel. An item's keys may come in any order. Each channel is interpolated
+ * linearly between its own keys and held outside them, and all channels loop at the item's last
+ * key. A key has no `_defaults()`: set every field. */
 typedef struct sconce_key {
-    float time; /* seconds, from 0 */
-    sconce_channel channel;
-    sconce_vec3 value;
+    float time;             /* seconds, at least 0 */
+    sconce_channel channel; /* one that the item has, up to SCONCE_CHANNEL_ORIENTATION */
+    sconce_vec3 value; /* a colour or an intensity is at least 0, and a direction is not zero */
 } sconce_key;
 
-/* Its value is the rotation's axis times its angle in degrees. Such keys turn the short way, at an
- * even rate. */
+/* Makes a key whose value is a rotation vector: the axis times the angle in degrees. Such keys are
+ * interpolated by slerp, along the shorter arc. */
 SCONCE_API sconce_key sconce_orientation_key(float time, sconce_quat orientation);
 
 #ifdef __cplusplus

@@ -1,4 +1,4 @@
-/* Objects, and the groups that place them together. scene.h describes the calls. */
+/* Objects, and the groups that form the transform hierarchy. scene.h describes the calls. */
 #ifndef SCONCE_OBJECT_H
 #define SCONCE_OBJECT_H
 
@@ -25,12 +25,13 @@ typedef struct sconce_skin {
     uint64_t id;
 } sconce_skin;
 
-/* Applies `matrix`, scales, rotates about X, then Y, then Z (fixed axes), then moves. */
+/* A transform applies `matrix`, then scales, then rotates, then translates. The defaults are those
+ * of `sconce_transform_identity`. */
 typedef struct sconce_transform {
-    sconce_vec3 position;
-    sconce_vec3 rotation;
-    sconce_vec3 scale;  /* may be uneven or negative */
-    sconce_mat4 matrix; /* affine */
+    sconce_vec3 position; /* the translation, in the parent's space; default (0, 0, 0) */
+    sconce_vec3 rotation; /* Euler angles in degrees about fixed X, then Y, then Z; default 0 */
+    sconce_vec3 scale;    /* may be non-uniform or negative; default (1, 1, 1) */
+    sconce_mat4 matrix;   /* affine, so its last row is 0 0 0 1; default the identity */
 } sconce_transform;
 
 static inline sconce_transform sconce_transform_identity(void) {
@@ -40,16 +41,19 @@ static inline sconce_transform sconce_transform_identity(void) {
 
 typedef struct sconce_group_desc {
     size_t struct_size;
-    const char *name;
-    sconce_group group; /* its parent; zero for the world */
-    sconce_transform transform;
-    sconce_mobility mobility;
-    sconce_orbit orbit;
-    const sconce_key *keys;
-    uint32_t key_count;
-    uint32_t reserved;       /* padding in release 1.0 */
-    sconce_quat orientation; /* turns it after the transform's rotation, before it is moved */
-    bool ignores_clips;      /* for a joint that you set yourself while a clip plays */
+    const char *name; /* copied; NULL, the default, for none */
+    /* The parent; default zero, the world. Groups nest up to SCONCE_MAX_GROUP_DEPTH deep, with no
+     * cycle. */
+    sconce_group group;
+    sconce_transform transform; /* to the parent's space; default the identity */
+    sconce_mobility mobility;   /* default SCONCE_STATIC */
+    sconce_orbit orbit;         /* default none; needs SCONCE_DYNAMIC */
+    const sconce_key *keys;     /* copied; default none; needs SCONCE_DYNAMIC */
+    uint32_t key_count;         /* 0 to SCONCE_MAX_KEYS */
+    uint32_t reserved;          /* unused: it was padding in release 1.0 */
+    /* Applies after the transform's rotation and before its translation; default (0, 0, 0, 1). */
+    sconce_quat orientation;
+    bool ignores_clips; /* lets you pose a joint yourself while a clip plays; default false */
 } sconce_group_desc;
 
 static inline sconce_group_desc sconce_group_defaults(void) {
@@ -68,34 +72,37 @@ SCONCE_API sconce_result sconce_scene_get_group(const sconce_scene *scene, sconc
 SCONCE_API sconce_result sconce_scene_remove_group(sconce_scene *scene, sconce_group group);
 SCONCE_API sconce_group sconce_scene_next_group(const sconce_scene *scene, sconce_group after);
 
-/* From the group's space to the world's, at present. */
+/* Returns the group's current world matrix. */
 SCONCE_API sconce_result sconce_scene_locate_group(const sconce_scene *scene, sconce_group group,
                                                    sconce_mat4 *world);
 
-/* A group of this name, such as a model's joint, anywhere in `within`, or in the scene if that is
- * zero. A zero handle if there is none. */
+/* Finds a group by name, such as a model's joint, at any depth in `within`, or in the whole scene
+ * if that is zero. Returns a zero handle if there is none. */
 SCONCE_API sconce_group sconce_scene_find_group(const sconce_scene *scene, sconce_group within,
                                                 const char *name);
 
 typedef struct sconce_object_desc {
     size_t struct_size;
-    const char *name;
-    sconce_mesh mesh;
-    sconce_material material; /* zero for `sconce_material_defaults()` */
-    sconce_group group;       /* zero for the world */
-    sconce_transform transform;
-    sconce_mobility mobility;
-    sconce_orbit orbit;
-    const sconce_key *keys;
-    uint32_t key_count;
-    bool visible; /* a hidden object casts no shadow either */
-    bool cast_shadows;
-    sconce_skin skin;        /* bends a mesh that has joints; zero for none */
-    sconce_quat orientation; /* as a group's */
-    const float
-        *morph_weights; /* for the first of the mesh's morph targets; the rest keep theirs */
-    uint32_t morph_weight_count;
-    bool shadow_only; /* it casts shadows and is not drawn: a stand-in for geometry of your own */
+    const char *name;           /* copied; NULL, the default, for none */
+    sconce_mesh mesh;           /* required: the argument of `sconce_object_defaults` */
+    sconce_material material;   /* zero, the default, for `sconce_material_defaults()` */
+    sconce_group group;         /* the parent; default zero, the world */
+    sconce_transform transform; /* from mesh space to the parent's; default the identity */
+    sconce_mobility mobility;   /* default SCONCE_STATIC */
+    sconce_orbit orbit;         /* default none; needs SCONCE_DYNAMIC */
+    const sconce_key *keys;     /* copied; default none; needs SCONCE_DYNAMIC */
+    uint32_t key_count;         /* 0 to SCONCE_MAX_KEYS */
+    bool visible;               /* default true; a hidden object casts no shadow either */
+    bool cast_shadows;          /* default true */
+    sconce_skin skin;        /* must have every joint that the mesh uses; default zero, for none */
+    sconce_quat orientation; /* as in sconce_group_desc; default (0, 0, 0, 1) */
+    /* Weights, of either sign, for the mesh's first morph targets; copied. The other targets keep
+     * their own `weight`. */
+    const float *morph_weights;
+    uint32_t morph_weight_count; /* 0, the default, to SCONCE_MAX_MORPH_TARGETS */
+    /* The object casts shadows but is not drawn, as a shadow proxy for geometry that you draw
+     * yourself; default false. */
+    bool shadow_only;
 } sconce_object_desc;
 
 static inline sconce_object_desc sconce_object_defaults(sconce_mesh mesh) {
@@ -118,7 +125,7 @@ SCONCE_API sconce_result sconce_scene_get_object(const sconce_scene *scene, scon
 SCONCE_API sconce_result sconce_scene_remove_object(sconce_scene *scene, sconce_object object);
 SCONCE_API sconce_object sconce_scene_next_object(const sconce_scene *scene, sconce_object after);
 
-/* From the mesh's space to the world's, through the object's motion and groups, at present. */
+/* Returns the object's current world matrix, with its motion and its groups applied. */
 SCONCE_API sconce_result sconce_scene_locate_object(const sconce_scene *scene, sconce_object object,
                                                     sconce_mat4 *world);
 

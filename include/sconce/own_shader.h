@@ -1,5 +1,6 @@
-/* Sconce's lights, shadows and sky in a shader and a pipeline of your own. docs/embedding.md walks
- * through it, and samples/own-shader is a whole program. */
+/* Host shaders: Sconce's lights, shadows and sky in a shader and a pipeline of your own. "Own" in
+ * these names means the host's. docs/embedding.md is the guide, and samples/own-shader is a whole
+ * program. */
 #ifndef SCONCE_OWN_SHADER_H
 #define SCONCE_OWN_SHADER_H
 
@@ -11,11 +12,15 @@ extern "C" {
 
 typedef struct sconce_own_shader_desc {
     size_t struct_size;
-    const char *glsl; /* a whole shader, which has `#include <sconce/lighting.glsl>` */
-    const char *file; /* names it in errors */
-    sconce_stage stage;
-    sconce_material_model model; /* of `sconce_shade`; any but the unlit one */
-    uint32_t set;                /* where you will bind the view's descriptor set */
+    const char *glsl;   /* required: a whole shader, which has `#include <sconce/lighting.glsl>` */
+    const char *file;   /* the file name in errors; NULL, the default, for "shader" */
+    sconce_stage stage; /* an argument of `sconce_own_shader_defaults`, as `glsl` is */
+    /* The shading model of `sconce_shade`: any but SCONCE_MODEL_UNLIT; default
+     * SCONCE_MODEL_BLINN_PHONG. */
+    sconce_material_model model;
+    /* The set number at which you bind the view's descriptor set, below the device's
+     * maxBoundDescriptorSets; default 0. */
+    uint32_t set;
 } sconce_own_shader_desc;
 
 static inline sconce_own_shader_desc sconce_own_shader_defaults(const char *glsl,
@@ -26,26 +31,30 @@ static inline sconce_own_shader_desc sconce_own_shader_defaults(const char *glsl
     return desc;
 }
 
-/* Gives a list of one shader. Its SPIR-V suits any scene and any target, but only this renderer's
- * device and this release of Sconce. */
+/* Compiles a host shader into a list of one, which you pass to `sconce_shaders_destroy`. The SPIR-V
+ * is valid for any scene and any target, but only for this renderer's device and this release of
+ * Sconce. */
 SCONCE_API sconce_result sconce_renderer_compile_own(sconce_renderer *renderer,
                                                      const sconce_own_shader_desc *desc,
                                                      sconce_shaders **shader);
 
-/* For your pipeline's layout. It is the renderer's, and lives as long. */
+/* Returns the layout of a view's descriptor set, for your pipeline layout. The renderer owns it,
+ * and it lives as long as the renderer. */
 SCONCE_API VkDescriptorSetLayout sconce_renderer_set_layout(const sconce_renderer *renderer);
 
-/* Lasts for the frame. Null unless the view of this index has been prepared in it. */
+/* Returns a view's descriptor set, which the renderer owns and which is valid for this frame. The
+ * result is null unless that view has been prepared in this frame. */
 SCONCE_API VkDescriptorSet sconce_renderer_view_set(const sconce_renderer *renderer,
                                                     uint32_t view_index);
 
-/* The static lights of the latest frame, as constants for your fragment stage; they make it faster,
- * and are optional. They last until the next call of this function. */
+/* Returns the latest frame's static lights as specialization constants for your fragment stage.
+ * They are optional, and make it faster. The renderer owns them, and they are valid until the next
+ * call of this function. */
 SCONCE_API sconce_result sconce_renderer_specialization(sconce_renderer *renderer,
                                                         const VkSpecializationInfo **constants);
 
-/* Changes when those constants do. A pipeline with older ones still draws rightly, but no faster.
- */
+/* Returns a number that changes when those constants do. A pipeline with out-of-date constants
+ * still draws correctly, but loses their speed-up. */
 SCONCE_API uint64_t sconce_renderer_specialization_version(const sconce_renderer *renderer);
 
 #ifdef __cplusplus

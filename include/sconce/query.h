@@ -1,4 +1,4 @@
-/* For editors and other tools: what is at a pixel, how large it is, and what has a name. */
+/* Queries for editors and other tools: picking, bounds, and look-up by name. */
 #ifndef SCONCE_QUERY_H
 #define SCONCE_QUERY_H
 
@@ -10,14 +10,15 @@
 extern "C" {
 #endif
 
+/* The library fills this in. */
 typedef struct sconce_hit {
     size_t struct_size;
-    sconce_object object; /* zero if nothing was hit */
-    uint32_t triangle;    /* of the object's mesh */
-    float distance;       /* from the ray's origin */
-    sconce_vec3 point;    /* in the world */
-    sconce_vec3 normal;   /* the triangle's own, on the side that was hit */
-    sconce_vec3 weights;  /* of the triangle's three corners at that point */
+    sconce_object object; /* zero if nothing was hit, and the fields below are then 0 */
+    uint32_t triangle;    /* its index in the object's mesh, from 0 */
+    float distance;       /* from the ray's origin, in world units */
+    sconce_vec3 point;    /* in world space */
+    sconce_vec3 normal;   /* the unit geometric normal in world space, on the side that was hit */
+    sconce_vec3 weights;  /* the point's barycentric coordinates, which sum to 1 */
 } sconce_hit;
 
 static inline sconce_hit sconce_hit_defaults(void) {
@@ -25,23 +26,25 @@ static inline sconce_hit sconce_hit_defaults(void) {
     return desc;
 }
 
-/* Finds the first triangle along a ray that is drawn from that side, in its present pose. It knows
- * nothing of a vertex hook, of holes in a map, or of a mesh in your own buffers. The first ray to
- * reach a mesh indexes it. */
+/* Finds the nearest triangle along a world-space ray, in the current pose. `direction` has any
+ * length but 0. A back face is hit only where it would be drawn. Picking ignores vertex hooks,
+ * alpha masks and meshes in external buffers. The first ray to reach a mesh builds that mesh's
+ * BVH. */
 SCONCE_API sconce_result sconce_scene_pick_ray(const sconce_scene *scene, sconce_vec3 origin,
                                                sconce_vec3 direction, sconce_hit *hit);
 
-/* The object behind a pixel of SCONCE_DISPLAY_OBJECTS; a zero handle if there is none. */
+/* Returns the object whose number is in a pixel of SCONCE_DISPLAY_OBJECTS, or a zero handle if
+ * there is none. */
 SCONCE_API sconce_object sconce_scene_object_numbered(const sconce_scene *scene, uint32_t number);
 
-/* In the world and at present: around an object's pose, and around all the objects in a group. For
- * a group with none, `low` is above `high`. */
+/* These return the current world-space bounding box of a posed object, or of all the objects in a
+ * group. For a group with no objects, `low` is above `high`. */
 SCONCE_API sconce_result sconce_scene_object_bounds(const sconce_scene *scene, sconce_object object,
                                                     sconce_vec3 *low, sconce_vec3 *high);
 SCONCE_API sconce_result sconce_scene_group_bounds(const sconce_scene *scene, sconce_group group,
                                                    sconce_vec3 *low, sconce_vec3 *high);
 
-/* As sconce_scene_find_group. Each gives a zero handle if there is no item of that name. */
+/* These work as sconce_scene_find_group does, and return a zero handle if no item has the name. */
 SCONCE_API sconce_object sconce_scene_find_object(const sconce_scene *scene, sconce_group within,
                                                   const char *name);
 SCONCE_API sconce_light sconce_scene_find_light(const sconce_scene *scene, sconce_group within,
@@ -53,9 +56,9 @@ SCONCE_API sconce_material sconce_scene_find_material(const sconce_scene *scene,
 SCONCE_API sconce_texture sconce_scene_find_texture(const sconce_scene *scene, const char *name);
 SCONCE_API sconce_clip sconce_scene_find_clip(const sconce_scene *scene, const char *name);
 
-/* Removes a group, such as a loaded model, with all that is in it and its animators. So go the
- * meshes, materials, textures, skins and clips that those used, unless something else does too.
- * What nothing in the group uses stays, even if the same file brought it. */
+/* Removes a group, such as a loaded model, with its descendants and its animators. It also removes
+ * the meshes, materials, textures, skins and clips that only those items used. An item that nothing
+ * in the group uses stays, even if the same file brought it. */
 SCONCE_API sconce_result sconce_scene_remove_tree(sconce_scene *scene, sconce_group root);
 
 #ifdef __cplusplus

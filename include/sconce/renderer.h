@@ -18,22 +18,26 @@ extern "C" {
 #define SCONCE_MAX_COLOR_ATTACHMENTS 8U
 #define SCONCE_MAX_VIEWS 8U
 
-/* Your Vulkan objects, which must outlive the renderer. */
+/* Describes your Vulkan objects. You own them, and they must outlive the renderer. */
 typedef struct sconce_host {
     size_t struct_size;
+    /* These four are required. Sconce loads every Vulkan function through the first. */
     PFN_vkGetInstanceProcAddr get_instance_proc_addr;
     VkInstance instance;
     VkPhysicalDevice physical_device;
     VkDevice device;
-    uint32_t api_version; /* the instance's; at least VK_API_VERSION_1_1 */
-    /* Those that you enabled, or NULL. Sconce uses samplerAnisotropy and independentBlend. */
+    uint32_t api_version; /* the instance's apiVersion; at least VK_API_VERSION_1_1, the default */
+    /* The features that you enabled; copied. NULL, the default, means none. Sconce uses
+     * samplerAnisotropy and independentBlend if they are set. */
     const VkPhysicalDeviceFeatures *features;
-    bool dynamic_rendering; /* you enabled that feature */
-    bool debug_utils; /* you enabled VK_EXT_debug_utils: objects get names, and passes labels */
-    uint32_t frames_in_flight;
-    const VkAllocationCallbacks *allocator; /* optional */
-    VkPipelineCache pipeline_cache;         /* optional; not externally synchronized */
-    sconce_log log;
+    bool dynamic_rendering; /* you enabled the dynamicRendering feature; default false */
+    bool debug_utils; /* you enabled VK_EXT_debug_utils, for names and labels; default false */
+    uint32_t frames_in_flight; /* 1 to SCONCE_MAX_FRAMES_IN_FLIGHT; default 2 */
+    /* Copied; default NULL. The callbacks must outlive the renderer, and be thread-safe if it bakes
+     * in the background. */
+    const VkAllocationCallbacks *allocator;
+    VkPipelineCache pipeline_cache; /* default null; must not be externally synchronized */
+    sconce_log log;                 /* kept until the renderer is destroyed; default none */
 } sconce_host;
 
 static inline sconce_host sconce_host_defaults(void) {
@@ -43,6 +47,7 @@ static inline sconce_host sconce_host_defaults(void) {
     return host;
 }
 
+/* Says who applies the sRGB encoding. docs/embedding.md has a table. */
 typedef enum sconce_encoding {
     /* By the format: the shader encodes for UNORM, the hardware for SRGB; floats stay linear. */
     SCONCE_ENCODING_AUTO,
@@ -50,25 +55,35 @@ typedef enum sconce_encoding {
     SCONCE_ENCODING_SRGB    /* the stored values are encoded, in a float format too */
 } sconce_encoding;
 
-/* The pass that `sconce_renderer_draw` records into. */
+/* Describes the render pass that `sconce_renderer_draw` records into. */
 typedef struct sconce_target {
     size_t struct_size;
-    /* VK_NULL_HANDLE for dynamic rendering. You may destroy it between frames, if you then set
-     * another target. */
+    /* You own it. VK_NULL_HANDLE, the default, means dynamic rendering, which the host must have
+     * enabled. You may destroy the pass between frames, if you then set another target. */
     VkRenderPass render_pass;
-    uint32_t subpass;
+    uint32_t subpass; /* its index in `render_pass`; default 0, which dynamic rendering requires */
+    /* The subpass's colour attachments. `sconce_target_defaults` sets the first. The one at
+     * `color_index` must support blending, and so must the others unless the host has
+     * independentBlend. */
     VkFormat color_formats[SCONCE_MAX_COLOR_ATTACHMENTS];
+    /* 1, the default, to SCONCE_MAX_COLOR_ATTACHMENTS or the device's limit. */
     uint32_t color_count;
-    uint32_t color_index; /* the attachment that gets the picture; the others keep their values */
-    VkFormat depth_format;
-    VkFormat stencil_format; /* dynamic rendering: set it if the pass has a stencil attachment */
-    VkSampleCountFlagBits samples;
-    sconce_encoding encoding;
-    bool reversed_z; /* depth is 1 at the near plane, and you clear it to 0 */
-    /* Not 0: passes that have the same number, and the same fields above, are compatible, as when
-     * one function makes them. `sconce_renderer_set_target` then keeps the pipelines. */
+    /* The attachment that Sconce draws to, below `color_count`; default 0. The others keep their
+     * values. */
+    uint32_t color_index;
+    VkFormat depth_format; /* required: an argument of `sconce_target_defaults` */
+    /* For dynamic rendering with a stencil attachment, set it to `depth_format`; default
+     * VK_FORMAT_UNDEFINED. */
+    VkFormat stencil_format;
+    VkSampleCountFlagBits samples; /* a count that the device has for colour and depth; default 1 */
+    sconce_encoding encoding;      /* default SCONCE_ENCODING_AUTO */
+    bool reversed_z; /* depth is 1 at the near plane, and you clear it to 0; default false */
+    /* Any number but 0 promises that passes with the same number, and the same fields above, are
+     * compatible, as when one function makes them. `sconce_renderer_set_target` then keeps the
+     * pipelines. The default, 0, promises nothing. */
     uint64_t compatibility_class;
-    /* You destroy the pass only after it has been replaced, so the baking thread may use it. */
+    /* Promises that you destroy the pass only after setting another target, so that the baking
+     * thread may use it; default false. */
     bool keeps_render_pass;
 } sconce_target;
 
@@ -81,12 +96,12 @@ static inline sconce_target sconce_target_defaults(VkFormat color_format, VkForm
     return target;
 }
 
-/* When a pipeline is specialized again after an edit to a static light or a shininess. The edit
- * itself always shows in the next frame. */
+/* Says when pipelines are specialized again after an edit to a static light or a shininess. The
+ * edit itself always shows in the next frame, through a fallback pipeline if need be. */
 typedef enum sconce_baking {
     SCONCE_BAKE_IN_BACKGROUND, /* on a thread of the renderer's own */
     SCONCE_BAKE_ON_REQUEST,    /* in `sconce_renderer_compile` only; no thread is started */
-    /* In `prepare`, with no thread and no pipelines held in reserve: the quickest way to one
+    /* In `prepare`, with no thread and no fallback pipelines. This is the quickest way to one
      * picture, but any edit may then stall a frame. */
     SCONCE_BAKE_AT_ONCE
 } sconce_baking;
@@ -95,26 +110,30 @@ typedef enum sconce_display {
     SCONCE_DISPLAY_LIT,
     SCONCE_DISPLAY_NORMALS,     /* world-space normals, as 0.5 + 0.5 * N */
     SCONCE_DISPLAY_LIGHT_COUNT, /* lights evaluated for each pixel: black, blue, green, red at 32 */
-    /* For an R8G8B8A8_UNORM target of one sample, whose pixels are then little-endian words. The
-     * background is 0, and a blended material counts where its alpha reaches its cutoff. */
-    SCONCE_DISPLAY_DEPTH,  /* a float: the distance along the view */
+    /* These two need a single-sampled R8G8B8A8_UNORM target, and write each pixel as a
+     * little-endian 32-bit word. The background is 0, and a blended material counts where its alpha
+     * reaches its cutoff. */
+    SCONCE_DISPLAY_DEPTH,  /* a float: the distance along the view axis */
     SCONCE_DISPLAY_OBJECTS /* a number for `sconce_scene_object_numbered` */
 } sconce_display;
 
 typedef struct sconce_renderer_options {
     size_t struct_size;
-    sconce_light_path light_path;
+    sconce_light_path light_path; /* default SCONCE_LIGHTS_AUTO */
+    /* 0 to SCONCE_MAX_BAKED_LIGHTS, the default. Static lights past this budget go to the
+     * buffers. */
     uint32_t max_baked_lights;
-    sconce_baking baking;
-    sconce_display display;
-    bool shadows;
-    /* The most bytes for shadow maps. Past it resolutions drop; then lights lose their shadows, and
-     * a warning names them. */
+    sconce_baking baking;   /* default SCONCE_BAKE_IN_BACKGROUND */
+    sconce_display display; /* default SCONCE_DISPLAY_LIT */
+    bool shadows;           /* default true; false turns off every light's shadows */
+    /* The budget for shadow maps in bytes; default 256 MiB. At most 1 GiB is used. Past the budget
+     * resolutions drop; then lights lose their shadows, and a warning names them. */
     uint64_t shadow_memory;
-    /* Keeps SPIR-V and pipelines between runs; made if missing. With NULL no file is written. */
+    /* The path of a disk cache for SPIR-V, pipelines and prefiltered skies; copied, and not empty.
+     * The folder is made if it is missing. With NULL, the default, no file is written. */
     const char *cache_folder;
-    /* No sky is shown, and `sconce_renderer_background` is clear. The picture's alpha is
-     * premultiplied. */
+    /* Hides the sky, and makes `sconce_renderer_background` transparent; default false. The
+     * picture's alpha is premultiplied. */
     bool transparent;
 } sconce_renderer_options;
 
@@ -129,18 +148,24 @@ static inline sconce_renderer_options sconce_renderer_options_defaults(void) {
 /* One picture of a scene. The views of one frame show the same scene in the same state. */
 typedef struct sconce_view {
     size_t struct_size;
-    const sconce_scene *scene; /* read in `prepare` only */
-    /* Tells a frame's views apart; below SCONCE_MAX_VIEWS. Keep it from frame to frame, and the
-     * view keeps its light lists and shadow cascades. */
+    const sconce_scene *scene; /* required; `prepare` reads it, and `draw` does not */
+    /* Identifies the view within a frame; below SCONCE_MAX_VIEWS; default 0. A view that keeps its
+     * index from frame to frame keeps its light clusters and shadow cascades. */
     uint32_t index;
-    VkRect2D area; /* the viewport and scissor, in pixels */
-    bool flip_y;   /* `projection_matrix` has Y up, as for a viewport of negative height */
-    /* NULL takes the scene's first camera, or frames the scene when it has none. */
+    /* The viewport and scissor in pixels: not empty, at no negative offset, and within the device's
+     * maxViewportDimensions. The default is the size given to `sconce_view_defaults`, at (0, 0). */
+    VkRect2D area;
+    /* Says that `projection_matrix` has Y up, as for a viewport of negative height; default false.
+     * It needs that matrix. */
+    bool flip_y;
+    /* NULL, the default, takes the scene's first camera, or frames the scene when it has none. */
     const sconce_camera_desc *camera;
-    /* Both or neither; they replace the camera. The projection gives depths of 0 to 1. */
+    /* World-to-view and view-to-clip matrices, which replace the camera. Set both or neither;
+     * default NULL. The projection must give depths of 0 to 1. */
     const sconce_mat4 *view_matrix, *projection_matrix;
-    /* The low and the high corner of a box around what your own shaders light; see own_shader.h.
-     * With NULL it may be anywhere, which makes a directional light's shadows coarser. */
+    /* Bounds of the host's geometry, as a shadow receiver: two points, the low and the high corner
+     * in world space. See own_shader.h. With NULL, the default, that geometry may be anywhere,
+     * which makes a directional light's shadows coarser. */
     const sconce_vec3 *own_bounds;
 } sconce_view;
 
@@ -164,14 +189,15 @@ SCONCE_API sconce_result sconce_renderer_create(const sconce_host *host,
 /* Call it once the device has finished the renderer's commands. NULL is ignored. */
 SCONCE_API void sconce_renderer_destroy(sconce_renderer *renderer);
 
-/* These two go between frames. Meshes, textures and frames in flight are unaffected. */
+/* Call these two between frames. They do not affect meshes, textures or frames in flight. */
 SCONCE_API sconce_result sconce_renderer_set_target(sconce_renderer *renderer,
                                                     const sconce_target *target);
 SCONCE_API sconce_result sconce_renderer_set_options(sconce_renderer *renderer,
                                                      const sconce_renderer_options *options);
 
-/* Builds every pipeline that the scene needs, now and on this thread, so that no frame has to.
- * Optional; between frames. It also finds the errors in hooks before a scene is shown. */
+/* Prewarms the renderer: builds every pipeline that the scene needs, now and on this thread, so
+ * that no frame has to. The call is optional, and goes between frames. It also reports errors in
+ * hooks before a scene is shown. */
 SCONCE_API sconce_result sconce_renderer_compile(sconce_renderer *renderer,
                                                  const sconce_scene *scene);
 
@@ -188,43 +214,46 @@ SCONCE_API sconce_result sconce_renderer_prepare(sconce_renderer *renderer, VkCo
 SCONCE_API sconce_result sconce_renderer_draw(sconce_renderer *renderer, VkCommandBuffer cmd,
                                               const sconce_view *view);
 
-/* As sconce_scene_pick_ray, between the view's near and far planes, through a point of the target:
- * a pixel's centre is at +0.5. The view need not have been prepared. */
+/* Works as sconce_scene_pick_ray does, with a ray from the view's near plane to its far plane. `x`
+ * and `y` are in the target's pixels, whose centres are at +0.5. The view need not have been
+ * prepared. */
 SCONCE_API sconce_result sconce_renderer_pick(const sconce_renderer *renderer,
                                               const sconce_view *view, float x, float y,
                                               sconce_hit *hit);
 
-/* The scene's background, as the value to clear the target's colour attachment to. */
+/* Returns the scene's background as a clear value for the target's colour attachment. */
 SCONCE_API VkClearColorValue sconce_renderer_background(const sconce_renderer *renderer,
                                                         const sconce_scene *scene);
 
+/* The library fills this in. */
 typedef struct sconce_renderer_stats {
     size_t struct_size;
 
-    /* Of the latest frame. */
-    uint32_t draw_calls;    /* not counting shadow maps */
-    uint32_t drawn_objects; /* left after frustum culling */
-    uint32_t baked_lights;
-    uint32_t buffered_lights;  /* all that shine and are not baked */
-    uint32_t clustered_lights; /* the buffered lights that are culled */
-    uint32_t shadowed_lights;
+    /* Counts for the latest frame. */
+    uint32_t draw_calls;       /* summed over the views, without shadow maps */
+    uint32_t drawn_objects;    /* left after frustum culling, summed over the views */
+    uint32_t baked_lights;     /* lights in specialization constants */
+    uint32_t buffered_lights;  /* all other lights that shine */
+    uint32_t clustered_lights; /* the buffered lights that are culled by cluster */
+    uint32_t shadowed_lights;  /* lights that got shadow maps */
 
-    /* Since the renderer was created. */
-    uint64_t spirv_compiles; /* a shader found in the cache does not count */
-    uint64_t pipelines_built;
+    /* Totals since the renderer was created. */
+    uint64_t spirv_compiles;      /* a shader found in the cache does not count */
+    uint64_t pipelines_built;     /* fallback pipelines included */
     uint64_t background_compiles; /* the part of those two that was done off your thread */
     uint64_t shadow_passes;       /* maps drawn: a cube's face or a cascade counts as one */
-    uint64_t shadow_objects;      /* objects drawn into them */
-    uint64_t binned_lights;  /* lights whose clusters were worked out, summed over the frames */
-    uint64_t uploaded_bytes; /* of meshes, textures, objects and materials */
+    uint64_t shadow_objects;      /* objects drawn into those maps */
+    uint64_t binned_lights;       /* lights assigned to clusters, summed over the frames */
+    uint64_t uploaded_bytes;      /* of meshes, textures, objects and materials */
 
-    /* At present. */
+    /* The current state. */
     uint64_t device_memory; /* bytes, shadow maps included */
-    uint64_t shadow_memory;
-    bool is_baking; /* the background thread has work that a later frame will pick up */
-    /* Since the renderer was created. */
-    uint64_t batched_objects; /* new, changed or removed objects that were looked at */
-    uint64_t visited_nodes;   /* of the scene's spatial index, in culling and choosing casters */
+    uint64_t shadow_memory; /* bytes in the shadow atlas */
+    bool is_baking;         /* the background thread has work that a later frame will pick up */
+
+    /* More totals since the renderer was created. */
+    uint64_t batched_objects; /* new, changed or removed objects that batching processed */
+    uint64_t visited_nodes;   /* nodes of the scene's BVH visited in culling and caster queries */
 } sconce_renderer_stats;
 
 static inline sconce_renderer_stats sconce_renderer_stats_defaults(void) {

@@ -10,23 +10,26 @@ extern "C" {
 
 #define SCONCE_MAX_BAKED_LIGHTS 32U
 
-/* How lights reach the shaders. All three give the same picture. */
+/* Says how lights reach the shaders. All three paths give the same picture. A baked light is one
+ * that is held in specialization constants. */
 typedef enum sconce_light_path {
     SCONCE_LIGHTS_AUTO,   /* static lights are baked where that is faster than culling */
     SCONCE_LIGHTS_BUFFER, /* nothing is baked: no light, and no shininess */
     SCONCE_LIGHTS_LOOP    /* nothing is baked or culled */
 } sconce_light_path;
 
-/* The specialization constants of a shader of your own have ids below this. */
+/* A host shader's own specialization constants must have ids below this. */
 #define SCONCE_MAX_OWN_CONSTANTS 1024U
 
 typedef struct sconce_shader_options {
     size_t struct_size;
-    uint32_t glsl_version; /* 450 or 460 */
-    uint32_t vulkan_minor; /* the SPIR-V is for Vulkan 1.0 to 1.3 */
-    sconce_light_path light_path;
-    uint32_t max_baked_lights; /* static lights past this budget go to the buffers */
-    bool compile;              /* false stops at the GLSL */
+    uint32_t glsl_version;        /* 450, the default, or 460 */
+    uint32_t vulkan_minor;        /* 0 to 3: the SPIR-V targets Vulkan 1.0 to 1.3; default 1 */
+    sconce_light_path light_path; /* default SCONCE_LIGHTS_AUTO */
+    /* 0 to SCONCE_MAX_BAKED_LIGHTS, the default. Static lights past this budget go to the
+     * buffers. */
+    uint32_t max_baked_lights;
+    bool compile; /* default true; false stops at the GLSL */
 } sconce_shader_options;
 
 static inline sconce_shader_options sconce_shader_options_defaults(void) {
@@ -46,24 +49,26 @@ typedef enum sconce_constant_type {
     SCONCE_CONSTANT_BOOL /* 0 or 1 in `value.i` */
 } sconce_constant_type;
 
+/* A specialization constant, with its value for the scene. */
 typedef struct sconce_constant {
-    uint32_t id;
-    sconce_constant_type type;
+    uint32_t id;               /* its constant_id */
+    sconce_constant_type type; /* selects the member of `value` */
     union {
         float f;
         int32_t i;
     } value;
-    char name[52];
+    char name[52]; /* its name in the GLSL, ending in a NUL */
 } sconce_constant;
 
-/* One stage of one program. The library owns it, and may add fields at its end. */
+/* One stage of one program. Its sconce_shaders owns it and all that it points to. A later release
+ * may add fields at the end. */
 typedef struct sconce_shader {
     const char *name; /* the program's: letters, digits and hyphens, never a name from the scene */
     sconce_stage stage;
-    const char *glsl;
-    const uint32_t *spirv; /* NULL unless compiled */
-    size_t spirv_size;     /* bytes */
-    const sconce_constant *constants;
+    const char *glsl;                 /* the whole source */
+    const uint32_t *spirv;            /* NULL unless compiled */
+    size_t spirv_size;                /* bytes */
+    const sconce_constant *constants; /* `constant_count` of them, for this stage */
     uint32_t constant_count;
 } sconce_shader;
 
@@ -78,7 +83,7 @@ SCONCE_API void sconce_shaders_destroy(sconce_shaders *shaders);
 
 SCONCE_API uint32_t sconce_shaders_count(const sconce_shaders *shaders);
 
-/* NULL past the last one. */
+/* Returns NULL if `index` is not below the count. */
 SCONCE_API const sconce_shader *sconce_shaders_get(const sconce_shaders *shaders, uint32_t index);
 
 #ifdef __cplusplus

@@ -33,16 +33,20 @@ typedef struct sconce_texture_image sconce_texture_image;
  * scene's colour space. */
 typedef struct sconce_texture_desc {
     size_t struct_size;
-    const char *name;
-    const uint8_t *pixels; /* r g b a, alpha not premultiplied, rows from the top, no padding */
-    uint32_t width, height;
-    sconce_wrap wrap_u, wrap_v;
-    sconce_filter filter;
-    /* 1 to 16, with mipmaps and where the device has the feature. 0 takes 8 on a GPU, and 1 on a
-     * CPU device, where more is several times as slow. */
+    const char *name; /* copied; NULL, the default, for none */
+    /* RGBA8 with straight alpha, rows from the top, no padding; copied. It is required unless
+     * `image` is set. */
+    const uint8_t *pixels;
+    uint32_t width, height;     /* pixels, 1 to SCONCE_MAX_TEXTURE_SIZE */
+    sconce_wrap wrap_u, wrap_v; /* default SCONCE_WRAP_REPEAT */
+    sconce_filter filter;       /* default SCONCE_FILTER_LINEAR */
+    /* The maximum anisotropy, 1 to 16. It needs mipmaps and the samplerAnisotropy feature. The
+     * default, 0, takes 8 on a GPU, and 1 on a CPU device, where more is several times as slow. */
     float anisotropy;
-    bool mipmaps;
-    const sconce_texture_image *image; /* your own, in place of the pixels and their size */
+    bool mipmaps; /* default true */
+    /* An external image, in place of `pixels`, `width` and `height`; default NULL. external.h says
+     * who owns what. */
+    const sconce_texture_image *image;
 } sconce_texture_desc;
 
 static inline sconce_texture_desc sconce_texture_defaults(void) {
@@ -61,8 +65,9 @@ SCONCE_API sconce_result sconce_scene_remove_texture(sconce_scene *scene, sconce
 SCONCE_API sconce_texture sconce_scene_next_texture(const sconce_scene *scene,
                                                     sconce_texture after);
 
-/* Replaces a rectangle, and only that is uploaded. `pixels` are as the descriptor's, `width` to a
- * row. */
+/* Replaces a rectangle of the texture, and uploads only that. The rectangle is in pixels from the
+ * top left, is not empty, and lies within the texture. `pixels` has the descriptor's format, with
+ * `width` pixels per row, and is copied. An external image cannot be updated. */
 SCONCE_API sconce_result sconce_scene_update_pixels(sconce_scene *scene, sconce_texture texture,
                                                     uint32_t x, uint32_t y, uint32_t width,
                                                     uint32_t height, const uint8_t *pixels);
