@@ -56,8 +56,15 @@ SCONCE_API sconce_result sconce_offscreen_draw(sconce_offscreen *offscreen, VkCo
                                                const sconce_view *view,
                                                sconce_offscreen_picture *picture);
 
+/* The tests of the exports need a name on the line of its SCONCE_API. */
+/* clang-format off */
 /* Returns the layout of a picture's `set`, whose one binding is for the fragment stage. The
  * off-screen target owns the layout. */
+SCONCE_API VkDescriptorSetLayout sconce_offscreen_get_descriptor_set_layout(
+    const sconce_offscreen *offscreen);
+/* clang-format on */
+
+/* The older name of `sconce_offscreen_get_descriptor_set_layout`. It sets nothing. */
 SCONCE_API VkDescriptorSetLayout sconce_offscreen_set_layout(const sconce_offscreen *offscreen);
 
 /* Returns the renderer that the off-screen target owns, for its options and statistics and for

@@ -38,8 +38,15 @@ SCONCE_API sconce_result sconce_renderer_compile_own(sconce_renderer *renderer,
                                                      const sconce_own_shader_desc *desc,
                                                      sconce_shaders **shader);
 
+/* The tests of the exports need a name on the line of its SCONCE_API. */
+/* clang-format off */
 /* Returns the layout of a view's descriptor set, for your pipeline layout. The renderer owns it,
  * and it lives as long as the renderer. */
+SCONCE_API VkDescriptorSetLayout sconce_renderer_get_descriptor_set_layout(
+    const sconce_renderer *renderer);
+/* clang-format on */
+
+/* The older name of `sconce_renderer_get_descriptor_set_layout`. It sets nothing. */
 SCONCE_API VkDescriptorSetLayout sconce_renderer_set_layout(const sconce_renderer *renderer);
 
 /* Returns a view's descriptor set, which the renderer owns and which is valid for this frame. The

@@ -32,7 +32,7 @@ static void show_viewport(Gui &gui, VkCommandBuffer cmd, sconce_offscreen *offsc
 }
 
 static void run(application &app, sconce_offscreen *offscreen, const sconce_scene *scene) {
-    Gui gui(app, sconce_offscreen_set_layout(offscreen));
+    Gui gui(app, sconce_offscreen_get_descriptor_set_layout(offscreen));
     sconce_hit hit = sconce_hit_defaults();
     while (VkCommandBuffer cmd = host_begin_frame(&app)) {
         gui.begin_frame(cmd);

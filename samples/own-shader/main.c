@@ -123,7 +123,8 @@ int main(int argc, char **argv) {
     sconce_renderer *renderer = make_renderer(&app);
     require(sconce_renderer_compile(renderer, scene) ==
             SCONCE_OK); /* which finds the lights to bake */
-    VkPipelineLayout layout = host_create_layout(&app, sconce_renderer_set_layout(renderer), 0);
+    VkPipelineLayout layout =
+        host_create_layout(&app, sconce_renderer_get_descriptor_set_layout(renderer), 0);
     VkPipeline pipelines[2];
     make_pipelines(&app, renderer, layout, pipelines);
     sconce_camera_desc camera = sconce_camera_defaults();

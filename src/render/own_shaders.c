@@ -29,8 +29,12 @@ sconce_result sconce_renderer_compile_own(sconce_renderer *renderer,
     return SCONCE_OK;
 }
 
-VkDescriptorSetLayout sconce_renderer_set_layout(const sconce_renderer *renderer) {
+VkDescriptorSetLayout sconce_renderer_get_descriptor_set_layout(const sconce_renderer *renderer) {
     return renderer ? renderer->layouts.view_layout : VK_NULL_HANDLE;
+}
+
+VkDescriptorSetLayout sconce_renderer_set_layout(const sconce_renderer *renderer) {
+    return sconce_renderer_get_descriptor_set_layout(renderer);
 }
 
 VkDescriptorSet sconce_renderer_view_set(const sconce_renderer *renderer, uint32_t view_index) {

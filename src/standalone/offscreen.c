@@ -147,8 +147,13 @@ sconce_result sconce_offscreen_draw(sconce_offscreen *offscreen, VkCommandBuffer
     return SCONCE_OK;
 }
 
-VkDescriptorSetLayout sconce_offscreen_set_layout(const sconce_offscreen *offscreen) {
+VkDescriptorSetLayout
+sconce_offscreen_get_descriptor_set_layout(const sconce_offscreen *offscreen) {
     return offscreen ? offscreen->set_layout : VK_NULL_HANDLE;
+}
+
+VkDescriptorSetLayout sconce_offscreen_set_layout(const sconce_offscreen *offscreen) {
+    return sconce_offscreen_get_descriptor_set_layout(offscreen);
 }
 
 sconce_renderer *sconce_offscreen_renderer(sconce_offscreen *offscreen) {

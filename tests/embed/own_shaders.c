@@ -128,7 +128,7 @@ static void open_stage(stage *self, const host_device *device, const char *fragm
         INFO(VkDescriptorSetLayoutCreateInfo, DESCRIPTOR_SET_LAYOUT_CREATE_INFO, .flags = 0), NULL,
         &self->empty_set));
     VkDescriptorSetLayout sets[HOST_MAX_FRAMES] = {self->empty_set, self->empty_set};
-    sets[self->set] = sconce_renderer_set_layout(self->test.renderer);
+    sets[self->set] = sconce_renderer_get_descriptor_set_layout(self->test.renderer);
     CHECK(vkCreatePipelineLayout(device->handle,
                                  INFO(VkPipelineLayoutCreateInfo, PIPELINE_LAYOUT_CREATE_INFO,
                                       .setLayoutCount = self->set + 1, .pSetLayouts = sets),
@@ -267,11 +267,27 @@ static void errors_point_into_the_hosts_file(void **state) {
     rig_destroy(&test);
 }
 
+static void the_layout_getters_older_names_give_the_same_handles(void **state) {
+    const sconce_host host = host_describe(*state);
+    sconce_offscreen *offscreen;
+    assert_ok(sconce_offscreen_create(&host, NULL, &offscreen));
+    const sconce_renderer *renderer = sconce_offscreen_renderer(offscreen);
+    VkDescriptorSetLayout of_view = sconce_renderer_get_descriptor_set_layout(renderer);
+    VkDescriptorSetLayout of_picture = sconce_offscreen_get_descriptor_set_layout(offscreen);
+    assert_true(of_view && of_view == sconce_renderer_set_layout(renderer));
+    assert_true(of_picture && of_picture == sconce_offscreen_set_layout(offscreen));
+    sconce_offscreen_destroy(offscreen);
+
+    assert_true(sconce_renderer_get_descriptor_set_layout(NULL) == VK_NULL_HANDLE);
+    assert_true(sconce_offscreen_get_descriptor_set_layout(NULL) == VK_NULL_HANDLE);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         ON_PLAIN_DEVICE(the_samples_shader_matches_baked_unbaked_and_out_of_date),
         ON_PLAIN_DEVICE(the_frozen_shader_follows_the_sky_the_fog_and_the_output),
         ON_PLAIN_DEVICE(errors_point_into_the_hosts_file),
+        ON_PLAIN_DEVICE(the_layout_getters_older_names_give_the_same_handles),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
