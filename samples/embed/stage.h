@@ -6,7 +6,7 @@
 
 #include <sconce/sconce.h>
 
-/* Ends the program with Sconce's last error unless it has. */
+/* On a failure, ends the program with Sconce's last error. */
 void require(bool succeeded);
 
 sconce_scene *make_scene(void);

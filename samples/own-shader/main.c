@@ -32,7 +32,7 @@ static host_buffer make_ring(const application *app) {
     return host_create_vertex_buffer(app, vertices, sizeof vertices);
 }
 
-/* So that the ring casts shadows. It is the same buffer, with no copy. */
+/* Adds the ring as a shadow-only object, which reads the application's buffer with no copy. */
 static sconce_object add_stand_in(sconce_scene *scene, VkBuffer ring) {
     sconce_mesh_buffers buffers = {.low = bounds[0], .high = bounds[1]};
     buffers.streams[SCONCE_STREAM_POSITIONS] =
@@ -72,8 +72,8 @@ static sconce_shaders *compile(sconce_renderer *renderer, const char *glsl, cons
     return compiled;
 }
 
-/* One with no constants, and one with the static lights baked in. If those lights were to change,
- * sconce_renderer_specialization_version would say that the second is worth making again. */
+/* Makes one pipeline with no constants, and one with the static lights baked in. If those lights
+ * changed, sconce_renderer_specialization_version would say to rebuild the second. */
 static void make_pipelines(const application *app, sconce_renderer *renderer,
                            VkPipelineLayout layout, VkPipeline pipelines[2]) {
     static const char vertex_glsl[] = {
@@ -122,7 +122,7 @@ int main(int argc, char **argv) {
     const sconce_object stand_in = add_stand_in(scene, ring.handle);
     sconce_renderer *renderer = make_renderer(&app);
     require(sconce_renderer_compile(renderer, scene) ==
-            SCONCE_OK); /* which finds the lights to bake */
+            SCONCE_OK); /* compiling finds the lights to bake */
     VkPipelineLayout layout =
         host_create_layout(&app, sconce_renderer_get_descriptor_set_layout(renderer), 0);
     VkPipeline pipelines[2];
