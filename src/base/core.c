@@ -3,7 +3,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-#ifdef _MSC_VER /* which has C11's keyword only since 2022 */
+#ifdef _MSC_VER /* MSVC has C11's keyword only since 2022 */
 #define THREAD_LOCAL __declspec(thread)
 #else
 #define THREAD_LOCAL _Thread_local
@@ -12,11 +12,11 @@
 #define QUOTE(token) #token
 #define DOTTED(major, minor, patch) QUOTE(major) "." QUOTE(minor) "." QUOTE(patch)
 
-/* Of a fixed size, so that running out of memory can be reported too. */
+/* A fixed-size buffer, so that running out of memory can be reported too. */
 static THREAD_LOCAL struct {
     sconce_result result;
     char message[SC_MESSAGE_SIZE];
-    sc_field_error facts; /* zeroed unless it was about a field */
+    sc_field_error field_error; /* zeroed unless the failure concerns a field */
 } last_failure;
 
 const char *sconce_version(void) {
@@ -39,7 +39,7 @@ sconce_result sconce_set_error(sconce_result result, const char *format, ...) {
     va_end(arguments);
     memcpy(last_failure.message, message, strlen(message) + 1);
     last_failure.result = result;
-    last_failure.facts = (sc_field_error){0};
+    last_failure.field_error = (sc_field_error){0};
     return result;
 }
 
@@ -51,7 +51,7 @@ void sc_set_field_error(sconce_result result, const char *item, const char *fiel
     vsnprintf(complaint, sizeof complaint, format, arguments);
     va_end(arguments);
     sconce_set_error(result, "%s.%s %s", item, field, complaint);
-    last_failure.facts = (sc_field_error){
+    last_failure.field_error = (sc_field_error){
         .item = item,
         .field = field,
         .complaint = last_failure.message + strlen(item) + strlen(field) + strlen(". "),
@@ -59,5 +59,5 @@ void sc_set_field_error(sconce_result result, const char *item, const char *fiel
 }
 
 const sc_field_error *sconce_internal_field_error(void) {
-    return last_failure.facts.field ? &last_failure.facts : NULL;
+    return last_failure.field_error.field ? &last_failure.field_error : NULL;
 }

@@ -1,4 +1,4 @@
-/* Failing and warning. A failure is described once, where it happens, and then only passed up. */
+/* Errors and logging. A failure is described once, where it happens, and then only propagated. */
 #pragma once
 
 #include <sconce/core.h>
@@ -25,19 +25,19 @@
 
 #define SC_REQUIRE_POINTER(pointer) SC_REQUIRE((pointer) != NULL, #pointer " is NULL")
 
-/* What is wrong with a descriptor's field. Its message reads "item.field complaint". */
+/* A validation error in a descriptor's field. The message reads "item.field complaint". */
 typedef struct sc_field_error {
-    const char *item;      /* such as "light", or "object.transform" for a struct within one */
+    const char *item;      /* such as "light", or "object.transform" for a nested struct */
     const char *field;     /* such as "inner_angle", or "orbit.axis" */
     const char *complaint; /* such as "is not a finite number" */
 } sc_field_error;
 
-/* Records such a failure. `item` and `field` must be string literals. */
+/* Records a field error. `item` and `field` must be string literals. */
 void sc_set_field_error(sconce_result result, const char *item, const char *field,
                         const char *format, ...) SCONCE_PRINTF(4);
 
-/* The facts of this thread's latest failure; NULL unless it was about a field. It is exported for
- * sconce-import, and is no part of the public API. */
+/* This thread's last error; NULL unless it is a field error. Exported for sconce-import, but not
+ * part of the public API. */
 SCONCE_API const sc_field_error *sconce_internal_field_error(void);
 
 enum { SC_MESSAGE_SIZE = 2048 };

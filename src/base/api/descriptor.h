@@ -1,11 +1,11 @@
-/* Exchanges descriptors with programs compiled against any release. */
+/* Copies versioned descriptor structs to and from programs compiled against any release. */
 #pragma once
 
 #include "base/error.h"
 
-/* `ours` holds this release's defaults, and takes the fields that `theirs` has. `what` names the
- * descriptor in errors. */
+/* Overwrites the defaults in `ours` with the fields that the caller's struct, `theirs`, is long
+ * enough to have. `what` names the descriptor in errors. */
 sconce_result sc_read_descriptor(void *ours, const void *theirs, const char *what);
 
-/* Fills the fields that `theirs` has. */
+/* Writes only the fields that fit in the caller's struct_size. */
 sconce_result sc_write_descriptor(void *theirs, const void *ours, const char *what);

@@ -3,7 +3,7 @@
 
 #include <sconce/material.h>
 
-/* Those that show most come first. */
+/* Ordered by visual importance. */
 typedef enum sc_map {
     SC_DIFFUSE_MAP,
     SC_SPECULAR_MAP,
@@ -22,15 +22,15 @@ typedef enum sc_map {
 } sc_map;
 
 typedef struct sc_map_info {
-    const char *name; /* of its field in sconce_material_desc, and of its sampler in GLSL */
+    const char *name; /* the field in sconce_material_desc, and the sampler in GLSL */
     size_t offset;    /* of that field */
     size_t transform_offset;
-    bool is_color; /* so it is decoded from sRGB, unless the scene is raw */
+    bool is_color; /* decoded from sRGB, unless the scene's colour space is raw */
 } sc_map_info;
 
 extern const sc_map_info sc_material_maps[SC_MAP_COUNT];
 
-/* The field is as const as the descriptor is. */
+/* Casts away const: write through the result only if `desc` is writable. */
 static inline sconce_texture *sc_map_in(const sconce_material_desc *desc, sc_map map) {
     return (sconce_texture *)((const char *)desc + sc_material_maps[map].offset);
 }

@@ -1,4 +1,4 @@
-/* The arrays of a mesh that hold something for each vertex. */
+/* A mesh's vertex attribute arrays. */
 #pragma once
 
 #include <sconce/mesh.h>
@@ -14,14 +14,14 @@ typedef enum sc_vertex_stream {
 } sc_vertex_stream;
 
 typedef struct sc_stream_info {
-    const char *name;  /* of its field in sconce_mesh_desc */
+    const char *name;  /* the field in sconce_mesh_desc */
     size_t offset;     /* of that field */
-    size_t components; /* floats */
+    size_t components; /* floats per vertex */
 } sc_stream_info;
 
 extern const sc_stream_info sc_vertex_streams[SC_STREAM_COUNT];
 
-/* The field is as const as the descriptor is. */
+/* Casts away const: write through the result only if `desc` is writable. */
 static inline const float **sc_stream_in(const sconce_mesh_desc *desc, sc_vertex_stream stream) {
     return (const float **)((const char *)desc + sc_vertex_streams[stream].offset);
 }

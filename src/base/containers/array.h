@@ -1,4 +1,4 @@
-/* Growing arrays and owned copies. A zeroed array is empty, and `free(array.items)` ends it. */
+/* Dynamic arrays and owned copies. A zeroed array is empty; `free(array.items)` releases it. */
 #pragma once
 
 #include "base/error.h"
@@ -39,14 +39,14 @@
 #define SC_SORT(array, compare)                                                                    \
     ((array).count ? qsort((array).items, (array).count, sizeof(array).items[0], compare) : (void)0)
 
-/* -1, 0 or 1, for such a `compare`. */
+/* Three-way comparison (-1, 0 or 1), for qsort comparators. */
 #define SC_ORDER(a, b) (((a) > (b)) - ((a) < (b)))
 
 sconce_result sc_array_grow(void *items_field, size_t *capacity, size_t wanted, size_t item_size);
 sconce_result sc_array_resize(void *items_field, size_t *count, size_t *capacity, size_t wanted,
                               size_t item_size);
 
-/* Replaces the pointer at `field`, which may be NULL, with a copy of what it points to. Once
- * `*result` is a failure it stores NULL, so a run of copies is checked once and freed as one. */
+/* Replaces the pointer at `field`, which may be NULL, with a heap copy of its data. Once `*result`
+ * is a failure, NULL is stored instead, so a series of copies needs one check and one cleanup. */
 void sc_own(void *field, size_t size, sconce_result *result);
 void sc_own_string(const char **field, sconce_result *result);

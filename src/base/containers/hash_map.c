@@ -1,14 +1,14 @@
 #include "base/containers/hash_map.h"
 
 /* Keys may be counts or packed fields as well as hashes, so their bits are mixed first. */
-static size_t home_of(const sc_hash_map *map, uint64_t key) {
+static size_t bucket_of(const sc_hash_map *map, uint64_t key) {
     const uint64_t mixed = (key ^ key >> 31) * UINT64_C(0x9E3779B97F4A7C15);
     return (size_t)(mixed >> 32) & (map->entries.count - 1);
 }
 
-/* The key's entry, or the free one where it belongs. */
+/* Linear probing: returns the key's entry, or the free entry where the key would go. */
 static sc_hash_entry *probe(const sc_hash_map *map, uint64_t key) {
-    size_t at = home_of(map, key);
+    size_t at = bucket_of(map, key);
     while (map->entries.items[at].key != 0 && map->entries.items[at].key != key)
         at = (at + 1) & (map->entries.count - 1);
     return &map->entries.items[at];
@@ -54,13 +54,13 @@ void sc_hash_map_remove(sc_hash_map *map, uint64_t key) {
         map->has_zero = false;
     if (!sc_hash_map_find(map, key))
         return;
-    /* The entries after the gap move back into it, unless that is before their home. */
+    /* Backward-shift deletion: later entries fill the gap, but never move before their bucket. */
     sc_hash_entry *entries = map->entries.items;
     const size_t mask = map->entries.count - 1;
     size_t gap = (size_t)(probe(map, key) - entries);
     for (size_t at = (gap + 1) & mask; entries[at].key != 0; at = (at + 1) & mask) {
-        const size_t from_home = (at - home_of(map, entries[at].key)) & mask;
-        if (from_home >= ((at - gap) & mask)) {
+        const size_t probe_distance = (at - bucket_of(map, entries[at].key)) & mask;
+        if (probe_distance >= ((at - gap) & mask)) {
             entries[gap] = entries[at];
             gap = at;
         }

@@ -1,4 +1,4 @@
-/* A hash map from 64-bit keys to numbers or pointers. A zeroed one is empty. */
+/* An open-addressing hash map from 64-bit keys to numbers or pointers. A zeroed map is empty. */
 #pragma once
 
 #include "base/containers/array.h"
@@ -14,9 +14,9 @@ typedef struct sc_hash_entry {
 } sc_hash_entry;
 
 typedef struct sc_hash_map {
-    SC_ARRAY(sc_hash_entry) entries; /* a power of two of them, at most half in use */
+    SC_ARRAY(sc_hash_entry) entries; /* a power of two in size, at most half full */
     size_t used;
-    bool has_zero; /* the key 0 is kept apart */
+    bool has_zero; /* key 0 marks free entries, so its value is stored separately */
     sc_hash_value at_zero;
 } sc_hash_map;
 
@@ -32,6 +32,6 @@ static inline sc_hash_value sc_hash_map_get(const sc_hash_map *map, uint64_t key
 sconce_result sc_hash_map_set(sc_hash_map *map, uint64_t key, sc_hash_value value);
 void sc_hash_map_remove(sc_hash_map *map, uint64_t key);
 
-/* Empties it, and keeps its memory. */
+/* Removes all entries, and keeps the allocation. */
 void sc_hash_map_clear(sc_hash_map *map);
 void sc_hash_map_free(sc_hash_map *map);

@@ -16,7 +16,7 @@ void sc_radix_sort(sc_sort_entry *entries, sc_sort_entry *scratch, size_t count)
 
 typedef SC_ARRAY(sc_sort_entry) sc_sort_entries;
 
-/* The same, with the array's spare room as the scratch. */
+/* sc_radix_sort, with the array's unused capacity as scratch space. */
 static inline sconce_result sc_sort(sc_sort_entries *entries) {
     if (entries->count < 2)
         return SCONCE_OK;

@@ -12,7 +12,7 @@ void sc_text_append(sc_text *text, const char *chars, size_t count);
 void sc_text_print(sc_text *text, const char *format, ...) SCONCE_PRINTF(2);
 void sc_text_free(sc_text *text);
 
-/* Empties it and forgets its failure, but keeps its memory. */
+/* Resets the text and its error, and keeps the allocation. */
 void sc_text_clear(sc_text *text);
 
 /* Never NULL. */
@@ -20,7 +20,7 @@ static inline const char *sc_text_string(const sc_text *text) {
     return text->chars.count > 0 ? text->chars.items : "";
 }
 
-/* Not tolower, which follows the locale. */
+/* ASCII only, because tolower depends on the locale. */
 static inline char sc_lower(char c) {
     return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
 }

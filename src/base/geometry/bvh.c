@@ -11,7 +11,7 @@ void sc_bvh_free(sc_bvh *bvh) {
     free(bvh->entries.items);
 }
 
-static uint32_t take_node(sc_bvh *bvh) {
+static uint32_t allocate_node(sc_bvh *bvh) {
     uint32_t index = bvh->free_list;
     if (index)
         bvh->free_list = bvh->nodes.items[index].parent;
@@ -23,22 +23,23 @@ static uint32_t take_node(sc_bvh *bvh) {
 
 static void release_node(sc_bvh *bvh, uint32_t index) {
     bvh->nodes.items[index].parent = bvh->free_list;
-    bvh->nodes.items[index].children[0] = index; /* so that it is not taken for a leaf */
+    /* So that a free node is not mistaken for a leaf. */
+    bvh->nodes.items[index].children[0] = index;
     bvh->free_list = index;
 }
 
-static void sum_up_children(sc_bvh_node *nodes, uint32_t index) {
+static void refit_node(sc_bvh_node *nodes, uint32_t index) {
     sc_bvh_node *node = &nodes[index];
     const sc_bvh_node *a = &nodes[node->children[0]], *b = &nodes[node->children[1]];
     node->bounds = sc_box_union(a->bounds, b->bounds);
-    node->smallest = sc_min(a->smallest, b->smallest);
-    node->largest = sc_max(a->largest, b->largest);
+    node->min_radius = sc_min(a->min_radius, b->min_radius);
+    node->max_radius = sc_max(a->max_radius, b->max_radius);
     node->flags = a->flags | b->flags;
     node->height = (uint16_t)(1 + SC_MAX(a->height, b->height));
     node->is_stale = a->is_stale || b->is_stale;
 }
 
-/* Hangs `index` where `old` hangs under `parent`, which is 0 for the root. */
+/* Makes `index` a child of `parent` in place of `old`. A parent of 0 makes `index` the root. */
 static void replace_child(sc_bvh *bvh, uint32_t parent, uint32_t old, uint32_t index) {
     sc_bvh_node *nodes = bvh->nodes.items;
     if (parent)
@@ -48,7 +49,7 @@ static void replace_child(sc_bvh *bvh, uint32_t parent, uint32_t old, uint32_t i
     nodes[index].parent = parent;
 }
 
-/* Where one child is too tall, its taller child trades places with the other child. */
+/* Tree rotation: if one child is too tall, its taller child is swapped with its sibling. */
 static void balance(sc_bvh *bvh, uint32_t index) {
     sc_bvh_node *nodes = bvh->nodes.items;
     const uint32_t *children = nodes[index].children;
@@ -60,38 +61,40 @@ static void balance(sc_bvh *bvh, uint32_t index) {
     const uint32_t raised = below[nodes[below[1]].height > nodes[below[0]].height];
     replace_child(bvh, index, other, raised);
     replace_child(bvh, tall, raised, other);
-    sum_up_children(nodes, tall);
+    refit_node(nodes, tall);
 }
 
-static void mend_upward(sc_bvh *bvh, uint32_t index) {
+static void rebalance_ancestors(sc_bvh *bvh, uint32_t index) {
     for (; index; index = bvh->nodes.items[index].parent) {
         balance(bvh, index);
-        sum_up_children(bvh->nodes.items, index);
+        refit_node(bvh->nodes.items, index);
     }
 }
 
-/* Unlike an area, it tells boxes along one line apart. */
-static float girth(sc_box box) {
+/* The cost metric. Unlike surface area, it distinguishes degenerate boxes along one line. */
+static float extent_sum(sc_box box) {
     const vec3s size = glms_vec3_sub(box.high, box.low);
     return size.x + size.y + size.z;
 }
 
-/* What it would grow by, and a little for its size, so that the smaller of two that hold it wins.
- */
-static float cost_of_joining(const sc_bvh_node *node, sc_box box) {
-    return girth(sc_box_union(node->bounds, box)) - 0.9F * girth(node->bounds);
+/* The node's growth, plus a tenth of its size: of two nodes that contain `box`, the smaller
+ * wins. */
+static float insertion_cost(const sc_bvh_node *node, sc_box box) {
+    return extent_sum(sc_box_union(node->bounds, box)) - 0.9F * extent_sum(node->bounds);
 }
 
-static void tether(sc_bvh_node *leaf, const sc_bvh_node *sibling) {
-    const float spacing = glms_vec3_distance(leaf->home, sc_box_center(sibling->bounds));
-    leaf->tether = 4 * sc_max(leaf->largest, sc_min(spacing, 4 * leaf->largest));
+static void set_reinsertion_distance(sc_bvh_node *leaf, const sc_bvh_node *sibling) {
+    const float spacing =
+        glms_vec3_distance(leaf->insertion_center, sc_box_center(sibling->bounds));
+    leaf->reinsertion_distance =
+        4 * sc_max(leaf->max_radius, sc_min(spacing, 4 * leaf->max_radius));
 }
 
 static void link_leaf(sc_bvh *bvh, uint32_t leaf) {
     sc_bvh_node *nodes = bvh->nodes.items;
     const sc_box box = nodes[leaf].bounds;
-    nodes[leaf].home = sc_box_center(box);
-    nodes[leaf].tether = 0;
+    nodes[leaf].insertion_center = sc_box_center(box);
+    nodes[leaf].reinsertion_distance = 0;
     if (!bvh->root) {
         replace_child(bvh, 0, 0, leaf);
         return;
@@ -99,16 +102,16 @@ static void link_leaf(sc_bvh *bvh, uint32_t leaf) {
     uint32_t sibling = bvh->root;
     while (!sc_is_leaf(&nodes[sibling])) {
         const uint32_t *children = nodes[sibling].children;
-        sibling = children[cost_of_joining(&nodes[children[1]], box) <
-                           cost_of_joining(&nodes[children[0]], box)];
+        sibling = children[insertion_cost(&nodes[children[1]], box) <
+                           insertion_cost(&nodes[children[0]], box)];
     }
-    const uint32_t parent = take_node(bvh);
+    const uint32_t parent = allocate_node(bvh);
     replace_child(bvh, nodes[sibling].parent, sibling, parent);
     nodes[parent].children[0] = sibling;
     nodes[parent].children[1] = leaf;
     nodes[sibling].parent = nodes[leaf].parent = parent;
-    tether(&nodes[leaf], &nodes[sibling]);
-    mend_upward(bvh, parent);
+    set_reinsertion_distance(&nodes[leaf], &nodes[sibling]);
+    rebalance_ancestors(bvh, parent);
 }
 
 static void unlink_leaf(sc_bvh *bvh, uint32_t leaf) {
@@ -122,12 +125,12 @@ static void unlink_leaf(sc_bvh *bvh, uint32_t leaf) {
     replace_child(bvh, grandparent, parent,
                   nodes[parent].children[nodes[parent].children[0] == leaf]);
     release_node(bvh, parent);
-    mend_upward(bvh, grandparent);
+    rebalance_ancestors(bvh, grandparent);
 }
 
-/* Those above a leaf are refitted later, each once however many leaves move. */
+/* Defers the refit of a leaf's ancestors, so each is refitted once however many leaves move. */
 static void mark_stale_above(sc_bvh *bvh, uint32_t leaf) {
-    /* Each step up misses the cache, so when many move it is cheaper to refit them all. */
+    /* Each step up is a cache miss, so when many leaves move a full refit is cheaper. */
     bvh->is_all_stale |= ++bvh->moved_leaves > bvh->leaves / 4;
     if (bvh->is_all_stale)
         return;
@@ -150,18 +153,18 @@ void sc_bvh_set(sc_bvh *bvh, uint32_t *leaf, sc_box bounds, uint32_t flags, uint
     }
     const bool is_new = *leaf == 0;
     if (is_new)
-        *leaf = take_node(bvh);
+        *leaf = allocate_node(bvh);
     sc_bvh_node *node = &nodes[*leaf];
     node->bounds = bounds;
-    node->smallest = node->largest = sc_box_radius(bounds);
+    node->min_radius = node->max_radius = sc_box_radius(bounds);
     node->flags = flags;
     node->value = value;
     if (is_new) {
         link_leaf(bvh, *leaf);
         bvh->leaves++;
         bvh->new_leaves++;
-    } else if (glms_vec3_distance2(sc_box_center(bounds), node->home) >
-               node->tether * node->tether) {
+    } else if (glms_vec3_distance2(sc_box_center(bounds), node->insertion_center) >
+               node->reinsertion_distance * node->reinsertion_distance) {
         unlink_leaf(bvh, *leaf);
         link_leaf(bvh, *leaf);
     } else {
@@ -175,12 +178,12 @@ static void refit(sc_bvh *bvh, uint32_t index) {
         return;
     refit(bvh, node->children[0]);
     refit(bvh, node->children[1]);
-    sum_up_children(bvh->nodes.items, index);
+    refit_node(bvh->nodes.items, index);
 }
 
-/* Lists the leaves, and releases the other nodes from the last to the first. A build then takes
- * them in the order of memory, which is the order in which a refit reads them. */
-static void take_apart(sc_bvh *bvh) {
+/* Collects the leaves, and frees the inner nodes in reverse order. The rebuild then allocates nodes
+ * in memory order, which is the order in which a refit reads them. */
+static void collect_leaves(sc_bvh *bvh) {
     bvh->free_list = 0;
     bvh->entries.count = 0;
     for (uint32_t index = (uint32_t)bvh->nodes.count - 1; index > 0; index--) {
@@ -201,13 +204,13 @@ static int longest_axis(const sc_bvh_entry *entries, size_t count) {
     return size.x >= sc_max(size.y, size.z) ? 0 : 1 + (size.z > size.y);
 }
 
-/* Hoare's selection: afterwards no entry in the first half lies past one in the second. */
+/* Quickselect: afterwards no entry in the first half lies beyond one in the second. */
 static void split_at_median(sc_bvh_entry *entries, size_t count, int axis) {
     const ptrdiff_t middle = (ptrdiff_t)count / 2;
     for (ptrdiff_t first = 0, last = (ptrdiff_t)count - 1; first < last;) {
-        const size_t anywhere =
+        const size_t pivot_index =
             (size_t)first + (size_t)last * 2654435761U % (size_t)(last - first + 1);
-        const float pivot = entries[anywhere].center.raw[axis];
+        const float pivot = entries[pivot_index].center.raw[axis];
         ptrdiff_t low = first, high = last;
         while (low <= high) {
             while (entries[low].center.raw[axis] < pivot)
@@ -228,27 +231,27 @@ static void split_at_median(sc_bvh_entry *entries, size_t count, int axis) {
 static uint32_t build(sc_bvh *bvh, sc_bvh_entry *entries, size_t count) {
     sc_bvh_node *nodes = bvh->nodes.items;
     if (count == 1) {
-        nodes[entries->leaf].home = entries->center;
+        nodes[entries->leaf].insertion_center = entries->center;
         return entries->leaf;
     }
     split_at_median(entries, count, longest_axis(entries, count));
-    const uint32_t index = take_node(bvh);
+    const uint32_t index = allocate_node(bvh);
     uint32_t *children = nodes[index].children;
     children[0] = build(bvh, entries, count / 2);
     children[1] = build(bvh, entries + count / 2, count - count / 2);
     for (int side = 0; side < 2; side++) {
         nodes[children[side]].parent = index;
         if (sc_is_leaf(&nodes[children[side]]))
-            tether(&nodes[children[side]], &nodes[children[!side]]);
+            set_reinsertion_distance(&nodes[children[side]], &nodes[children[!side]]);
     }
-    sum_up_children(nodes, index);
+    refit_node(nodes, index);
     return index;
 }
 
 void sc_bvh_refit(sc_bvh *bvh) {
     if (bvh->root && 2 * bvh->new_leaves >= bvh->leaves) {
         bvh->new_leaves = 0;
-        take_apart(bvh);
+        collect_leaves(bvh);
         replace_child(bvh, 0, 0, build(bvh, bvh->entries.items, bvh->entries.count));
     } else if (bvh->root) {
         refit(bvh, bvh->root);

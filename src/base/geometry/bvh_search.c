@@ -14,7 +14,7 @@ static float score_of(const minimizer *self, uint32_t index) {
                                                                   : FLT_MAX;
 }
 
-/* The more promising child first, so that the other can mostly be left out. */
+/* Branch and bound. The better child is visited first, so the other can usually be pruned. */
 static void minimize(minimizer *self, uint32_t index, float score) {
     if (!(score < self->best))
         return;
@@ -36,14 +36,14 @@ float sc_bvh_minimum(sc_bvh_scope scope, sc_bvh_score *score, const void *contex
     return self.best;
 }
 
-typedef struct measure {
+typedef struct axis_query {
     vec4s row;
     sc_bvh_filter *filter;
     const void *context;
-} measure;
+} axis_query;
 
-static float lowest_along(const sc_bvh_node *node, const void *context) {
-    const measure *self = context;
+static float min_along_axis(const sc_bvh_node *node, const void *context) {
+    const axis_query *self = context;
     return !self->filter || self->filter(node, self->context)
                ? sc_box_range(&node->bounds, self->row).low
                : FLT_MAX;
@@ -54,13 +54,13 @@ sc_box sc_bvh_extent(sc_bvh_scope scope, const vec4s *rows, sc_bvh_filter *filte
     const mat4s identity = glms_mat4_identity();
     sc_box extent = sc_empty_box();
     for (int axis = 0; axis < 3; axis++) {
-        measure along = {
+        axis_query along = {
             .row = rows ? rows[axis] : identity.col[axis], .filter = filter, .context = context};
-        extent.low.raw[axis] = sc_bvh_minimum(scope, lowest_along, &along);
+        extent.low.raw[axis] = sc_bvh_minimum(scope, min_along_axis, &along);
         if (extent.low.raw[axis] == FLT_MAX)
             return sc_empty_box();
         along.row = glms_vec4_negate(along.row);
-        extent.high.raw[axis] = -sc_bvh_minimum(scope, lowest_along, &along);
+        extent.high.raw[axis] = -sc_bvh_minimum(scope, min_along_axis, &along);
     }
     return extent;
 }

@@ -1,26 +1,26 @@
-/* Searches in a bounding volume hierarchy. */
+/* Queries on a bounding volume hierarchy. */
 #pragma once
 
 #include "base/geometry/bvh.h"
 
-/* The leaves that a search is about. */
+/* Selects the leaves that a query considers. */
 typedef struct sc_bvh_scope {
     const sc_bvh *bvh;
-    uint32_t flags;   /* they have all of these */
-    uint64_t *visits; /* counts the nodes that are looked at */
+    uint32_t flags;   /* a leaf must have all of these */
+    uint64_t *visits; /* incremented for each node visited */
 } sc_bvh_scope;
 
-/* A search in which the caller chooses the nodes to go into:
+/* A depth-first traversal in which the caller decides which nodes to descend into:
  *
- *   sc_bvh_search search = sc_bvh_start(scope);
- *   while (sc_bvh_next(&search))
- *       if (is_of_interest(search.node) && !sc_bvh_descend(&search))
- *           use(search.node->value);
+ *     sc_bvh_search search = sc_bvh_start(scope);
+ *     while (sc_bvh_next(&search))
+ *         if (is_of_interest(search.node) && !sc_bvh_descend(&search))
+ *             use(search.node->value);
  */
 typedef struct sc_bvh_search {
     sc_bvh_scope scope;
     const sc_bvh_node *node;
-    uint32_t stack[64]; /* the tree is balanced, so never as deep */
+    uint32_t stack[64]; /* enough, because the tree is balanced */
     size_t depth;
 } sc_bvh_search;
 
@@ -40,7 +40,7 @@ static inline bool sc_bvh_next(sc_bvh_search *search) {
     return false;
 }
 
-/* False at a leaf. */
+/* Pushes the current node's children. Returns false at a leaf. */
 static inline bool sc_bvh_descend(sc_bvh_search *search) {
     if (sc_is_leaf(search->node))
         return false;
@@ -54,16 +54,16 @@ static inline bool sc_bvh_has(const sc_bvh *bvh, uint32_t flag) {
     return bvh->root && bvh->nodes.items[bvh->root].flags & flag;
 }
 
-/* A leaf's score, or no more than that of any leaf below the node. FLT_MAX leaves it out. */
+/* A leaf's score, or for an inner node a lower bound on its leaves' scores. FLT_MAX prunes it. */
 typedef float sc_bvh_score(const sc_bvh_node *node, const void *context);
 
 /* The lowest score of a leaf; FLT_MAX if there is none. */
 float sc_bvh_minimum(sc_bvh_scope scope, sc_bvh_score *score, const void *context);
 
-/* Whether a leaf counts, or whether one below the node may. */
+/* Whether a leaf is accepted. Must be conservative for an inner node. */
 typedef bool sc_bvh_filter(const sc_bvh_node *node, const void *context);
 
-/* Around the leaves that count, along three rows for sc_apply. With no rows, along the world's
- * axes; with no filter, they all count. */
+/* Bounds of the accepted leaves, in the space given by three matrix rows. NULL `rows` means world
+ * space, and a NULL `filter` accepts every leaf. */
 sc_box sc_bvh_extent(sc_bvh_scope scope, const vec4s *rows, sc_bvh_filter *filter,
                      const void *context);

@@ -1,7 +1,7 @@
 #include "base/maths/maths.h"
 
 vec3s sc_unit(vec3s v, vec3s fallback) {
-    const double x = v.x, y = v.y, z = v.z; /* whose squares neither vanish nor overflow */
+    const double x = v.x, y = v.y, z = v.z; /* a float's square could underflow or overflow */
     const double length = sqrt(x * x + y * y + z * z);
     if (!(length > 0 && isfinite(length)))
         return fallback;

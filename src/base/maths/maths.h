@@ -3,7 +3,7 @@
 
 #include <sconce/core.h>
 
-/* Checks of input rely on NaN and infinity. cmake/compiler.cmake sees to this. */
+/* Input validation relies on NaN and infinity, so cmake/compiler.cmake turns fast math off. */
 #if defined(_M_FP_FAST) || (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__)
 #error "compile Sconce with -fno-fast-math or /fp:precise after your own flags"
 #endif
@@ -49,7 +49,7 @@ static inline sconce_mat4 sc_public_mat4(mat4s matrix) {
     return result;
 }
 
-/* fminf and fmaxf are calls into libm, for the sake of their rules on NaN. */
+/* Faster than fminf and fmaxf, whose NaN rules make them calls into libm. */
 static inline float sc_min(float a, float b) {
     return a < b ? a : b;
 }
@@ -68,7 +68,7 @@ static inline vec3s sc_step(vec3s a, vec3s b, float scale) {
     return sc_xyz(a.x + b.x * scale, a.y + b.y * scale, a.z + b.z * scale);
 }
 
-/* `v` at unit length, however short or long it is; `fallback` if it has no direction. */
+/* Normalizes `v` without underflow or overflow. Returns `fallback` if `v` is zero or not finite. */
 vec3s sc_unit(vec3s v, vec3s fallback);
 
 bool sc_all_finite(const float *values, size_t count);
@@ -81,12 +81,13 @@ static inline vec4s sc_row(const mat4s *matrix, int row) {
         {matrix->raw[0][row], matrix->raw[1][row], matrix->raw[2][row], matrix->raw[3][row]}};
 }
 
-/* A matrix row or a plane, applied to a point. */
+/* dot(row, vec4(point, 1)), for a matrix row or a plane. */
 static inline float sc_apply(vec4s row, vec3s point) {
     return row.x * point.x + row.y * point.y + row.z * point.z + row.w;
 }
 
-/* Scales a plane so that `sc_apply` gives distances. One with no normal holds every point. */
+/* Normalizes a plane, so that `sc_apply` gives distances. A degenerate plane accepts every
+ * point. */
 vec4s sc_unit_plane(vec4s plane);
 
 typedef struct sc_range {
@@ -129,7 +130,7 @@ static inline sc_box sc_box_grown(sc_box box, float margin) {
                     .high = glms_vec3_adds(box.high, margin)};
 }
 
-/* Around the sum of any point of one and any point of the other. */
+/* The Minkowski sum. */
 static inline sc_box sc_box_sum(sc_box a, sc_box b) {
     return (sc_box){.low = glms_vec3_add(a.low, b.low), .high = glms_vec3_add(a.high, b.high)};
 }
@@ -148,7 +149,7 @@ static inline vec3s sc_box_corner(sc_box box, unsigned corner) {
                   corner & 4U ? box.high.z : box.low.z);
 }
 
-/* The least and the greatest value of `sc_apply(row, point)` in the box. */
+/* The minimum and maximum of `sc_apply(row, point)` over the box. */
 static inline sc_range sc_box_range(const sc_box *box, vec4s row) {
     sc_range range = {.low = row.w, .high = row.w};
     for (int axis = 0; axis < 3; axis++) {

@@ -1,7 +1,8 @@
 #include "base/maths/quaternion.h"
 
 vec4s sc_unit_quaternion(vec4s q) {
-    const double x = q.x, y = q.y, z = q.z, w = q.w; /* whose squares neither vanish nor overflow */
+    /* A float's square could underflow or overflow. */
+    const double x = q.x, y = q.y, z = q.z, w = q.w;
     const double length = sqrt(x * x + y * y + z * z + w * w);
     if (!(length > 0 && isfinite(length)))
         return (vec4s){{0, 0, 0, 1}};
@@ -9,24 +10,23 @@ vec4s sc_unit_quaternion(vec4s q) {
         {(float)(x / length), (float)(y / length), (float)(z / length), (float)(w / length)}};
 }
 
-/* `cosine` is the dot product. Of the two quaternions of `to`, it takes the nearer. */
+/* `cosine` is dot(from, to). `to` is negated where that gives the shorter arc. */
 static vec4s weighted_sum(vec4s from, float from_weight, vec4s to, float to_weight, float cosine) {
     return glms_vec4_add(glms_vec4_scale(from, from_weight),
                          glms_vec4_scale(to, cosine < 0 ? -to_weight : to_weight));
 }
 
-vec4s sc_nlerp(vec4s from, vec4s to, float part) {
-    return glms_vec4_normalize(weighted_sum(from, 1 - part, to, part, glms_vec4_dot(from, to)));
+vec4s sc_nlerp(vec4s from, vec4s to, float t) {
+    return glms_vec4_normalize(weighted_sum(from, 1 - t, to, t, glms_vec4_dot(from, to)));
 }
 
-vec4s sc_slerp(vec4s from, vec4s to, float part) {
+vec4s sc_slerp(vec4s from, vec4s to, float t) {
     const float cosine = glms_vec4_dot(from, to);
-    if (fabsf(cosine) > 0.9995F) /* the chord is then within a ten-thousandth of a degree */
-        return sc_nlerp(from, to, part);
+    if (fabsf(cosine) > 0.9995F) /* nlerp is then within a ten-thousandth of a degree */
+        return sc_nlerp(from, to, t);
     const float angle = acosf(fabsf(cosine));
-    const float to_weight = sinf(part * angle) / sqrtf(1 - cosine * cosine);
-    return weighted_sum(from, cosf(part * angle) - fabsf(cosine) * to_weight, to, to_weight,
-                        cosine);
+    const float to_weight = sinf(t * angle) / sqrtf(1 - cosine * cosine);
+    return weighted_sum(from, cosf(t * angle) - fabsf(cosine) * to_weight, to, to_weight, cosine);
 }
 
 mat4s sc_rotation_matrix(vec4s q) {

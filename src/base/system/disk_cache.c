@@ -6,7 +6,7 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-/* A file is its content, then a hash of that and of its key. */
+/* A cache file holds the content, followed by a hash of the content and the key. */
 #define PREFIX "sconce-"
 #define SUFFIX ".cache"
 
@@ -58,7 +58,7 @@ typedef struct listing {
     SC_ARRAY(entry) entries;
 } listing;
 
-/* The folder may hold other files too. Ours include what a process that died was writing. */
+/* The folder may hold unrelated files. Temporary files left by a crashed process count as ours. */
 static bool is_ours(const char *name) {
     const size_t digits_start = strlen(PREFIX);
     return strncmp(name, PREFIX, digits_start) == 0 &&

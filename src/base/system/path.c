@@ -12,7 +12,7 @@ bool sc_is_separator(char c) {
     return c == '/' || (IS_WINDOWS && c == '\\');
 }
 
-/* Past one name and the separator after it. */
+/* Skips one path component and its separator. */
 static const char *skip_name(const char *path) {
     while (*path && !sc_is_separator(*path))
         path++;

@@ -7,12 +7,12 @@
 /* A slash; on Windows a backslash too. */
 bool sc_is_separator(char c);
 
-/* How much of a path is its root: "/", and on Windows also "C:", "C:\" or "\\server\share\". */
+/* The length of the path's root: "/", and on Windows also "C:", "C:\" or "\\server\share\". */
 size_t sc_path_root_length(const char *path);
 
-/* True if it has a root, so that no folder can be put before it. */
+/* True if the path has a root, and so cannot be appended to a folder. */
 bool sc_path_is_absolute(const char *path);
 
-/* What follows the last folder, and what follows the last dot of that. Either may be empty. */
+/* The last path component, and its extension without the dot. Either may be empty. */
 const char *sc_path_name(const char *path);
 const char *sc_path_extension(const char *path);

@@ -11,10 +11,10 @@
  * before it allocates. */
 sconce_result sc_read_file(const char *path, size_t limit, sc_text *content);
 
-/* Replaces a file in one step, so that neither a reader nor a full disk sees half of it. */
+/* Replaces a file atomically, so that neither a reader nor a full disk leaves it half written. */
 sconce_result sc_write_file(const char *path, const void *bytes, size_t size);
 
-/* Makes a folder and those above it. */
+/* Creates a folder and any missing parents. */
 sconce_result sc_make_folder(const char *path);
 
 typedef struct sc_file_info {
@@ -28,13 +28,13 @@ typedef struct sc_file_info {
 /* False when there is no such file. */
 bool sc_stat_file(const char *path, sc_file_info *info);
 
-/* Sets the time of modification to the present, if it can. */
+/* Sets the modification time to now. Errors are ignored. */
 void sc_touch_file(const char *path);
 
-/* Does nothing if it cannot. */
+/* Errors are ignored. */
 void sc_remove_file(const char *path);
 
-/* Calls `visit` with each name in a folder until it returns false. No folder has no names. */
+/* Calls `visit` with each name in a folder until it returns false. A missing folder is empty. */
 void sc_list_folder(const char *path, bool (*visit)(void *user, const char *name), void *user);
 
 /* Starts as SC_MUTEX_UNLOCKED, and needs no freeing. A thread must not lock it twice. */
@@ -64,7 +64,7 @@ typedef struct sc_atomic {
 uint64_t sc_atomic_load(const sc_atomic *atomic);
 void sc_atomic_store(sc_atomic *atomic, uint64_t value);
 
-/* Both return the value from before. */
+/* Both return the previous value. */
 uint64_t sc_atomic_add(sc_atomic *atomic, uint64_t amount);
 uint64_t sc_atomic_exchange(sc_atomic *atomic, uint64_t value);
 

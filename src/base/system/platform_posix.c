@@ -51,7 +51,7 @@ static sconce_result read_all(int file, const char *path, size_t limit, sc_text 
 }
 
 sconce_result sc_read_file(const char *path, size_t limit, sc_text *content) {
-    const int file = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK); /* a pipe must not hang us */
+    const int file = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK); /* a FIFO must not block */
     if (file < 0)
         return file_error(path, "open");
     const sconce_result result = read_all(file, path, limit, content);
@@ -97,7 +97,7 @@ sconce_result sc_write_file(const char *path, const void *bytes, size_t size) {
                                                                : file_error(path, "write");
     }
     char resolved[PATH_MAX], temporary[PATH_MAX];
-    const char *target = realpath(path, resolved) ? resolved : path; /* a link stays a link */
+    const char *target = realpath(path, resolved) ? resolved : path; /* preserves a symlink */
     const int file = create_beside(target, temporary);
     if (file < 0)
         return file_error(path, "write");
@@ -153,8 +153,9 @@ void sc_list_folder(const char *path, bool (*visit)(void *user, const char *name
     if (!folder)
         return;
     for (const struct dirent *entry = readdir(folder); entry; entry = readdir(folder)) {
-        const bool is_link_up = strcmp(entry->d_name, ".") == 0 || strcmp(entry->d_name, "..") == 0;
-        if (!is_link_up && !visit(user, entry->d_name))
+        const bool is_dot_entry =
+            strcmp(entry->d_name, ".") == 0 || strcmp(entry->d_name, "..") == 0;
+        if (!is_dot_entry && !visit(user, entry->d_name))
             break;
     }
     closedir(folder);

@@ -20,7 +20,7 @@ typedef struct wide_path {
     wchar_t chars[PATH_LENGTH];
 } wide_path;
 
-/* Like Windows's own, the static functions here leave their reason for failing in GetLastError. */
+/* Like Win32 calls, the static functions here report errors through GetLastError. */
 static bool fail_with(DWORD reason) {
     SetLastError(reason);
     return false;
@@ -35,7 +35,7 @@ static bool join(wide_path *path, const wchar_t *start, const wchar_t *end) {
     return true;
 }
 
-/* To a whole path in UTF-16, with the prefix that lifts the limit of 260 characters. */
+/* Converts to an absolute UTF-16 path, with the prefix that lifts the limit of 260 characters. */
 static bool widen(const char *path, wide_path *wide) {
     if (!*path)
         return fail_with(ERROR_PATH_NOT_FOUND);
@@ -71,7 +71,7 @@ static sconce_result file_error(const char *path, const char *action) {
     return SC_FAIL(SCONCE_ERROR_FILE, "%s: cannot %s: %.*s", path, action, size, reason);
 }
 
-/* Opens folders too, and keeps no one from writing, renaming or removing the file meanwhile. */
+/* Opens folders too, and lets other processes write, rename or delete the file meanwhile. */
 static HANDLE open_existing(const char *path, DWORD access) {
     wide_path wide;
     if (!widen(path, &wide))
@@ -95,7 +95,7 @@ static bool describe(HANDLE file, sc_file_info *info) {
         .size = (uint64_t)status.nFileSizeHigh << 32 | status.nFileSizeLow,
         .modified = 1e-7 * (double)(times.LastWriteTime.QuadPart - TICKS_UNTIL_1970),
         .identity = (uint64_t)status.dwVolumeSerialNumber << 32 ^ index,
-        /* FAT has no time of change. */
+        /* FAT has no ChangeTime. */
         .revision = (uint64_t)times.ChangeTime.QuadPart + (uint64_t)times.LastWriteTime.QuadPart,
         .is_folder = (status.dwFileAttributes & FILE_ATTRIBUTE_DIRECTORY) != 0,
     };
@@ -172,14 +172,15 @@ static bool replace(const wide_path *target, const wide_path *replacement) {
         if (MoveFileExW(replacement->chars, target->chars, MOVEFILE_REPLACE_EXISTING))
             return true;
         const DWORD reason = GetLastError();
-        const bool may_pass = reason == ERROR_ACCESS_DENIED || reason == ERROR_SHARING_VIOLATION;
-        if (!may_pass || attempt == MAX_ATTEMPTS)
+        const bool is_transient =
+            reason == ERROR_ACCESS_DENIED || reason == ERROR_SHARING_VIOLATION;
+        if (!is_transient || attempt == MAX_ATTEMPTS)
             return false;
         Sleep(RETRY_MILLISECONDS);
     }
 }
 
-/* Where the file really is, so that a link stays a link. */
+/* Resolves links, so that writing replaces a link's target and not the link. */
 static void resolve(HANDLE file, wide_path *path) {
     wide_path resolved;
     const DWORD length = GetFinalPathNameByHandleW(file, resolved.chars, PATH_LENGTH, 0);
@@ -212,7 +213,7 @@ static bool make_one_folder(const char *path) {
     wide_path wide;
     if (!widen(path, &wide))
         return false;
-    /* Asked first, since making a drive's root again is refused as "access denied". */
+    /* Checked first, because creating a drive's root fails with "access denied". */
     if (GetFileAttributesW(wide.chars) != INVALID_FILE_ATTRIBUTES)
         return true;
     return CreateDirectoryW(wide.chars, NULL) || GetLastError() == ERROR_ALREADY_EXISTS;
@@ -275,8 +276,8 @@ void sc_list_folder(const char *path, bool (*visit)(void *user, const char *name
         if (!WideCharToMultiByte(CP_UTF8, 0, entry.cFileName, -1, name, (int)sizeof name, NULL,
                                  NULL))
             continue;
-        const bool is_link_up = strcmp(name, ".") == 0 || strcmp(name, "..") == 0;
-        if (!is_link_up && !visit(user, name))
+        const bool is_dot_entry = strcmp(name, ".") == 0 || strcmp(name, "..") == 0;
+        if (!is_dot_entry && !visit(user, name))
             break;
     } while (FindNextFileW(listing, &entry));
     FindClose(listing);

@@ -30,7 +30,7 @@ static bool is_covered(const sc_triangles *triangles, const sc_fans *fans, size_
                        vec3s normal) {
     const float opposite_cosine = -0.999F;
     uint32_t link = sc_first_link(fans, triangles->indices[corner]);
-    for (int i = 0; link && i < SC_WIDEST_FAN; i++, link = sc_next_link(fans, link)) {
+    for (int i = 0; link && i < SC_MAX_FAN_SIZE; i++, link = sc_next_link(fans, link)) {
         const sc_fan_face *other = sc_linked_face(fans, link);
         if (glms_vec3_dot(normal, other->normal) > opposite_cosine)
             continue;

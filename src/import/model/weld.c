@@ -38,7 +38,7 @@ static void free_welder(welder *self) {
 }
 
 static bool derives_normals(const welder *self) {
-    return self->topology == SCONCE_TOPOLOGY_TRIANGLES && self->fans.twin.count > 0;
+    return self->topology == SCONCE_TOPOLOGY_TRIANGLES && self->fans.canonical.count > 0;
 }
 
 /* NULL if the corner has none. */
@@ -102,7 +102,7 @@ static sconce_result weld_corner(welder *self, size_t corner) {
     const uint32_t source =
         self->soup->primitives[self->topology].corners[SC_POSITIONS].items[corner];
     const uint32_t position =
-        derives_normals(self) && !self->is_by_vertex ? self->fans.twin.items[source] : source;
+        derives_normals(self) && !self->is_by_vertex ? self->fans.canonical.items[source] : source;
     uint32_t *latest = &self->latest.items[position];
     uint32_t link = *latest;
     const bool is_sharp = derives_normals(self) && sc_first_link(&self->fans, position);

@@ -49,14 +49,14 @@ static bool is_edge_on(const sc_caster_query *reach, const sc_bvh_node *leaf) {
     if (reach->is_sun)
         return fabsf(glms_vec3_dot(glms_vec3(plane), reach->volume.axis)) < 1e-6F;
     return fabsf(sc_apply(plane, reach->volume.center)) <
-           1e-6F * (glms_vec3_norm(reach->volume.center) + leaf->largest);
+           1e-6F * (glms_vec3_norm(reach->volume.center) + leaf->max_radius);
 }
 
 static bool is_drawn(const sc_bvh_node *node, const void *context) {
     const sc_caster_query *reach = context;
     /* A caster is tested by the sphere around its box, which can stick out of a node's. */
     const float radius =
-        sc_is_leaf(node) ? node->largest : sc_box_radius(node->bounds) + node->largest;
+        sc_is_leaf(node) ? node->max_radius : sc_box_radius(node->bounds) + node->max_radius;
     if (!reach->is_sun &&
         !sc_volume_touches_sphere(&reach->volume, sc_box_center(node->bounds), radius))
         return false;
@@ -75,7 +75,7 @@ static bool is_fitted(const sc_bvh_node *node, const void *context) {
 }
 
 static float negated_radius(const sc_bvh_node *node, const void *reach) {
-    return is_drawn(node, reach) ? -node->largest : FLT_MAX;
+    return is_drawn(node, reach) ? -node->max_radius : FLT_MAX;
 }
 
 /* The static ground plane at `index`, if its shadow falls on a mover. */

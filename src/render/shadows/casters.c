@@ -22,9 +22,9 @@ static sc_bvh_scope scope_of(const surveyor *self, uint32_t flags) {
 static void rank_casters(sc_bvh_scope scope, ranked_caster ranking[RANKED]) {
     sc_bvh_search search = sc_bvh_start(scope);
     while (sc_bvh_next(&search)) {
-        if (search.node->largest <= ranking[RANKED - 1].radius || sc_bvh_descend(&search))
+        if (search.node->max_radius <= ranking[RANKED - 1].radius || sc_bvh_descend(&search))
             continue;
-        ranked_caster found = {.radius = search.node->largest, .slot = search.node->value};
+        ranked_caster found = {.radius = search.node->max_radius, .slot = search.node->value};
         for (ranked_caster *place = ranking; place < ranking + RANKED; place++) {
             if (found.radius > place->radius ||
                 (found.radius == place->radius && found.slot < place->slot)) {

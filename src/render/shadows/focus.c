@@ -3,7 +3,7 @@
 static float distance_from(const sc_bvh_node *node, const void *eye) {
     const float distance = sc_box_distance(node->bounds, *(const vec3s *)eye);
     /* From inside an object's box the distance is not known, so its size has to do. */
-    return distance > 0 || !sc_is_leaf(node) ? distance : node->largest / 8;
+    return distance > 0 || !sc_is_leaf(node) ? distance : node->max_radius / 8;
 }
 
 /* A focus map's texels are too large for the nearest pixels by as much as the other map's are for

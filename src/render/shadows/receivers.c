@@ -2,7 +2,7 @@
 
 static float distance_from(const sc_bvh_node *node, const void *eye) {
     /* From inside an object's box the distance is not known, so its size has to do. */
-    return sc_max(sc_box_distance(node->bounds, *(const vec3s *)eye), node->smallest / 128);
+    return sc_max(sc_box_distance(node->bounds, *(const vec3s *)eye), node->min_radius / 128);
 }
 
 /* Where a static shadow can fall on something, wherever the movers go over a floor. With no floor,
