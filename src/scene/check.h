@@ -1,19 +1,19 @@
-/* Checks of a descriptor's fields. Each returns from the caller with an error that names the field.
- * They expect `desc`, and the descriptor's name in `what`. */
+/* Descriptor validation. On failure each macro returns from the caller with an error that names the
+ * field. The macros expect `desc` in scope, and the descriptor's name in `what`. */
 #pragma once
 
 #include "base/error.h"
 
-/* Far above real use, and low enough that its square times a few more is still a float. */
+/* Far above any real value, yet low enough that a small multiple of its square fits in a float. */
 #define SC_LARGEST 1e15F
 
-#define SC_NARROWEST_FOV 0.001F
-#define SC_WIDEST_FOV 179.9F
+#define SC_MIN_FOV 0.001F
+#define SC_MAX_FOV 179.9F
 
 #define SC_FAIL_FIELD(result, item, field, ...)                                                    \
     (sc_set_field_error(result, item, field, __VA_ARGS__), (result))
 
-/* As SC_REQUIRE. The complaint follows "item.field ", and importers can reword that part. */
+/* Like SC_REQUIRE. The message starts with "item.field ", a prefix that importers can reword. */
 #define SC_REQUIRE_FIELD(condition, item, field, ...)                                              \
     do {                                                                                           \
         if (!(condition))                                                                          \
@@ -43,10 +43,10 @@
 #define SC_CHECK_COUNT(field, low, high)                                                           \
     SC_TRY(sc_check_count(what, #field, desc->field, low, high))
 
-/* A pointer, and the number of things that it points to. */
-#define SC_CHECK_LIST(field, count, most)                                                          \
+/* Checks an array pointer and its count. */
+#define SC_CHECK_LIST(field, count, max_count)                                                     \
     do {                                                                                           \
-        SC_CHECK_COUNT(count, 0, most);                                                            \
+        SC_CHECK_COUNT(count, 0, max_count);                                                       \
         SC_REQUIRE_FIELD(desc->field || desc->count == 0, what, #field,                            \
                          "is NULL, but " #count " is not 0");                                      \
     } while (0)

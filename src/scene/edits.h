@@ -1,11 +1,11 @@
-/* The latest edits to parts of a mesh or a texture, so that a copy of it can take only those. */
+/* A log of recent partial edits to a mesh or texture, so that a renderer uploads only those. */
 #pragma once
 
 #include "base/containers/array.h"
 
-/* A rectangle of pixels, or some vertices in the one row that is their stream. */
+/* A rectangle of pixels, or a range of vertices, for which `row` is the vertex stream. */
 typedef struct sc_edit {
-    uint64_t before, revision; /* the item's, until the edit and from it on; 0 in an unused entry */
+    uint64_t before, revision; /* the item's revision before and after; 0 in an unused entry */
     uint32_t first, count, row, rows;
 } sc_edit;
 
@@ -18,11 +18,11 @@ typedef struct sc_edits {
 
 sconce_result sc_reserve_edits(sc_edits *edits);
 
-/* After sc_reserve_edits. The oldest is forgotten. */
+/* Requires sc_reserve_edits. Drops the oldest edit. */
 void sc_add_edit(sc_edits *edits, sc_edit edit);
 
-/* Whether the edits lead from a copy of that revision to the present one. */
+/* Whether the log goes back far enough to update a copy made at `revision`. */
 bool sc_can_catch_up(const sc_edits *edits, uint64_t revision);
 
-/* Around the edits to one row that came after that revision. */
+/* The range that covers all edits to `row` since `revision`. */
 sc_edit sc_edits_since(const sc_edits *edits, uint64_t revision, uint32_t row);

@@ -32,17 +32,17 @@ sconce_result sc_list_changes(const sconce_scene *scene, sc_kind kind, sc_revisi
     const sc_pool *pool = &scene->pools[kind];
     const sc_change *changes = pool->changes.items;
     const uint64_t known = sc_is_new_scene(scene, since) ? 0 : since.revision;
-    const size_t many = pool->slot_count / 32 + 1;
+    const size_t scan_threshold = pool->slot_count / 32 + 1;
     slots->count = 0;
     for (uint32_t link = pool->newest;
-         link && changes[link - 1].revision > known && slots->count < many;
+         link && changes[link - 1].revision > known && slots->count < scan_threshold;
          link = changes[link - 1].older)
         SC_TRY(SC_PUSH(*slots, link - 1));
-    if (slots->count < many) {
+    if (slots->count < scan_threshold) {
         SC_SORT(*slots, ascending);
         return SCONCE_OK;
     }
-    slots->count = 0; /* a look at all of them is then quicker than sorting */
+    slots->count = 0; /* with this many changes, a scan is faster than a sort */
     for (uint32_t slot = 0; slot < pool->slot_count; slot++)
         if (changes[slot].revision > known)
             SC_TRY(SC_PUSH(*slots, slot));
@@ -55,24 +55,24 @@ bool sc_were_resources_set(const sconce_scene *scene, sc_revision_cursor since) 
            scene->pools[SC_TEXTURE].set_revision > since.revision;
 }
 
-void sc_list_item(sconce_scene *scene, sc_agenda agenda, sc_item *item, bool is_listed) {
-    uint64_t *ids = scene->agendas[agenda].items;
-    size_t *count = &scene->agendas[agenda].count;
-    const uint32_t place = item->agenda_places[agenda];
-    if (is_listed && !place) {
+void sc_set_listed(sconce_scene *scene, sc_update_list list, sc_item *item, bool is_listed) {
+    uint64_t *ids = scene->update_lists[list].items;
+    size_t *count = &scene->update_lists[list].count;
+    const uint32_t position = item->list_positions[list];
+    if (is_listed && !position) {
         ids[(*count)++] = item->id;
-        item->agenda_places[agenda] = (uint32_t)*count;
-    } else if (!is_listed && place) {
+        item->list_positions[list] = (uint32_t)*count;
+    } else if (!is_listed && position) {
         sc_item *last = sc_item_at(scene, ids[--*count]);
-        ids[place - 1] = last->id;
-        last->agenda_places[agenda] = place;
-        item->agenda_places[agenda] = 0;
+        ids[position - 1] = last->id;
+        last->list_positions[list] = position;
+        item->list_positions[list] = 0;
     }
 }
 
-void sc_mark_users(sconce_scene *scene, const sc_item *used, sc_usage usage) {
+void sc_mark_users_dirty(sconce_scene *scene, const sc_item *used, sc_usage usage) {
     SC_FOR_USERS (object, scene, used, usage) {
-        sc_list_item(scene, SC_EDITED, &object->item, true);
+        sc_set_listed(scene, SC_DIRTY_LIST, &object->item, true);
     }
 }
 
@@ -105,8 +105,8 @@ void sconce_scene_destroy(sconce_scene *scene) {
         free(pool->free_slots.items);
         free(pool->changes.items);
     }
-    for (sc_agenda agenda = 0; agenda < SC_AGENDA_COUNT; agenda++)
-        free(scene->agendas[agenda].items);
+    for (sc_update_list list = 0; list < SC_UPDATE_LIST_COUNT; list++)
+        free(scene->update_lists[list].items);
     sc_bvh_free(&scene->index);
     free((void *)scene->sky.desc.pixels);
     free(scene);

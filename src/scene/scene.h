@@ -1,5 +1,5 @@
-/* The scene as the rest of the library reads it. An edit only marks what it affects; where things
- * are in the world is known after sc_update_scene, in update.h. */
+/* The scene as the rest of the library reads it. An edit only marks items dirty. World transforms
+ * and bounds are valid after sc_update_scene (graph/update.h). */
 #pragma once
 
 #include "base/api/material_maps.h"
@@ -34,35 +34,35 @@ typedef enum sc_kind {
 } sc_kind;
 
 /* The lists that an update starts from. */
-typedef enum sc_agenda {
-    SC_EDITED, /* since the last update */
-    SC_TIMED,  /* they change with the time */
-    SC_AGENDA_COUNT
-} sc_agenda;
+typedef enum sc_update_list {
+    SC_DIRTY_LIST,    /* items edited since the last update */
+    SC_ANIMATED_LIST, /* items that change with time */
+    SC_UPDATE_LIST_COUNT
+} sc_update_list;
 
-/* The first field of every item. Revisions are unique in the process, so a copy tagged with one is
- * up to date exactly when the slot still has it, whichever scene the slot belongs to.
+/* The first field of every item. Revisions are unique in the process, so a copy tagged with a
+ * revision is up to date exactly when the slot still has that revision, in whichever scene.
  *
- * In every item, what comes before `desc` survives a change of the descriptor, and what comes after
- * it is made from the descriptor. */
+ * In every item, the fields before `desc` survive a change of descriptor, and the fields after
+ * `desc` are derived from it. */
 typedef struct sc_item {
-    uint64_t id;         /* its handle; 0 in a free slot */
+    uint64_t id;         /* the item's handle; 0 in a free slot */
     uint64_t revision;   /* 0 in a free slot */
-    uint32_t users;      /* the items that refer to it */
-    uint32_t first_user; /* of a mesh, material or skin: an object's slot, plus 1 */
-    uint32_t agenda_places[SC_AGENDA_COUNT]; /* from 1; 0 where it is not listed */
+    uint32_t users;      /* reference count */
+    uint32_t first_user; /* head of the sc_usage list: an object's slot, plus 1 */
+    uint32_t list_positions[SC_UPDATE_LIST_COUNT]; /* index plus 1; 0 if not in the list */
 } sc_item;
 
 typedef struct sc_mesh {
     sc_item item;
     sconce_mesh_desc desc;
     sc_box bounds;
-    sc_box uv_bounds[2]; /* of each set, in X and Y */
+    sc_box uv_bounds[2]; /* of each UV set, in X and Y */
     sc_mesh_chunks chunks;
     sc_deformation deformation;
-    sc_triangle_tree triangle_tree; /* built for the first ray, under the scene's mutex */
+    sc_triangle_tree triangle_tree; /* built for the first pick, under the scene's mutex */
     sc_edits edits;
-    bool has_flat_normals; /* its normals were derived, one for each face */
+    bool has_flat_normals; /* the normals were generated, one per face */
 } sc_mesh;
 
 typedef struct sc_texture {
@@ -74,28 +74,28 @@ typedef struct sc_texture {
 
 typedef struct sc_material {
     sc_item item;
-    uint64_t outline; /* a hash of what its objects' bounds and flags were made from */
+    uint64_t bounds_inputs_hash; /* of the fields that affect objects' bounds and flags */
     sconce_material_desc desc;
     sc_hooks hooks;
     uint64_t hooks_hash; /* of the GLSL and the parameters' names and types; 0 with no hooks */
 } sc_material;
 
-/* The numbers of the latest updates that looked at an item, and that changed it. */
-typedef struct sc_update_marks {
-    uint64_t seen, changed;
-} sc_update_marks;
+/* The last update that visited an item, and the last that changed it. */
+typedef struct sc_update_stamps {
+    uint64_t visited, changed;
+} sc_update_stamps;
 
-/* The second field of groups, objects, lights and cameras: their place in the tree, by handle. */
+/* The second field of groups, objects, lights and cameras: scene graph links, as handles. */
 typedef struct sc_node {
     uint64_t parent, first_child, previous, next;
-    sc_update_marks marks;
-    uint64_t animator; /* that has it among its targets, at the index `target` */
+    sc_update_stamps stamps;
+    uint64_t animator; /* the animator that has this node at index `target` of its targets */
     uint32_t target;
-    bool dynamic; /* itself, or through a group, a clip or a skin */
-    bool moves;   /* it has an orbit or keys */
+    bool dynamic; /* by its own mobility, or through a group, a clip or a skin */
+    bool moves;   /* has an orbit or keys */
 } sc_node;
 
-/* Says that a skin depends on a group. The skin owns it, and the group lists it. */
+/* A skin's dependency on a group. The skin owns the link, which is in the group's list. */
 typedef struct sc_joint_link {
     struct sc_joint_link *next;
     uint64_t skin;
@@ -105,17 +105,17 @@ typedef struct sc_group {
     sc_item item;
     sc_node node;
     sc_joint_link *skins;
-    bool has_been_a_root;        /* an animator's `group` */
+    bool was_animator_root;      /* has ever been an animator's `group` */
     struct sc_group *next_moved; /* during an update */
     mat4s world;
     sconce_group_desc desc;
     bool has_matrix; /* other than the identity */
 } sc_group;
 
-/* What the spatial index knows of an object. */
+/* An object's flags in the spatial index. */
 enum {
     SC_IS_STATIC = 1 << 0,
-    SC_IS_DYNAMIC = 1 << 1, /* or its shadow changes with the time */
+    SC_IS_DYNAMIC = 1 << 1, /* also set if a hook animates the object's shadow */
     SC_IS_STATIC_CASTER = 1 << 2,
     SC_IS_DYNAMIC_CASTER = 1 << 3,
     SC_IS_TIMED_CASTER = 1 << 4,
@@ -125,7 +125,7 @@ enum {
     SC_IS_SHADOW_ONLY = 1 << 8,
 };
 
-/* An object is in a list of the users of each of these. */
+/* Every mesh, material and skin has a linked list of the objects that use it. */
 typedef enum sc_usage { SC_USES_MESH, SC_USES_MATERIAL, SC_USES_SKIN, SC_USAGE_COUNT } sc_usage;
 
 typedef struct sc_user_link {
@@ -136,9 +136,9 @@ typedef struct sc_object {
     sc_item item;
     sc_node node;
     mat4s world;
-    sc_box bounds; /* in the world, with room for its pose and its material's vertex hook */
+    sc_box bounds; /* world space; covers the pose and the vertex hook's displacement */
     bool mirrored;
-    uint32_t flags, leaf; /* in the spatial index, which has only the objects that are drawn */
+    uint32_t flags, leaf; /* in the spatial index, which holds only visible objects */
     uint64_t weights_hash;
     sc_user_link links[SC_USAGE_COUNT];
     sconce_object_desc desc;
@@ -148,7 +148,7 @@ typedef struct sc_object {
 typedef struct sc_light {
     sc_item item;
     sc_node node;
-    /* In the world, at the scene's time. The colours include the intensity. */
+    /* In world space, at the scene's time. The colours include the intensity. */
     vec3s position, direction, color, specular;
     sconce_light_desc desc;
 } sc_light;
@@ -156,17 +156,17 @@ typedef struct sc_light {
 typedef struct sc_camera {
     sc_item item;
     sc_node node;
-    sconce_camera_desc located; /* in the world, at the scene's time */
+    sconce_camera_desc located; /* in world space, at the scene's time */
     sconce_camera_desc desc;
 } sc_camera;
 
 typedef struct sc_skin {
     sc_item item;
-    sc_update_marks marks;
-    bool dynamic; /* a joint is */
+    sc_update_stamps stamps;
+    bool dynamic; /* any joint is dynamic */
     sconce_skin_desc desc;
-    sc_joint_matrix *palette; /* for each joint, from the mesh as it was bound to its pose */
-    sc_joint_link *links;     /* for each joint, and then for the skin's group */
+    sc_joint_matrix *palette; /* joint matrices, from the bind pose to the current pose */
+    sc_joint_link *links;     /* one per joint, then one for the skin's group */
 } sc_skin;
 
 typedef struct sc_clip {
@@ -174,27 +174,27 @@ typedef struct sc_clip {
     sconce_clip_desc desc;
     float duration;
     float *numbers;                  /* all the tracks' times and values */
-    SC_ARRAY(uint32_t) first_tracks; /* of each target, and then the number of tracks */
+    SC_ARRAY(uint32_t) first_tracks; /* by target, followed by the track count */
 } sc_clip;
 
 typedef struct sc_animator {
     sc_item item;
-    float times[2];   /* in its two clips */
-    uint64_t changed; /* the number of the update in which they last did */
+    float times[2];   /* the time within each of the two clips */
+    uint64_t changed; /* the last update in which `times` changed */
     sconce_animator_desc desc;
 } sc_animator;
 
-/* A slot's entry in a list that is sorted by the latest change, so that a renderer can find what
- * is new to it without a look at the rest. Links are slots, plus 1. */
+/* A slot's entry in a list ordered by revision, so that a renderer can find recent changes without
+ * scanning the pool. Links are slots, plus 1. */
 typedef struct sc_change {
-    uint64_t revision; /* of a removal too */
+    uint64_t revision; /* a removal counts as a change */
     uint32_t older, newer;
 } sc_change;
 
 typedef SC_ARRAY(uint32_t) sc_slots;
 
 typedef struct sc_sky {
-    uint64_t hash; /* of what it shows; 0 if the scene has no sky */
+    uint64_t hash; /* of the sky's content; 0 if the scene has no sky */
     sconce_sky_desc desc;
     sc_irradiance irradiance;
 } sc_sky;
@@ -206,8 +206,8 @@ typedef struct sc_pool {
     sc_slots free_slots;
     SC_ARRAY(sc_change) changes; /* by slot */
     uint32_t newest;
-    uint64_t revision;     /* of the latest change to any of them */
-    uint64_t set_revision; /* of the latest to one that was there already, and stayed */
+    uint64_t revision;     /* of the latest change to any item */
+    uint64_t set_revision; /* of the latest edit, not counting additions and removals */
 
     /* Set when the first item is added. */
     size_t item_size;
@@ -223,16 +223,16 @@ struct sconce_scene {
     uint64_t setting_revision; /* of the environment, the sky and the time */
     uint64_t revision;         /* of the latest change to anything */
     uint64_t first_revision;   /* tells scenes apart */
-    sc_bvh index;              /* of the objects that are drawn; a leaf's value is a slot */
+    sc_bvh index;              /* of the visible objects; a leaf's value is a slot */
 
-    SC_ARRAY(uint64_t) agendas[SC_AGENDA_COUNT]; /* handles; each has room for every item */
+    SC_ARRAY(uint64_t) update_lists[SC_UPDATE_LIST_COUNT]; /* handles; reserved for all items */
     sc_mutex update_mutex;
     sc_atomic updated_revision;
     double updated_time;
     uint64_t updates, placed_items, posed_joints;
 };
 
-/* A handle holds, from the top: a stamp that no other item has, the kind, and the slot. */
+/* A handle's bits, from high to low: a unique serial number, the kind, and the slot. */
 enum { SC_SLOT_BITS = 22, SC_KIND_BITS = 4 };
 
 static inline uint32_t sc_slot_of(uint64_t id) {
@@ -266,7 +266,7 @@ static inline void *sc_item_at(const sconce_scene *scene, uint64_t id) {
     return sc_slot_at(scene, sc_kind_of(id), sc_slot_of(id));
 }
 
-/* Whether a handle of this kind is that of an item in the scene. */
+/* Whether `id` is the handle of a live item of this kind. */
 static inline bool sc_is_live(const sconce_scene *scene, sc_kind kind, uint64_t id) {
     return id != 0 && sc_slot_of(id) < scene->pools[kind].slot_count &&
            sc_slot_at(scene, kind, sc_slot_of(id))->id == id;
@@ -316,7 +316,7 @@ static inline bool sc_is_deformed(const sconce_scene *scene, const sc_object *ob
     return sc_is_skinned(scene, object) || sc_mesh_of(scene, object)->desc.morph_target_count > 0;
 }
 
-/* Lines and points have no area in the world. */
+/* Lines and points have no world-space area, so they cast no shadows. */
 static inline bool sc_casts_shadows(const sconce_scene *scene, const sc_object *object) {
     return object->desc.cast_shadows && sc_has_triangles(&sc_mesh_of(scene, object)->desc);
 }
@@ -329,18 +329,18 @@ static inline bool sc_is_drawn(const sc_object *object) {
     return object->leaf != 0;
 }
 
-/* Starts a change: the items that `sc_touch` marks from now on get a new revision. */
+/* Allocates a new revision, which later calls of `sc_touch` stamp on items. */
 void sc_begin_change(sconce_scene *scene);
 void sc_touch(sconce_scene *scene, sc_item *item);
 
-/* Adds the item to an agenda, or takes it off. Either may have been done already. */
-void sc_list_item(sconce_scene *scene, sc_agenda agenda, sc_item *item, bool is_listed);
+/* Adds the item to an update list, or removes it. Idempotent. */
+void sc_set_listed(sconce_scene *scene, sc_update_list list, sc_item *item, bool is_listed);
 
-/* Puts the objects that use a mesh, a material or a skin on the agenda of edits. */
-void sc_mark_users(sconce_scene *scene, const sc_item *used, sc_usage usage);
+/* Puts the objects that use a mesh, a material or a skin on the dirty list. */
+void sc_mark_users_dirty(sconce_scene *scene, const sc_item *used, sc_usage usage);
 
 /* NOLINTBEGIN(bugprone-macro-parentheses): a declaration cannot stand in parentheses */
-/* Visits them. */
+/* Visits the objects that use a mesh, a material or a skin. */
 #define SC_FOR_USERS(each, scene, used, usage)                                                     \
     for (sc_object *each = sc_user_at(scene, (used)->first_user); each;                            \
          each = sc_user_at(scene, each->links[usage].next))
@@ -351,7 +351,7 @@ static inline sc_object *sc_user_at(const sconce_scene *scene, uint32_t link) {
     return link ? (sc_object *)sc_object_at(scene, link - 1) : NULL;
 }
 
-/* How far a reader has followed a scene. Zeroed, it has seen nothing. */
+/* The scene and revision that a reader last saw. A zeroed cursor has seen nothing. */
 typedef struct sc_revision_cursor {
     uint64_t scene, revision;
 } sc_revision_cursor;
@@ -364,24 +364,24 @@ static inline bool sc_is_new_scene(const sconce_scene *scene, sc_revision_cursor
     return since.scene != scene->first_revision;
 }
 
-/* The slots whose items were added, changed or removed since, ascending; all for a new scene. */
+/* Lists the slots added, changed or removed after `since`, ascending; all slots for a new scene. */
 sconce_result sc_list_changes(const sconce_scene *scene, sc_kind kind, sc_revision_cursor since,
                               sc_slots *slots);
 
-/* Whether a mesh, material or texture was given a new descriptor since. */
+/* Whether an existing mesh, material or texture was edited after `since`. */
 bool sc_were_resources_set(const sconce_scene *scene, sc_revision_cursor since);
 
-/* Never SCONCE_ALPHA_AUTO. */
+/* The material's effective alpha mode; never SCONCE_ALPHA_AUTO. */
 sconce_alpha sc_material_alpha(const sconce_scene *scene, const sc_material *material);
 
-/* Whether its own settings ask for blending, which glass and sprites also get without. */
+/* Whether `alpha` or `opacity` asks for blending. Glass and sprites may be blended regardless. */
 static inline bool sc_blends_by_alpha(const sconce_material_desc *desc) {
     return desc->alpha == SCONCE_ALPHA_BLEND ||
            (desc->alpha == SCONCE_ALPHA_AUTO && desc->opacity < 1);
 }
 
-/* Around the visible objects. */
+/* Bounds of the visible objects. */
 sc_box sc_scene_bounds(const sconce_scene *scene);
 
-/* The latest revision of anything that a picture shows, which leaves out the cameras. */
+/* The latest revision of anything that affects the image, cameras excepted. */
 uint64_t sc_content_revision(const sconce_scene *scene);

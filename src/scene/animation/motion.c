@@ -62,7 +62,7 @@ static bool precedes(const sconce_key *key, sconce_channel channel, double time)
     return key->channel != channel ? key->channel < channel : key->time <= time;
 }
 
-/* The index of the first key that comes after this moment of this channel. */
+/* Binary search: the index of the first key that sorts after (channel, time). */
 static uint32_t key_after(const sconce_key *keys, uint32_t count, sconce_channel channel,
                           double time) {
     uint32_t low = 0;
@@ -81,12 +81,12 @@ sconce_result sc_own_name_and_keys(const char **name, const sconce_key **keys, u
     sc_own_string(name, &result);
     sc_own(keys, count * sizeof **keys, &result);
     sconce_key *sorted = (sconce_key *)*keys;
-    /* By insertion, which unlike qsort keeps two keys of one moment, a jump, in their order. */
+    /* Insertion sort is stable, unlike qsort, so two keys at one time (a jump) keep their order. */
     for (uint32_t i = 1; sorted && i < count; i++) {
         const sconce_key key = sorted[i];
-        const uint32_t place = key_after(sorted, i, key.channel, key.time);
-        memmove(sorted + place + 1, sorted + place, (i - place) * sizeof key);
-        sorted[place] = key;
+        const uint32_t index = key_after(sorted, i, key.channel, key.time);
+        memmove(sorted + index + 1, sorted + index, (i - index) * sizeof key);
+        sorted[index] = key;
     }
     return result;
 }
@@ -101,10 +101,10 @@ static double duration(const sc_motion *motion) {
     return latest;
 }
 
-/* The keys on either side of a moment, which are the same outside the channel's keys. */
+/* The keys on either side of a time. Outside the channel's range both are the nearest key. */
 typedef struct key_pair {
-    const sconce_key *before, *after; /* NULL if the channel has none */
-    float part;
+    const sconce_key *before, *after; /* NULL if the channel has no keys */
+    float t;
 } key_pair;
 
 static key_pair keys_around(const sc_motion *motion, sconce_channel channel, double time) {
@@ -120,29 +120,30 @@ static key_pair keys_around(const sc_motion *motion, sconce_channel channel, dou
                                   : NULL;
     if (!before || !after)
         return (key_pair){.before = before ? before : after, .after = before ? before : after};
-    const double part = (moment - before->time) / ((double)after->time - before->time);
-    return (key_pair){.before = before, .after = after, .part = (float)part};
+    const double t = (moment - before->time) / ((double)after->time - before->time);
+    return (key_pair){.before = before, .after = after, .t = (float)t};
 }
 
-vec3s sc_sample(const sc_motion *motion, sconce_channel channel, double time, sconce_vec3 resting) {
+vec3s sc_sample(const sc_motion *motion, sconce_channel channel, double time,
+                sconce_vec3 rest_value) {
     const key_pair keys = keys_around(motion, channel, time);
     if (!keys.before)
-        return sc_vec3(resting);
-    return glms_vec3_lerp(sc_vec3(keys.before->value), sc_vec3(keys.after->value), keys.part);
+        return sc_vec3(rest_value);
+    return glms_vec3_lerp(sc_vec3(keys.before->value), sc_vec3(keys.after->value), keys.t);
 }
 
-vec4s sc_sample_orientation(const sc_motion *motion, double time, sconce_quat resting) {
+vec4s sc_sample_orientation(const sc_motion *motion, double time, sconce_quat rest_value) {
     const key_pair keys = keys_around(motion, SCONCE_CHANNEL_ORIENTATION, time);
     if (!keys.before)
-        return sc_load4(&resting.x);
+        return sc_load4(&rest_value.x);
     return sc_slerp(sc_quaternion_of_vector(sc_vec3(keys.before->value)),
-                    sc_quaternion_of_vector(sc_vec3(keys.after->value)), keys.part);
+                    sc_quaternion_of_vector(sc_vec3(keys.after->value)), keys.t);
 }
 
 mat4s sc_orbit_matrix(const sconce_orbit *orbit, double time) {
     if (orbit->period == 0)
         return glms_mat4_identity();
-    const double turns = fmod(time, orbit->period) / orbit->period; /* exact, days into a run too */
+    const double turns = fmod(time, orbit->period) / orbit->period; /* precise even after days */
     const vec3s center = sc_vec3(orbit->center);
     const vec3s axis = sc_unit(sc_vec3(orbit->axis), sc_xyz(0, 1, 0));
     mat4s turn = glms_rotate_make((float)(2 * GLM_PI * turns), axis);

@@ -2,8 +2,8 @@
 
 #include "base/maths/quaternion.h"
 
-static const sconce_playback *playback_of(const sc_animator *animator, int which) {
-    return which == 0 ? &animator->desc.playback : &animator->desc.second;
+static const sconce_playback *playback_of(const sc_animator *animator, int layer) {
+    return layer == 0 ? &animator->desc.playback : &animator->desc.second;
 }
 
 static float time_in_clip(const sconce_scene *scene, const sconce_playback *playback) {
@@ -18,10 +18,10 @@ static float time_in_clip(const sconce_scene *scene, const sconce_playback *play
 
 bool sc_advance_animator(const sconce_scene *scene, sc_animator *animator) {
     bool has_changed = false;
-    for (int which = 0; which < 2; which++) {
-        const float time = time_in_clip(scene, playback_of(animator, which));
-        has_changed |= time != animator->times[which];
-        animator->times[which] = time;
+    for (int layer = 0; layer < 2; layer++) {
+        const float time = time_in_clip(scene, playback_of(animator, layer));
+        has_changed |= time != animator->times[layer];
+        animator->times[layer] = time;
     }
     return has_changed;
 }
@@ -31,14 +31,14 @@ sc_node_tracks sc_tracks_of(const sconce_scene *scene, const sc_node *node) {
     if (!node->animator)
         return tracks;
     const sc_animator *animator = sc_item_at(scene, node->animator);
-    for (int which = 0; which < 2; which++) {
-        const sconce_clip handle = playback_of(animator, which)->clip;
+    for (int layer = 0; layer < 2; layer++) {
+        const sconce_clip handle = playback_of(animator, layer)->clip;
         const sc_clip *clip = handle.id ? SC_ITEM(const sc_clip, scene, handle) : NULL;
         if (!clip || node->target + 1 >= clip->first_tracks.count)
             continue;
-        tracks.first[which] = clip->desc.tracks + clip->first_tracks.items[node->target];
-        tracks.end[which] = clip->desc.tracks + clip->first_tracks.items[node->target + 1];
-        if (tracks.first[which] != tracks.end[which])
+        tracks.first[layer] = clip->desc.tracks + clip->first_tracks.items[node->target];
+        tracks.end[layer] = clip->desc.tracks + clip->first_tracks.items[node->target + 1];
+        if (tracks.first[layer] != tracks.end[layer])
             tracks.animator = animator;
     }
     return tracks;
@@ -53,15 +53,16 @@ static uint32_t key_before(const sconce_track *track, float time) {
     return low;
 }
 
-/* `key` holds a slope, a value and a slope, and the next key follows it. */
-static void evaluate_spline(const float *key, size_t components, float part, float span,
-                            float *values, uint32_t count) {
-    const float rest = 1 - part, ease = part * part * (3 - 2 * part);
-    const float *from = key + components, *slope_out = key + 2 * components;
-    const float *slope_in = key + 3 * components, *to = key + 4 * components;
+/* Cubic Hermite spline. As in glTF, a key is an in-tangent, a value and an out-tangent. The next
+ * key follows `key` in memory. */
+static void evaluate_spline(const float *key, size_t components, float t, float span, float *values,
+                            uint32_t count) {
+    const float rest = 1 - t, ease = t * t * (3 - 2 * t);
+    const float *from = key + components, *out_tangent = key + 2 * components;
+    const float *in_tangent = key + 3 * components, *to = key + 4 * components;
     for (uint32_t i = 0; i < count; i++)
         values[i] = from[i] + (to[i] - from[i]) * ease +
-                    span * part * rest * (slope_out[i] * rest - slope_in[i] * part);
+                    span * t * rest * (out_tangent[i] * rest - in_tangent[i] * t);
 }
 
 /* `count` is at most the track's components. */
@@ -76,25 +77,25 @@ static void sample(const sconce_track *track, float time, float *values, uint32_
         return;
     }
     const float span = track->times[key + 1] - track->times[key];
-    const float part = (time - track->times[key]) / span;
+    const float t = (time - track->times[key]) / span;
     if (is_cubic) {
-        evaluate_spline(from, components, part, span, values, count);
+        evaluate_spline(from, components, t, span, values, count);
     } else if (track->channel == SCONCE_CHANNEL_ORIENTATION) {
-        const bool is_even = track->interpolation == SCONCE_INTERPOLATION_SPHERICAL;
+        const bool is_slerp = track->interpolation == SCONCE_INTERPOLATION_SPHERICAL;
         const vec4s a = sc_load4(from), b = sc_load4(from + components);
-        const vec4s turned = is_even ? sc_slerp(a, b, part) : sc_nlerp(a, b, part);
-        memcpy(values, &turned, sizeof turned);
+        const vec4s rotation = is_slerp ? sc_slerp(a, b, t) : sc_nlerp(a, b, t);
+        memcpy(values, &rotation, sizeof rotation);
     } else {
         for (uint32_t i = 0; i < count; i++)
-            values[i] = from[i] + (from[components + i] - from[i]) * part;
+            values[i] = from[i] + (from[components + i] - from[i]) * t;
     }
 }
 
-static void apply_clip(const sc_node_tracks *tracks, int which, sconce_channel channel,
+static void apply_clip(const sc_node_tracks *tracks, int layer, sconce_channel channel,
                        float *values, uint32_t count) {
-    for (const sconce_track *track = tracks->first[which]; track != tracks->end[which]; track++)
+    for (const sconce_track *track = tracks->first[layer]; track != tracks->end[layer]; track++)
         if (track->channel == channel)
-            sample(track, tracks->animator->times[which], values, SC_MIN(count, track->components));
+            sample(track, tracks->animator->times[layer], values, SC_MIN(count, track->components));
 }
 
 static void blend_clips(const sc_node_tracks *tracks, sconce_channel channel, float *values,
@@ -105,9 +106,9 @@ static void blend_clips(const sc_node_tracks *tracks, sconce_channel channel, fl
     apply_clip(tracks, 0, channel, values, count);
     apply_clip(tracks, 1, channel, second, count);
     if (channel == SCONCE_CHANNEL_ORIENTATION) {
-        const vec4s turned = sc_slerp(sc_unit_quaternion(sc_load4(values)),
-                                      sc_unit_quaternion(sc_load4(second)), blend);
-        memcpy(values, &turned, sizeof turned);
+        const vec4s rotation = sc_slerp(sc_unit_quaternion(sc_load4(values)),
+                                        sc_unit_quaternion(sc_load4(second)), blend);
+        memcpy(values, &rotation, sizeof rotation);
         return;
     }
     for (uint32_t i = 0; i < count; i++)

@@ -1,4 +1,4 @@
-/* What the clips that an animator plays make of its targets, at the scene's time. */
+/* Samples and blends an animator's clips at the scene's time. */
 #pragma once
 
 #include "scene/scene.h"
@@ -6,16 +6,16 @@
 /* The tracks for one node, in each of its animator's two clips. */
 typedef struct sc_node_tracks {
     const sconce_track *first[2], *end[2];
-    const sc_animator *animator; /* NULL if there are none */
+    const sc_animator *animator; /* NULL if the node has no tracks */
 } sc_node_tracks;
 
 sc_node_tracks sc_tracks_of(const sconce_scene *scene, const sc_node *node);
 
-/* Replaces a channel's resting values with the animated ones, where there are tracks for it. */
+/* Overwrites a channel's rest values with animated ones, if the node has tracks for the channel. */
 void sc_apply_tracks(const sc_node_tracks *tracks, sconce_channel channel, float *values,
                      uint32_t count);
 
-/* Brings `times` to the scene's time, and says whether they changed. */
+/* Updates the animator's clip times from the scene's time. Returns whether they changed. */
 bool sc_advance_animator(const sconce_scene *scene, sc_animator *animator);
 
 /* The object's skin must be up to date. */

@@ -1,6 +1,6 @@
 #include "scene/geometry/deformation.h"
 
-enum { MOST_ROWS = 1 << 27 };
+enum { MAX_ROWS = 1 << 27 };
 
 static uint32_t count_influences(const sconce_mesh_desc *mesh, size_t vertex) {
     uint32_t count = 0;
@@ -37,7 +37,7 @@ static sconce_result lay_out_rows(sc_deformation *deformation, const sconce_mesh
                                                        .influence_rows = influence_rows,
                                                        .delta_rows = delta_rows}};
         next += influence_rows + delta_count * delta_rows;
-        if (next > MOST_ROWS)
+        if (next > MAX_ROWS)
             return SC_FAIL(SCONCE_ERROR_LIMIT,
                            "the mesh's joints and morph targets take more than the limit of 2 GiB");
     }
@@ -109,7 +109,7 @@ void sc_deformation_free(sc_deformation *deformation) {
     free(deformation->delta_bounds.items);
 }
 
-sc_box sc_morphing_range(const sc_deformation *deformation, const sc_pose *pose) {
+sc_box sc_morph_offset_bounds(const sc_deformation *deformation, const sc_pose *pose) {
     sc_box range = {0};
     for (size_t i = 0; i < deformation->delta_bounds.count; i++) {
         const vec3s a = glms_vec3_scale(deformation->delta_bounds.items[i].low, pose->weights[i]);
@@ -120,28 +120,29 @@ sc_box sc_morphing_range(const sc_deformation *deformation, const sc_pose *pose)
     return range;
 }
 
-sc_box sc_box_bent(sc_box box, const sc_joint_matrix *joint) {
-    sc_box bent;
+sc_box sc_box_skinned(sc_box box, const sc_joint_matrix *joint) {
+    sc_box skinned;
     for (int axis = 0; axis < 3; axis++) {
         const sc_range range = sc_box_range(&box, joint->rows[axis]);
-        bent.low.raw[axis] = range.low;
-        bent.high.raw[axis] = range.high;
+        skinned.low.raw[axis] = range.low;
+        skinned.high.raw[axis] = range.high;
     }
-    return bent;
+    return skinned;
 }
 
-sc_box sc_posed_bounds(const sc_deformation *deformation, sc_box resting, const sc_pose *pose) {
-    const sc_box morphing = sc_morphing_range(deformation, pose);
+sc_box sc_posed_bounds(const sc_deformation *deformation, sc_box rest_bounds, const sc_pose *pose) {
+    const sc_box morph_offsets = sc_morph_offset_bounds(deformation, pose);
     if (!pose->palette)
-        return sc_box_sum(resting, morphing);
+        return sc_box_sum(rest_bounds, morph_offsets);
 
-    /* A vertex ends up between the places that its joints would each take it to. */
+    /* A skinned vertex is a convex combination of its per-joint positions, so the union holds
+     * it. */
     sc_box bounds = sc_empty_box();
     for (size_t joint = 0; joint < deformation->joint_bounds.count; joint++) {
-        const sc_box part = deformation->joint_bounds.items[joint];
-        if (!sc_box_is_empty(part))
-            bounds = sc_box_union(bounds,
-                                  sc_box_bent(sc_box_sum(part, morphing), &pose->palette[joint]));
+        const sc_box joint_box = deformation->joint_bounds.items[joint];
+        if (!sc_box_is_empty(joint_box))
+            bounds = sc_box_union(bounds, sc_box_skinned(sc_box_sum(joint_box, morph_offsets),
+                                                         &pose->palette[joint]));
     }
     return bounds;
 }
@@ -160,12 +161,12 @@ vec3s sc_posed_position(const sc_deformation *deformation, const sconce_mesh_des
     }
     if (!pose->palette)
         return position;
-    vec3s bent = glms_vec3_zero();
+    vec3s skinned = glms_vec3_zero();
     for (size_t i = 0; i < 2 * (size_t)head.vertex.influence_rows; i++) {
         const sc_joint_matrix *joint = &pose->palette[influences[i / 2].influences[i % 2].joint];
         for (int axis = 0; axis < 3; axis++)
-            bent.raw[axis] +=
+            skinned.raw[axis] +=
                 influences[i / 2].influences[i % 2].weight * sc_apply(joint->rows[axis], position);
     }
-    return bent;
+    return skinned;
 }

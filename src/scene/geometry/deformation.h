@@ -1,4 +1,4 @@
-/* A mesh's influences and morph targets, as one table that the CPU and the vertex shader read. */
+/* A mesh's joint influences and morph targets, in one table for the CPU and the vertex shader. */
 #pragma once
 
 #include "base/containers/array.h"
@@ -23,13 +23,13 @@ typedef union sc_deformation_row {
     } delta;
 } sc_deformation_row;
 
-_Static_assert(sizeof(sc_deformation_row) == 16, "a row is a uvec4 in shaders/deformation.glsl");
+_Static_assert(sizeof(sc_deformation_row) == 16, "a row is a uvec4 in the vertex shader");
 
-/* Zeroed for a mesh with neither. */
+/* Zeroed for a mesh with no joints or morph targets. */
 typedef struct sc_deformation {
     SC_ARRAY(sc_deformation_row) rows;
-    SC_ARRAY(sc_box) joint_bounds; /* of the vertices that each joint bends, up to the last used */
-    SC_ARRAY(sc_box) delta_bounds; /* of each morph target's changes, and zero */
+    SC_ARRAY(sc_box) joint_bounds; /* of each joint's vertices, up to the last joint in use */
+    SC_ARRAY(sc_box) delta_bounds; /* of each morph target's position deltas and the origin */
 } sc_deformation;
 
 /* An affine matrix by rows, as the vertex shader reads it. */
@@ -42,20 +42,20 @@ typedef struct sc_pose {
     float weights[SCONCE_MAX_MORPH_TARGETS];
 } sc_pose;
 
-/* For a mesh whose morph targets all list their vertices. Free it after a failure too. */
+/* The mesh's morph targets must be sparse. Free `deformation` even after a failure. */
 sconce_result sc_build_deformation(sc_deformation *deformation, const sconce_mesh_desc *mesh);
 void sc_deformation_free(sc_deformation *deformation);
 
-/* After a change to the mesh's positions. */
+/* Recomputes joint_bounds after the mesh's positions change. */
 void sc_bound_joints(sc_deformation *deformation, const sconce_mesh_desc *mesh);
 
-/* Around the change that the morph targets make to any one position. */
-sc_box sc_morphing_range(const sc_deformation *deformation, const sc_pose *pose);
+/* Bounds of the total offset that the morph targets can give a position in this pose. */
+sc_box sc_morph_offset_bounds(const sc_deformation *deformation, const sc_pose *pose);
 
-sc_box sc_box_bent(sc_box box, const sc_joint_matrix *joint);
+sc_box sc_box_skinned(sc_box box, const sc_joint_matrix *joint);
 
-/* Surely around the posed mesh, in a time that does not depend on its size. */
-sc_box sc_posed_bounds(const sc_deformation *deformation, sc_box resting, const sc_pose *pose);
+/* Conservative bounds of the posed mesh, at a cost independent of its vertex count. */
+sc_box sc_posed_bounds(const sc_deformation *deformation, sc_box rest_bounds, const sc_pose *pose);
 
 vec3s sc_posed_position(const sc_deformation *deformation, const sconce_mesh_desc *mesh,
                         uint32_t vertex, const sc_pose *pose);

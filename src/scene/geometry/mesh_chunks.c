@@ -5,47 +5,48 @@
 enum {
     GRID_BITS = 5,
     CELLS = 1 << 3 * GRID_BITS,
-    /* A draw has its own cost, so chunks are neither small nor many. */
-    LEAST_PART_SIZE = 256,
-    USUAL_PARTS = 64,
+    /* Each draw has an overhead, which limits how small and how many the chunks can be. */
+    MIN_CHUNK_SIZE = 256,
+    TARGET_CHUNK_COUNT = 64,
 };
 
-/* Along a Z-order curve, on which each aligned power of two of cells is a box. */
+/* The Morton code of the triangle's centroid. Any aligned power-of-two range of codes is a box. */
 static uint16_t cell_of(const sconce_mesh_desc *mesh, size_t triangle, vec3s low, float scale) {
     const vec3s sum = glms_vec3_add(glms_vec3_add(sc_corner_position(mesh, 3 * triangle),
                                                   sc_corner_position(mesh, 3 * triangle + 1)),
                                     sc_corner_position(mesh, 3 * triangle + 2));
     unsigned cell = 0;
     for (unsigned axis = 0; axis < 3; axis++) {
-        const unsigned place = (unsigned)sc_clamp((sum.raw[axis] / 3 - low.raw[axis]) * scale, 0,
-                                                  (1 << GRID_BITS) - 1);
+        const unsigned coordinate = (unsigned)sc_clamp((sum.raw[axis] / 3 - low.raw[axis]) * scale,
+                                                       0, (1 << GRID_BITS) - 1);
         for (unsigned bit = 0; bit < GRID_BITS; bit++)
-            cell |= (place >> bit & 1U) << (3 * bit + axis);
+            cell |= (coordinate >> bit & 1U) << (3 * bit + axis);
     }
     return (uint16_t)cell;
 }
 
 typedef struct grid {
-    uint32_t before[CELLS + 1]; /* the triangles in the earlier cells */
+    uint32_t before[CELLS + 1]; /* prefix sum of the cells' triangle counts */
     uint8_t chunks[CELLS];
-    uint32_t largest_chunk;
+    uint32_t max_chunk_size;
 } grid;
 
-/* Halves a box of cells until it is small enough. `room` is how many chunks it may become. */
+/* Bisects a range of cells until it has few enough triangles, into at most `budget` chunks. */
 static sconce_result add_chunks(sc_mesh_chunks *chunks, grid *cells, uint32_t first, uint32_t count,
-                                size_t room) {
+                                size_t budget) {
     const uint32_t start = cells->before[first], triangles = cells->before[first + count] - start;
     if (triangles == 0)
         return SCONCE_OK;
-    if (triangles <= cells->largest_chunk || count == 1 || room == 1) {
+    if (triangles <= cells->max_chunk_size || count == 1 || budget == 1) {
         memset(cells->chunks + first, (int)chunks->list.count, count);
         return SC_PUSH(chunks->list, (sc_mesh_chunk){.first = start, .count = triangles});
     }
     const size_t earlier = chunks->list.count;
-    const uint64_t share = (uint64_t)room * (cells->before[first + count / 2] - start) / triangles;
+    const uint64_t share =
+        (uint64_t)budget * (cells->before[first + count / 2] - start) / triangles;
     SC_TRY(add_chunks(chunks, cells, first, count / 2, SC_MAX((size_t)share, 1)));
     return add_chunks(chunks, cells, first + count / 2, count / 2,
-                      room - (chunks->list.count - earlier));
+                      budget - (chunks->list.count - earlier));
 }
 
 static sconce_result divide(sc_mesh_chunks *chunks, const sconce_mesh_desc *mesh, sc_box bounds,
@@ -58,7 +59,7 @@ static sconce_result divide(sc_mesh_chunks *chunks, const sconce_mesh_desc *mesh
     }
     for (size_t cell = 0; cell < CELLS; cell++)
         cells->before[cell + 1] += cells->before[cell];
-    cells->largest_chunk = SC_MAX(triangles / USUAL_PARTS, LEAST_PART_SIZE);
+    cells->max_chunk_size = SC_MAX(triangles / TARGET_CHUNK_COUNT, MIN_CHUNK_SIZE);
     SC_TRY(add_chunks(chunks, cells, 0, CELLS, SC_MAX_CHUNKS));
     for (uint32_t i = 0; i < triangles; i++)
         chunks->chunk_of_triangle[i] = cells->chunks[cell_of_triangle[i]];
@@ -68,9 +69,9 @@ static sconce_result divide(sc_mesh_chunks *chunks, const sconce_mesh_desc *mesh
 
 sconce_result sc_divide_mesh(sc_mesh_chunks *chunks, const sconce_mesh_desc *mesh, sc_box bounds) {
     const size_t triangles = mesh->index_count / 3;
-    /* A flat mesh may be layers that count on their order. */
+    /* A flat mesh may be coplanar layers that rely on draw order. */
     const bool is_flat = glms_vec3_min(glms_vec3_sub(bounds.high, bounds.low)) < 1e-30F;
-    if (triangles <= (size_t)2 * LEAST_PART_SIZE || is_flat || mesh->joints ||
+    if (triangles <= (size_t)2 * MIN_CHUNK_SIZE || is_flat || mesh->joints ||
         mesh->morph_target_count > 0)
         return SCONCE_OK;
     grid *cells = calloc(1, sizeof *cells);

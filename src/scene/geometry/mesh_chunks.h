@@ -1,5 +1,5 @@
-/* Divides a large mesh into chunks that lie apart, so that a view can cull them and draw the near
- * ones first. The mesh itself stays as it was given. */
+/* Splits a large mesh into spatial chunks, so that a view can cull them and draw them front to
+ * back. The scene's copy of the mesh is not reordered. */
 #pragma once
 
 #include "base/containers/array.h"
@@ -20,9 +20,9 @@ typedef struct sc_mesh_chunks {
     uint8_t *chunk_of_triangle;
 } sc_mesh_chunks;
 
-/* Free them after a failure too. */
+/* Free `chunks` even after a failure. */
 sconce_result sc_divide_mesh(sc_mesh_chunks *chunks, const sconce_mesh_desc *mesh, sc_box bounds);
 
-/* After the vertices of a divided mesh have moved. Returns the box around all its chunks. */
+/* Recomputes the chunks' bounds after vertices have moved. Returns their union. */
 sc_box sc_bound_mesh_chunks(sc_mesh_chunks *chunks, const sconce_mesh_desc *mesh);
 void sc_mesh_chunks_free(sc_mesh_chunks *chunks);

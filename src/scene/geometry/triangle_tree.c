@@ -8,7 +8,7 @@ typedef struct builder {
     sc_triangle_tree *tree;
     const sconce_mesh_desc *mesh;
     const sc_deformation *deformation;
-    sc_sort_entry *entries, *scratch; /* a triangle's place along a curve, and its number */
+    sc_sort_entry *entries, *scratch; /* key: Morton code; value: triangle index */
 } builder;
 
 static vec3s center_of(const sconce_mesh_desc *mesh, size_t triangle) {
@@ -18,7 +18,7 @@ static vec3s center_of(const sconce_mesh_desc *mesh, size_t triangle) {
     return glms_vec3_divs(sum, 3);
 }
 
-/* Two zeros between each bit and the next. */
+/* Inserts two zero bits after each bit, for interleaving. */
 static uint32_t spread_bits(uint32_t bits) {
     bits = (bits | bits << 16) & 0x030000FFU;
     bits = (bits | bits << 8) & 0x0300F00FU;
@@ -26,7 +26,7 @@ static uint32_t spread_bits(uint32_t bits) {
     return (bits | bits << 2) & 0x09249249U;
 }
 
-/* Along a Z-order curve through the cube around them. */
+/* Sorts by Morton code, in the bounding cube of these triangles' centroids. */
 static void sort_triangles(const builder *self, sc_sort_entry *entries, size_t count) {
     sc_box centers = sc_empty_box();
     for (size_t i = 0; i < count; i++)
@@ -44,7 +44,7 @@ static void sort_triangles(const builder *self, sc_sort_entry *entries, size_t c
     sc_radix_sort(entries, self->scratch, count);
 }
 
-/* Where the highest bit that differs among the keys changes; the middle if none does. */
+/* The LBVH split: where the keys' highest differing bit flips, or the middle if all are equal. */
 static size_t find_split(const sc_sort_entry *entries, size_t count) {
     uint32_t bit = entries[0].key ^ entries[count - 1].key;
     if (bit == 0)
@@ -63,12 +63,12 @@ static sc_triangle_node empty_node(void) {
     return (sc_triangle_node){.bounds = sc_empty_box(), .first_joint = UINT16_MAX};
 }
 
-static void include_node(sc_triangle_node *node, const sc_triangle_node *part) {
-    node->bounds = sc_box_union(node->bounds, part->bounds);
-    node->joints |= part->joints;
-    node->first_joint = SC_MIN(node->first_joint, part->first_joint);
-    node->last_joint = SC_MAX(node->last_joint, part->last_joint);
-    node->is_morphed |= part->is_morphed;
+static void include_node(sc_triangle_node *node, const sc_triangle_node *child) {
+    node->bounds = sc_box_union(node->bounds, child->bounds);
+    node->joints |= child->joints;
+    node->first_joint = SC_MIN(node->first_joint, child->first_joint);
+    node->last_joint = SC_MAX(node->last_joint, child->last_joint);
+    node->is_morphed |= child->is_morphed;
 }
 
 static void include_vertex(const builder *self, sc_triangle_node *node, size_t vertex) {
@@ -97,8 +97,8 @@ static sc_triangle_node make_leaf(const builder *self, size_t first, size_t coun
     return leaf;
 }
 
-/* Triangles that share one cell, as beside a far larger one, are sorted again, up to `sorts` times.
- */
+/* Triangles with equal codes, as happens beside a far larger triangle, are sorted again on a finer
+ * grid, up to `sorts` times. */
 static sconce_result add_node(const builder *self, size_t first, size_t count, int sorts) {
     sc_triangle_tree *tree = self->tree;
     if (count <= LEAF_SIZE)
@@ -146,13 +146,15 @@ void sc_triangle_tree_free(sc_triangle_tree *tree) {
     *tree = (sc_triangle_tree){0};
 }
 
-sc_box sc_posed_node_bounds(const sc_triangle_node *node, const sc_pose *pose, sc_box morphing) {
-    const sc_box morphed = node->is_morphed ? sc_box_sum(node->bounds, morphing) : node->bounds;
+sc_box sc_posed_node_bounds(const sc_triangle_node *node, const sc_pose *pose,
+                            sc_box morph_offsets) {
+    const sc_box morphed =
+        node->is_morphed ? sc_box_sum(node->bounds, morph_offsets) : node->bounds;
     if (!pose->palette)
         return morphed;
     sc_box bounds = sc_empty_box();
     for (uint32_t joint = node->first_joint; joint <= node->last_joint; joint++)
         if (node->joints >> joint % 64 & 1U)
-            bounds = sc_box_union(bounds, sc_box_bent(morphed, &pose->palette[joint]));
+            bounds = sc_box_union(bounds, sc_box_skinned(morphed, &pose->palette[joint]));
     return bounds;
 }

@@ -21,13 +21,13 @@ void sc_attach(sconce_scene *scene, sc_item *item, sconce_group parent, bool mov
         if (node->next)
             node_at(scene, node->next)->previous = item->id;
     }
-    sc_list_item(scene, SC_EDITED, item, true);
-    sc_list_item(scene, SC_TIMED, item, moves);
+    sc_set_listed(scene, SC_DIRTY_LIST, item, true);
+    sc_set_listed(scene, SC_ANIMATED_LIST, item, moves);
 }
 
 void sc_detach(sconce_scene *scene, void *item, bool is_removed) {
     const sc_node *node = sc_node_of(item);
-    if (is_removed && node->animator) { /* which keeps no target from being removed */
+    if (is_removed && node->animator) { /* an animator does not keep its targets alive */
         const sconce_animator_desc *desc =
             &((sc_animator *)sc_item_at(scene, node->animator))->desc;
         for (uint32_t i = 0; i <= node->target; i++)

@@ -20,23 +20,23 @@ static bool is_dynamic(const sconce_scene *scene, const sc_node *node, sconce_mo
     return mobility == SCONCE_DYNAMIC || tracks->animator || (parent && parent->node.dynamic);
 }
 
-/* From the space that a node's own values are in, through its orbit and groups, to the world. */
-static mat4s surroundings(const sconce_scene *scene, const sc_node *node,
-                          const sconce_orbit *orbit) {
+/* The parent's world matrix times the node's orbit. */
+static mat4s parent_to_world(const sconce_scene *scene, const sc_node *node,
+                             const sconce_orbit *orbit) {
     const sc_group *parent = parent_of(scene, node);
     if (orbit->period == 0)
         return parent ? parent->world : glms_mat4_identity();
-    const mat4s turn = sc_orbit_matrix(orbit, scene->time);
-    return parent ? glms_mat4_mul(parent->world, turn) : turn;
+    const mat4s orbit_matrix = sc_orbit_matrix(orbit, scene->time);
+    return parent ? glms_mat4_mul(parent->world, orbit_matrix) : orbit_matrix;
 }
 
-/* A group's or an object's own transform: its descriptor's, then its keys', then its clips'. */
+/* A group's or object's local transform. Keys override the descriptor, and clips override both. */
 typedef struct local_transform {
     vec3s position, degrees, scale;
     vec4s orientation;
 } local_transform;
 
-static local_transform resting_transform(const sconce_transform *own, sconce_quat orientation) {
+static local_transform rest_transform(const sconce_transform *own, sconce_quat orientation) {
     return (local_transform){
         .position = sc_vec3(own->position),
         .degrees = sc_vec3(own->rotation),
@@ -64,7 +64,7 @@ static mat4s matrix_of(local_transform *local, const sc_node_tracks *tracks) {
     if (!glms_vec3_eq(local->degrees, 0))
         matrix =
             glms_mat4_mul(matrix, glms_euler_zyx(glms_vec3_scale(local->degrees, GLM_PIf / 180)));
-    for (int axis = 0; axis < 3; axis++) { /* a flattened object still has to have a front */
+    for (int axis = 0; axis < 3; axis++) { /* a zero scale would lose the normals and the winding */
         const float scale = local->scale.raw[axis];
         matrix.col[axis] = glms_vec4_scale(matrix.col[axis], scale == 0 ? 1e-20F : scale);
     }
@@ -72,38 +72,38 @@ static mat4s matrix_of(local_transform *local, const sc_node_tracks *tracks) {
     return matrix;
 }
 
-/* What groups and objects have in common, under the same names. */
-typedef struct solid {
+/* The transform fields that groups and objects share. */
+typedef struct transform_source {
     const sc_node *node;
     const sconce_transform *transform;
     sconce_quat orientation;
     bool has_matrix;
     const sc_motion *motion;
-} solid;
+} transform_source;
 
-#define SOLID(each)                                                                                \
-    (&(solid){.node = &(each)->node,                                                               \
-              .transform = &(each)->desc.transform,                                                \
-              .orientation = (each)->desc.orientation,                                             \
-              .has_matrix = (each)->has_matrix,                                                    \
-              .motion = SC_MOTION((each)->desc)})
+#define TRANSFORM_SOURCE(each)                                                                     \
+    (&(transform_source){.node = &(each)->node,                                                    \
+                         .transform = &(each)->desc.transform,                                     \
+                         .orientation = (each)->desc.orientation,                                  \
+                         .has_matrix = (each)->has_matrix,                                         \
+                         .motion = SC_MOTION((each)->desc)})
 
-static mat4s world_matrix(const sconce_scene *scene, const solid *self,
+static mat4s world_matrix(const sconce_scene *scene, const transform_source *self,
                           const sc_node_tracks *tracks) {
     local_transform local =
         self->motion->key_count > 0
             ? keyed_transform(self->motion, scene->time, self->transform, self->orientation)
-            : resting_transform(self->transform, self->orientation);
+            : rest_transform(self->transform, self->orientation);
     mat4s matrix = matrix_of(&local, tracks);
     if (self->has_matrix)
         matrix = glms_mat4_mul(matrix, sc_mat4(&self->transform->matrix));
-    return glms_mat4_mul(surroundings(scene, self->node, &self->motion->orbit), matrix);
+    return glms_mat4_mul(parent_to_world(scene, self->node, &self->motion->orbit), matrix);
 }
 
-bool sc_place_group(const sconce_scene *scene, sc_group *group) {
+bool sc_update_group(const sconce_scene *scene, sc_group *group) {
     const sc_node_tracks tracks =
         group->desc.ignores_clips ? (sc_node_tracks){0} : sc_tracks_of(scene, &group->node);
-    const mat4s world = world_matrix(scene, SOLID(group), &tracks);
+    const mat4s world = world_matrix(scene, TRANSFORM_SOURCE(group), &tracks);
     const bool dynamic = is_dynamic(scene, &group->node, group->desc.mobility, &tracks);
     const bool has_changed =
         dynamic != group->node.dynamic || !same_bits(&world, &group->world, sizeof world);
@@ -117,7 +117,7 @@ static const sc_group *group_at(const sconce_scene *scene, sconce_group group) {
 }
 
 static mat4s inverse_of_affine(mat4s matrix) {
-    /* At a size near 1, so that the determinant of a tiny or a huge one is still a float. */
+    /* Rescale to about 1 first, so that the determinant neither underflows nor overflows. */
     float size = FLT_MIN;
     for (int axis = 0; axis < 3; axis++)
         size = sc_max(size, glms_vec3_max(glms_vec3_abs(glms_vec3(matrix.col[axis]))));
@@ -155,18 +155,18 @@ bool sc_pose_skin(const sconce_scene *scene, sc_skin *skin) {
 }
 
 static bool is_mirror(const mat4s *matrix) {
-    double axes[3][3]; /* whose products neither vanish nor overflow */
+    double axes[3][3]; /* products of floats could underflow or overflow */
     for (int i = 0; i < 9; i++)
         axes[i / 3][i % 3] = matrix->raw[i / 3][i % 3];
-    double volume = 0;
+    double determinant = 0;
     for (int i = 0; i < 3; i++) {
         const int j = (i + 1) % 3, k = (i + 2) % 3;
-        volume += (axes[0][j] * axes[1][k] - axes[0][k] * axes[1][j]) * axes[2][i];
+        determinant += (axes[0][j] * axes[1][k] - axes[0][k] * axes[1][j]) * axes[2][i];
     }
-    return volume < 0;
+    return determinant < 0;
 }
 
-/* In the mesh's space. `*weights_hash` tells one set of morph weights from another. */
+/* Bounds in mesh space. `*weights_hash` lets the caller detect a change of morph weights. */
 static sc_box posed_bounds(const sconce_scene *scene, const sc_object *object,
                            uint64_t *weights_hash) {
     const sc_mesh *mesh = sc_mesh_of(scene, object);
@@ -209,15 +209,16 @@ static uint32_t index_flags(const sconce_scene *scene, const sc_object *object) 
     return flags;
 }
 
-void sc_place_object(sconce_scene *scene, sc_object *object, bool is_skin_changed) {
+void sc_update_object(sconce_scene *scene, sc_object *object, bool is_skin_changed) {
     const sc_node_tracks tracks = sc_tracks_of(scene, &object->node);
-    const mat4s world = world_matrix(scene, SOLID(object), &tracks);
+    const mat4s world = world_matrix(scene, TRANSFORM_SOURCE(object), &tracks);
     uint64_t weights_hash;
     sc_box bounds = sc_box_transformed(posed_bounds(scene, object, &weights_hash), &world);
     const sc_material *material = sc_material_of(scene, object);
     if (sc_has_hook(material->hooks.defined, SC_VERTEX_HOOK)) {
-        const float reach = material->desc.displacement;
-        bounds = sc_box_grown(bounds, reach == SCONCE_AUTO ? sc_box_radius(bounds) : reach);
+        const float displacement = material->desc.displacement;
+        bounds = sc_box_grown(bounds,
+                              displacement == SCONCE_AUTO ? sc_box_radius(bounds) : displacement);
     }
     /* Nested scales can overflow. Such an object is not drawn, and must not spoil the others. */
     if (!(sc_box_radius(bounds) < 1e3F * SC_LARGEST))
@@ -240,7 +241,7 @@ void sc_place_object(sconce_scene *scene, sc_object *object, bool is_skin_change
                sc_slot_of(object->item.id));
 }
 
-void sc_place_light(sconce_scene *scene, sc_light *light) {
+void sc_update_light(sconce_scene *scene, sc_light *light) {
     const sconce_light_desc *desc = &light->desc;
     const sc_motion *motion = SC_MOTION(*desc);
     const double time = scene->time;
@@ -259,7 +260,7 @@ void sc_place_light(sconce_scene *scene, sc_light *light) {
         color = glms_vec3_maxv(color, glms_vec3_zero()); /* a spline can overshoot */
         intensity = sc_max(intensity, 0);
     }
-    const mat4s to_world = surroundings(scene, &light->node, &desc->orbit);
+    const mat4s to_world = parent_to_world(scene, &light->node, &desc->orbit);
     light->node.dynamic = is_dynamic(scene, &light->node, desc->mobility, &tracks);
     light->position = glms_mat4_mulv3(to_world, position, 1);
     light->direction = sc_unit(glms_mat4_mulv3(to_world, direction, 0), sc_xyz(0, -1, 0));
@@ -270,7 +271,7 @@ void sc_place_light(sconce_scene *scene, sc_light *light) {
     sc_touch(scene, &light->item);
 }
 
-void sc_carry_camera(const sconce_scene *scene, sconce_camera_desc *camera) {
+void sc_camera_to_world(const sconce_scene *scene, sconce_camera_desc *camera) {
     if (!camera->group.id)
         return;
     const mat4s world = SC_ITEM(const sc_group, scene, camera->group)->world;
@@ -281,13 +282,13 @@ void sc_carry_camera(const sconce_scene *scene, sconce_camera_desc *camera) {
     camera->group.id = 0;
 }
 
-void sc_place_camera(const sconce_scene *scene, sc_camera *camera) {
+void sc_update_camera(const sconce_scene *scene, sc_camera *camera) {
     const sc_node_tracks tracks = sc_tracks_of(scene, &camera->node);
     sconce_camera_desc *located = &camera->located;
     *located = camera->desc;
     sc_apply_tracks(&tracks, SCONCE_CHANNEL_POSITION, &located->position.x, 3);
     sc_apply_tracks(&tracks, SCONCE_CHANNEL_TARGET, &located->target.x, 3);
     sc_apply_tracks(&tracks, SCONCE_CHANNEL_FOV, &located->fov, 1);
-    located->fov = sc_clamp(located->fov, SC_NARROWEST_FOV, SC_WIDEST_FOV);
-    sc_carry_camera(scene, located);
+    located->fov = sc_clamp(located->fov, SC_MIN_FOV, SC_MAX_FOV);
+    sc_camera_to_world(scene, located);
 }

@@ -76,7 +76,7 @@ static void bind_animator(sconce_scene *scene, sc_animator *animator, bool is_bo
             continue;
         sc_node_of(target)->animator = is_bound ? animator->item.id : 0;
         sc_node_of(target)->target = i;
-        sc_list_item(scene, SC_EDITED, target, true);
+        sc_set_listed(scene, SC_DIRTY_LIST, target, true);
     }
     for (uint32_t i = 0; i < desc->clip_count; i++)
         sc_count_user(scene, desc->clips[i].id, is_bound);
@@ -86,10 +86,10 @@ static void enter_animator(sconce_scene *scene, void *item) {
     sc_animator *animator = item;
     bind_animator(scene, animator, true);
     if (animator->desc.group.id)
-        SC_ITEM(sc_group, scene, animator->desc.group)->has_been_a_root = true;
-    sc_list_item(scene, SC_EDITED, item, true);
-    sc_list_item(scene, SC_TIMED, item,
-                 is_running(&animator->desc.playback) || is_running(&animator->desc.second));
+        SC_ITEM(sc_group, scene, animator->desc.group)->was_animator_root = true;
+    sc_set_listed(scene, SC_DIRTY_LIST, item, true);
+    sc_set_listed(scene, SC_ANIMATED_LIST, item,
+                  is_running(&animator->desc.playback) || is_running(&animator->desc.second));
 }
 
 static void leave_animator(sconce_scene *scene, void *item, bool is_removed) {
@@ -113,7 +113,7 @@ static const sc_item_class animator_class = {
 
 SC_DEFINE_ITEM_CALLS(animator, sconce_animator_defaults())
 
-/* A name comes before an index, and before "none". */
+/* `name` is tried as a clip's name first, then as an index, then as "none". */
 static bool find_clip(const sconce_scene *scene, const sconce_animator_desc *desc, const char *name,
                       sconce_clip *found) {
     for (uint32_t i = 0; i < desc->clip_count; i++) {
@@ -129,7 +129,7 @@ static bool find_clip(const sconce_scene *scene, const sconce_animator_desc *des
     return found->id || strcmp(name, "none") == 0;
 }
 
-/* In place, so that it cannot fail halfway through the animators. */
+/* Edits the animator in place, so that sconce_scene_play cannot fail halfway through. */
 static void play(sconce_scene *scene, sc_animator *animator, sconce_clip clip) {
     sconce_animator_desc *desc = &animator->desc;
     sc_count_user(scene, desc->playback.clip.id, false);
@@ -140,8 +140,8 @@ static void play(sconce_scene *scene, sc_animator *animator, sconce_clip clip) {
     desc->blend = 0;
     sc_begin_change(scene);
     sc_touch(scene, &animator->item);
-    sc_list_item(scene, SC_EDITED, &animator->item, true);
-    sc_list_item(scene, SC_TIMED, &animator->item, clip.id != 0);
+    sc_set_listed(scene, SC_DIRTY_LIST, &animator->item, true);
+    sc_set_listed(scene, SC_ANIMATED_LIST, &animator->item, clip.id != 0);
 }
 
 sconce_result sconce_scene_play(sconce_scene *scene, sconce_group within, const char *clip) {

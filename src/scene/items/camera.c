@@ -15,7 +15,7 @@ static sconce_result check_desc(const sconce_camera_desc *desc) {
     SC_REQUIRE_FIELD(!glms_vec3_eqv(sc_vec3(desc->position), sc_vec3(desc->target)), "camera",
                      "target", "is the same as its position, so it looks nowhere");
     SC_CHECK_DIRECTION(up);
-    SC_CHECK_NUMBER(fov, SC_NARROWEST_FOV, SC_WIDEST_FOV);
+    SC_CHECK_NUMBER(fov, SC_MIN_FOV, SC_MAX_FOV);
     SC_CHECK_NUMBER(height, 0, SC_LARGEST);
     if (desc->near_plane != SCONCE_AUTO)
         SC_CHECK_NUMBER(near_plane, desc->projection == SCONCE_PERSPECTIVE ? 0 : -SC_LARGEST,
@@ -85,7 +85,7 @@ static float target_distance(const sconce_camera_desc *camera) {
     return glms_vec3_distance(sc_vec3(camera->position), sc_vec3(camera->target));
 }
 
-static float half_height_per_depth(const sconce_camera_desc *camera) {
+static float tan_half_fov(const sconce_camera_desc *camera) {
     return tanf(glm_rad(camera->fov) / 2);
 }
 
@@ -93,7 +93,7 @@ mat4s sc_camera_view(const sconce_camera_desc *camera) {
     const vec3s eye = sc_vec3(camera->position);
     const vec3s back = sc_unit(glms_vec3_sub(eye, sc_vec3(camera->target)), sc_xyz(0, 0, 1));
     vec3s right = glms_vec3_cross(sc_unit(sc_vec3(camera->up), sc_xyz(0, 1, 0)), back);
-    if (glms_vec3_norm(right) < 1e-6F) /* as in a plan: X runs to the right where it can */
+    if (glms_vec3_norm(right) < 1e-6F) /* looking along `up`: keep +X to the right if possible */
         right = fabsf(back.x) < 0.9F ? sc_step(sc_xyz(1, 0, 0), back, -back.x)
                                      : glms_vec3_cross(sc_xyz(0, 1, 0), back);
     right = glms_vec3_normalize(right);
@@ -111,14 +111,16 @@ static sc_range depth_range(const sconce_camera_desc *camera, sc_box bounds) {
         const mat4s view = sc_camera_view(camera);
         scene = sc_box_range(&bounds, glms_vec4_negate(sc_row(&view, 2)));
     }
-    const bool holds_all =
+    const bool fits_whole_scene =
         camera->near_plane == SCONCE_AUTO && camera->projection == SCONCE_ORTHOGRAPHIC;
-    const float margin = 0.01F * sc_max(sc_max(scene.high, distance), holds_all ? -scene.low : 0);
+    const float margin =
+        0.01F * sc_max(sc_max(scene.high, distance), fits_whole_scene ? -scene.low : 0);
     float far = camera->far_plane > 0 ? camera->far_plane : sc_max(scene.high, 0) + margin;
     float near = camera->near_plane;
-    if (holds_all) /* such a camera's position says nothing of where its view starts */
+    if (fits_whole_scene) /* an orthographic camera also sees what is behind its position */
         near = sc_min(scene.low, far) - margin;
-    else if (near <= 0 && camera->projection == SCONCE_PERSPECTIVE) /* as close as depth can bear */
+    else if (near <= 0 && camera->projection == SCONCE_PERSPECTIVE)
+        /* As close as depth precision allows. */
         near = sc_clamp(0.9F * scene.low, sc_min(1e-4F * far, 0.05F * distance), 0.9F * far);
     if (far <= near) /* the whole scene is nearer than the near plane */
         far = near + sc_max(near, margin);
@@ -131,7 +133,7 @@ mat4s sc_camera_projection(const sconce_camera_desc *camera, sc_box bounds, floa
     const float zero = reversed_z ? depth.high : depth.low;
     const float one = reversed_z ? depth.low : depth.high;
     const vec2s shift = {{2 * camera->shift.x, 2 * camera->shift.y}};
-    float half_height = half_height_per_depth(camera);
+    float half_height = tan_half_fov(camera);
     mat4s projection = glms_mat4_zero();
     if (camera->projection == SCONCE_PERSPECTIVE) {
         projection.col[2] = (vec4s){{shift.x, -shift.y, one / (zero - one), -1}};
@@ -147,36 +149,39 @@ mat4s sc_camera_projection(const sconce_camera_desc *camera, sc_box bounds, floa
     return projection;
 }
 
-/* How far the scene juts out past each side of a view from its centre: left, right, bottom, top. */
-typedef struct silhouette {
-    vec2s slopes; /* of the sides, in X and Y; 0 for an orthographic view */
-    float reach[4];
+/* How far the scene extends past each side plane of a frustum whose apex is at the scene's centre:
+ * left, right, bottom, top. */
+typedef struct view_extents {
+    vec2s slopes; /* of the side planes, in X and Y; 0 for an orthographic view */
+    float overhang[4];
     float nearest;
-} silhouette;
+} view_extents;
 
-static void take_in(silhouette *outline, vec3s seen) {
+static void include_point(view_extents *extents, vec3s view_position) {
     for (int side = 0; side < 4; side++) {
-        const float across = side % 2 ? seen.raw[side / 2] : -seen.raw[side / 2];
-        outline->reach[side] =
-            sc_max(outline->reach[side], across + outline->slopes.raw[side / 2] * seen.z);
+        const float across = side % 2 ? view_position.raw[side / 2] : -view_position.raw[side / 2];
+        extents->overhang[side] = sc_max(extents->overhang[side],
+                                         across + extents->slopes.raw[side / 2] * view_position.z);
     }
-    outline->nearest = sc_max(outline->nearest, seen.z);
+    extents->nearest = sc_max(extents->nearest, view_position.z);
 }
 
-/* By the objects' own vertices while that is quick, and by their boxes from then on. */
-static void trace_silhouette(const sconce_scene *scene, const mat4s *to_view, silhouette *outline) {
+/* Uses exact vertex positions up to a budget, and bounding boxes for the remaining objects. */
+static void measure_extents(const sconce_scene *scene, const mat4s *to_view,
+                            view_extents *extents) {
     size_t corners_left = 600000;
     SC_FOR_ITEMS (const sc_object, object, scene, SC_OBJECT) {
         const sconce_mesh_desc *mesh = &sc_mesh_of(scene, object)->desc;
         const uint32_t corners = sc_corner_count(mesh);
-        const bool is_traced = corners <= corners_left && !mesh->buffers &&
-                               !sc_material_of(scene, object)->hooks.defined;
+        const bool is_exact = corners <= corners_left && !mesh->buffers &&
+                              !sc_material_of(scene, object)->hooks.defined;
         if (!sc_is_drawn(object))
             continue;
         const mat4s from_mesh = glms_mat4_mul(*to_view, object->world);
-        if (!is_traced) {
+        if (!is_exact) {
             for (unsigned i = 0; i < 8; i++)
-                take_in(outline, glms_mat4_mulv3(*to_view, sc_box_corner(object->bounds, i), 1));
+                include_point(extents,
+                              glms_mat4_mulv3(*to_view, sc_box_corner(object->bounds, i), 1));
             continue;
         }
         sc_pose pose;
@@ -184,14 +189,14 @@ static void trace_silhouette(const sconce_scene *scene, const mat4s *to_view, si
         for (uint32_t i = 0; i < corners; i++) {
             const vec3s position = sc_posed_position(&sc_mesh_of(scene, object)->deformation, mesh,
                                                      mesh->indices ? mesh->indices[i] : i, &pose);
-            take_in(outline, glms_mat4_mulv3(from_mesh, position, 1));
+            include_point(extents, glms_mat4_mulv3(from_mesh, position, 1));
         }
         corners_left -= corners;
     }
 }
 
 static void frame(const sconce_scene *scene, float aspect, sconce_camera_desc *camera) {
-    const float filled = 0.88F; /* of the picture's width or height */
+    const float filled = 0.88F; /* the fraction of the image's width or height to fill */
     const bool is_perspective = camera->projection == SCONCE_PERSPECTIVE;
     const vec2s shape = {{filled * aspect * camera->pixel_aspect, filled}};
     const sc_box bounds = sc_scene_bounds(scene);
@@ -199,24 +204,24 @@ static void frame(const sconce_scene *scene, float aspect, sconce_camera_desc *c
     mat4s to_view = sc_camera_view(camera);
     to_view.col[3] = glms_vec4(glms_mat4_mulv3(to_view, glms_vec3_negate(center), 0), 1);
 
-    const float slope = half_height_per_depth(camera);
-    silhouette outline = {
+    const float slope = tan_half_fov(camera);
+    view_extents extents = {
         .slopes = glms_vec2_scale(shape, is_perspective ? slope : 0),
-        .reach = {-FLT_MAX, -FLT_MAX, -FLT_MAX, -FLT_MAX},
+        .overhang = {-FLT_MAX, -FLT_MAX, -FLT_MAX, -FLT_MAX},
     };
-    trace_silhouette(scene, &to_view, &outline);
+    measure_extents(scene, &to_view, &extents);
     for (unsigned i = 0; i < 8 && sc_box_is_empty(bounds); i++)
-        take_in(&outline, sc_box_corner(sc_box_grown((sc_box){0}, 1), i));
+        include_point(&extents, sc_box_corner(sc_box_grown((sc_box){0}, 1), i));
 
     /* Never so close that the position rounds to the target. */
     float half_height = sc_max(1e-4F * glms_vec3_norm(center), 1e-12F);
     vec3s target = center;
     for (size_t axis = 0; axis < 2; axis++) {
-        const float low = outline.reach[2 * axis], high = outline.reach[2 * axis + 1];
+        const float low = extents.overhang[2 * axis], high = extents.overhang[2 * axis + 1];
         half_height = sc_max(half_height, (low + high) / 2 / shape.raw[axis]);
         target = sc_step(target, glms_vec3(sc_row(&to_view, (int)axis)), (high - low) / 2);
     }
-    const float distance = sc_max(half_height / slope, 1.1F * outline.nearest);
+    const float distance = sc_max(half_height / slope, 1.1F * extents.nearest);
     camera->target = sc_public_vec3(target);
     camera->position = sc_public_vec3(sc_step(target, glms_vec3(sc_row(&to_view, 2)), distance));
     camera->height = is_perspective ? 0 : 2 * half_height;
@@ -235,7 +240,7 @@ sconce_result sc_choose_camera(const sconce_scene *scene, const sconce_camera_de
         SC_TRY(check_desc(camera));
         SC_REQUIRE_FIELD(!camera->group.id || sc_is_live(scene, SC_GROUP, camera->group.id),
                          "camera", "group", "was removed, or belongs to another scene");
-        sc_carry_camera(scene, camera);
+        sc_camera_to_world(scene, camera);
         return SCONCE_OK;
     }
     const sconce_camera first = sconce_scene_next_camera(scene, (sconce_camera){0});

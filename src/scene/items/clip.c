@@ -126,7 +126,7 @@ static void enter_clip(sconce_scene *scene, void *item) {
     SC_FOR_ITEMS (sc_animator, animator, scene, SC_ANIMATOR) {
         if (animator->desc.playback.clip.id == clip->id ||
             animator->desc.second.clip.id == clip->id)
-            sc_list_item(scene, SC_EDITED, &animator->item, true);
+            sc_set_listed(scene, SC_DIRTY_LIST, &animator->item, true);
     }
 }
 

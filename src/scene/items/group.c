@@ -34,7 +34,8 @@ static void enter_group(sconce_scene *scene, void *item) {
     sc_attach(scene, item, group->desc.group, sc_moves(SC_MOTION(group->desc)));
 }
 
-/* Skins and animators keep no group from being removed, so they have to forget it. */
+/* Skins and animators refer to groups weakly, so their references to a removed group are
+ * cleared. */
 static void forget_group(sconce_scene *scene, const sc_group *group) {
     for (const sc_joint_link *link = group->skins; link; link = link->next) {
         sc_skin *skin = sc_item_at(scene, link->skin);
@@ -43,9 +44,9 @@ static void forget_group(sconce_scene *scene, const sc_group *group) {
             ((sconce_group *)skin->desc.joints)[index].id = 0;
         else
             skin->desc.group.id = 0;
-        sc_list_item(scene, SC_EDITED, &skin->item, true);
+        sc_set_listed(scene, SC_DIRTY_LIST, &skin->item, true);
     }
-    if (!group->has_been_a_root)
+    if (!group->was_animator_root)
         return;
     SC_FOR_ITEMS (sc_animator, animator, scene, SC_ANIMATOR) {
         if (animator->desc.group.id == group->item.id)

@@ -22,7 +22,8 @@ static void list_references(const sc_item_class *class, const void *item,
         class->references(item, references);
 }
 
-/* Takes the caller's descriptor into the draft; on failure the draft owns nothing. */
+/* Validates the caller's descriptor and copies it into the draft. On failure the draft owns
+ * nothing. */
 static sconce_result complete_draft(const sconce_scene *scene, const sc_item_class *class,
                                     void *draft, const void *desc) {
     SC_TRY(sc_read_descriptor((char *)draft + class->desc_offset, desc, class->name));
@@ -56,7 +57,7 @@ static void count_as_user(sconce_scene *scene, const sc_item_class *class, const
         sc_count_user(scene, each->id, is_user);
 }
 
-static void move_in(sconce_scene *scene, const sc_item_class *class, const sc_item *draft) {
+static void install_item(sconce_scene *scene, const sc_item_class *class, const sc_item *draft) {
     sc_item *item = memcpy(sc_item_at(scene, draft->id), draft, class->size);
     count_as_user(scene, class, item, true);
     sc_touch(scene, item);
@@ -64,16 +65,16 @@ static void move_in(sconce_scene *scene, const sc_item_class *class, const sc_it
         class->enter(scene, item);
 }
 
-static void move_out(sconce_scene *scene, const sc_item_class *class, sc_item *item,
-                     bool is_removed) {
+static void uninstall_item(sconce_scene *scene, const sc_item_class *class, sc_item *item,
+                           bool is_removed) {
     if (class->leave)
         class->leave(scene, item, is_removed);
     count_as_user(scene, class, item, false);
     class->release(item);
 }
 
-/* Also makes room in every list that the item can join, so that neither a removal nor an update
- * ever fails for want of memory. */
+/* Also reserves room in every list that the item can join, so that removals and updates never
+ * allocate. */
 static sconce_result ensure_free_slot(sconce_scene *scene, const sc_item_class *class) {
     sc_pool *pool = &scene->pools[class->kind];
     if (pool->free_slots.count > 0)
@@ -87,8 +88,8 @@ static sconce_result ensure_free_slot(sconce_scene *scene, const sc_item_class *
     size_t all_slots = 1;
     for (sc_kind kind = 0; kind < SC_KIND_COUNT; kind++)
         all_slots += scene->pools[kind].slot_count;
-    for (sc_agenda agenda = 0; agenda < SC_AGENDA_COUNT; agenda++)
-        SC_TRY(SC_RESERVE(scene->agendas[agenda], all_slots));
+    for (sc_update_list list = 0; list < SC_UPDATE_LIST_COUNT; list++)
+        SC_TRY(SC_RESERVE(scene->update_lists[list], all_slots));
     if (class->kind == SC_OBJECT)
         SC_TRY(sc_bvh_reserve(&scene->index, slot + 1));
     SC_TRY(SC_RESIZE(pool->changes, slot + 1));
@@ -107,7 +108,7 @@ static sconce_result add_item(sconce_scene *scene, const sc_item_class *class, s
     sc_begin_change(scene);
     const uint32_t slot = pool->free_slots.items[--pool->free_slots.count];
     draft->id = (scene->revision << SC_KIND_BITS | class->kind) << SC_SLOT_BITS | slot;
-    move_in(scene, class, draft);
+    install_item(scene, class, draft);
     return SCONCE_OK;
 }
 
@@ -123,16 +124,16 @@ sconce_result sc_set_item(sconce_scene *scene, const sc_item_class *class, uint6
     if (!old)
         return SCONCE_ERROR_ARGUMENT;
     *(sc_item *)draft = *old;
-    /* A program that was built with a shorter struct leaves the later fields as they are, unless
-     * those go with arrays that it replaces. */
+    /* A program built with a shorter descriptor keeps the newer fields' current values. Meshes and
+     * textures are excepted, because their newer fields describe the arrays being replaced. */
     const size_t *old_desc = (const size_t *)((const char *)old + class->desc_offset);
     if (class->kind != SC_MESH && class->kind != SC_TEXTURE)
         memcpy((char *)draft + class->desc_offset, old_desc, *old_desc);
     SC_TRY(complete_draft(scene, class, draft, desc));
     sc_begin_change(scene);
-    move_out(scene, class, old, false);
+    uninstall_item(scene, class, old, false);
     memcpy(draft, old, class->desc_offset);
-    move_in(scene, class, draft);
+    install_item(scene, class, draft);
     scene->pools[class->kind].set_revision = scene->revision;
     return SCONCE_OK;
 }
@@ -160,9 +161,9 @@ sconce_result sc_remove_item(sconce_scene *scene, const sc_item_class *class, ui
     SC_REQUIRE(item->users == 0, "the %s is still used by %u other item%s", class->name,
                item->users, item->users == 1 ? "" : "s");
     sc_begin_change(scene);
-    move_out(scene, class, item, true);
-    for (sc_agenda agenda = 0; agenda < SC_AGENDA_COUNT; agenda++)
-        sc_list_item(scene, agenda, item, false);
+    uninstall_item(scene, class, item, true);
+    for (sc_update_list list = 0; list < SC_UPDATE_LIST_COUNT; list++)
+        sc_set_listed(scene, list, item, false);
     sc_touch(scene, item);
     memset(item, 0, class->size);
     return SC_PUSH(scene->pools[class->kind].free_slots, sc_slot_of(id));

@@ -23,13 +23,13 @@ typedef struct sc_item_class {
     void (*references)(const void *item, sc_reference references[SC_MAX_REFERENCES]);
     /* Checks the descriptor, which still points to the caller's memory. */
     sconce_result (*check)(const sconce_scene *scene, const void *item);
-    /* Works out what may be taken over from another item, and owns nothing. Optional. */
+    /* Derives data that may be reused from another item. Must not leave allocations. Optional. */
     sconce_result (*analyze)(const sconce_scene *scene, void *item);
-    /* Copies what the descriptor points to. Even on failure the item can then be released. */
+    /* Deep-copies the descriptor. The item can be released even if this fails. */
     sconce_result (*adopt)(void *item);
     void (*release)(void *item);
-    /* Tie the item to others once it is in its slot, and untie it before it leaves or gets a new
-     * descriptor. Neither may fail. Optional. */
+    /* `enter` links the item to others once it is in its slot. `leave` unlinks it before it is
+     * removed or gets a new descriptor. Neither may fail. Optional. */
     void (*enter)(sconce_scene *scene, void *item);
     void (*leave)(sconce_scene *scene, void *item, bool is_removed);
 } sc_item_class;
@@ -37,13 +37,14 @@ typedef struct sc_item_class {
 /* The item behind a caller's handle, or NULL with the error recorded. */
 void *sc_find_item(const sconce_scene *scene, const sc_item_class *class, uint64_t id);
 
-/* Records that part of an item's arrays was changed in place. Its edits have been reserved. */
+/* Records an in-place edit to part of an item's arrays. Requires sc_reserve_edits. */
 void sc_record_edit(sconce_scene *scene, sc_item *item, sc_edits *edits, sc_edit edit);
 
-/* Counts one more or one fewer of the references that keep an item from being removed. */
+/* Increments or decrements the reference count that keeps an item from being removed. */
 void sc_count_user(sconce_scene *scene, uint64_t id, bool is_user);
 
-/* `draft` is a zeroed item with the default descriptor. It takes `desc`, and joins the scene. */
+/* `draft` is a zeroed item with the default descriptor. It is filled from `desc` and copied into
+ * the scene. */
 uint64_t sc_insert_item(sconce_scene *scene, const sc_item_class *class, void *draft,
                         const void *desc);
 sconce_result sc_set_item(sconce_scene *scene, const sc_item_class *class, uint64_t id, void *draft,

@@ -2,7 +2,7 @@
 #include "scene/check.h"
 #include "scene/items/items.h"
 
-enum { LONGEST_PARAMETER_NAME = 63 };
+enum { MAX_PARAMETER_NAME_LENGTH = 63 };
 
 static void material_references(const void *item, sc_reference *references) {
     const sconce_material_desc *desc = &((const sc_material *)item)->desc;
@@ -24,10 +24,10 @@ static sconce_result check_parameter(const sconce_material_desc *material,
     const char *what = "parameter";
     SC_REQUIRE_FIELD(desc->name, "parameter", "name", "is NULL");
     const size_t length = strlen(desc->name);
-    SC_REQUIRE_FIELD(length <= LONGEST_PARAMETER_NAME && sc_is_identifier(desc->name, length) &&
+    SC_REQUIRE_FIELD(length <= MAX_PARAMETER_NAME_LENGTH && sc_is_identifier(desc->name, length) &&
                          strncmp(desc->name, "gl_", 3) != 0 && !strstr(desc->name, "__"),
                      "parameter", "name", "must be a GLSL identifier of at most %d characters",
-                     LONGEST_PARAMETER_NAME);
+                     MAX_PARAMETER_NAME_LENGTH);
     SC_REQUIRE(find_parameter(material, desc->name) == desc, "two parameters are named %s",
                desc->name);
     SC_CHECK_COUNT(components, 1, 4);
@@ -106,7 +106,8 @@ static sconce_result check_material(const sconce_scene *scene, const void *item)
     return SCONCE_OK;
 }
 
-/* A material that is set in each frame must not start the preprocessor each time. */
+/* Reuses the result for identical GLSL, so that setting a material every frame does not run the
+ * preprocessor every frame. */
 static sconce_result find_hooks(const sconce_scene *scene, sc_material *material) {
     const sconce_material_desc *desc = &material->desc;
     if (sc_needs_preprocessor(desc->hooks)) {
@@ -157,8 +158,8 @@ static void release_material(void *item) {
     free((void *)desc->name);
 }
 
-/* What of a material goes into its objects' bounds, and their flags in the spatial index. */
-static uint64_t hash_outline(const sc_material *material) {
+/* Hashes the material fields that affect its objects' bounds and spatial index flags. */
+static uint64_t hash_bounds_inputs(const sc_material *material) {
     const sconce_material_desc *desc = &material->desc;
     const uint32_t kinds[] = {material->hooks.defined,
                               material->hooks.reads_time,
@@ -171,10 +172,10 @@ static uint64_t hash_outline(const sc_material *material) {
 
 static void enter_material(sconce_scene *scene, void *item) {
     sc_material *material = item;
-    const uint64_t outline = hash_outline(material);
-    if (outline != material->outline)
-        sc_mark_users(scene, item, SC_USES_MATERIAL);
-    material->outline = outline;
+    const uint64_t bounds_inputs_hash = hash_bounds_inputs(material);
+    if (bounds_inputs_hash != material->bounds_inputs_hash)
+        sc_mark_users_dirty(scene, item, SC_USES_MATERIAL);
+    material->bounds_inputs_hash = bounds_inputs_hash;
 }
 
 static const sc_item_class material_class = {

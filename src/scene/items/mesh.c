@@ -4,7 +4,8 @@
 #include "scene/items/items.h"
 #include "scene/items/morph_targets.h"
 
-/* Lines and points are kept in order, since a quad cannot be drawn through indices. */
+/* Flat shading needs a normal per face. Lines and points are de-indexed too, because their
+ * expansion to quads cannot use an index buffer. */
 static bool shares_no_vertices(const sconce_mesh_desc *desc) {
     return !sc_has_triangles(desc) || (desc->flat && !desc->normals);
 }
@@ -49,15 +50,17 @@ static sconce_result check_influences(const sconce_scene *scene, const sc_mesh *
     const size_t count = (size_t)desc->vertex_count * desc->influences;
     SC_TRY(sc_check_numbers(what, "weights", desc->weights, count, 0, SC_LARGEST));
 
-    uint32_t fewest = SCONCE_MAX_JOINTS;
+    uint32_t min_joint_count = SCONCE_MAX_JOINTS;
     SC_FOR_USERS (object, scene, &mesh->item, SC_USES_MESH) {
         if (object->desc.skin.id)
-            fewest =
-                SC_MIN(fewest, SC_ITEM(const sc_skin, scene, object->desc.skin)->desc.joint_count);
+            min_joint_count =
+                SC_MIN(min_joint_count,
+                       SC_ITEM(const sc_skin, scene, object->desc.skin)->desc.joint_count);
     }
     for (size_t i = 0; desc->joints && i < count; i++)
-        SC_REQUIRE_FIELD(desc->joints[i] < fewest || !is_weighted(desc, i), what, "joints",
-                         "has %u, but a skin that bends it has only %u", desc->joints[i], fewest);
+        SC_REQUIRE_FIELD(desc->joints[i] < min_joint_count || !is_weighted(desc, i), what, "joints",
+                         "has %u, but a skin that bends it has only %u", desc->joints[i],
+                         min_joint_count);
     return SCONCE_OK;
 }
 
@@ -124,8 +127,8 @@ static void *allocate(size_t count, size_t size, sconce_result *result) {
     return memory;
 }
 
-/* As sc_own, for an array with `size` bytes for each vertex. With `by_corner`, the copy has them
- * for each index. */
+/* Like sc_own, for an array of `size` bytes per vertex. With `by_corner`, the copy is
+ * de-indexed. */
 static void own_array(void *field, size_t size, const sconce_mesh_desc *given, bool by_corner,
                       sconce_result *result) {
     if (!by_corner) {
@@ -164,7 +167,7 @@ static void normalize_weights(const sconce_mesh_desc *desc) {
     }
 }
 
-/* Brings the normals to unit length, and derives those that are zero. */
+/* Normalizes the normals, and generates those that are zero. */
 static sconce_result complete_normals(const sconce_mesh_desc *desc) {
     vec3s *normals = (vec3s *)desc->normals;
     const vec3s none = {{0}};
@@ -264,7 +267,7 @@ static void release_mesh(void *item) {
 }
 
 static void enter_mesh(sconce_scene *scene, void *item) {
-    sc_mark_users(scene, item, SC_USES_MESH);
+    sc_mark_users_dirty(scene, item, SC_USES_MESH);
 }
 
 static const sc_item_class mesh_class = {
@@ -314,7 +317,7 @@ sconce_result sconce_scene_update_vertices(sconce_scene *scene, sconce_mesh mesh
                                                      : bounds_of(desc);
         sc_bound_joints(&found->deformation, desc);
         sc_triangle_tree_free(&found->triangle_tree);
-        sc_mark_users(scene, &found->item, SC_USES_MESH);
+        sc_mark_users_dirty(scene, &found->item, SC_USES_MESH);
     }
     return SCONCE_OK;
 }

@@ -3,16 +3,16 @@
 #include "base/geometry/normals.h"
 #include "scene/check.h"
 
-enum { POSITIONS, NORMALS, TANGENTS, CHANGES };
+enum { POSITIONS, NORMALS, TANGENTS, ATTRIBUTE_COUNT };
 
-static const float **change_in(const sconce_morph_target *target, int change) {
-    const float *const *const fields[CHANGES] = {&target->positions, &target->normals,
-                                                 &target->tangents};
-    return (const float **)fields[change];
+static const float **deltas_in(const sconce_morph_target *target, int attribute) {
+    const float *const *const fields[ATTRIBUTE_COUNT] = {&target->positions, &target->normals,
+                                                         &target->tangents};
+    return (const float **)fields[attribute];
 }
 
 static sconce_result check_target(const sconce_morph_target *desc, uint32_t mesh_vertices) {
-    static const char *const names[CHANGES] = {"positions", "normals", "tangents"};
+    static const char *const names[ATTRIBUTE_COUNT] = {"positions", "normals", "tangents"};
     const char *what = "morph_target";
     SC_CHECK_NUMBER(weight, -SC_LARGEST, SC_LARGEST);
     const uint32_t count = desc->vertices ? desc->vertex_count : mesh_vertices;
@@ -23,9 +23,9 @@ static sconce_result check_target(const sconce_morph_target *desc, uint32_t mesh
                          "must ascend, but %u follows %u", desc->vertices[i],
                          desc->vertices[i - 1]);
     }
-    for (int change = 0; change < CHANGES; change++)
-        if (*change_in(desc, change))
-            SC_TRY(sc_check_numbers(what, names[change], *change_in(desc, change),
+    for (int attribute = 0; attribute < ATTRIBUTE_COUNT; attribute++)
+        if (*deltas_in(desc, attribute))
+            SC_TRY(sc_check_numbers(what, names[attribute], *deltas_in(desc, attribute),
                                     3 * (size_t)count, -SC_LARGEST, SC_LARGEST));
     return SCONCE_OK;
 }
@@ -38,36 +38,36 @@ sconce_result sc_check_morph_targets(const sconce_mesh_desc *desc) {
     return SCONCE_OK;
 }
 
-/* One target at a time, with a change for every vertex of the mesh as it was given. */
+/* Scratch space for one target, expanded to a delta for every vertex of the caller's mesh. */
 typedef struct dense_target {
-    SC_ARRAY(vec3s) changes[CHANGES]; /* empty where it has none */
+    SC_ARRAY(vec3s) deltas[ATTRIBUTE_COUNT]; /* empty for an attribute without deltas */
     SC_ARRAY(vec3s) moved;
     SC_ARRAY(uint32_t) listed;
 } dense_target;
 
 static sconce_result expand(dense_target *dense, const sconce_morph_target *target,
                             uint32_t vertex_count) {
-    for (int change = 0; change < CHANGES; change++) {
-        const float *values = *change_in(target, change);
-        dense->changes[change].count = 0;
+    for (int attribute = 0; attribute < ATTRIBUTE_COUNT; attribute++) {
+        const float *values = *deltas_in(target, attribute);
+        dense->deltas[attribute].count = 0;
         if (!values)
             continue;
-        SC_TRY(SC_RESIZE(dense->changes[change], vertex_count));
+        SC_TRY(SC_RESIZE(dense->deltas[attribute], vertex_count));
         for (size_t i = 0; i < (target->vertices ? target->vertex_count : vertex_count); i++)
-            dense->changes[change].items[target->vertices ? target->vertices[i] : i] =
+            dense->deltas[attribute].items[target->vertices ? target->vertices[i] : i] =
                 sc_load3(values + 3 * i);
     }
     return SCONCE_OK;
 }
 
-/* From the normals that were derived for the mesh to those of the mesh with this target applied. */
+/* Normal deltas: the normals generated for the morphed mesh, minus those of the base mesh. */
 static sconce_result derive_normals(dense_target *dense, const sconce_mesh_desc *mesh) {
     SC_TRY(SC_RESIZE(dense->moved, mesh->vertex_count));
-    SC_TRY(SC_RESIZE(dense->changes[NORMALS], mesh->vertex_count));
-    vec3s *normals = dense->changes[NORMALS].items;
+    SC_TRY(SC_RESIZE(dense->deltas[NORMALS], mesh->vertex_count));
+    vec3s *normals = dense->deltas[NORMALS].items;
     for (size_t i = 0; i < mesh->vertex_count; i++)
         dense->moved.items[i] =
-            glms_vec3_add(sc_load3(mesh->positions + 3 * i), dense->changes[POSITIONS].items[i]);
+            glms_vec3_add(sc_load3(mesh->positions + 3 * i), dense->deltas[POSITIONS].items[i]);
     const sc_triangles triangles = {
         .positions = dense->moved.items->raw,
         .indices = mesh->indices,
@@ -81,14 +81,14 @@ static sconce_result derive_normals(dense_target *dense, const sconce_mesh_desc 
 }
 
 static bool moves(const dense_target *dense, uint32_t vertex) {
-    for (int change = 0; change < CHANGES; change++)
-        if (dense->changes[change].count > 0 &&
-            !glms_vec3_eq(dense->changes[change].items[vertex], 0))
+    for (int attribute = 0; attribute < ATTRIBUTE_COUNT; attribute++)
+        if (dense->deltas[attribute].count > 0 &&
+            !glms_vec3_eq(dense->deltas[attribute].items[vertex], 0))
             return true;
     return false;
 }
 
-/* `sources` gives each of the copy's vertices' number in the dense target; NULL for the same. */
+/* `sources` maps each vertex of the copy to a vertex of the dense target; NULL is the identity. */
 static sconce_result compact(sconce_morph_target *copy, dense_target *dense,
                              const uint32_t *sources, uint32_t vertex_count) {
     dense->listed.count = 0;
@@ -102,15 +102,15 @@ static sconce_result compact(sconce_morph_target *copy, dense_target *dense,
     copy->vertex_count = (uint32_t)count;
     sc_own(&copy->vertices, count * sizeof *listed, &result);
     SC_TRY(result);
-    for (int change = 0; change < CHANGES; change++) {
-        if (count == 0 || dense->changes[change].count == 0)
+    for (int attribute = 0; attribute < ATTRIBUTE_COUNT; attribute++) {
+        if (count == 0 || dense->deltas[attribute].count == 0)
             continue;
         vec3s *values = malloc(count * sizeof *values);
         if (!values)
             return SC_OUT_OF_MEMORY();
-        *change_in(copy, change) = values->raw;
+        *deltas_in(copy, attribute) = values->raw;
         for (size_t i = 0; i < count; i++)
-            values[i] = dense->changes[change].items[sources ? sources[listed[i]] : listed[i]];
+            values[i] = dense->deltas[attribute].items[sources ? sources[listed[i]] : listed[i]];
     }
     return SCONCE_OK;
 }
@@ -118,7 +118,7 @@ static sconce_result compact(sconce_morph_target *copy, dense_target *dense,
 static sconce_result copy_targets(sconce_morph_target *copies, dense_target *dense,
                                   const sconce_mesh_desc *owned, const sconce_mesh_desc *given,
                                   bool by_corner) {
-    /* A flat mesh takes its normals from the posed facets. */
+    /* A flat-shaded mesh uses the geometric normal of the posed triangle instead. */
     const bool derives_normals = !given->normals && owned->normals && !given->flat;
     for (uint32_t i = 0; i < given->morph_target_count; i++) {
         const sconce_morph_target *target = &given->morph_targets[i];
@@ -144,8 +144,8 @@ sconce_result sc_own_morph_targets(sconce_mesh_desc *owned, const sconce_mesh_de
     owned->morph_targets = copies;
     dense_target dense = {0};
     const sconce_result result = copy_targets(copies, &dense, owned, given, by_corner);
-    for (int change = 0; change < CHANGES; change++)
-        free(dense.changes[change].items);
+    for (int attribute = 0; attribute < ATTRIBUTE_COUNT; attribute++)
+        free(dense.deltas[attribute].items);
     free(dense.moved.items);
     free(dense.listed.items);
     return result;
@@ -156,8 +156,8 @@ void sc_release_morph_targets(const sconce_mesh_desc *owned) {
         const sconce_morph_target *target = &owned->morph_targets[i];
         free((void *)target->name);
         free((void *)target->vertices);
-        for (int change = 0; change < CHANGES; change++)
-            free((void *)*change_in(target, change));
+        for (int attribute = 0; attribute < ATTRIBUTE_COUNT; attribute++)
+            free((void *)*deltas_in(target, attribute));
     }
     free((void *)owned->morph_targets);
 }

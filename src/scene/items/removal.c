@@ -1,4 +1,4 @@
-/* Removes a group with all that only it used. No removal of an item without users can fail. */
+/* Removes a subtree, and the resources that only it used. Removing an unused item cannot fail. */
 #include "scene/graph/tree.h"
 
 #include <sconce/query.h>
@@ -34,7 +34,7 @@ static void release_clip(sconce_scene *scene, sconce_clip clip) {
 }
 
 static void remove_animator(sconce_scene *scene, sc_animator *animator) {
-    /* Its list of clips is taken from it, to outlive it. */
+    /* Detach the list of clips, which is still needed after the animator is freed. */
     const sconce_animator_desc desc = animator->desc;
     animator->desc.clips = NULL;
     animator->desc.clip_count = 0;

@@ -29,7 +29,7 @@ struct patch {
     float top_radius;    /* of a cylinder's or a cone's side */
 };
 
-/* The direction at `u` of a turn about Y. The seam is at the back, and closes exactly. */
+/* The direction at fraction `u` of a turn about Y. The seam is at the back, and closes exactly. */
 static vec3s around(float u) {
     const double angle = 2 * GLM_PI * (u < 1 ? u : 0);
     return sc_xyz((float)-sin(angle), 0, (float)-cos(angle));
@@ -147,7 +147,7 @@ static void add_patches(builder *shape, sconce_shape kind, uint32_t segments) {
                   (patch){.at = side_at, .columns = segments, .rows = 1, .top_radius = 0.5F});
         add_patch(shape, (patch){.at = cap_at, .columns = segments, .rows = 1, .normal = down});
         break;
-    case SCONCE_SHAPE_CONE: /* in rings, or the normals would shear toward the tip */
+    case SCONCE_SHAPE_CONE: /* several rings, or the normals would shear toward the tip */
         add_patch(shape, (patch){.at = side_at, .columns = segments, .rows = SC_MIN(rings, 8)});
         add_patch(shape, (patch){.at = cap_at, .columns = segments, .rows = 1, .normal = down});
         break;

@@ -46,7 +46,7 @@ static void release_skin(void *item) {
     free(skin->links);
 }
 
-/* The group that one of the skin's links is for; NULL if there is none. */
+/* The group that the skin's link number `link` refers to; NULL if there is none. */
 static sc_group *linked_group(const sconce_scene *scene, const sc_skin *skin, uint32_t link) {
     const sconce_group group =
         link < skin->desc.joint_count ? skin->desc.joints[link] : skin->desc.group;
@@ -62,7 +62,7 @@ static void enter_skin(sconce_scene *scene, void *item) {
             group->skins = &skin->links[i];
         }
     }
-    sc_list_item(scene, SC_EDITED, item, true);
+    sc_set_listed(scene, SC_DIRTY_LIST, item, true);
 }
 
 static void leave_skin(sconce_scene *scene, void *item, bool is_removed) {

@@ -6,7 +6,7 @@ static uint32_t live_count(const sconce_scene *scene, sc_kind kind) {
     return (uint32_t)(scene->pools[kind].slot_count - scene->pools[kind].free_slots.count);
 }
 
-/* A posed object's own box has room to spare. */
+/* A deformed object's stored bounds are conservative, so its vertices are posed here. */
 static sc_box exact_bounds(const sconce_scene *scene, const sc_object *object) {
     if (!sc_is_deformed(scene, object) ||
         sc_has_hook(sc_material_of(scene, object)->hooks.defined, SC_VERTEX_HOOK))
@@ -26,7 +26,7 @@ static void measure_objects(const sconce_scene *scene, sconce_scene_info *info) 
     uint64_t *const primitives[] = {[SCONCE_TOPOLOGY_TRIANGLES] = &info->triangles,
                                     [SCONCE_TOPOLOGY_LINES] = &info->lines,
                                     [SCONCE_TOPOLOGY_POINTS] = &info->points};
-    size_t vertices_left = 600000; /* to pose, while that is quick */
+    size_t vertices_left = 600000; /* a budget for exact bounds */
     sc_box bounds = sc_empty_box();
     SC_FOR_ITEMS (const sc_object, object, scene, SC_OBJECT) {
         const sconce_mesh_desc *mesh = &sc_mesh_of(scene, object)->desc;
@@ -58,7 +58,7 @@ sconce_result sconce_scene_get_info(const sconce_scene *scene, sconce_scene_info
     found.clips = live_count(scene, SC_CLIP);
     found.animators = live_count(scene, SC_ANIMATOR);
     found.skins = live_count(scene, SC_SKIN);
-    found.animated = scene->agendas[SC_TIMED].count > 0;
+    found.animated = scene->update_lists[SC_ANIMATED_LIST].count > 0;
     found.placed_items = scene->placed_items;
     found.posed_joints = scene->posed_joints;
     measure_objects(scene, &found);

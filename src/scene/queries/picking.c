@@ -35,20 +35,20 @@ static sconce_vec3 rounded(point p, double scale) {
 typedef struct picker {
     const sconce_scene *scene;
     point origin, step;
-    double nearest, farthest; /* `farthest` comes down to the best hit so far */
+    double t_min, t_max; /* `t_max` shrinks to the closest hit so far */
     sconce_hit hit;
 
-    /* Of the object in hand. */
+    /* The object being tested. */
     const sc_object *object;
     const sc_mesh *mesh;
     bool is_double_sided;
-    sc_box morphing;
+    sc_box morph_offsets;
     sc_pose pose;
 } picker;
 
-/* Where the ray enters the box; DBL_MAX if it misses. */
-static double entry_into(const picker *self, sc_box box) {
-    double enters = self->nearest, leaves = self->farthest;
+/* Slab test: the ray's t where it enters the box, or DBL_MAX on a miss. */
+static double intersect_box(const picker *self, sc_box box) {
+    double enters = self->t_min, leaves = self->t_max;
     for (int axis = 0; axis < 3; axis++) {
         const double rounding = 1e-6 * sc_max(fabsf(box.low.raw[axis]), fabsf(box.high.raw[axis]));
         const double low = box.low.raw[axis] - rounding - self->origin.at[axis];
@@ -64,7 +64,7 @@ static double entry_into(const picker *self, sc_box box) {
     return enters <= leaves ? enters : DBL_MAX;
 }
 
-/* In the world, from the ray's origin. */
+/* The corner's world position, relative to the ray's origin. */
 static point corner_of(const picker *self, size_t corner) {
     const sconce_mesh_desc *desc = &self->mesh->desc;
     const point local = point_of(
@@ -77,16 +77,17 @@ static point corner_of(const picker *self, size_t corner) {
     return moved;
 }
 
-/* Of two at the same distance, the same one wins whatever the order of the search. */
-static bool beats_best(const picker *self, double t, uint32_t triangle) {
-    if (t != self->farthest || !self->hit.object.id)
-        return t <= self->farthest;
+/* Ties are broken by object and triangle, so the result does not depend on traversal order. */
+static bool is_closest_hit(const picker *self, double t, uint32_t triangle) {
+    if (t != self->t_max || !self->hit.object.id)
+        return t <= self->t_max;
     const uint64_t id = self->object->item.id;
     return id != self->hit.object.id ? id > self->hit.object.id : triangle > self->hit.triangle;
 }
 
-/* Two triangles work out their shared edge's volume alike, so no ray slips between them. */
-static void try_triangle(picker *self, uint32_t triangle) {
+/* Watertight intersection: two triangles compute the same signed volume for their shared edge, so
+ * no ray slips between them. */
+static void intersect_triangle(picker *self, uint32_t triangle) {
     point corners[3], volumes;
     for (size_t i = 0; i < 3; i++)
         corners[i] = corner_of(self, 3 * (size_t)triangle + i);
@@ -101,37 +102,38 @@ static void try_triangle(picker *self, uint32_t triangle) {
             return;
     const point normal =
         cross(difference(corners[1], corners[0]), difference(corners[2], corners[0]));
-    const double facing = dot(normal, self->step), t = dot(normal, corners[0]) / facing;
-    if (facing == 0 || t < self->nearest || !beats_best(self, t, triangle))
+    const double normal_dot_ray = dot(normal, self->step),
+                 t = dot(normal, corners[0]) / normal_dot_ray;
+    if (normal_dot_ray == 0 || t < self->t_min || !is_closest_hit(self, t, triangle))
         return;
-    self->farthest = t;
+    self->t_max = t;
     self->hit.object.id = self->object->item.id;
     self->hit.triangle = triangle;
-    self->hit.normal = rounded(normal, (facing < 0 ? 1 : -1) / sqrt(dot(normal, normal)));
+    self->hit.normal = rounded(normal, (normal_dot_ray < 0 ? 1 : -1) / sqrt(dot(normal, normal)));
     self->hit.weights = rounded(volumes, 1 / total);
 }
 
-static double entry_into_node(const picker *self, const sc_triangle_node *node) {
-    const sc_box posed = sc_posed_node_bounds(node, &self->pose, self->morphing);
-    return entry_into(self, sc_box_transformed(posed, &self->object->world));
+static double intersect_node_bounds(const picker *self, const sc_triangle_node *node) {
+    const sc_box posed = sc_posed_node_bounds(node, &self->pose, self->morph_offsets);
+    return intersect_box(self, sc_box_transformed(posed, &self->object->world));
 }
 
-static void try_node(picker *self, const sc_triangle_node *node) {
+static void intersect_node(picker *self, const sc_triangle_node *node) {
     const sc_triangle_tree *tree = &self->mesh->triangle_tree;
     for (uint32_t i = 0; i < node->count; i++)
-        try_triangle(self, tree->triangles.items[node->first + i]);
+        intersect_triangle(self, tree->triangles.items[node->first + i]);
     if (node->count > 0)
         return;
     const sc_triangle_node *children[] = {node + 1, &tree->nodes.items[node->first]};
-    const double entries[] = {entry_into_node(self, children[0]),
-                              entry_into_node(self, children[1])};
+    const double entries[] = {intersect_node_bounds(self, children[0]),
+                              intersect_node_bounds(self, children[1])};
     const int nearer = entries[1] < entries[0];
     for (int i = 0; i < 2; i++)
-        if (entries[i ^ nearer] <= self->farthest)
-            try_node(self, children[i ^ nearer]);
+        if (entries[i ^ nearer] <= self->t_max)
+            intersect_node(self, children[i ^ nearer]);
 }
 
-/* To its readers the scene is const, so they take turns. */
+/* Builds the tree on first use, under a lock, because readers of the scene may run concurrently. */
 static sconce_result require_tree(const sconce_scene *scene, const sc_mesh *mesh) {
     sc_mutex *mutex = (sc_mutex *)&scene->update_mutex;
     sc_triangle_tree *tree = (sc_triangle_tree *)&mesh->triangle_tree;
@@ -143,7 +145,7 @@ static sconce_result require_tree(const sconce_scene *scene, const sc_mesh *mesh
     return result;
 }
 
-static sconce_result try_object(picker *self, const sc_object *object) {
+static sconce_result intersect_object(picker *self, const sc_object *object) {
     self->object = object;
     self->mesh = sc_mesh_of(self->scene, object);
     if (!self->mesh->desc.indices || object->desc.shadow_only)
@@ -151,8 +153,8 @@ static sconce_result try_object(picker *self, const sc_object *object) {
     SC_TRY(require_tree(self->scene, self->mesh));
     self->is_double_sided = sc_material_of(self->scene, object)->desc.double_sided;
     sc_pose_of(self->scene, object, &self->pose);
-    self->morphing = sc_morphing_range(&self->mesh->deformation, &self->pose);
-    try_node(self, self->mesh->triangle_tree.nodes.items);
+    self->morph_offsets = sc_morph_offset_bounds(&self->mesh->deformation, &self->pose);
+    intersect_node(self, self->mesh->triangle_tree.nodes.items);
     return SCONCE_OK;
 }
 
@@ -163,21 +165,21 @@ sconce_result sc_pick(const sconce_scene *scene, vec3s origin, vec3s step, sc_ra
         .scene = scene,
         .origin = point_of(origin),
         .step = point_of(step),
-        .nearest = span.low,
-        .farthest = span.high,
+        .t_min = span.low,
+        .t_max = span.high,
         .hit = sconce_hit_defaults(),
     };
     uint64_t visits = 0;
     sc_bvh_search search = sc_bvh_start((sc_bvh_scope){.bvh = &scene->index, .visits = &visits});
     while (sc_bvh_next(&search))
-        if (entry_into(&self, search.node->bounds) <= self.farthest && !sc_bvh_descend(&search))
-            SC_TRY(try_object(&self, sc_object_at(scene, search.node->value)));
+        if (intersect_box(&self, search.node->bounds) <= self.t_max && !sc_bvh_descend(&search))
+            SC_TRY(intersect_object(&self, sc_object_at(scene, search.node->value)));
     if (self.hit.object.id) {
         point at = self.origin;
         for (int axis = 0; axis < 3; axis++)
-            at.at[axis] += self.farthest * self.step.at[axis];
+            at.at[axis] += self.t_max * self.step.at[axis];
         self.hit.point = rounded(at, 1);
-        self.hit.distance = (float)(self.farthest * sqrt(dot(self.step, self.step)));
+        self.hit.distance = (float)(self.t_max * sqrt(dot(self.step, self.step)));
     }
     return sc_write_descriptor(hit, &self.hit, "hit");
 }

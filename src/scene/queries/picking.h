@@ -5,7 +5,6 @@
 
 #include <sconce/query.h>
 
-/* Of the points at `origin + t * step`, those with t in `span`. `hit` is the caller's descriptor.
- */
+/* Casts the ray `origin + t * step`, for t in `span`. `hit` is the caller's descriptor. */
 sconce_result sc_pick(const sconce_scene *scene, vec3s origin, vec3s step, sc_range span,
                       sconce_hit *hit);
