@@ -2,7 +2,7 @@
 
 #include "render/resources/descriptors.h"
 
-static const sc_access_scope drawing = {
+static const sc_access_scope depth_write = {
     .stages =
         VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT | VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT,
     .access =
@@ -10,13 +10,13 @@ static const sc_access_scope drawing = {
     .layout = VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL,
 };
 
-static const sc_access_scope sampling = {
+static const sc_access_scope shader_read = {
     .stages = VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT,
     .access = VK_ACCESS_SHADER_READ_BIT,
     .layout = SC_SHADOW_ATLAS_LAYOUT,
 };
 
-static const VkClearValue farthest = {.depthStencil.depth = 0};
+static const VkClearValue far_depth = {.depthStencil.depth = 0};
 
 static sconce_result create_pass(const sc_gpu *gpu, VkFormat format, VkAttachmentLoadOp load,
                                  VkRenderPass *pass) {
@@ -27,25 +27,25 @@ static sconce_result create_pass(const sc_gpu *gpu, VkFormat format, VkAttachmen
         .storeOp = VK_ATTACHMENT_STORE_OP_STORE,
         .stencilLoadOp = VK_ATTACHMENT_LOAD_OP_DONT_CARE,
         .stencilStoreOp = VK_ATTACHMENT_STORE_OP_DONT_CARE,
-        .initialLayout = sampling.layout,
-        .finalLayout = sampling.layout,
+        .initialLayout = shader_read.layout,
+        .finalLayout = shader_read.layout,
     };
-    const VkSubpassDescription subpass = {.pDepthStencilAttachment =
-                                              &(VkAttachmentReference){.layout = drawing.layout}};
+    const VkSubpassDescription subpass = {
+        .pDepthStencilAttachment = &(VkAttachmentReference){.layout = depth_write.layout}};
     const VkSubpassDependency dependencies[] = {
         {
             .srcSubpass = VK_SUBPASS_EXTERNAL,
-            .srcStageMask = sampling.stages | drawing.stages,
-            .dstStageMask = drawing.stages,
+            .srcStageMask = shader_read.stages | depth_write.stages,
+            .dstStageMask = depth_write.stages,
             .srcAccessMask = VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT,
-            .dstAccessMask = drawing.access,
+            .dstAccessMask = depth_write.access,
         },
         {
             .dstSubpass = VK_SUBPASS_EXTERNAL,
-            .srcStageMask = drawing.stages,
-            .dstStageMask = sampling.stages,
+            .srcStageMask = depth_write.stages,
+            .dstStageMask = shader_read.stages,
             .srcAccessMask = VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT,
-            .dstAccessMask = sampling.access,
+            .dstAccessMask = shader_read.access,
         },
     };
     const VkRenderPassCreateInfo info = {
@@ -75,11 +75,11 @@ sconce_result sc_shadow_atlas_init(sc_shadow_atlas *atlas, const sc_gpu *gpu) {
     atlas->texel_bytes = has_floats ? 4 : 2;
     SC_TRY(
         create_pass(gpu, target->depth_format, VK_ATTACHMENT_LOAD_OP_CLEAR, &target->render_pass));
-    return create_pass(gpu, target->depth_format, VK_ATTACHMENT_LOAD_OP_LOAD, &atlas->loading_pass);
+    return create_pass(gpu, target->depth_format, VK_ATTACHMENT_LOAD_OP_LOAD, &atlas->load_pass);
 }
 
 static void retire_image(sc_shadow_atlas *atlas, sc_frames *frames) {
-    sc_retire(frames, atlas->image); /* first, so that it is destroyed last */
+    sc_retire(frames, atlas->image); /* retired first, so that it is destroyed after its views */
     while (atlas->framebuffers.count > 0)
         sc_retire(frames, atlas->framebuffers.items[--atlas->framebuffers.count]);
     atlas->image = NULL;
@@ -91,7 +91,7 @@ void sc_shadow_atlas_free(sc_shadow_atlas *atlas, sc_frames *frames) {
     retire_image(atlas, frames);
     free(atlas->framebuffers.items);
     const sc_gpu *gpu = frames->gpu;
-    gpu->vk.vkDestroyRenderPass(gpu->device, atlas->loading_pass, gpu->allocator);
+    gpu->vk.vkDestroyRenderPass(gpu->device, atlas->load_pass, gpu->allocator);
     gpu->vk.vkDestroyRenderPass(gpu->device, atlas->target.render_pass, gpu->allocator);
 }
 
@@ -125,7 +125,7 @@ void sc_ready_shadow_atlas(sc_shadow_atlas *atlas, const sc_gpu *gpu, VkCommandB
     const sc_access_scope unused = {.stages = VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT};
     if (!atlas->has_layout)
         sc_image_barrier(gpu, cmd, atlas->image->handle, VK_IMAGE_ASPECT_DEPTH_BIT, unused,
-                         sampling);
+                         shader_read);
     atlas->has_layout = true;
 }
 
@@ -133,11 +133,11 @@ void sc_begin_shadow_pass(const sc_shadow_atlas *atlas, const sc_gpu *gpu, VkCom
                           const sc_atlas_region *region) {
     const VkRenderPassBeginInfo begin = {
         .sType = VK_STRUCTURE_TYPE_RENDER_PASS_BEGIN_INFO,
-        .renderPass = region->keeps_content ? atlas->loading_pass : atlas->target.render_pass,
+        .renderPass = region->keeps_content ? atlas->load_pass : atlas->target.render_pass,
         .framebuffer = atlas->framebuffers.items[region->layer]->handle,
         .renderArea = region->area,
         .clearValueCount = region->keeps_content ? 0 : 1,
-        .pClearValues = &farthest,
+        .pClearValues = &far_depth,
     };
     gpu->vk.vkCmdBeginRenderPass(cmd, &begin, VK_SUBPASS_CONTENTS_INLINE);
 }
@@ -145,7 +145,7 @@ void sc_begin_shadow_pass(const sc_shadow_atlas *atlas, const sc_gpu *gpu, VkCom
 void sc_begin_shadow_tile(const sc_gpu *gpu, VkCommandBuffer cmd, const sc_atlas_region *region,
                           sc_square tile) {
     const VkClearAttachment depth = {.aspectMask = VK_IMAGE_ASPECT_DEPTH_BIT,
-                                     .clearValue = farthest};
+                                     .clearValue = far_depth};
     const VkClearRect area = {.rect = sc_area_of(tile), .layerCount = 1};
     if (region->keeps_content)
         gpu->vk.vkCmdClearAttachments(cmd, 1, &depth, 1, &area);

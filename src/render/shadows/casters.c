@@ -7,39 +7,39 @@ typedef struct ranked_caster {
     uint32_t slot;
 } ranked_caster;
 
-typedef struct surveyor {
+typedef struct scanner {
     sc_casters *casters;
     const sconce_scene *scene;
     const sc_batches *batches;
-} surveyor;
+} scanner;
 
-static sc_bvh_scope scope_of(const surveyor *self, uint32_t flags) {
+static sc_bvh_scope scope_of(const scanner *self, uint32_t flags) {
     return (sc_bvh_scope){
         .bvh = &self->scene->index, .flags = flags, .visits = &self->casters->visited_nodes};
 }
 
-/* Largest first. Which of those that tie for the last place is listed is left to chance. */
+/* Finds the largest casters, in descending order. A tie for last place is broken arbitrarily. */
 static void rank_casters(sc_bvh_scope scope, ranked_caster ranking[RANKED]) {
     sc_bvh_search search = sc_bvh_start(scope);
     while (sc_bvh_next(&search)) {
         if (search.node->max_radius <= ranking[RANKED - 1].radius || sc_bvh_descend(&search))
             continue;
         ranked_caster found = {.radius = search.node->max_radius, .slot = search.node->value};
-        for (ranked_caster *place = ranking; place < ranking + RANKED; place++) {
-            if (found.radius > place->radius ||
-                (found.radius == place->radius && found.slot < place->slot)) {
-                const ranked_caster displaced = *place;
-                *place = found;
+        for (ranked_caster *entry = ranking; entry < ranking + RANKED; entry++) {
+            if (found.radius > entry->radius ||
+                (found.radius == entry->radius && found.slot < entry->slot)) {
+                const ranked_caster displaced = *entry;
+                *entry = found;
                 found = displaced;
             }
         }
     }
 }
 
-static sconce_result find_grounds(const surveyor *self, sc_caster_set *set,
-                                  const ranked_caster ranking[RANKED]) {
+static sconce_result find_ground_planes(const scanner *self, sc_caster_set *set,
+                                        const ranked_caster ranking[RANKED]) {
     const sconce_scene *scene = self->scene;
-    set->ground_count = 0;
+    set->ground_plane_count = 0;
     for (size_t i = 0, tests = 0;
          ranking[i].radius > ranking[RANKED - 1].radius && tests < SC_MAX_GROUND_PLANES; i++) {
         const sc_object *object = sc_object_at(scene, ranking[i].slot);
@@ -50,64 +50,65 @@ static sconce_result find_grounds(const surveyor *self, sc_caster_set *set,
         if (!sc_may_be_ground_plane(scene, object, shape, caster.features))
             continue;
         tests++;
-        set->ground_count += sc_find_ground_plane(scene, object, shape, scope_of(self, 0),
-                                                  &set->grounds[set->ground_count]);
+        set->ground_plane_count += sc_find_ground_plane(
+            scene, object, shape, scope_of(self, 0), &set->ground_planes[set->ground_plane_count]);
     }
     return SCONCE_OK;
 }
 
 const sc_ground_plane *sc_ground_plane_of(const sc_caster_set *set, uint32_t slot) {
-    for (size_t i = 0; i < set->ground_count; i++)
-        if (set->grounds[i].slot == slot)
-            return &set->grounds[i];
+    for (size_t i = 0; i < set->ground_plane_count; i++)
+        if (set->ground_planes[i].slot == slot)
+            return &set->ground_planes[i];
     return NULL;
 }
 
-static bool is_no_ground(const sc_bvh_node *node, const void *set) {
+static bool is_not_ground_plane(const sc_bvh_node *node, const void *set) {
     return !sc_is_leaf(node) || !sc_ground_plane_of(set, node->value);
 }
 
-static sconce_result survey_set(const surveyor *self, sconce_mobility mobility) {
+static sconce_result scan_set(const scanner *self, sconce_mobility mobility) {
     sc_caster_set *set = &self->casters->sets[mobility];
     set->flag = mobility == SCONCE_STATIC ? SC_IS_STATIC_CASTER : SC_IS_DYNAMIC_CASTER;
     set->version++;
     ranked_caster ranking[RANKED] = {0};
     rank_casters(scope_of(self, set->flag), ranking);
-    SC_TRY(find_grounds(self, set, ranking));
-    const sc_box extent = sc_bvh_extent(scope_of(self, set->flag), NULL, is_no_ground, set);
+    SC_TRY(find_ground_planes(self, set, ranking));
+    const sc_box extent = sc_bvh_extent(scope_of(self, set->flag), NULL, is_not_ground_plane, set);
     set->radius = sc_box_is_empty(extent) ? 0 : sc_box_radius(extent);
     return SCONCE_OK;
 }
 
-static sc_box bounds_of(const surveyor *self, uint32_t flags) {
+static sc_box bounds_of(const scanner *self, uint32_t flags) {
     return sc_bvh_extent(scope_of(self, flags), NULL, NULL, NULL);
 }
 
-static sconce_result survey_static(const surveyor *self) {
+static sconce_result scan_static(const scanner *self) {
     sc_casters *casters = self->casters;
     casters->static_bounds = bounds_of(self, SC_IS_STATIC);
     casters->sprites = bounds_of(self, SC_IS_STATIC | SC_IS_SPRITE);
     casters->per_vertex = bounds_of(self, SC_IS_STATIC | SC_IS_PER_VERTEX);
-    return survey_set(self, SCONCE_STATIC);
+    return scan_set(self, SCONCE_STATIC);
 }
 
-static sconce_result survey_dynamic(const surveyor *self) {
+static sconce_result scan_dynamic(const scanner *self) {
     sc_casters *casters = self->casters;
     const sc_bvh *index = &self->scene->index;
-    casters->moving_sprites = bounds_of(self, SC_IS_DYNAMIC | SC_IS_SPRITE);
-    casters->has_moving_per_vertex =
+    casters->dynamic_sprites = bounds_of(self, SC_IS_DYNAMIC | SC_IS_SPRITE);
+    casters->has_dynamic_per_vertex =
         !sc_box_is_empty(bounds_of(self, SC_IS_DYNAMIC | SC_IS_PER_VERTEX));
-    /* Any mover may go under a static ground plane, whose shadow is then in the dynamic map. */
-    const bool may_sink =
-        sc_bvh_has(index, SC_IS_DYNAMIC) && casters->sets[SCONCE_STATIC].ground_count > 0;
-    casters->set_count = sc_bvh_has(index, SC_IS_DYNAMIC_CASTER) || may_sink ? 2 : 1;
-    return survey_set(self, SCONCE_DYNAMIC);
+    /* Any dynamic object may move below a static ground plane, which is then drawn in the dynamic
+     * map. */
+    const bool may_go_below_ground =
+        sc_bvh_has(index, SC_IS_DYNAMIC) && casters->sets[SCONCE_STATIC].ground_plane_count > 0;
+    casters->set_count = sc_bvh_has(index, SC_IS_DYNAMIC_CASTER) || may_go_below_ground ? 2 : 1;
+    return scan_set(self, SCONCE_DYNAMIC);
 }
 
 sconce_result sc_update_casters(sc_casters *casters, const sconce_scene *scene,
                                 const sc_batches *batches) {
     const sc_revision_cursor since = casters->cursor;
-    casters->cursor = (sc_revision_cursor){0}; /* until all has gone well */
+    casters->cursor = (sc_revision_cursor){0}; /* a failure below forces a full scan next time */
     SC_TRY(SC_RESIZE(casters->is_static, scene->pools[SC_OBJECT].slot_count));
     SC_TRY(sc_list_changes(scene, SC_OBJECT, since, &casters->changes));
     bool is_static_changed = sc_is_new_scene(scene, since) || sc_were_resources_set(scene, since);
@@ -117,12 +118,12 @@ sconce_result sc_update_casters(sc_casters *casters, const sconce_scene *scene,
         casters->is_static.items[*slot] = is_static;
     }
 
-    const surveyor self = {.casters = casters, .scene = scene, .batches = batches};
+    const scanner self = {.casters = casters, .scene = scene, .batches = batches};
     if (is_static_changed)
-        SC_TRY(survey_static(&self));
+        SC_TRY(scan_static(&self));
     if (is_static_changed || casters->changes.count > 0 ||
         (scene->time != casters->time && sc_bvh_has(&scene->index, SC_IS_TIMED_CASTER)))
-        SC_TRY(survey_dynamic(&self));
+        SC_TRY(scan_dynamic(&self));
     casters->cursor = sc_cursor_of(scene);
     casters->time = scene->time;
     return SCONCE_OK;

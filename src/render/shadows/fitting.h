@@ -1,16 +1,16 @@
-/* Fits a light's shadow map to what casts its shadows. A map is a square block of the atlas, shared
- * among its tiles; a point that falls in no tile is lit.
+/* Fits a light's shadow map to its casters. A map is a square block of the shadow atlas, divided
+ * into tiles. A point that falls in no tile is lit.
  *
- * Point and spot lights use the faces of a cube with the world's axes, each cropped to the casters
- * in it, so no direction and no width of cone is special. Their depth is near / distance. Where
- * the camera is close to a small part of all that, a face has a second tile for it: a focus map.
- * A face's first row says where its focus map is used, and each tile has the next two.
+ * Point and spot lights both use a world-aligned cube map, with each face cropped to its casters,
+ * so no direction or cone angle is a special case. Stored depth is near / distance. When the camera
+ * is close to a small part of a face, that part gets a second tile: a focus map. In the shadow
+ * table, a face's first row gives the focus map's region, and each tile has two more rows.
  *
- * A directional light has one tile around all the casters, or where that is too coarse up to four
- * cascades along the view. Row 0 says where they end, and each cascade has the next two.
+ * A directional light has one tile around all the casters or, where that is too coarse, up to four
+ * cascades. Row 0 holds the split depths, and each cascade has two more rows.
  *
- * shaders/shadows.glsl says what the rows hold. A fit follows from its request alone, so a map that
- * is kept is the map that would be drawn afresh. */
+ * shaders/lighting/shadows.glsl describes the rows. A fit is a pure function of sc_fit_params, so a
+ * cached map always equals a freshly drawn one. */
 #pragma once
 
 #include "render/lights/light_volume.h"
@@ -33,21 +33,22 @@ typedef struct sc_fit {
     vec4s rows[SC_ROWS_PER_SHADOW_MAP];
 } sc_fit;
 
-/* Where along the view shadows can be seen. */
+/* The range of view depths in which shadow receivers are visible. */
 typedef struct sc_receiver_depths {
-    sc_range depths;      /* surely within these */
-    float likely_nearest; /* a guess, which only steers the cascades' sizes */
+    sc_range depths;         /* conservative */
+    float estimated_nearest; /* an estimate, which only affects the cascade splits */
 } sc_receiver_depths;
 
 typedef struct sc_fit_params {
     sc_light_volume volume;
     float softness, bias;
     sc_square block;
-    const sc_box
-        *casters; /* what the tiles have to hold; for a directional light, along sc_sun_axes */
+    /* Bounds that the tiles must cover. For a directional light they are in light space. */
+    const sc_box *casters;
     size_t caster_count;
-    float finest_texel; /* in the world: anything finer would show the rounding in large casters */
-    /* Float depth can start well before the casters, to take in an intersected ground plane. */
+    float min_texel_size; /* world units; smaller texels would show rounding in large casters */
+    /* With float depth the range can start well before the casters, to include a penetrated ground
+     * plane. */
     bool has_float_depth;
 
     sc_box focus; /* for a point or spot light; see focus.h */
@@ -57,9 +58,10 @@ typedef struct sc_fit_params {
     sc_receiver_depths receivers;
 } sc_fit_params;
 
-/* Two rows across a directional light, and one along it: those of under_sun in shadows.glsl. */
-void sc_sun_axes(vec3s along, vec4s axes[3]);
-sc_box sc_box_under_sun(vec3s along, sc_box box);
+/* A directional light's space: two axes across the light and one along it. Must match the basis in
+ * shaders/lighting/shadows.glsl. */
+void sc_light_space_axes(vec3s along, vec4s axes[3]);
+sc_box sc_box_in_light_space(vec3s along, sc_box box);
 
-void sc_fit_cube(const sc_fit_params *request, sc_fit *fit);
-void sc_fit_cascades(const sc_fit_params *request, sc_fit *fit);
+void sc_fit_cube(const sc_fit_params *params, sc_fit *fit);
+void sc_fit_cascades(const sc_fit_params *params, sc_fit *fit);

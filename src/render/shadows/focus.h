@@ -1,17 +1,17 @@
-/* Where a point or spot light's focus maps go: to the near part of the view. */
+/* Chooses the region that a point or spot light's focus maps cover: the near part of the view. */
 #pragma once
 
 #include "render/shadows/caster_query.h"
 
-/* What one map has been asked for. */
+/* One shadow map's focus state. */
 typedef struct sc_focus {
     sc_box region; /* empty if the map needs no focus */
-    /* The views share the map, so the first of each frame settles it, for the others as they were
-     * in the frame before. */
+    /* All views share the map. A frame's first view fixes the region, and includes what the later
+     * views needed in the previous frame. */
     uint64_t frame;
     sc_box later_views;
 } sc_focus;
 
-/* `receivers` is around what the map's shadows can be seen on. */
-void sc_update_focus(sc_focus *focus, uint64_t frame, const sc_caster_query *reach,
+/* `receivers` bounds the objects on which the map's shadows can be seen. */
+void sc_update_focus(sc_focus *focus, uint64_t frame, const sc_caster_query *query,
                      const sc_frustum *frustum, sc_box receivers);

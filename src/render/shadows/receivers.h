@@ -1,9 +1,9 @@
-/* Where along a view a directional light's cascades have to reach. */
+/* The range of view depths that a directional light's cascades must cover. */
 #pragma once
 
 #include "render/shadows/caster_query.h"
 
-/* `all` is around the lit objects in view, `movers` around the dynamic ones among them, and `own`
- * around the host's. */
-sc_receiver_depths sc_survey_receivers(const sc_caster_query *reach, const sc_frustum *frustum,
-                                       sc_box all, sc_box movers, sc_box own);
+/* `all` bounds the lit objects in view, `dynamic` the dynamic ones among them, and `host` the
+ * host's geometry. */
+sc_receiver_depths sc_find_receiver_depths(const sc_caster_query *query, const sc_frustum *frustum,
+                                           sc_box all, sc_box dynamic, sc_box host);

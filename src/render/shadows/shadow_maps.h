@@ -1,5 +1,5 @@
-/* Keeps the shadow maps up to date. A tile is drawn only when a hash of all that it would hold
- * differs from what it does hold. */
+/* Keeps the cached shadow maps up to date. A tile is redrawn only when the hash of its matrix and
+ * casters changes. */
 #pragma once
 
 #include "render/shadows/budget.h"
@@ -8,7 +8,7 @@
 
 typedef struct sc_tile_draws {
     sc_tile tile;
-    sc_draw_range draws; /* in the view's list */
+    sc_draw_range draws; /* in the view's draw list */
 } sc_tile_draws;
 
 /* The tiles that are drawn in one layer of the atlas. */
@@ -20,14 +20,14 @@ typedef struct sc_shadow_pass {
 typedef struct sc_shadow_maps {
     sc_shadow_atlas atlas;
     sc_shadow_layout layout;
-    uint32_t views;                          /* that have been seen */
-    uint32_t view_numbers[SCONCE_MAX_VIEWS]; /* by index: from 1, in the order of first use */
-    uint64_t warned_of; /* a hash of the lights last reported to have lost their shadows */
+    uint32_t views;                          /* distinct views prepared so far */
+    uint32_t view_numbers[SCONCE_MAX_VIEWS]; /* by view index: order of first use, from 1 */
+    uint64_t warned_of; /* hash of the lights last reported to have lost their shadows */
     uint64_t updates, tiles_drawn, objects_drawn, visited_nodes;
-    sc_box sunken[SC_MAX_GROUND_PLANES]; /* this and the next as in sc_caster_query */
-    unsigned needed_grounds;
+    sc_box below_ground[SC_MAX_GROUND_PLANES]; /* this field and the next: see sc_caster_query */
+    unsigned drawn_ground_planes;
 
-    /* Of the view being prepared. */
+    /* For the view being prepared. */
     SC_ARRAY(sc_tile_draws) tiles;
     SC_ARRAY(sc_shadow_pass) passes;
     SC_ARRAY(vec4s) rows;
@@ -44,17 +44,18 @@ typedef struct sc_shadow_params {
     const sconce_log *log;
     const sc_frustum *frustum;
     uint32_t view;
-    sc_box own_geometry; /* around what the host's shaders light */
+    sc_box own_geometry; /* bounds of the host's geometry, as a shadow receiver */
     sc_box receivers,
-        dynamic_objects; /* around the lit objects in view, and the dynamic ones among them */
+        /* Bounds of the lit objects in view, and of the dynamic ones among them. */
+        dynamic_objects;
 } sc_shadow_params;
 
-/* Free them after a failure too. */
+/* Free `shadows` even after a failure. */
 sconce_result sc_shadow_maps_init(sc_shadow_maps *shadows, const sc_gpu *gpu);
 void sc_shadow_maps_free(sc_shadow_maps *shadows, sc_frames *frames);
 
-/* Fills `passes`, whose draws it adds to the list, and the view's table in `rows`. The maps then
- * count as drawn: if the passes are not recorded after all, call sc_invalidate_shadow_maps. */
+/* Fills `passes`, adds their draws to `list`, and writes the view's shadow table to `rows`. The
+ * maps then count as drawn, so call sc_invalidate_shadow_maps if the passes are not recorded. */
 sconce_result sc_update_shadow_maps(sc_shadow_maps *shadows, sc_frames *frames,
-                                    const sc_shadow_params *request, sc_draw_list *list);
+                                    const sc_shadow_params *params, sc_draw_list *list);
 void sc_invalidate_shadow_maps(sc_shadow_maps *shadows);
