@@ -199,8 +199,9 @@ static sconce_result write_view_data(const view_context *self) {
     host.is_clamped = environment->color_space == SCONCE_COLOR_RAW;
     const sc_view_uniforms uniforms = {
         .world_to_clip = state->frustum.world_to_clip,
-        .eye = state->frustum.is_perspective ? state->frustum.eye
-                                             : glms_vec4_scale(state->frustum.eye, SC_ENDLESS / 10),
+        .eye = state->frustum.is_perspective
+                   ? state->frustum.eye
+                   : glms_vec4_scale(state->frustum.eye, SC_UNBOUNDED / 10),
         .depth_plane = state->frustum.depth,
         .ambient = glms_vec3_add(sc_vec3(environment->ambient), renderer->plan->ambient),
         .exposure = environment->exposure,

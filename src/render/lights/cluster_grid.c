@@ -2,8 +2,9 @@
 
 _Static_assert(SCONCE_MAX_LIGHTS <= UINT16_MAX, "a span can name every light");
 
-/* Makes a row that gives 1 at the first slice and doubles every `slices_per_doubling`. The depths
- * are rounded outward, so that moving lights seldom move the grid. */
+/* Exponential depth slicing. Returns a row whose value is 1 at the first slice and doubles every
+ * `slices_per_doubling` slices. The range is rounded outward, so moving lights seldom move the
+ * grid. */
 static vec4s slice_by_depth(sc_cluster_grid *grid, sc_range depths) {
     const sc_frustum *frustum = &grid->frustum;
     const sc_ray left = frustum->corners[0], right = frustum->corners[1];
@@ -13,7 +14,7 @@ static vec4s slice_by_depth(sc_cluster_grid *grid, sc_range depths) {
         unit = sc_round_down(sc_max(depths.low * 0.999F, depths.high / 4096), 4);
         doublings = log2f(depths.high / unit);
         tile_width = glms_vec3_distance(left.step, right.step) / (float)grid->columns;
-    } else { /* one doubling, which is near enough to linear */
+    } else { /* a single doubling, which is close enough to linear */
         const float width = glms_vec3_distance(left.origin, right.origin);
         const float step = sc_round_up(sc_max(depths.high - depths.low, width / 16), 1) / 8;
         depths = (sc_range){.low = (floorf(depths.low / step) - 1) * step,
@@ -29,7 +30,7 @@ static vec4s slice_by_depth(sc_cluster_grid *grid, sc_range depths) {
     for (uint32_t i = 0; i <= grid->slices; i++)
         grid->slice_depths[i] =
             origin + unit * exp2f((float)i / grid->uniforms.slices_per_doubling);
-    if (frustum->is_perspective) /* the first slice takes in all that is nearer */
+    if (frustum->is_perspective) /* the first slice extends to the eye */
         grid->slice_depths[0] = 0;
     return glms_vec4_divs(glms_vec4_sub(frustum->depth, (vec4s){{0, 0, 0, origin}}), unit);
 }
@@ -40,7 +41,7 @@ void sc_make_cluster_grid(sc_cluster_grid *grid, const sc_frustum *frustum, uint
                               .columns = columns,
                               .rows = rows,
                               .slices = 1,
-                              .slice_depths = {-SC_ENDLESS, SC_ENDLESS}};
+                              .slice_depths = {-SC_UNBOUNDED, SC_UNBOUNDED}};
     const vec4s x = sc_row(&frustum->world_to_clip, 0), y = sc_row(&frustum->world_to_clip, 1);
     const vec4s w = sc_row(&frustum->world_to_clip, 3);
     const vec4s column = glms_vec4_scale(glms_vec4_add(x, w), (float)columns / 2);
@@ -82,7 +83,7 @@ static bool row_touches(const sc_cluster_grid *grid, uint32_t slice, uint32_t ro
 }
 
 void sc_confine_cluster_grid(sc_cluster_grid *grid, sc_box box) {
-    /* The slices at either end also stand for all that is past them. */
+    /* The first and last slices also cover all depths beyond them, so they are left whole. */
     for (uint32_t slice = 1; slice + 1 < grid->slices; slice++) {
         interval *rows = &grid->used_rows[slice];
         while (rows->first < rows->end && !row_touches(grid, slice, rows->first, box))
@@ -101,12 +102,13 @@ static bool is_behind(const sc_light_volume *volume, vec4s plane) {
     return -sc_apply(plane, volume->center) > sc_volume_extent(volume, glms_vec3(plane));
 }
 
-/* Drops the cells at either end that the light's whole volume stays out of. `middle` is where its
- * centre is among them. */
+/* Trims the cells at either end that the light's volume misses. `middle` is the cell coordinate of
+ * the volume's centre. */
 static interval narrow_to_volume(uint32_t count, const vec4s *planes, const sc_light_volume *volume,
                                  float middle) {
     interval cells = {.end = count};
-    if (middle >= 0 && middle < (float)count && volume->cos_angle == -1) { /* quicker from inside */
+    /* For a sphere whose centre is in the grid, growing outward from there is faster. */
+    if (middle >= 0 && middle < (float)count && volume->cos_angle == -1) {
         cells = (interval){.first = (uint32_t)middle, .end = (uint32_t)middle + 1};
         while (cells.first > 0 && sc_apply(planes[cells.first], volume->center) <= volume->radius)
             cells.first--;
@@ -121,48 +123,49 @@ static interval narrow_to_volume(uint32_t count, const vec4s *planes, const sc_l
     return cells;
 }
 
-/* A sphere in the terms of world_to_cell. */
+/* A sphere whose centre has been transformed by world_to_cell. */
 typedef struct cell_sphere {
     vec4s center;
     float radius;
-    float pitch; /* at least what a unit of distance from a plane between its columns adds to column
-                  * z */
-    sc_range columns; /* of its whole light */
+    /* Upper bound on the change in column * z per unit of distance from a column plane. */
+    float pitch;
+    sc_range columns; /* the column range of the whole light */
 } cell_sphere;
 
 typedef struct row_batch {
     int32_t firsts[SC_ROW_BATCH], ends[SC_ROW_BATCH];
 } row_batch;
 
-/* The columns that it may touch in each row: those of the smallest sphere around its part of the
- * row. */
+/* For each row of a batch, the columns touched by the bounding sphere of the part of `ball` within
+ * that row. */
 static row_batch find_columns(const sc_row_steps *steps, const cell_sphere *ball,
                               uint32_t first_row) {
     const float *distances = steps->distance + first_row, *columns = steps->column + first_row,
                 *zs = steps->z + first_row;
     const float low = ball->columns.low, high = ball->columns.high;
-    const float counts = ball->center.z > 0 ? 1 : 0; /* behind the eye, the planes have crossed */
+    const float in_front = ball->center.z > 0 ? 1 : 0; /* behind the eye the planes have crossed */
     row_batch found;
     for (int i = 0; i < SC_ROW_BATCH; i++) {
         const float above = ball->center.y - (float)((int)first_row + i) * ball->center.z;
-        const float short_of = counts * sc_min(above * distances[i], 0);
-        const float past = counts * sc_max((above - ball->center.z) * distances[i + 1], 0);
+        const float short_of = in_front * sc_min(above * distances[i], 0);
+        const float past = in_front * sc_max((above - ball->center.z) * distances[i + 1], 0);
         const float radius2 = ball->radius * ball->radius - short_of * short_of - past * past;
-        const float reach = sqrtf(fabsf(radius2)) * ball->pitch;
+        const float half_width = sqrtf(fabsf(radius2)) * ball->pitch;
         const float column = ball->center.x - short_of * columns[i] - past * columns[i + 1];
         const float z = ball->center.z - short_of * zs[i] - past * zs[i + 1],
                     scale = 1 / sc_max(z, 1e-18F);
-        const int32_t first = (int32_t)sc_min(sc_max((column - reach) * scale, low), high);
-        const int32_t end = (int32_t)sc_min(sc_max((column + reach) * scale + 1, low), high);
-        const int32_t is_ahead = -(z > 1e-18F), is_reached = -(radius2 >= 0); /* as masks */
-        found.firsts[i] = is_reached & ((is_ahead & first) | (~is_ahead & (int32_t)low));
-        found.ends[i] = is_reached & ((is_ahead & end) | (~is_ahead & (int32_t)high));
+        const int32_t first = (int32_t)sc_min(sc_max((column - half_width) * scale, low), high);
+        const int32_t end = (int32_t)sc_min(sc_max((column + half_width) * scale + 1, low), high);
+        const int32_t is_ahead = -(z > 1e-18F), is_touched = -(radius2 >= 0); /* bit masks */
+        found.firsts[i] = is_touched & ((is_ahead & first) | (~is_ahead & (int32_t)low));
+        found.ends[i] = is_touched & ((is_ahead & end) | (~is_ahead & (int32_t)high));
     }
     return found;
 }
 
-/* Shrinks a sphere to the smallest around its part between two planes; false if there is none. */
-static inline bool cut(sphere *ball, vec4s before, vec4s after) {
+/* Shrinks a sphere to the bounding sphere of its part between two planes. Returns false if that
+ * part is empty. */
+static inline bool clip_sphere(sphere *ball, vec4s before, vec4s after) {
     const float short_of = sc_apply(before, ball->center), past = sc_apply(after, ball->center);
     if (short_of >= 0 && past <= 0)
         return true;
@@ -173,7 +176,7 @@ static inline bool cut(sphere *ball, vec4s before, vec4s after) {
     return radius2 >= 0;
 }
 
-static bool cone_reaches_cell(const sc_cluster_grid *grid, const sc_light_volume *volume,
+static bool cone_touches_cell(const sc_cluster_grid *grid, const sc_light_volume *volume,
                               uint32_t column, uint32_t row, uint32_t slice) {
     const float width = 1 / (float)grid->columns, height = 1 / (float)grid->rows;
     const sc_ray ray =
@@ -191,9 +194,9 @@ static bool cone_reaches_cell(const sc_cluster_grid *grid, const sc_light_volume
 
 static interval narrow_to_cone(interval cells, const sc_cluster_grid *grid,
                                const sc_light_volume *volume, uint32_t row, uint32_t slice) {
-    while (cells.first < cells.end && !cone_reaches_cell(grid, volume, cells.first, row, slice))
+    while (cells.first < cells.end && !cone_touches_cell(grid, volume, cells.first, row, slice))
         cells.first++;
-    while (cells.first < cells.end && !cone_reaches_cell(grid, volume, cells.end - 1, row, slice))
+    while (cells.first < cells.end && !cone_touches_cell(grid, volume, cells.end - 1, row, slice))
         cells.end--;
     return cells;
 }
@@ -204,7 +207,7 @@ static vec4s depth_plane(const sc_cluster_grid *grid, uint32_t boundary) {
     return plane;
 }
 
-static bool is_in_picture(const sc_cluster_grid *grid, const sc_light_volume *volume) {
+static bool is_in_frustum(const sc_cluster_grid *grid, const sc_light_volume *volume) {
     for (int side = 0; side < 4; side++)
         if (is_behind(volume, grid->frustum.planes.all[side]))
             return false;
@@ -218,7 +221,7 @@ static float pitch_at(const sc_cluster_grid *grid, uint32_t boundary) {
                                  -(float)boundary));
 }
 
-/* `spans` has room for a span in each row. */
+/* `spans` must have capacity for one more span per row. */
 static void add_spans(const sc_cluster_grid *grid, const sc_light_volume *volume,
                       const cell_sphere *ball, uint32_t slice, interval rows, uint32_t light,
                       sc_spans *spans) {
@@ -252,7 +255,7 @@ static vec4s in_cells(const sc_cluster_grid *grid, vec3s point) {
 
 sconce_result sc_bin_light(const sc_cluster_grid *grid, const sc_light_volume *volume,
                            uint32_t light, sc_spans *spans) {
-    if (!is_in_picture(grid, volume))
+    if (!is_in_frustum(grid, volume))
         return SCONCE_OK;
     const vec4s center = in_cells(grid, volume->center);
     const bool is_ahead = center.z > 1e-18F;
@@ -275,7 +278,7 @@ sconce_result sc_bin_light(const sc_cluster_grid *grid, const sc_light_volume *v
             slice + step < grid->slices && grid->slice_depths[slice + step] < depths.low ? step : 0;
     for (; slice < grid->slices && grid->slice_depths[slice] <= depths.high; slice++) {
         sphere in_slice = {.center = volume->center, .radius = volume->radius};
-        if (!cut(&in_slice, depth_plane(grid, slice), depth_plane(grid, slice + 1)))
+        if (!clip_sphere(&in_slice, depth_plane(grid, slice), depth_plane(grid, slice + 1)))
             continue;
         ball.center = in_cells(grid, in_slice.center);
         ball.radius = in_slice.radius;

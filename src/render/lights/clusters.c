@@ -3,50 +3,51 @@
 #include "base/containers/hash.h"
 #include "render/resources/descriptors.h"
 
-/* Each step doubles a cell's sides, and the last leaves one tile. */
+/* Each level of coarseness doubles a tile's sides, and the last leaves a single tile. */
 enum { COARSEST = 7 };
 _Static_assert(1 << COARSEST == SC_MAX_GRID_SIDE, "the coarsest grid has one tile");
 
 static sc_light_volume volume_in(sc_grid_kind kind, const sc_light_data *light) {
     sc_light_volume volume = sc_volume_of(light);
-    if (kind == SC_SPRITE_GRID) { /* whose planes all run along Z, so a sphere acts as a cylinder */
+    /* This grid's planes are parallel to Z, so a sphere is a cylinder. */
+    if (kind == SC_SPRITE_GRID) {
         volume.center.z = 0;
         volume.cos_angle = -1;
     }
     return volume;
 }
 
-/* Where there are both lights and something for them to light. */
-static sc_range lit_depths(const sc_cluster_params *request) {
-    const sc_range seen = sc_visible_depths(request->frustum, request->receivers.solids);
+/* The range of view depths that has both lights and receivers. */
+static sc_range lit_depths(const sc_cluster_params *params) {
+    const sc_range visible = sc_visible_depths(params->frustum, params->receivers.solids);
     sc_range lit = {.low = FLT_MAX, .high = -FLT_MAX};
-    SC_FOR_EACH (const sc_light_data, light, request->plan->clustered) {
+    SC_FOR_EACH (const sc_light_data, light, params->plan->clustered) {
         const sc_light_volume volume = sc_volume_of(light);
-        const float depth = sc_apply(request->frustum->depth, volume.center);
+        const float depth = sc_apply(params->frustum->depth, volume.center);
         lit = (sc_range){.low = sc_min(lit.low, depth - volume.radius),
                          .high = sc_max(lit.high, depth + volume.radius)};
     }
-    lit = (sc_range){.low = sc_max(lit.low, seen.low), .high = sc_min(lit.high, seen.high)};
-    if (lit.low <= lit.high && (lit.high > 0 || !request->frustum->is_perspective))
+    lit = (sc_range){.low = sc_max(lit.low, visible.low), .high = sc_min(lit.high, visible.high)};
+    if (lit.low <= lit.high && (lit.high > 0 || !params->frustum->is_perspective))
         return lit;
-    const float anywhere = sc_max(request->frustum->depths.low, 1);
-    return (sc_range){.low = anywhere, .high = anywhere};
+    const float fallback = sc_max(params->frustum->depths.low, 1);
+    return (sc_range){.low = fallback, .high = fallback};
 }
 
-/* Looks along Z at the part of the sprites that is in view. */
-static sc_frustum sprite_frustum(const sc_cluster_params *request) {
-    const sc_box sprites = request->receivers.sprites;
-    const sc_range depths = sc_visible_depths(request->frustum, sprites);
-    sc_box seen = sc_empty_box();
+/* An orthographic frustum along Z, around the visible part of the sprites' bounds. */
+static sc_frustum sprite_frustum(const sc_cluster_params *params) {
+    const sc_box sprites = params->receivers.sprites;
+    const sc_range depths = sc_visible_depths(params->frustum, sprites);
+    sc_box visible = sc_empty_box();
     for (int i = 0; i < 8; i++)
-        seen = sc_box_including(
-            seen, sc_ray_at(request->frustum->corners[i / 2], i % 2 ? depths.high : depths.low));
-    seen = (sc_box){.low = glms_vec3_maxv(seen.low, sprites.low),
-                    .high = glms_vec3_minv(seen.high, sprites.high)};
+        visible = sc_box_including(
+            visible, sc_ray_at(params->frustum->corners[i / 2], i % 2 ? depths.high : depths.low));
+    visible = (sc_box){.low = glms_vec3_maxv(visible.low, sprites.low),
+                       .high = glms_vec3_minv(visible.high, sprites.high)};
 
     mat4s to_clip = glms_mat4_identity();
     for (int axis = 0; axis < 2; axis++) {
-        const float low = seen.low.raw[axis], high = sc_max(seen.high.raw[axis], low);
+        const float low = visible.low.raw[axis], high = sc_max(visible.high.raw[axis], low);
         const float step = sc_round_up(sc_max(high - low, 1e-4F * fabsf(low) + 1e-12F), 1) / 16;
         const float start = (floorf(low / step) - 1) * step, end = (ceilf(high / step) + 1) * step;
         to_clip.raw[axis][axis] = 2 / (end - start);
@@ -63,7 +64,7 @@ static uint32_t tiles_across(uint32_t pixels, const sc_tuning *tuning, uint32_t 
     return (finest + (1U << coarseness) - 1) >> coarseness;
 }
 
-/* Near to far, so that the lights that follow each other write to the same part of the table. */
+/* Sorts near to far, so that consecutive lights write to the same part of the table. */
 static sconce_result order_lights(sc_clusters *clusters, const sc_cluster_grid *grid,
                                   const sc_light_plan *plan, bool dynamic) {
     const size_t first = dynamic ? plan->static_clustered_count : 0;
@@ -77,7 +78,7 @@ static sconce_result order_lights(sc_clusters *clusters, const sc_cluster_grid *
     return sc_sort(&clusters->order);
 }
 
-/* Stops early once the work passes `budget`. */
+/* Stops early once the work exceeds `budget`. */
 static sconce_result bin_lights(sc_clusters *clusters, sc_grid_kind kind, const sc_light_plan *plan,
                                 bool dynamic, size_t budget) {
     sc_binning *binning = &clusters->binnings[kind];
@@ -98,37 +99,37 @@ static uint64_t hash_grid(uint64_t seed, const sc_cluster_grid *grid) {
 }
 
 static sconce_result bin(sc_clusters *clusters, sc_grid_kind kind,
-                         const sc_cluster_params *request) {
+                         const sc_cluster_params *params) {
     sc_binning *binning = &clusters->binnings[kind];
-    const sc_frustum frustum = kind == SC_VIEW_GRID ? *request->frustum : sprite_frustum(request);
+    const sc_frustum frustum = kind == SC_VIEW_GRID ? *params->frustum : sprite_frustum(params);
     const sc_range depths =
-        kind == SC_VIEW_GRID ? lit_depths(request) : (sc_range){.low = 1, .high = 0};
-    size_t budget = request->tuning->cluster_budget;
-    /* A finer grid takes up to eight times the work. */
+        kind == SC_VIEW_GRID ? lit_depths(params) : (sc_range){.low = 1, .high = 0};
+    size_t budget = params->tuning->cluster_budget;
+    /* The next finer grid takes up to eight times the work. */
     if (binning->coarseness > 0 && binning->statics.work + binning->dynamics.work < budget / 10)
         binning->coarseness--;
 
     for (;; binning->coarseness++) {
-        sc_make_cluster_grid(
-            &binning->grid, &frustum,
-            tiles_across(request->size.width, request->tuning, binning->coarseness),
-            tiles_across(request->size.height, request->tuning, binning->coarseness), depths);
+        sc_make_cluster_grid(&binning->grid, &frustum,
+                             tiles_across(params->size.width, params->tuning, binning->coarseness),
+                             tiles_across(params->size.height, params->tuning, binning->coarseness),
+                             depths);
         budget = binning->coarseness == COARSEST ? SIZE_MAX : budget;
         if (sc_cell_count(&binning->grid) > budget)
             continue;
-        const uint64_t inputs = hash_grid(request->lights->static_hash, &binning->grid);
+        const uint64_t inputs = hash_grid(params->lights->static_hash, &binning->grid);
         if (inputs != binning->static_inputs) {
             binning->static_inputs = 0;
-            SC_TRY(bin_lights(clusters, kind, request->plan, false, budget));
+            SC_TRY(bin_lights(clusters, kind, params->plan, false, budget));
             if (binning->statics.work > budget)
                 continue;
             binning->static_inputs = inputs;
         }
-        /* Not for the static lights, whose spans are kept while objects move. */
+        /* Only dynamic lights are confined, because static spans stay cached while objects move. */
         if (kind == SC_VIEW_GRID &&
-            request->plan->clustered.count > request->plan->static_clustered_count)
-            sc_confine_cluster_grid(&binning->grid, request->receivers.solids);
-        SC_TRY(bin_lights(clusters, kind, request->plan, true, budget - binning->statics.work));
+            params->plan->clustered.count > params->plan->static_clustered_count)
+            sc_confine_cluster_grid(&binning->grid, params->receivers.solids);
+        SC_TRY(bin_lights(clusters, kind, params->plan, true, budget - binning->statics.work));
         if (binning->dynamics.work <= budget - binning->statics.work)
             return SCONCE_OK;
     }
@@ -136,23 +137,23 @@ static sconce_result bin(sc_clusters *clusters, sc_grid_kind kind,
 
 _Static_assert(2 * SCONCE_MAX_LIGHTS - 1 <= UINT16_MAX, "an entry can name every light");
 
-/* `place` counts half words, of which every Vulkan host has the low one first. */
-static void write_entry(int32_t *words, int32_t place, uint16_t entry) {
-    memcpy((char *)words + sizeof entry * (size_t)place, &entry, sizeof entry);
+/* `index` counts 16-bit entries. Assumes little-endian, as every Vulkan host is. */
+static void write_entry(int32_t *words, int32_t index, uint16_t entry) {
+    memcpy((char *)words + sizeof entry * (size_t)index, &entry, sizeof entry);
 }
 
-static void end_list(int32_t *words, int32_t last_place) {
-    words[last_place / 2] &= last_place % 2 ? ~0x10000 : 0xFFFE;
+static void end_list(int32_t *words, int32_t last_index) {
+    words[last_index / 2] &= last_index % 2 ? ~0x10000 : 0xFFFE;
 }
 
-/* Sorts the spans into lists, which start at word `next`; returns the word after them. */
+/* Counting-sorts the spans into per-cell lists from word `next` on. Returns the next free word. */
 static int32_t write_lists(const sc_binning *binning, int32_t *words, int32_t first_cell,
                            int32_t next, int32_t *cursors) {
     const sc_spans *const all[] = {&binning->statics, &binning->dynamics};
     const size_t cells = sc_cell_count(&binning->grid);
     memset(cursors, 0, (cells + 1) * sizeof *cursors);
     for (int i = 0; i < 2; i++) {
-        SC_FOR_EACH (const sc_span, span, all[i]->list) { /* as changes, summed below */
+        SC_FOR_EACH (const sc_span, span, all[i]->list) { /* a difference array, summed below */
             cursors[span->first_cell]++;
             cursors[span->first_cell + span->length]--;
         }
@@ -217,38 +218,38 @@ void sc_clusters_init(sc_clusters *clusters, const sc_gpu *gpu) {
 }
 
 /* Never 0. */
-static uint64_t hash_request(const sc_cluster_params *request) {
-    const uint64_t parts[] = {request->lights->static_hash, request->lights->dynamic_hash,
-                              request->cull};
-    uint64_t hash = sc_hash(0, parts, sizeof parts);
-    if (request->plan->clustered.count > 0 && request->cull) {
-        hash = sc_hash(hash, &request->frustum->world_to_clip, sizeof(mat4s));
-        hash = sc_hash(hash, &request->size, sizeof request->size);
-        hash = sc_hash(hash, &request->receivers, sizeof request->receivers);
+static uint64_t hash_params(const sc_cluster_params *params) {
+    const uint64_t inputs[] = {params->lights->static_hash, params->lights->dynamic_hash,
+                               params->cull};
+    uint64_t hash = sc_hash(0, inputs, sizeof inputs);
+    if (params->plan->clustered.count > 0 && params->cull) {
+        hash = sc_hash(hash, &params->frustum->world_to_clip, sizeof(mat4s));
+        hash = sc_hash(hash, &params->size, sizeof params->size);
+        hash = sc_hash(hash, &params->receivers, sizeof params->receivers);
     }
     return hash | 1U;
 }
 
-static sconce_result build_clusters(sc_clusters *clusters, const sc_cluster_params *request) {
-    const size_t light_count = request->plan->clustered.count;
+static sconce_result build_clusters(sc_clusters *clusters, const sc_cluster_params *params) {
+    const size_t light_count = params->plan->clustered.count;
     for (sc_grid_kind kind = 0; kind < SC_GRID_COUNT; kind++) {
         const sc_box receivers =
-            kind == SC_VIEW_GRID ? request->receivers.solids : request->receivers.sprites;
+            kind == SC_VIEW_GRID ? params->receivers.solids : params->receivers.sprites;
         clusters->binnings[kind].is_used =
-            light_count > 0 && request->cull && !sc_box_is_empty(receivers);
+            light_count > 0 && params->cull && !sc_box_is_empty(receivers);
         if (clusters->binnings[kind].is_used)
-            SC_TRY(bin(clusters, kind, request));
+            SC_TRY(bin(clusters, kind, params));
     }
     return write_table(clusters, light_count);
 }
 
 sconce_result sc_update_clusters(sc_clusters *clusters, sc_frames *frames,
-                                 const sc_cluster_params *request) {
-    const uint64_t inputs = hash_request(request);
+                                 const sc_cluster_params *params) {
+    const uint64_t inputs = hash_params(params);
     if (inputs != clusters->inputs) {
         clusters->inputs = 0;
         clusters->builds++;
-        SC_TRY(build_clusters(clusters, request));
+        SC_TRY(build_clusters(clusters, params));
         clusters->inputs = inputs;
     }
     return sc_write_ring_buffer(&clusters->table, frames, clusters->words.items,
@@ -258,7 +259,7 @@ sconce_result sc_update_clusters(sc_clusters *clusters, sc_frames *frames,
 sc_grid_uniforms sc_grid_uniforms_of(const sc_clusters *clusters, sc_grid_kind kind) {
     if (clusters->binnings[kind].is_used)
         return clusters->binnings[kind].grid.uniforms;
-    /* Without a grid there is one cell, word 0 or 1, which holds every light. */
+    /* Without a grid there is one cell, word 0 or 1, which lists every light. */
     return (sc_grid_uniforms){
         .world_to_cell.col[3] = {{0, 0, 1, 1}}, .columns = 1, .rows = 1, .slices = 1};
 }

@@ -19,7 +19,7 @@ static uint64_t hash_lights(const sc_light_data *lights, size_t first, size_t en
     return first == end ? 0 : sc_hash(first, lights + first, (end - first) * sizeof *lights);
 }
 
-/* Those that a host can bake come last, so that its loop can stop short of them. */
+/* The lights that a host shader can bake come last, so that its loop can stop before them. */
 static sconce_result write_with_baked(sc_light_buffers *buffers, sc_frames *frames,
                                       const sc_light_plan *plan) {
     sc_light_data lights[SC_MAX_UNIFORM_LIGHTS + SCONCE_MAX_BAKED_LIGHTS];

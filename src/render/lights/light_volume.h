@@ -1,10 +1,10 @@
-/* The region that a light reaches: a sector of a sphere. */
+/* A light's volume of influence: a spherical sector. */
 #pragma once
 
 #include "shader/layout.h"
 
-/* The radius of a light with no range: past any scene, yet its square is still a float. */
-#define SC_ENDLESS 1e19F
+/* The radius of a light with no range: larger than any scene, yet its square fits in a float. */
+#define SC_UNBOUNDED 1e19F
 
 typedef struct sc_light_volume {
     vec3s center;
@@ -18,14 +18,14 @@ static inline sc_light_volume sc_volume_of(const sc_light_data *light) {
         light->type == SCONCE_LIGHT_SPOT ? sc_max(light->cos_outer - 1e-6F, -1) : -1;
     return (sc_light_volume){
         .center = light->position,
-        .radius = light->inverse_range2 > 0 ? 1 / sqrtf(light->inverse_range2) : SC_ENDLESS,
+        .radius = light->inverse_range2 > 0 ? 1 / sqrtf(light->inverse_range2) : SC_UNBOUNDED,
         .axis = light->direction,
         .cos_angle = cosine,
         .sin_angle = sqrtf(1 - cosine * cosine),
     };
 }
 
-/* How far it goes from its centre along a unit vector. */
+/* The support function: the volume's extent from its centre along a unit vector. */
 static inline float sc_volume_extent(const sc_light_volume *volume, vec3s direction) {
     const float cosine = glms_vec3_dot(direction, volume->axis);
     if (volume->cos_angle == -1 || cosine >= volume->cos_angle)

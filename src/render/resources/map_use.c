@@ -29,11 +29,11 @@ static sc_mip_params recipe_for(const sconce_scene *scene, const sc_material *ma
     mip_params.is_premultiplied = features & (map == SC_DIFFUSE_MAP    ? SC_WITH(CUT_OUT)
                                               : map == SC_EMISSION_MAP ? SC_WITH(CUT_OUT_EMISSION)
                                                                        : 0);
-    mip_params.alpha_hides =
+    mip_params.is_alpha_weighted =
         mip_params.is_premultiplied ||
         (map == SC_DIFFUSE_MAP && texture->has_alpha && features & SC_WITH(SURFACE_HOOK));
     if (mip_params.is_premultiplied && features & SC_WITH(COVERAGE))
-        mip_params.solid_from = (uint8_t)sc_clamp(
+        mip_params.coverage_cutoff = (uint8_t)sc_clamp(
             ceilf(255 * desc->alpha_cutoff / sc_max(desc->opacity, 1e-6F)), 1, 255);
     return mip_params;
 }

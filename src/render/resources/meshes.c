@@ -57,7 +57,7 @@ static sconce_result upload_new(sc_uploader *uploader, const sc_mesh *mesh, sc_b
     desc.memory = is_mapped ? SC_UPLOAD : SC_DEVICE_ONLY;
     sc_buffer *made;
     SC_TRY(sc_create_buffer(uploader->frames->gpu, &desc, &made));
-    if (is_mapped) { /* it is new, so no frame is reading it */
+    if (is_mapped) { /* the buffer is new, so no frame is reading it */
         uploader->bytes += desc.size;
         *bytes = made->allocation.mapped;
         *buffer = made;
@@ -106,16 +106,16 @@ static sconce_result upload_indices(sc_uploader *uploader, const sc_mesh *mesh,
     for (size_t chunk = 0; chunk < mesh->chunks.list.count; chunk++)
         next_in_chunk[chunk] = mesh->chunks.list.items[chunk].first;
     for (size_t triangle = 0; triangle < desc->index_count / 3; triangle++) {
-        const size_t place = order & SC_CHUNKED
-                                 ? next_in_chunk[mesh->chunks.chunk_of_triangle[triangle]]++
-                                 : triangle;
+        const size_t position = order & SC_CHUNKED
+                                    ? next_in_chunk[mesh->chunks.chunk_of_triangle[triangle]]++
+                                    : triangle;
         for (size_t corner = 0; corner < 3; corner++) {
             const uint32_t index =
                 desc->indices[3 * triangle + (order & SC_REVERSED ? 2 - corner : corner)];
             if (is_short)
-                ((uint16_t *)bytes)[3 * place + corner] = (uint16_t)index;
+                ((uint16_t *)bytes)[3 * position + corner] = (uint16_t)index;
             else
-                ((uint32_t *)bytes)[3 * place + corner] = index;
+                ((uint32_t *)bytes)[3 * position + corner] = index;
         }
     }
     copy->bindings.indices[order] = copy->indices[order]->handle;

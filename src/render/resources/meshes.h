@@ -1,20 +1,20 @@
-/* The device's copies of meshes. */
+/* Vertex and index buffers for the scene's meshes. */
 #pragma once
 
 #include "gpu/upload.h"
 #include "shader/layout.h"
 
-/* The orders that a mesh's indices can have. Mirrored objects and back faces take them reversed,
- * and so need no pipelines of their own. */
+/* Index buffer variants. Mirrored objects and back faces use the reversed winding, and so need no
+ * pipelines of their own. */
 typedef enum sc_index_order { SC_REVERSED = 1, SC_CHUNKED = 2, SC_INDEX_ORDERS = 4 } sc_index_order;
 
 static inline sc_index_order sc_index_order_of(bool reversed, bool chunked) {
     return (sc_index_order)((reversed ? SC_REVERSED : 0) | (chunked ? SC_CHUNKED : 0));
 }
 
-/* What a draw binds: the copy's buffers, or a host's. */
+/* The buffers that a draw binds: Sconce's own, or the host's for an external mesh. */
 typedef struct sc_mesh_bindings {
-    VkBuffer streams[SC_STREAM_COUNT]; /* one that the mesh lacks repeats the positions */
+    VkBuffer streams[SC_STREAM_COUNT]; /* a missing stream aliases the positions */
     VkDeviceSize offsets[SC_STREAM_COUNT];
     VkBuffer indices[SC_INDEX_ORDERS];
     VkDeviceSize index_offset;
@@ -24,16 +24,16 @@ typedef struct sc_mesh_bindings {
 typedef struct sc_device_mesh {
     uint64_t revision;
     sc_buffer *vertices;
-    sc_buffer *deformation; /* its joints and morph targets, if it has any */
-    sc_buffer
-        *indices[SC_INDEX_ORDERS]; /* each is made when first needed; lines and points have none */
+    sc_buffer *deformation; /* joint influences and morph targets; NULL if there are none */
+    sc_buffer *indices[SC_INDEX_ORDERS]; /* created on first use; lines and points have none */
     sc_mesh_bindings bindings;
     uint32_t primitive_count, corners_per_primitive;
 } sc_device_mesh;
 
 typedef SC_ARRAY(sc_device_mesh) sc_device_meshes; /* by slot */
 
-/* Gives a slot's copy, if there is one, the edits that it lacks, or else releases it. */
+/* Uploads a slot's pending edits. If the edit log cannot bring the device's copy up to date, the
+ * copy is released, and sc_require_mesh uploads it again. */
 sconce_result sc_refresh_mesh(sc_device_meshes *meshes, sc_uploader *uploader,
                               const sconce_scene *scene, size_t slot);
 void sc_device_meshes_free(sc_device_meshes *meshes, sc_frames *frames);

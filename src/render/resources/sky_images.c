@@ -6,7 +6,7 @@ sconce_result sc_filter_sky(sc_sky_images *images, const sc_sky *sky, const char
     if (images->hash == sky->hash)
         return SCONCE_OK;
     sc_prefiltered_sky atlas = {0};
-    if (sky->hash) /* one of a stream of skies is not worth a file */
+    if (sky->hash) /* a dynamic sky changes too often to be worth caching on disk */
         SC_TRY(sc_prefilter_sky(&sky->desc, sky->hash, sky->desc.dynamic ? NULL : cache_folder,
                                 &atlas));
     free(images->atlas.texels);
@@ -58,7 +58,7 @@ sconce_result sc_require_dfg_lut(sc_sky_images *images, sc_uploader *uploader) {
     sc_dfg_lut table;
     sc_write_dfg_lut(&table);
     const VkExtent2D size = {.width = SC_DFG_LUT_SIZE, .height = 2 * SC_DFG_LUT_SIZE};
-    return upload(uploader, "albedo table", size, &table, &images->dfg_lut);
+    return upload(uploader, "DFG LUT", size, &table, &images->dfg_lut);
 }
 
 void sc_sky_images_free(sc_sky_images *images, sc_frames *frames) {

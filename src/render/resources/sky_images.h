@@ -1,5 +1,5 @@
-/* The device's copies of the sky's atlas and of the pbr model's table. Neither exists until a scene
- * needs it. */
+/* Device images of the prefiltered sky and the DFG LUT. Each is created when a scene first needs
+ * it. */
 #pragma once
 
 #include "gpu/upload.h"
@@ -7,15 +7,15 @@
 #include "sky/prefiltered.h"
 
 typedef struct sc_sky_images {
-    uint64_t hash;            /* of the sky that `atlas` shows */
-    sc_prefiltered_sky atlas; /* has texels only until they are uploaded */
+    uint64_t hash;            /* of the sky that was last prefiltered */
+    sc_prefiltered_sky atlas; /* its texels are freed after the upload */
     sc_image *atlas_image, *dfg_lut;
 } sc_sky_images;
 
-/* Filters the scene's sky, unless it is the one that was filtered last. */
+/* Prefilters the scene's sky, unless the sky is unchanged. */
 sconce_result sc_filter_sky(sc_sky_images *images, const sc_sky *sky, const char *cache_folder);
 
-/* After `sc_filter_sky`. */
+/* Call after `sc_filter_sky`. */
 sconce_result sc_upload_sky(sc_sky_images *images, sc_uploader *uploader);
 sconce_result sc_require_dfg_lut(sc_sky_images *images, sc_uploader *uploader);
 

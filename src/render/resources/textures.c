@@ -1,16 +1,16 @@
 #include "render/resources/textures.h"
 
-/* A cutoff that keeps changing leaves images behind. Past this many, those not in use go. */
+/* An animated alpha cutoff leaves stale images behind. From this many on, unused ones are freed. */
 enum { KEPT_IMAGES = 4 };
 
-static void release_image(sc_texture_image *held, sc_frames *frames) {
-    sc_retire(frames, held->image);
-    free(held->levels);
+static void release_image(sc_texture_image *variant, sc_frames *frames) {
+    sc_retire(frames, variant->image);
+    free(variant->levels);
 }
 
 static void release(sc_device_texture *copy, sc_frames *frames) {
-    SC_FOR_EACH (sc_texture_image, held, copy->images) {
-        release_image(held, frames);
+    SC_FOR_EACH (sc_texture_image, variant, copy->images) {
+        release_image(variant, frames);
     }
     free(copy->images.items);
     *copy = (sc_device_texture){0};
@@ -24,24 +24,26 @@ static uint32_t count_levels(const sconce_texture_desc *texture, uint32_t first)
 }
 
 static sconce_result upload_area(sc_uploader *uploader, const sconce_texture_desc *texture,
-                                 VkRect2D area, sc_texture_image *held) {
+                                 VkRect2D area, sc_texture_image *variant) {
     const VkExtent2D size = {.width = texture->width, .height = texture->height};
     const uint32_t count = count_levels(texture, 0);
     VkRect2D areas[32] = {{.extent = size}};
-    if (count > 1 && !held->levels) {
-        held->levels = malloc(sc_level_offset(size, count));
-        if (!held->levels)
+    if (count > 1 && !variant->levels) {
+        variant->levels = malloc(sc_level_offset(size, count));
+        if (!variant->levels)
             return SC_OUT_OF_MEMORY();
-        sc_update_mipmaps(texture->pixels, size, held->mip_params, count, held->levels, areas);
+        sc_update_mipmaps(texture->pixels, size, variant->mip_params, count, variant->levels,
+                          areas);
     }
     areas[0] = area;
-    if (held->levels)
-        sc_update_mipmaps(texture->pixels, size, held->mip_params, count, held->levels, areas);
+    if (variant->levels)
+        sc_update_mipmaps(texture->pixels, size, variant->mip_params, count, variant->levels,
+                          areas);
 
     void *bytes;
-    SC_TRY(sc_upload_rectangles(uploader, held->image, areas, count, &bytes));
-    sc_write_mipmap_areas(held->levels ? held->levels : texture->pixels, size, held->mip_params,
-                          count, areas, bytes);
+    SC_TRY(sc_upload_rectangles(uploader, variant->image, areas, count, &bytes));
+    sc_write_mipmap_areas(variant->levels ? variant->levels : texture->pixels, size,
+                          variant->mip_params, count, areas, bytes);
     return SCONCE_OK;
 }
 
@@ -53,9 +55,9 @@ sconce_result sc_refresh_texture(sc_device_textures *textures, sc_uploader *uplo
     sc_device_texture *copy = &textures->copies.items[slot];
     const sc_texture *texture =
         revision ? (const sc_texture *)sc_slot_at(scene, SC_TEXTURE, slot) : NULL;
-    const uint32_t largest = uploader->frames->gpu->properties.limits.maxImageDimension2D;
+    const uint32_t max_side = uploader->frames->gpu->properties.limits.maxImageDimension2D;
     if (!texture || !sc_can_catch_up(&texture->edits, copy->revision) ||
-        SC_MAX(texture->desc.width, texture->desc.height) > largest) {
+        SC_MAX(texture->desc.width, texture->desc.height) > max_side) {
         release(copy, uploader->frames);
         return SCONCE_OK;
     }
@@ -149,20 +151,20 @@ static sconce_result upload_image(sc_uploader *uploader, const sconce_texture_de
 
 static void release_unused_images(sc_device_texture *copy, sc_frames *frames) {
     for (size_t i = copy->images.count; i-- > 0 && copy->images.count >= KEPT_IMAGES;) {
-        sc_texture_image *held = &copy->images.items[i];
-        if (held->last_frame + 1 < frames->number) {
-            release_image(held, frames);
-            *held = copy->images.items[--copy->images.count];
+        sc_texture_image *variant = &copy->images.items[i];
+        if (variant->last_frame + 1 < frames->number) {
+            release_image(variant, frames);
+            *variant = copy->images.items[--copy->images.count];
         }
     }
 }
 
 static sconce_result require_image(sc_device_texture *copy, sc_uploader *uploader,
                                    const sc_map_use *use, VkImageView *view) {
-    SC_FOR_EACH (sc_texture_image, held, copy->images) {
-        if (memcmp(&held->mip_params, &use->mip_params, sizeof use->mip_params) == 0) {
-            held->last_frame = uploader->frames->number;
-            *view = held->image->view;
+    SC_FOR_EACH (sc_texture_image, variant, copy->images) {
+        if (memcmp(&variant->mip_params, &use->mip_params, sizeof use->mip_params) == 0) {
+            variant->last_frame = uploader->frames->number;
+            *view = variant->image->view;
             return SCONCE_OK;
         }
     }

@@ -13,9 +13,9 @@ sc_light_volume sc_shadow_volume(const sc_casters *casters, const sc_light *ligh
     const sc_box *per_vertex = &casters->per_vertex;
     sc_light_volume volume = sc_volume_of(&data);
     const float range = volume.radius;
-    if (range < SC_ENDLESS && !sc_box_is_empty(casters->sprites))
+    if (range < SC_UNBOUNDED && !sc_box_is_empty(casters->sprites))
         volume.radius = sc_round_up(hypotf(range, depth_from(&casters->sprites, volume.center)), 4);
-    if (range < SC_ENDLESS && !sc_box_is_empty(casters->dynamic_sprites)) {
+    if (range < SC_UNBOUNDED && !sc_box_is_empty(casters->dynamic_sprites)) {
         /* Quantized coarsely, so that a moving sprite almost never invalidates the static map. */
         const float ranges =
             sc_max(depth_from(&casters->dynamic_sprites, volume.center) / range, 1);
@@ -25,7 +25,7 @@ sc_light_volume sc_shadow_volume(const sc_casters *casters, const sc_light *ligh
         (!sc_box_is_empty(*per_vertex) &&
          sc_volume_touches_sphere(&volume, sc_box_center(*per_vertex), sc_box_radius(*per_vertex))))
         return (sc_light_volume){
-            .center = volume.center, .radius = SC_ENDLESS, .axis = volume.axis, .cos_angle = -1};
+            .center = volume.center, .radius = SC_UNBOUNDED, .axis = volume.axis, .cos_angle = -1};
     return volume;
 }
 
@@ -101,9 +101,9 @@ static sc_box with_occluding_part(const sc_caster_query *query, const sc_ground_
         const float depth = -sc_apply(ground->plane, corner);
         if (depth <= 0)
             continue;
-        const vec3s crossing =
-            sc_step(corner, to_light,
-                    sc_min(depth / glms_vec3_dot(glms_vec3(ground->plane), to_light), SC_ENDLESS));
+        const vec3s crossing = sc_step(
+            corner, to_light,
+            sc_min(depth / glms_vec3_dot(glms_vec3(ground->plane), to_light), SC_UNBOUNDED));
         both =
             sc_box_including(both, glms_vec3_minv(glms_vec3_maxv(crossing, whole.low), whole.high));
     }

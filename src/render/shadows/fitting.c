@@ -81,7 +81,7 @@ static sc_box project_on_face(const sc_box *box, const vec4s rows[3], float marg
 static sc_box crop_to_cone(sc_box rectangle, const vec4s rows[3], sc_light_volume cone) {
     enum { CELLS = 12, ROUNDS = 3 };
     cone.center = glms_vec3_zero();
-    cone.radius = SC_ENDLESS;
+    cone.radius = SC_UNBOUNDED;
     for (int round = 0; round < ROUNDS && !sc_box_is_empty(rectangle); round++) {
         const vec3s cell = glms_vec3_divs(glms_vec3_sub(rectangle.high, rectangle.low), CELLS);
         sc_box kept = sc_empty_box();
@@ -318,7 +318,8 @@ void sc_fit_cascades(const sc_fit_params *params, sc_fit *fit) {
                  glms_vec3_sub(casters.high, casters.low), 1, out);
         else /* snapped in large steps, so that the cached map survives small camera moves */
             crop(params, square, glms_mat4_mulv3(to_light, glms_vec3(sphere), 1),
-                 sc_max(2 * sphere.w, min_side), glms_vec3_fill(SC_ENDLESS), (float)size / 16, out);
+                 sc_max(2 * sphere.w, min_side), glms_vec3_fill(SC_UNBOUNDED), (float)size / 16,
+                 out);
         fit->tiles[i] = tile_of(square, out[0], axes);
         out[0].w = -1 / depth;
         if (covers_all_casters || i + 1 == count)

@@ -15,15 +15,15 @@ bool sc_is_drawn_in_chunks(const sconce_scene *scene, const sc_batches *batches,
     return sc_box_radius(*bounds) > view_size / 2;
 }
 
-/* Four steps to each doubling of the depth. Finer ones would change the maps more often than they
- * spare pixels. */
+/* Quantizes depth to four steps per doubling. A finer order would cost more in texture binds than
+ * it saves in overdraw. */
 static uint32_t depth_step_of(const sc_box *bounds, const sc_frustum *frustum) {
     const sc_range depths = sc_box_range(bounds, frustum->depth);
     const float nearest = frustum->is_perspective ? 0 : frustum->depths.low;
     return sc_float_sort_key(sc_max(depths.low - nearest, 0) + (depths.high - nearest)) >> 21;
 }
 
-/* An entry's value is its object's instance among these, times SC_MAX_CHUNKS, plus its chunk. */
+/* An entry's value is its object's index in `objects`, times SC_MAX_CHUNKS, plus its chunk. */
 static sconce_result cull_chunks(sc_draw_list *list, const sconce_scene *scene,
                                  const sc_sort_entries *objects, const sc_frustum *frustum) {
     list->chunks.count = 0;
@@ -73,17 +73,17 @@ sconce_result sc_list_chunk_draws(sc_draw_list *list, const sconce_scene *scene,
 
 void sc_plan_prepass(sc_draw_list *list, const sconce_scene *scene, const sc_frustum *frustum,
                      VkExtent2D size) {
-    enum { LEAST_PIXELS_PER_TRIANGLE = 8 };
-    bool is_indoors = false;
+    enum { MIN_PIXELS_PER_TRIANGLE = 8 };
+    bool is_camera_inside = false;
     SC_FOR_EACH (const sc_sort_entry, object, list->chunked) {
-        is_indoors |=
+        is_camera_inside |=
             frustum->is_perspective && sc_box_distance(sc_object_at(scene, object->value)->bounds,
                                                        glms_vec3(frustum->eye)) == 0;
     }
     uint64_t triangles = 0;
     for (size_t i = 0; i < list->view_chunks.count; i++)
         triangles += list->draws.items[list->view_chunks.first + i].triangle_count;
-    const bool pays =
-        is_indoors && triangles * LEAST_PIXELS_PER_TRIANGLE <= (uint64_t)size.width * size.height;
-    list->prepass = pays ? list->view_chunks : (sc_draw_range){0};
+    const bool is_worthwhile = is_camera_inside && triangles * MIN_PIXELS_PER_TRIANGLE <=
+                                                       (uint64_t)size.width * size.height;
+    list->prepass = is_worthwhile ? list->view_chunks : (sc_draw_range){0};
 }

@@ -13,19 +13,19 @@ sc_frustum_planes sc_planes_of(const mat4s *world_to_clip) {
     return planes;
 }
 
-/* The line in which two planes meet, measured along `depth`. */
-static sc_ray ray_in(vec4s a, vec4s b, vec4s depth) {
+/* The intersection line of two planes, parameterized by `depth`. */
+static sc_ray intersect_planes(vec4s a, vec4s b, vec4s depth) {
     const vec3s na = glms_vec3(a), nb = glms_vec3(b), nd = glms_vec3(depth);
     const vec3s along = glms_vec3_cross(na, nb);
     vec3s origin = glms_vec3_scale(along, -depth.w);
     origin = sc_step(origin, glms_vec3_cross(nb, nd), -a.w);
     origin = sc_step(origin, glms_vec3_cross(nd, na), -b.w);
-    const float volume = glms_vec3_dot(along, nd);
-    return (sc_ray){.origin = glms_vec3_divs(origin, volume),
-                    .step = glms_vec3_divs(along, volume)};
+    const float determinant = glms_vec3_dot(along, nd);
+    return (sc_ray){.origin = glms_vec3_divs(origin, determinant),
+                    .step = glms_vec3_divs(along, determinant)};
 }
 
-/* Keeps the depths at which `value + slope * depth` is not negative. */
+/* Clips `depths` to where `value + slope * depth` is not negative. */
 static void keep_positive(sc_range *depths, float value, float slope) {
     if (slope > 0)
         depths->low = sc_max(depths->low, -value / slope);
@@ -35,7 +35,7 @@ static void keep_positive(sc_range *depths, float value, float slope) {
         depths->high = -FLT_MAX;
 }
 
-/* Over all four corners, since a near or far plane may be oblique. */
+/* The depth range over all four corner rays, because a near or far plane may be oblique. */
 static sc_range clipped_depths(const sc_frustum *frustum) {
     sc_range all = {.low = FLT_MAX, .high = -FLT_MAX};
     for (int corner = 0; corner < 4; corner++) {
@@ -60,9 +60,9 @@ bool sc_make_frustum(sc_frustum *frustum, mat4s world_to_clip, bool reversed_z) 
 
     const vec4s x = sc_row(&world_to_clip, 0), y = sc_row(&world_to_clip, 1);
     for (int i = 0; i < 4; i++)
-        frustum->corners[i] =
-            ray_in(frustum->planes.all[i % 2], frustum->planes.all[2 + i / 2], frustum->depth);
-    const sc_ray center = ray_in(sc_unit_plane(x), sc_unit_plane(y), frustum->depth);
+        frustum->corners[i] = intersect_planes(frustum->planes.all[i % 2],
+                                               frustum->planes.all[2 + i / 2], frustum->depth);
+    const sc_ray center = intersect_planes(sc_unit_plane(x), sc_unit_plane(y), frustum->depth);
     frustum->eye = frustum->is_perspective ? glms_vec4(center.origin, 1)
                                            : glms_vec4(glms_vec3_negate(center.step), 0);
     const vec3s forward = glms_vec3_cross(glms_vec3(sc_unit_plane(x)), glms_vec3(sc_unit_plane(y)));
@@ -96,9 +96,9 @@ sconce_result sc_frustum_of_view(sc_frustum *frustum, mat4s *world_to_view, cons
     return SCONCE_OK;
 }
 
-static sc_ray mix_rays(sc_ray a, sc_ray b, float part) {
-    return (sc_ray){.origin = sc_step(a.origin, glms_vec3_sub(b.origin, a.origin), part),
-                    .step = sc_step(a.step, glms_vec3_sub(b.step, a.step), part)};
+static sc_ray mix_rays(sc_ray a, sc_ray b, float t) {
+    return (sc_ray){.origin = sc_step(a.origin, glms_vec3_sub(b.origin, a.origin), t),
+                    .step = sc_step(a.step, glms_vec3_sub(b.step, a.step), t)};
 }
 
 sc_ray sc_view_ray(const sc_frustum *frustum, float x, float y) {
@@ -115,8 +115,8 @@ sc_range sc_visible_depths(const sc_frustum *frustum, sc_box box) {
     depths = (sc_range){.low = sc_max(depths.low, frustum->depths.low),
                         .high = sc_min(depths.high, frustum->depths.high)};
 
-    /* Along each axis, the picture's extent at a depth has to overlap the box. Either the corners'
-     * origins or their steps are all the same, so that extent is linear in the depth. */
+    /* On each axis, the frustum's cross-section at a depth must overlap the box. The corner rays
+     * share either their origin or their step, so the cross-section's extent is linear in depth. */
     sc_box origins = sc_empty_box(), steps = sc_empty_box();
     for (int i = 0; i < 4; i++) {
         origins = sc_box_including(origins, frustum->corners[i].origin);

@@ -1,19 +1,19 @@
-/* The geometry of a view, worked out from its matrices alone, so that a host's projection is as
- * good as a camera's. Depth is the distance along the view, in world units. */
+/* A view's geometry, derived from its matrices alone, so that a host's projection works like a
+ * camera's. Depth is the distance along the view direction, in world units. */
 #pragma once
 
 #include "base/maths/maths.h"
 
 #include <sconce/renderer.h>
 
-/* They face inward: left, right, top, bottom, then depth 0 and depth 1. */
+/* The planes face inward: left, right, top, bottom, then clip depth 0 and clip depth 1. */
 typedef struct sc_frustum_planes {
     vec4s all[6];
 } sc_frustum_planes;
 
 sc_frustum_planes sc_planes_of(const mat4s *world_to_clip);
 
-/* Errs toward true near the frustum's edges. */
+/* Conservative: may return true for a box just outside an edge of the frustum. */
 static inline bool sc_frustum_touches(const sc_frustum_planes *planes, const sc_box *box) {
     for (int i = 0; i < 6; i++)
         if (sc_box_range(box, planes->all[i]).high < 0)
@@ -30,7 +30,7 @@ static inline bool sc_frustum_holds(const sc_frustum_planes *planes, const sc_bo
 
 typedef struct sc_ray {
     vec3s origin; /* at depth 0 */
-    vec3s step;   /* for each unit of depth */
+    vec3s step;   /* per unit of depth */
 } sc_ray;
 
 typedef struct sc_frustum {
@@ -44,24 +44,24 @@ typedef struct sc_frustum {
     bool is_mirrored;
 } sc_frustum;
 
-/* False if the matrix shows no picture. */
+/* Returns false if the matrix is singular or not finite. */
 bool sc_make_frustum(sc_frustum *frustum, mat4s world_to_clip, bool reversed_z);
 
-/* From a view's matrices or its camera. The scene has been updated. */
+/* Uses the view's matrices, or else its camera. The scene must be up to date. */
 sconce_result sc_frustum_of_view(sc_frustum *frustum, mat4s *world_to_view, const sconce_view *view,
                                  bool reversed_z);
 
-/* The ray through a point of the picture; `x` and `y` run from 0 to 1. */
+/* The ray through a point of the viewport; `x` and `y` run from 0 to 1. */
 sc_ray sc_view_ray(const sc_frustum *frustum, float x, float y);
 
 static inline vec3s sc_ray_at(sc_ray ray, float depth) {
     return sc_step(ray.origin, ray.step, depth);
 }
 
-/* Depths outside which nothing of the box can be seen; low > high if there are none. */
+/* A conservative range of the depths at which the box is visible; low > high if it is not. */
 sc_range sc_visible_depths(const sc_frustum *frustum, sc_box box);
 
-/* Round to a power of 2^(1 / steps), so that what is fitted to a moving value seldom changes. */
+/* Round to a power of 2^(1 / steps), so that a fit to a varying value seldom changes. */
 static inline float sc_round_up(float value, float steps) {
     return exp2f(ceilf(log2f(value) * steps) / steps);
 }
