@@ -210,8 +210,8 @@ static sconce_result write_view_data(const view_context *self) {
         .time = (float)self->scene->time,
         .uniform_light_count = (int32_t)renderer->plan->uniform.count,
         .half_size = {(float)size.width / 2, (float)size.height / 2},
-        .atmosphere =
-            sc_atmosphere_of(self->scene, &renderer->sky.atlas, state, renderer->target.reversed_z),
+        .atmosphere = sc_atmosphere_of(self->scene, &renderer->sky.prefiltered, state,
+                                       renderer->target.reversed_z),
         .shows_objects = renderer->options.display == SCONCE_DISPLAY_OBJECTS,
         .camera_depth = sc_depth_of_camera(state),
         .host = host,
@@ -245,8 +245,9 @@ static sconce_result make_descriptor_sets(const view_context *self) {
     };
     const sc_image *const images[SC_BINDING_COUNT] = {
         [SC_BINDING_SHADOW_ATLAS] = renderer->shadows.atlas.image,
-        [SC_BINDING_PREFILTERED_SKY] =
-            renderer->sky.atlas_image ? renderer->sky.atlas_image : renderer->sky.dfg_lut,
+        [SC_BINDING_PREFILTERED_SKY] = renderer->sky.prefiltered_image
+                                           ? renderer->sky.prefiltered_image
+                                           : renderer->sky.dfg_lut,
         [SC_BINDING_DFG_LUT] = renderer->sky.dfg_lut,
     };
     return sc_make_view_set(&renderer->layouts, &renderer->frames, buffers, images, &state->set);

@@ -4,11 +4,11 @@
 
 enum { ROWS = 256, ROOT_SIDE = ROWS / 4 };
 
-/* A node is taken whole when its radius is below this share of the distance over which the lobe
- * changes there. The error falls with its square. */
-#define OPENING 0.3F
-/* Nor is one larger than this, since the lobe ends in a crease at the horizon. */
-#define LARGEST_RADIUS 0.2F
+/* The Barnes-Hut opening criterion: a node is not subdivided if its radius is below this fraction
+ * of the distance over which the lobe varies there. The error falls with the fraction's square. */
+#define OPENING_RATIO 0.3F
+/* Larger nodes are always subdivided, because the lobe has a kink at the horizon. */
+#define MAX_RADIUS 0.2F
 
 static float squared_radius(uint32_t row, uint32_t side) {
     const float height = GLM_PIf * (float)side / ROWS;
@@ -16,16 +16,16 @@ static float squared_radius(uint32_t row, uint32_t side) {
     return (width * width + height * height) / 4;
 }
 
-/* Appends the node of a square of patches and those within it, and returns their sum. */
+/* Appends the node for a square of patches, then its descendants, and returns their sum. */
 static sc_patch add_node(sc_sky_tree *tree, const sc_patch *patches, uint32_t column, uint32_t row,
                          uint32_t side) {
     sc_sky_node *node = &tree->items[tree->count++];
     sc_patch sum = side == 1 ? patches[(size_t)row * 2 * ROWS + column] : (sc_patch){0};
     const uint32_t half = side / 2;
     for (uint32_t i = 0; i < 4 && side > 1; i++) {
-        const sc_patch part =
+        const sc_patch child =
             add_node(tree, patches, column + i % 2 * half, row + i / 2 * half, half);
-        sc_merge_patch(&sum, &part);
+        sc_merge_patch(&sum, &child);
     }
     *node = (sc_sky_node){
         .center = sc_unit(sum.center, sc_xyz(0, 1, 0)),
@@ -56,23 +56,23 @@ void sc_cut_sky_tree(const sc_sky_tree *tree, vec3s axis, float spread, float al
     for (size_t i = 0; i < tree->count;) {
         const sc_sky_node *node = &tree->items[i];
         const float distance = sc_max(glms_vec3_distance(node->center, axis) - spread, 0);
-        const float reach2 = OPENING * OPENING * (distance * distance + 2 * alpha * alpha);
-        const bool is_hidden = distance - sqrtf(node->radius2) > GLM_SQRT2f;
-        const bool is_small = node->radius2 <= sc_min(reach2, LARGEST_RADIUS * LARGEST_RADIUS);
-        if (is_small && !is_hidden)
+        const float max_radius2 =
+            OPENING_RATIO * OPENING_RATIO * (distance * distance + 2 * alpha * alpha);
+        const bool is_below_horizon = distance - sqrtf(node->radius2) > GLM_SQRT2f;
+        const bool is_small = node->radius2 <= sc_min(max_radius2, MAX_RADIUS * MAX_RADIUS);
+        if (is_small && !is_below_horizon)
             cut->items[cut->count++] = *node;
-        i = is_small || is_hidden ? node->after : i + 1;
+        i = is_small || is_below_horizon ? node->after : i + 1;
     }
 }
 
-/* GGX's distribution times Smith's shadowing, up to a factor, with the eye along the normal. The
- * shadowing's square root is one step of Newton's from a guess, since sqrtf stops vectorizing. */
-static inline float lobe(float cosine, float alpha) {
-    const float alpha2 = alpha * alpha, spread = 1 - cosine + alpha2 * (1 + cosine);
-    const float facing = (cosine + fabsf(cosine)) / 2;
-    const float square = facing * facing * (1 - alpha2) + alpha2,
-                guess = facing * (1 - alpha) + alpha;
-    return facing * guess / (spread * spread * ((2 * facing + guess) * guess + square));
+/* GGX's D * V * NoL for N = V, up to a constant factor. The square root in Smith's V is one Newton
+ * step from a guess, because sqrtf prevents vectorization. */
+static inline float ggx_lobe(float cosine, float alpha) {
+    const float alpha2 = alpha * alpha, d = 1 - cosine + alpha2 * (1 + cosine);
+    const float NoL = (cosine + fabsf(cosine)) / 2;
+    const float square = NoL * NoL * (1 - alpha2) + alpha2, guess = NoL * (1 - alpha) + alpha;
+    return NoL * guess / (d * d * ((2 * NoL + guess) * guess + square));
 }
 
 static inline float cosine_to(vec3s v, const sc_blur_batch *directions, int i) {
@@ -85,11 +85,12 @@ void sc_blur_sky(const sc_sky_tree *cut, const sc_blur_batch *directions, float 
     float weights[SC_BLUR_BATCH] = {0};
     SC_FOR_EACH (const sc_sky_node, node, *cut) {
         for (int i = 0; i < SC_BLUR_BATCH; i++) {
-            const float share = lobe(cosine_to(node->bright_center, directions, i), alpha);
-            sums.x[i] += share * node->flux.x;
-            sums.y[i] += share * node->flux.y;
-            sums.z[i] += share * node->flux.z;
-            weights[i] += node->solid_angle * lobe(cosine_to(node->center, directions, i), alpha);
+            const float weight = ggx_lobe(cosine_to(node->bright_center, directions, i), alpha);
+            sums.x[i] += weight * node->flux.x;
+            sums.y[i] += weight * node->flux.y;
+            sums.z[i] += weight * node->flux.z;
+            weights[i] +=
+                node->solid_angle * ggx_lobe(cosine_to(node->center, directions, i), alpha);
         }
     }
     for (int i = 0; i < SC_BLUR_BATCH; i++)

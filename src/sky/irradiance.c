@@ -5,13 +5,14 @@
 
 enum { ROWS = 64, PATCHES = 2 * ROWS * ROWS };
 
-/* A sun is what lies within 14 degrees of a spot, and above twice the sky's mean. */
+/* A sun is the radiance above twice the sky's mean, within 14 degrees of the brightest patch. */
 #define COS_SUN_RADIUS 0.97F
 #define SUN_THRESHOLD 2.0F
 
 static void add_to_harmonics(sc_irradiance *irradiance, vec3s from, vec3s flux) {
     const float x = from.x, y = from.y, z = from.z;
-    /* Each polynomial times its squared norm and the cosine lobe's gain in its band, times pi. */
+    /* Each basis polynomial times its squared normalization and its band's clamped-cosine factor,
+     * times pi. */
     const float weights[SC_SKY_HARMONICS] = {
         0.25F,
         0.5F * x,
@@ -33,8 +34,8 @@ static float excess_flux(const sc_patch *patch, float threshold) {
     return sc_color_sum(patch->flux) - threshold * patch->solid_angle;
 }
 
-/* Dims the brightest spot to the threshold, and returns what that took away. */
-static sc_patch take_sun(sc_patch *patches, const vec3s *directions, float threshold) {
+/* Clamps the brightest spot to the threshold, and returns the flux that was removed. */
+static sc_patch extract_sun(sc_patch *patches, const vec3s *directions, float threshold) {
     size_t brightest = 0;
     for (size_t i = 0; i < PATCHES; i++)
         if (excess_flux(&patches[i], threshold) > excess_flux(&patches[brightest], threshold))
@@ -45,10 +46,10 @@ static sc_patch take_sun(sc_patch *patches, const vec3s *directions, float thres
         const float excess = excess_flux(&patches[i], threshold);
         if (excess <= 0 || glms_vec3_dot(directions[i], directions[brightest]) < COS_SUN_RADIUS)
             continue;
-        const float share = excess / sc_color_sum(patches[i].flux);
-        sun.flux = sc_step(sun.flux, patches[i].flux, share);
+        const float fraction = excess / sc_color_sum(patches[i].flux);
+        sun.flux = sc_step(sun.flux, patches[i].flux, fraction);
         sun.bright_center = sc_step(sun.bright_center, directions[i], excess);
-        patches[i].flux = glms_vec3_scale(patches[i].flux, 1 - share);
+        patches[i].flux = glms_vec3_scale(patches[i].flux, 1 - fraction);
     }
     return sun;
 }
@@ -61,7 +62,7 @@ static void fit(sc_patch *patches, vec3s *directions, sc_irradiance *irradiance)
     }
     *irradiance = (sc_irradiance){0};
     for (int i = 0; i < SC_SKY_SUNS; i++) {
-        const sc_patch sun = take_sun(patches, directions, SUN_THRESHOLD * mean);
+        const sc_patch sun = extract_sun(patches, directions, SUN_THRESHOLD * mean);
         irradiance->sun_directions[i] = glms_vec4(sc_patch_direction(&sun), 0);
         irradiance->sun_colors[i] = glms_vec4(glms_vec3_divs(sun.flux, GLM_PIf), 0);
     }

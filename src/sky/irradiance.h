@@ -1,7 +1,8 @@
-/* The light that a sky gives a matte surface, in few enough numbers to bake.
+/* A sky's diffuse irradiance, in few enough numbers to bake into specialization constants.
  *
- * A few spherical harmonics hold a smooth sky well, but ring around a sun: they light the side that
- * is turned away from it. So the brightest spots are taken out first, as directional lights. */
+ * Low-order spherical harmonics represent a smooth sky well, but ring around a sun and light the
+ * side that faces away from it. So the brightest spots are extracted first, as directional
+ * lights. */
 #pragma once
 
 #include "base/maths/maths.h"
@@ -10,9 +11,9 @@
 
 enum { SC_SKY_HARMONICS = 10, SC_SKY_SUNS = 4 };
 
-/* Laid out as the shaders read it; w is unused. A white surface with the normal (x, y, z) shows the
- * harmonics times 1, x, y, z, xy, yz, zx, 3yy - 1, xx - zz and 35yyyy - 30yy + 3, plus each sun's
- * colour times N.L. The last harmonic is there for bright horizons. */
+/* In the shaders' layout; w is unused. A white Lambertian surface with normal (x, y, z) reflects
+ * the harmonics times 1, x, y, z, xy, yz, zx, 3y^2 - 1, x^2 - z^2 and 35y^4 - 30y^2 + 3, plus each
+ * sun's colour times NoL. The last term, a band-4 zonal harmonic, is for bright horizons. */
 typedef struct sc_irradiance {
     vec4s harmonics[SC_SKY_HARMONICS];
     vec4s sun_directions[SC_SKY_SUNS];

@@ -3,7 +3,7 @@
 #include "base/containers/array.h"
 
 static vec3s gradient_at(const sconce_sky_desc *sky, float height) {
-    /* It changes fastest near the horizon, as a real sky does. */
+    /* The gradient is steepest near the horizon, as in a real sky. */
     const float rest = 1 - sc_min(fabsf(height), 1);
     return glms_vec3_lerp(sc_vec3(height > 0 ? sky->zenith : sky->ground), sc_vec3(sky->horizon),
                           rest * rest * rest * rest);
@@ -13,8 +13,8 @@ static vec3s pixel_at(const sconce_sky_desc *sky, uint32_t column, uint32_t row)
     return sc_load3(sky->pixels + 3 * ((size_t)row * sky->width + column));
 }
 
-/* Bilinear, wrapping from side to side. */
-static vec3s picture_at(const sconce_sky_desc *sky, float u, float v) {
+/* Bilinear; wraps horizontally. */
+static vec3s sample_image(const sconce_sky_desc *sky, float u, float v) {
     const float x = sc_max(u * (float)sky->width + (float)sky->width - 0.5F, 0);
     const float y = sc_clamp(v * (float)sky->height - 0.5F, 0, (float)sky->height - 1);
     const uint32_t left = (uint32_t)x % sky->width, right = (left + 1) % sky->width;
@@ -29,17 +29,17 @@ static vec3s picture_at(const sconce_sky_desc *sky, float u, float v) {
 vec3s sc_sky_color(const sconce_sky_desc *sky, vec3s direction) {
     if (!sky->pixels)
         return gradient_at(sky, direction.y);
-    return picture_at(sky, 0.5F + atan2f(direction.z, direction.x) / (2 * GLM_PIf),
-                      acosf(sc_clamp(direction.y, -1, 1)) / GLM_PIf);
+    return sample_image(sky, 0.5F + atan2f(direction.z, direction.x) / (2 * GLM_PIf),
+                        acosf(sc_clamp(direction.y, -1, 1)) / GLM_PIf);
 }
 
-/* A whole number for each pixel, so that all pixels count alike, and at least one for each patch.
- */
+/* The sample count along one axis: a multiple of the pixel count, so that all pixels weigh the
+ * same, and at least one per patch. */
 static uint32_t count_samples(uint32_t pixels, uint32_t patches) {
     if (pixels >= patches && (pixels % SC_MAX(patches, 1) == 0 || pixels >= 8 * patches))
         return pixels;
-    const uint32_t least = patches % pixels == 0 ? patches : 2 * patches;
-    return (least + pixels - 1) / pixels * pixels;
+    const uint32_t minimum = patches % pixels == 0 ? patches : 2 * patches;
+    return (minimum + pixels - 1) / pixels * pixels;
 }
 
 typedef struct sample_column {
@@ -52,7 +52,8 @@ static void add_row(const sconce_sky_desc *sky, float v, float solid_angle,
     const float radius = sinf(v * GLM_PIf), height = cosf(v * GLM_PIf);
     for (const sample_column *column = columns; column < columns + count; column++) {
         const vec3s direction = sc_xyz(column->x * radius, height, column->z * radius);
-        const vec3s color = sky->pixels ? picture_at(sky, column->u, v) : gradient_at(sky, height);
+        const vec3s color =
+            sky->pixels ? sample_image(sky, column->u, v) : gradient_at(sky, height);
         const sc_patch sample = {
             .flux = glms_vec3_scale(color, solid_angle),
             .solid_angle = solid_angle,

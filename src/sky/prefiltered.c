@@ -6,28 +6,29 @@
 #include "sky/panorama.h"
 #include "sky/rgb9e5.h"
 
-enum { SMALLEST_WIDTH = 768, SMALLEST_SHARP_SIDE = 256, LARGEST_SHARP_SIDE = 2048 };
-enum { BLOCK_SIDE = 4 }; /* of the texels that share a cut through the tree */
+enum { MIN_WIDTH = 768, MIN_SHARP_SIDE = 256, MAX_SHARP_SIDE = 2048 };
+enum { BLOCK_SIDE = 4 }; /* a block's texels share one cut through the tree */
 
 _Static_assert(SC_BLUR_BATCH == BLOCK_SIDE * BLOCK_SIDE, "a block is one batch");
 
-/* Changes with the filter or the layout, so that older entries of the cache are not used. */
+/* Change this with the filter or the layout, to invalidate the disk cache. */
 static const char cache_version[] = "sky atlas 3";
 
-static vec3s direction_at(float column, float row, uint32_t side) {
+static vec3s octahedral_direction(float column, float row, uint32_t side) {
     const float u = 2 * column / (float)(side - 2) - 1, v = 2 * row / (float)(side - 2) - 1;
     const float y = 1 - fabsf(u) - fabsf(v), fold = sc_max(-y, 0);
     return glms_vec3_normalize(sc_xyz(u - copysignf(fold, u), y, v - copysignf(fold, v)));
 }
 
-static void store(const sc_prefiltered_sky *atlas, uint32_t column, uint32_t row, vec3s color) {
-    atlas->texels[(size_t)row * atlas->width + column] =
-        sc_pack_rgb9e5(glms_vec3_scale(color, 1 / atlas->scale));
+static void store(const sc_prefiltered_sky *prefiltered, uint32_t column, uint32_t row,
+                  vec3s color) {
+    prefiltered->texels[(size_t)row * prefiltered->width + column] =
+        sc_pack_rgb9e5(glms_vec3_scale(color, 1 / prefiltered->scale));
 }
 
-/* Averages enough samples that no pixel of a larger picture is passed over. */
-static void write_sharp_level(const sc_prefiltered_sky *atlas, const sconce_sky_desc *sky) {
-    const uint32_t side = atlas->sharp_side;
+/* Supersamples, so that no pixel of a larger source image is skipped. */
+static void write_sharp_level(const sc_prefiltered_sky *prefiltered, const sconce_sky_desc *sky) {
+    const uint32_t side = prefiltered->sharp_side;
     const uint32_t steps = sky->pixels ? (sky->width + side - 1) / side : 1;
     const float step = 1 / (float)steps;
     for (uint32_t row = 0; row < side; row++) {
@@ -37,11 +38,11 @@ static void write_sharp_level(const sc_prefiltered_sky *atlas, const sconce_sky_
             for (uint32_t y = 0; y < steps; y++) {
                 for (uint32_t x = 0; x < steps; x++) {
                     const vec3s direction =
-                        direction_at(left + (float)x * step, top + (float)y * step, side);
+                        octahedral_direction(left + (float)x * step, top + (float)y * step, side);
                     color = sc_step(color, sc_sky_color(sky, direction), step * step);
                 }
             }
-            store(atlas, column, SC_LARGEST_SKY_LEVEL + row, color);
+            store(prefiltered, column, SC_LARGEST_SKY_LEVEL + row, color);
         }
     }
 }
@@ -51,15 +52,15 @@ typedef struct blurred_level {
     float alpha;
 } blurred_level;
 
-static void write_block(const sc_prefiltered_sky *atlas, const blurred_level *level, uint32_t left,
-                        uint32_t top, const sc_sky_tree *tree, sc_sky_tree *cut) {
+static void write_block(const sc_prefiltered_sky *prefiltered, const blurred_level *level,
+                        uint32_t left, uint32_t top, const sc_sky_tree *tree, sc_sky_tree *cut) {
     const float middle = (BLOCK_SIDE - 1) / 2.0F;
-    const vec3s axis = direction_at((float)left + middle, (float)top + middle, level->side);
+    const vec3s axis = octahedral_direction((float)left + middle, (float)top + middle, level->side);
     sc_blur_batch directions;
     float spread = 0;
     for (uint32_t i = 0; i < SC_BLUR_BATCH; i++) {
         const uint32_t column = left + i % BLOCK_SIDE, row = top + i / BLOCK_SIDE;
-        const vec3s direction = direction_at((float)column, (float)row, level->side);
+        const vec3s direction = octahedral_direction((float)column, (float)row, level->side);
         directions.x[i] = direction.x;
         directions.y[i] = direction.y;
         directions.z[i] = direction.z;
@@ -69,10 +70,10 @@ static void write_block(const sc_prefiltered_sky *atlas, const blurred_level *le
     sc_cut_sky_tree(tree, axis, spread, level->alpha, cut);
     sc_blur_sky(cut, &directions, level->alpha, colors);
     for (uint32_t i = 0; i < SC_BLUR_BATCH; i++)
-        store(atlas, level->left + left + i % BLOCK_SIDE, top + i / BLOCK_SIDE, colors[i]);
+        store(prefiltered, level->left + left + i % BLOCK_SIDE, top + i / BLOCK_SIDE, colors[i]);
 }
 
-static sconce_result write_blurred_levels(const sc_prefiltered_sky *atlas,
+static sconce_result write_blurred_levels(const sc_prefiltered_sky *prefiltered,
                                           const sconce_sky_desc *sky) {
     sc_sky_tree tree = {0}, cut = {0};
     sconce_result result = sc_make_sky_tree(sky, &tree);
@@ -82,7 +83,7 @@ static sconce_result write_blurred_levels(const sc_prefiltered_sky *atlas,
     for (int i = 0; i < SC_SKY_LEVELS && result == SCONCE_OK; i++) {
         for (uint32_t top = 0; top < level.side; top += BLOCK_SIDE)
             for (uint32_t left = 0; left < level.side; left += BLOCK_SIDE)
-                write_block(atlas, &level, left, top, &tree, &cut);
+                write_block(prefiltered, &level, left, top, &tree, &cut);
         level.left += level.side;
         level.side = SC_MAX(level.side / 2, SC_SMALLEST_SKY_LEVEL);
         level.alpha *= 2;
@@ -92,19 +93,21 @@ static sconce_result write_blurred_levels(const sc_prefiltered_sky *atlas,
     return result;
 }
 
-static sconce_result load_or_blur(sc_prefiltered_sky *atlas, const sconce_sky_desc *sky,
+static sconce_result load_or_blur(sc_prefiltered_sky *prefiltered, const sconce_sky_desc *sky,
                                   uint64_t hash, const char *cache_folder) {
     const uint64_t key = sc_hash_string(hash, cache_version);
-    const size_t size = (size_t)atlas->width * SC_LARGEST_SKY_LEVEL * sizeof *atlas->texels;
+    const size_t size =
+        (size_t)prefiltered->width * SC_LARGEST_SKY_LEVEL * sizeof *prefiltered->texels;
     sc_text cached = {0};
-    atlas->was_cached = sc_cache_load(cache_folder, key, &cached) && cached.chars.count == size;
-    if (atlas->was_cached)
-        memcpy(atlas->texels, cached.chars.items, size);
+    prefiltered->was_cached =
+        sc_cache_load(cache_folder, key, &cached) && cached.chars.count == size;
+    if (prefiltered->was_cached)
+        memcpy(prefiltered->texels, cached.chars.items, size);
     sc_text_free(&cached);
-    if (atlas->was_cached)
+    if (prefiltered->was_cached)
         return SCONCE_OK;
-    SC_TRY(write_blurred_levels(atlas, sky));
-    sc_cache_store(cache_folder, key, atlas->texels, size);
+    SC_TRY(write_blurred_levels(prefiltered, sky));
+    sc_cache_store(cache_folder, key, prefiltered->texels, size);
     sc_cache_trim(cache_folder, SC_DISK_CACHE_LIMIT);
     return SCONCE_OK;
 }
@@ -120,15 +123,14 @@ static float brightest_value(const sconce_sky_desc *sky) {
 }
 
 sconce_result sc_prefilter_sky(const sconce_sky_desc *sky, uint64_t hash, const char *cache_folder,
-                               sc_prefiltered_sky *atlas) {
-    const uint32_t side =
-        SC_MIN(SC_MAX(sky->pixels ? sky->width + sky->width % 2 : 0, SMALLEST_SHARP_SIDE),
-               LARGEST_SHARP_SIDE);
+                               sc_prefiltered_sky *prefiltered) {
+    const uint32_t side = SC_MIN(
+        SC_MAX(sky->pixels ? sky->width + sky->width % 2 : 0, MIN_SHARP_SIDE), MAX_SHARP_SIDE);
     sc_prefiltered_sky made = {
-        .width = SC_MAX(side, SMALLEST_WIDTH),
+        .width = SC_MAX(side, MIN_WIDTH),
         .height = SC_LARGEST_SKY_LEVEL + side,
         .sharp_side = side,
-        .scale = sc_max(brightest_value(sky) / SC_LARGEST_RGB9E5, 1e-20F),
+        .scale = sc_max(brightest_value(sky) / SC_MAX_RGB9E5, 1e-20F),
     };
     made.texels = calloc((size_t)made.width * made.height, sizeof *made.texels);
     if (!made.texels)
@@ -139,6 +141,6 @@ sconce_result sc_prefilter_sky(const sconce_sky_desc *sky, uint64_t hash, const 
         return result;
     }
     write_sharp_level(&made, sky);
-    *atlas = made;
+    *prefiltered = made;
     return SCONCE_OK;
 }

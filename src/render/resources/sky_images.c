@@ -5,12 +5,12 @@
 sconce_result sc_filter_sky(sc_sky_images *images, const sc_sky *sky, const char *cache_folder) {
     if (images->hash == sky->hash)
         return SCONCE_OK;
-    sc_prefiltered_sky atlas = {0};
+    sc_prefiltered_sky prefiltered = {0};
     if (sky->hash) /* a dynamic sky changes too often to be worth caching on disk */
         SC_TRY(sc_prefilter_sky(&sky->desc, sky->hash, sky->desc.dynamic ? NULL : cache_folder,
-                                &atlas));
-    free(images->atlas.texels);
-    images->atlas = atlas;
+                                &prefiltered));
+    free(images->prefiltered.texels);
+    images->prefiltered = prefiltered;
     images->hash = sky->hash;
     return SCONCE_OK;
 }
@@ -38,31 +38,31 @@ static sconce_result upload(sc_uploader *uploader, const char *name, VkExtent2D 
 }
 
 sconce_result sc_upload_sky(sc_sky_images *images, sc_uploader *uploader) {
-    sc_prefiltered_sky *atlas = &images->atlas;
-    if (atlas->texels || !images->hash) {
-        sc_retire(uploader->frames, images->atlas_image);
-        images->atlas_image = NULL;
+    sc_prefiltered_sky *prefiltered = &images->prefiltered;
+    if (prefiltered->texels || !images->hash) {
+        sc_retire(uploader->frames, images->prefiltered_image);
+        images->prefiltered_image = NULL;
     }
-    if (!atlas->texels)
+    if (!prefiltered->texels)
         return SCONCE_OK;
-    const VkExtent2D size = {.width = atlas->width, .height = atlas->height};
-    SC_TRY(upload(uploader, "sky", size, atlas->texels, &images->atlas_image));
-    free(atlas->texels);
-    atlas->texels = NULL;
+    const VkExtent2D size = {.width = prefiltered->width, .height = prefiltered->height};
+    SC_TRY(upload(uploader, "sky", size, prefiltered->texels, &images->prefiltered_image));
+    free(prefiltered->texels);
+    prefiltered->texels = NULL;
     return SCONCE_OK;
 }
 
 sconce_result sc_require_dfg_lut(sc_sky_images *images, sc_uploader *uploader) {
     if (images->dfg_lut)
         return SCONCE_OK;
-    sc_dfg_lut table;
-    sc_write_dfg_lut(&table);
+    sc_dfg_lut lut;
+    sc_write_dfg_lut(&lut);
     const VkExtent2D size = {.width = SC_DFG_LUT_SIZE, .height = 2 * SC_DFG_LUT_SIZE};
-    return upload(uploader, "DFG LUT", size, &table, &images->dfg_lut);
+    return upload(uploader, "DFG LUT", size, &lut, &images->dfg_lut);
 }
 
 void sc_sky_images_free(sc_sky_images *images, sc_frames *frames) {
-    sc_retire(frames, images->atlas_image);
+    sc_retire(frames, images->prefiltered_image);
     sc_retire(frames, images->dfg_lut);
-    free(images->atlas.texels);
+    free(images->prefiltered.texels);
 }

@@ -7,9 +7,9 @@
 #include "sky/prefiltered.h"
 
 typedef struct sc_sky_images {
-    uint64_t hash;            /* of the sky that was last prefiltered */
-    sc_prefiltered_sky atlas; /* its texels are freed after the upload */
-    sc_image *atlas_image, *dfg_lut;
+    uint64_t hash;                  /* of the sky that was last prefiltered */
+    sc_prefiltered_sky prefiltered; /* its texels are freed after the upload */
+    sc_image *prefiltered_image, *dfg_lut;
 } sc_sky_images;
 
 /* Prefilters the scene's sky, unless the sky is unchanged. */
