@@ -31,7 +31,7 @@ static bool is_built_in(const sc_token *token, bool is_function) {
     return false;
 }
 
-/* For a token at global scope, outside any initializer. */
+/* `token` must be at global scope, outside any initializer. */
 static bool declares_own_name(const sc_token *before, const sc_token *token) {
     const sc_token next = token_after(*token);
     if (!sc_is_word(token) || !follows_type(before) || !sc_is_one_of(&next, "(=;,[{"))

@@ -1,5 +1,5 @@
-/* The names that a text declares at global scope, so that they can be renamed and two texts joined.
- */
+/* Finds the names that GLSL source declares at global scope, so that they can be renamed when two
+ * sources are joined. */
 #pragma once
 
 #include "base/containers/array.h"
@@ -7,14 +7,15 @@
 
 typedef SC_ARRAY(sc_token) sc_tokens;
 
-/* Finds its variables, functions, structs and blocks, but no hook; and its macros. */
+/* `globals` gets the variables, functions, structs and blocks, hooks excepted, and `macros` the
+ * macros. */
 sconce_result sc_find_globals(const char *glsl, sc_tokens *globals, sc_tokens *macros);
 
-/* Visits every token of a text. A caller may move `token` on. */
+/* Visits every token of a source. A caller may advance `token` itself. */
 typedef struct sc_global_walk {
     const sc_tokens *globals;
     sc_token token, next;
-    bool is_global; /* the token is one of those names, and no member of the same name */
+    bool is_global; /* the token is a global's name, and not a member with that name */
     bool in_members;
 } sc_global_walk;
 

@@ -21,7 +21,8 @@ sc_hook sc_hook_named(const sc_token *token) {
     return SC_HOOK_COUNT;
 }
 
-/* Whether the declaration that starts at `token` is the hook's, but for names, `in` and `const`. */
+/* Whether the declaration at `token` has the hook's signature, ignoring parameter names, `in` and
+ * `const`. */
 static bool has_signature(sc_token token, sc_hook hook) {
     bool is_name = false;
     for (sc_token wanted = {.text = declarations[hook].signature}; sc_next_token(&wanted);) {
@@ -31,9 +32,9 @@ static bool has_signature(sc_token token, sc_hook hook) {
                                          memcmp(token.text, wanted.text, token.length) == 0);
         if (!matches)
             return false;
-        if (!is_name || sc_is_identifier(token.text, token.length)) /* a name may be left out */
+        if (!is_name || sc_is_identifier(token.text, token.length)) /* a parameter may be unnamed */
             sc_next_token(&token);
-        /* A name follows each struct type. */
+        /* A parameter name follows each struct type. */
         is_name = wanted.text[0] >= 'A' && wanted.text[0] <= 'Z';
     }
     return true;
@@ -45,9 +46,9 @@ static bool declares_resource(const sc_token *token) {
 
 bool sc_needs_preprocessor(const char *glsl) {
     for (sc_token token = {.text = glsl}; sc_next_token(&token);) {
-        const sc_token in_the_open = {.text = token.text, .length = token.length};
+        const sc_token at_global_scope = {.text = token.text, .length = token.length};
         const bool matters =
-            sc_hook_named(&in_the_open) != SC_HOOK_COUNT || declares_resource(&token);
+            sc_hook_named(&at_global_scope) != SC_HOOK_COUNT || declares_resource(&token);
         const bool pastes_tokens = token.in_directive && strncmp(token.text, "##", 2) == 0;
         if (pastes_tokens || (matters && (token.open_ifs > 0 || token.in_directive)))
             return true;
@@ -98,7 +99,7 @@ static sconce_result scan_stage(const char *glsl, const char *file, bool is_vert
 
 sconce_result sc_find_hooks(const char *glsl, const char *file, sc_hooks *hooks) {
     *hooks = (sc_hooks){0};
-    if (sc_needs_preprocessor(glsl)) { /* which may switch them all off */
+    if (sc_needs_preprocessor(glsl)) { /* an #if may disable every hook, which is not an error */
         SC_TRY(scan_stage(glsl, file, true, hooks));
         return scan_stage(glsl, file, false, hooks);
     }

@@ -14,7 +14,7 @@ static inline bool sc_has_hook(unsigned hooks, sc_hook hook) {
 /* The hook whose declaration this token names, or SC_HOOK_COUNT. */
 sc_hook sc_hook_named(const sc_token *token);
 
-/* Whether what the text declares depends on a macro or an #if. Finding its hooks is then slow. */
+/* Whether the source's declarations depend on a macro or an #if, which makes finding hooks slow. */
 bool sc_needs_preprocessor(const char *glsl);
 
 typedef struct sc_hooks {
@@ -22,7 +22,7 @@ typedef struct sc_hooks {
     bool reads_time, names_alpha;
 } sc_hooks;
 
-/* Finds the hooks that the text defines. Fails if it names none, if one has
- * the wrong signature, if it declares a resource, or if brackets do not match. `file` names the
- * text in errors. */
+/* Finds the hooks that the source defines. Fails if there are none, if one has the wrong signature,
+ * if the source declares a resource, or if brackets do not match. `file` names the source in
+ * errors. */
 sconce_result sc_find_hooks(const char *glsl, const char *file, sc_hooks *hooks);

@@ -6,7 +6,7 @@ static bool is_digit(char c) {
     return c >= '0' && c <= '9';
 }
 
-/* Not isalnum, which follows the locale. */
+/* ASCII only, because isalnum depends on the locale. */
 static bool is_word_character(char c) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || is_digit(c) || c == '_';
 }
@@ -64,7 +64,7 @@ static conditional conditional_at(sc_token token) {
     return is_zero && (!token.in_directive || sc_token_is(&token, "#")) ? IF_ZERO : IF;
 }
 
-/* From within `#if 0` to the directive that ends its dead branch. */
+/* Skips from inside `#if 0` to the directive that ends the dead branch. */
 static void skip_dead_branch(sc_token *token) {
     for (int nested = 0; token->length > 0; step(token)) {
         const conditional found = conditional_at(*token);

@@ -1,4 +1,4 @@
-/* Splits GLSL into tokens: enough to find what it declares, without compiling it. */
+/* Splits GLSL into tokens: enough to find its declarations without compiling it. */
 #pragma once
 
 #include <stdbool.h>
@@ -6,15 +6,16 @@
 
 enum { SC_MAX_OPEN_IFS = 8 };
 
-/* A word or one sign, outside comments and `#if 0`. Start with `{.text = glsl}`. */
+/* A word or one punctuation character, outside comments and `#if 0`. Start with `{.text =
+ * glsl}`. */
 typedef struct sc_token {
     const char *text;
     size_t length;
-    int depth;         /* the braces and parentheses around it; a pair counts as outside itself */
+    int depth;         /* nesting in braces and parentheses; a bracket is outside its own pair */
     bool in_directive; /* on a line that starts with # */
-    bool is_dead;      /* its directive is `#if 0` */
+    bool is_dead;      /* part of an `#if 0` directive */
     int open_ifs;
-    int if_depths[SC_MAX_OPEN_IFS]; /* the depth at each, which every branch starts from */
+    int if_depths[SC_MAX_OPEN_IFS]; /* `depth` at each open #if, restored at #else */
 } sc_token;
 
 /* Steps to the next token; false at the end. */
@@ -28,5 +29,5 @@ bool sc_is_one_of(const sc_token *token, const char *signs);
 
 const char *sc_past_byte_order_mark(const char *glsl);
 
-/* The line, from 1, that a token of this text is on. */
+/* The token's line in `glsl`, from 1. */
 unsigned sc_line_of(const char *glsl, const sc_token *token);

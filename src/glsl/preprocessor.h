@@ -1,8 +1,8 @@
-/* GLSL's own preprocessor, through shaderc. */
+/* Runs shaderc's GLSL preprocessor. */
 #pragma once
 
 #include "base/containers/text.h"
 
-/* Appends a text with no #version as one stage's compiler sees it, line for line. It appends
- * nothing if the preprocessor finds an error, which the compiler will report. */
+/* Preprocesses a source that has no #version for one stage, keeping its line numbers, and appends
+ * the result. Appends nothing if preprocessing fails; the compiler reports that error later. */
 sconce_result sc_preprocess(const char *glsl, bool is_vertex_stage, sc_text *expanded);

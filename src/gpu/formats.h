@@ -1,4 +1,4 @@
-/* What a format holds. */
+/* Classifies Vulkan formats. */
 #pragma once
 
 #include "gpu/functions.h"

@@ -1,6 +1,6 @@
 #include "gpu/frames.h"
 
-enum { SMALLEST_CHUNK = 256 << 10, SETS_PER_POOL = 64, STAGING_ALIGNMENT = 16 };
+enum { MIN_CHUNK_SIZE = 256 << 10, SETS_PER_POOL = 64, STAGING_ALIGNMENT = 16 };
 
 static sc_frame *current(sc_frames *frames) {
     return &frames->ring[sc_frame_index(frames)];
@@ -14,11 +14,12 @@ static void destroy_retired(sc_gpu *gpu, sc_frame *frame) {
     }
 }
 
-/* Keeps the chunks that were put to good use, so that a large upload's memory goes back. */
+/* Keeps only the staging chunks that were well used, so that a large upload's memory is
+ * released. */
 static void recycle_staging(sc_gpu *gpu, sc_frame *frame) {
     size_t kept = 0;
     SC_FOR_EACH (sc_staging_chunk, chunk, frame->staging) {
-        const bool is_small = chunk->buffer->size == SMALLEST_CHUNK;
+        const bool is_small = chunk->buffer->size == MIN_CHUNK_SIZE;
         const bool was_useful = chunk->used > (is_small ? 0 : chunk->buffer->size / 4);
         if (was_useful || (is_small && kept == 0))
             frame->staging.items[kept++] = (sc_staging_chunk){.buffer = chunk->buffer};
@@ -33,7 +34,7 @@ void sc_frames_advance(sc_frames *frames) {
     sc_gpu *gpu = frames->gpu;
     sc_frame *frame = current(frames);
     SC_FOR_EACH (const VkDescriptorPool, pool, frame->pools) {
-        (void)gpu->vk.vkResetDescriptorPool(gpu->device, *pool, 0); /* which cannot fail */
+        (void)gpu->vk.vkResetDescriptorPool(gpu->device, *pool, 0); /* cannot fail */
     }
     frame->sets = 0;
     destroy_retired(gpu, frame);
@@ -63,7 +64,7 @@ void sc_retire(sc_frames *frames, void *resource) {
     }
 }
 
-static bool take(sc_staging_chunk *chunk, VkDeviceSize size, sc_staged *staged) {
+static bool suballocate(sc_staging_chunk *chunk, VkDeviceSize size, sc_staged *staged) {
     const VkDeviceSize offset = sc_align(chunk->used, STAGING_ALIGNMENT);
     if (offset + size > chunk->buffer->size)
         return false;
@@ -79,21 +80,21 @@ static bool take(sc_staging_chunk *chunk, VkDeviceSize size, sc_staged *staged) 
 sconce_result sc_take_staging(sc_frames *frames, VkDeviceSize size, sc_staged *staged) {
     sc_frame *frame = current(frames);
     for (size_t i = frame->staging.count; i-- > 0;)
-        if (take(&frame->staging.items[i], size, staged))
+        if (suballocate(&frame->staging.items[i], size, staged))
             return SCONCE_OK;
 
-    /* With room to spare, since what a frame uploads tends to come again, a little larger. */
-    const VkDeviceSize roomy = size + SC_MIN(size / 4, 1 << 20);
+    /* Over-allocate, because a frame's uploads tend to recur, slightly larger. */
+    const VkDeviceSize padded_size = size + SC_MIN(size / 4, 1 << 20);
     const sc_buffer_desc desc = {
         .name = "staging",
-        .size = SC_MAX(roomy, SMALLEST_CHUNK),
+        .size = SC_MAX(padded_size, MIN_CHUNK_SIZE),
         .usage = VK_BUFFER_USAGE_TRANSFER_SRC_BIT,
         .memory = SC_UPLOAD,
     };
     sc_staging_chunk chunk = {0};
     SC_TRY(SC_RESERVE(frame->staging, frame->staging.count + 1));
     SC_TRY(sc_create_buffer(frames->gpu, &desc, &chunk.buffer));
-    take(&chunk, size, staged);
+    suballocate(&chunk, size, staged);
     return SC_PUSH(frame->staging, chunk);
 }
 

@@ -1,5 +1,5 @@
-/* What lasts only as long as a frame is in flight: staging memory, descriptor sets, and released
- * resources, which are destroyed `in_flight` frames later. */
+/* Per-frame resources: staging memory, descriptor sets, and the deferred-destruction queue, whose
+ * resources are destroyed `in_flight` frames later. */
 #pragma once
 
 #include "gpu/resources.h"
@@ -13,7 +13,7 @@ typedef struct sc_frame {
     sc_resource *retired;
     SC_ARRAY(sc_staging_chunk) staging;
     SC_ARRAY(VkDescriptorPool) pools;
-    size_t sets; /* taken from the pools, in order */
+    size_t sets; /* allocated so far, filling the pools in order */
 } sc_frame;
 
 typedef struct sc_frames {
@@ -23,12 +23,12 @@ typedef struct sc_frames {
     uint64_t number; /* of the current frame, from 1 */
 } sc_frames;
 
-/* The current frame's place in anything that has one for each frame in flight. */
+/* The current frame's index into arrays that have an entry per frame in flight. */
 static inline size_t sc_frame_index(const sc_frames *frames) {
     return (size_t)(frames->number % frames->in_flight);
 }
 
-/* The frame `in_flight` before the new one has finished. */
+/* Starts a new frame. The frame `in_flight` before it must have finished. */
 void sc_frames_advance(sc_frames *frames);
 void sc_frames_free(sc_frames *frames);
 
@@ -38,7 +38,7 @@ void sc_retire(sc_frames *frames, void *resource);
 typedef struct sc_staged {
     VkBuffer buffer;
     VkDeviceSize offset;
-    void *bytes; /* write it in order and never read it: on a GPU it is not cached */
+    void *bytes; /* write-combined on a GPU: write it sequentially and never read it */
 } sc_staged;
 
 sconce_result sc_take_staging(sc_frames *frames, VkDeviceSize size, sc_staged *staged);

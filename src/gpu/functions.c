@@ -1,5 +1,5 @@
-/* volk loads through global pointers. Ours have names of their own, from third_party/volk.cmake,
- * and serve only as scratch space, under a lock, on the way into a table. */
+/* volk loads functions into global pointers. third_party/volk.cmake gives Sconce's copies private
+ * names, and they are used only under a lock, as scratch space for filling a table. */
 #include <volk_names.h>
 
 #include "gpu/functions.h"

@@ -1,11 +1,11 @@
-/* Vulkan's functions, in tables that each device owns. */
+/* Vulkan dispatch tables, owned per device. */
 #pragma once
 
 #include <volk.h>
 
 #include "base/error.h"
 
-/* volk has a table for a device's functions, but not for these. */
+/* volk has a table for device functions, but none for instance functions. */
 #define SC_INSTANCE_FUNCTIONS(X)                                                                   \
     X(vkCreateInstance)                                                                            \
     X(vkEnumerateInstanceExtensionProperties)                                                      \
@@ -42,10 +42,11 @@ void sc_load_instance_functions(PFN_vkGetInstanceProcAddr entry, VkInstance inst
 void sc_load_device_functions(PFN_vkGetInstanceProcAddr entry, VkInstance instance, VkDevice device,
                               sc_device_functions *functions);
 
-/* Turns a failed call's result into ours, and records the error. `call` is its source text. */
+/* Converts a VkResult to a sconce_result, and records any error. `call` is the call's source
+ * text. */
 sconce_result sc_check_vulkan(VkResult result, const char *call);
 #define SC_VULKAN(call) sc_check_vulkan(call, #call)
 
-/* For a call that makes `handle`, which Vulkan leaves undefined on failure. */
+/* For a call that creates `handle`. Nulls the handle on failure, as Vulkan leaves it undefined. */
 #define SC_CREATE(handle, call)                                                                    \
     (SC_VULKAN(call) == SCONCE_OK ? SCONCE_OK : ((handle) = VK_NULL_HANDLE, sconce_last_result()))

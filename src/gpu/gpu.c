@@ -35,11 +35,11 @@ VkFormat sc_first_format(const sc_gpu *gpu, const VkFormat *formats,
 void sc_name_object(const sc_gpu *gpu, VkObjectType type, uint64_t handle, const char *name) {
     if (!gpu->debug_utils)
         return;
-    enum { LONGEST = 150 };
-    int length = (int)SC_MIN(strlen(name), LONGEST);
-    while (length > 0 && (name[length] & 0xC0) == 0x80) /* Vulkan requires whole UTF-8 characters */
+    enum { MAX_LENGTH = 150 };
+    int length = (int)SC_MIN(strlen(name), MAX_LENGTH);
+    while (length > 0 && (name[length] & 0xC0) == 0x80) /* do not split a UTF-8 character */
         length--;
-    char text[sizeof "sconce: " + LONGEST];
+    char text[sizeof "sconce: " + MAX_LENGTH];
     snprintf(text, sizeof text, "sconce: %.*s", length, name);
     const VkDebugUtilsObjectNameInfoEXT info = {
         .sType = VK_STRUCTURE_TYPE_DEBUG_UTILS_OBJECT_NAME_INFO_EXT,
@@ -47,7 +47,7 @@ void sc_name_object(const sc_gpu *gpu, VkObjectType type, uint64_t handle, const
         .objectHandle = handle,
         .pObjectName = text,
     };
-    (void)gpu->instance.vkSetDebugUtilsObjectNameEXT(gpu->device, &info); /* it works without one */
+    (void)gpu->instance.vkSetDebugUtilsObjectNameEXT(gpu->device, &info); /* names are optional */
 }
 
 void sc_begin_label(const sc_gpu *gpu, VkCommandBuffer cmd, const char *label) {

@@ -19,7 +19,7 @@ typedef struct sc_gpu {
     VkAllocationCallbacks allocator_copy;
     VkPhysicalDeviceProperties properties;
     VkPhysicalDeviceMemoryProperties memory_properties;
-    VkPhysicalDeviceFeatures features; /* those that are enabled */
+    VkPhysicalDeviceFeatures features; /* the enabled features */
     bool debug_utils;
     sc_tuning tuning;
 
@@ -27,13 +27,14 @@ typedef struct sc_gpu {
     uint64_t allocated_bytes;
 } sc_gpu;
 
-/* It must not move afterwards, and needs no clean-up once its buffers and images are destroyed. */
+/* `gpu` must not move afterwards. It needs no clean-up once its buffers and images are
+ * destroyed. */
 void sc_gpu_init(sc_gpu *gpu, const sconce_host *host);
 
-/* Of optimally tiled images. */
+/* For optimal tiling. */
 bool sc_format_supports(const sc_gpu *gpu, VkFormat format, VkFormatFeatureFlags features);
 
-/* The first of `formats`, which ends with VK_FORMAT_UNDEFINED, that has the features. */
+/* The first of `formats` that has `features`. The list ends with VK_FORMAT_UNDEFINED. */
 VkFormat sc_first_format(const sc_gpu *gpu, const VkFormat *formats, VkFormatFeatureFlags features);
 
 /* These three do nothing without VK_EXT_debug_utils. */
@@ -45,7 +46,7 @@ void sc_end_label(const sc_gpu *gpu, VkCommandBuffer cmd);
 
 void sc_set_area(const sc_gpu *gpu, VkCommandBuffer cmd, VkRect2D area);
 
-/* One side of a barrier. */
+/* The source or destination scope of a barrier. */
 typedef struct sc_access_scope {
     VkPipelineStageFlags stages;
     VkAccessFlags access;

@@ -1,6 +1,6 @@
 #include "gpu/growable_buffer.h"
 
-static VkDeviceSize largest_size(const sc_gpu *gpu, const sc_buffer_desc *desc) {
+static VkDeviceSize max_size(const sc_gpu *gpu, const sc_buffer_desc *desc) {
     const VkPhysicalDeviceLimits *limits = &gpu->properties.limits;
     if (desc->usage & VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT) {
         const VkDeviceSize texel_size = desc->texel_format == VK_FORMAT_R32_SINT ? 4 : 16;
@@ -16,7 +16,7 @@ sconce_result sc_reserve_buffer(sc_frames *frames, sc_growable_buffer *growable,
     *is_new = !growable->buffer || size > growable->buffer->size;
     if (!*is_new)
         return SCONCE_OK;
-    const VkDeviceSize limit = largest_size(frames->gpu, &growable->desc) / 16 * 16;
+    const VkDeviceSize limit = max_size(frames->gpu, &growable->desc) / 16 * 16;
     if (size > limit)
         return SC_FAIL(SCONCE_ERROR_LIMIT,
                        "the scene's %s take %llu bytes, and the device's limit is %llu",

@@ -4,12 +4,11 @@
 #include "gpu/frames.h"
 
 typedef struct sc_growable_buffer {
-    sc_buffer_desc desc; /* its size is the least that the buffer has */
+    sc_buffer_desc desc; /* `size` is the minimum size */
     sc_buffer *buffer;
 } sc_growable_buffer;
 
-/* Makes room for `size` bytes. If that takes a new buffer, `*is_new` is set and the content is
- * gone. */
+/* Reserves `size` bytes. If that takes a new buffer, `*is_new` is set and the contents are lost. */
 sconce_result sc_reserve_buffer(sc_frames *frames, sc_growable_buffer *growable, VkDeviceSize size,
                                 bool *is_new);
 

@@ -1,8 +1,8 @@
 #include "gpu/memory.h"
 
-/* Blocks grow with what is in use, so a small scene stays small and a large one stays far below
- * the 4096 allocations that a device may limit us to. */
-enum { SMALLEST_BLOCK = 2 << 20, LARGEST_BLOCK = 64 << 20 };
+/* The block size grows with the memory in use, so a small scene stays small and a large one stays
+ * far below maxMemoryAllocationCount, which may be only 4096. */
+enum { MIN_BLOCK_SIZE = 2 << 20, MAX_BLOCK_SIZE = 64 << 20 };
 
 typedef struct gap {
     VkDeviceSize start, end;
@@ -20,7 +20,7 @@ struct sc_block {
     VkDeviceSize size;
     void *mapped;
     size_t allocations;
-    SC_ARRAY(gap) gaps; /* ascending, never touching; at most one more than the allocations */
+    SC_ARRAY(gap) gaps; /* the free list: sorted, coalesced, at most allocations + 1 */
 };
 
 static void insert_gap(sc_block *block, size_t index, gap added) {
@@ -34,11 +34,12 @@ static void remove_gap(sc_block *block, size_t index) {
     memmove(at, at + 1, (--block->gaps.count - index) * sizeof *at);
 }
 
-static bool carve(sc_block *block, const VkMemoryRequirements *needs, sc_allocation *allocation) {
-    for (size_t i = block->gaps.count; i-- > 0;) { /* the last gap is nearly always the roomy one */
+static bool suballocate(sc_block *block, const VkMemoryRequirements *requirements,
+                        sc_allocation *allocation) {
+    for (size_t i = block->gaps.count; i-- > 0;) { /* the last gap is nearly always the largest */
         const gap whole = block->gaps.items[i];
-        const VkDeviceSize start = sc_align(whole.start, needs->alignment);
-        const VkDeviceSize end = start + needs->size;
+        const VkDeviceSize start = sc_align(whole.start, requirements->alignment);
+        const VkDeviceSize end = start + requirements->size;
         if (end > whole.end)
             continue;
         remove_gap(block, i);
@@ -51,7 +52,7 @@ static bool carve(sc_block *block, const VkMemoryRequirements *needs, sc_allocat
             .block = block,
             .memory = block->memory,
             .offset = start,
-            .size = needs->size,
+            .size = requirements->size,
             .mapped = block->mapped ? (char *)block->mapped + start : NULL,
         };
         return true;
@@ -82,20 +83,21 @@ static sconce_result fill_block(const sc_gpu *gpu, sc_block *block) {
         gpu->vk.vkMapMemory(gpu->device, block->memory, 0, VK_WHOLE_SIZE, 0, &block->mapped));
 }
 
-static sconce_result add_block(sc_gpu *gpu, block_kind kind, VkDeviceSize least) {
+static sconce_result add_block(sc_gpu *gpu, block_kind kind, VkDeviceSize min_size) {
     const VkPhysicalDeviceMemoryProperties *memory = &gpu->memory_properties;
     const VkDeviceSize heap = memory->memoryHeaps[memory->memoryTypes[kind.type].heapIndex].size;
-    if (least > heap)
+    if (min_size > heap)
         return SC_FAIL(SCONCE_ERROR_MEMORY,
                        "out of device memory: %llu MiB are needed in one piece",
-                       (unsigned long long)(least >> 20));
-    const VkDeviceSize usual =
-        SC_MIN(SC_MAX(gpu->allocated_bytes / 8, SMALLEST_BLOCK), LARGEST_BLOCK);
+                       (unsigned long long)(min_size >> 20));
+    const VkDeviceSize preferred_size =
+        SC_MIN(SC_MAX(gpu->allocated_bytes / 8, MIN_BLOCK_SIZE), MAX_BLOCK_SIZE);
     sc_block *block = malloc(sizeof *block);
     if (!block)
         return SC_OUT_OF_MEMORY();
-    *block = (sc_block){
-        .next = gpu->blocks, .kind = kind, .size = SC_MAX(least, SC_MIN(usual, heap / 8))};
+    *block = (sc_block){.next = gpu->blocks,
+                        .kind = kind,
+                        .size = SC_MAX(min_size, SC_MIN(preferred_size, heap / 8))};
     const sconce_result result = fill_block(gpu, block);
     if (result != SCONCE_OK) {
         destroy_block(gpu, block);
@@ -106,22 +108,22 @@ static sconce_result add_block(sc_gpu *gpu, block_kind kind, VkDeviceSize least)
     return SCONCE_OK;
 }
 
-static sconce_result allocate_kind(sc_gpu *gpu, const VkMemoryRequirements *needs, block_kind kind,
-                                   sc_allocation *allocation) {
+static sconce_result allocate_kind(sc_gpu *gpu, const VkMemoryRequirements *requirements,
+                                   block_kind kind, sc_allocation *allocation) {
     for (sc_block *block = gpu->blocks; block; block = block->next) {
         if (block->kind.type != kind.type || block->kind.is_mapped != kind.is_mapped ||
             block->kind.for_images != kind.for_images)
             continue;
         SC_TRY(SC_RESERVE(block->gaps, block->allocations + 2)); /* so that freeing cannot fail */
-        if (carve(block, needs, allocation))
+        if (suballocate(block, requirements, allocation))
             return SCONCE_OK;
     }
-    SC_TRY(add_block(gpu, kind, needs->size));
-    carve(gpu->blocks, needs, allocation);
+    SC_TRY(add_block(gpu, kind, requirements->size));
+    suballocate(gpu->blocks, requirements, allocation);
     return SCONCE_OK;
 }
 
-sconce_result sc_allocate(sc_gpu *gpu, const VkMemoryRequirements *needs, sc_memory_use use,
+sconce_result sc_allocate(sc_gpu *gpu, const VkMemoryRequirements *requirements, sc_memory_use use,
                           bool is_image, sc_allocation *allocation) {
     enum {
         LOCAL = VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT,
@@ -140,8 +142,8 @@ sconce_result sc_allocate(sc_gpu *gpu, const VkMemoryRequirements *needs, sc_mem
     const VkMemoryPropertyFlags ordinary =
         LOCAL | CACHED | COHERENT | (use == SC_TRANSIENT ? LAZY : 0);
 
-    /* When one heap is full, a slower one is better than an error. */
-    uint32_t untried = needs->memoryTypeBits;
+    /* When one heap is full, fall back to a slower one. */
+    uint32_t untried = requirements->memoryTypeBits;
     for (int choice = 0; choice < CHOICES; choice++) {
         const VkMemoryPropertyFlags wanted = best_first[use][choice];
         for (uint32_t type = 0; type < gpu->memory_properties.memoryTypeCount; type++) {
@@ -152,12 +154,12 @@ sconce_result sc_allocate(sc_gpu *gpu, const VkMemoryRequirements *needs, sc_mem
             untried &= ~(1U << type);
             const block_kind kind = {
                 .type = type, .is_mapped = use >= SC_UPLOAD, .for_images = is_image};
-            const sconce_result result = allocate_kind(gpu, needs, kind, allocation);
+            const sconce_result result = allocate_kind(gpu, requirements, kind, allocation);
             if (result != SCONCE_ERROR_MEMORY)
                 return result;
         }
     }
-    if (untried != needs->memoryTypeBits)
+    if (untried != requirements->memoryTypeBits)
         return SCONCE_ERROR_MEMORY;
     return SC_FAIL(SCONCE_ERROR_UNSUPPORTED, "the device has no suitable type of memory");
 }

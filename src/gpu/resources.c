@@ -7,7 +7,7 @@ void sc_destroy(sc_gpu *gpu, void *resource) {
     free(self);
 }
 
-/* Hands back what was made, or destroys what there is of it. */
+/* Returns the resource on success. On failure, destroys the partial resource and returns NULL. */
 static void *keep_if(sconce_result result, sc_gpu *gpu, void *resource) {
     if (result == SCONCE_OK)
         return resource;
@@ -30,9 +30,9 @@ static sconce_result fill_buffer(sc_gpu *gpu, const sc_buffer_desc *desc, sc_buf
                      gpu->vk.vkCreateBuffer(gpu->device, &info, gpu->allocator, &buffer->handle)));
     SC_NAME(gpu, BUFFER, buffer->handle, desc->name);
 
-    VkMemoryRequirements needs;
-    gpu->vk.vkGetBufferMemoryRequirements(gpu->device, buffer->handle, &needs);
-    SC_TRY(sc_allocate(gpu, &needs, desc->memory, false, &buffer->allocation));
+    VkMemoryRequirements requirements;
+    gpu->vk.vkGetBufferMemoryRequirements(gpu->device, buffer->handle, &requirements);
+    SC_TRY(sc_allocate(gpu, &requirements, desc->memory, false, &buffer->allocation));
     SC_TRY(SC_VULKAN(gpu->vk.vkBindBufferMemory(
         gpu->device, buffer->handle, buffer->allocation.memory, buffer->allocation.offset)));
     if (desc->texel_format == VK_FORMAT_UNDEFINED)
@@ -98,10 +98,10 @@ static sconce_result fill_image(sc_gpu *gpu, const sc_image_desc *desc, sc_image
                      gpu->vk.vkCreateImage(gpu->device, &info, gpu->allocator, &image->handle)));
     SC_NAME(gpu, IMAGE, image->handle, desc->name);
 
-    VkMemoryRequirements needs;
-    gpu->vk.vkGetImageMemoryRequirements(gpu->device, image->handle, &needs);
+    VkMemoryRequirements requirements;
+    gpu->vk.vkGetImageMemoryRequirements(gpu->device, image->handle, &requirements);
     const bool is_transient = desc->usage & VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT;
-    SC_TRY(sc_allocate(gpu, &needs, is_transient ? SC_TRANSIENT : SC_DEVICE_ONLY, true,
+    SC_TRY(sc_allocate(gpu, &requirements, is_transient ? SC_TRANSIENT : SC_DEVICE_ONLY, true,
                        &image->allocation));
     SC_TRY(SC_VULKAN(gpu->vk.vkBindImageMemory(gpu->device, image->handle, image->allocation.memory,
                                                image->allocation.offset)));

@@ -3,14 +3,14 @@
 
 #include "gpu/memory.h"
 
-/* The first field of whatever a frame in flight may still be using when it is given up. Waiting in
- * a list then takes no memory, so giving something up never fails. */
+/* The first field of any resource whose destruction can be deferred. The list is intrusive, so
+ * retiring a resource never allocates and cannot fail. */
 typedef struct sc_resource {
     void (*destroy)(sc_gpu *gpu, struct sc_resource *self);
     struct sc_resource *next;
 } sc_resource;
 
-/* Destroys a buffer, an image or a pipeline at once. NULL is ignored. */
+/* Destroys a buffer, an image or a pipeline immediately. NULL is ignored. */
 void sc_destroy(sc_gpu *gpu, void *resource);
 
 typedef struct sc_buffer_desc {
@@ -36,21 +36,21 @@ typedef struct sc_image_desc {
     VkExtent2D size;
     VkFormat format;
     VkImageUsageFlags usage;
-    uint32_t levels;               /* 0 for 1 */
-    uint32_t layers;               /* 0 for an image that is no array */
-    VkSampleCountFlagBits samples; /* 0 for 1 */
+    uint32_t levels;               /* 0 means 1 */
+    uint32_t layers;               /* 0 for a non-array image */
+    VkSampleCountFlagBits samples; /* 0 means 1 */
 } sc_image_desc;
 
 typedef struct sc_image {
     sc_resource resource;
     VkImage handle;
-    VkImageView view; /* of all of it */
+    VkImageView view; /* of all levels and layers */
     sc_allocation allocation;
 } sc_image;
 
 sconce_result sc_create_image(sc_gpu *gpu, const sc_image_desc *desc, sc_image **image);
 
-/* A view and a framebuffer to draw into one layer of an image, which it does not own. */
+/* A view and a framebuffer for one layer of an image. The image is not owned. */
 typedef struct sc_framebuffer {
     sc_resource resource;
     VkImageView view;
@@ -62,7 +62,7 @@ typedef struct sc_framebuffer_desc {
     VkImage image; /* the first attachment */
     const sc_image_desc *image_desc;
     uint32_t layer;
-    VkImageView others[2]; /* the attachments after it, if any */
+    VkImageView others[2]; /* the remaining attachments, if any */
 } sc_framebuffer_desc;
 
 sconce_result sc_create_framebuffer(sc_gpu *gpu, const sc_framebuffer_desc *desc,

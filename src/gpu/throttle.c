@@ -46,8 +46,8 @@ static void draw_part(const sc_gpu *gpu, VkCommandBuffer cmd, const sc_draw_call
         gpu->vk.vkCmdDraw(cmd, corners, part->instance_count, first, part->first_instance);
 }
 
-static void make_room(sc_throttle *throttle, const sc_gpu *gpu, VkCommandBuffer cmd,
-                      uint32_t primitives, uint32_t *queued) {
+static void wait_or_flush(sc_throttle *throttle, const sc_gpu *gpu, VkCommandBuffer cmd,
+                          uint32_t primitives, uint32_t *queued) {
     const uint32_t per_flush = throttle->primitives / FLUSHES_PER_WAIT;
     if (*queued + primitives > throttle->primitives) {
         gpu->vk.vkCmdWaitEvents(cmd, 1, &throttle->event, VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT,
@@ -63,19 +63,19 @@ static void make_room(sc_throttle *throttle, const sc_gpu *gpu, VkCommandBuffer 
 
 void sc_draw_throttled(sc_throttle *throttle, const sc_gpu *gpu, VkCommandBuffer cmd,
                        const sc_draw_call *call, uint32_t *queued) {
-    const uint32_t most = throttle->primitives / FLUSHES_PER_WAIT;
-    if (most == 0) {
+    const uint32_t max_primitives = throttle->primitives / FLUSHES_PER_WAIT;
+    if (max_primitives == 0) {
         draw_part(gpu, cmd, call, 0);
         return;
     }
-    const uint32_t most_instances = SC_MAX(most / call->primitive_count, 1);
+    const uint32_t max_instances = SC_MAX(max_primitives / call->primitive_count, 1);
     sc_draw_call part = *call;
-    for (uint32_t instance = 0; instance < call->instance_count; instance += most_instances) {
+    for (uint32_t instance = 0; instance < call->instance_count; instance += max_instances) {
         part.first_instance = call->first_instance + instance;
-        part.instance_count = SC_MIN(call->instance_count - instance, most_instances);
-        for (uint32_t first = 0; first < call->primitive_count; first += most) {
-            part.primitive_count = SC_MIN(call->primitive_count - first, most);
-            make_room(throttle, gpu, cmd, part.primitive_count * part.instance_count, queued);
+        part.instance_count = SC_MIN(call->instance_count - instance, max_instances);
+        for (uint32_t first = 0; first < call->primitive_count; first += max_primitives) {
+            part.primitive_count = SC_MIN(call->primitive_count - first, max_primitives);
+            wait_or_flush(throttle, gpu, cmd, part.primitive_count * part.instance_count, queued);
             draw_part(gpu, cmd, &part, first);
         }
     }

@@ -1,6 +1,6 @@
-/* Paces a CPU driver. lavapipe sets up primitives on one thread, and queues them without limit at
- * some 500 bytes each. Writing a timestamp makes its other threads start to fill those, and waiting
- * for an event, the one wait that any pass allows, makes them catch up. */
+/* Limits the work that a CPU driver queues. lavapipe bins primitives on one thread, and queues them
+ * without limit at about 500 bytes each. Writing a timestamp makes its rasterizer threads start on
+ * the queue. Waiting for an event, the only wait allowed in any render pass, drains it. */
 #pragma once
 
 #include "gpu/gpu.h"
@@ -10,14 +10,14 @@ typedef struct sc_throttle {
     uint32_t primitives; /* between two waits */
     VkEvent event;
     bool is_set;
-    VkQueryPool timestamps; /* which nobody reads */
+    VkQueryPool timestamps; /* never read */
     uint32_t written_timestamps;
 } sc_throttle;
 
 sconce_result sc_throttle_init(sc_throttle *throttle, const sc_gpu *gpu);
 void sc_throttle_free(const sc_throttle *throttle, const sc_gpu *gpu);
 
-/* Outside a pass, before each frame's first draw. */
+/* Call outside a render pass, before each frame's first draw. */
 void sc_start_throttle(sc_throttle *throttle, const sc_gpu *gpu, VkCommandBuffer cmd);
 
 typedef struct sc_draw_call {
@@ -27,6 +27,6 @@ typedef struct sc_draw_call {
     uint32_t first_instance, instance_count;
 } sc_draw_call;
 
-/* Draws in parts if it must. `queued` counts the primitives since the last wait. */
+/* Splits the draw if necessary. `queued` counts the primitives since the last wait. */
 void sc_draw_throttled(sc_throttle *throttle, const sc_gpu *gpu, VkCommandBuffer cmd,
                        const sc_draw_call *call, uint32_t *queued);

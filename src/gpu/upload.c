@@ -65,7 +65,7 @@ sconce_result sc_upload_entries(sc_uploader *uploader, const sc_buffer *table,
     return SCONCE_OK;
 }
 
-enum { MOST_LEVELS = 32 };
+enum { MAX_LEVELS = 32 };
 
 static const sc_access_scope sampling = {
     .stages = VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT,
@@ -76,7 +76,7 @@ static const sc_access_scope sampling = {
 static sconce_result upload_levels(sc_uploader *uploader, const sc_image *image,
                                    sc_access_scope before, const VkRect2D *areas, uint32_t count,
                                    void **bytes) {
-    VkBufferImageCopy regions[MOST_LEVELS];
+    VkBufferImageCopy regions[MAX_LEVELS];
     VkDeviceSize size = 0;
     for (uint32_t level = 0; level < count; level++) {
         const VkExtent2D extent = areas[level].extent;
@@ -109,7 +109,7 @@ static sconce_result upload_levels(sc_uploader *uploader, const sc_image *image,
 sconce_result sc_upload_image(sc_uploader *uploader, const sc_image *image,
                               const sc_image_desc *desc, void **bytes) {
     const sc_access_scope unused = {.stages = VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT};
-    VkRect2D areas[MOST_LEVELS];
+    VkRect2D areas[MAX_LEVELS];
     for (uint32_t level = 0; level < desc->levels; level++)
         areas[level] = (VkRect2D){.extent = sc_level_size(desc->size, level)};
     return upload_levels(uploader, image, unused, areas, desc->levels, bytes);

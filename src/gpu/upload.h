@@ -1,5 +1,5 @@
-/* Copies into device memory, recorded between two barriers: for what seldom changes. Since the
- * copies run in the queue's order, one buffer serves every frame in flight. */
+/* Staged uploads to device memory, recorded between two barriers, for data that seldom changes. The
+ * copies run in queue order, so one buffer serves every frame in flight. */
 #pragma once
 
 #include "gpu/frames.h"
@@ -11,25 +11,24 @@ typedef struct sc_uploader {
     uint64_t bytes;
 } sc_uploader;
 
-/* Records a copy to part of a buffer. Fill `*bytes` as sc_staged says, before the submission. */
+/* Records a copy to part of a buffer. Fill `*bytes` before the submission; see sc_staged. */
 sconce_result sc_upload(sc_uploader *uploader, const sc_buffer *buffer, VkDeviceSize offset,
                         VkDeviceSize size, void **bytes);
 
-/* The same for some of a table's entries, by ascending index. `*bytes` has them one after another.
- */
+/* Like sc_upload, for the table entries at ascending `indices`. `*bytes` holds them packed. */
 sconce_result sc_upload_entries(sc_uploader *uploader, const sc_buffer *table,
                                 VkDeviceSize entry_size, const uint32_t *indices, size_t count,
                                 void **bytes);
 
-/* The same for every level of a new image of four bytes a pixel, largest first. */
+/* Like sc_upload, for every level of a new image of four bytes per texel, largest first. */
 sconce_result sc_upload_image(sc_uploader *uploader, const sc_image *image,
                               const sc_image_desc *desc, void **bytes);
 
-/* The same for a rectangle in each of the first `count` levels of an image that is in use. */
+/* Like sc_upload, for a rectangle in each of the first `count` levels of an image in use. */
 sconce_result sc_upload_rectangles(sc_uploader *uploader, const sc_image *image,
                                    const VkRect2D *areas, uint32_t count, void **bytes);
 
-/* Makes the copies visible to draws. Call it after a failure too. */
+/* Makes the copies visible to draws. Call it even after a failure. */
 void sc_finish_uploads(sc_uploader *uploader);
 
 static inline VkExtent2D sc_level_size(VkExtent2D size, uint32_t level) {
