@@ -3,15 +3,15 @@
 sconce_result sc_check_picture_size(const sc_gpu *gpu, VkExtent2D size) {
     const VkPhysicalDeviceLimits *limits = &gpu->properties.limits;
     const uint32_t side = SC_MIN(SCONCE_MAX_PICTURE_SIZE, limits->maxImageDimension2D);
-    const VkExtent2D largest = {.width = SC_MIN(side, limits->maxFramebufferWidth),
-                                .height = SC_MIN(side, limits->maxFramebufferHeight)};
-    if (size.width > largest.width || size.height > largest.height)
+    const VkExtent2D max_size = {.width = SC_MIN(side, limits->maxFramebufferWidth),
+                                 .height = SC_MIN(side, limits->maxFramebufferHeight)};
+    if (size.width > max_size.width || size.height > max_size.height)
         return SC_FAIL(SCONCE_ERROR_LIMIT, "a picture of %ux%u is past the limit of %ux%u",
-                       size.width, size.height, largest.width, largest.height);
+                       size.width, size.height, max_size.width, max_size.height);
     return SCONCE_OK;
 }
 
-sconce_target sc_own_target(const sc_gpu *gpu, VkFormat format, uint32_t samples) {
+sconce_target sc_standalone_target(const sc_gpu *gpu, VkFormat format, uint32_t samples) {
     static const VkFormat depth_formats[] = {VK_FORMAT_D32_SFLOAT, VK_FORMAT_X8_D24_UNORM_PACK32,
                                              VK_FORMAT_D16_UNORM, VK_FORMAT_UNDEFINED};
     const VkPhysicalDeviceLimits *limits = &gpu->properties.limits;
@@ -28,8 +28,8 @@ sconce_target sc_own_target(const sc_gpu *gpu, VkFormat format, uint32_t samples
     return target;
 }
 
-sconce_result sc_create_own_pass(const sc_gpu *gpu, sconce_target *target,
-                                 VkImageLayout initial_layout, VkImageLayout final_layout) {
+sconce_result sc_create_standalone_pass(const sc_gpu *gpu, sconce_target *target,
+                                        VkImageLayout initial_layout, VkImageLayout final_layout) {
     const bool resolves = target->samples != VK_SAMPLE_COUNT_1_BIT;
     const VkAttachmentReference picture = {.attachment = 0,
                                            .layout = VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL};
@@ -69,7 +69,7 @@ sconce_result sc_create_own_pass(const sc_gpu *gpu, sconce_target *target,
     const VkPipelineStageFlags reader =
         is_sampled ? VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT : VK_PIPELINE_STAGE_TRANSFER_BIT;
     const VkSubpassDependency dependencies[] = {
-        /* After the frame before, which used the same images, and after any reading of it. */
+        /* Waits for the previous frame, which used the same images, and for reads of its result. */
         {
             .srcSubpass = VK_SUBPASS_EXTERNAL,
             .srcStageMask = drawing | reader,
@@ -108,12 +108,12 @@ sconce_result sc_create_own_pass(const sc_gpu *gpu, sconce_target *target,
 }
 
 static sconce_result make_framebuffers(sc_attachments *attachments, sc_gpu *gpu,
-                                       const sconce_target *target, const sc_attachments *lender,
+                                       const sconce_target *target, const sc_attachments *shared,
                                        VkImageUsageFlags usage, const VkImage *images,
                                        size_t image_count) {
     const sc_image_desc picture = {
         .name = "canvas",
-        .size = lender->size,
+        .size = shared->size,
         .format = target->color_formats[0],
         .usage = VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | usage,
     };
@@ -128,10 +128,10 @@ static sconce_result make_framebuffers(sc_attachments *attachments, sc_gpu *gpu,
             .pass = target->render_pass,
             .image = images[i],
             .image_desc = &picture,
-            .others = {lender->depth->view},
+            .others = {shared->depth->view},
         };
-        if (lender->multisampled)
-            desc.others[1] = lender->multisampled->view;
+        if (shared->multisampled)
+            desc.others[1] = shared->multisampled->view;
         SC_TRY(sc_create_framebuffer(gpu, &desc, &attachments->framebuffers.items[i]));
     }
     return SCONCE_OK;
@@ -164,17 +164,17 @@ sconce_result sc_attachments_init(sc_attachments *attachments, sc_gpu *gpu,
     return make_framebuffers(attachments, gpu, target, attachments, usage, images, image_count);
 }
 
-sconce_result sc_attachments_init_beside(sc_attachments *attachments, sc_gpu *gpu,
+sconce_result sc_attachments_init_shared(sc_attachments *attachments, sc_gpu *gpu,
                                          const sconce_target *target,
-                                         const sc_attachments *lender) {
-    attachments->size = lender->size;
-    return make_framebuffers(attachments, gpu, target, lender, VK_IMAGE_USAGE_TRANSFER_SRC_BIT,
+                                         const sc_attachments *shared) {
+    attachments->size = shared->size;
+    return make_framebuffers(attachments, gpu, target, shared, VK_IMAGE_USAGE_TRANSFER_SRC_BIT,
                              NULL, 0);
 }
 
-void sc_begin_own_pass(const sc_gpu *gpu, VkCommandBuffer cmd, const sconce_target *target,
-                       const sc_attachments *attachments, uint32_t image, VkExtent2D area,
-                       VkClearColorValue background) {
+void sc_begin_standalone_pass(const sc_gpu *gpu, VkCommandBuffer cmd, const sconce_target *target,
+                              const sc_attachments *attachments, uint32_t image, VkExtent2D area,
+                              VkClearColorValue background) {
     const VkClearValue clears[] = {
         {.color = background}, {.depthStencil.depth = 0}, {.color = background}};
     const VkRenderPassBeginInfo begin = {
@@ -188,7 +188,8 @@ void sc_begin_own_pass(const sc_gpu *gpu, VkCommandBuffer cmd, const sconce_targ
     gpu->vk.vkCmdBeginRenderPass(cmd, &begin, VK_SUBPASS_CONTENTS_INLINE);
 }
 
-/* What is retired last is destroyed first, so the framebuffers go before their images. */
+/* Resources are destroyed in reverse order of retirement, so framebuffers go before their
+ * images. */
 void sc_retire_attachments(sc_attachments *attachments, sc_frames *frames) {
     sc_retire(frames, attachments->picture);
     sc_retire(frames, attachments->multisampled);

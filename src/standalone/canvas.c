@@ -10,10 +10,10 @@ static sconce_result check_size(const sconce_device *device, bool is_window, uin
     return sc_check_picture_size(&device->gpu, (VkExtent2D){.width = width, .height = height});
 }
 
-/* On success the caller owns `target->render_pass` and the enlarger. */
+/* On success the caller owns `target->render_pass` and the upscaler. */
 static sconce_result make_target(const sconce_canvas *canvas, bool is_srgb,
                                  VkSurfaceFormatKHR *format, sconce_target *target,
-                                 sc_enlarger *enlarger) {
+                                 sc_upscaler *upscaler) {
     sc_gpu *gpu = &canvas->device->gpu;
     format->format = is_srgb ? VK_FORMAT_R8G8B8A8_SRGB : VK_FORMAT_R8G8B8A8_UNORM;
     if (canvas->is_window)
@@ -22,11 +22,11 @@ static sconce_result make_target(const sconce_canvas *canvas, bool is_srgb,
     const VkImageLayout layout =
         canvas->is_window ? VK_IMAGE_LAYOUT_PRESENT_SRC_KHR : VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL;
     sconce_result result =
-        canvas->is_scalable ? sc_enlarger_init(enlarger, gpu, target, layout) : SCONCE_OK;
+        canvas->is_scalable ? sc_upscaler_init(upscaler, gpu, target, layout) : SCONCE_OK;
     if (result == SCONCE_OK)
-        result = sc_create_own_pass(gpu, target, VK_IMAGE_LAYOUT_UNDEFINED, layout);
+        result = sc_create_standalone_pass(gpu, target, VK_IMAGE_LAYOUT_UNDEFINED, layout);
     if (result != SCONCE_OK)
-        sc_enlarger_free(enlarger, gpu);
+        sc_upscaler_free(upscaler, gpu);
     return result;
 }
 
@@ -34,21 +34,21 @@ static sconce_result switch_color_space(sconce_canvas *canvas, bool is_srgb) {
     sc_gpu *gpu = &canvas->device->gpu;
     VkSurfaceFormatKHR format = {0};
     sconce_target target = canvas->target;
-    sc_enlarger enlarger = {0};
-    SC_TRY(make_target(canvas, is_srgb, &format, &target, &enlarger));
+    sc_upscaler upscaler = {0};
+    SC_TRY(make_target(canvas, is_srgb, &format, &target, &upscaler));
     const sconce_result result = sconce_renderer_set_target(canvas->renderer, &target);
-    if (result == SCONCE_OK && canvas->overlay_renderer) /* which accepts what the other did */
+    if (result == SCONCE_OK && canvas->overlay_renderer) /* cannot fail if the first did not */
         (void)sconce_renderer_set_target(canvas->overlay_renderer, &target);
-    if (result == SCONCE_OK && canvas->enlarged_overlay_renderer)
-        (void)sconce_renderer_set_target(canvas->enlarged_overlay_renderer,
-                                         &enlarger.overlay_target);
-    sc_enlarger_free(result == SCONCE_OK ? &canvas->enlarger : &enlarger, gpu);
+    if (result == SCONCE_OK && canvas->upscaled_overlay_renderer)
+        (void)sconce_renderer_set_target(canvas->upscaled_overlay_renderer,
+                                         &upscaler.overlay_target);
+    sc_upscaler_free(result == SCONCE_OK ? &canvas->upscaler : &upscaler, gpu);
     gpu->vk.vkDestroyRenderPass(
         gpu->device, result == SCONCE_OK ? canvas->target.render_pass : target.render_pass, NULL);
     SC_TRY(result);
     canvas->target = target;
-    canvas->enlarger = enlarger;
-    canvas->has_enlarged = false;
+    canvas->upscaler = upscaler;
+    canvas->has_upscaled = false;
     canvas->format = format;
     canvas->is_srgb = is_srgb;
     return SCONCE_OK;
@@ -62,17 +62,17 @@ static sconce_result wait_until_idle(sconce_canvas *canvas) {
                : SCONCE_OK;
 }
 
-static sconce_result attach_enlarger(sconce_canvas *canvas) {
+static sconce_result attach_upscaler(sconce_canvas *canvas) {
     sc_gpu *gpu = &canvas->device->gpu;
     const sc_swapchain *swapchain = &canvas->swapchain;
-    if (!canvas->is_scalable || !sc_can_enlarge(gpu, canvas->format.format))
+    if (!canvas->is_scalable || !sc_can_upscale(gpu, canvas->format.format))
         return SCONCE_OK;
     if (!canvas->is_window)
-        return sc_attach_enlarger(&canvas->enlarger, gpu, &canvas->attachments,
+        return sc_attach_upscaler(&canvas->upscaler, gpu, &canvas->attachments,
                                   &canvas->attachments.picture->handle, 1);
     if (!(swapchain->usage & VK_IMAGE_USAGE_TRANSFER_DST_BIT))
         return SCONCE_OK;
-    return sc_attach_enlarger(&canvas->enlarger, gpu, &canvas->attachments, swapchain->images.items,
+    return sc_attach_upscaler(&canvas->upscaler, gpu, &canvas->attachments, swapchain->images.items,
                               swapchain->images.count);
 }
 
@@ -83,7 +83,7 @@ sconce_result sc_refresh_canvas(sconce_canvas *canvas, bool is_srgb) {
     SC_TRY(wait_until_idle(canvas));
     canvas->is_stale = true;
     canvas->has_picture = false;
-    sc_detach_enlarger(&canvas->enlarger, gpu);
+    sc_detach_upscaler(&canvas->upscaler, gpu);
     sc_attachments_free(&canvas->attachments, gpu);
     if (is_srgb != canvas->is_srgb)
         SC_TRY(switch_color_space(canvas, is_srgb));
@@ -100,7 +100,7 @@ sconce_result sc_refresh_canvas(sconce_canvas *canvas, bool is_srgb) {
                                canvas->is_window ? swapchain->size : canvas->size,
                                VK_IMAGE_USAGE_TRANSFER_SRC_BIT | scaling, swapchain->images.items,
                                swapchain->images.count));
-    SC_TRY(attach_enlarger(canvas));
+    SC_TRY(attach_upscaler(canvas));
     canvas->is_stale = false;
     return SCONCE_OK;
 }
@@ -114,9 +114,9 @@ static sconce_result create_renderer(const sconce_canvas *canvas, const sconce_t
 }
 
 static sconce_result initialize(sconce_canvas *canvas, const sconce_canvas_desc *desc) {
-    canvas->target = sc_own_target(&canvas->device->gpu, VK_FORMAT_UNDEFINED, desc->samples);
+    canvas->target = sc_standalone_target(&canvas->device->gpu, VK_FORMAT_UNDEFINED, desc->samples);
     SC_TRY(
-        make_target(canvas, canvas->is_srgb, &canvas->format, &canvas->target, &canvas->enlarger));
+        make_target(canvas, canvas->is_srgb, &canvas->format, &canvas->target, &canvas->upscaler));
     SC_TRY(sc_submissions_init(&canvas->submissions, canvas->device));
     SC_TRY(create_renderer(canvas, &canvas->target, desc->options, &canvas->renderer));
     SC_TRY(sc_enable_throttle(canvas->renderer));
@@ -174,9 +174,9 @@ void sconce_canvas_destroy(sconce_canvas *canvas) {
     sconce_canvas_destroy(canvas->data_canvas);
     free(canvas->converted.items);
     sconce_renderer_destroy(canvas->overlay_renderer);
-    sconce_renderer_destroy(canvas->enlarged_overlay_renderer);
+    sconce_renderer_destroy(canvas->upscaled_overlay_renderer);
     sconce_renderer_destroy(canvas->renderer);
-    sc_enlarger_free(&canvas->enlarger, gpu);
+    sc_upscaler_free(&canvas->upscaler, gpu);
     sc_attachments_free(&canvas->attachments, gpu);
     sc_swapchain_free(&canvas->swapchain, canvas->device);
     sc_submissions_free(&canvas->submissions);
@@ -215,10 +215,10 @@ sconce_result sconce_canvas_set_overlay(sconce_canvas *canvas, const sconce_scen
     options.cache_folder = canvas->cache_folder;
     if (overlay && !canvas->overlay_renderer)
         SC_TRY(create_renderer(canvas, &canvas->target, &options, &canvas->overlay_renderer));
-    if (overlay && canvas->is_scalable && !canvas->enlarged_overlay_renderer)
-        SC_TRY(create_renderer(canvas, &canvas->enlarger.overlay_target, &options,
-                               &canvas->enlarged_overlay_renderer));
-    canvas->has_enlarged &= overlay == canvas->overlay;
+    if (overlay && canvas->is_scalable && !canvas->upscaled_overlay_renderer)
+        SC_TRY(create_renderer(canvas, &canvas->upscaler.overlay_target, &options,
+                               &canvas->upscaled_overlay_renderer));
+    canvas->has_upscaled &= overlay == canvas->overlay;
     canvas->overlay = overlay;
     return SCONCE_OK;
 }

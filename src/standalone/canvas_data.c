@@ -1,4 +1,4 @@
-/* Pictures of depths and of objects. They need one sample and no encoding, so a second canvas draws
+/* Depth and object id images. They need one sample and no sRGB encoding, so a second canvas draws
  * them. */
 #include "standalone/canvas.h"
 

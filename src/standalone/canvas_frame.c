@@ -1,16 +1,16 @@
 #include "render/renderer.h"
 #include "standalone/canvas.h"
 
-/* For the failures after which commands, or the state of a semaphore, are lost. */
-static sconce_result break_if_failed(sconce_canvas *canvas, sconce_result result) {
-    canvas->breakage = result;
+/* For failures that lose commands or leave a semaphore in an unknown state. */
+static sconce_result fatal_if_failed(sconce_canvas *canvas, sconce_result result) {
+    canvas->fatal_error = result;
     return result;
 }
 
 static sconce_result check_canvas(const sconce_canvas *canvas) {
     SC_REQUIRE_POINTER(canvas);
-    if (canvas->breakage != SCONCE_OK)
-        return SC_FAIL(canvas->breakage,
+    if (canvas->fatal_error != SCONCE_OK)
+        return SC_FAIL(canvas->fatal_error,
                        "an earlier frame was lost: destroy the canvas and make another");
     return SCONCE_OK;
 }
@@ -18,8 +18,9 @@ static sconce_result check_canvas(const sconce_canvas *canvas) {
 static void record_pass(const sconce_canvas *canvas, VkCommandBuffer cmd, uint32_t image,
                         const sconce_view *view) {
     const sc_gpu *gpu = &canvas->device->gpu;
-    sc_begin_own_pass(gpu, cmd, &canvas->target, &canvas->attachments, image, view->area.extent,
-                      sconce_renderer_background(canvas->renderer, view->scene));
+    sc_begin_standalone_pass(gpu, cmd, &canvas->target, &canvas->attachments, image,
+                             view->area.extent,
+                             sconce_renderer_background(canvas->renderer, view->scene));
     (void)sconce_renderer_draw(canvas->renderer, cmd, view); /* a prepared view cannot fail */
     if (canvas->overlay) {
         const VkClearAttachment depth = {.aspectMask = VK_IMAGE_ASPECT_DEPTH_BIT,
@@ -32,33 +33,34 @@ static void record_pass(const sconce_canvas *canvas, VkCommandBuffer cmd, uint32
 }
 
 /* With no `view`, the overlay is drawn over one black pixel. */
-static void record_enlarged(const sconce_canvas *canvas, VkCommandBuffer cmd, uint32_t image,
+static void record_upscaled(const sconce_canvas *canvas, VkCommandBuffer cmd, uint32_t image,
                             const sconce_view *view) {
     const sc_gpu *gpu = &canvas->device->gpu;
-    const sc_enlarger *enlarger = &canvas->enlarger;
+    const sc_upscaler *upscaler = &canvas->upscaler;
     const VkExtent2D full = canvas->attachments.size;
-    const VkExtent2D small = view ? view->area.extent : (VkExtent2D){.width = 1, .height = 1};
+    const VkExtent2D low_res = view ? view->area.extent : (VkExtent2D){.width = 1, .height = 1};
     VkClearColorValue background = {0};
     if (view)
         background = sconce_renderer_background(canvas->renderer, view->scene);
-    sc_begin_own_pass(gpu, cmd, &enlarger->small_target, &enlarger->small, 0, small, background);
+    sc_begin_standalone_pass(gpu, cmd, &upscaler->low_res_target, &upscaler->low_res, 0, low_res,
+                             background);
     if (view)
         (void)sconce_renderer_draw(canvas->renderer, cmd, view);
     gpu->vk.vkCmdEndRenderPass(cmd);
 
-    sc_enlarge(enlarger, gpu, cmd, small,
+    sc_upscale(upscaler, gpu, cmd, low_res,
                canvas->is_window ? canvas->swapchain.images.items[image]
                                  : canvas->attachments.picture->handle);
-    sc_begin_own_pass(gpu, cmd, &enlarger->overlay_target, &enlarger->overlaid, image, full,
-                      background);
+    sc_begin_standalone_pass(gpu, cmd, &upscaler->overlay_target, &upscaler->overlaid, image, full,
+                             background);
     const sconce_view over = sconce_view_defaults(canvas->overlay, full.width, full.height);
     if (canvas->overlay)
-        (void)sconce_renderer_draw(canvas->enlarged_overlay_renderer, cmd, &over);
+        (void)sconce_renderer_draw(canvas->upscaled_overlay_renderer, cmd, &over);
     gpu->vk.vkCmdEndRenderPass(cmd);
 }
 
 static bool can_scale(const sconce_canvas *canvas) {
-    return canvas->enlarger.small.picture != NULL;
+    return canvas->upscaler.low_res.picture != NULL;
 }
 
 static bool is_scaled(const sconce_canvas *canvas) {
@@ -72,33 +74,34 @@ static uint32_t scaled(const sconce_canvas *canvas, uint32_t pixels) {
 static void record_frame(sconce_canvas *canvas, VkCommandBuffer cmd, uint32_t image,
                          const sconce_view *view) {
     if (is_scaled(canvas)) {
-        record_enlarged(canvas, cmd, image, view);
+        record_upscaled(canvas, cmd, image, view);
     } else {
-        /* A CPU driver compiles at the first use, which is better had now than in a movement. */
-        if (can_scale(canvas) && !canvas->has_enlarged)
-            record_enlarged(canvas, cmd, image, NULL);
+        /* Prewarm the upscaling path: a CPU driver compiles on first use, which would otherwise
+         * stall the first scaled frame. */
+        if (can_scale(canvas) && !canvas->has_upscaled)
+            record_upscaled(canvas, cmd, image, NULL);
         record_pass(canvas, cmd, image, view);
     }
-    canvas->has_enlarged = can_scale(canvas);
+    canvas->has_upscaled = can_scale(canvas);
 }
 
-/* Both of the overlay's renderers keep up with it, so that neither has to catch up. */
+/* Both overlay renderers are prepared in every frame, so that a change of scale causes no stall. */
 static sconce_result prepare(const sconce_canvas *canvas, VkCommandBuffer cmd,
                              const sconce_view *view) {
     sconce_renderer_begin_frame(canvas->renderer);
     sconce_renderer_begin_frame(canvas->overlay_renderer);
-    sconce_renderer_begin_frame(canvas->enlarged_overlay_renderer);
+    sconce_renderer_begin_frame(canvas->upscaled_overlay_renderer);
     SC_TRY(sconce_renderer_prepare(canvas->renderer, cmd, view));
     if (!canvas->overlay)
         return SCONCE_OK;
     const VkExtent2D full = canvas->attachments.size;
     const sconce_view over = sconce_view_defaults(canvas->overlay, full.width, full.height);
     if (can_scale(canvas))
-        SC_TRY(sconce_renderer_prepare(canvas->enlarged_overlay_renderer, cmd, &over));
+        SC_TRY(sconce_renderer_prepare(canvas->upscaled_overlay_renderer, cmd, &over));
     return sconce_renderer_prepare(canvas->overlay_renderer, cmd, &over);
 }
 
-/* A swapchain that no longer suits its window is no failure: it is made again. */
+/* An out-of-date swapchain is not an error: it is recreated. */
 static sconce_result check_swapchain(sconce_canvas *canvas, VkResult result, const char *call) {
     canvas->is_stale |= result == VK_SUBOPTIMAL_KHR
                             ? sc_is_worth_rebuilding(&canvas->swapchain, canvas->device)
@@ -130,8 +133,8 @@ static sconce_result draw_frame(sconce_canvas *canvas, const sconce_scene *scene
     sc_submission *submission;
     SC_TRY(sc_begin_submission(&canvas->submissions, &submission));
 
-    /* The image is acquired last, so that a scene that cannot be drawn leaves the window as it is.
-     */
+    /* The image is acquired last, so that a scene that fails to prepare leaves the window
+     * intact. */
     sconce_result result = prepare(canvas, submission->cmd, &view);
     bool has_image = result == SCONCE_OK;
     uint32_t image = 0;
@@ -146,7 +149,7 @@ static sconce_result draw_frame(sconce_canvas *canvas, const sconce_scene *scene
         record_frame(canvas, submission->cmd, image, &view);
 
     const bool presents = has_image && canvas->is_window;
-    SC_TRY(break_if_failed(
+    SC_TRY(fatal_if_failed(
         canvas, sc_submit(&canvas->submissions,
                           presents ? canvas->swapchain.drawn.items[image] : VK_NULL_HANDLE)));
     canvas->has_picture |= has_image;
@@ -158,7 +161,7 @@ sconce_result sconce_canvas_draw(sconce_canvas *canvas, const sconce_scene *scen
     SC_TRY(check_canvas(canvas));
     sconce_environment environment = sconce_environment_defaults();
     SC_TRY(sconce_scene_get_environment(scene, &environment));
-    /* A window that changed meanwhile is drawn again, since a program that idles may not ask to. */
+    /* Draw again if the window changed during the frame, because an idle program may not redraw. */
     for (int attempt = 0; attempt < 2 && canvas->size.width > 0 && canvas->size.height > 0;
          attempt++) {
         const bool shows_data = canvas->renderer->options.display >= SCONCE_DISPLAY_DEPTH;
@@ -178,7 +181,7 @@ sconce_result sconce_canvas_wait(sconce_canvas *canvas) {
     return sc_wait_for_submissions(&canvas->submissions);
 }
 
-/* Blending and MSAA leave colours multiplied by their alpha, in linear light. */
+/* Un-premultiplies: blending and MSAA leave colours multiplied by alpha, in linear space. */
 static sconce_result divide_by_alpha(sconce_canvas *canvas, const uint8_t **pixels) {
     const size_t size = canvas->readback->size;
     SC_TRY(sc_reserve_converted(canvas, 4));
@@ -186,9 +189,9 @@ static sconce_result divide_by_alpha(sconce_canvas *canvas, const uint8_t **pixe
     for (uint8_t *pixel = divided; pixel < divided + size; pixel += 4) {
         for (int i = 0; i < 3 && pixel[3] > 0 && pixel[3] < UINT8_MAX; i++) {
             const float stored = (float)pixel[i] / 255, alpha = (float)pixel[3] / 255;
-            const float whole =
+            const float straight =
                 canvas->is_srgb ? sc_encode_srgb(sc_decode_srgb(stored) / alpha) : stored / alpha;
-            pixel[i] = (uint8_t)lrintf(255 * sc_min(whole, 1));
+            pixel[i] = (uint8_t)lrintf(255 * sc_min(straight, 1));
         }
     }
     *pixels = divided;
@@ -228,7 +231,7 @@ sconce_result sconce_canvas_read(sconce_canvas *canvas, const uint8_t **pixels) 
     const sc_access_scope reading = {.stages = VK_PIPELINE_STAGE_HOST_BIT,
                                      .access = VK_ACCESS_HOST_READ_BIT};
     sc_memory_barrier(gpu, submission->cmd, copying, reading);
-    SC_TRY(break_if_failed(canvas, sc_submit(&canvas->submissions, VK_NULL_HANDLE)));
+    SC_TRY(fatal_if_failed(canvas, sc_submit(&canvas->submissions, VK_NULL_HANDLE)));
     SC_TRY(sc_wait_for_submissions(&canvas->submissions));
     SC_TRY(sc_invalidate_memory(gpu, &canvas->readback->allocation));
     *pixels = canvas->readback->allocation.mapped;

@@ -28,7 +28,7 @@ static bool is_selected(const sconce_device_info *info, const char *selector) {
     return contains_ignoring_case(info->name, selector);
 }
 
-/* The higher the better, and never 0. */
+/* Higher is better; never 0. */
 static int rank_device_type(VkPhysicalDeviceType type) {
     switch (type) {
     case VK_PHYSICAL_DEVICE_TYPE_DISCRETE_GPU: return 5;
@@ -39,7 +39,7 @@ static int rank_device_type(VkPhysicalDeviceType type) {
     }
 }
 
-/* Prefers one family that does both. Either is NO_FAMILY if the device has none. */
+/* Prefers a queue family that can both draw and present. NO_FAMILY means that none was found. */
 static sconce_result find_families(const sconce_device *device, VkPhysicalDevice candidate,
                                    uint32_t *graphics, uint32_t *present) {
     const sc_instance_functions *vk = &device->instance.vk;
@@ -117,7 +117,7 @@ static sconce_result create_device(sconce_device *device, VkPhysicalDevice physi
     uint32_t count = 0;
     if (device->surface)
         extensions[count++] = VK_KHR_SWAPCHAIN_EXTENSION_NAME;
-    if (sc_has_extension(&offered, PORTABILITY_SUBSET)) /* which must be enabled where it exists */
+    if (sc_has_extension(&offered, PORTABILITY_SUBSET)) /* must be enabled if it is offered */
         extensions[count++] = PORTABILITY_SUBSET;
     free(offered.items);
     SC_TRY(listed);

@@ -1,4 +1,4 @@
-/* A device of Sconce's own, and its queues. */
+/* A Vulkan device that Sconce creates, and its queues. */
 #pragma once
 
 #include "standalone/instance.h"

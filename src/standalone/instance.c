@@ -12,7 +12,7 @@ static sconce_result no_driver(const char *missing, const char *name) {
                    missing, name);
 }
 
-/* Older layers put a message's id in its text, and newer ones leave that to the program. */
+/* Older layers put a message's id in its text, and newer ones leave that to the application. */
 static void log_with_id(const sconce_log *log, sconce_log_level level, const char *id,
                         const char *message) {
     sc_text joined = {0};
@@ -30,7 +30,7 @@ static VKAPI_ATTR VkBool32 VKAPI_CALL on_message(VkDebugUtilsMessageSeverityFlag
                                                  const VkDebugUtilsMessengerCallbackDataEXT *data,
                                                  void *user) {
     sc_instance *instance = user;
-    /* The loader's remarks on other drivers and layers are no fault of the program's. */
+    /* General messages are the loader's, about other drivers and layers, so they are not errors. */
     sconce_log_level level = SCONCE_LOG_INFO;
     if (types != VK_DEBUG_UTILS_MESSAGE_TYPE_GENERAL_BIT_EXT) {
         const bool is_error = severity == VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT;
@@ -100,7 +100,7 @@ static sconce_result create_instance(sc_instance *instance, const name_list *ext
     };
     const VkValidationFeaturesEXT validation = {
         .sType = VK_STRUCTURE_TYPE_VALIDATION_FEATURES_EXT,
-        .pNext = &messenger, /* for the creation and the destruction of the instance itself */
+        .pNext = &messenger, /* also covers vkCreateInstance and vkDestroyInstance */
         .enabledValidationFeatureCount = 1,
         .pEnabledValidationFeatures =
             &(VkValidationFeatureEnableEXT){

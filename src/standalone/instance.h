@@ -1,4 +1,4 @@
-/* A Vulkan instance of Sconce's own, with the validation layers if they are asked for. */
+/* A Vulkan instance that Sconce creates, optionally with the validation layers. */
 #pragma once
 
 #include "base/system/platform.h"
@@ -19,7 +19,7 @@ typedef struct sc_instance {
     SC_ARRAY(VkPhysicalDevice) devices;
 } sc_instance;
 
-/* `instance` is zeroed and must not move. Free it after a failure too. */
+/* `instance` must be zeroed and must not move. Free it even after a failure. */
 sconce_result sc_instance_init(sc_instance *instance, const sconce_device_desc *desc);
 void sc_instance_free(sc_instance *instance);
 
@@ -28,8 +28,8 @@ sconce_device_info sc_describe_device(const sc_instance *instance, uint32_t inde
 typedef SC_ARRAY(VkExtensionProperties) sc_extensions;
 bool sc_has_extension(const sc_extensions *extensions, const char *name);
 
-/* Runs a Vulkan call that gives a count and then a list, into an array that the caller frees.
- * `length` names the uint32_t that the call takes. */
+/* Vulkan's two-call enumeration, into an array that the caller frees. `length` names a uint32_t for
+ * the count. */
 #define SC_ENUMERATE(array, length, function, ...)                                                 \
     (SC_VULKAN(function(__VA_ARGS__, &(length), NULL)) != SCONCE_OK ||                             \
              SC_RESIZE(array, length) != SCONCE_OK ||                                              \

@@ -6,7 +6,7 @@
 #include <sconce/offscreen.h>
 
 struct sconce_offscreen {
-    sc_gpu gpu; /* for what has to be there before the renderer is */
+    sc_gpu gpu; /* for objects that must exist before the renderer does */
     sconce_target target;
     VkSampler sampler;
     VkDescriptorSetLayout set_layout;
@@ -50,9 +50,9 @@ static sconce_result initialize(sconce_offscreen *self, const sconce_host *host,
                "offscreen.format is %d, which the device cannot both blend and filter",
                (int)desc->format);
     SC_REQUIRE(desc->samples > 0, "offscreen.samples is 0: use 1 for no MSAA");
-    self->target = sc_own_target(&self->gpu, desc->format, desc->samples);
-    SC_TRY(sc_create_own_pass(&self->gpu, &self->target, VK_IMAGE_LAYOUT_UNDEFINED,
-                              VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL));
+    self->target = sc_standalone_target(&self->gpu, desc->format, desc->samples);
+    SC_TRY(sc_create_standalone_pass(&self->gpu, &self->target, VK_IMAGE_LAYOUT_UNDEFINED,
+                                     VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL));
     SC_TRY(create_sampler_and_layout(self));
     return sconce_renderer_create(host, &self->target, desc->options, &self->renderer);
 }
@@ -105,8 +105,8 @@ static sconce_result resize(sconce_offscreen *self, VkExtent2D size) {
     return result;
 }
 
-static sconce_result describe_picture(const sconce_offscreen *self,
-                                      sconce_offscreen_picture *picture) {
+static sconce_result describe_output(const sconce_offscreen *self,
+                                     sconce_offscreen_picture *picture) {
     const sc_image *image = self->attachments.picture;
     *picture = (sconce_offscreen_picture){
         .image = image->handle, .view = image->view, .sampler = self->sampler};
@@ -138,10 +138,10 @@ sconce_result sconce_offscreen_draw(sconce_offscreen *offscreen, VkCommandBuffer
     sconce_renderer_begin_frame(renderer);
     SC_TRY(sconce_renderer_prepare(renderer, cmd, &whole));
     SC_TRY(resize(offscreen, whole.area.extent));
-    SC_TRY(describe_picture(offscreen, picture));
-    sc_begin_own_pass(&offscreen->gpu, cmd, &offscreen->target, &offscreen->attachments, 0,
-                      offscreen->attachments.size,
-                      sconce_renderer_background(renderer, whole.scene));
+    SC_TRY(describe_output(offscreen, picture));
+    sc_begin_standalone_pass(&offscreen->gpu, cmd, &offscreen->target, &offscreen->attachments, 0,
+                             offscreen->attachments.size,
+                             sconce_renderer_background(renderer, whole.scene));
     (void)sconce_renderer_draw(renderer, cmd, &whole); /* a prepared view cannot fail */
     offscreen->gpu.vk.vkCmdEndRenderPass(cmd);
     return SCONCE_OK;

@@ -1,4 +1,4 @@
-/* A canvas's command buffers, which take turns on the device's queue. */
+/* A canvas's ring of command buffers, one per frame in flight. */
 #pragma once
 
 #include "standalone/device.h"
@@ -6,10 +6,10 @@
 enum { SC_CANVAS_FRAMES = 2 };
 
 typedef struct sc_submission {
-    VkCommandPool pool; /* its own, since resetting a pool is cheaper than resetting a buffer */
+    VkCommandPool pool; /* resetting a pool is cheaper than resetting a buffer */
     VkCommandBuffer cmd;
     VkFence finished;
-    VkSemaphore acquired; /* a swapchain image, for this submission to draw into */
+    VkSemaphore acquired; /* signalled when the swapchain image is ready */
     bool is_pending;
 } sc_submission;
 
@@ -19,14 +19,14 @@ typedef struct sc_submissions {
     size_t count;
 } sc_submissions;
 
-/* Free them after a failure too. */
+/* Free `submissions` even after a failure. */
 sconce_result sc_submissions_init(sc_submissions *submissions, const sconce_device *device);
 void sc_submissions_free(sc_submissions *submissions);
 
-/* Waits until the next in turn is free, and begins its command buffer. */
+/* Waits until the ring's next entry is free, and begins its command buffer. */
 sconce_result sc_begin_submission(sc_submissions *submissions, sc_submission **next);
 
-/* With a `drawn` semaphore to signal, it first waits for `acquired`. */
+/* If `drawn` is given, the submission waits for `acquired` and signals `drawn`. */
 sconce_result sc_submit(sc_submissions *submissions, VkSemaphore drawn);
 
 sconce_result sc_wait_for_submissions(sc_submissions *submissions);

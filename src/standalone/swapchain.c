@@ -5,7 +5,7 @@
 /* The current extent of a surface that has no size of its own, as on Wayland. */
 #define SIZE_FOLLOWS_SWAPCHAIN UINT32_MAX
 
-/* The higher the better, and never 0. Each quality outweighs all those after it. */
+/* Higher is better; never 0. Each criterion outweighs all later ones together. */
 static int rank_surface_format(VkSurfaceFormatKHR offered, bool srgb) {
     const sc_storage storage = sc_storage_of(offered.format);
     int rank = 1;
@@ -42,7 +42,7 @@ sconce_result sc_choose_surface_format(const sconce_device *device, bool srgb,
 
 static sconce_result choose_present_mode(const sconce_device *device, bool vsync,
                                          VkPresentModeKHR *mode) {
-    *mode = VK_PRESENT_MODE_FIFO_KHR; /* which every surface has */
+    *mode = VK_PRESENT_MODE_FIFO_KHR; /* always supported */
     if (vsync)
         return SCONCE_OK;
     SC_ARRAY(VkPresentModeKHR) offered = {0};
@@ -53,7 +53,7 @@ static sconce_result choose_present_mode(const sconce_device *device, bool vsync
     SC_FOR_EACH (const VkPresentModeKHR, each, offered) {
         if (*each == VK_PRESENT_MODE_IMMEDIATE_KHR)
             *mode = *each;
-        if (*each == VK_PRESENT_MODE_MAILBOX_KHR) { /* better still: it does not tear */
+        if (*each == VK_PRESENT_MODE_MAILBOX_KHR) { /* preferred: it does not tear */
             *mode = *each;
             break;
         }
@@ -65,11 +65,11 @@ static sconce_result choose_present_mode(const sconce_device *device, bool vsync
 static VkExtent2D choose_size(const VkSurfaceCapabilitiesKHR *capabilities, VkExtent2D wanted) {
     if (capabilities->currentExtent.width != SIZE_FOLLOWS_SWAPCHAIN)
         return capabilities->currentExtent;
-    const VkExtent2D least = capabilities->minImageExtent;
-    const VkExtent2D most = capabilities->maxImageExtent;
+    const VkExtent2D min_size = capabilities->minImageExtent;
+    const VkExtent2D max_size = capabilities->maxImageExtent;
     return (VkExtent2D){
-        .width = SC_MIN(SC_MAX(wanted.width, least.width), most.width),
-        .height = SC_MIN(SC_MAX(wanted.height, least.height), most.height),
+        .width = SC_MIN(SC_MAX(wanted.width, min_size.width), max_size.width),
+        .height = SC_MIN(SC_MAX(wanted.height, min_size.height), max_size.height),
     };
 }
 
@@ -86,7 +86,7 @@ choose_transform(const VkSurfaceCapabilitiesKHR *capabilities) {
     return capabilities->currentTransform;
 }
 
-/* The lowest bit that is set, which is "opaque" wherever the surface has that. */
+/* The lowest supported bit, which is OPAQUE if the surface has it. */
 static VkCompositeAlphaFlagBitsKHR choose_alpha(const VkSurfaceCapabilitiesKHR *capabilities) {
     const VkCompositeAlphaFlagsKHR supported = capabilities->supportedCompositeAlpha;
     return (VkCompositeAlphaFlagBitsKHR)(supported & ~(supported - 1));

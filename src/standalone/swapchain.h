@@ -7,23 +7,25 @@ typedef struct sc_swapchain {
     VkSwapchainKHR handle;
     VkExtent2D size;
     SC_ARRAY(VkImage) images;
-    /* One for each image: only getting an image back says that its last presentation is over. */
+    /* A semaphore per image, because only reacquiring an image shows that its presentation is
+     * over. */
     SC_ARRAY(VkSemaphore) drawn;
     VkImageUsageFlags usage;
-    bool was_optimal; /* at some presentation */
+    bool was_optimal; /* at least one presentation returned VK_SUCCESS */
 } sc_swapchain;
 
-/* With `srgb`, one whose hardware encodes if the surface has it; without, one that does not. */
+/* Prefers an sRGB format if `srgb` is set, and a UNORM format otherwise. */
 sconce_result sc_choose_surface_format(const sconce_device *device, bool srgb,
                                        VkSurfaceFormatKHR *format);
 
-/* Replaces the swapchain, which must be idle. `size` counts only where the window does not decide.
- * The images get as much of `usage` as the surface allows. A window with no area gets none: its
- * handle stays null. */
+/* Recreates the swapchain, which must be idle. `size` applies only if the surface has no size of
+ * its own. `usage` is limited to what the surface supports. For a window with no area, the handle
+ * stays null. */
 sconce_result sc_rebuild_swapchain(sc_swapchain *swapchain, const sconce_device *device,
                                    VkSurfaceFormatKHR format, VkExtent2D size,
                                    VkImageUsageFlags usage, bool vsync);
 void sc_swapchain_free(sc_swapchain *swapchain, const sconce_device *device);
 
-/* For one that is suboptimal. On some screens, such as a rotated one, a new one would be too. */
+/* Call after VK_SUBOPTIMAL_KHR. On some screens, such as a rotated one, a new swapchain would be
+ * suboptimal too. */
 bool sc_is_worth_rebuilding(const sc_swapchain *swapchain, const sconce_device *device);

@@ -2,51 +2,52 @@
 
 #include "gpu/formats.h"
 
-bool sc_can_enlarge(const sc_gpu *gpu, VkFormat format) {
+bool sc_can_upscale(const sc_gpu *gpu, VkFormat format) {
     const VkFormat formats[] = {format, VK_FORMAT_UNDEFINED};
     return sc_first_format(gpu, formats,
                            VK_FORMAT_FEATURE_BLIT_SRC_BIT | VK_FORMAT_FEATURE_BLIT_DST_BIT) ==
            format;
 }
 
-sconce_result sc_enlarger_init(sc_enlarger *enlarger, const sc_gpu *gpu,
+sconce_result sc_upscaler_init(sc_upscaler *upscaler, const sc_gpu *gpu,
                                const sconce_target *target, VkImageLayout final_layout) {
-    *enlarger = (sc_enlarger){.small_target = *target, .overlay_target = *target};
-    enlarger->small_target.render_pass = enlarger->overlay_target.render_pass = VK_NULL_HANDLE;
-    enlarger->overlay_target.samples = VK_SAMPLE_COUNT_1_BIT;
-    SC_TRY(sc_create_own_pass(gpu, &enlarger->small_target, VK_IMAGE_LAYOUT_UNDEFINED,
-                              VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL));
-    return sc_create_own_pass(gpu, &enlarger->overlay_target,
-                              VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL, final_layout);
+    *upscaler = (sc_upscaler){.low_res_target = *target, .overlay_target = *target};
+    upscaler->low_res_target.render_pass = upscaler->overlay_target.render_pass = VK_NULL_HANDLE;
+    upscaler->overlay_target.samples = VK_SAMPLE_COUNT_1_BIT;
+    SC_TRY(sc_create_standalone_pass(gpu, &upscaler->low_res_target, VK_IMAGE_LAYOUT_UNDEFINED,
+                                     VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL));
+    return sc_create_standalone_pass(gpu, &upscaler->overlay_target,
+                                     VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL, final_layout);
 }
 
-void sc_enlarger_free(sc_enlarger *enlarger, sc_gpu *gpu) {
-    sc_detach_enlarger(enlarger, gpu);
-    gpu->vk.vkDestroyRenderPass(gpu->device, enlarger->small_target.render_pass, NULL);
-    gpu->vk.vkDestroyRenderPass(gpu->device, enlarger->overlay_target.render_pass, NULL);
-    *enlarger = (sc_enlarger){0};
+void sc_upscaler_free(sc_upscaler *upscaler, sc_gpu *gpu) {
+    sc_detach_upscaler(upscaler, gpu);
+    gpu->vk.vkDestroyRenderPass(gpu->device, upscaler->low_res_target.render_pass, NULL);
+    gpu->vk.vkDestroyRenderPass(gpu->device, upscaler->overlay_target.render_pass, NULL);
+    *upscaler = (sc_upscaler){0};
 }
 
-/* The small picture is a corner of a full-sized one, so that no change of scale makes an image. */
-sconce_result sc_attach_enlarger(sc_enlarger *enlarger, sc_gpu *gpu, const sc_attachments *full,
+/* The low-resolution frame uses a corner of a full-size image, so no change of scale allocates. */
+sconce_result sc_attach_upscaler(sc_upscaler *upscaler, sc_gpu *gpu, const sc_attachments *full,
                                  const VkImage *images, size_t image_count) {
-    SC_TRY(sc_attachments_init_beside(&enlarger->small, gpu, &enlarger->small_target, full));
-    return sc_attachments_init(&enlarger->overlaid, gpu, &enlarger->overlay_target, full->size, 0,
+    SC_TRY(sc_attachments_init_shared(&upscaler->low_res, gpu, &upscaler->low_res_target, full));
+    return sc_attachments_init(&upscaler->overlaid, gpu, &upscaler->overlay_target, full->size, 0,
                                images, image_count);
 }
 
-void sc_detach_enlarger(sc_enlarger *enlarger, sc_gpu *gpu) {
-    sc_attachments_free(&enlarger->small, gpu);
-    sc_attachments_free(&enlarger->overlaid, gpu);
+void sc_detach_upscaler(sc_upscaler *upscaler, sc_gpu *gpu) {
+    sc_attachments_free(&upscaler->low_res, gpu);
+    sc_attachments_free(&upscaler->overlaid, gpu);
 }
 
 static VkOffset3D far_corner(VkExtent2D size) {
     return (VkOffset3D){.x = (int32_t)size.width, .y = (int32_t)size.height, .z = 1};
 }
 
-void sc_enlarge(const sc_enlarger *enlarger, const sc_gpu *gpu, VkCommandBuffer cmd,
+void sc_upscale(const sc_upscaler *upscaler, const sc_gpu *gpu, VkCommandBuffer cmd,
                 VkExtent2D drawn, VkImage image) {
-    /* A swapchain's image is waited for at the colour stage. One off screen may have been read. */
+    /* A swapchain image's semaphore waits at the colour stage. An off-screen image may have been
+     * read. */
     const sc_access_scope earlier = {
         .stages = VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT | VK_PIPELINE_STAGE_TRANSFER_BIT,
         .access = VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT,
@@ -67,11 +68,11 @@ void sc_enlarge(const sc_enlarger *enlarger, const sc_gpu *gpu, VkCommandBuffer 
         .srcSubresource = color,
         .srcOffsets[1] = far_corner(drawn),
         .dstSubresource = color,
-        .dstOffsets[1] = far_corner(enlarger->overlaid.size),
+        .dstOffsets[1] = far_corner(upscaler->overlaid.size),
     };
     sc_image_barrier(gpu, cmd, image, color.aspectMask, earlier, copying);
-    /* A linear filter would read past what was drawn, and costs a CPU driver much more. */
-    gpu->vk.vkCmdBlitImage(cmd, enlarger->small.picture->handle,
+    /* A linear filter would read outside the drawn area, and is much slower on a CPU driver. */
+    gpu->vk.vkCmdBlitImage(cmd, upscaler->low_res.picture->handle,
                            VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL, image, copying.layout, 1, &region,
                            VK_FILTER_NEAREST);
     sc_image_barrier(gpu, cmd, image, color.aspectMask, copying, drawing);

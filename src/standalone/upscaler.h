@@ -1,29 +1,31 @@
-/* What a scalable canvas needs to draw its scene small, stretch that over the picture, and draw its
- * overlay at full size on top. */
+/* Dynamic resolution for a scalable canvas: the scene is drawn at low resolution and blitted to the
+ * output, and the overlay is drawn on top at full resolution. */
 #pragma once
 
 #include "standalone/attachments.h"
 
-typedef struct sc_enlarger {
-    /* The canvas's target, with a compatible pass that leaves the picture ready to be copied. */
-    sconce_target small_target;
-    /* With one sample, in a pass that keeps the picture. Samples could not be put back into it. */
+typedef struct sc_upscaler {
+    /* The canvas's target, with a compatible render pass that ends in the transfer source
+     * layout. */
+    sconce_target low_res_target;
+    /* Loads the upscaled image. Single-sampled, because MSAA cannot load from a resolved image. */
     sconce_target overlay_target;
-    sc_attachments small, overlaid;
-} sc_enlarger;
+    sc_attachments low_res, overlaid;
+} sc_upscaler;
 
-bool sc_can_enlarge(const sc_gpu *gpu, VkFormat format);
+bool sc_can_upscale(const sc_gpu *gpu, VkFormat format);
 
-/* `final_layout` is that of the canvas's own pass. Free the enlarger after a failure too. */
-sconce_result sc_enlarger_init(sc_enlarger *enlarger, const sc_gpu *gpu,
+/* `final_layout` is that of the canvas's main pass. Free the upscaler even after a failure. */
+sconce_result sc_upscaler_init(sc_upscaler *upscaler, const sc_gpu *gpu,
                                const sconce_target *target, VkImageLayout final_layout);
-void sc_enlarger_free(sc_enlarger *enlarger, sc_gpu *gpu);
+void sc_upscaler_free(sc_upscaler *upscaler, sc_gpu *gpu);
 
-/* Makes its images, for a canvas that has `full` and draws into `images`. */
-sconce_result sc_attach_enlarger(sc_enlarger *enlarger, sc_gpu *gpu, const sc_attachments *full,
+/* Creates the upscaler's attachments, for a canvas that has `full` and draws into `images`. */
+sconce_result sc_attach_upscaler(sc_upscaler *upscaler, sc_gpu *gpu, const sc_attachments *full,
                                  const VkImage *images, size_t image_count);
-void sc_detach_enlarger(sc_enlarger *enlarger, sc_gpu *gpu);
+void sc_detach_upscaler(sc_upscaler *upscaler, sc_gpu *gpu);
 
-/* After the small pass: stretches what it drew over `image`, ready for the overlay's pass. */
-void sc_enlarge(const sc_enlarger *enlarger, const sc_gpu *gpu, VkCommandBuffer cmd,
+/* Call after the low-resolution pass. Blits the `drawn` area to `image`, ready for the overlay
+ * pass. */
+void sc_upscale(const sc_upscaler *upscaler, const sc_gpu *gpu, VkCommandBuffer cmd,
                 VkExtent2D drawn, VkImage image);
