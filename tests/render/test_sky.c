@@ -101,7 +101,7 @@ static double sum_over_sky(const sconce_material_desc *material, vec normal) {
             const double facing = dot(normal, to_light);
             if (facing > 0)
                 sum += weight * sky_pixels[row][column][1] *
-                       (is_pbr ? point.diffuse.y * facing + pbr_highlight(&point, to_light).y
+                       (is_pbr ? point.diffuse.y * facing + pbr_specular(&point, to_light).y
                                : facing);
         }
     }

@@ -21,7 +21,7 @@ static vec across_picture(const eye *from, vec pixels) {
     return plus(scaled(from->right, pixels.x), scaled(from->down, pixels.y));
 }
 
-/* How many times larger a pixel is at the point than `right` and `down` say. */
+/* A pixel's size at the point's depth, as a multiple of `right` and `down`. */
 static double pixel_scale(const eye *from, vec point) {
     return from->is_orthographic ? 1 : dot(minus(point, from->position), from->forward);
 }

@@ -1,4 +1,4 @@
-/* A camera, and the pixels of its picture. */
+/* A camera that generates primary rays. */
 #pragma once
 
 #include "vectors.h"
@@ -10,22 +10,22 @@ typedef struct eye {
     vec right, down; /* one pixel each; in perspective, at a depth of 1 */
     vec center;      /* the pixel that `forward` points at */
     bool is_orthographic;
-    bool sees_behind; /* its position */
+    bool sees_behind; /* also sees what is behind its position */
 } eye;
 
 eye make_eye(const sconce_camera_desc *camera, uint32_t width, uint32_t height);
 
 typedef struct ray {
     vec origin, direction;
-    double start, end;  /* distances along it */
-    bool is_shadow_ray; /* it meets only casters, but from either side */
+    double start, end;  /* the range of distances */
+    bool is_shadow_ray; /* hits only casters, and from either side */
 } ray;
 
-/* Through a place in the picture, in pixels from its top left corner. */
+/* The ray through an image position, in pixels from the top left corner. */
 ray ray_through(const eye *from, double x, double y);
 
-/* The place in the picture of a point that is in front of the eye. */
+/* The image position of a point in front of the camera. */
 vec project(const eye *from, vec point);
 
-/* Moves a point across the picture by so many pixels, at the depth that it has. */
+/* Offsets a point by `pixels` in screen space, at constant depth. */
 vec move_by_pixels(const eye *from, vec point, vec pixels);

@@ -3,18 +3,18 @@
 #include "output.h"
 #include "pbr.h"
 
-/* The two sums over the lights, before the material's colours. */
+/* One light's diffuse and specular terms, before the material's colours are applied. */
 typedef struct light_sums {
     vec diffuse, specular;
 } light_sums;
 
-static vec toward(const sconce_light_desc *light, vec point) {
+static vec direction_to_light(const sconce_light_desc *light, vec point) {
     if (light->type == SCONCE_LIGHT_DIRECTIONAL)
         return unit(scaled(widen(light->direction), -1));
     return unit(minus(widen(light->position), point));
 }
 
-static double fade(const sconce_light_desc *light, vec point, bool in_plane) {
+static double distance_attenuation(const sconce_light_desc *light, vec point, bool in_plane) {
     if (light->type == SCONCE_LIGHT_DIRECTIONAL)
         return 1;
     vec offset = minus(widen(light->position), point);
@@ -27,10 +27,10 @@ static double fade(const sconce_light_desc *light, vec point, bool in_plane) {
     return window / fmax(dot(widen(light->attenuation), xyz(1, d, d * d)), 0.0001);
 }
 
-static double cone(const sconce_light_desc *light, vec point) {
+static double spot_attenuation(const sconce_light_desc *light, vec point) {
     if (light->type != SCONCE_LIGHT_SPOT)
         return 1;
-    const double x = -dot(toward(light, point), unit(widen(light->direction)));
+    const double x = -dot(direction_to_light(light, point), unit(widen(light->direction)));
     const double outer = cos(radians(light->outer_angle));
     const double inner = cos(radians(light->inner_angle));
     if (x <= outer)
@@ -39,12 +39,12 @@ static double cone(const sconce_light_desc *light, vec point) {
     return pow(t, light->falloff) * pow(fmax(x, 0), light->exponent);
 }
 
-static double highlight(const sconce_material_desc *material, vec n, vec l, vec v) {
+static double phong_specular(const sconce_material_desc *material, vec N, vec L, vec V) {
     if (material->model == SCONCE_MODEL_BLINN_PHONG)
-        return pow(fmax(dot(n, unit(plus(l, v))), 0), material->shininess);
+        return pow(fmax(dot(N, unit(plus(L, V))), 0), material->shininess);
     if (material->model == SCONCE_MODEL_PHONG) {
-        const vec r = minus(scaled(n, 2 * dot(n, l)), l);
-        return pow(fmax(dot(r, v), 0), material->shininess);
+        const vec R = minus(scaled(N, 2 * dot(N, L)), L);
+        return pow(fmax(dot(R, V), 0), material->shininess);
     }
     return 0;
 }
@@ -60,35 +60,36 @@ static vec toward_eye(const eye *from, vec point) {
 
 static light_sums light_pbr_point(const pbr_point *layers, const sconce_light_desc *light,
                                   vec point) {
-    const vec l = toward(light, point);
-    const double strength = light->intensity * fade(light, point, false) * cone(light, point);
+    const vec L = direction_to_light(light, point);
+    const double strength = light->intensity * distance_attenuation(light, point, false) *
+                            spot_attenuation(light, point);
     return (light_sums){
-        .diffuse = scaled(widen(light->color), strength * fmax(dot(layers->metal.normal, l), 0)),
-        .specular = scaled(times(or_same(light->specular, light->color), pbr_highlight(layers, l)),
+        .diffuse = scaled(widen(light->color), strength * fmax(dot(layers->metal.normal, L), 0)),
+        .specular = scaled(times(or_same(light->specular, light->color), pbr_specular(layers, L)),
                            strength),
     };
 }
 
 static light_sums light_point(const sconce_material_desc *material, const sconce_light_desc *light,
-                              const eye *from, vec point, vec n) {
+                              const eye *from, vec point, vec N) {
     const bool is_2d = material->model == SCONCE_MODEL_2D;
-    const double faded = fade(light, point, is_2d);
-    if (faded == 0)
+    const double attenuation = distance_attenuation(light, point, is_2d);
+    if (attenuation == 0)
         return (light_sums){0};
-    const vec l = toward(light, point);
-    const double facing = is_2d ? 1 : dot(n, l);
-    if (facing <= 0)
+    const vec L = direction_to_light(light, point);
+    const double NoL = is_2d ? 1 : dot(N, L);
+    if (NoL <= 0)
         return (light_sums){0};
-    const vec v = toward_eye(from, point);
-    const double strength = light->intensity * faded * cone(light, point);
+    const vec V = toward_eye(from, point);
+    const double strength = light->intensity * attenuation * spot_attenuation(light, point);
     return (light_sums){
-        .diffuse = scaled(widen(light->color), strength * facing),
-        .specular =
-            scaled(or_same(light->specular, light->color), strength * highlight(material, n, l, v)),
+        .diffuse = scaled(widen(light->color), strength * NoL),
+        .specular = scaled(or_same(light->specular, light->color),
+                           strength * phong_specular(material, N, L, V)),
     };
 }
 
-static light_sums light_corners(const sconce_light_desc *light, const eye *from, const hit *at) {
+static light_sums Light_vertices(const sconce_light_desc *light, const eye *from, const hit *at) {
     vec diffuse[3];
     vec specular[3];
     for (int i = 0; i < 3; i++) {
@@ -102,20 +103,20 @@ static light_sums light_corners(const sconce_light_desc *light, const eye *from,
                         .specular = interpolate(specular, at->weights)};
 }
 
-static bool is_blocked(const world *scene, const sconce_light_desc *light, vec point,
-                       double clearance) {
+static bool is_occluded(const world *scene, const sconce_light_desc *light, vec point,
+                        double Ray_bias) {
     const bool is_sun = light->type == SCONCE_LIGHT_DIRECTIONAL;
     const ray to_light = {
         .origin = point,
-        .direction = toward(light, point),
-        .start = clearance,
+        .direction = direction_to_light(light, point),
+        .start = Ray_bias,
         .end = is_sun ? INFINITY : length(minus(widen(light->position), point)),
         .is_shadow_ray = true,
     };
     return cast_ray(scene, &to_light).body != NULL;
 }
 
-/* The map's red points the way that u grows, and its green the way that v shrinks. */
+/* The normal map's red points toward increasing u, and its green toward decreasing v. */
 static vec apply_normal_map(const hit *at, vec normal) {
     const triangle *face = at->triangle;
     const vec edges[] = {minus(face->corners[1], face->corners[0]),
@@ -132,9 +133,10 @@ static vec apply_normal_map(const hit *at, vec normal) {
         up = scaled(up, -1);
 
     const vec stored = sample_at(at, &at->body->normal_map, false).color;
-    const vec tilt = minus(scaled(stored, 2), xyz(1, 1, 1));
-    const vec sideways = plus(scaled(right, tilt.x), scaled(up, tilt.y));
-    return unit(plus(scaled(sideways, at->body->material.normal_scale), scaled(normal, tilt.z)));
+    const vec tangent_normal = minus(scaled(stored, 2), xyz(1, 1, 1));
+    const vec sideways = plus(scaled(right, tangent_normal.x), scaled(up, tangent_normal.y));
+    return unit(
+        plus(scaled(sideways, at->body->material.normal_scale), scaled(normal, tangent_normal.z)));
 }
 
 static vec normal_at(const hit *at) {
@@ -148,28 +150,29 @@ static sconce_vec3 narrow(vec color) {
     return sconce_xyz((float)color.x, (float)color.y, (float)color.z);
 }
 
-static pbr_point pbr_point_at(const hit *at, vec to_eye, vec tint, vec specular_tint) {
+static pbr_point pbr_point_at(const hit *at, vec to_eye, vec color_factor, vec specular_tint) {
     sconce_material_desc mapped = at->body->material;
-    const vec finish = sample_at(at, &at->body->metallic_roughness_map, false).color;
-    mapped.diffuse = narrow(times(widen(mapped.diffuse), tint));
+    const vec metallic_roughness = sample_at(at, &at->body->metallic_roughness_map, false).color;
+    mapped.diffuse = narrow(times(widen(mapped.diffuse), color_factor));
     mapped.specular_tint = narrow(times(widen(mapped.specular_tint), specular_tint));
-    mapped.metallic *= (float)finish.z;
-    mapped.roughness *= (float)finish.y;
+    mapped.metallic *= (float)metallic_roughness.z;
+    mapped.roughness *= (float)metallic_roughness.y;
     const vec unmapped = unit(interpolate(at->triangle->normals, at->weights));
     return make_pbr_point(&mapped, normal_at(at), scaled(unmapped, at->is_back ? -1 : 1), to_eye);
 }
 
-/* Adds the light that the surface reflects to `result`. `tint` is T. Only the pbr model mirrors the
- * sky here. */
-static void add_lights(const world *scene, const eye *from, const hit *at, vec tint,
+/* Adds the reflected light to `result`. `color_factor` is T in docs/lighting.md. Only the pbr model
+ * has specular reflections of the sky here. */
+static void add_lights(const world *scene, const eye *from, const hit *at, vec color_factor,
                        vec specular_tint, sample *result) {
     const sconce_material_desc *material = &at->body->material;
     const vec point = interpolate(at->triangle->positions, at->weights);
     const vec normal = normal_at(at);
     const bool is_pbr = material->model == SCONCE_MODEL_PBR;
-    const pbr_point layers = is_pbr ? pbr_point_at(at, toward_eye(from, point), tint, specular_tint)
-                                    : (pbr_point){.uncoated = 1};
-    const vec diffuse = is_pbr ? layers.diffuse : times(widen(material->diffuse), tint);
+    const pbr_point layers =
+        is_pbr ? pbr_point_at(at, toward_eye(from, point), color_factor, specular_tint)
+               : (pbr_point){.uncoated = 1};
+    const vec diffuse = is_pbr ? layers.diffuse : times(widen(material->diffuse), color_factor);
     const vec specular = is_pbr ? xyz(1, 1, 1) : times(widen(material->specular), specular_tint);
     result->color = scaled(result->color, layers.uncoated);
     result->transmitted = layers.transmitted;
@@ -180,51 +183,50 @@ static void add_lights(const world *scene, const eye *from, const hit *at, vec t
         if (is_pbr)
             sums = light_pbr_point(&layers, light, point);
         else if (material->shading == SCONCE_SHADING_VERTEX)
-            sums = light_corners(light, from, at);
+            sums = Light_vertices(light, from, at);
         else
             sums = light_point(material, light, from, point, normal);
         const vec reflected = plus(times(sums.diffuse, diffuse), times(sums.specular, specular));
-        const bool is_reached = dot(reflected, reflected) > 0;
-        const bool is_shadowed = is_reached && light->shadows &&
-                                 is_blocked(scene, light, point, 1e-7 * fabs(at->distance));
+        const bool is_lit = dot(reflected, reflected) > 0;
+        const bool is_shadowed =
+            is_lit && light->shadows && is_occluded(scene, light, point, 1e-7 * fabs(at->distance));
         if (!is_shadowed)
             result->color = plus(result->color, reflected);
         ambient = plus(ambient, widen(light->ambient));
         result->is_shadowed |= is_shadowed;
         const bool has_edge = light->shadows || light->inner_angle == light->outer_angle;
-        result->region = combine_regions(result->region, has_edge && is_reached && !is_shadowed);
+        result->region = combine_regions(result->region, has_edge && is_lit && !is_shadowed);
     }
     const double occlusion = 1 + material->occlusion_strength *
                                      (sample_at(at, &at->body->occlusion_map, false).color.x - 1);
     if (is_pbr) {
-        result->color =
-            plus(result->color, pbr_surroundings(&layers, ambient, &scene->sky, occlusion));
+        result->color = plus(result->color, pbr_indirect(&layers, ambient, &scene->sky, occlusion));
         return;
     }
-    const vec ambient_color = times(or_same(material->ambient, material->diffuse), tint);
-    const vec around =
-        plus(times(ambient, ambient_color), times(sky_on(&scene->sky, normal), diffuse));
-    result->color = plus(result->color, scaled(around, occlusion));
+    const vec ambient_color = times(or_same(material->ambient, material->diffuse), color_factor);
+    const vec indirect =
+        plus(times(ambient, ambient_color), times(sky_irradiance(&scene->sky, normal), diffuse));
+    result->color = plus(result->color, scaled(indirect, occlusion));
 }
 
 sample shade(const world *scene, const eye *from, const hit *at) {
-    const body *met = at->body;
+    const body *object = at->body;
     const sconce_environment *environment = &scene->environment;
     const bool is_srgb = environment->color_space == SCONCE_COLOR_SRGB;
-    const texel diffuse = sample_at(at, &met->diffuse_map, is_srgb);
-    const vec tint = times(diffuse.color, interpolate(at->triangle->colors, at->weights));
-    const uint64_t side = 1 + 2 * (uint64_t)(met - scene->bodies) + at->is_back;
+    const texel diffuse = sample_at(at, &object->diffuse_map, is_srgb);
+    const vec color_factor = times(diffuse.color, interpolate(at->triangle->colors, at->weights));
+    const uint64_t side = 1 + 2 * (uint64_t)(object - scene->bodies) + at->is_back;
     sample result = {
-        .color =
-            times(widen(met->material.emission), sample_at(at, &met->emission_map, is_srgb).color),
-        .alpha = met->is_blended ? met->material.opacity * diffuse.alpha : 1,
+        .color = times(widen(object->material.emission),
+                       sample_at(at, &object->emission_map, is_srgb).color),
+        .alpha = object->is_blended ? object->material.opacity * diffuse.alpha : 1,
         .region = combine_regions(side, diffuse.region),
     };
-    if (met->material.model == SCONCE_MODEL_UNLIT)
-        result.color = plus(result.color, times(widen(met->material.diffuse), tint));
+    if (object->material.model == SCONCE_MODEL_UNLIT)
+        result.color = plus(result.color, times(widen(object->material.diffuse), color_factor));
     else
-        add_lights(scene, from, at, tint, sample_at(at, &met->specular_map, is_srgb).color,
-                   &result);
+        add_lights(scene, from, at, color_factor,
+                   sample_at(at, &object->specular_map, is_srgb).color, &result);
     result.color = tone_map(result.color, environment);
     return result;
 }

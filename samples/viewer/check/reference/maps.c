@@ -7,16 +7,16 @@ static double decode(uint8_t byte, bool is_srgb) {
     return value <= 0.04045 ? value / 12.92 : pow((value + 0.055) / 1.055, 2.4);
 }
 
-static size_t wrap(double place, uint32_t size, sconce_wrap mode) {
+static size_t wrap(double coordinate, uint32_t size, sconce_wrap mode) {
     if (mode == SCONCE_WRAP_CLAMP)
-        return (size_t)fmin(fmax(place, 0), size - 1);
-    const double repeats = floor(place / size);
-    const size_t within = (size_t)(place - repeats * size);
+        return (size_t)fmin(fmax(coordinate, 0), size - 1);
+    const double repeats = floor(coordinate / size);
+    const size_t within = (size_t)(coordinate - repeats * size);
     const bool is_mirrored = mode == SCONCE_WRAP_MIRROR && fmod(repeats, 2) != 0;
     return is_mirrored ? size - 1 - within : within;
 }
 
-/* `x` and `y` are whole numbers. */
+/* `x` and `y` are integers. */
 static texel fetch(const sconce_texture_desc *map, double x, double y, bool is_srgb) {
     const size_t index =
         wrap(y, map->height, map->wrap_v) * map->width + wrap(x, map->width, map->wrap_u);
@@ -29,9 +29,8 @@ static texel fetch(const sconce_texture_desc *map, double x, double y, bool is_s
     };
 }
 
-static texel mix_texels(texel a, texel b, double share) {
-    return (texel){.color = mix(a.color, b.color, share),
-                   .alpha = a.alpha + (b.alpha - a.alpha) * share};
+static texel mix_texels(texel a, texel b, double t) {
+    return (texel){.color = mix(a.color, b.color, t), .alpha = a.alpha + (b.alpha - a.alpha) * t};
 }
 
 static texel mean_of(const sconce_texture_desc *map, bool is_srgb) {

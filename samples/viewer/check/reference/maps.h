@@ -8,9 +8,9 @@
 typedef struct texel {
     vec color;
     double alpha;
-    uint64_t region; /* differs across the edges of a map that is not filtered */
+    uint64_t region; /* differs between the texels of a nearest-filtered map */
 } texel;
 
-/* White for a map with no pixels. One with mipmaps gives its mean, so its pattern has to be finer
- * than the picture's pixels; one without is magnified. */
+/* Returns white for a map with no pixels. A mipmapped map gives its mean colour, so its pattern
+ * must be finer than a pixel. Any other map is sampled as if magnified. */
 texel sample_map(const sconce_texture_desc *map, vec uv, bool is_srgb);

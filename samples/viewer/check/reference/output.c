@@ -17,7 +17,7 @@ static vec map_channels(vec color, sconce_tonemap tonemap) {
                map_channel(color.z, tonemap));
 }
 
-static double within_0_and_1(double value) {
+static double saturate(double value) {
     return fmin(fmax(value, 0), 1);
 }
 
@@ -29,15 +29,15 @@ vec tone_map(vec color, const sconce_environment *environment) {
         xyz(dot(xyz(0.59719, 0.35458, 0.04823), color), dot(xyz(0.07600, 0.90834, 0.01566), color),
             dot(xyz(0.02840, 0.13383, 0.83777), color));
     const vec fitted = map_channels(scaled(aces, 1 / 0.6), environment->tonemap);
-    return xyz(within_0_and_1(dot(xyz(1.60475, -0.53108, -0.07367), fitted)),
-               within_0_and_1(dot(xyz(-0.10208, 1.10813, -0.00605), fitted)),
-               within_0_and_1(dot(xyz(-0.00327, -0.07276, 1.07602), fitted)));
+    return xyz(saturate(dot(xyz(1.60475, -0.53108, -0.07367), fitted)),
+               saturate(dot(xyz(-0.10208, 1.10813, -0.00605), fitted)),
+               saturate(dot(xyz(-0.00327, -0.07276, 1.07602), fitted)));
 }
 
 vec background_toward(const world *scene, vec direction) {
     const sconce_environment *environment = &scene->environment;
-    return scene->sky.is_there && environment->sky_visible
-               ? tone_map(sky_toward(&scene->sky, direction), environment)
+    return scene->sky.is_present && environment->sky_visible
+               ? tone_map(sky_radiance(&scene->sky, direction), environment)
                : widen(environment->background);
 }
 
@@ -45,7 +45,7 @@ double fog_visibility(const sconce_environment *environment, double distance) {
     const double depth = fmax(distance - environment->fog_start, 0);
     switch (environment->fog) {
     case SCONCE_FOG_LINEAR:
-        return within_0_and_1(1 - depth / (environment->fog_end - environment->fog_start));
+        return saturate(1 - depth / (environment->fog_end - environment->fog_start));
     case SCONCE_FOG_EXPONENTIAL: return exp(-environment->fog_density * depth);
     default: return 1;
     }

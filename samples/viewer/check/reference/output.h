@@ -1,13 +1,13 @@
-/* From light to the picture's colours: exposure, tone mapping, the background and fog. */
+/* From radiance to output colour: exposure, tone mapping, the background and fog. */
 #pragma once
 
 #include "world.h"
 
-/* It has no curve for SCONCE_TONEMAP_NEUTRAL. */
+/* SCONCE_TONEMAP_NEUTRAL is not implemented. */
 vec tone_map(vec color, const sconce_environment *environment);
 
-/* With a sharp sky, if that is shown. */
+/* The unblurred sky if the sky is visible, and otherwise the background colour. */
 vec background_toward(const world *scene, vec direction);
 
-/* How much of a surface at this distance shows. */
+/* The fog's transmittance over `distance`. */
 double fog_visibility(const sconce_environment *environment, double distance);

@@ -1,5 +1,5 @@
-/* The pbr model of docs/lighting.md. Its albedos are integrated where they are needed, and come
- * from no table. */
+/* The pbr model of docs/lighting.md. The DFG terms are integrated at each point, so the reference
+ * does not depend on the renderer's DFG LUT. */
 #pragma once
 
 #include "sky.h"
@@ -9,25 +9,25 @@
 typedef struct lobe {
     vec normal;
     double alpha;
-    vec head_on, grazing, albedo;
+    vec f0, f90, albedo;
 } lobe;
 
-/* One point of a surface, seen from one side. */
+/* The shading parameters at one point, for one view direction. */
 typedef struct pbr_point {
     vec to_eye;
     vec diffuse, transmitted;
-    lobe metal, non_metal, coat;
+    lobe metal, dielectric, coat;
     vec sheen, sheen_albedo;
     double sheen_alpha;
-    double uncoated; /* the share of its emission that shows */
+    double uncoated; /* the fraction of emission that passes through the clear coat */
 } pbr_point;
 
-/* `material` has been multiplied by its maps. */
+/* `material` must already be multiplied by its maps. */
 pbr_point make_pbr_point(const sconce_material_desc *material, vec normal, vec coat_normal,
                          vec to_eye);
 
-/* Pi times the BRDF times N.L, without the diffuse part. */
-vec pbr_highlight(const pbr_point *at, vec to_light);
+/* Pi times the specular BRDF times NoL. */
+vec pbr_specular(const pbr_point *at, vec to_light);
 
-/* What it shows of an ambient light and a smooth sky. */
-vec pbr_surroundings(const pbr_point *at, vec ambient, const sky *above, double occlusion);
+/* The indirect light from an ambient term and a smooth sky. */
+vec pbr_indirect(const pbr_point *at, vec ambient, const sky *environment_sky, double occlusion);

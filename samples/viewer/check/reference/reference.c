@@ -3,24 +3,24 @@
 #include "base/containers/array.h"
 #include "output.h"
 
-/* From the front to the back, through whatever is blended. */
+/* Composites front to back through blended surfaces. */
 static sample trace(const world *scene, const eye *from, ray along) {
     sample sum = {0};
     const vec white = xyz(1, 1, 1), background = background_toward(scene, along.direction);
-    vec clear = white; /* the share of what lies behind that still shows */
-    while (dot(clear, white) > 0) {
+    vec transmittance = white; /* of the layers so far */
+    while (dot(transmittance, white) > 0) {
         const hit found = cast_ray(scene, &along);
         if (!found.body) {
-            sum.color = plus(sum.color, times(at_most_1(background), clear));
+            sum.color = plus(sum.color, times(clamp_to_1(background), transmittance));
             break;
         }
         const sample layer = shade(scene, from, &found);
         const vec fogged = mix(times(background, minus(white, layer.transmitted)), layer.color,
                                fog_visibility(&scene->environment, found.distance));
-        sum.color = plus(sum.color, scaled(times(at_most_1(fogged), clear), layer.alpha));
+        sum.color = plus(sum.color, scaled(times(clamp_to_1(fogged), transmittance), layer.alpha));
         sum.region = combine_regions(sum.region, layer.region);
         sum.is_shadowed |= layer.is_shadowed;
-        clear = times(clear, mix(white, layer.transmitted, layer.alpha));
+        transmittance = times(transmittance, mix(white, layer.transmitted, layer.alpha));
         along.start = found.distance + 1e-9 * fabs(found.distance);
     }
     return sum;

@@ -1,4 +1,4 @@
-/* The sky's colour in a direction, as docs/lighting.md gives it. */
+/* The sky's radiance, as docs/lighting.md defines it. */
 #pragma once
 
 #include "vectors.h"
@@ -6,19 +6,20 @@
 #include <sconce/sky.h>
 
 typedef struct sky {
-    bool is_there;
+    bool is_present;
     sconce_sky_desc desc;
     double intensity, rotation;
 } sky;
 
-/* Black where there is no sky. A picture is not filtered: this gives the pixel itself. */
-vec sky_toward(const sky *above, vec direction);
+/* Black if there is no sky. An image is point-sampled. */
+vec sky_radiance(const sky *environment_sky, vec direction);
 
-/* What a white matte surface shows of a smooth sky. */
-vec sky_on(const sky *above, vec normal);
+/* The irradiance of a smooth sky, divided by pi. */
+vec sky_irradiance(const sky *environment_sky, vec normal);
 
-/* One of SPREAD_SAMPLES directions that lie evenly about a normal. `height` turns a number from
- * 0 to 1, which `spread_share` gives, into its cosine. */
-enum { SPREAD_SAMPLES = 256 };
-double spread_share(int sample);
-vec spread_about(vec normal, int sample, double height);
+/* A Fibonacci spiral of SPIRAL_SAMPLES directions about a normal. `spiral_fraction` gives a
+ * sample's stratified number in 0..1, which the caller maps to `height`, the cosine to the
+ * normal. */
+enum { SPIRAL_SAMPLES = 256 };
+double spiral_fraction(int sample);
+vec spiral_direction(vec normal, int sample, double height);

@@ -1,4 +1,4 @@
-/* Vectors of doubles, so that the reference owes nothing to the library's maths. */
+/* Double-precision vectors, so that the reference is independent of the library's maths. */
 #pragma once
 
 #include <math.h>
@@ -48,7 +48,7 @@ static inline vec unit(vec a) {
     return scaled(a, 1 / length(a));
 }
 
-static inline vec at_most_1(vec color) {
+static inline vec clamp_to_1(vec color) {
     return xyz(fmin(color.x, 1), fmin(color.y, 1), fmin(color.z, 1));
 }
 
@@ -56,12 +56,12 @@ static inline double radians(double degrees) {
     return degrees * acos(-1) / 180;
 }
 
-/* `a` where `share` is 0, and `b` where it is 1. */
-static inline vec mix(vec a, vec b, double share) {
-    return plus(a, scaled(minus(b, a), share));
+/* `a` where `t` is 0, and `b` where it is 1. */
+static inline vec mix(vec a, vec b, double t) {
+    return plus(a, scaled(minus(b, a), t));
 }
 
-/* Of values at a triangle's corners. */
+/* Barycentric interpolation. */
 static inline vec interpolate(const vec values[3], vec weights) {
     const vec sum = plus(scaled(values[0], weights.x), scaled(values[1], weights.y));
     return plus(sum, scaled(values[2], weights.z));

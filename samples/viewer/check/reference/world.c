@@ -67,7 +67,7 @@ static void read_triangles(body *made, const sconce_mesh_desc *mesh,
     }
 }
 
-/* A point is a line whose ends are one vertex, moved apart by its size. */
+/* A point is drawn as a line with both ends at one vertex, widened by the point size. */
 static void read_quads(body *made, const sconce_mesh_desc *mesh, const sconce_transform *transform,
                        const eye *from) {
     static const struct {
@@ -155,11 +155,11 @@ sconce_result read_world(const sconce_scene *scene, const eye *from, world *read
     sconce_scene_info info = sconce_scene_info_defaults();
     SC_TRY(sconce_scene_get_info(scene, &info));
     SC_TRY(sconce_scene_get_environment(scene, &read->environment));
-    read->sky = (sky){.is_there = sconce_scene_has_sky(scene),
+    read->sky = (sky){.is_present = sconce_scene_has_sky(scene),
                       .desc = sconce_sky_defaults(),
                       .intensity = read->environment.sky_intensity,
                       .rotation = read->environment.sky_rotation};
-    if (read->sky.is_there)
+    if (read->sky.is_present)
         SC_TRY(sconce_scene_get_sky(scene, &read->sky.desc));
     read->bodies = calloc(info.objects + 1, sizeof *read->bodies);
     read->lights = calloc(info.static_lights + info.dynamic_lights + 1, sizeof *read->lights);
@@ -192,7 +192,7 @@ texel sample_at(const hit *at, const sconce_texture_desc *map, bool is_srgb) {
     return sample_map(map, interpolate(at->triangle->uvs, at->weights), is_srgb);
 }
 
-/* Each weight is the volume that the ray makes with the opposite edge. */
+/* Each barycentric weight is the signed volume between the ray and the opposite edge. */
 static bool intersect(const triangle *face, const ray *along, hit *found) {
     const vec a = minus(face->corners[0], along->origin);
     const vec b = minus(face->corners[1], along->origin);
@@ -210,14 +210,15 @@ static bool intersect(const triangle *face, const ray *along, hit *found) {
 }
 
 static bool stops_ray(const hit *at, const ray *along) {
-    const body *met = at->body;
-    if (at->is_back && !met->material.double_sided && !along->is_shadow_ray)
+    const body *object = at->body;
+    if (at->is_back && !object->material.double_sided && !along->is_shadow_ray)
         return false;
-    const bool has_cutoff = met->is_masked || (met->is_blended && along->is_shadow_ray);
+    const bool has_cutoff = object->is_masked || (object->is_blended && along->is_shadow_ray);
     if (!has_cutoff)
         return true;
-    const double alpha = met->material.opacity * sample_at(at, &met->diffuse_map, false).alpha;
-    return alpha >= met->material.alpha_cutoff;
+    const double alpha =
+        object->material.opacity * sample_at(at, &object->diffuse_map, false).alpha;
+    return alpha >= object->material.alpha_cutoff;
 }
 
 hit cast_ray(const world *scene, const ray *along) {

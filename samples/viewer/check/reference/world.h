@@ -1,5 +1,5 @@
-/* A scene as triangles in the world, and rays through them. Groups, motion, the maps' transforms
- * and the maps of the pbr model's layers are left out. */
+/* A scene as world-space triangles, for ray casting. Groups, motion, the maps' transforms and the
+ * maps of the pbr model's layers are not supported. */
 #pragma once
 
 #include "eye.h"
@@ -10,7 +10,7 @@
 
 typedef struct triangle {
     vec corners[3];   /* counter-clockwise from the front */
-    vec positions[3]; /* where they are lit: at the corners, except in a point or a line */
+    vec positions[3]; /* shading positions: the corners, except for a point or a line */
     vec normals[3], colors[3];
     vec uvs[3]; /* with the material's scale and offset */
 } triangle;
@@ -35,20 +35,20 @@ typedef struct world {
     sky sky;
 } world;
 
-/* Points and lines become quads that face the eye, so they have to be in front of it. The world
- * borrows the scene's textures. Free it after a failure too. */
+/* Points and lines become camera-facing quads, so they must be in front of the camera. The world
+ * borrows the scene's textures. Free it even after a failure. */
 sconce_result read_world(const sconce_scene *scene, const eye *from, world *read);
 void free_world(world *scene);
 
 typedef struct hit {
     const body *body; /* NULL for a miss */
     const triangle *triangle;
-    vec weights; /* of its corners */
+    vec weights; /* barycentric */
     double distance;
     bool is_back;
 } hit;
 
-/* The nearest hit, not counting what a mask cuts away. */
+/* The nearest hit that passes the alpha test. */
 hit cast_ray(const world *scene, const ray *along);
 
 texel sample_at(const hit *at, const sconce_texture_desc *map, bool is_srgb);
