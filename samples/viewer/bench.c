@@ -16,11 +16,11 @@ typedef struct benchmark {
     sconce_camera_desc camera;
     graphics graphics;
     uint32_t frames;           /* after the first */
-    double *frame_ms, *cpu_ms; /* by frame; the first is at 0 */
+    double *frame_ms, *cpu_ms; /* by frame, including the first at index 0 */
     double first_frame_ms;
 } benchmark;
 
-/* About the camera's up axis, through its target. */
+/* Orbits about the camera's up axis, through its target. */
 static void turn_camera(sconce_camera_desc *camera, double degrees) {
     if (degrees == 0)
         return;
@@ -48,7 +48,7 @@ static int compare(const void *left, const void *right) {
     return SC_ORDER(a, b);
 }
 
-/* Sorts the values. */
+/* Sorts `values` in place. */
 static double median(double *values, uint32_t count) {
     qsort(values, count, sizeof *values, compare);
     return (values[(count - 1) / 2] + values[count / 2]) / 2;
@@ -56,7 +56,7 @@ static double median(double *values, uint32_t count) {
 
 static void record_times(record *out, benchmark *self) {
     const uint32_t warm_up = SC_MIN(self->frames / 5, MAX_WARM_UP);
-    double slowest = 0; /* of the warm-up too, which must not hide a stall */
+    double slowest = 0; /* includes the warm-up, which must not hide a stall */
     for (uint32_t frame = 1; frame <= self->frames; frame++)
         slowest = SC_MAX(slowest, self->frame_ms[frame]);
     record_count(out, "frames", self->frames);

@@ -1,4 +1,4 @@
-/* One file each. */
+/* The program's subcommands, each in a file of its own. */
 #pragma once
 
 #include "arguments.h"

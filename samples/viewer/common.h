@@ -1,5 +1,5 @@
-/* What every file of the program shares. A failure is described once, with `sconce_set_error`,
- * and then only passed up. */
+/* Shared by every file of the program. A failure is described once, with `sconce_set_error`, and
+ * then only propagated. */
 #pragma once
 
 #include "base/containers/text.h"

@@ -32,7 +32,8 @@ void console_say(const char *format, ...) {
 }
 
 void describe_failure(sc_text *message) {
-    /* Only a compiler's message has lines of its own. In any other, a break came from a name. */
+    /* Only a shader compiler's message is multi-line. In any other, a line break came from a
+     * name. */
     const char *breaks = sconce_last_result() == SCONCE_ERROR_SHADER ? "\n" : "";
     sc_text line = {0};
     for (const char *rest = sconce_last_error(); *rest;) {
@@ -62,7 +63,7 @@ void console_progress(const char *subject, double done) {
     const int percent = (int)(100 * fmin(fmax(done, 0), 1));
     sc_text name = {0};
     append_printable(&name, subject);
-    /* With wrapping off, a long name cannot push the line out of reach of the next return. */
+    /* Line wrapping is off, so that the next carriage return can overwrite even a long name. */
     fprintf(stderr, "\r\033[K\033[?7l[%-*.*s] %3d%% %s\033[?7h", width, percent * width / 100, full,
             percent, sc_text_string(&name));
     sc_text_free(&name);

@@ -1,19 +1,19 @@
-/* Messages and progress, on standard error. All of it is made printable first. */
+/* Messages and progress on standard error, with control characters escaped. */
 #pragma once
 
 #include "escape.h"
 
-/* One line. Any thread may call it. */
+/* Prints one line. Thread-safe. */
 void console_say(const char *format, ...) SCONCE_PRINTF(1);
 
-/* Adds the latest failure's message, printable, to `message`. */
+/* Appends the last error's message to `message`, escaped. */
 void describe_failure(sc_text *message);
 void console_failure(void);
 
-/* On a terminal, a line that the next message or progress replaces; elsewhere nothing. */
+/* On a terminal, prints a line that the next output replaces. Elsewhere, prints nothing. */
 void console_progress(const char *subject, double done);
 void console_end_progress(void);
 
-/* For a device. It counts the validation layers' errors, even as the device is destroyed. */
+/* A log for a device. Counts validation errors, including those during the device's destruction. */
 sconce_log console_device_log(void);
 unsigned console_validation_errors(void);

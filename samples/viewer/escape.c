@@ -23,7 +23,7 @@ uint32_t utf8_next(const char **cursor) {
     return code;
 }
 
-/* Control characters, line separators, and the marks that reverse the order of text. */
+/* Control characters, line separators and bidirectional overrides. */
 static bool is_control(uint32_t code) {
     return code < 0x20 || (code >= 0x7F && code < 0xA0) || (code >= 0x2028 && code <= 0x202E) ||
            (code >= 0x2066 && code <= 0x2069);

@@ -36,7 +36,7 @@ sconce_result graphics_open(graphics *self, const sconce_device_desc *device,
     *self = (graphics){.info = sconce_device_info_defaults()};
     SC_TRY(sconce_device_create(device, &self->device));
     sconce_result result = sconce_device_get_info(self->device, &self->info);
-    /* A GPU keeps up with a window, and is spared the images and the copy that scaling takes. */
+    /* A GPU needs no dynamic resolution, so it is spared the upscaler's images and blit. */
     sconce_canvas_desc desc = *canvas;
     desc.scalable = self->is_scalable =
         desc.window && self->info.type == VK_PHYSICAL_DEVICE_TYPE_CPU;

@@ -1,4 +1,4 @@
-/* From the command line to a device and a canvas. */
+/* Creates a device and a canvas from the command line. */
 #pragma once
 
 #include "arguments.h"
@@ -15,15 +15,15 @@ sconce_device_desc device_desc(const arguments *args);
 sconce_canvas_desc canvas_desc(const arguments *args, extent size,
                                const sconce_renderer_options *options);
 
-/* A failure leaves it closed. */
+/* After a failure, `self` is closed. */
 sconce_result graphics_open(graphics *self, const sconce_device_desc *device,
                             const sconce_canvas_desc *canvas);
 
-/* Off screen, at the size of the camera's picture. */
+/* Opens an off-screen canvas of the camera's picture size. */
 sconce_result graphics_open_for(graphics *self, const arguments *args,
                                 const sconce_camera_desc *camera, sconce_baking baking);
 
-/* Harmless when it is closed. */
+/* Does nothing if already closed. */
 void graphics_close(graphics *self);
 
 sconce_renderer_stats graphics_stats(const graphics *self);

@@ -28,7 +28,7 @@ static void show_warning(void *user, sconce_log_level level, const char *message
     const loading *load = user;
     if (level == SCONCE_LOG_INFO)
         return;
-    /* After "file:line: ", where editors look for it. */
+    /* Insert after "file:line: ", the prefix that editors parse. */
     const char *colon = strstr(message, ": ");
     const char *what = colon ? colon + 2 : message;
     console_say("%.*swarning: %s", (int)(what - message), message, what);

@@ -1,5 +1,5 @@
-/* The sconce program. For scenes and rendering it uses only the public API, so it is also the
- * longest example of it. Its strings, arrays and files come from src/base. */
+/* The sconce program. For scenes and rendering it uses only the public API, which makes it the
+ * API's longest example. Its strings, arrays and files come from src/base. */
 #include "arguments.h"
 #include "console.h"
 #include "system.h"

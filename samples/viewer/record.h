@@ -16,5 +16,5 @@ void record_numbers(record *self, const char *name, const float *numbers, size_t
 void record_string(record *self, const char *name, const char *string);
 void record_strings(record *self, const char *name, const char *const *strings, size_t count);
 
-/* Writes it to standard output, and frees it. */
+/* Writes the record to standard output, and frees it. */
 sconce_result record_print(record *self);

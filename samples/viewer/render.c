@@ -26,7 +26,7 @@ static size_t pixel_count(const job *self) {
     return (size_t)self->camera.picture_width * self->camera.picture_height;
 }
 
-/* As a PFM file, whose rows run from the bottom. A scale below 0 means little-endian. */
+/* Writes a PFM file: rows run from the bottom, and a negative scale means little-endian. */
 static sconce_result draw_depths(job *self, sc_text *file) {
     const uint32_t width = self->camera.picture_width, height = self->camera.picture_height;
     const float *depths;
@@ -91,7 +91,7 @@ static sconce_result render_picture(job *self) {
     return SCONCE_OK;
 }
 
-/* The last run of # becomes the number, with zeros in front to fill it. */
+/* Replaces the last run of # with the zero-padded frame number. */
 static sconce_result name_frame(const char *pattern, uint32_t number, char path[PATH_SIZE]) {
     const char *end = strrchr(pattern, '#') + 1, *start = end;
     while (start > pattern && start[-1] == '#')
@@ -105,7 +105,7 @@ static sconce_result name_frame(const char *pattern, uint32_t number, char path[
 static sconce_result render_sequence(job *self) {
     const arguments *args = self->args;
     const uint32_t count = args->sequence.last - args->sequence.first + 1;
-    /* Otherwise the first frames of a range could be drawn by a stand-in pipeline. */
+    /* Otherwise the first frames of a range could be drawn by a fallback pipeline. */
     SC_TRY(sconce_renderer_compile(sconce_canvas_renderer(self->graphics.canvas), self->scene));
     for (uint32_t done = 1; done <= count; done++) {
         const uint32_t number = args->sequence.first + done - 1;

@@ -5,19 +5,19 @@
 
 enum { PATH_SIZE = 4096 };
 
-/* Call it first, with what `main` got. Returns the same words in UTF-8; NULL if memory ran out. */
+/* Call first, with `main`'s argv. Returns the arguments in UTF-8, or NULL if memory ran out. */
 char **system_start(char **words);
 
-/* Seconds on a clock that never goes back. */
+/* Seconds on a monotonic clock. */
 double system_seconds(void);
 
-/* Seconds since the process began, the loading of its libraries included. */
+/* Seconds since the process started, including the loading of its libraries. */
 double system_process_age(void);
 
-/* Seconds that the calling thread has spent on a processor. */
+/* The calling thread's CPU time, in seconds. */
 double system_thread_seconds(void);
 
-/* The most bytes that the process has held in memory at once. */
+/* The process's peak resident memory, in bytes. */
 uint64_t system_peak_memory(void);
 
 bool system_stderr_is_terminal(void);

@@ -37,24 +37,24 @@ static const char *read_proc(const char *path) {
 
 static double age_at_start(void) {
 #ifdef __linux__
-    /* The start is the 20th field after the name. It is rounded down to a tick of 10 ms. */
+    /* starttime is the 20th field after the name, and is rounded down to a tick of 10 ms. */
     const char *field = strrchr(read_proc("/proc/self/stat"), ')');
     for (int i = 0; field && i < 20; i++)
         field = strchr(field + 1, ' ');
     if (field)
         return read_clock(CLOCK_BOOTTIME) - strtod(field, NULL) / (double)sysconf(_SC_CLK_TCK);
 #endif
-    return read_clock(CLOCK_PROCESS_CPUTIME_ID); /* so far it has done little but compute */
+    return read_clock(CLOCK_PROCESS_CPUTIME_ID); /* close enough: start-up is CPU-bound */
 }
 
 char **system_start(char **words) {
     const double age = age_at_start();
     birth = system_seconds() - age;
-    signal(SIGXFSZ, SIG_IGN); /* a limit on file sizes then fails the write, as a full disk does */
+    signal(SIGXFSZ, SIG_IGN); /* a file size limit then fails the write, as a full disk does */
 #ifdef __GLIBC__
     /* lavapipe frees megabytes after each frame, and then faults them in again, page by page. */
     mallopt(M_TRIM_THRESHOLD, 64 << 20);
-    mallopt(M_MMAP_THRESHOLD, 4 << 20); /* which no longer rises by itself */
+    mallopt(M_MMAP_THRESHOLD, 4 << 20); /* glibc no longer adjusts it */
 #endif
     return words;
 }

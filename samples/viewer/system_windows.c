@@ -14,7 +14,7 @@ static double seconds_of(FILETIME time) {
     return 1e-7 * (double)((uint64_t)time.dwHighDateTime << 32 | time.dwLowDateTime);
 }
 
-/* The caller frees it. NULL if memory ran out. */
+/* The caller frees the result. Returns NULL if memory ran out. */
 static char *to_utf8(const wchar_t *wide) {
     const int size = WideCharToMultiByte(CP_UTF8, 0, wide, -1, NULL, 0, NULL, NULL);
     char *narrow = size > 0 ? malloc((size_t)size) : NULL;
@@ -23,9 +23,9 @@ static char *to_utf8(const wchar_t *wide) {
     return narrow;
 }
 
-/* What `main` gets is in the user's code page, which lacks most of the world's letters. */
+/* `main`'s argv is in the user's code page, which cannot represent most of Unicode. */
 static char **read_command_line(void) {
-    static char **words; /* for as long as the program runs */
+    static char **words; /* never freed */
     int count = 0;
     wchar_t **wide = CommandLineToArgvW(GetCommandLineW(), &count);
     words = wide ? calloc((size_t)count + 1, sizeof *words) : NULL;
@@ -81,7 +81,7 @@ uint64_t system_peak_memory(void) {
     return counters.PeakWorkingSetSize;
 }
 
-/* Only a console that follows escape sequences counts, and it has to be asked to. */
+/* Only a console that supports escape sequences counts, and that support must be enabled. */
 bool system_stderr_is_terminal(void) {
     HANDLE console = GetStdHandle(STD_ERROR_HANDLE);
     DWORD mode = 0;

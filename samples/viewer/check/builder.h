@@ -1,4 +1,4 @@
-/* Builds a scene with no check after each step. */
+/* Builds a scene with one error check at the end, instead of one after each step. */
 #pragma once
 
 #include "common.h"
@@ -6,7 +6,7 @@
 typedef struct scene_builder {
     sconce_scene *scene;
     sconce_camera_desc camera;
-    sconce_result result; /* a failure of any step */
+    sconce_result result; /* set if any step failed */
 } scene_builder;
 
 void set_environment(scene_builder *builder, const sconce_environment *environment);

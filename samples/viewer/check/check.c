@@ -1,4 +1,4 @@
-/* sconce check: draws scenes whose pictures are known, and prints a report fit for a bug. */
+/* sconce check: draws scenes with known reference images, and prints a report for a bug ticket. */
 #include "base/system/platform.h"
 #include "commands.h"
 #include "driver.h"
@@ -58,7 +58,7 @@ static void append_error(record *report, const char *name) {
     }
 }
 
-/* A scene that cannot be drawn is one more result, but a picture that cannot be saved is none. */
+/* A scene that fails to draw is recorded as a result. A failure to save an image is an error. */
 static sconce_result record_trial(record *report, const test_bench *bench, const check_scene *trial,
                                   bool *passed) {
     comparison found;
@@ -75,7 +75,7 @@ static sconce_result record_trial(record *report, const test_bench *bench, const
     return SCONCE_OK;
 }
 
-/* A driver that is being checked may crash. What is out by then names it, and the last scene. */
+/* The driver under test may crash, so print early: the output then names it and the last scene. */
 static void print_so_far(record *report) {
     if (report->json)
         return;

@@ -24,7 +24,7 @@ static void record_version(record *report, const char *name, uint32_t version) {
     record_string(report, name, vulkan_version(version).text);
 }
 
-/* Vendors pack their versions in different ways, so these stay as the driver gives them. */
+/* Vendors encode versions differently, so the raw value is recorded. */
 static void record_hexadecimal(record *report, const char *name, uint32_t number) {
     char digits[16];
     snprintf(digits, sizeof digits, "0x%04x", (unsigned)number);

@@ -1,4 +1,4 @@
-/* What a bug report has to say of a device and its driver. */
+/* The device and driver details that a bug report needs. */
 #pragma once
 
 #include "graphics.h"

@@ -1,5 +1,5 @@
-/* They keep to what Vulkan fixes: no triangle reaches behind the camera, and no map changes so fast
- * that the precision of a filter would show. */
+/* These scenes rely only on what Vulkan specifies exactly: no triangle extends behind the camera,
+ * and no map varies so fast that filtering precision would show. */
 #include "scenes.h"
 
 #include "reference/vectors.h"
@@ -7,7 +7,7 @@
 #define XYZ(x, y, z) sconce_xyz((float)(x), (float)(y), (float)(z))
 #define GREY(level) XYZ(level, level, level)
 
-/* Parts */
+/* Building blocks */
 
 static sconce_environment dim_room(void) {
     sconce_environment environment = sconce_environment_defaults();
@@ -59,8 +59,8 @@ static void add_still_life(scene_builder *builder, sconce_material_model model,
                            .mobility = SCONCE_DYNAMIC});
 }
 
-/* A floor and three tilted panels, one of them dynamic. They are flat, since the equations do not
- * say where light that grazes a coarse ball ends. */
+/* A floor and three tilted panels, one of them dynamic. The panels are flat, because the equations
+ * do not define the shadow terminator on a coarse sphere. */
 static void add_panels(scene_builder *builder, sconce_shading shading) {
     sconce_material_desc material = glossy(GREY(0.6));
     material.shading = shading;
@@ -184,7 +184,7 @@ static sconce_texture_desc small_map(const uint8_t pixels[4][4]) {
     return texture;
 }
 
-/* Its last texel is clear. */
+/* The last texel is transparent. */
 static const uint8_t pastels[4][4] = {
     {230, 170, 160, 255}, {160, 225, 170, 255}, {170, 165, 235, 255}, {215, 220, 165, 0}};
 
@@ -221,7 +221,7 @@ static void three_shadows(scene_builder *builder) {
     add_with_shadows(builder, spot());
 }
 
-/* Roofs that grow with their distance, over a floor too deep for one map. */
+/* Roofs that grow with their distance, over a floor too deep for one cascade. */
 static void cascades(scene_builder *builder) {
     const sconce_environment environment = dim_room();
     set_environment(builder, &environment);
@@ -243,7 +243,7 @@ static void cascades(scene_builder *builder) {
     add_with_shadows(builder, sun());
 }
 
-/* The filter is wider than a pixel, so it takes all its look-ups. */
+/* The PCF kernel is wider than a pixel, so all of its taps are used. */
 static void soft_shadows(scene_builder *builder) {
     const sconce_material_desc material = glossy(GREY(0.6));
     add_floor(builder, &material);
@@ -352,7 +352,7 @@ static void maps(scene_builder *builder) {
                (placement){.position = XYZ(0, 0.2, 0.5), .scale = GREY(1)});
 }
 
-/* A card with holes in it, and in its shadow. */
+/* An alpha-masked card, whose shadow has the same holes. */
 static void masking(scene_builder *builder) {
     sconce_material_desc material = glossy(GREY(0.6));
     add_floor(builder, &material);
@@ -456,7 +456,7 @@ static void edges(scene_builder *builder) {
     }
 }
 
-/* A varnished floor under brass, cloth and a tinted pane. */
+/* A clear-coated floor under brass, cloth and a tinted pane. */
 static void pbr_layers(scene_builder *builder) {
     sconce_material_desc pbr = sconce_material_defaults();
     pbr.model = SCONCE_MODEL_PBR;

@@ -5,7 +5,7 @@
 
 enum { CHECK_WIDTH = 192, CHECK_HEIGHT = 128 };
 
-/* Where a renderer's statistics say that lights went. */
+/* Where the renderer stored the lights, according to its statistics. */
 typedef enum light_store {
     LIGHTS_BAKED = 1,
     LIGHTS_UNIFORM = 2,
@@ -17,12 +17,12 @@ typedef struct check_scene {
     const char *name;
     void (*build)(scene_builder *builder);
     sconce_light_path light_path;
-    /* It is drawn, its static lights are dimmed, and it is drawn again with nothing compiled. */
+    /* The scene is drawn, its static lights are dimmed, and it is redrawn without compiling. */
     bool is_edited;
     bool is_multisampled;
-    bool has_exact_edges;  /* they keep clear of every sample, so all pixels are judged */
-    uint32_t blur;         /* how many pixels its shadows fade out beyond their edges */
-    unsigned light_stores; /* those that it is there to check, and no others */
+    bool has_exact_edges;  /* edges avoid every sample position, so all pixels are judged */
+    uint32_t blur;         /* the width of its penumbrae, in pixels */
+    unsigned light_stores; /* exactly the light stores that the scene must use */
 } check_scene;
 
 extern const check_scene check_scenes[];

@@ -38,7 +38,7 @@ static sconce_result dim_lights(sconce_scene *scene) {
     return SCONCE_OK;
 }
 
-/* A right picture says nothing of a path that did not draw it. */
+/* A correct image proves nothing about a light path that was not used to draw it. */
 static sconce_result check_light_stores(const sconce_renderer *renderer, const check_scene *trial) {
     sconce_renderer_stats stats = sconce_renderer_stats_defaults();
     SC_TRY(sconce_renderer_get_stats(renderer, &stats));

@@ -1,12 +1,11 @@
-/* Draws one of the check's scenes, and judges the picture. */
+/* Draws one check scene, and compares it with the reference. */
 #pragma once
 
 #include "arguments.h"
 #include "reference/reference.h"
 #include "scenes.h"
 
-/* Levels of 255 by which a pixel may be off, and how many pixels in a thousand may be off by more.
- */
+/* The allowed error in 8-bit levels, and how many pixels per thousand may exceed it. */
 enum { TOLERATED_LEVELS = 3, TOLERATED_PER_THOUSAND = 1 };
 
 /* The canvases are shared between scenes, and so are the shaders that they have compiled. */
@@ -16,11 +15,11 @@ typedef struct test_bench {
     sconce_canvas *plain, *multisampled;
 } test_bench;
 
-/* Close it after a failure too. */
+/* Close the bench even after a failure. */
 sconce_result open_test_bench(test_bench *bench, const arguments *args);
 void close_test_bench(test_bench *bench);
 
-/* A wrong picture is no failure of this call. With `--output`, both pictures are saved. */
+/* A mismatch is not an error of this call. With `--output`, both images are saved. */
 sconce_result run_trial(const test_bench *bench, const check_scene *trial, comparison *found);
 
 bool is_passed(const comparison *found);

@@ -9,7 +9,7 @@ static sconce_clip clip_at(const sconce_scene *scene, uint32_t index) {
     return (sconce_clip){0};
 }
 
-/* The number of clips, for a zero handle. */
+/* Returns the number of clips for a zero handle. */
 static uint32_t index_of(const sconce_scene *scene, sconce_clip clip) {
     uint32_t index = 0;
     for (EACH(clip, each, scene)) {
@@ -20,7 +20,7 @@ static uint32_t index_of(const sconce_scene *scene, sconce_clip clip) {
     return index;
 }
 
-/* Of the first animator that plays the chosen clip, or any clip if none was chosen. */
+/* The playback of the first animator that plays the chosen clip, or any clip if none is chosen. */
 static sconce_playback playback_in_view(const sconce_scene *scene, clip_choice choice) {
     const sconce_clip chosen = clip_at(scene, choice.index);
     for (EACH(animator, each, scene)) {

@@ -3,21 +3,22 @@
 
 #include "escape.h"
 
-/* What the user has stepped to. A zeroed one leaves the scene as it was loaded. */
+/* The user's clip selection. A zeroed choice leaves the scene as it was loaded. */
 typedef struct clip_choice {
     bool is_made;
     uint32_t index; /* among the scene's clips; past the last, nothing plays */
 } clip_choice;
 
-/* The clip after the one in view. Between the last and the first, nothing plays. */
+/* Selects the next clip. After the last clip comes "none", and then the first. */
 clip_choice clips_next(const sconce_scene *scene, clip_choice choice);
 
-/* Each copy of the clip's model plays it, at its own speed and offset. The others go on. */
+/* Plays the clip on each copy of its model, at that copy's speed and offset. Other models are
+ * unaffected. */
 sconce_result clips_apply(sconce_scene *scene, clip_choice choice);
 
-/* Adds the name of the clip in view, or "none". */
+/* Appends the current clip's name, or "none". */
 void clips_name(const sconce_scene *scene, clip_choice choice, sc_text *out);
 
-/* Adds how far that clip has come, if there is one. */
+/* Appends the current clip's playback position, if there is a clip. */
 void clips_describe_moment(const sconce_scene *scene, clip_choice choice, double time,
                            sc_text *out);

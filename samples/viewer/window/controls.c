@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-static const float FLY_SPEED = 0.6F, SHIFT_BOOST = 4; /* distances to the target a second */
+static const float FLY_SPEED = 0.6F, SHIFT_BOOST = 4; /* in target distances per second */
 
 /* Seconds: for an arrow key, for one with Shift, and for a drag of one picture height. */
 static const double SCRUB_STEP = 1.0 / 30, SCRUB_LEAP = 0.5, SCRUB_DRAG = 4;
@@ -14,7 +14,7 @@ static const double SCRUB_STEP = 1.0 / 30, SCRUB_LEAP = 0.5, SCRUB_DRAG = 4;
 static const char *const switch_words[] = {"off", "on", NULL};
 static const char *const pause_words[] = {"playing", "paused", NULL};
 
-/* A key either steps a setting through its words, or acts. */
+/* A key either cycles a setting through its values, or runs an action. */
 typedef struct binding {
     int key;
     const char *label, *name;
@@ -100,7 +100,8 @@ static sconce_result step_setting(viewer *self, const binding *bound) {
     return SCONCE_OK;
 }
 
-/* GLFW names keys by their place on a US keyboard. That suits WASD, but F is wherever it says F. */
+/* GLFW names keys by their position on a US keyboard. That suits WASD, but mnemonic keys such as F
+ * must follow the user's layout. */
 static int key_as_printed(int key, int scancode) {
     if (key >= GLFW_KEY_0 && key <= GLFW_KEY_9)
         return key;
@@ -139,7 +140,7 @@ static bool is_controlled(const viewer *self) {
 
 static void on_pointer(GLFWwindow *window, double x, double y) {
     viewer *self = glfwGetWindowUserPointer(window);
-    int height; /* in the pointer's units, which are not always pixels */
+    int height; /* in screen coordinates, which are not always pixels */
     glfwGetWindowSize(window, NULL, &height);
     const float right = (float)((x - self->pointer_x) / height);
     const float down = (float)((y - self->pointer_y) / height);
@@ -165,15 +166,15 @@ static void on_pointer(GLFWwindow *window, double x, double y) {
 }
 
 static void on_button(GLFWwindow *window, int button, int action, int modifiers) {
-    static const double longest_pause = 0.4, farthest_slip = 4;
+    static const double max_pause = 0.4, farthest_slip = 4;
     (void)modifiers;
     viewer *self = glfwGetWindowUserPointer(window);
     if (button != GLFW_MOUSE_BUTTON_LEFT || action != GLFW_PRESS)
         return;
     const double now = glfwGetTime(), x = self->pointer_x, y = self->pointer_y;
-    /* GLFW does not say when a press was made: it may have waited for all of a frame. */
-    const double least_pause = now - self->busy_seconds - self->click_time;
-    const bool is_second = self->click_time > 0 && least_pause < longest_pause &&
+    /* GLFW events have no timestamp, so a press may have been queued for a whole frame. */
+    const double min_pause = now - self->busy_seconds - self->click_time;
+    const bool is_second = self->click_time > 0 && min_pause < max_pause &&
                            hypot(x - self->click_x, y - self->click_y) < farthest_slip;
     self->click_time = is_second ? 0 : now;
     self->click_x = x;

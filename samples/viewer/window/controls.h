@@ -6,8 +6,8 @@
 /* The viewer must be its window's user pointer. */
 void controls_attach(viewer *self);
 
-/* Moves the camera as the held keys ask. False when none is held. */
+/* Moves the camera according to the held keys. Returns false if none is held. */
 bool controls_fly(viewer *self, double seconds);
 
-/* Adds a line for each control, with its present setting. */
+/* Appends a line for each control, with its current setting. */
 void controls_describe(const viewer *self, sc_text *out);

@@ -23,7 +23,7 @@ static void add_warning(void *user, const char *message) {
         append_printable(&self->warning, message);
 }
 
-/* So that restyling reaches the objects that have no material. */
+/* Gives objects without a material an explicit one, so that restyling affects them too. */
 static sconce_result assign_default_material(sconce_scene *scene) {
     const sconce_material_desc defaults = sconce_material_defaults();
     sconce_material plain = {0};

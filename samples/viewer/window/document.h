@@ -5,7 +5,7 @@
 #include "escape.h"
 #include "watch.h"
 
-/* Places in the lists of words below. 0 leaves each material as the scene has it. */
+/* Indices into the name lists below. 0 leaves each material as the scene has it. */
 typedef struct material_style {
     uint32_t shading, model;
 } material_style;
@@ -18,13 +18,14 @@ typedef struct document {
     sconce_scene *scene;
     sconce_scene_info info;
     watch watch;
-    sc_text warning; /* the load's first, printable */
+    sc_text warning; /* the load's first warning, escaped */
     unsigned warning_count;
     struct authored_material *authored;
     size_t authored_count;
 } document;
 
-/* Free it after a failure too: `watch` then has the files that could put it right. */
+/* Free the document even after a failure. `watch` then lists the files whose change could fix
+ * it. */
 sconce_result document_load(document *self, const arguments *args, const char *path);
 void document_free(document *self);
 

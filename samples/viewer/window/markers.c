@@ -20,7 +20,7 @@ typedef struct marker {
     int sides;
 } marker;
 
-/* False behind the camera. */
+/* Returns false for a point behind the camera. */
 static bool project(const painter *self, vec3s point, vec2s *pixel) {
     const vec4s clip =
         glms_mat4_mulv(self->projection, glms_mat4_mulv(self->view, glms_vec4(point, 1)));
@@ -62,7 +62,8 @@ static sconce_result add_marker(const painter *self, const sconce_scene *scene,
     sconce_vec3 position, direction;
     SC_TRY(sconce_scene_get_light(scene, handle, &light));
     SC_TRY(sconce_scene_locate_light(scene, handle, &position, &direction));
-    /* A directional light is nowhere, so it is shown near the target, on the side it comes from. */
+    /* A directional light has no position, so it is shown near the target, on the side it comes
+     * from. */
     const vec3s at = light.type == SCONCE_LIGHT_DIRECTIONAL
                          ? add_scaled(self->target, to_cglm(direction), -0.25F * self->distance)
                          : to_cglm(position);

@@ -1,5 +1,5 @@
-/* Marks lights on the picture: a disc for a static one and a diamond for a dynamic one, in its
- * colour, with a tail the way that it shines. */
+/* Light gizmos: a disc for a static light and a diamond for a dynamic one, in the light's colour,
+ * with a tail along its direction. */
 #pragma once
 
 #include "arguments.h"
@@ -10,7 +10,7 @@ typedef struct marker_triangles {
     uint32_t vertex_count;
 } marker_triangles;
 
-/* Free them after a failure too. */
+/* Free the triangles even after a failure. */
 sconce_result markers_build(const sconce_scene *scene, const sconce_camera_desc *camera,
                             extent size, float scale, marker_triangles *triangles);
 void markers_free(marker_triangles *triangles);

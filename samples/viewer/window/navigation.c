@@ -8,7 +8,7 @@ static const float ZOOM_STEP = 0.88F;
 
 typedef struct pose {
     vec3s eye, target;
-    vec3s right, up, back; /* of the picture */
+    vec3s right, up, back; /* the view's axes */
     vec3s world_up;
     float distance;
 } pose;
@@ -19,7 +19,7 @@ static pose pose_of(const sconce_camera_desc *camera) {
     self.back = normalized(glms_vec3_sub(self.eye, self.target));
     self.world_up = normalized(to_cglm(camera->up));
     self.right = glms_vec3_cross(self.world_up, self.back);
-    if (glms_vec3_norm(self.right) < 1e-6F) { /* straight down: as the renderer chooses */
+    if (glms_vec3_norm(self.right) < 1e-6F) { /* looking along `up`: match the renderer */
         if (fabsf(self.back.x) < 0.9F)
             self.right = add_scaled((vec3s){{1, 0, 0}}, self.back, -self.back.x);
         else
@@ -30,7 +30,7 @@ static pose pose_of(const sconce_camera_desc *camera) {
     return self;
 }
 
-/* The scene's own planes suit only its own view, so they are fitted from here on. */
+/* The scene's near and far planes suit only its own view, so they become automatic. */
 static void set_pose(sconce_camera_desc *camera, vec3s eye, vec3s target) {
     if (glms_vec3_eqv(eye, target))
         return;
@@ -66,8 +66,8 @@ static void adopt_target(sconce_camera_desc *camera, const sconce_scene_info *sc
     camera->target = from_cglm(add_scaled(now.eye, now.back, -depth));
 }
 
-/* A file may give the picture's own up, which leans with the view. Orbits about that would roll the
- * horizon, so take the nearest axis of the world that gives the same picture. */
+/* A file may give the view's up vector, which tilts with the camera. Orbiting about it would roll
+ * the horizon, so use the nearest world axis that gives the same image. */
 static void adopt_world_up(sconce_camera_desc *camera) {
     const pose now = pose_of(camera);
     float best = 0;
@@ -108,7 +108,7 @@ void navigation_orbit(sconce_camera_desc *camera, float right, float down) {
 void navigation_aim(sconce_camera_desc *camera, sconce_vec3 point) {
     const pose now = pose_of(camera);
     vec3s eye = now.eye;
-    if (camera->projection == SCONCE_ORTHOGRAPHIC) { /* whose picture would turn, so it slides */
+    if (camera->projection == SCONCE_ORTHOGRAPHIC) { /* pan instead, or the image would rotate */
         camera->height = height_at_target(camera);
         eye = add_scaled(to_cglm(point), now.back, now.distance);
     }
@@ -136,12 +136,12 @@ void navigation_zoom(sconce_camera_desc *camera, const sconce_scene_info *scene,
     const pose now = pose_of(camera);
     const bool is_orthographic = camera->projection == SCONCE_ORTHOGRAPHIC;
     const float span = is_orthographic ? height_at_target(camera) : now.distance;
-    /* Within what floats can tell apart, and what could still be found again. */
+    /* Clamp the distance, so that floats can resolve it and the user cannot lose the scene. */
     const float size = diagonal(scene) > 0 ? diagonal(scene) : 1;
-    const float least = 1e-5F * fmaxf(size, glms_vec3_norm(now.target));
-    const float most = 1e3F * size;
-    const float zoomed =
-        glm_clamp(span * powf(ZOOM_STEP, steps), fminf(least, span), fmaxf(most, span));
+    const float min_distance = 1e-5F * fmaxf(size, glms_vec3_norm(now.target));
+    const float max_distance = 1e3F * size;
+    const float zoomed = glm_clamp(span * powf(ZOOM_STEP, steps), fminf(min_distance, span),
+                                   fmaxf(max_distance, span));
     if (is_orthographic)
         camera->height = zoomed;
     else

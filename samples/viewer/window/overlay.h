@@ -27,7 +27,7 @@ typedef struct overlay {
 sconce_result overlay_create(overlay *self);
 void overlay_destroy(overlay *self);
 
-/* Fits it to the window, and shows a text in each corner; an empty one shows no card. */
+/* Fits the overlay to the window, and shows a text in each corner. An empty text shows no card. */
 sconce_result overlay_update(overlay *self, extent size, float scale,
                              const sc_text texts[CORNER_COUNT]);
 

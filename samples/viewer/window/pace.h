@@ -1,13 +1,13 @@
-/* Chooses how coarsely to draw, so that a slow device keeps up while the user moves the camera. */
+/* Dynamic resolution: chooses a scale at which a slow device keeps up while the camera moves. */
 #pragma once
 
 enum { PACE_FRAMES = 3 };
 
 /* Start it zeroed. Times are in seconds. */
 typedef struct pace {
-    double full_frames[PACE_FRAMES]; /* what the latest frames at full size took */
+    double full_frames[PACE_FRAMES]; /* durations of the latest full-resolution frames */
     unsigned next;
-    double rest_time; /* from when the camera counts as resting, unless it moves again */
+    double rest_time; /* when the camera counts as at rest, unless it moves again */
 } pace;
 
 void pace_note_move(pace *self, double now);

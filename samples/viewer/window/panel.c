@@ -17,9 +17,9 @@ static const uint8_t palette[][4] = {
 
 typedef struct text_layout {
     stbtt_fontinfo font;
-    float units;                            /* pixels for each of the font's */
+    float units;                            /* pixels per font unit */
     int advance, leading, baseline, margin; /* pixels */
-    int columns, rows;                      /* the most that fit */
+    int columns, rows;                      /* the maximum that fits */
 } text_layout;
 
 static void draw_glyph(const text_layout *layout, uint32_t code, int column, int row,
@@ -41,7 +41,7 @@ static void draw_glyph(const text_layout *layout, uint32_t code, int column, int
     stbtt_FreeBitmap(coverage, NULL);
 }
 
-/* Whether the word at `rest` should go whole to the next line. */
+/* Whether the word at `rest` should wrap to the next line. */
 static bool would_split(const text_layout *layout, const char *rest, int column) {
     const int length = (int)strcspn(rest, " \n");
     return column + length > layout->columns && length <= layout->columns;

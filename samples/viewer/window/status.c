@@ -19,7 +19,7 @@ static void describe_frame(const viewer *self, sc_text *out) {
         sc_text_print(out, "\nclip " COLOR_PLAIN);
         clips_name(self->document.scene, self->clip, out);
         sc_text_print(out, COLOR_DIM);
-        if (self->settings.paused) /* or the card would be painted again for every frame */
+        if (self->settings.paused) /* otherwise the card would be repainted every frame */
             clips_describe_moment(self->document.scene, self->clip, self->time, out);
     }
     if (self->settings.overlay == OVERLAY_FULL) {
@@ -34,7 +34,7 @@ static void start_line(sc_text *out, const char *color) {
     sc_text_print(out, "%s%s", out->chars.count ? "\n" : "", color);
 }
 
-/* What went wrong shows even with the overlay off. */
+/* Errors are shown even with the overlay off. */
 static void describe_messages(const viewer *self, sc_text *out) {
     const document *shown = &self->document;
     if (self->error.chars.count) {

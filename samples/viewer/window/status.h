@@ -1,4 +1,4 @@
-/* Puts the viewer's state into words. */
+/* The overlay's status text. */
 #pragma once
 
 #include "viewer.h"

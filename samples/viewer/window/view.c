@@ -10,7 +10,7 @@
 
 #include <math.h>
 
-/* Seconds between looks at the files, and between changes to the overlay's figures. */
+/* Seconds between polls of the watched files, and between updates of the overlay's statistics. */
 static const double TICK = 0.25;
 
 typedef struct loop {
@@ -20,7 +20,7 @@ typedef struct loop {
     double spent;               /* on the frames since the last tick */
     uint32_t timed_frames;
     bool moving;         /* the last iteration asked for another frame at once */
-    bool just_recovered; /* from a lost device */
+    bool just_recovered; /* from device loss */
     pace pace;
     sconce_camera_desc camera; /* of the latest iteration */
     float scale;               /* of the latest frame */
@@ -102,7 +102,7 @@ static sconce_result draw(loop *self) {
     shown->dirty = false;
     SC_TRY(sconce_canvas_set_scale(shown->graphics.canvas, self->scale));
     SC_TRY(sconce_canvas_draw(shown->graphics.canvas, shown->document.scene, &shown->camera));
-    /* With no frame to follow, only a wait tells how long this one took. */
+    /* With no frame to follow, only waiting for the device gives this frame's duration. */
     if (!self->moving)
         SC_TRY(sconce_canvas_wait(shown->graphics.canvas));
     if (self->scale == 1)
@@ -120,7 +120,7 @@ static sconce_result draw_timed(loop *self) {
     return SCONCE_OK;
 }
 
-/* True if the overlay has something new to say. */
+/* Returns whether the overlay's text changed. */
 static bool tick(loop *self) {
     viewer *shown = self->viewer;
     const sconce_renderer_stats before = shown->stats;
@@ -132,7 +132,7 @@ static bool tick(loop *self) {
     }
     self->spent = 0;
     self->timed_frames = 0;
-    /* Only a frame picks up what is baked. */
+    /* Pipelines that were baked in the background are only picked up by drawing a frame. */
     shown->dirty |= shown->stats.is_baking || before.is_baking;
 
     const bool expired = shown->notice.chars.count && system_seconds() > shown->notice_end;
@@ -148,7 +148,7 @@ static bool is_same_point(sconce_vec3 a, sconce_vec3 b) {
     return a.x == b.x && a.y == b.y && a.z == b.z;
 }
 
-/* A camera that a clip moves is part of the scene, and is drawn in full. */
+/* A camera that a clip animates is part of the scene, so it is drawn at full resolution. */
 static void follow_pace(loop *self, double now) {
     viewer *shown = self->viewer;
     const bool is_still = is_same_point(shown->camera.position, self->camera.position) &&
@@ -161,7 +161,7 @@ static void follow_pace(loop *self, double now) {
     if (scale == self->scale)
         return;
     self->scale = scale;
-    self->spent = 0; /* the overlay's time is of frames of one size */
+    self->spent = 0; /* the overlay averages frames of one scale only */
     self->timed_frames = 0;
     shown->dirty = true;
 }
@@ -188,7 +188,7 @@ static sconce_result run_iteration(loop *self) {
     follow_pace(self, now);
     if (self->moving || shown->dirty)
         return draw_timed(self);
-    /* Untimed, since a new time would change the overlay again. */
+    /* This frame is not timed, because a new timing would change the overlay again. */
     return overlay_changed ? draw(self) : SCONCE_OK;
 }
 
@@ -224,7 +224,7 @@ static sconce_result run_loop(viewer *shown) {
 static sconce_result reach_display(void) {
     const bool avoids_wayland = avoid_wayland_without_seat();
 #if GLFW_VERSION_MAJOR * 100 + GLFW_VERSION_MINOR >= 304
-    glfwInitVulkanLoader(sconce_vulkan_loader()); /* on macOS, its own search may find another */
+    glfwInitVulkanLoader(sconce_vulkan_loader()); /* on macOS, GLFW may find another loader */
 #endif
     if (glfwInit())
         return SCONCE_OK;
@@ -248,7 +248,7 @@ static sconce_result start(viewer *self) {
     return SCONCE_OK;
 }
 
-/* Left in the environment, it would hold the layers on whatever the key says. */
+/* Unsets the variable, which would otherwise keep validation on regardless of the toggle key. */
 static bool take_validation_variable(void) {
     const char *value = getenv("SCONCE_VALIDATE");
     const bool is_on = value && *value && strcmp(value, "0") != 0;

@@ -54,7 +54,7 @@ sconce_result viewer_open_graphics(viewer *self) {
     device.instance_extensions =
         glfwGetRequiredInstanceExtensions(&device.instance_extension_count);
     if (!device.instance_extensions) {
-        /* The library's reason, if it has one, names the package that is missing. */
+        /* The library's error, if there is one, names the missing package. */
         SC_TRY(sconce_device_create(&device, &self->graphics.device));
         return SC_FAIL(SCONCE_ERROR_UNSUPPORTED, "no Vulkan driver here can draw in a window");
     }
@@ -152,7 +152,7 @@ sconce_result viewer_next_clip(viewer *self) {
     return viewer_animate(self);
 }
 
-/* Finds what would fail a frame, while there is still a good picture to fall back on. */
+/* Finds errors that would fail a frame, while the old scene is still there to fall back on. */
 static sconce_result restyle_and_compile(const viewer *self, document *candidate) {
     SC_TRY(document_restyle(candidate, self->settings.style));
     return sconce_renderer_compile(sconce_canvas_renderer(self->graphics.canvas), candidate->scene);
@@ -162,7 +162,7 @@ static sconce_result replace_document(viewer *self, const char *path, bool is_re
     document fresh;
     arguments args = *self->args;
     if (!path || !args.file || strcmp(path, args.file) != 0)
-        args.animation = args.variant = NULL; /* they name parts of the command line's file */
+        args.animation = args.variant = NULL; /* they apply only to the command line's file */
     args.materials = self->settings.materials;
     if (self->sky.chars.count > 0)
         args.environment = sc_text_string(&self->sky);
@@ -177,7 +177,7 @@ static sconce_result replace_document(viewer *self, const char *path, bool is_re
         fresh = old;
         sc_text_clear(&self->error);
         viewer_notify(self, is_reload ? "reloaded" : "opened", document_name(&self->document));
-    } else if (is_reload) { /* the cure may lie in a file that the good scene never named */
+    } else if (is_reload) { /* the fix may be in a file that the old scene did not use */
         const watch old = self->document.watch;
         self->document.watch = fresh.watch;
         fresh.watch = old;
@@ -242,7 +242,7 @@ sconce_result viewer_change(viewer *self, settings wanted) {
     if (result == SCONCE_OK)
         return SCONCE_OK;
 
-    sc_text reason = {0}; /* going back may record failures of its own, even where it succeeds */
+    sc_text reason = {0}; /* restoring may overwrite the last error, even if it succeeds */
     sc_text_print(&reason, "%s", sconce_last_error());
     self->settings = before;
     self->failure = apply_settings(self, reopen_graphics);

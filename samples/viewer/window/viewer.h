@@ -1,5 +1,5 @@
-/* The viewer's state, and what can be done to it. view.c runs its window, controls.c maps the keys
- * and the mouse to it, and status.c puts it into words. */
+/* The viewer's state and actions. view.c runs the window, controls.c maps keys and the mouse to
+ * actions, and status.c formats the state as text. */
 #pragma once
 
 #include "clips.h"
@@ -12,7 +12,8 @@
 
 enum { OVERLAY_BRIEF, OVERLAY_FULL, OVERLAY_OFF };
 
-/* What the keys step through. Each is a place in a list of words; for a switch, 1 is on. */
+/* The settings that keys cycle through. Each is an index into a list of names; for a toggle, 1 is
+ * on. */
 typedef struct settings {
     material_style style;
     uint32_t materials, shadows, light_path, markers, display, validation, paused, overlay;
@@ -26,7 +27,7 @@ typedef struct viewer {
     document document;
     overlay overlay;
     settings settings;
-    sc_text sky; /* the path of one that was dropped, which every later scene gets too */
+    sc_text sky; /* the path of a dropped sky, also applied to later scenes */
 
     sconce_camera_desc camera;
     uint32_t camera_index;
@@ -38,17 +39,17 @@ typedef struct viewer {
     sc_text notice; /* shown for a moment */
     double notice_end;
     double frame_ms;
-    float frame_scale; /* of the frames that took that long */
+    float frame_scale; /* the resolution scale of the timed frames */
     sconce_renderer_stats stats;
 
     double pointer_x, pointer_y;
     double click_time, click_x, click_y; /* of the latest press of the left button */
-    double busy_seconds;                 /* for which the latest frame kept events waiting */
-    bool dirty;                          /* the window shows something out of date */
-    sconce_result failure;               /* one that the viewer cannot go on from */
+    double busy_seconds;                 /* how long the latest frame blocked events */
+    bool dirty;                          /* the window needs a redraw */
+    sconce_result failure;               /* a fatal error */
 } viewer;
 
-/* Makes the device and the canvas, in place of any old ones. */
+/* Creates the device and the canvas, replacing any old ones. */
 sconce_result viewer_open_graphics(viewer *self);
 
 /* Names the window after the scene. */
@@ -57,16 +58,18 @@ void viewer_set_title(const viewer *self);
 /* Goes to one of the scene's cameras, or frames a scene that has none. */
 sconce_result viewer_use_camera(viewer *self, uint32_t index);
 
-/* Moves the scene to the viewer's time, and the camera with it unless the user has taken that. */
+/* Sets the scene to the viewer's time, and follows its camera unless the user has moved the
+ * view. */
 sconce_result viewer_animate(viewer *self);
 
-/* Names the object at a point of the picture, from 0 to 1, and turns the camera to that point. */
+/* Picks at a viewport position from 0 to 1: shows the object's name, and aims the camera at the
+ * hit. */
 sconce_result viewer_pick(viewer *self, float x, float y);
 
 /* Pauses, and moves the time on or back. */
 void viewer_scrub(viewer *self, double seconds);
 
-/* A failure of any of these leaves the viewer as it was. */
+/* If any of these fails, the viewer is unchanged. */
 sconce_result viewer_open(viewer *self, const char *path);
 sconce_result viewer_open_sky(viewer *self, const char *path);
 sconce_result viewer_reload(viewer *self);
@@ -76,7 +79,7 @@ sconce_result viewer_next_camera(viewer *self);
 sconce_result viewer_next_clip(viewer *self);
 sconce_result viewer_screenshot(viewer *self);
 
-/* Ends something that the user asked for: shows its failure, if any, and has a frame drawn. */
+/* Finishes a user action: shows its error, if any, and requests a frame. */
 void viewer_report(viewer *self, sconce_result result);
 
 /* Tells the user, in the window and on standard error. */

@@ -1,5 +1,5 @@
-/* Notices when files change, by looking at them now and then: that works on every file system, and
- * with editors that save by renaming. */
+/* Detects file changes by polling, which works on every file system and with editors that save by
+ * renaming. */
 #pragma once
 
 #include "base/system/platform.h"
@@ -19,5 +19,5 @@ typedef struct watch {
 void watch_add(watch *self, const char *path);
 void watch_free(watch *self);
 
-/* True once a change has been followed by a poll with none, since a save takes several steps. */
+/* Debounced: true once a change is followed by a quiet poll, because a save takes several steps. */
 bool watch_poll(watch *self);

@@ -80,7 +80,7 @@ bool avoid_wayland_without_seat(void) {
     glfwGetVersion(&major, &minor, &revision);
     if (major != 3 || minor != 4 || revision != 0)
         return false;
-    /* A connection that is handed down as a socket can be taken only once. */
+    /* A connection that is inherited through WAYLAND_SOCKET can be used only once. */
     if (getenv("WAYLAND_SOCKET") || !getenv("XDG_RUNTIME_DIR"))
         return false;
     void *library = dlopen("libwayland-client.so.0", RTLD_LAZY);

@@ -1,8 +1,8 @@
-/* Keeps GLFW 3.4.0 from a Wayland compositor that has no seat, such as a headless one: there it
- * crashes as it starts. */
+/* Works around GLFW 3.4.0 crashing at start-up on a Wayland compositor that has no seat, such as a
+ * headless one. */
 #pragma once
 
 #include <stdbool.h>
 
-/* Call it before glfwInit. Returns whether GLFW has been told to use X11 for that reason. */
+/* Call before glfwInit. Returns whether GLFW was told to use X11 instead. */
 bool avoid_wayland_without_seat(void);
