@@ -1,18 +1,20 @@
-/* Gives a copy of a model its skins and its animator. They name the latest copies of its parts. */
+/* Creates the skins and the animator for a model's latest instance. */
 #pragma once
 
 #include "import/common/file.h"
 
 sconce_result sc_instantiate_skins(sc_file *file);
 
-/* It plays what the outermost cue asks for, of those that it can meet. `cue` is the innermost. */
-sconce_result sc_instantiate_animator(sc_file *file, sconce_group group, sc_cue *cue);
+/* With nested includes, the outermost request that names an existing clip wins. `request` is the
+ * innermost. */
+sconce_result sc_instantiate_animator(sc_file *file, sconce_group group, sc_clip_request *request);
 
-/* Tells the animator of parts that were placed after it. */
+/* Adds to the animator the nodes that were instantiated after it. */
 sconce_result sc_update_animator(const sc_file *file);
 
-/* Fails if the cue named a clip, and no model had it. */
-sconce_result sc_check_cue(const sc_file *file, unsigned line, const sc_cue *cue);
+/* Fails if the request named a clip that no model has. */
+sconce_result sc_check_clip_request(const sc_file *file, unsigned line,
+                                    const sc_clip_request *request);
 
-/* Once it is known that none of them is asked for. */
+/* Call once it is known that no request names a faulty clip. */
 void sc_warn_of_faulty_clips(const sc_file *file);

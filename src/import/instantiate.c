@@ -4,108 +4,109 @@
 #include "import/common/assets.h"
 #include "import/text/words.h"
 
-static sconce_result instantiate_parts(sc_file *file, sconce_group group, sc_overrides overrides);
+static sconce_result instantiate_nodes(sc_file *file, sconce_group group, sc_overrides overrides);
 
-static sconce_result refuse_joint(const sc_file *file, const sc_part *part,
+static sconce_result refuse_joint(const sc_file *file, const sc_file_node *node,
                                   const sc_file *content) {
-    sc_suggestion suggestion = {.typed = part->joint};
-    SC_FOR_EACH (const sc_part, each, content->parts)
+    sc_suggestion suggestion = {.typed = node->joint};
+    SC_FOR_EACH (const sc_file_node, each, content->nodes)
         if (each->kind == SC_ITEM_GROUP && each->group.name)
             sc_offer(&suggestion, each->group.name);
     if (!suggestion.nearest)
-        return SC_REJECT(file, part->line, "the model has no joint \"%s\"", part->joint);
-    return SC_REJECT(file, part->line, "the model has no joint \"%s\"; did you mean \"%s\"?",
-                     part->joint, suggestion.nearest);
+        return SC_REJECT(file, node->line, "the model has no joint \"%s\"", node->joint);
+    return SC_REJECT(file, node->line, "the model has no joint \"%s\"; did you mean \"%s\"?",
+                     node->joint, suggestion.nearest);
 }
 
-/* All are found before anything hangs there, which may have joints of the same names. */
-static sconce_result find_hooks(const sc_file *file, sc_part *holder) {
-    const sc_part *end = file->parts.items + file->parts.count;
-    const size_t number = (size_t)(holder - file->parts.items) + 1;
-    for (sc_part *part = holder + 1; part < end && part->parent >= number; part++) {
-        if (part->parent != number)
+/* Finds all joints before attaching anything, because an attached model may reuse their names. */
+static sconce_result find_joint_groups(const sc_file *file, sc_file_node *holder) {
+    const sc_file_node *end = file->nodes.items + file->nodes.count;
+    const size_t number = (size_t)(holder - file->nodes.items) + 1;
+    for (sc_file_node *node = holder + 1; node < end && node->parent >= number; node++) {
+        if (node->parent != number)
             continue;
-        part->hook =
-            sconce_scene_find_group(file->load->scene, (sconce_group){holder->placed}, part->joint);
-        if (!part->hook.id)
-            return refuse_joint(file, part, holder->content);
+        node->joint_group =
+            sconce_scene_find_group(file->load->scene, (sconce_group){holder->handle}, node->joint);
+        if (!node->joint_group.id)
+            return refuse_joint(file, node, holder->content);
     }
     return SCONCE_OK;
 }
 
-static sconce_result instantiate_group(const sc_file *file, sc_part *part, sconce_group parent,
+static sconce_result instantiate_group(const sc_file *file, sc_file_node *node, sconce_group parent,
                                        sc_overrides outer) {
-    part->group.group = parent;
-    SC_TRY(sc_import_item(file, part->line, SC_ITEM_GROUP, &part->group, &part->placed));
-    if (!part->content)
+    node->group.group = parent;
+    SC_TRY(sc_import_item(file, node->line, SC_ITEM_GROUP, &node->group, &node->handle));
+    if (!node->content)
         return SCONCE_OK;
-    sc_cue cue = part->overrides.cue ? *part->overrides.cue : sc_plain_cue(NULL);
-    cue.outer = outer.cue;
+    sc_clip_request request =
+        node->overrides.request ? *node->overrides.request : sc_default_clip_request(NULL);
+    request.outer = outer.request;
     const sc_overrides both = {
-        .material = outer.material.id ? outer.material : part->overrides.material,
-        .hidden = outer.hidden || part->overrides.hidden,
-        .shadowless = outer.shadowless || part->overrides.shadowless,
-        .cue = &cue,
+        .material = outer.material.id ? outer.material : node->overrides.material,
+        .hidden = outer.hidden || node->overrides.hidden,
+        .shadowless = outer.shadowless || node->overrides.shadowless,
+        .request = &request,
     };
-    SC_TRY_AT(file, part->line,
-              instantiate_parts(part->content, (sconce_group){part->placed}, both));
-    SC_TRY(sc_check_cue(file, part->line, &cue));
-    return find_hooks(file, part);
+    SC_TRY_AT(file, node->line,
+              instantiate_nodes(node->content, (sconce_group){node->handle}, both));
+    SC_TRY(sc_check_clip_request(file, node->line, &request));
+    return find_joint_groups(file, node);
 }
 
-static sconce_result instantiate_object(const sc_file *file, sc_part *part, sconce_group parent,
-                                        sc_overrides overrides) {
-    sconce_object_desc desc = part->object;
+static sconce_result instantiate_object(const sc_file *file, sc_file_node *node,
+                                        sconce_group parent, sc_overrides overrides) {
+    sconce_object_desc desc = node->object;
     desc.group = parent;
     if (overrides.material.id)
         desc.material = overrides.material;
     desc.visible = desc.visible && !overrides.hidden;
     desc.cast_shadows = desc.cast_shadows && !overrides.shadowless;
     if (!desc.mesh.id)
-        SC_TRY(sc_shape_mesh(file, part, &desc.mesh));
-    if (part->skin)
-        desc.skin = file->rig.skins.items[part->skin - 1].placed;
-    return sc_import_item(file, part->line, SC_ITEM_OBJECT, &desc, &part->placed);
+        SC_TRY(sc_shape_mesh(file, node, &desc.mesh));
+    if (node->skin)
+        desc.skin = file->rig.skins.items[node->skin - 1].handle;
+    return sc_import_item(file, node->line, SC_ITEM_OBJECT, &desc, &node->handle);
 }
 
-static sconce_result instantiate_part(const sc_file *file, sc_part *part, sconce_group root,
+static sconce_result instantiate_node(const sc_file *file, sc_file_node *node, sconce_group root,
                                       sc_overrides overrides) {
     sconce_group parent = root;
-    if (part->joint)
-        parent = part->hook;
-    else if (part->parent)
-        parent.id = file->parts.items[part->parent - 1].placed;
-    switch (part->kind) {
-    case SC_ITEM_GROUP: return instantiate_group(file, part, parent, overrides);
-    case SC_ITEM_OBJECT: return instantiate_object(file, part, parent, overrides);
+    if (node->joint)
+        parent = node->joint_group;
+    else if (node->parent)
+        parent.id = file->nodes.items[node->parent - 1].handle;
+    switch (node->kind) {
+    case SC_ITEM_GROUP: return instantiate_group(file, node, parent, overrides);
+    case SC_ITEM_OBJECT: return instantiate_object(file, node, parent, overrides);
     case SC_ITEM_LIGHT:
-        part->light.group = parent;
-        return sc_import_item(file, part->line, SC_ITEM_LIGHT, &part->light, &part->placed);
+        node->light.group = parent;
+        return sc_import_item(file, node->line, SC_ITEM_LIGHT, &node->light, &node->handle);
     default: return SCONCE_OK;
     }
 }
 
-static sconce_result instantiate_parts(sc_file *file, sconce_group group, sc_overrides overrides) {
-    /* An object needs its skin, and that needs its joints, which may come after the object. */
+static sconce_result instantiate_nodes(sc_file *file, sconce_group group, sc_overrides overrides) {
+    /* An object needs its skin, and a skin needs its joints, which may come after the object. */
     const bool groups_first = file->rig.skins.count > 0;
-    SC_FOR_EACH (sc_part, part, file->parts)
-        if (groups_first && part->kind == SC_ITEM_GROUP)
-            SC_TRY(instantiate_part(file, part, group, overrides));
+    SC_FOR_EACH (sc_file_node, node, file->nodes)
+        if (groups_first && node->kind == SC_ITEM_GROUP)
+            SC_TRY(instantiate_node(file, node, group, overrides));
     SC_TRY(sc_instantiate_skins(file));
-    SC_FOR_EACH (sc_part, part, file->parts)
-        if (!groups_first || part->kind != SC_ITEM_GROUP)
-            SC_TRY(instantiate_part(file, part, group, overrides));
-    return sc_instantiate_animator(file, group, overrides.cue);
+    SC_FOR_EACH (sc_file_node, node, file->nodes)
+        if (!groups_first || node->kind != SC_ITEM_GROUP)
+            SC_TRY(instantiate_node(file, node, group, overrides));
+    return sc_instantiate_animator(file, group, overrides.request);
 }
 
 sconce_result sc_instantiate(sc_file *file, sconce_group group) {
     const sconce_load_options *options = &file->load->options;
-    sc_cue cue = sc_plain_cue(options->animation);
+    sc_clip_request request = sc_default_clip_request(options->animation);
     const sc_rig_clip *first = file->rig.clips.count > 0 ? file->rig.clips.items : NULL;
-    if (!cue.clip && options->autoplay && first && first->fault == SCONCE_OK)
-        cue.clip = first->name;
-    SC_TRY(instantiate_parts(file, group, (sc_overrides){.cue = &cue}));
-    SC_TRY(sc_check_cue(file, 0, &cue));
+    if (!request.clip && options->autoplay && first && first->fault == SCONCE_OK)
+        request.clip = first->name;
+    SC_TRY(instantiate_nodes(file, group, (sc_overrides){.request = &request}));
+    SC_TRY(sc_check_clip_request(file, 0, &request));
     SC_FOR_EACH (sc_file *, each, file->load->files)
         sc_warn_of_faulty_clips(*each);
     return SCONCE_OK;

@@ -1,4 +1,4 @@
-/* Turns the parts of files into items of the scene. */
+/* Instantiates a file's nodes as scene items. */
 #pragma once
 
 #include "import/common/file.h"

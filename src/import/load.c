@@ -64,13 +64,13 @@ static sconce_result fetch(const source *from, sc_text *content) {
     return content->result;
 }
 
-/* A model is read again for each style. A scene chooses its own, unless one is forced on it. */
+/* A model is cached per style. A scene file chooses its own style, unless one is forced on it. */
 static uint64_t file_key(const source *from, uint64_t identity) {
     const bool is_scene = sc_same_word(sc_path_extension(from->path), "xml");
-    const uint64_t parts[] = {identity,
-                              is_scene ? from->style.materials : sc_is_authored(from->style),
-                              sc_hash_string(0, from->style.variant)};
-    return sc_hash(sc_hash_string(0, "file"), parts, sizeof parts);
+    const uint64_t inputs[] = {identity,
+                               is_scene ? from->style.materials : sc_is_authored(from->style),
+                               sc_hash_string(0, from->style.variant)};
+    return sc_hash(sc_hash_string(0, "file"), inputs, sizeof inputs);
 }
 
 static sconce_result read_file(sc_load *load, const source *from, sc_file **made) {
@@ -161,7 +161,7 @@ static sconce_result run_load(sconce_scene *scene, const source *from,
         sconce_set_error(result, "%s", message);
     }
     SC_FOR_EACH (sc_file *, file, load.files) {
-        free((*file)->parts.items);
+        free((*file)->nodes.items);
         sc_free_rig(&(*file)->rig);
     }
     free(load.files.items);

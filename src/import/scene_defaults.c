@@ -16,7 +16,7 @@ static sconce_vec3 grey(float level) {
     return sconce_xyz(level, level, level);
 }
 
-/* They cast no shadows, so they reach into closed rooms, and they light every side. */
+/* Three-point lighting. The lights cast no shadows, so they also light closed rooms. */
 static sconce_result add_default_lights(sc_file *file) {
     static const struct {
         const char *name;
@@ -48,7 +48,7 @@ static sconce_result add_default_lights(sc_file *file) {
     return SCONCE_OK;
 }
 
-/* Roughly what falls on the middle of the scene. */
+/* Estimates the illuminance at the scene's centre. */
 static float illumination(const sconce_scene *scene, sc_box bounds) {
     float sum = 0;
     for (sconce_light light = {0}; (light = sconce_scene_next_light(scene, light)).id;) {
@@ -67,7 +67,7 @@ static float illumination(const sconce_scene *scene, sc_box bounds) {
     return sum;
 }
 
-static bool glows(const sconce_scene *scene) {
+static bool has_emission(const sconce_scene *scene) {
     for (sconce_material each = {0}; (each = sconce_scene_next_material(scene, each)).id;) {
         sconce_material_desc desc = sconce_material_defaults();
         sconce_scene_get_material(scene, each, &desc);
@@ -82,7 +82,7 @@ static bool glows(const sconce_scene *scene) {
 static sconce_result add_sky(sc_file *file) {
     const sc_load *load = file->load;
     const sc_sky_source *sky = &file->sky;
-    /* An ordinary image is decoded as the colour space says. */
+    /* Set the environment first: its colour space decides how an LDR image is decoded. */
     SC_TRY_AT(file, file->environment_line,
               sconce_scene_set_environment(load->scene, &file->environment));
     if (load->options.sky) {
@@ -105,8 +105,8 @@ static sconce_result add_studio(sc_file *file, float intensity) {
     return sc_set_studio(file->load->scene, file->z_is_up);
 }
 
-/* In place of the surroundings that its author saw it in. */
-static sconce_result surround_lit_model(sc_file *file) {
+/* Adds indirect light to a model that has lights, in place of its authoring environment. */
+static sconce_result add_indirect_light(sc_file *file) {
     sconce_environment *environment = &file->environment;
     if (sconce_scene_has_sky(file->load->scene)) {
         environment->sky_intensity = 1 / environment->exposure;
@@ -139,67 +139,68 @@ static sconce_result add_environment(sc_file *file, const sconce_scene_info *inf
     if (file->is_model)
         environment->background = grey(0.05F);
     if (has_lights && file->has_physical_lights) {
-        const float wanted = 2.5F; /* a surface faces only some of the lights, and at a slant */
-        const float least = file->is_model ? wanted : 1e-12F; /* a dim model is meant to be dim */
-        environment->exposure = wanted / sc_clamp(illumination(load->scene, bounds), least, 1e12F);
+        const float wanted = 2.5F; /* a surface faces only some of the lights, and obliquely */
+        const float minimum = file->is_model ? wanted : 1e-12F; /* a dim model is meant to be dim */
+        environment->exposure =
+            wanted / sc_clamp(illumination(load->scene, bounds), minimum, 1e12F);
         environment->tonemap = SCONCE_TONEMAP_NEUTRAL;
         if (file->is_model)
-            SC_TRY(surround_lit_model(file));
+            SC_TRY(add_indirect_light(file));
     } else if (!has_lights && file->takes_default_lights) {
         SC_TRY(light_by_default(file));
     } else if (!has_lights && !sconce_scene_has_sky(load->scene) && info->objects > 0 &&
-               glms_vec3_max(sc_vec3(environment->ambient)) == 0 && !glows(load->scene)) {
+               glms_vec3_max(sc_vec3(environment->ambient)) == 0 && !has_emission(load->scene)) {
         sc_warn(file, file->environment_line, "the scene has no light, so its objects are black");
     }
     SC_TRY_AT(file, file->environment_line, sconce_scene_set_environment(load->scene, environment));
     return SCONCE_OK;
 }
 
-/* Level with the middle of the scene, which is the point that a viewer should orbit. */
+/* Puts the target at the depth of the scene's centre, which is what a viewer should orbit. */
 static sconce_vec3 target_along(const sconce_camera_desc *desc, sc_box bounds) {
     const vec3s eye = sc_vec3(desc->position), gaze = sc_unit(sc_vec3(desc->target), (vec3s){{0}});
     const float distance = glms_vec3_dot(gaze, glms_vec3_sub(sc_box_center(bounds), eye));
-    const float least = sc_max(0.01F * (sc_box_radius(bounds) + glms_vec3_norm(eye)), 1e-6F);
-    return sc_public_vec3(sc_step(eye, gaze, distance > least ? distance : 10 * least));
+    const float minimum = sc_max(0.01F * (sc_box_radius(bounds) + glms_vec3_norm(eye)), 1e-6F);
+    return sc_public_vec3(sc_step(eye, gaze, distance > minimum ? distance : 10 * minimum));
 }
 
-/* Puts it in its node, whose -Z axis in the world is the part's `target`. */
-static void mount_camera(const sc_file *file, const sc_part *part, sconce_camera_desc *desc) {
+/* Parents the camera to its group. The node's `target` holds the group's -Z axis in world space. */
+static void parent_camera(const sc_file *file, const sc_file_node *node, sconce_camera_desc *desc) {
     const float distance = glms_vec3_distance(sc_vec3(desc->position), sc_vec3(desc->target));
-    desc->group.id = file->parts.items[part->parent - 1].placed;
+    desc->group.id = file->nodes.items[node->parent - 1].handle;
     desc->position = sconce_xyz(0, 0, 0);
     desc->target =
-        sconce_xyz(0, 0, -distance / sc_max(glms_vec3_norm(sc_vec3(part->camera.target)), 1e-12F));
+        sconce_xyz(0, 0, -distance / sc_max(glms_vec3_norm(sc_vec3(node->camera.target)), 1e-12F));
     desc->up = sconce_xyz(0, 1, 0);
 }
 
-static sconce_result add_camera(const sc_file *file, sc_part *part, sc_box bounds) {
+static sconce_result add_camera(const sc_file *file, sc_file_node *node, sc_box bounds) {
     const sconce_load_options *options = &file->load->options;
-    sconce_camera_desc desc = part->camera;
-    if (part->aim == SC_AIM_ALONG)
+    sconce_camera_desc desc = node->camera;
+    if (node->aim == SC_AIM_ALONG)
         desc.target = target_along(&desc, bounds);
-    /* A host that asks for no clip finds world coordinates in the descriptor. */
-    if (part->is_carried && (options->animation || options->autoplay))
-        mount_camera(file, part, &desc);
-    if (part->aim == SC_AIM_FRAME) {
+    /* If the host asks for no clip, the camera's descriptor stays in world space. */
+    if (node->has_animated_ancestor && (options->animation || options->autoplay))
+        parent_camera(file, node, &desc);
+    if (node->aim == SC_AIM_FRAME) {
         const float aspect = (float)desc.picture_width / (float)desc.picture_height;
-        SC_TRY_AT(file, part->line, sconce_scene_frame(file->load->scene, aspect, &desc));
-        desc.height = part->camera.height != 0 ? part->camera.height : desc.height;
-        desc.near_plane = part->camera.near_plane;
-        desc.far_plane = part->camera.far_plane;
-        desc.shift = part->camera.shift;
+        SC_TRY_AT(file, node->line, sconce_scene_frame(file->load->scene, aspect, &desc));
+        desc.height = node->camera.height != 0 ? node->camera.height : desc.height;
+        desc.near_plane = node->camera.near_plane;
+        desc.far_plane = node->camera.far_plane;
+        desc.shift = node->camera.shift;
     }
-    return sc_import_item(file, part->line, SC_ITEM_CAMERA, &desc, &part->placed);
+    return sc_import_item(file, node->line, SC_ITEM_CAMERA, &desc, &node->handle);
 }
 
 static bool has_camera(const sc_file *file) {
-    SC_FOR_EACH (const sc_part, part, file->parts)
-        if (part->kind == SC_ITEM_CAMERA)
+    SC_FOR_EACH (const sc_file_node, node, file->nodes)
+        if (node->kind == SC_ITEM_CAMERA)
             return true;
     return false;
 }
 
-/* With no camera to say which way is up, the file is turned to suit the one that frames it. */
+/* A Z-up file without a camera is rotated to Y-up, to suit the default camera. */
 static sconce_result instantiate_upright(sc_file *file) {
     sconce_group group = {0};
     if (file->z_is_up && !has_camera(file)) {
@@ -218,9 +219,9 @@ sconce_result sc_complete_scene(sc_file *file) {
     if (info.objects == 0)
         sc_warn(file, file->environment_line, "the scene has no objects to draw");
     const sc_box bounds = {.low = sc_vec3(info.bounds_min), .high = sc_vec3(info.bounds_max)};
-    SC_FOR_EACH (sc_part, part, file->parts)
-        if (part->kind == SC_ITEM_CAMERA)
-            SC_TRY(add_camera(file, part, bounds));
+    SC_FOR_EACH (sc_file_node, node, file->nodes)
+        if (node->kind == SC_ITEM_CAMERA)
+            SC_TRY(add_camera(file, node, bounds));
     if (has_camera(file))
         SC_TRY(sc_update_animator(file));
     return add_environment(file, &info, bounds);

@@ -1,7 +1,8 @@
-/* What a whole scene gets for the things that its file leaves unsaid. */
+/* Default lights, environment and framing for a file that is loaded as a whole scene. */
 #pragma once
 
 #include "import/common/file.h"
 
-/* Places its parts, and adds its cameras, its environment, and lights if it has none. */
+/* Instantiates the file's nodes, and adds its cameras, its environment, and lights if it has
+ * none. */
 sconce_result sc_complete_scene(sc_file *file);

@@ -1,4 +1,4 @@
-/* Walks the nodes that Assimp made, and takes their meshes. */
+/* Walks Assimp's node tree, and converts its meshes. */
 #include "import/assimp/assimp.h"
 
 #include "import/assimp/clips.h"
@@ -17,12 +17,12 @@
 typedef struct walk {
     sc_model *model;
     const struct aiScene *scene;
-    sc_soup soup; /* of the node in hand, whose meshes may be each other's backs */
-    sc_pieces pieces;
+    sc_soup soup; /* the current node's meshes, which may lie back to back */
+    sc_submeshes submeshes;
 } walk;
 
-/* Appends one stream of a mesh. `*first` gets the number of its first value, or 0 if it has none.
- */
+/* Appends one stream of a mesh. `*first` gets its first value's number, or 0 if the mesh lacks
+ * it. */
 static sconce_result add_values(sc_soup *soup, sc_vertex_stream stream, const ai_real *values,
                                 size_t stride, size_t count, uint32_t *first) {
     *first = values ? (uint32_t)sc_value_count(soup, stream) + 1 : 0;
@@ -67,13 +67,13 @@ static sconce_result add_mesh(sc_soup *soup, const struct aiMesh *mesh, unsigned
     return SCONCE_OK;
 }
 
-/* Of the meshes that keep their shape, or of one that does not. */
-static sconce_result pieces_of(walk *self, const unsigned *meshes, unsigned count, bool deforms,
-                               const sc_pieces **pieces) {
+/* Converts either a node's rigid meshes together, or one deforming mesh. */
+static sconce_result submeshes_of(walk *self, const unsigned *meshes, unsigned count, bool deforms,
+                                  const sc_submeshes **submeshes) {
     sc_model *model = self->model;
-    const uint64_t key = sc_hash(sc_made_key("meshes", deforms), meshes, count * sizeof *meshes);
-    *pieces = sc_hash_map_get(&model->made, key).pointer;
-    if (*pieces)
+    const uint64_t key = sc_hash(sc_cache_key("meshes", deforms), meshes, count * sizeof *meshes);
+    *submeshes = sc_hash_map_get(&model->cache, key).pointer;
+    if (*submeshes)
         return SCONCE_OK;
     sc_free_soup(&self->soup);
     for (unsigned i = 0; i < count; i++) {
@@ -87,25 +87,25 @@ static sconce_result pieces_of(walk *self, const unsigned *meshes, unsigned coun
         if (deforms)
             SC_TRY(sc_read_assimp_deformation(model->file, mesh, &self->soup.values.deformation));
     }
-    self->pieces.count = 0;
-    /* A skin's matrices are for the positions as they are. */
-    SC_TRY(sc_close_soup(model->file, &self->soup, deforms ? INFINITY : SC_SURVEY_DISTANCE));
-    SC_TRY(sc_weld_pieces(model, &self->soup, NULL, &self->pieces));
-    return sc_keep_pieces(model, key, &self->pieces, pieces);
+    self->submeshes.count = 0;
+    /* Skinned positions are not recentred, because the bind matrices assume the originals. */
+    SC_TRY(sc_close_soup(model->file, &self->soup, deforms ? INFINITY : SC_RECENTER_DISTANCE));
+    SC_TRY(sc_weld_submeshes(model, &self->soup, NULL, &self->submeshes));
+    return sc_keep_submeshes(model, key, &self->submeshes, submeshes);
 }
 
 static sconce_result add_objects(walk *self, const struct aiNode *node,
                                  const sc_instance *instance) {
-    const sc_pieces *pieces = NULL;
-    SC_TRY(pieces_of(self, node->mMeshes, node->mNumMeshes, false, &pieces));
-    SC_FOR_EACH (const sc_piece, piece, *pieces)
-        SC_TRY(sc_add_instance(self->model, piece, instance));
+    const sc_submeshes *submeshes = NULL;
+    SC_TRY(submeshes_of(self, node->mMeshes, node->mNumMeshes, false, &submeshes));
+    SC_FOR_EACH (const sc_submesh, submesh, *submeshes)
+        SC_TRY(sc_add_instance(self->model, submesh, instance));
     for (unsigned i = 0; i < node->mNumMeshes; i++) {
         if (!sc_assimp_mesh_deforms(self->scene->mMeshes[node->mMeshes[i]]))
             continue;
-        SC_TRY(pieces_of(self, &node->mMeshes[i], 1, true, &pieces));
-        SC_FOR_EACH (const sc_piece, piece, *pieces) {
-            SC_TRY(sc_add_instance(self->model, piece, instance));
+        SC_TRY(submeshes_of(self, &node->mMeshes[i], 1, true, &submeshes));
+        SC_FOR_EACH (const sc_submesh, submesh, *submeshes) {
+            SC_TRY(sc_add_instance(self->model, submesh, instance));
             SC_TRY(sc_note_source(self->model, sc_assimp_mesh_source(node->mMeshes[i])));
         }
     }
@@ -153,7 +153,7 @@ static sc_affine transform_of(const walk *self, const struct aiNode *node) {
         is_turned = is_turned || rows[row][row] < 0;
         local.translation.raw[row] = rows[row][3];
     }
-    if (node == self->scene->mRootNode && !is_turned) /* newer releases of Assimp turn it */
+    if (node == self->scene->mRootNode && !is_turned) /* newer Assimp rotates the root */
         local.linear = glms_mat3_mul(upright(self->scene->mMetaData), local.linear);
     return local;
 }
@@ -200,6 +200,6 @@ sconce_result sc_read_with_assimp(sc_model *model) {
     const sconce_result result = read_scene(&self);
     aiReleaseImport(self.scene);
     sc_free_soup(&self.soup);
-    free(self.pieces.items);
+    free(self.submeshes.items);
     return result;
 }

@@ -7,8 +7,8 @@ typedef struct reader {
     sc_model *model;
     const struct aiAnimation *animation;
     sc_clip_draft draft;
-    sconce_track track;    /* in hand */
-    float *times, *values; /* its keys, to fill in */
+    sconce_track track;    /* being built */
+    float *times, *values; /* the track's keys */
 } reader;
 
 static sconce_result begin_track(reader *self, sconce_channel channel, uint32_t components,
@@ -35,16 +35,16 @@ static float seconds_of(const reader *self, double ticks) {
     return (float)fmin(fmax(ticks / (rate > 0 ? rate : usual_rate), -FLT_MAX), FLT_MAX);
 }
 
-static sconce_result end_track(reader *self, size_t part) {
+static sconce_result end_track(reader *self, size_t node) {
     if (self->track.key_count == 0)
         return SCONCE_OK;
     if (sc_check_key_times(&self->draft, self->times, self->track.key_count) != SCONCE_OK) {
         const sc_file *file = self->model->file;
-        const sc_part *driven = &file->parts.items[part - 1];
+        const sc_file_node *driven = &file->nodes.items[node - 1];
         const char *name = driven->kind == SC_ITEM_GROUP ? driven->group.name : driven->object.name;
         return SC_REJECT(file, 0, "the node \"%s\": %s", name, sconce_last_error());
     }
-    return sc_add_track(self->model, &self->draft, part, self->track);
+    return sc_add_track(self->model, &self->draft, node, self->track);
 }
 
 static sconce_result read_vectors(reader *self, size_t node, sconce_channel channel,
@@ -72,7 +72,7 @@ static sconce_result read_turns(reader *self, size_t node, const struct aiQuatKe
 
 static sconce_result read_node_channel(reader *self, const struct aiNodeAnim *channel) {
     const size_t node =
-        sc_first_made_of(self->model, sc_assimp_node_source(channel->mNodeName.data));
+        sc_first_node_from(self->model, sc_assimp_node_source(channel->mNodeName.data));
     if (!node)
         return SCONCE_OK;
     sc_make_posable(self->model, node, NULL);
@@ -83,8 +83,8 @@ static sconce_result read_node_channel(reader *self, const struct aiNodeAnim *ch
                         channel->mNumScalingKeys);
 }
 
-/* A key may name only some of the morph targets. The others, which are NaN so far, get what their
- * own keys give them at that time. */
+/* A key may name only some morph targets. The other weights, NaN so far, are interpolated from
+ * their own targets' keys. */
 static void fill_gaps(const reader *self, float *weights) {
     const size_t stride = self->track.components, count = self->track.key_count;
     for (size_t first = 0, end = 0; first < count; first = end + 1) {
@@ -92,14 +92,13 @@ static void fill_gaps(const reader *self, float *weights) {
         }
         const size_t before = first > 0 ? first - 1 : end, after = end < count ? end : before;
         for (size_t key = first; key < end; key++) {
-            if (before == count) { /* it has no key at all */
+            if (before == count) { /* the target has no keys */
                 weights[stride * key] = 0;
                 continue;
             }
             const float span = self->times[after] - self->times[before];
-            const float share = span > 0 ? (self->times[key] - self->times[before]) / span : 0;
-            weights[stride * key] =
-                glm_lerp(weights[stride * before], weights[stride * after], share);
+            const float t = span > 0 ? (self->times[key] - self->times[before]) / span : 0;
+            weights[stride * key] = glm_lerp(weights[stride * before], weights[stride * after], t);
         }
     }
 }
@@ -125,13 +124,13 @@ static sconce_result read_weights(reader *self, const struct aiMeshMorphAnim *ch
     return end_track(self, object);
 }
 
-/* It is named for its node. For FBX, a star and a number follow. */
+/* The channel has its node's name. For FBX, a star and a number follow. */
 static sconce_result read_morph_channel(reader *self, const struct aiMeshMorphAnim *channel) {
     struct aiString name = channel->mName;
     char *star = strrchr(name.data, '*');
-    if (star && !sc_first_made_of(self->model, sc_assimp_node_source(name.data)))
+    if (star && !sc_first_node_from(self->model, sc_assimp_node_source(name.data)))
         *star = '\0';
-    const size_t node = sc_first_made_of(self->model, sc_assimp_node_source(name.data));
+    const size_t node = sc_first_node_from(self->model, sc_assimp_node_source(name.data));
     const size_t end = node ? sc_end_of_objects(self->model, node) : 0;
     for (size_t object = node + 1; object < end; object++)
         SC_TRY(read_weights(self, channel, object));

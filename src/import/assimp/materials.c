@@ -13,7 +13,7 @@ static bool has_map(const struct aiMaterial *material, enum aiTextureType type) 
     return aiGetMaterialTextureCount(material, type) > 0;
 }
 
-/* All of our maps share one set of coordinates and one tiling, so this one decides. */
+/* All of the material's maps share one UV set and tiling, which are taken from this map. */
 static enum aiTextureType leading_map(const struct aiMaterial *material) {
     static const enum aiTextureType order[] = {aiTextureType_DIFFUSE, aiTextureType_BASE_COLOR,
                                                aiTextureType_OPACITY, aiTextureType_NORMALS,
@@ -44,26 +44,26 @@ static sconce_wrap wrap_of(int mode) {
 
 typedef struct map {
     struct aiString name;
-    sc_texture_recipe recipe; /* its source has no name if there is no such map */
+    sc_texture_params params; /* source.name is NULL if there is no such map */
 } map;
 
 static void find_map(const reader *self, enum aiTextureType type, map *found) {
-    *found = (map){.recipe = {.sampling = sconce_texture_defaults()}};
+    *found = (map){.params = {.sampling = sconce_texture_defaults()}};
     if (aiGetMaterialString(self->material, AI_MATKEY_TEXTURE(type, 0), &found->name) !=
         aiReturn_SUCCESS)
         return;
-    sc_image_source *source = &found->recipe.source;
+    sc_image_source *source = &found->params.source;
     const char *name = sc_trim(found->name.data);
     source->name = name;
-    found->recipe.sampling.wrap_u =
+    found->params.sampling.wrap_u =
         wrap_of(integer_of(self->material, AI_MATKEY_MAPPINGMODE_U(type, 0)));
-    found->recipe.sampling.wrap_v =
+    found->params.sampling.wrap_v =
         wrap_of(integer_of(self->material, AI_MATKEY_MAPPINGMODE_V(type, 0)));
     for (unsigned i = 0; i < self->scene->mNumTextures; i++) {
         const struct aiTexture *texture = self->scene->mTextures[i];
         const bool is_named = name[0] == '*' ? strtoul(name + 1, NULL, 10) == i
                                              : strcmp(name, texture->mFilename.data) == 0;
-        if (is_named && texture->mHeight == 0) { /* a whole file, whose size is the width */
+        if (is_named && texture->mHeight == 0) { /* an encoded file; mWidth is its size */
             source->bytes = texture->pcData;
             source->size = texture->mWidth;
         }
@@ -71,7 +71,7 @@ static void find_map(const reader *self, enum aiTextureType type, map *found) {
 }
 
 static sconce_result add_map(const reader *self, const map *found, sconce_texture *texture) {
-    return found->recipe.source.name ? sc_add_texture(self->file, &found->recipe, texture)
+    return found->params.source.name ? sc_add_texture(self->file, &found->params, texture)
                                      : SCONCE_OK;
 }
 
@@ -85,22 +85,22 @@ static sconce_result add_alpha(const sc_file *file, sconce_image *image, const v
     return sc_apply_mask(file, how->mask, how->has_no_color, image);
 }
 
-/* An opacity map that is the colour map again means the alpha of that. */
+/* An opacity map that is the same image as the colour map means that image's alpha. */
 static sconce_result add_color_map(const reader *self, sconce_texture *texture) {
     map color, opacity;
     const bool has_diffuse = has_map(self->material, aiTextureType_DIFFUSE);
     find_map(self, has_diffuse ? aiTextureType_DIFFUSE : aiTextureType_BASE_COLOR, &color);
     find_map(self, aiTextureType_OPACITY, &opacity);
-    const sc_image_source *mask = &opacity.recipe.source;
-    const masking how = {.mask = mask, .has_no_color = !color.recipe.source.name};
-    if (!mask->name || (!how.has_no_color && strcmp(mask->name, color.recipe.source.name) == 0))
+    const sc_image_source *mask = &opacity.params.source;
+    const masking how = {.mask = mask, .has_no_color = !color.params.source.name};
+    if (!mask->name || (!how.has_no_color && strcmp(mask->name, color.params.source.name) == 0))
         return add_map(self, &color, texture);
-    sc_texture_recipe recipe = how.has_no_color ? opacity.recipe : color.recipe;
-    recipe.edit = add_alpha;
-    recipe.settings = &how;
-    recipe.edit_key =
+    sc_texture_params params = how.has_no_color ? opacity.params : color.params;
+    params.edit = add_alpha;
+    params.settings = &how;
+    params.edit_key =
         sc_hash(sc_hash_string(how.has_no_color, mask->name), mask->bytes, mask->size);
-    return sc_add_texture(self->file, &recipe, texture);
+    return sc_add_texture(self->file, &params, texture);
 }
 
 static sconce_result add_maps(const reader *self, sconce_material_desc *desc) {
@@ -111,10 +111,10 @@ static sconce_result add_maps(const reader *self, sconce_material_desc *desc) {
     find_map(self, aiTextureType_EMISSIVE, &found);
     SC_TRY(add_map(self, &found, &desc->emission_map));
     find_map(self, aiTextureType_NORMALS, &found);
-    if (!found.recipe.source.name) {
+    if (!found.params.source.name) {
         find_map(self, aiTextureType_HEIGHT, &found);
-        found.recipe.edit = sc_bumps_to_normals;
-        found.recipe.edit_key = sc_hash_string(0, "bump");
+        found.params.edit = sc_bumps_to_normals;
+        found.params.edit_key = sc_hash_string(0, "bump");
     }
     return add_map(self, &found, &desc->normal_map);
 }
@@ -133,7 +133,7 @@ static void read_tiling(const reader *self, sconce_material_desc *desc) {
         sc_warn(self->file, 0, "the rotation of a texture is ignored");
 }
 
-/* Leaves `color` as it is if there is none. */
+/* Leaves `color` unchanged if the material lacks the key. */
 static void read_color(const struct aiMaterial *material, const char *key, unsigned type,
                        unsigned index, sconce_vec3 *color) {
     struct aiColor4D given;
@@ -162,24 +162,24 @@ static sconce_result add_material(const reader *self, sconce_material *added) {
     read_color(material, AI_MATKEY_COLOR_SPECULAR, &desc.specular);
     read_color(material, AI_MATKEY_COLOR_EMISSIVE, &desc.emission);
     aiGetMaterialFloatArray(material, AI_MATKEY_SHININESS, &desc.shininess, NULL);
-    /* Assimp calls COLLADA's <lambert> Gouraud, and gives it a highlight of its own making. */
+    /* Assimp reports COLLADA's <lambert> as Gouraud, and invents a specular term for it. */
     if (sc_same_word(sc_path_extension(self->file->path), "dae") &&
         integer_of(material, AI_MATKEY_SHADING_MODEL) == aiShadingMode_Gouraud)
         desc.specular = (sconce_vec3){0};
     desc.opacity = opacity_of(material);
     SC_TRY(add_maps(self, &desc));
     read_tiling(self, &desc);
-    sc_mend_material(self->file, &desc);
+    sc_fix_material(self->file, &desc);
     return sc_import_item(self->file, 0, SC_ITEM_MATERIAL, &desc, &added->id);
 }
 
 sconce_result sc_assimp_material(sc_model *model, const struct aiScene *scene, unsigned index,
                                  sconce_material *material) {
-    const uint64_t key = sc_made_key("material", index);
-    material->id = sc_hash_map_get(&model->made, key).number;
+    const uint64_t key = sc_cache_key("material", index);
+    material->id = sc_hash_map_get(&model->cache, key).number;
     if (material->id)
         return SCONCE_OK;
     const reader self = {.file = model->file, .scene = scene, .material = scene->mMaterials[index]};
     SC_TRY(add_material(&self, material));
-    return sc_hash_map_set(&model->made, key, (sc_hash_value){.number = material->id});
+    return sc_hash_map_set(&model->cache, key, (sc_hash_value){.number = material->id});
 }

@@ -5,9 +5,9 @@
 
 #include <assimp/scene.h>
 
-/* Adds it to the scene, unless it has been. */
+/* Adds the material to the scene on first use. */
 sconce_result sc_assimp_material(sc_model *model, const struct aiScene *scene, unsigned index,
                                  sconce_material *material);
 
-/* The set of texture coordinates that its maps are read with. */
+/* The UV set that the material's maps use. */
 unsigned sc_assimp_uv_set(const struct aiMaterial *material);

@@ -3,10 +3,10 @@
 #include "import/common/bytes.h"
 #include "import/text/words.h"
 
-/* A string literal, which may have zeros in it, and its length. */
+/* A string literal, which may contain zeros, and its length. */
 #define LITERAL(text) (text), sizeof(text) - 1
 
-/* NULL if it is not there. */
+/* Returns NULL if `wanted` is not found. */
 static char *find(const sc_text *content, char *from, const char *wanted, size_t length) {
     const char *end = content->chars.items + content->chars.count;
     for (; from && (size_t)(end - from) >= length;

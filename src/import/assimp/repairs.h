@@ -1,7 +1,7 @@
-/* What Assimp cannot take, or would drop, in an ordinary file. */
+/* Works around valid input that Assimp would reject or drop. */
 #pragma once
 
 #include "import/model/model.h"
 
-/* Changes the content in place, or refuses it in our own words. */
+/* Patches the file's content in place, or rejects it with a clearer message than Assimp's. */
 sconce_result sc_repair_for_assimp(const sc_model *model);

@@ -12,18 +12,18 @@ static bool counts(const struct aiMesh *mesh, const struct aiVertexWeight *weigh
  */
 static sconce_result add_influences(const struct aiMesh *mesh, uint32_t *bone_counts,
                                     sc_deformation *deformation) {
-    uint32_t most = 1;
+    uint32_t max_influences = 1;
     for (unsigned joint = 0; joint < mesh->mNumBones; joint++) {
         const struct aiBone *bone = mesh->mBones[joint];
         for (const struct aiVertexWeight *weight = bone->mWeights;
              weight && weight < bone->mWeights + bone->mNumWeights; weight++) {
             if (counts(mesh, weight)) {
                 bone_counts[weight->mVertexId]++;
-                most = SC_MAX(most, bone_counts[weight->mVertexId]);
+                max_influences = SC_MAX(max_influences, bone_counts[weight->mVertexId]);
             }
         }
     }
-    SC_TRY(sc_reserve_influences(deformation, mesh->mNumVertices, most));
+    SC_TRY(sc_reserve_influences(deformation, mesh->mNumVertices, max_influences));
     for (unsigned joint = 0; joint < mesh->mNumBones; joint++) {
         const struct aiBone *bone = mesh->mBones[joint];
         for (const struct aiVertexWeight *weight = bone->mWeights;
@@ -49,7 +49,7 @@ static sconce_result read_influences(const sc_file *file, const struct aiMesh *m
     return result;
 }
 
-/* With no `base`, the target holds the differences already. */
+/* With no `base`, the target already holds deltas. */
 static sconce_result subtract(const struct aiVector3D *target, const struct aiVector3D *base,
                               size_t count, sc_floats *deltas) {
     SC_TRY(SC_RESIZE(*deltas, 3 * count));
@@ -66,7 +66,7 @@ static sconce_result subtract(const struct aiVector3D *target, const struct aiVe
 static sconce_result read_morph(const sc_file *file, const struct aiMesh *mesh,
                                 const struct aiAnimMesh *target, sc_morph *morph) {
     const bool is_relative = mesh->mMethod == aiMorphingMethod_MORPH_RELATIVE;
-    /* For FBX, Assimp says 1 whatever the file does. */
+    /* For FBX, Assimp reports a weight of 1 regardless of the file. */
     const bool has_weight =
         sc_same_word(sc_path_extension(file->path), "dae") && isfinite(target->mWeight);
     morph->name = target->mName.data;
@@ -106,7 +106,7 @@ static sconce_result read_skeleton(sc_model *model, const struct aiMesh *mesh, s
     bones->joints.count = bones->matrices.count = 0;
     for (unsigned i = 0; i < mesh->mNumBones; i++) {
         const struct aiBone *bone = mesh->mBones[i];
-        size_t node = sc_first_made_of(model, sc_assimp_node_source(bone->mName.data));
+        size_t node = sc_first_node_from(model, sc_assimp_node_source(bone->mName.data));
         ai_real rows[4][4];
         memcpy(rows, &bone->mOffsetMatrix, sizeof rows);
         sconce_mat4 matrix = {.m = {[15] = 1}};
@@ -129,22 +129,22 @@ static sconce_result read_skeleton(sc_model *model, const struct aiMesh *mesh, s
     return SC_PUSH(bones->joints, 0); /* for each object's own node */
 }
 
-static sconce_result bend_objects(sc_model *model, const struct aiScene *scene, unsigned index,
+static sconce_result skin_objects(sc_model *model, const struct aiScene *scene, unsigned index,
                                   skeleton *bones) {
     const struct aiMesh *mesh = scene->mMeshes[index];
     SC_TRY(read_skeleton(model, mesh, bones));
-    for (size_t object = sc_first_made_of(model, sc_assimp_mesh_source(index)); object;
-         object = sc_next_made_alike(model, object)) {
-        sc_part *part = &model->file->parts.items[object - 1];
-        bones->joints.items[mesh->mNumBones] = part->parent;
+    for (size_t object = sc_first_node_from(model, sc_assimp_mesh_source(index)); object;
+         object = sc_next_node_of_source(model, object)) {
+        sc_file_node *file_node = &model->file->nodes.items[object - 1];
+        bones->joints.items[mesh->mNumBones] = file_node->parent;
         const sc_rig_skin skin = {
             .name = mesh->mName.data,
-            .node = part->parent,
+            .node = file_node->parent,
             .joints = bones->joints.items,
             .inverse_bind_matrices = bones->matrices.items,
             .joint_count = SC_MAX(mesh->mNumBones, model->placements.items[object - 1].joint_count),
         };
-        SC_TRY(sc_add_skin(model, &skin, &part->skin));
+        SC_TRY(sc_add_skin(model, &skin, &file_node->skin));
     }
     return SCONCE_OK;
 }
@@ -154,7 +154,7 @@ sconce_result sc_read_assimp_skins(sc_model *model, const struct aiScene *scene)
     sconce_result result = SCONCE_OK;
     for (unsigned i = 0; result == SCONCE_OK && i < scene->mNumMeshes; i++)
         if (scene->mMeshes[i]->mNumBones > 0)
-            result = bend_objects(model, scene, i, &bones);
+            result = skin_objects(model, scene, i, &bones);
     free(bones.joints.items);
     free(bones.matrices.items);
     return result;

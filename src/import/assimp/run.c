@@ -17,7 +17,7 @@ typedef struct named_content {
 typedef struct file_system {
     const sc_model *model;
     char main_name[32];
-    SC_ARRAY(named_content) others; /* kept, since Assimp opens each several times */
+    SC_ARRAY(named_content) others; /* cached, since Assimp opens each file several times */
     char missing[256];
     SC_ARRAY(const char *) dependencies; /* for the host, once the lock is released */
     sconce_result result;
@@ -108,7 +108,7 @@ static void close_stream(struct aiFileIO *calls, struct aiFile *file) {
 static sconce_result explain(const file_system *system, const char *reason) {
     const sc_file *file = system->model->file;
     if (system->result != SCONCE_OK)
-        return sc_blame(file, 0);
+        return sc_locate_error(file, 0);
     if (*system->missing && strstr(reason, system->missing))
         return SC_REFUSE(SCONCE_ERROR_FILE, file, 0, "cannot find the file \"%s\"",
                          system->missing);

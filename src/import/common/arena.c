@@ -1,6 +1,6 @@
 #include "import/common/arena.h"
 
-/* Aligned for anything, as max_align_t is, which MSVC's C lacks. */
+/* Maximally aligned, in place of max_align_t, which MSVC's C lacks. */
 typedef struct cell {
     _Alignas(16) char bytes[16];
 } cell;

@@ -7,12 +7,12 @@ typedef struct sc_arena {
     struct sc_arena_block *last;
 } sc_arena;
 
-/* Zeroed memory; NULL, with the error set, when there is none. */
+/* Returns zeroed memory, or NULL with the error set. */
 void *sc_arena_take(sc_arena *arena, size_t size);
 
-/* A copy that is followed by a 0 byte. */
+/* Returns a copy, followed by a 0 byte. */
 void *sc_arena_copy(sc_arena *arena, const void *bytes, size_t size);
 
-/* Takes back all that it gave, and keeps some of the memory. */
+/* Frees all allocations, and keeps some memory for reuse. */
 void sc_arena_clear(sc_arena *arena);
 void sc_arena_free(sc_arena *arena);

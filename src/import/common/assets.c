@@ -34,14 +34,14 @@ static sconce_result take_out(sconce_scene *scene, sc_added item) {
     }
 }
 
-/* Room for the record comes first: an item that could not be recorded could not be undone. */
+/* Reserve the undo record first, because an item that is not recorded cannot be undone. */
 static sconce_result make_room(sc_load *load) {
     return SC_RESERVE(load->added, load->added.count + 1);
 }
 
 static sconce_result record(const sc_file *file, unsigned line, sc_item_kind kind, uint64_t id) {
     return id ? SC_PUSH(file->load->added, (sc_added){.kind = kind, .id = id})
-              : sc_blame(file, line);
+              : sc_locate_error(file, line);
 }
 
 sconce_result sc_import_item(const sc_file *file, unsigned line, sc_item_kind kind,
@@ -52,7 +52,7 @@ sconce_result sc_import_item(const sc_file *file, unsigned line, sc_item_kind ki
 }
 
 void sc_undo(sc_load *load) {
-    while (load->added.count > 0) /* the latest first, so that nothing is still in use */
+    while (load->added.count > 0) /* in reverse, so that no removed item is still in use */
         (void)take_out(load->scene, load->added.items[--load->added.count]);
 }
 
@@ -60,45 +60,45 @@ static bool has_segments(sconce_shape shape) {
     return shape >= SCONCE_SHAPE_SPHERE;
 }
 
-static uint64_t shape_key(const char *purpose, const sc_part *part) {
-    const uint32_t shape[] = {part->shape, has_segments(part->shape) ? part->segments : 0};
+static uint64_t shape_key(const char *purpose, const sc_file_node *node) {
+    const uint32_t shape[] = {node->shape, has_segments(node->shape) ? node->segments : 0};
     return sc_hash(sc_hash_string(0, purpose), shape, sizeof shape);
 }
 
-sconce_result sc_reserve_shape(const sc_file *file, const sc_part *part) {
+sconce_result sc_reserve_shape(const sc_file *file, const sc_file_node *node) {
     sc_load *load = file->load;
-    const uint64_t key = shape_key("ordered", part), segments = part->segments;
-    if (!has_segments(part->shape) || sc_hash_map_get(&load->known, key).number)
+    const uint64_t key = shape_key("ordered", node), segments = node->segments;
+    if (!has_segments(node->shape) || sc_hash_map_get(&load->known, key).number)
         return SCONCE_OK;
     if (segments == 0)
-        return SC_REJECT(file, part->line, "a shape cannot have 0 segments");
+        return SC_REJECT(file, node->line, "a shape cannot have 0 segments");
     if (segments > SCONCE_MAX_SEGMENTS)
-        return SC_REFUSE(SCONCE_ERROR_LIMIT, file, part->line,
-                         "segments is %u, and the limit is %u", part->segments,
+        return SC_REFUSE(SCONCE_ERROR_LIMIT, file, node->line,
+                         "segments is %u, and the limit is %u", node->segments,
                          SCONCE_MAX_SEGMENTS);
-    if (part->shape == SCONCE_SHAPE_CYLINDER || part->shape == SCONCE_SHAPE_CONE)
+    if (node->shape == SCONCE_SHAPE_CYLINDER || node->shape == SCONCE_SHAPE_CONE)
         load->shape_triangles += 18 * segments;
-    else if (part->shape == SCONCE_SHAPE_GRID)
+    else if (node->shape == SCONCE_SHAPE_GRID)
         load->shape_triangles += 2 * segments * segments;
     else
         load->shape_triangles += segments * segments;
     if (load->shape_triangles > SC_MAX_SHAPE_TRIANGLES)
-        return SC_REFUSE(SCONCE_ERROR_LIMIT, file, part->line,
+        return SC_REFUSE(SCONCE_ERROR_LIMIT, file, node->line,
                          "the shapes have more triangles than the limit of %d: use fewer segments",
                          SC_MAX_SHAPE_TRIANGLES);
     return sc_hash_map_set(&load->known, key, (sc_hash_value){.number = 1});
 }
 
-sconce_result sc_shape_mesh(const sc_file *file, const sc_part *part, sconce_mesh *mesh) {
+sconce_result sc_shape_mesh(const sc_file *file, const sc_file_node *node, sconce_mesh *mesh) {
     sc_load *load = file->load;
-    const uint64_t key = shape_key("built", part);
+    const uint64_t key = shape_key("built", node);
     mesh->id = sc_hash_map_get(&load->known, key).number;
     if (mesh->id)
         return SCONCE_OK;
     SC_TRY(make_room(load));
-    *mesh = sconce_scene_add_shape(load->scene, part->shape,
-                                   has_segments(part->shape) ? part->segments : 0);
-    SC_TRY(record(file, part->line, SC_ITEM_MESH, mesh->id));
+    *mesh = sconce_scene_add_shape(load->scene, node->shape,
+                                   has_segments(node->shape) ? node->segments : 0);
+    SC_TRY(record(file, node->line, SC_ITEM_MESH, mesh->id));
     return sc_hash_map_set(&load->known, key, (sc_hash_value){.number = mesh->id});
 }
 
@@ -128,7 +128,7 @@ static sconce_result decode(const sc_file *file, const sc_image_source *source, 
                                      ? sc_decode_image(source->bytes, source->size, room, image)
                                      : sc_load_image(path, room, image);
     if (result == SCONCE_ERROR_MEMORY || result == SCONCE_ERROR_LIMIT)
-        return sc_blame(file, source->line);
+        return sc_locate_error(file, source->line);
     if (result != SCONCE_OK)
         sc_warn(file, source->line, "%s; the texture is left out", sconce_last_error());
     return SCONCE_OK;
@@ -142,36 +142,36 @@ sconce_result sc_read_image(const sc_file *file, const sc_image_source *source,
     return found.path ? decode(file, source, found.path, image) : SCONCE_OK;
 }
 
-static sconce_result make_texture(const sc_file *file, const sc_texture_recipe *recipe,
+static sconce_result make_texture(const sc_file *file, const sc_texture_params *params,
                                   const char *path, sconce_texture *texture) {
     sconce_image image = {0};
-    sconce_result result = decode(file, &recipe->source, path, &image);
-    if (result == SCONCE_OK && image.pixels && recipe->edit)
-        result = recipe->edit(file, &image, recipe->settings);
+    sconce_result result = decode(file, &params->source, path, &image);
+    if (result == SCONCE_OK && image.pixels && params->edit)
+        result = params->edit(file, &image, params->settings);
     if (result == SCONCE_OK && image.pixels) {
-        sconce_texture_desc desc = recipe->sampling;
-        desc.name = recipe->source.name;
+        sconce_texture_desc desc = params->sampling;
+        desc.name = params->source.name;
         desc.pixels = image.pixels;
         desc.width = image.width;
         desc.height = image.height;
         file->load->texels += (uint64_t)image.width * image.height;
-        result = sc_import_item(file, recipe->source.line, SC_ITEM_TEXTURE, &desc, &texture->id);
+        result = sc_import_item(file, params->source.line, SC_ITEM_TEXTURE, &desc, &texture->id);
     }
     sconce_image_free(&image);
     return result;
 }
 
-sconce_result sc_add_texture(const sc_file *file, const sc_texture_recipe *recipe,
+sconce_result sc_add_texture(const sc_file *file, const sc_texture_params *params,
                              sconce_texture *texture) {
     static const uint64_t none = UINT64_MAX;
     *texture = (sconce_texture){0};
     sc_found found;
-    SC_TRY(find_image(file, &recipe->source, &found));
+    SC_TRY(find_image(file, &params->source, &found));
     if (!found.path)
         return SCONCE_OK;
 
-    const sconce_texture_desc *desc = &recipe->sampling;
-    const uint64_t choices[] = {found.identity, recipe->edit_key, desc->wrap_u,
+    const sconce_texture_desc *desc = &params->sampling;
+    const uint64_t choices[] = {found.identity, params->edit_key, desc->wrap_u,
                                 desc->wrap_v,   desc->filter,     desc->mipmaps};
     const uint64_t key =
         sc_hash(sc_hash(0, choices, sizeof choices), &desc->anisotropy, sizeof desc->anisotropy);
@@ -180,7 +180,7 @@ sconce_result sc_add_texture(const sc_file *file, const sc_texture_recipe *recip
         texture->id = known == none ? 0 : known;
         return SCONCE_OK;
     }
-    SC_TRY(make_texture(file, recipe, found.path, texture));
+    SC_TRY(make_texture(file, params, found.path, texture));
     return sc_hash_map_set(&file->load->known, key,
                            (sc_hash_value){.number = texture->id ? texture->id : none});
 }

@@ -17,7 +17,7 @@ void sc_free_deformation(sc_deformation *deformation) {
 sconce_result sc_reserve_influences(sc_deformation *deformation, size_t vertex_count,
                                     size_t influences) {
     deformation->influences = (uint32_t)SC_MIN(influences, SCONCE_MAX_INFLUENCES);
-    deformation->joint_count = influences > 0 ? 1 : 0; /* an empty slot names the first */
+    deformation->joint_count = influences > 0 ? 1 : 0; /* an empty slot refers to joint 0 */
     SC_TRY(SC_RESIZE(deformation->joints, vertex_count * deformation->influences));
     return SC_RESIZE(deformation->weights, vertex_count * deformation->influences);
 }
@@ -44,7 +44,7 @@ static bool moves(const sc_morph *morph, size_t vertex) {
     return false;
 }
 
-/* Appends the `width` floats of each of these vertices, unless there are none. */
+/* Appends `width` floats for each listed vertex, unless `all` is empty. */
 static sconce_result gather(const sc_floats *all, size_t width, const uint32_t *vertices,
                             size_t count, sc_floats *chosen) {
     if (all->count == 0)
@@ -55,7 +55,7 @@ static sconce_result gather(const sc_floats *all, size_t width, const uint32_t *
     return SCONCE_OK;
 }
 
-sconce_result sc_thin_morph(sc_morph *morph) {
+sconce_result sc_make_morph_sparse(sc_morph *morph) {
     size_t total = 0, moved = 0;
     for (sc_delta kind = 0; kind < SC_DELTA_COUNT; kind++)
         total = SC_MAX(total, morph->deltas[kind].count / 3);
@@ -111,7 +111,7 @@ sconce_result sc_gather_deformation(const sc_deformation *all, const uint32_t *v
         morph->weight = whole->weight;
         for (sc_delta kind = 0; kind < SC_DELTA_COUNT; kind++)
             SC_TRY(gather(&whole->deltas[kind], 3, vertices, count, &morph->deltas[kind]));
-        SC_TRY(sc_thin_morph(morph));
+        SC_TRY(sc_make_morph_sparse(morph));
     }
     return SCONCE_OK;
 }

@@ -3,11 +3,11 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-enum { KEYS_PER_ITEM = 32 }; /* which take about as much memory as an object does */
+enum { KEYS_PER_ITEM = 32 }; /* this many take about as much memory as an object */
 
 void sc_make_printable(char *message) {
     for (unsigned char *c = (unsigned char *)message; *c; c++) {
-        if (c[0] == 0xC2 && c[1] >= 0x80 && c[1] < 0xA0) /* the second set of controls */
+        if (c[0] == 0xC2 && c[1] >= 0x80 && c[1] < 0xA0) /* C1 controls */
             c[0] = c[1] = '?';
         else if (*c < ' ' || *c == 0x7F)
             *c = strchr("\t\n\r", *c) ? ' ' : '?';
@@ -24,7 +24,7 @@ static void locate(const sc_file *file, unsigned line, const char *text,
     sc_make_printable(message);
 }
 
-/* Rewords the scene's complaint about a descriptor's field, with the format's name for it. */
+/* Rewords the last field error, using the file format's name for the field. */
 static void respell(const sc_file *file) {
     const sc_field_error *error = sconce_internal_field_error();
     if (!error)
@@ -43,7 +43,7 @@ static void respell(const sc_file *file) {
                      error->complaint);
 }
 
-sconce_result sc_blame(const sc_file *file, unsigned line) {
+sconce_result sc_locate_error(const sc_file *file, unsigned line) {
     sconce_result result = sconce_last_result();
     respell(file);
     if (result == SCONCE_ERROR_ARGUMENT) /* the file is wrong, not the program that loads it */
@@ -95,23 +95,23 @@ static sconce_result keep(sc_arena *arena, const char **name, const sconce_key *
     return SCONCE_OK;
 }
 
-static sconce_result keep_part(sc_arena *arena, sc_part *part) {
-    switch (part->kind) {
+static sconce_result keep_node(sc_arena *arena, sc_file_node *node) {
+    switch (node->kind) {
     case SC_ITEM_GROUP:
-        return keep(arena, &part->group.name, &part->group.keys, part->group.key_count);
+        return keep(arena, &node->group.name, &node->group.keys, node->group.key_count);
     case SC_ITEM_OBJECT:
-        return keep(arena, &part->object.name, &part->object.keys, part->object.key_count);
+        return keep(arena, &node->object.name, &node->object.keys, node->object.key_count);
     case SC_ITEM_LIGHT:
-        return keep(arena, &part->light.name, &part->light.keys, part->light.key_count);
-    default: return keep(arena, &part->camera.name, NULL, 0);
+        return keep(arena, &node->light.name, &node->light.keys, node->light.key_count);
+    default: return keep(arena, &node->camera.name, NULL, 0);
     }
 }
 
-static uint32_t key_count_of(const sc_part *part) {
-    switch (part->kind) {
-    case SC_ITEM_GROUP: return part->group.key_count;
-    case SC_ITEM_OBJECT: return part->object.key_count;
-    case SC_ITEM_LIGHT: return part->light.key_count;
+static uint32_t key_count_of(const sc_file_node *node) {
+    switch (node->kind) {
+    case SC_ITEM_GROUP: return node->group.key_count;
+    case SC_ITEM_OBJECT: return node->object.key_count;
+    case SC_ITEM_LIGHT: return node->light.key_count;
     default: return 0;
     }
 }
@@ -124,11 +124,11 @@ sconce_result sc_add_weight(sc_file *file, unsigned line, size_t items) {
     return SCONCE_OK;
 }
 
-sconce_result sc_add_part(sc_file *file, const sc_part *part) {
-    const size_t held = part->content ? part->content->weight : 0;
-    SC_TRY(sc_add_weight(file, part->line, 1 + key_count_of(part) / KEYS_PER_ITEM + held));
-    sc_part kept = *part;
+sconce_result sc_add_file_node(sc_file *file, const sc_file_node *node) {
+    const size_t held = node->content ? node->content->weight : 0;
+    SC_TRY(sc_add_weight(file, node->line, 1 + key_count_of(node) / KEYS_PER_ITEM + held));
+    sc_file_node kept = *node;
     SC_TRY(keep(&file->load->arena, &kept.joint, NULL, 0));
-    SC_TRY(keep_part(&file->load->arena, &kept));
-    return SC_PUSH(file->parts, kept);
+    SC_TRY(keep_node(&file->load->arena, &kept));
+    return SC_PUSH(file->nodes, kept);
 }

@@ -1,6 +1,6 @@
-/* What the readers share. A reader adds a file's meshes, textures and materials to the scene, and
- * lists the rest as parts. A file is read once, and its parts are placed as often as it is named.
- */
+/* State that all readers share. A reader adds a file's meshes, textures and materials to the scene,
+ * and lists its groups, objects, lights and cameras as nodes. A file is read once, and its nodes
+ * are instantiated each time that it is included. */
 #pragma once
 
 #include "base/containers/hash.h"
@@ -36,63 +36,63 @@ typedef struct sc_added {
     uint64_t id;
 } sc_added;
 
-/* One call of the public API. */
+/* The state of one public load call. */
 typedef struct sc_load {
     sconce_scene *scene;
     sconce_load_options options;
     sc_arena arena;
-    sc_hash_map known;        /* files, textures, shapes and warnings so far */
-    SC_ARRAY(sc_added) added; /* what a failure must take out of the scene again */
+    sc_hash_map known;        /* cache of files, textures, shapes and warnings */
+    SC_ARRAY(sc_added) added; /* the items to remove if the load fails */
     SC_ARRAY(sc_file *) files;
-    unsigned depth; /* of files being read */
+    unsigned depth; /* of nested includes */
     unsigned warnings;
     uint64_t texels, shape_triangles;
     size_t clipping_steps;
-    double origin[3]; /* for the caller, if a far model was moved */
+    double origin[3]; /* the offset removed from a far model, for the caller */
 } sc_load;
 
-/* What naming a file does to all the objects in it. */
+/* What an include overrides in all of the included file's objects. */
 typedef struct sc_overrides {
     sconce_material material;
     bool hidden, shadowless;
-    sc_cue *cue; /* optional */
+    sc_clip_request *request; /* optional */
 } sc_overrides;
 
 /* What a camera's `target` means. */
 typedef enum sc_aim {
     SC_AIM_AT,
-    SC_AIM_ALONG, /* it is a direction */
+    SC_AIM_ALONG, /* `target` is a direction */
     SC_AIM_FRAME  /* the camera keeps its direction, and moves to show everything */
 } sc_aim;
 
-typedef struct sc_part {
+typedef struct sc_file_node {
     sc_item_kind kind;
     unsigned line;
-    size_t parent; /* the number of a group among the file's parts, from 1; 0 for none */
+    size_t parent; /* a group's index in the file's nodes, plus 1; 0 for none */
     union {
         sconce_group_desc group;
         sconce_object_desc object;
         sconce_light_desc light;
         sconce_camera_desc camera;
     };
-    sconce_shape shape; /* with `segments`: stands in for an object's zero mesh */
+    sconce_shape shape; /* with `segments`, used if an object's mesh is zero */
     uint32_t segments;
-    sc_file *content; /* another file, that a group holds */
+    sc_file *content; /* the file that a group includes */
     sc_overrides overrides;
     sc_aim aim;
-    bool is_carried;   /* a camera, by a node that a clip moves */
-    size_t skin;       /* an object's, among the rig's, from 1 */
-    const char *joint; /* the name of a group in its parent's content, which it hangs on */
-    sconce_group hook; /* that group, in the parent's latest copy */
-    uint64_t placed;   /* its own latest copy */
-} sc_part;
+    bool has_animated_ancestor; /* set for cameras only */
+    size_t skin;                /* an object's skin: its index in the rig, plus 1 */
+    const char *joint;          /* the group to attach to, by name, in the parent's included file */
+    sconce_group joint_group;   /* that group, in the parent's latest instance */
+    uint64_t handle;            /* of this node in the latest instance */
+} sc_file_node;
 
 /* A format's name for a field of a descriptor. */
 typedef struct sc_spelling {
     const char *field, *name;
 } sc_spelling;
 
-/* Which materials a file is read with. The fields are as in sconce_load_options. */
+/* The material options that a file is read with; see sconce_load_options. */
 typedef struct sc_style {
     sconce_materials materials;
     bool authored_models;
@@ -104,7 +104,7 @@ static inline bool sc_is_authored(sc_style style) {
                                                     : style.materials == SCONCE_MATERIALS_AUTHORED;
 }
 
-/* What a scene file says of its sky. It is read only if the file is the whole scene. */
+/* A scene file's sky, which is loaded only if the file is the whole scene. */
 typedef struct sc_sky_source {
     unsigned line;   /* 0 for no sky */
     const char *map; /* NULL for a gradient */
@@ -114,9 +114,9 @@ typedef struct sc_sky_source {
 struct sc_file {
     sc_load *load;
     const char *path;
-    SC_ARRAY(sc_part) parts;
+    SC_ARRAY(sc_file_node) nodes;
     sc_rig rig;
-    size_t weight; /* the items that placing it adds */
+    size_t weight; /* how many items one instance of the file adds */
     sconce_environment environment;
     unsigned environment_line;
     sc_sky_source sky;
@@ -125,45 +125,45 @@ struct sc_file {
     const sc_spelling *spellings; /* ends with a NULL field */
     bool is_read;
 
-    /* For staging it as a whole scene. */
-    bool is_model;             /* it has no background or ambient light of its own */
-    bool takes_default_lights; /* if it has none */
-    bool has_physical_lights;  /* whose strength may be anything, so it needs an exposure */
+    /* Used when the file is loaded as a whole scene. */
+    bool is_model;             /* the file has no background or ambient light */
+    bool takes_default_lights; /* if it has no lights */
+    bool has_physical_lights;  /* intensities are in physical units, so it needs auto-exposure */
     bool z_is_up;
 };
 
 /* Fails with "file:line: message". Line 0 stands for the file as a whole. */
 #define SC_REFUSE(result, file, line, ...)                                                         \
-    (sconce_set_error(result, __VA_ARGS__), (void)sc_blame(file, line), (result))
+    (sconce_set_error(result, __VA_ARGS__), (void)sc_locate_error(file, line), (result))
 #define SC_REJECT(file, line, ...) SC_REFUSE(SCONCE_ERROR_FORMAT, file, line, __VA_ARGS__)
 
-/* Puts the place before the latest error, in the file's spelling, and returns its result. */
-sconce_result sc_blame(const sc_file *file, unsigned line);
+/* Prefixes the last error with "file:line:", in the file's spelling, and returns its result. */
+sconce_result sc_locate_error(const sc_file *file, unsigned line);
 
-/* As SC_TRY, for a call that knows nothing of the file. */
+/* Like SC_TRY, and adds the file and line to the error. */
 #define SC_TRY_AT(file, line, call)                                                                \
     do {                                                                                           \
-        const sconce_result blamed = (call);                                                       \
-        if (blamed != SCONCE_OK) {                                                                 \
-            const sconce_result told = sc_blame(file, line);                                       \
-            return told == SCONCE_OK ? blamed : told;                                              \
+        const sconce_result failed = (call);                                                       \
+        if (failed != SCONCE_OK) {                                                                 \
+            const sconce_result located = sc_locate_error(file, line);                             \
+            return located == SCONCE_OK ? failed : located;                                        \
         }                                                                                          \
     } while (0)
 
-/* A file says each thing once, at the first line that it applies to. */
+/* Each distinct warning is logged once per file, for the first line that causes it. */
 void sc_warn(const sc_file *file, unsigned line, const char *format, ...) SCONCE_PRINTF(3);
 
-/* Replaces control characters, which a terminal would obey and a log would split lines at. */
+/* Replaces control characters, which could control a terminal or split a log's lines. */
 void sc_make_printable(char *message);
 
 void sc_report_progress(const sc_file *file, float done);
 
-/* Counts items that placing the file adds, against the limit. */
+/* Counts items that an instance of the file adds, and checks the limit. */
 sconce_result sc_add_weight(sc_file *file, unsigned line, size_t items);
 
-/* Copies the part, with its names and its keys. It is then number `file->parts.count`. */
-sconce_result sc_add_part(sc_file *file, const sc_part *part);
+/* Copies the node, with its names and keys. The node's number is then `file->nodes.count`. */
+sconce_result sc_add_file_node(sc_file *file, const sc_file_node *node);
 
-/* The scene or model that `file` names, read unless it has been. */
+/* Finds a scene or model that `file` includes, and reads it on first use. */
 sconce_result sc_include(sc_file *file, unsigned line, const char *name, sc_style style,
                          sc_file **content);

@@ -1,4 +1,5 @@
-/* A mesh in the making. A zeroed one is empty, and each stream but the positions may stay so. */
+/* A mesh being built. A zeroed sc_geometry is empty, and every stream but the positions is
+ * optional. */
 #pragma once
 
 #include "base/api/vertex_streams.h"
@@ -10,7 +11,7 @@ typedef SC_ARRAY(uint32_t) sc_indices;
 
 typedef struct sc_geometry {
     sc_floats streams[SC_STREAM_COUNT];
-    sc_indices indices; /* points that have none are drawn in order */
+    sc_indices indices; /* optional for points */
     sconce_topology topology;
     sc_deformation deformation;
 } sc_geometry;
@@ -27,14 +28,14 @@ static inline size_t sc_corners_of(sconce_topology topology) {
     }
 }
 
-/* Empties it, and keeps its memory for the next mesh. */
+/* Empties the geometry, and keeps its memory for the next mesh. */
 void sc_clear_geometry(sc_geometry *geometry);
 void sc_free_geometry(sc_geometry *geometry);
 
-/* Between an origin at the image's bottom and one at its top. */
+/* Flips v, between a bottom-left and a top-left origin. */
 void sc_flip_uvs(sc_geometry *geometry);
 
-/* How triangles with no normals get them. */
+/* How missing normals are generated. */
 typedef enum sc_smoothing {
     SC_FLAT,
     SC_SMOOTH /* across the faces that share a vertex */

@@ -21,7 +21,7 @@ typedef struct name_search {
     bool matched;
 } name_search;
 
-/* Of several matches the least wins, so that the order of a listing does not matter. */
+/* Of several matches the first in byte order wins, so the listing's order does not matter. */
 static bool take_if_same(void *user, const char *name) {
     name_search *search = user;
     if (sc_same_word(name, search->name) && (!search->matched || strcmp(name, search->name) < 0)) {
@@ -31,7 +31,7 @@ static bool take_if_same(void *user, const char *name) {
     return true;
 }
 
-/* Gives the last step of `path`, which begins at `step`, the letter case that it has on disk. */
+/* Changes the last component of `path`, which begins at `step`, to its letter case on disk. */
 static bool match_step(const char *path, char *step) {
     sc_file_info info;
     if (sc_stat_file(path, &info))

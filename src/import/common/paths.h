@@ -1,4 +1,4 @@
-/* Finds the files that a file names, though the names may come from another machine. */
+/* Resolves the paths in a file, which may have been written on another machine. */
 #pragma once
 
 #include "import/common/file.h"
@@ -8,17 +8,17 @@ typedef struct sc_found {
     uint64_t identity;
 } sc_found;
 
-/* Tries the name as it is, then ever shorter ends of it beside `file`, in any letter case. */
+/* Tries the name as given, then ever shorter suffixes of it beside `file`, in any letter case. */
 sconce_result sc_find_file(const sc_file *file, const char *name, sc_found *found);
 
-/* The same, but a missing file is an error. `what` is its role, as in "the shader". */
+/* Like `sc_find_file`, but a missing file is an error. `what` is its role, as in "the shader". */
 sconce_result sc_require_file(const sc_file *file, unsigned line, const char *what,
                               const char *name, sc_found *found);
 
-/* As `sc_find_file`, for a name that may have %20 and the like in it. */
+/* Like `sc_find_file`, for a percent-encoded name. */
 sconce_result sc_find_uri(const sc_file *file, const char *uri, sc_found *found);
 
-/* Undoes those in place, and returns the new length. */
+/* Percent-decodes in place, and returns the new length. */
 size_t sc_unescape_uri(char *uri);
 
 /* Tells the host that the load depends on this path. */

@@ -1,25 +1,25 @@
-/* What moves a model. Its clips are in the scene, and are shared. Each copy of it gets skins and
- * an animator of its own, made from these. */
+/* A model's skins and clips. The clips are in the scene and are shared. Each instance of the model
+ * gets its own skins and animator, created from the rig. */
 #pragma once
 
 #include "base/containers/array.h"
 
 #include <sconce/animation.h>
 
-/* Its nodes are numbers of the file's parts, from 1. */
+/* Nodes are given as indices into the file's nodes, plus 1. */
 typedef struct sc_rig_skin {
     const char *name;
-    size_t node; /* that holds the objects which it bends */
+    size_t node; /* the parent of the skinned objects */
     const size_t *joints;
     const sconce_mat4 *inverse_bind_matrices;
     uint32_t joint_count;
-    sconce_skin placed; /* its latest copy */
+    sconce_skin handle; /* in the latest instance */
 } sc_rig_skin;
 
 typedef struct sc_rig_clip {
     const char *name;
     sconce_clip handle;
-    /* A clip that could not be read keeps its place, but has no tracks. */
+    /* A clip that could not be read keeps its index, but has no tracks. */
     sconce_result fault;
     const char *complaint;
 } sc_rig_clip;
@@ -27,8 +27,8 @@ typedef struct sc_rig_clip {
 typedef struct sc_rig {
     SC_ARRAY(sc_rig_skin) skins;
     SC_ARRAY(sc_rig_clip) clips;
-    SC_ARRAY(size_t) targets; /* the part that each target of the tracks is; 0 for none */
-    sconce_animator placed;   /* of its latest copy */
+    SC_ARRAY(size_t) targets; /* the node for each track target; 0 for none */
+    sconce_animator animator; /* of the latest instance */
 } sc_rig;
 
 static inline void sc_free_rig(sc_rig *rig) {
@@ -37,18 +37,18 @@ static inline void sc_free_rig(sc_rig *rig) {
     free(rig->targets.items);
 }
 
-/* What naming a file asks the models in it to play. */
-typedef struct sc_cue {
+/* The clip that an include asks the included models to play. */
+typedef struct sc_clip_request {
     const char *clip; /* a name, an index or "none"; NULL leaves the choice to the file */
     float speed, offset;
     bool loop;
 
-    /* While the file is placed. */
-    struct sc_cue *outer;
-    const sc_rig *offered; /* the first that it was tried on */
-    bool is_met;
-} sc_cue;
+    /* Used during instantiation. */
+    struct sc_clip_request *outer;
+    const sc_rig *offered; /* the first rig that was searched for the clip */
+    bool is_satisfied;
+} sc_clip_request;
 
-static inline sc_cue sc_plain_cue(const char *clip) {
-    return (sc_cue){.clip = clip, .speed = 1, .loop = true};
+static inline sc_clip_request sc_default_clip_request(const char *clip) {
+    return (sc_clip_request){.clip = clip, .speed = 1, .loop = true};
 }

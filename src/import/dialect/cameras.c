@@ -69,11 +69,11 @@ static sconce_result read_near_plane(const sc_dialect *self, camera *given) {
     return SCONCE_OK;
 }
 
-/* The first camera decides what belongs to the scene as a whole. */
+/* The first camera sets the scene-wide options. */
 static void read_effects(sc_dialect *self, const sc_element *element, const camera *given) {
     sc_file *file = self->file;
     const bool is_left_handed = given->handedness && sc_same_word(given->handedness, "left");
-    if (file->parts.count == 0) {
+    if (file->nodes.count == 0) {
         self->world.m00 = is_left_handed ? -1 : 1;
         file->has_physical_lights = given->tonemap != NULL;
         file->environment.color_space = given->tonemap ? SCONCE_COLOR_SRGB : SCONCE_COLOR_RAW;
@@ -113,10 +113,10 @@ static sconce_result read_camera(sc_dialect *self, const sc_element *element) {
     desc->target = sc_public_vec3(glms_mat4_mulv3(matrix, gaze, 0));
     desc->up = sc_public_vec3(glms_mat4_mulv3(matrix, sc_vec3(desc->up), 0));
     desc->name = given.id;
-    return sc_add_part(self->file, &(sc_part){.kind = SC_ITEM_CAMERA,
-                                              .line = element->line,
-                                              .camera = *desc,
-                                              .aim = SC_AIM_ALONG});
+    return sc_add_file_node(self->file, &(sc_file_node){.kind = SC_ITEM_CAMERA,
+                                                        .line = element->line,
+                                                        .camera = *desc,
+                                                        .aim = SC_AIM_ALONG});
 }
 
 sconce_result sc_read_cameras(sc_dialect *self) {

@@ -1,4 +1,4 @@
-/* The course's objects. They index one list of vertices, from 1. */
+/* The METU course dialect's objects, which index one vertex list, from 1. */
 #include "import/dialect/course.h"
 
 #include "import/dialect/course_material.h"
@@ -23,7 +23,7 @@ typedef struct object {
     const char *id, *base;
     sc_smoothing smoothing;
     bool resets_transform;
-    sc_finish finish;
+    sc_course_material course_material;
     const sc_element *faces, *center, *transformations;
     sconce_vec3 motion;
     float radius;
@@ -43,10 +43,10 @@ static const sc_field attributes[] = {
     {0},
 };
 static const sc_field children[] = {
-    {.name = "Material", .type = SC_FIELD_ELEMENT, AT(finish.material)},
-    {.name = "Textures", .type = SC_FIELD_ELEMENT, AT(finish.textures)},
-    {.name = "Texture", .type = SC_FIELD_ELEMENT, AT(finish.textures)},
-    {.name = "Radiance", .type = SC_FIELD_COLOR, AT(finish.radiance)},
+    {.name = "Material", .type = SC_FIELD_ELEMENT, AT(course_material.material)},
+    {.name = "Textures", .type = SC_FIELD_ELEMENT, AT(course_material.textures)},
+    {.name = "Texture", .type = SC_FIELD_ELEMENT, AT(course_material.textures)},
+    {.name = "Radiance", .type = SC_FIELD_COLOR, AT(course_material.radiance)},
     {.name = "Transformations", .type = SC_FIELD_ELEMENT, AT(transformations)},
     {.name = "Faces", .type = SC_FIELD_ELEMENT, AT(faces)},
     {.name = "Indices", .type = SC_FIELD_ELEMENT, AT(faces)},
@@ -74,7 +74,7 @@ static sconce_result find_vertex(const reader *self, double index, size_t *verte
     return SCONCE_OK;
 }
 
-/* Only the vertices that a mesh uses go into it. One with no texture coordinates gets 0 0. */
+/* A mesh gets only the vertices that it uses. A vertex without UVs gets 0 0. */
 static sconce_result take_corner(void *user, double index) {
     const faces *list = user;
     reader *self = list->reader;
@@ -156,10 +156,10 @@ static sconce_result read_instance(reader *self, const sc_element *element, unsi
     into->mesh = base->mesh;
     if (!into->resets_transform)
         into->matrix = base->matrix;
-    if (!into->finish.material)
-        into->finish.material = base->finish.material;
-    if (!into->finish.textures)
-        into->finish.textures = base->finish.textures;
+    if (!into->course_material.material)
+        into->course_material.material = base->course_material.material;
+    if (!into->course_material.textures)
+        into->course_material.textures = base->course_material.textures;
     return SCONCE_OK;
 }
 
@@ -195,25 +195,26 @@ static sconce_result add_object(reader *self, const sc_element *element) {
     }
     if (glms_vec3_norm2(sc_vec3(given->motion)) > 0)
         sc_warn(file, element->line, "motion blur cannot be shown, and is ignored");
-    if (glms_vec3_max(sc_vec3(given->finish.radiance)) > 0) {
+    if (glms_vec3_max(sc_vec3(given->course_material.radiance)) > 0) {
         sc_warn(file, element->line, "an object with <Radiance> glows, but lights nothing");
         file->takes_default_lights = true;
     }
-    sc_part part = {.kind = SC_ITEM_OBJECT,
-                    .line = element->line,
-                    .object = sconce_object_defaults(given->mesh),
-                    .shape = SCONCE_SHAPE_SPHERE,
-                    .segments = self->sphere_segments};
-    part.object.name = given->id;
-    part.object.transform.matrix =
+    sc_file_node node = {.kind = SC_ITEM_OBJECT,
+                         .line = element->line,
+                         .object = sconce_object_defaults(given->mesh),
+                         .shape = SCONCE_SHAPE_SPHERE,
+                         .segments = self->sphere_segments};
+    node.object.name = given->id;
+    node.object.transform.matrix =
         sc_public_mat4(glms_mat4_mul(self->dialect->world, given->matrix));
-    SC_TRY(sc_finish_material(self->dialect, &given->finish, &part.object.material));
+    SC_TRY(sc_add_course_material(self->dialect, &given->course_material, &node.object.material));
     if (is_sphere(element))
-        SC_TRY(sc_reserve_shape(file, &part));
-    return sc_add_part(file, &part);
+        SC_TRY(sc_reserve_shape(file, &node));
+    return sc_add_file_node(file, &node);
 }
 
-/* Round to well within a pixel, unless that would take over a million triangles in all. */
+/* Enough segments to look round within a pixel, unless that would exceed a million triangles in
+ * all. */
 static uint32_t choose_segments(const sc_element *objects) {
     size_t spheres = 0;
     SC_FOR_CHILDREN(element, objects)
@@ -229,7 +230,7 @@ static sconce_result read_objects(reader *self) {
     SC_TRY(sc_read_rows(dialect, dialect->vertex_data, 3, &self->vertices));
     SC_TRY(sc_read_rows(dialect, dialect->uv_data, 2, &self->uvs));
     SC_TRY(SC_RESIZE(self->copies, self->vertices.count / 3));
-    SC_TRY(sc_index_finishes(dialect));
+    SC_TRY(sc_index_course_materials(dialect));
     SC_TRY(sc_index(dialect, dialect->objects, kinds[MESH]));
     SC_TRY(sc_index(dialect, dialect->objects, kinds[INSTANCE]));
     sc_warn_of_others(dialect, dialect->objects, kinds);

@@ -1,4 +1,4 @@
-/* The course's objects. */
+/* Reads the objects of the METU course dialect. */
 #pragma once
 
 #include "import/dialect/elements.h"

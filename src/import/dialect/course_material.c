@@ -94,7 +94,7 @@ typedef enum decal {
     REPLACE_BACKGROUND
 } decal;
 
-/* Only numbers, since it is hashed to tell one edit from another. */
+/* Holds only numbers, because it is hashed as the edit's cache key. */
 typedef struct decal_edit {
     decal mode;
     float gain, bump_factor;
@@ -147,7 +147,7 @@ static const sc_field map_children[] = {
 };
 #undef AT
 
-/* A blend is (kd + gain * texel) / 2. The texture holds it as a share of its greatest value. */
+/* A blend is (kd + gain * texel) / 2. The texture stores that as a fraction of its maximum. */
 static sconce_result edit_decal(const sc_file *file, sconce_image *image, const void *settings) {
     (void)file;
     const decal_edit *edit = settings;
@@ -161,7 +161,7 @@ static sconce_result edit_decal(const sc_file *file, sconce_image *image, const 
             levels[channel][level] =
                 (uint8_t)(0.5F +
                           255 * sc_clamp((kd + edit->gain * texel) / (kd + edit->gain), 0, 1));
-            if (edit->mode == REPLACE_NORMAL && channel == 1) /* its green runs down the image */
+            if (edit->mode == REPLACE_NORMAL && channel == 1) /* the course's green points down */
                 levels[channel][level] = (uint8_t)(255 - level);
         }
     }
@@ -172,7 +172,7 @@ static sconce_result edit_decal(const sc_file *file, sconce_image *image, const 
 
 static sconce_result load_map(const sc_dialect *self, const sc_element *element,
                               const texture_map *map, sconce_texture *texture) {
-    sc_texture_recipe recipe = {.source = {.name = map->image_name, .line = element->line},
+    sc_texture_params params = {.source = {.name = map->image_name, .line = element->line},
                                 .sampling = sconce_texture_defaults(),
                                 .edit = edit_decal,
                                 .settings = &map->edit,
@@ -180,16 +180,16 @@ static sconce_result load_map(const sc_dialect *self, const sc_element *element,
     if (map->image_id) {
         const sc_element *image = NULL;
         SC_TRY(sc_resolve(self, element->line, "Image", map->image_id, &image));
-        recipe.source = (sc_image_source){.name = image->text, .line = image->line};
+        params.source = (sc_image_source){.name = image->text, .line = image->line};
     }
-    if (!recipe.source.name)
+    if (!params.source.name)
         return SC_REJECT(self->file, element->line, "<%s> needs an <ImageId>", element->name);
-    recipe.sampling.filter =
+    params.sampling.filter =
         map->interpolation == NEAREST ? SCONCE_FILTER_NEAREST : SCONCE_FILTER_LINEAR;
-    recipe.sampling.mipmaps = map->interpolation == TRILINEAR;
+    params.sampling.mipmaps = map->interpolation == TRILINEAR;
     if (map->appearance && sc_same_word(map->appearance, "clamp"))
-        recipe.sampling.wrap_u = recipe.sampling.wrap_v = SCONCE_WRAP_CLAMP;
-    return sc_add_texture(self->file, &recipe, texture);
+        params.sampling.wrap_u = params.sampling.wrap_v = SCONCE_WRAP_CLAMP;
+    return sc_add_texture(self->file, &params, texture);
 }
 
 static void attach(const texture_map *map, sconce_texture texture, sconce_material_desc *desc) {
@@ -275,10 +275,12 @@ static sconce_result apply_maps(const sc_dialect *self, const sc_element *list,
 }
 
 static sconce_result make_material(sc_dialect *self, const sc_element *element,
-                                   const sc_finish *finish, sconce_material *material) {
-    const uint64_t key = sc_hash(
-        sc_hash_string(sc_element_key(0, element), finish->textures ? finish->textures->text : ""),
-        &finish->radiance, sizeof finish->radiance);
+                                   const sc_course_material *course_material,
+                                   sconce_material *material) {
+    const uint64_t key =
+        sc_hash(sc_hash_string(sc_element_key(0, element),
+                               course_material->textures ? course_material->textures->text : ""),
+                &course_material->radiance, sizeof course_material->radiance);
     if ((material->id = sc_hash_map_get(&self->known, key).number))
         return SCONCE_OK;
     sconce_material_desc desc = sconce_material_defaults();
@@ -286,25 +288,25 @@ static sconce_result make_material(sc_dialect *self, const sc_element *element,
         SC_TRY(read_material(self, element, &desc));
     else
         desc.ambient = desc.diffuse;
-    SC_TRY(apply_maps(self, finish->textures, &desc));
-    desc.emission =
-        sc_public_vec3(sc_step(sc_vec3(desc.emission), sc_vec3(finish->radiance), 1 / 255.0F));
+    SC_TRY(apply_maps(self, course_material->textures, &desc));
+    desc.emission = sc_public_vec3(
+        sc_step(sc_vec3(desc.emission), sc_vec3(course_material->radiance), 1 / 255.0F));
     desc.double_sided = true; /* a ray hits either side */
     SC_TRY(sc_import_item(self->file, element ? element->line : self->objects->line,
                           SC_ITEM_MATERIAL, &desc, &material->id));
     return sc_hash_map_set(&self->known, key, (sc_hash_value){.number = material->id});
 }
 
-sconce_result sc_finish_material(sc_dialect *self, const sc_finish *finish,
-                                 sconce_material *material) {
+sconce_result sc_add_course_material(sc_dialect *self, const sc_course_material *course_material,
+                                     sconce_material *material) {
     const sc_element *element = NULL;
-    if (finish->material && *finish->material->text)
-        SC_TRY(sc_resolve(self, finish->material->text_line, "Material", finish->material->text,
-                          &element));
-    return make_material(self, element, finish, material);
+    if (course_material->material && *course_material->material->text)
+        SC_TRY(sc_resolve(self, course_material->material->text_line, "Material",
+                          course_material->material->text, &element));
+    return make_material(self, element, course_material, material);
 }
 
-sconce_result sc_index_finishes(sc_dialect *self) {
+sconce_result sc_index_course_materials(sc_dialect *self) {
     sc_warn_of_others(self, self->brdfs, brdfs);
     sc_warn_of_others(self, self->textures,
                       (const char *const[]){"Images", "TextureMap", "Texture", NULL});
@@ -313,11 +315,11 @@ sconce_result sc_index_finishes(sc_dialect *self) {
     SC_TRY(sc_index(self, sc_child(self->textures, "Images"), "Image"));
     SC_TRY(sc_index(self, self->textures, "TextureMap"));
     SC_TRY(sc_index(self, self->textures, "Texture"));
-    SC_FOR_CHILDREN(map, self->textures) /* no object names a background, which needs its warning */
+    SC_FOR_CHILDREN(map, self->textures) /* no object refers to a background, so warn here */
     if (sc_is_named(map, "TextureMap"))
         SC_TRY(read_map(self, map, &(texture_map){0}, &(bool){0}));
     SC_FOR_CHILDREN(material, self->materials)
     if (sc_is_named(material, "Material"))
-        SC_TRY(make_material(self, material, &(sc_finish){0}, &(sconce_material){0}));
+        SC_TRY(make_material(self, material, &(sc_course_material){0}, &(sconce_material){0}));
     return SCONCE_OK;
 }

@@ -1,16 +1,16 @@
-/* The course's materials. */
+/* Reads the materials of the METU course dialect. */
 #pragma once
 
 #include "import/dialect/elements.h"
 
-/* The course puts textures on objects, so a material of ours is made of all three of these. */
-typedef struct sc_finish {
+/* The course assigns textures to objects, so a Sconce material depends on all three of these. */
+typedef struct sc_course_material {
     const sc_element *material, *textures; /* the object's references; either may be NULL */
     sconce_vec3 radiance;
-} sc_finish;
+} sc_course_material;
 
-/* Also adds each <Material>, so that its faults are found though nothing uses it. */
-sconce_result sc_index_finishes(sc_dialect *self);
+/* Also adds each <Material>, so that errors are found in unused ones too. */
+sconce_result sc_index_course_materials(sc_dialect *self);
 
-sconce_result sc_finish_material(sc_dialect *self, const sc_finish *finish,
-                                 sconce_material *material);
+sconce_result sc_add_course_material(sc_dialect *self, const sc_course_material *course_material,
+                                     sconce_material *material);

@@ -14,7 +14,7 @@
 typedef struct sc_dialect {
     sc_file *file;
     bool is_goknar;
-    sc_geometry geometry; /* of the mesh in hand */
+    sc_geometry geometry; /* of the current mesh */
     sc_hash_map known;
     sc_arena arena;
     mat4s world; /* a mirror if the camera is left-handed */
@@ -26,18 +26,18 @@ typedef struct sc_dialect {
     bool zero_based;
 } sc_dialect;
 
-/* Records the children of `list` that have this name, to be found by id or by position. */
+/* Indexes the children of `list` that have this name, by id and by position. */
 sconce_result sc_index(sc_dialect *self, const sc_element *list, const char *name);
 
-/* Both give NULL if there is none. Positions count from 0. */
+/* Both return NULL if there is no such element. Positions count from 0. */
 const sc_element *sc_element_with_id(const sc_dialect *self, const char *name, size_t id);
 const sc_element *sc_element_at(const sc_dialect *self, const char *name, size_t position);
 
-/* Reads an id, or another whole number that is not negative, from a child or an attribute. */
+/* Reads an id, or another non-negative integer, from a child or an attribute. */
 sconce_result sc_parse_id(const sc_dialect *self, unsigned line, const char *name, const char *text,
                           uint32_t *id);
 
-/* Finds what an id refers to, or fails. Where ids are missing or repeat, position stands in. */
+/* Resolves an id, or fails. If ids are missing or duplicated, the position is used instead. */
 sconce_result sc_resolve(const sc_dialect *self, unsigned line, const char *name, const char *id,
                          const sc_element **found);
 
@@ -48,7 +48,7 @@ void sc_warn_of_others(const sc_dialect *self, const sc_element *list, const cha
 sconce_result sc_read_rows(const sc_dialect *self, const sc_element *element, size_t columns,
                            sc_floats *values);
 
-/* Calls `take` with each index of a list of triangles. A failure gets the index's line. */
+/* Calls `take` with each index of a triangle list. A failure is reported at the index's line. */
 sconce_result sc_read_faces(const sc_dialect *self, const sc_element *faces,
                             sconce_result (*take)(void *user, double index), void *user);
 
@@ -66,7 +66,7 @@ typedef struct sc_reflectances {
 sconce_result sc_read_reflectances(const sc_dialect *self, const sc_element *material,
                                    sc_reflectances *into);
 
-/* A key for what is made of an element. */
+/* A cache key for what is created from an element. */
 static inline uint64_t sc_element_key(uint64_t seed, const sc_element *element) {
     return sc_hash(seed, &element, sizeof element);
 }

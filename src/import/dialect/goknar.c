@@ -61,13 +61,13 @@ static sconce_result read_texture(const sc_dialect *self, const sc_element *refe
         sc_warn(self->file, reference->line, "there is no texture %u; it is left out", position);
         return SCONCE_OK;
     }
-    sc_texture_recipe recipe = {.source = {.name = given.path, .line = element->line},
+    sc_texture_params params = {.source = {.name = given.path, .line = element->line},
                                 .sampling = sconce_texture_defaults()};
-    recipe.sampling.wrap_u = recipe.sampling.wrap_v =
+    params.sampling.wrap_u = params.sampling.wrap_v =
         sc_starts_with(given.wrapping, "Clamp")    ? SCONCE_WRAP_CLAMP
         : sc_starts_with(given.wrapping, "Mirror") ? SCONCE_WRAP_MIRROR
                                                    : SCONCE_WRAP_REPEAT;
-    return sc_add_texture(self->file, &recipe, texture);
+    return sc_add_texture(self->file, &params, texture);
 }
 
 /* <BlendModel> and <ShadingModel> swapped their values over the years. */
@@ -98,7 +98,7 @@ static sconce_result add_material(sc_dialect *self, const sc_element *element) {
     if (desc->diffuse_map.id) /* the engine's shaders take the texture in place of the colour */
         desc->diffuse = sconce_xyz(1, 1, 1);
     if (given.shader && sc_texture_has_alpha(self->file, desc->diffuse_map))
-        desc->alpha = SCONCE_ALPHA_MASK; /* and they cut out leaves whatever the mode is */
+        desc->alpha = SCONCE_ALPHA_MASK; /* the shaders also alpha-test, whatever the mode */
     apply_mode(self, given.blend_model, desc);
     apply_mode(self, given.shading_model, desc);
     sc_make_opaque_if_solid(self->file, desc);
@@ -129,7 +129,7 @@ static sconce_result take_index(void *user, double index) {
     return SC_PUSH(range->geometry->indices, (uint32_t)(index - range->first));
 }
 
-/* Early files count vertices and materials from 1, which shows in indices that run to the count. */
+/* Early files index vertices and materials from 1, which shows as an index equal to the count. */
 static sconce_result read_geometry(sc_dialect *self, const thing *mesh, uint32_t *first) {
     sc_geometry *geometry = &self->geometry;
     const sc_element *const lists[] = {
@@ -228,16 +228,16 @@ static sconce_result read_object(sc_dialect *self, const sc_element *element) {
         if (!(mesh = sc_element_at(self, "Mesh", position)))
             return SC_REJECT(self->file, object.mesh->line, "there is no mesh %u", position);
     }
-    sc_part part = {.kind = SC_ITEM_OBJECT,
-                    .line = element->line,
-                    .object = sconce_object_defaults((sconce_mesh){0})};
-    SC_TRY(read_mesh(self, mesh, &part.object));
+    sc_file_node node = {.kind = SC_ITEM_OBJECT,
+                         .line = element->line,
+                         .object = sconce_object_defaults((sconce_mesh){0})};
+    SC_TRY(read_mesh(self, mesh, &node.object));
     if (object.mesh)
-        SC_TRY(find_material(self, object.material, 0, &part.object.material));
-    part.object.name = object.name;
-    part.object.transform.matrix = matrix_of(self, &object);
-    if (part.object.mesh.id)
-        return sc_add_part(self->file, &part);
+        SC_TRY(find_material(self, object.material, 0, &node.object.material));
+    node.object.name = object.name;
+    node.object.transform.matrix = matrix_of(self, &object);
+    if (node.object.mesh.id)
+        return sc_add_file_node(self->file, &node);
     sc_warn(self->file, element->line, "<%s> has no faces, and is left out", element->name);
     return SCONCE_OK;
 }

@@ -56,8 +56,8 @@ static sconce_result read_light(const sc_dialect *self, const sc_element *elemen
             glms_vec3_mul(sc_vec3(desc->color), glms_vec3_divs(sc_vec3(given.strength), peak)));
     desc->intensity = is_out_of_255(self, element) ? peak / 255 : peak;
     if (!self->is_goknar) {
-        desc->shadow_softness = 0; /* as rays give */
-        desc->outer_angle /= 2;    /* it gives the whole cone */
+        desc->shadow_softness = 0; /* hard, like ray-traced shadows */
+        desc->outer_angle /= 2;    /* the file gives the full cone angle */
         desc->inner_angle /= 2;
     }
     desc->inner_angle = sc_min(desc->inner_angle, desc->outer_angle);
@@ -73,8 +73,8 @@ static sconce_result read_light(const sc_dialect *self, const sc_element *elemen
     matrix = glms_mat4_mul(self->world, matrix);
     desc->position = sc_public_vec3(glms_mat4_mulv3(matrix, sc_vec3(desc->position), 1));
     desc->direction = sc_public_vec3(glms_mat4_mulv3(matrix, sc_vec3(desc->direction), 0));
-    return sc_add_part(self->file,
-                       &(sc_part){.kind = SC_ITEM_LIGHT, .line = element->line, .light = *desc});
+    return sc_add_file_node(
+        self->file, &(sc_file_node){.kind = SC_ITEM_LIGHT, .line = element->line, .light = *desc});
 }
 
 static sconce_result read_ambient(const sc_dialect *self, const sc_element *element) {

@@ -56,7 +56,7 @@ char *sc_cut_statement(char **rest, unsigned *line) {
     }
     *rest = end + (*end != '\0');
     *end = '\0';
-    /* Names have them too, as in 3ds Max's "Material #25". */
+    /* A # can also be part of a name, as in 3ds Max's "Material #25". */
     for (char *hash = strchr(start, '#'); hash; hash = strchr(hash + 1, '#')) {
         const bool is_named = sc_after_word(sc_skip_spaces(start), "usemtl") ||
                               sc_after_word(sc_skip_spaces(start), "newmtl");
@@ -68,7 +68,7 @@ char *sc_cut_statement(char **rest, unsigned *line) {
     return sc_trim(start);
 }
 
-/* Leaves the numbers that are not there as they were. */
+/* Numbers that are missing keep their values. */
 static void cut_numbers(char **text, float *numbers, size_t capacity) {
     for (size_t i = 0; i < capacity; i++) {
         double value = 0;
@@ -192,7 +192,7 @@ sconce_result sc_read_mtl(sc_model *model, const char *path, sc_hash_map *librar
     return file ? read_statements(model, file, kept, library) : SCONCE_ERROR_MEMORY;
 }
 
-/* Paths start at the MTL file, or with some exporters at the OBJ file. */
+/* Paths are relative to the MTL file or, with some exporters, to the OBJ file. */
 static sconce_result find_origin(const sc_mtl *mtl, sc_image_source *source,
                                  const sc_file **origin) {
     sc_found found;
@@ -215,17 +215,17 @@ static sconce_result add_alpha(const sc_file *file, sconce_image *image, const v
     return sc_apply_mask(file, &source, !mtl->diffuse_map.source.name, image);
 }
 
-static sconce_result add_map(const sc_mtl *mtl, const map *given, sc_texture_recipe recipe,
+static sconce_result add_map(const sc_mtl *mtl, const map *given, sc_texture_params params,
                              sconce_texture *texture) {
     if (!given->source.name)
         return SCONCE_OK;
-    recipe.source = given->source;
-    recipe.sampling = sconce_texture_defaults();
-    recipe.sampling.wrap_u = recipe.sampling.wrap_v =
+    params.source = given->source;
+    params.sampling = sconce_texture_defaults();
+    params.sampling.wrap_u = params.sampling.wrap_v =
         given->clamps ? SCONCE_WRAP_CLAMP : SCONCE_WRAP_REPEAT;
     const sc_file *origin = NULL;
-    SC_TRY(find_origin(mtl, &recipe.source, &origin));
-    return sc_add_texture(origin, &recipe, texture);
+    SC_TRY(find_origin(mtl, &params.source, &origin));
+    return sc_add_texture(origin, &params, texture);
 }
 
 static sconce_result add_maps(const sc_mtl *mtl, sconce_material_desc *desc) {
@@ -233,10 +233,10 @@ static sconce_result add_maps(const sc_mtl *mtl, sconce_material_desc *desc) {
     const map *first = mask ? &mtl->alpha_map : &mtl->bump_map;
     if (mtl->diffuse_map.source.name)
         first = &mtl->diffuse_map;
-    const sc_texture_recipe plain = {0};
-    const sc_texture_recipe bumpy = {.edit = sc_bumps_to_normals,
+    const sc_texture_params plain = {0};
+    const sc_texture_params bumpy = {.edit = sc_bumps_to_normals,
                                      .edit_key = sc_hash_string(0, "bump")};
-    const sc_texture_recipe masked = {.edit = add_alpha,
+    const sc_texture_params masked = {.edit = add_alpha,
                                       .settings = mtl,
                                       .edit_key = sc_hash_string(first == &mtl->alpha_map, mask)};
     if (first != &mtl->bump_map)
@@ -269,6 +269,6 @@ sconce_result sc_add_mtl(const sc_mtl *mtl, sconce_material *material) {
         desc.opacity = 1 - mtl->transparency;
     if (desc.opacity == 0)
         sc_warn(mtl->file, mtl->line, "the material \"%s\" is invisible: its d is 0", desc.name);
-    sc_mend_material(mtl->file, &desc);
+    sc_fix_material(mtl->file, &desc);
     return sc_import_item(mtl->file, mtl->line, SC_ITEM_MATERIAL, &desc, &material->id);
 }

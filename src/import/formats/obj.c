@@ -18,7 +18,7 @@ typedef struct reference {
     unsigned line;
 } reference;
 
-/* Looked up at the end, since `mtllib` may come after it. */
+/* Resolved at the end, because `mtllib` may follow `usemtl`. */
 typedef struct material_use {
     const char *name; /* NULL for none */
     unsigned line;
@@ -33,7 +33,7 @@ typedef struct reader {
 
     const char *group_name;
     material_use material;
-    bool has_surface;            /* for those two */
+    bool has_surface;            /* for this group and material */
     SC_ARRAY(material_use) uses; /* by surface */
     uint32_t smoothing_groups, objects;
 
@@ -41,10 +41,10 @@ typedef struct reader {
     bool lacks_library;
 } reader;
 
-/* Past every scale that colours come in, so it is white on any of them. */
+/* Above every colour scale in use, so it clamps to white on any of them. */
 static const double no_color[4] = {1e6, 1e6, 1e6};
 
-/* Those before it that have none are white. */
+/* Earlier vertices without a colour become white. */
 static sconce_result set_color(reader *self, size_t vertex, const double color[3]) {
     sc_soup *soup = &self->soup;
     soup->by_vertex[SC_COLORS] = true;
@@ -107,7 +107,7 @@ static sconce_result read_polypaint(reader *self, const char *digits) {
     return SCONCE_OK;
 }
 
-/* Only a missing position costs the model. */
+/* Only a bad position index is an error. */
 static sconce_result out_of_range(const reader *self, statement kind, reference wrong) {
     const size_t count = sc_value_count(&self->soup, streams[kind]);
     if (kind == V)
@@ -132,7 +132,7 @@ static sconce_result resolve(reader *self, statement kind, double index, uint32_
     return SCONCE_OK;
 }
 
-/* Returns where it ends; NULL if there is none. */
+/* Returns the end of the index, or NULL if there is none. */
 static const char *scan_index(const char *text, double *index) {
     const bool is_negative = *text == '-';
     const char *digit = text + (is_negative || *text == '+');
@@ -169,10 +169,10 @@ static sconce_result read_corner(reader *self, const char *word) {
 
 /* Faces of one group and one material are one surface, wherever they are in the file. */
 static sconce_result choose_surface(reader *self) {
-    sc_hash_map *made = &self->model->made;
-    const uint64_t key = sc_hash_string(sc_hash_string(sc_made_key("surface", 0), self->group_name),
-                                        self->material.name);
-    const sc_hash_value *known = sc_hash_map_find(made, key);
+    sc_hash_map *cache = &self->model->cache;
+    const uint64_t key = sc_hash_string(
+        sc_hash_string(sc_cache_key("surface", 0), self->group_name), self->material.name);
+    const sc_hash_value *known = sc_hash_map_find(cache, key);
     self->has_surface = true;
     if (known) {
         self->soup.surface = (uint32_t)known->number;
@@ -180,7 +180,7 @@ static sconce_result choose_surface(reader *self) {
     }
     SC_TRY(sc_add_surface(&self->soup, (sc_surface){.node_name = self->group_name}));
     SC_TRY(SC_PUSH(self->uses, self->material));
-    return sc_hash_map_set(made, key, (sc_hash_value){.number = self->soup.surface});
+    return sc_hash_map_set(cache, key, (sc_hash_value){.number = self->soup.surface});
 }
 
 static sconce_result read_outline(reader *self, char *text) {
@@ -189,7 +189,7 @@ static sconce_result read_outline(reader *self, char *text) {
     return SCONCE_OK;
 }
 
-/* A stray edge is not worth the model, so one that is wrong is left out. */
+/* An invalid line or point is skipped, since it is not worth failing the model for. */
 static sconce_result read_loose_outline(reader *self, char *text) {
     const reference before = self->highest[V];
     self->highest[V].index = 0;
@@ -224,11 +224,11 @@ static sconce_result read_smoothing(reader *self, const char *name) {
         self->soup.group = SC_FLAT_GROUP;
         return SCONCE_OK;
     }
-    const uint64_t key = sc_hash_string(sc_made_key("smoothing", self->objects), name);
-    sc_hash_value group = sc_hash_map_get(&self->model->made, key);
+    const uint64_t key = sc_hash_string(sc_cache_key("smoothing", self->objects), name);
+    sc_hash_value group = sc_hash_map_get(&self->model->cache, key);
     if (!group.number) {
         group.number = ++self->smoothing_groups;
-        SC_TRY(sc_hash_map_set(&self->model->made, key, group));
+        SC_TRY(sc_hash_map_set(&self->model->cache, key, group));
     }
     self->soup.group = (uint32_t)group.number;
     return SCONCE_OK;
@@ -240,7 +240,7 @@ static sconce_result keep_name(reader *self, const char *text, const char **name
     return *name || !*text ? SCONCE_OK : SCONCE_ERROR_MEMORY;
 }
 
-/* Exporters leave the name that the file had before it was renamed. */
+/* Exporters keep the MTL file's old name after a rename, so try the OBJ file's name too. */
 static sconce_result find_namesake(const sc_file *file, sc_found *found) {
     char name[SC_MAX_PATH_LENGTH];
     const char *base = sc_path_name(file->path);
@@ -259,11 +259,11 @@ static sconce_result read_library(reader *self, const char *name) {
         self->lacks_library = true;
         return SCONCE_OK;
     }
-    const uint64_t key = sc_made_key("library", found.identity);
-    if (sc_hash_map_get(&self->model->made, key).number)
+    const uint64_t key = sc_cache_key("library", found.identity);
+    if (sc_hash_map_get(&self->model->cache, key).number)
         return SCONCE_OK;
     SC_TRY_AT(file, self->line, sc_read_mtl(self->model, found.path, &self->library));
-    return sc_hash_map_set(&self->model->made, key, (sc_hash_value){.number = 1});
+    return sc_hash_map_set(&self->model->cache, key, (sc_hash_value){.number = 1});
 }
 
 /* Names may have spaces in them, so each is taken to end at its extension. */
@@ -317,11 +317,11 @@ static sconce_result find_material(reader *self, const material_use *use,
                     use->name);
         return SCONCE_OK;
     }
-    const uint64_t key = sc_made_key("material", (uintptr_t)mtl);
-    material->id = sc_hash_map_get(&model->made, key).number;
+    const uint64_t key = sc_cache_key("material", (uintptr_t)mtl);
+    material->id = sc_hash_map_get(&model->cache, key).number;
     if (!material->id)
         SC_TRY(sc_add_mtl(mtl, material));
-    return sc_hash_map_set(&model->made, key, (sc_hash_value){.number = material->id});
+    return sc_hash_map_set(&model->cache, key, (sc_hash_value){.number = material->id});
 }
 
 static sconce_result read_statements(reader *self) {
@@ -344,7 +344,7 @@ static sconce_result read_statements(reader *self) {
     return SCONCE_OK;
 }
 
-/* Scanners write nothing but vertices. */
+/* Scanners write only vertices, which become a point cloud. */
 static sconce_result make_cloud(reader *self) {
     const size_t vertices = sc_value_count(&self->soup, SC_POSITIONS);
     self->soup.is_cloud = true;

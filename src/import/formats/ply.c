@@ -11,12 +11,12 @@ typedef SC_ARRAY(double) number_list;
 typedef struct reader {
     const sc_file *file;
     const sc_text *content;
-    const char *end; /* of that */
+    const char *end; /* of the content */
     sc_ply_header header;
     sc_soup soup;
     const sc_ply_element *colored; /* whose colours are shown; NULL for none */
 
-    /* The row in hand. */
+    /* The current row. */
     sc_number_reader numbers;
     double values[SC_PLY_ROLE_COUNT];
     number_list lists[SC_PLY_ROLE_COUNT];
@@ -26,7 +26,7 @@ static size_t offset_of(const reader *self) {
     return (size_t)(self->header.rest - self->content->chars.items);
 }
 
-/* 0 among binary data. */
+/* Returns 0 in binary data. */
 static unsigned line_of(const reader *self) {
     return self->header.storage == SC_PLY_ASCII ? self->header.line : 0;
 }
@@ -35,7 +35,7 @@ static sconce_result cut_short(void) {
     return SC_FAIL(SCONCE_ERROR_FORMAT, "the file is cut short");
 }
 
-/* A number that the model can do without becomes NaN if it is wrong, and is replaced later. */
+/* An invalid number that is not essential becomes NaN, and is replaced later. */
 static sconce_result read_text_number(reader *self, bool is_vital, double *value) {
     if (!*self->numbers.at)
         return SC_FAIL(SCONCE_ERROR_FORMAT, "the line has too few numbers");
@@ -109,7 +109,7 @@ static sconce_result read_properties(reader *self, const sc_ply_element *element
     return SCONCE_OK;
 }
 
-/* The bits are those of a whole number, even where the header calls them a float. */
+/* The bits are an integer's, even if the header declares a float. */
 static void unpack_color(double packed, sc_scalar type, double color[3]) {
     uint32_t bits = fabs(packed) <= UINT32_MAX ? (uint32_t)(int64_t)packed : 0;
     if (type == SC_FLOAT32) {
@@ -206,7 +206,8 @@ static sconce_result add_face(reader *self, const sc_ply_element *element) {
     return sc_add_outline(soup, SCONCE_TOPOLOGY_TRIANGLES);
 }
 
-/* An index of -1 starts a new strip, and a repeated one joins two with triangles of no area. */
+/* An index of -1 restarts the strip, and a repeated index joins strips with degenerate
+ * triangles. */
 static sconce_result add_strips(reader *self, const sc_ply_element *element) {
     const number_list *indices = &self->lists[SC_PLY_INDICES];
     sc_corner corner;
@@ -226,7 +227,7 @@ static sconce_result add_strips(reader *self, const sc_ply_element *element) {
     return SCONCE_OK;
 }
 
-/* A stray edge is not worth the model, so one that is wrong is left out. */
+/* An invalid edge is skipped, since it is not worth failing the model for. */
 static sconce_result add_edge(reader *self, const sc_ply_element *element) {
     const number_list *list = &self->lists[SC_PLY_INDICES];
     const bool has_ends = element->roles[SC_PLY_START] && element->roles[SC_PLY_END];
@@ -285,8 +286,8 @@ static sconce_result read_element(reader *self, const sc_ply_element *element) {
     return SCONCE_OK;
 }
 
-/* The vertices' colours come before any others, and a texture before both, since they are then a
- * coarse copy of it. */
+/* Vertex colours take priority over other colours. A texture takes priority over both, because the
+ * colours are then a coarse copy of it. */
 static void choose_colors(reader *self, bool has_uvs) {
     const sc_ply_header *header = &self->header;
     if (header->textures.count > 0 && has_uvs)
@@ -344,14 +345,14 @@ static void free_reader(reader *self) {
     sc_free_soup(&self->soup);
 }
 
-/* One for each texture, and a last one for faces that have none. */
+/* One surface for each texture, and a last one for untextured faces. */
 static sconce_result add_surfaces(reader *self) {
     const bool has_uvs = sc_value_count(&self->soup, SC_UVS) > 0;
     SC_FOR_EACH (const sc_image_source, source, self->header.textures) {
-        const sc_texture_recipe recipe = {.source = *source, .sampling = sconce_texture_defaults()};
+        const sc_texture_params params = {.source = *source, .sampling = sconce_texture_defaults()};
         sc_surface surface = {0};
         if (has_uvs)
-            SC_TRY(sc_add_textured_material(self->file, &recipe, &surface.material));
+            SC_TRY(sc_add_textured_material(self->file, &params, &surface.material));
         SC_TRY_AT(self->file, source->line, sc_add_surface(&self->soup, surface));
     }
     SC_TRY_AT(self->file, 0, sc_add_surface(&self->soup, (sc_surface){0}));

@@ -5,6 +5,5 @@
 
 sconce_result sc_read_ply(sc_model *model);
 
-/* Only a file's triangles, where they are and with no materials, in place of those in `geometry`.
- */
+/* Replaces `geometry` with a file's triangles alone, without recentring or materials. */
 sconce_result sc_read_ply_triangles(sc_load *load, const char *path, sc_geometry *geometry);

@@ -77,7 +77,7 @@ static sconce_result read_type(const char *word, sc_scalar *type) {
     return SCONCE_OK;
 }
 
-/* Of two properties with one meaning, the first counts. */
+/* If two properties have the same role, the first wins. */
 static sc_ply_role role_of(const sc_ply_element *owner, bool is_list, const char *name) {
     for (sc_ply_role role = 0; owner->kind != SC_PLY_OTHER && role < SC_PLY_ROLE_COUNT; role++)
         if (is_list == (role >= SC_PLY_INDICES) && !owner->roles[role] &&

@@ -1,4 +1,4 @@
-/* What a PLY file says that it holds, and what each property means to us. */
+/* A PLY file's header, and the role of each property. */
 #pragma once
 
 #include "import/common/bytes.h"
@@ -20,7 +20,7 @@ typedef enum sc_ply_kind {
     SC_PLY_OTHER
 } sc_ply_kind;
 
-/* The parts of a vector are in order, and next to one another. */
+/* A vector's components are consecutive. */
 typedef enum sc_ply_role {
     SC_PLY_X,
     SC_PLY_Y,
@@ -58,10 +58,10 @@ typedef struct sc_ply_element {
     sc_ply_kind kind;
     size_t count, property_count;
     sc_ply_property properties[SC_PLY_MAX_PROPERTIES];
-    const sc_ply_property *roles[SC_PLY_ROLE_COUNT]; /* NULL for those that it lacks */
+    const sc_ply_property *roles[SC_PLY_ROLE_COUNT]; /* NULL for roles that the element lacks */
 } sc_ply_element;
 
-/* Its names point into the file's content. */
+/* Names point into the file's content. */
 typedef struct sc_ply_header {
     sc_ply_storage storage;
     sc_ply_element elements[SC_PLY_MAX_ELEMENTS];
@@ -77,5 +77,5 @@ typedef struct sc_ply_header {
 /* `header` starts zeroed. Decodes the content first, if it is text. */
 sconce_result sc_read_ply_header(const sc_file *file, sc_text *content, sc_ply_header *header);
 
-/* The next one that is not blank, trimmed; NULL at the end of the file. */
+/* The next non-blank line, trimmed; NULL at the end of the file. */
 char *sc_next_ply_line(sc_ply_header *header);

@@ -67,7 +67,8 @@ static sconce_result read_binary(const sc_model *model, sc_soup *soup) {
                          size);
     const size_t room = (size - HEADER_SIZE) / FACET_SIZE;
     size_t facets = sc_load_u32(bytes + TITLE_SIZE);
-    if (facets == 0 && size == HEADER_SIZE + FACET_SIZE * room) /* it was streamed */
+    /* A streaming writer left the count at 0. */
+    if (facets == 0 && size == HEADER_SIZE + FACET_SIZE * room)
         facets = room;
     if (facets > room)
         return SC_REJECT(
@@ -93,7 +94,7 @@ static sconce_result read_binary(const sc_model *model, sc_soup *soup) {
     return SCONCE_OK;
 }
 
-/* Text is read by the word, since exporters break their lines anywhere. */
+/* ASCII STL is read word by word, because exporters break lines anywhere. */
 typedef struct text_reader {
     sc_model *model;
     sc_soup *soup;
@@ -118,7 +119,7 @@ static size_t word_length(const char *word) {
     return strcspn(word, " \t\n\v\f");
 }
 
-/* Passes a solid's name, which has the rest of its line unless the whole file is on that line. */
+/* Skips a solid's name: the rest of the line, unless the whole file is on that line. */
 static const char *skip_name(text_reader *self, unsigned line) {
     const char *end = self->at;
     while (*self->at && self->line == line) {
@@ -223,7 +224,7 @@ static bool is_binary(const sc_text *content) {
 
 sconce_result sc_read_stl(sc_model *model) {
     model->file->z_is_up = true; /* as printers and CAD programs have it */
-    /* The file's normals are often zero or stale, and the winding says the same. */
+    /* The file's normals are often zero or stale, so they are derived from the winding. */
     sc_soup soup = {.group = SC_FLAT_GROUP};
     sconce_result result =
         is_binary(model->content) ? read_binary(model, &soup) : read_text(model, &soup);

@@ -42,8 +42,8 @@ static sconce_result add_object(sc_3mf *package, sc_3mf_reference reference, siz
         return SC_REJECT(model->file, 0, "the part \"%s\" has no object %u", reference.part,
                          reference.id);
     SC_TRY(sc_add_node(model, object->name, &reference.transform, &node));
-    SC_FOR_EACH (const sc_piece, piece, *object->pieces)
-        SC_TRY(sc_add_instance(model, piece, &(sc_instance){.name = object->name, .node = node}));
+    SC_FOR_EACH (const sc_submesh, submesh, *object->submeshes)
+        SC_TRY(sc_add_instance(model, submesh, &(sc_instance){.name = object->name, .node = node}));
     for (size_t i = 0; i < object->component_count; i++)
         SC_TRY(add_object(package, package->components.items[object->first_component + i], node));
     return SCONCE_OK;

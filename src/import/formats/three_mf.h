@@ -1,4 +1,4 @@
-/* 3MF, the format of 3D printers: XML parts in a ZIP archive. Assimp's reader ends the process at a
+/* 3MF, the format of 3D printers: XML parts in a ZIP archive. Assimp's reader ends the process on a
  * thumbnail, which nearly every such file has. */
 #pragma once
 

@@ -21,28 +21,28 @@ typedef struct reader {
     const char *name;
     bool is_root;
     SC_ARRAY(property) properties;
-    property_group *group; /* in hand */
+    property_group *group; /* being read */
 
-    /* The object in hand. */
+    /* The object being read. */
     sc_3mf_object *object;
     uint32_t id, group_id, property_index;
     sc_soup soup;
     sc_hash_map surfaces; /* by material */
-    sc_pieces pieces;
+    sc_submeshes submeshes;
 } reader;
 
 enum { NO_ID = INT32_MAX };
 
 static uint64_t key_of(const char *kind, const char *part, uint32_t id) {
-    return sc_hash(sc_made_key(kind, sc_zip_key(part)), &id, sizeof id);
+    return sc_hash(sc_cache_key(kind, sc_zip_key(part)), &id, sizeof id);
 }
 
 const sc_3mf_object *sc_find_3mf_object(const sc_3mf *package, const sc_3mf_reference *reference) {
-    return sc_hash_map_get(&package->model->made, key_of("object", reference->part, reference->id))
+    return sc_hash_map_get(&package->model->cache, key_of("object", reference->part, reference->id))
         .pointer;
 }
 
-/* The failures of these and of the elements' readers are yet to be blamed. */
+/* The caller adds the file and line to errors from these functions and the element readers. */
 
 static sconce_result read_numbers(const sc_element *element, const char *name, double *numbers,
                                   size_t wanted) {
@@ -84,17 +84,17 @@ static sconce_wrap wrap_of(const char *style) {
 static sconce_result add_texture(const reader *self, const sc_element *element,
                                  const sc_text *image, sconce_material *material) {
     const char *filter = sc_attribute_value(element, "filter");
-    sc_texture_recipe recipe = {
+    sc_texture_params params = {
         .source = {.name = sc_attribute_value(element, "path"),
                    .bytes = image->chars.items,
                    .size = image->chars.count},
         .sampling = sconce_texture_defaults(),
     };
-    recipe.sampling.wrap_u = wrap_of(sc_attribute_value(element, "tilestyleu"));
-    recipe.sampling.wrap_v = wrap_of(sc_attribute_value(element, "tilestylev"));
+    params.sampling.wrap_u = wrap_of(sc_attribute_value(element, "tilestyleu"));
+    params.sampling.wrap_v = wrap_of(sc_attribute_value(element, "tilestylev"));
     if (filter && sc_same_word(filter, "nearest"))
-        recipe.sampling.filter = SCONCE_FILTER_NEAREST;
-    return sc_add_textured_material(self->model->file, &recipe, material);
+        params.sampling.filter = SCONCE_FILTER_NEAREST;
+    return sc_add_textured_material(self->model->file, &params, material);
 }
 
 static sconce_result read_texture(reader *self, const sc_element *element) {
@@ -113,12 +113,12 @@ static sconce_result read_texture(reader *self, const sc_element *element) {
         result = add_texture(self, element, &image, &material);
     sc_text_free(&image);
     SC_TRY(result);
-    return sc_hash_map_set(&self->model->made, key_of("texture", self->name, id),
+    return sc_hash_map_set(&self->model->cache, key_of("texture", self->name, id),
                            (sc_hash_value){.number = material.id});
 }
 
 static sconce_result begin_group(reader *self, const sc_element *element) {
-    sc_hash_map *made = &self->model->made;
+    sc_hash_map *cache = &self->model->cache;
     uint32_t id = 0, texture = NO_ID;
     SC_TRY(read_index(element, "id", &id));
     SC_TRY(read_optional(element, "texid", &texture));
@@ -131,8 +131,8 @@ static sconce_result begin_group(reader *self, const sc_element *element) {
         SC_TRY(sc_add_default_material(self->model, true, &self->group->material));
     else
         self->group->material.id =
-            sc_hash_map_get(made, key_of("texture", self->name, texture)).number;
-    return sc_hash_map_set(made, key_of("group", self->name, id),
+            sc_hash_map_get(cache, key_of("texture", self->name, texture)).number;
+    return sc_hash_map_set(cache, key_of("group", self->name, id),
                            (sc_hash_value){.pointer = self->group});
 }
 
@@ -143,7 +143,7 @@ static sconce_result add_property(reader *self, property value) {
     return SC_PUSH(self->properties, value);
 }
 
-/* "#RRGGBB", with an alpha or without. One that is not is replaced later. */
+/* "#RRGGBB", with optional alpha. An invalid colour is replaced later. */
 static sconce_result read_color(reader *self, const sc_element *element) {
     const char *text =
         sc_attribute_value(element, sc_is_named(element, "base") ? "displaycolor" : "color");
@@ -184,14 +184,14 @@ static sconce_result end_object(reader *self) {
     sc_model *model = self->model;
     sc_3mf_object *object = self->object;
     self->object = NULL;
-    self->pieces.count = 0;
+    self->submeshes.count = 0;
     object->component_count = self->package->components.count - object->first_component;
-    SC_TRY(sc_close_soup(model->file, &self->soup, SC_SURVEY_DISTANCE));
-    SC_TRY(sc_weld_pieces(model, &self->soup, object->name, &self->pieces));
-    SC_TRY(sc_keep_pieces(model, key_of("pieces", self->name, self->id), &self->pieces,
-                          &object->pieces));
+    SC_TRY(sc_close_soup(model->file, &self->soup, SC_RECENTER_DISTANCE));
+    SC_TRY(sc_weld_submeshes(model, &self->soup, object->name, &self->submeshes));
+    SC_TRY(sc_keep_submeshes(model, key_of("pieces", self->name, self->id), &self->submeshes,
+                             &object->submeshes));
     sc_free_soup(&self->soup);
-    return sc_hash_map_set(&model->made, key_of("object", self->name, self->id),
+    return sc_hash_map_set(&model->cache, key_of("object", self->name, self->id),
                            (sc_hash_value){.pointer = object});
 }
 
@@ -223,7 +223,7 @@ static sconce_result paint_triangle(reader *self, const sc_element *element) {
     SC_TRY(read_optional(element, names[0], &first));
     const property_group *group =
         id == NO_ID ? NULL
-                    : sc_hash_map_get(&self->model->made, key_of("group", self->name, id)).pointer;
+                    : sc_hash_map_get(&self->model->cache, key_of("group", self->name, id)).pointer;
     bool is_whole = group || id == NO_ID;
     for (size_t corner = 0; group && corner < 3; corner++) {
         uint32_t index = first;
@@ -332,24 +332,24 @@ sconce_result sc_visit_3mf_part(sc_3mf *package, const char *name, const sc_xml_
     if (result == SCONCE_OK) {
         result = sc_visit_xml(&(sc_file){.load = file->load, .path = name}, &content, visitor);
         if (result != SCONCE_OK)
-            (void)sc_blame(file, 0);
+            (void)sc_locate_error(file, 0);
     }
     sc_text_free(&content);
     return result;
 }
 
 sconce_result sc_read_3mf_part(sc_3mf *package, const char *name, bool is_root) {
-    sc_hash_map *made = &package->model->made;
-    if (sc_hash_map_find(made, key_of("part", name, 0)))
+    sc_hash_map *cache = &package->model->cache;
+    if (sc_hash_map_find(cache, key_of("part", name, 0)))
         return SCONCE_OK;
-    SC_TRY(sc_hash_map_set(made, key_of("part", name, 0), (sc_hash_value){0}));
+    SC_TRY(sc_hash_map_set(cache, key_of("part", name, 0), (sc_hash_value){0}));
     reader self = {.package = package, .model = package->model, .is_root = is_root};
     SC_TRY(keep_string(&self, name, &self.name));
     const sconce_result result = sc_visit_3mf_part(
         package, name,
         &(sc_xml_visitor){.open = open_element, .close = close_element, .user = &self});
     free(self.properties.items);
-    free(self.pieces.items);
+    free(self.submeshes.items);
     sc_free_soup(&self.soup);
     sc_hash_map_free(&self.surfaces);
     return result;

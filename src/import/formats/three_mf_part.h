@@ -1,12 +1,11 @@
-/* One model part of a 3MF package: its colours, textures and objects, and what it builds of them.
- */
+/* One model part of a 3MF package: its colours, textures, objects and build items. */
 #pragma once
 
 #include "import/formats/zip.h"
 #include "import/model/model.h"
 #include "import/xml/xml.h"
 
-/* An object, put in a place. */
+/* An object with a transform. */
 typedef struct sc_3mf_reference {
     const char *part;
     uint32_t id;
@@ -15,7 +14,7 @@ typedef struct sc_3mf_reference {
 
 typedef struct sc_3mf_object {
     const char *name;
-    const sc_pieces *pieces;
+    const sc_submeshes *submeshes;
     size_t first_component, component_count;
 } sc_3mf_object;
 
@@ -25,10 +24,10 @@ typedef struct sc_3mf {
     SC_ARRAY(sc_3mf_reference) components, build;
 } sc_3mf;
 
-/* Does nothing if it has been read. Only the root adds to the build. */
+/* Does nothing if the part was already read. Only the root part adds to the build. */
 sconce_result sc_read_3mf_part(sc_3mf *package, const char *name, bool is_root);
 
-/* NULL if there is none. It lasts as long as the model. */
+/* Returns NULL if there is no such object. The result lives as long as the model. */
 const sc_3mf_object *sc_find_3mf_object(const sc_3mf *package, const sc_3mf_reference *reference);
 
 /* Unpacks any XML part for the visitor. A failure names the part and the line. */

@@ -21,7 +21,7 @@ enum {
 };
 enum { HEADER_SIZE = 30, HEADER_NAME_LENGTH = 26, HEADER_EXTRA_LENGTH = 28 };
 
-/* NULL unless all the bytes are in the file, and begin with the signature. */
+/* Returns NULL unless the record lies within the file and begins with the signature. */
 static const char *record_at(const sc_zip *zip, uint64_t offset, uint64_t size,
                              const char *signature) {
     const size_t total = zip->content->chars.count;
@@ -47,7 +47,7 @@ uint64_t sc_zip_key(const char *name) {
     return key_of(name, strlen(name));
 }
 
-/* The record that ends the archive may have a comment after it. */
+/* The end-of-central-directory record may be followed by a comment. */
 static sconce_result find_directory(const sc_zip *zip, uint64_t *directory) {
     const size_t total = zip->content->chars.count;
     for (size_t back = END_SIZE; back <= SC_MIN(total, END_SIZE + UINT16_MAX); back++) {
@@ -126,7 +126,7 @@ static int inflate_all(const char *packed, const extent *sizes, char *out) {
         .avail_out = (uInt)sizes->full_size,
     };
     stream.next_out = (Bytef *)out;
-    int status = inflateInit2(&stream, -MAX_WBITS); /* with no header of zlib's own */
+    int status = inflateInit2(&stream, -MAX_WBITS); /* raw deflate */
     if (status == Z_OK)
         status = inflate(&stream, Z_FINISH);
     inflateEnd(&stream);
@@ -158,7 +158,7 @@ sconce_result sc_unzip(sc_zip *zip, const char *name, sc_text *member) {
                          SC_MAX_FILE_SIZE);
 
     SC_TRY(SC_RESIZE(member->chars, (size_t)sizes.full_size + 1));
-    member->chars.count--; /* the 0 that follows a text */
+    member->chars.count--; /* excludes the terminating 0 */
     if (method == STORED) {
         memcpy(member->chars.items, packed, member->chars.count);
         return SCONCE_OK;

@@ -6,12 +6,12 @@
 typedef struct sc_zip {
     const sc_file *file;
     const sc_text *content;
-    sc_hash_map members; /* where each one's entry in the directory is */
+    sc_hash_map members; /* each member's central directory entry */
     uint64_t unpacked;   /* bytes so far */
 } sc_zip;
 
-/* Reads the directory. `zip` has its file and its content, and is to be closed after a failure too.
- */
+/* Reads the central directory. `zip` must have its file and content set. Close it even after a
+ * failure. */
 sconce_result sc_open_zip(sc_zip *zip);
 void sc_close_zip(sc_zip *zip);
 
@@ -19,5 +19,5 @@ void sc_close_zip(sc_zip *zip);
 uint64_t sc_zip_key(const char *name);
 bool sc_zip_has(const sc_zip *zip, const char *name);
 
-/* `member` starts empty, and is to be freed after a failure too. */
+/* `member` must be empty. Free it even after a failure. */
 sconce_result sc_unzip(sc_zip *zip, const char *name, sc_text *member);

@@ -41,7 +41,7 @@ typedef struct strided {
     size_t stride, column_stride;
 } strided;
 
-/* Of an object with a bufferView and a byteOffset. `shape` says what is there. */
+/* `owner` has a bufferView and a byteOffset. `shape` describes the elements. */
 static sconce_result locate(sc_gltf *gltf, const json_t *owner, const sc_accessor *shape,
                             strided *found) {
     const size_t columns = shape->components / shape->rows;
@@ -67,7 +67,7 @@ static sconce_result locate(sc_gltf *gltf, const json_t *owner, const sc_accesso
     return SCONCE_OK;
 }
 
-/* Where elements are unpacked to: one of the two. */
+/* The output array: either floats or indices. */
 typedef struct destination {
     float *floats;
     uint32_t *indices;
@@ -118,7 +118,7 @@ static sconce_result apply_sparse(sc_gltf *gltf, const sc_accessor *accessor, de
     return SCONCE_OK;
 }
 
-/* Checks that the data is all there, before any memory is taken for it. */
+/* Checks that all the data is present before allocating for it. */
 static sconce_result begin(sc_gltf *gltf, const sc_accessor *accessor, strided *source) {
     if (accessor->count > 3 * (size_t)SCONCE_MAX_TRIANGLES)
         return SC_GLTF_REFUSE(SCONCE_ERROR_LIMIT, gltf, accessor->json, "count",
@@ -130,7 +130,7 @@ static sconce_result begin(sc_gltf *gltf, const sc_accessor *accessor, strided *
 
 static sconce_result fill(sc_gltf *gltf, const sc_accessor *accessor, const strided *source,
                           destination out) {
-    if (!out.floats && !out.indices) /* it is empty */
+    if (!out.floats && !out.indices) /* the accessor is empty */
         return SCONCE_OK;
     for (size_t i = 0; source->start && i < accessor->count; i++)
         unpack(accessor, source, i, out, i);

@@ -1,5 +1,5 @@
-/* Typed arrays: of any component type, normalized or not, sparse, or with no data, which is zeros.
- */
+/* glTF accessors: any component type, normalized or not, sparse, or with no bufferView (all
+ * zeros). */
 #pragma once
 
 #include "import/common/bytes.h"
@@ -9,18 +9,18 @@ typedef struct sc_accessor {
     const json_t *json; /* NULL if there is none */
     sc_scalar type;
     size_t count;
-    size_t rows, components; /* a matrix has columns of `rows`, and any other type one */
-    bool is_normalized;      /* the caller may set it, where the meaning demands it */
+    size_t rows, components; /* `rows` per matrix column; other types have one column */
+    bool is_normalized;      /* the caller may force it, where the semantic requires it */
 } sc_accessor;
 
-/* The accessor that the member `key` of `owner` refers to. It reads no data. */
+/* Finds the accessor that the member `key` of `owner` refers to, without reading its data. */
 sconce_result sc_find_accessor(const sc_gltf *gltf, const json_t *owner, const char *key,
                                sc_accessor *accessor);
 
 /* Replaces `values` with `count` elements of `components` floats, which may be NaN or infinite. */
 sconce_result sc_read_accessor(sc_gltf *gltf, const sc_accessor *accessor, sc_floats *values);
 
-/* The same for scalars that are whole numbers. */
+/* Like sc_read_accessor, for integer scalars. */
 sconce_result sc_read_index_accessor(sc_gltf *gltf, const sc_accessor *accessor,
                                      sc_indices *indices);
 

@@ -31,10 +31,10 @@ sconce_result sc_add_gltf_light(const sc_gltf *gltf, const json_t *node, size_t 
     SC_TRY(check_light(gltf, light));
 
     const json_t *spot = json_object_get(light, "spot");
-    sc_part part = {.kind = SC_ITEM_LIGHT,
-                    .parent = group,
-                    .light = sconce_light_defaults((sconce_light_type)type)};
-    sconce_light_desc *desc = &part.light;
+    sc_file_node file_node = {.kind = SC_ITEM_LIGHT,
+                              .parent = group,
+                              .light = sconce_light_defaults((sconce_light_type)type)};
+    sconce_light_desc *desc = &file_node.light;
     desc->name = sc_json_string(light, "name");
     desc->direction = sconce_xyz(0, 0, -1);
     desc->color = sc_public_vec3(glms_vec3(sc_json_vector(light, "color", 1)));
@@ -46,7 +46,7 @@ sconce_result sc_add_gltf_light(const sc_gltf *gltf, const json_t *node, size_t 
         sc_min(glm_deg(sc_json_number(spot, "innerConeAngle", 0)), desc->outer_angle);
     desc->falloff = 2;
     gltf->model->file->has_physical_lights = true;
-    SC_TRY(sc_add_attachment(gltf->model, &part));
+    SC_TRY(sc_add_attachment(gltf->model, &file_node));
     return sc_note_source(gltf->model, sc_gltf_source(light));
 }
 
@@ -55,8 +55,9 @@ sconce_result sc_add_gltf_camera(const sc_gltf *gltf, const json_t *node, size_t
     SC_TRY(sc_gltf_follow(gltf, node, "camera", "cameras", &camera));
     if (!camera)
         return SCONCE_OK;
-    sc_part part = {.kind = SC_ITEM_CAMERA, .parent = group, .camera = sconce_camera_defaults()};
-    sconce_camera_desc *desc = &part.camera;
+    sc_file_node file_node = {
+        .kind = SC_ITEM_CAMERA, .parent = group, .camera = sconce_camera_defaults()};
+    sconce_camera_desc *desc = &file_node.camera;
     const char *name = sc_json_string(node, "name");
     desc->name = name ? name : sc_json_string(camera, "name");
 
@@ -73,6 +74,6 @@ sconce_result sc_add_gltf_camera(const sc_gltf *gltf, const json_t *node, size_t
     if (aspect > 0)
         desc->picture_width = (uint32_t)sc_clamp(roundf(aspect * (float)desc->picture_height), 1,
                                                  SCONCE_MAX_PICTURE_SIZE);
-    SC_TRY(sc_add_attachment(gltf->model, &part));
+    SC_TRY(sc_add_attachment(gltf->model, &file_node));
     return sc_note_source(gltf->model, sc_gltf_source(camera));
 }

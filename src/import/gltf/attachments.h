@@ -1,4 +1,4 @@
-/* The light and the camera that a node may carry. `group` is what the node became. */
+/* A glTF node's light and camera. `group` is the number of the group made for the node. */
 #pragma once
 
 #include "import/gltf/document.h"

@@ -20,7 +20,7 @@ sconce_result sc_gltf_reserve(sc_gltf *gltf, const json_t *owner, uint64_t numbe
 }
 
 static bool recall(const sc_gltf *gltf, uint64_t key, sc_bytes *bytes) {
-    const sc_hash_value *index = sc_hash_map_find(&gltf->model->made, key);
+    const sc_hash_value *index = sc_hash_map_find(&gltf->model->cache, key);
     if (index) {
         const sc_text *kept = &gltf->buffers.items[index->number];
         *bytes =
@@ -29,15 +29,15 @@ static bool recall(const sc_gltf *gltf, uint64_t key, sc_bytes *bytes) {
     return index != NULL;
 }
 
-/* An empty buffer, which `recall` then finds. The pointer lasts until the next is added. */
+/* Adds an empty buffer, for `recall` to find. The pointer is valid until the next one is added. */
 static sconce_result add_buffer(sc_gltf *gltf, uint64_t key, sc_text **buffer) {
     const sc_hash_value index = {.number = gltf->buffers.count};
     SC_TRY(SC_PUSH(gltf->buffers, (sc_text){0}));
     *buffer = &gltf->buffers.items[index.number];
-    return sc_hash_map_set(&gltf->model->made, key, index);
+    return sc_hash_map_set(&gltf->model->cache, key, index);
 }
 
-/* -1 for anything else. Both alphabets are taken. */
+/* Accepts the standard and the URL-safe alphabet. Returns -1 for any other character. */
 static int base64_digit(char c) {
     if (c >= 'A' && c <= 'Z')
         return c - 'A';
@@ -50,7 +50,7 @@ static int base64_digit(char c) {
     return c == '/' || c == '_' ? 63 : -1;
 }
 
-/* `out` has room. False at a character that does not belong. */
+/* `out` must have the capacity. Returns false at an invalid character. */
 static bool decode_base64(const char *text, sc_text *out) {
     unsigned bits = 0, count = 0;
     for (; *text && *text != '='; text++) {
@@ -107,7 +107,7 @@ static sconce_result read_buffer(sc_gltf *gltf, const json_t *buffer, sc_bytes *
     SC_TRY(sc_find_uri(file, uri, &found));
     if (!found.path)
         return SC_REFUSE(SCONCE_ERROR_FILE, file, 0, "cannot find the file \"%s\"", uri);
-    const uint64_t key = sc_made_key("file", found.identity);
+    const uint64_t key = sc_cache_key("file", found.identity);
     if (recall(gltf, key, bytes))
         return SCONCE_OK;
     sc_text *content = NULL;
@@ -118,7 +118,7 @@ static sconce_result read_buffer(sc_gltf *gltf, const json_t *buffer, sc_bytes *
     return SCONCE_OK;
 }
 
-/* Of an object with a buffer, a byteOffset and a byteLength. */
+/* `range` has a buffer, a byteOffset and a byteLength. */
 static sconce_result read_range(sc_gltf *gltf, const json_t *range, sc_bytes *bytes) {
     const json_t *buffer = NULL;
     sc_bytes whole = {0};
@@ -145,7 +145,7 @@ typedef struct meshopt_layout {
     size_t count, stride;
 } meshopt_layout;
 
-/* The library only asserts these. */
+/* meshoptimizer only asserts these conditions. */
 static bool is_valid(const meshopt_layout *layout) {
     const size_t stride = layout->stride;
     if (layout->mode == TRIANGLES && layout->count % 3 != 0)

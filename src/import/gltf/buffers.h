@@ -1,4 +1,4 @@
-/* A glTF file's bytes. They are read or decoded once, and last until the file is closed. */
+/* A glTF file's buffers. Each is read or decoded once, and lives until the file is closed. */
 #pragma once
 
 #include "import/gltf/document.h"
@@ -9,8 +9,8 @@ static inline bool sc_is_data_uri(const char *uri) {
     return sc_starts_with(uri, "data:");
 }
 
-/* Of a buffer or an image whose "uri" is one. */
+/* Decodes a buffer or an image whose "uri" is a data URI. */
 sconce_result sc_gltf_data_uri(sc_gltf *gltf, const json_t *owner, sc_bytes *bytes);
 
-/* Counts numbers that `owner` is about to unpack to, against a limit that grows with the input. */
+/* Counts the numbers that `owner` is about to decode, against a limit that grows with the input. */
 sconce_result sc_gltf_reserve(sc_gltf *gltf, const json_t *owner, uint64_t numbers);

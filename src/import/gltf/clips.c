@@ -5,12 +5,12 @@
 #include "import/gltf/rig.h"
 #include "import/model/rigging.h"
 
-/* Something that a channel can drive. */
+/* A property that an animation channel can target. */
 typedef struct property {
     const char *list, *name; /* KHR_animation_pointer has an index between these */
     sconce_channel channel;
     uint32_t components; /* 0 for as many as there are */
-    float unit;          /* ours, for 1 of glTF's */
+    float unit;          /* converts glTF's unit to Sconce's */
 } property;
 
 static const char NODES[] = "/nodes/", LIGHTS[] = "/extensions/KHR_lights_punctual/lights/",
@@ -49,7 +49,7 @@ typedef struct reader {
     sc_floats numbers;
 } reader;
 
-/* What a channel drives. With no `property`, it is something that cannot be shown. */
+/* A channel's target. `property` is NULL for a target that Sconce does not support. */
 typedef struct target {
     const property *property;
     const json_t *owner;
@@ -83,7 +83,7 @@ static sconce_result find_target(const sc_gltf *gltf, const json_t *json, target
     }
     *found = (target){0};
     SC_TRY(sc_gltf_follow(gltf, json, "node", "nodes", &found->owner));
-    if (!found->owner) /* it is for an extension */
+    if (!found->owner) /* the target belongs to an extension */
         return SCONCE_OK;
     for (const property *each = properties; each->list == NODES; each++)
         if (sc_json_is(json, "path", each->name))
@@ -93,7 +93,7 @@ static sconce_result find_target(const sc_gltf *gltf, const json_t *json, target
                                             "it must be translation, rotation, scale or weights");
 }
 
-/* Into `numbers`. */
+/* Reads into `numbers`. */
 static sconce_result read_numbers(reader *self, const json_t *sampler, const char *key) {
     sc_accessor accessor;
     SC_TRY(sc_find_accessor(self->gltf, sampler, key, &accessor));
@@ -111,7 +111,7 @@ static sconce_result keep_numbers(reader *self, const float **kept) {
 static sconce_result read_times(reader *self, const json_t *sampler, sconce_track *track) {
     SC_TRY(read_numbers(self, sampler, "input"));
     if (sc_check_key_times(&self->draft, self->numbers.items, self->numbers.count) != SCONCE_OK) {
-        sc_gltf_blame(self->gltf, sampler, "input");
+        sc_gltf_locate_error(self->gltf, sampler, "input");
         return SCONCE_ERROR_FORMAT;
     }
     track->key_count = (uint32_t)self->numbers.count;
@@ -157,11 +157,11 @@ static sconce_result read_values(reader *self, const json_t *sampler, const prop
     return keep_numbers(self, &track->values);
 }
 
-static sconce_result add_track(reader *self, const json_t *sampler, size_t part,
+static sconce_result add_track(reader *self, const json_t *sampler, size_t node,
                                const sconce_track *track) {
-    /* The scene copies the keys for each. */
+    /* The scene copies the keys for each track. */
     SC_TRY(sc_gltf_reserve(self->gltf, sampler, track->components * value_count(track)));
-    return sc_add_track(self->gltf->model, &self->draft, part, *track);
+    return sc_add_track(self->gltf->model, &self->draft, node, *track);
 }
 
 static sconce_result drive_weights(reader *self, const json_t *sampler, size_t node,
@@ -197,15 +197,15 @@ static sconce_result read_channel(reader *self, const json_t *channel) {
     track.channel = driven.property->channel;
     SC_TRY(read_interpolation(gltf, sampler, &track));
     SC_TRY(read_values(self, sampler, driven.property, &track));
-    for (size_t part = sc_first_made_of(gltf->model, sc_gltf_source(driven.owner)); part;
-         part = sc_next_made_alike(gltf->model, part)) {
+    for (size_t node = sc_first_node_from(gltf->model, sc_gltf_source(driven.owner)); node;
+         node = sc_next_node_of_source(gltf->model, node)) {
         if (track.channel == SCONCE_CHANNEL_WEIGHTS) {
-            SC_TRY(drive_weights(self, sampler, part, &track));
+            SC_TRY(drive_weights(self, sampler, node, &track));
             continue;
         }
         if (driven.property->list == NODES)
-            sc_make_gltf_node_posable(gltf, driven.owner, part);
-        SC_TRY(add_track(self, sampler, part, &track));
+            sc_make_gltf_node_posable(gltf, driven.owner, node);
+        SC_TRY(add_track(self, sampler, node, &track));
     }
     return SCONCE_OK;
 }

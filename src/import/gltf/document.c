@@ -3,7 +3,7 @@
 #include "import/common/bytes.h"
 #include "import/text/encoding.h"
 
-/* Those that are read. */
+/* The supported extensions. */
 static const char *const extensions[] = {
     "EXT_mesh_gpu_instancing",
     "EXT_meshopt_compression",
@@ -18,18 +18,19 @@ static const char *const extensions[] = {
     "KHR_materials_variants",
     "KHR_mesh_quantization",
     "KHR_meshopt_compression",
-    "KHR_texture_basisu", /* for its fallback, or else to say what to do */
+    "KHR_texture_basisu", /* for its fallback image, or else a helpful message */
     "KHR_texture_transform",
     NULL,
 };
 
-/* Those that are read only for authored materials. */
+/* The extensions that are read only for authored materials. */
 static const char *const pbr_extensions[] = {
     "KHR_materials_clearcoat", "KHR_materials_ior",    "KHR_materials_sheen",
     "KHR_materials_specular",  "KHR_materials_volume", NULL,
 };
 
-/* Appends the way from `from` down to `target`. Paths are found only when they are needed. */
+/* Appends the JSON path from `from` to `target`. Paths are searched for only when a message needs
+ * one. */
 static bool find_path(json_t *from, const json_t *target, sc_text *path) {
     const size_t length = path->chars.count;
     if (from == target)
@@ -49,7 +50,7 @@ static bool find_path(json_t *from, const json_t *target, sc_text *path) {
     return false;
 }
 
-void sc_gltf_blame(const sc_gltf *gltf, const json_t *owner, const char *key) {
+void sc_gltf_locate_error(const sc_gltf *gltf, const json_t *owner, const char *key) {
     const sconce_result result = sconce_last_result();
     sc_text path = {0};
     find_path(gltf->json, owner, &path);
@@ -57,7 +58,7 @@ void sc_gltf_blame(const sc_gltf *gltf, const json_t *owner, const char *key) {
         sc_text_print(&path, "%s%.60s", path.chars.count > 0 ? "." : "", key);
     sconce_set_error(result, "%.400s: %s", sc_text_string(&path), sconce_last_error());
     sc_text_free(&path);
-    (void)sc_blame(gltf->model->file, 0);
+    (void)sc_locate_error(gltf->model->file, 0);
 }
 
 static bool is_size(const json_t *value) {
@@ -134,8 +135,8 @@ static sconce_result split_chunks(sc_gltf *gltf, const char **text, size_t *size
     return SCONCE_OK;
 }
 
-/* Extensions are named for their subject, so this holds for those yet to come too. */
-static bool changes_only_the_look(const char *name) {
+/* Judges by the extension's name, so that future extensions are covered too. */
+static bool affects_only_appearance(const char *name) {
     static const char *const subjects[] = {"_material", "_texture",   "_light", "_technique",
                                            "_blend",    "_animation", "_xmp",   "_audio",
                                            "_node_",    "_lod"};
@@ -153,7 +154,7 @@ static sconce_result check_extensions(const sc_gltf *gltf, const char *list, boo
             continue;
         if (sc_is_authored(gltf->model->file->style) && sc_find_word(pbr_extensions, name) >= 0)
             continue;
-        if (are_required && !changes_only_the_look(name))
+        if (are_required && !affects_only_appearance(name))
             return SC_REFUSE(
                 SCONCE_ERROR_UNSUPPORTED, gltf->model->file, 0,
                 "the model needs the extension %s, which Sconce cannot read: export it without",
@@ -200,7 +201,7 @@ static bool holds_numbers(const char *key) {
     return found >= 0 && strcmp(keys[found], key) == 0;
 }
 
-/* A value of the wrong kind would otherwise count as missing, and take its default in silence. */
+/* A value of the wrong type would otherwise count as missing, and silently take its default. */
 static sconce_result check_values(const sc_gltf *gltf, json_t *owner) {
     for (size_t i = 0; i < json_array_size(owner); i++)
         SC_TRY(check_values(gltf, json_array_get(owner, i)));

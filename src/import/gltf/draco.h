@@ -1,4 +1,4 @@
-/* Draco's decoder, which is C++, behind calls that throw nothing. */
+/* A C interface to Draco's decoder, which lets no exception escape. */
 #pragma once
 
 #include <sconce/core.h>
@@ -9,7 +9,7 @@ extern "C" {
 
 typedef struct sc_draco sc_draco;
 
-/* A failure is yet to be blamed. */
+/* The caller adds the location to an error. */
 sconce_result sc_draco_decode(const void *bytes, size_t size, sc_draco **decoded);
 void sc_draco_free(sc_draco *decoded);
 

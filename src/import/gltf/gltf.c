@@ -13,11 +13,11 @@ typedef enum channel { TRANSLATION, ROTATION, SCALE, CHANNEL_COUNT } channel;
 
 typedef struct walk {
     sc_gltf gltf;
-    sc_floats instances[CHANNEL_COUNT]; /* of the node in hand */
+    sc_floats instances[CHANNEL_COUNT]; /* of the current node */
     size_t nodes_read;
 } walk;
 
-/* The way down to the node in hand. */
+/* The current node's chain of ancestors. */
 typedef struct ancestor {
     const json_t *node;
     size_t group;
@@ -73,7 +73,7 @@ static sconce_result read_transform(const sc_gltf *gltf, const json_t *node, sc_
     return SCONCE_OK;
 }
 
-/* A node shows its mesh once, unless EXT_mesh_gpu_instancing gives it more places. */
+/* A node has one instance of its mesh, unless EXT_mesh_gpu_instancing lists more. */
 static sconce_result read_instances(walk *self, const json_t *node, size_t *count) {
     static const char *const names[CHANNEL_COUNT] = {"TRANSLATION", "ROTATION", "SCALE"};
     sc_gltf *gltf = &self->gltf;
@@ -109,7 +109,7 @@ static sconce_result read_instances(walk *self, const json_t *node, size_t *coun
     return SCONCE_OK;
 }
 
-static sc_affine place_of_instance(const walk *self, size_t index) {
+static sc_affine instance_transform(const walk *self, size_t index) {
     const sc_floats *channels = self->instances;
     vec4s rotation = {{0, 0, 0, 1}};
     if (channels[ROTATION].count > 0)
@@ -123,16 +123,16 @@ static sc_affine place_of_instance(const walk *self, size_t index) {
 }
 
 static sconce_result add_objects(walk *self, const json_t *mesh, const json_t *node, size_t group) {
-    const sc_pieces *pieces = NULL;
+    const sc_submeshes *submeshes = NULL;
     size_t count = 0;
-    SC_TRY(sc_gltf_pieces(&self->gltf, mesh, &pieces));
+    SC_TRY(sc_gltf_submeshes(&self->gltf, mesh, &submeshes));
     SC_TRY(read_instances(self, node, &count));
-    SC_FOR_EACH (const sc_piece, piece, *pieces) {
+    SC_FOR_EACH (const sc_submesh, submesh, *submeshes) {
         for (size_t i = 0; i < count; i++) {
-            const sc_affine place = place_of_instance(self, i);
+            const sc_affine place = instance_transform(self, i);
             const sc_instance instance = {
                 .name = sc_json_string(node, "name"), .node = group, .local = &place};
-            SC_TRY(sc_add_instance(self->gltf.model, piece, &instance));
+            SC_TRY(sc_add_instance(self->gltf.model, submesh, &instance));
         }
     }
     return SCONCE_OK;
@@ -178,22 +178,21 @@ static sconce_result read_nodes(walk *self, const json_t *owner, const char *key
     return SCONCE_OK;
 }
 
-/* A file with no scene is a library of parts. All the trees of nodes are shown, or else the meshes.
- */
+/* A file with no scene is an asset library. All its root nodes are shown, or else its meshes. */
 static sconce_result read_library(walk *self) {
-    sc_hash_map *made = &self->gltf.model->made;
+    sc_hash_map *cache = &self->gltf.model->cache;
     const json_t *nodes = json_object_get(self->gltf.json, "nodes");
     const json_t *meshes = json_object_get(self->gltf.json, "meshes");
     for (size_t i = 0; i < json_array_size(nodes); i++) {
         const json_t *children = json_object_get(json_array_get(nodes, i), "children");
         for (size_t k = 0; k < json_array_size(children); k++) {
             const json_t *child = sc_gltf_item(nodes, json_array_get(children, k));
-            SC_TRY(sc_hash_map_set(made, sc_gltf_key("child", child), (sc_hash_value){0}));
+            SC_TRY(sc_hash_map_set(cache, sc_gltf_key("child", child), (sc_hash_value){0}));
         }
     }
     for (size_t i = 0; i < json_array_size(nodes); i++) {
         const json_t *node = json_array_get(nodes, i);
-        if (!sc_hash_map_find(made, sc_gltf_key("child", node)))
+        if (!sc_hash_map_find(cache, sc_gltf_key("child", node)))
             SC_TRY(read_node(self, node, NULL));
     }
     for (size_t i = 0; json_array_size(nodes) == 0 && i < json_array_size(meshes); i++)

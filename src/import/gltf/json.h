@@ -1,4 +1,4 @@
-/* Getters for Jansson's values. Each takes NULL, and anything of the wrong type, as missing. */
+/* Getters for Jansson values. Each treats NULL, or a value of the wrong type, as missing. */
 #pragma once
 
 #include "base/maths/maths.h"
@@ -30,7 +30,7 @@ static inline const char *sc_json_string(const json_t *object, const char *key) 
     return json_string_value(json_object_get(object, key));
 }
 
-/* Whether a string is this word, but for letter case and spaces around it. */
+/* Whether a string equals this word, ignoring letter case and surrounding spaces. */
 static inline bool sc_json_is(const json_t *object, const char *key, const char *word) {
     const char *value = sc_json_string(object, key);
     const char *rest = value ? sc_after_word(sc_skip_spaces(value), word) : NULL;

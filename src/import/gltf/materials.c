@@ -3,20 +3,21 @@
 #include "import/gltf/pbr.h"
 #include "import/gltf/textures.h"
 
-static const json_t *glossy_part(const json_t *material) {
+static const json_t *specular_glossiness_of(const json_t *material) {
     return sc_extension_of(material, "KHR_materials_pbrSpecularGlossiness");
 }
 
-static const json_t *metallic_part(const json_t *material) {
+static const json_t *metallic_roughness_of(const json_t *material) {
     return json_object_get(material, "pbrMetallicRoughness");
 }
 
 static const json_t *color_map(const json_t *material) {
-    return glossy_part(material) ? json_object_get(glossy_part(material), "diffuseTexture")
-                                 : json_object_get(metallic_part(material), "baseColorTexture");
+    return specular_glossiness_of(material)
+               ? json_object_get(specular_glossiness_of(material), "diffuseTexture")
+               : json_object_get(metallic_roughness_of(material), "baseColorTexture");
 }
 
-/* The maps of a Phong material share one set of coordinates, so this one decides. */
+/* A Phong material's maps share one UV set, which is taken from this map. */
 static const json_t *leading_map(const json_t *material) {
     const json_t *normals = json_object_get(material, "normalTexture");
     if (color_map(material))
@@ -37,9 +38,9 @@ static sconce_result add_map(sc_gltf *gltf, const json_t *material, const json_t
                              sconce_texture *texture) {
     const sc_file *file = gltf->model->file;
     const json_t *leader = leading_map(material);
-    sc_texture_recipe recipe;
-    SC_TRY(sc_gltf_texture(gltf, map, &recipe));
-    if (!recipe.source.name)
+    sc_texture_params params;
+    SC_TRY(sc_gltf_texture(gltf, map, &params));
+    if (!params.source.name)
         return SCONCE_OK;
     if (sc_gltf_uv_set(map) != sc_gltf_uv_set(leader)) {
         sc_warn(
@@ -50,21 +51,21 @@ static sconce_result add_map(sc_gltf *gltf, const json_t *material, const json_t
     if (sc_gltf_map_transform(map) != sc_gltf_map_transform(leader) &&
         !json_equal(sc_gltf_map_transform(map), sc_gltf_map_transform(leader)))
         sc_warn(file, 0, "a material's maps all take the KHR_texture_transform of its first");
-    return sc_add_texture(file, &recipe, texture);
+    return sc_add_texture(file, &params, texture);
 }
 
-/* A Phong material has one shininess, so the map gives only its averages. */
+/* A Phong material has one shininess, so the metallic-roughness map is reduced to its averages. */
 static sconce_result average_metal_map(sc_gltf *gltf, const json_t *map, float *roughness,
                                        float *metallic) {
     sc_model *model = gltf->model;
-    sc_texture_recipe recipe;
-    SC_TRY(sc_gltf_texture(gltf, map, &recipe));
-    const sc_image_source *source = &recipe.source;
+    sc_texture_params params;
+    SC_TRY(sc_gltf_texture(gltf, map, &params));
+    const sc_image_source *source = &params.source;
     if (!source->name)
         return SCONCE_OK;
     const uint64_t key =
-        sc_hash_string(sc_made_key("average", (uintptr_t)source->bytes), source->name);
-    uint64_t packed = sc_hash_map_get(&model->made, key).number;
+        sc_hash_string(sc_cache_key("average", (uintptr_t)source->bytes), source->name);
+    uint64_t packed = sc_hash_map_get(&model->cache, key).number;
     if (!packed) {
         sconce_image image;
         SC_TRY(sc_read_image(model->file, source, &image));
@@ -76,14 +77,14 @@ static sconce_result average_metal_map(sc_gltf *gltf, const json_t *map, float *
         }
         sconce_image_free(&image);
         packed = 1U << 16 | (count ? green / count << 8 | blue / count : 0xFF00);
-        SC_TRY(sc_hash_map_set(&model->made, key, (sc_hash_value){.number = packed}));
+        SC_TRY(sc_hash_map_set(&model->cache, key, (sc_hash_value){.number = packed}));
     }
     *roughness *= (float)(packed >> 8 & 0xFF) / 255;
     *metallic *= (float)(packed & 0xFF) / 255;
     return SCONCE_OK;
 }
 
-/* The lobe of the same width and energy, kept broad enough for point lights to show in it. */
+/* The Blinn-Phong lobe of equal width and energy, kept broad enough for point lights to show. */
 static void set_highlight(sconce_material_desc *desc, vec3s reflectance, float roughness) {
     const float width = sc_clamp(roughness * roughness, 0.08F, 1);
     desc->shininess = sc_max(2 / (width * width) - 2, 2);
@@ -96,12 +97,13 @@ static vec4s color_in(const json_t *object, const char *key, float fallback) {
 }
 
 static vec4s base_color(const json_t *material) {
-    return glossy_part(material) ? color_in(glossy_part(material), "diffuseFactor", 1)
-                                 : color_in(metallic_part(material), "baseColorFactor", 1);
+    return specular_glossiness_of(material)
+               ? color_in(specular_glossiness_of(material), "diffuseFactor", 1)
+               : color_in(metallic_roughness_of(material), "baseColorFactor", 1);
 }
 
 static sconce_result map_glossy(sc_gltf *gltf, const json_t *material, sconce_material_desc *desc) {
-    const json_t *glossy = glossy_part(material);
+    const json_t *glossy = specular_glossiness_of(material);
     set_highlight(desc, glms_vec3(color_in(glossy, "specularFactor", 1)),
                   1 - sc_json_number(glossy, "glossinessFactor", 1));
     return add_map(gltf, material, json_object_get(glossy, "specularGlossinessTexture"),
@@ -110,13 +112,13 @@ static sconce_result map_glossy(sc_gltf *gltf, const json_t *material, sconce_ma
 
 static sconce_result map_metallic(sc_gltf *gltf, const json_t *material,
                                   sconce_material_desc *desc) {
-    const json_t *pbr = metallic_part(material);
+    const json_t *pbr = metallic_roughness_of(material);
     const vec3s color = sc_vec3(desc->diffuse);
     float roughness = sc_clamp(sc_json_number(pbr, "roughnessFactor", 1), 0, 1);
     float metallic = sc_clamp(sc_json_number(pbr, "metallicFactor", 1), 0, 1);
     SC_TRY(average_metal_map(gltf, json_object_get(pbr, "metallicRoughnessTexture"), &roughness,
                              &metallic));
-    /* A metal has no surroundings to mirror here, so it keeps part of its colour as diffuse. */
+    /* Phong has no environment reflections, so a metal keeps part of its colour as diffuse. */
     desc->ambient = desc->diffuse;
     desc->diffuse =
         sc_public_vec3(glms_vec3_scale(color, 1 - metallic * (0.6F - 0.3F * roughness)));
@@ -166,7 +168,8 @@ static void map_transform(const sc_file *file, const json_t *transform,
 
 static sconce_result map_lighting(sc_gltf *gltf, const json_t *json, sconce_material_desc *desc) {
     const json_t *normals = json_object_get(json, "normalTexture");
-    SC_TRY(glossy_part(json) ? map_glossy(gltf, json, desc) : map_metallic(gltf, json, desc));
+    SC_TRY(specular_glossiness_of(json) ? map_glossy(gltf, json, desc)
+                                        : map_metallic(gltf, json, desc));
     desc->normal_scale = sc_json_number(normals, "scale", 1);
     SC_TRY(add_map(gltf, json, normals, &desc->normal_map));
     return add_map(gltf, json, json_object_get(json, "emissiveTexture"), &desc->emission_map);
@@ -178,7 +181,7 @@ static sconce_result map_to_phong(sc_gltf *gltf, const json_t *json, sc_gltf_usa
     SC_TRY(add_map(gltf, json, color_map(json), &desc->diffuse_map));
     if (desc->model != SCONCE_MODEL_UNLIT)
         SC_TRY(map_lighting(gltf, json, desc));
-    if (usage.is_unlit) /* a metal has no highlight there to make up its colour */
+    if (usage.is_unlit) /* unlit, a metal has no specular term to carry its colour */
         desc->diffuse = sc_public_vec3(glms_vec3(base_color(json)));
     map_transmission(file, json, desc);
     map_transform(file, sc_gltf_map_transform(leading_map(json)), desc);
@@ -221,11 +224,11 @@ static sconce_result add_material(sc_gltf *gltf, const json_t *json, sc_gltf_usa
 
 sconce_result sc_gltf_material(sc_gltf *gltf, const json_t *json, sc_gltf_usage usage,
                                sconce_material *material) {
-    sc_hash_map *made = &gltf->model->made;
+    sc_hash_map *cache = &gltf->model->cache;
     const uint64_t key = sc_hash(sc_gltf_key("material", json), &usage, sizeof usage);
-    material->id = sc_hash_map_get(made, key).number;
+    material->id = sc_hash_map_get(cache, key).number;
     if (material->id)
         return SCONCE_OK;
     SC_TRY(add_material(gltf, json, usage, material));
-    return sc_hash_map_set(made, key, (sc_hash_value){.number = material->id});
+    return sc_hash_map_set(cache, key, (sc_hash_value){.number = material->id});
 }

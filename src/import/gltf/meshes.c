@@ -9,16 +9,16 @@
 typedef struct primitive {
     const json_t *material;
     sc_geometry geometry;
-    sc_indices backed; /* the triangles that lie back to back with others, taken out of it */
+    sc_indices backed; /* back-to-back triangles, split off from the primitive */
 } primitive;
 
 typedef struct reader {
     sc_gltf *gltf;
     const json_t *mesh;
     SC_ARRAY(primitive) primitives;
-    sc_geometry joined; /* the double-sided triangles of them all */
+    sc_geometry joined; /* the double-sided triangles of all primitives */
     sc_fans fans;
-    sc_pieces pieces;
+    sc_submeshes submeshes;
 } reader;
 
 static bool may_fight(const primitive *each) {
@@ -66,17 +66,17 @@ static sconce_result separate_backed_faces(reader *self) {
     return SCONCE_OK;
 }
 
-static void move_near_origin(sc_geometry *geometry, sc_piece *piece) {
+static void move_near_origin(sc_geometry *geometry, sc_submesh *submesh) {
     const sc_floats *positions = &geometry->streams[SC_POSITIONS];
-    piece->bounds = sc_empty_dbox();
+    submesh->bounds = sc_empty_dbox();
     for (const float *at = positions->items; at < positions->items + positions->count; at += 3)
-        sc_dbox_include(&piece->bounds, (const double[]){at[0], at[1], at[2]});
-    if (piece->joint_count > 0) /* a skin's matrices are for the positions as they are */
+        sc_dbox_include(&submesh->bounds, (const double[]){at[0], at[1], at[2]});
+    if (submesh->joint_count > 0) /* the bind matrices assume the original positions */
         return;
-    piece->origin = sc_choose_origin(&piece->bounds, SC_SURVEY_DISTANCE);
+    submesh->origin = sc_choose_origin(&submesh->bounds, SC_RECENTER_DISTANCE);
     for (float *at = positions->items; at < positions->items + positions->count; at += 3)
         for (int axis = 0; axis < 3; axis++)
-            at[axis] -= (float)piece->origin.raw[axis];
+            at[axis] -= (float)submesh->origin.raw[axis];
 }
 
 static sc_gltf_usage usage_of(const sc_geometry *geometry) {
@@ -90,31 +90,31 @@ static sc_gltf_usage usage_of(const sc_geometry *geometry) {
     return usage;
 }
 
-static sconce_result add_piece(reader *self, const sc_geometry *geometry, sc_piece piece) {
+static sconce_result add_submesh(reader *self, const sc_geometry *geometry, sc_submesh submesh) {
     SC_TRY(sc_add_geometry(self->gltf->model->file, 0, sc_json_string(self->mesh, "name"), geometry,
-                           SC_FLAT, &piece.mesh));
-    return piece.mesh.id ? SC_PUSH(self->pieces, piece) : SCONCE_OK;
+                           SC_FLAT, &submesh.mesh));
+    return submesh.mesh.id ? SC_PUSH(self->submeshes, submesh) : SCONCE_OK;
 }
 
-static sconce_result add_pieces(reader *self, primitive *each) {
+static sconce_result add_submeshes(reader *self, primitive *each) {
     sc_geometry *geometry = &each->geometry;
     if (sc_vertex_count(geometry) == 0)
         return SCONCE_OK;
-    sc_piece piece = {
+    sc_submesh submesh = {
         .joint_count = geometry->deformation.joint_count,
         .morph_count = (uint32_t)geometry->deformation.morphs.count,
     };
-    move_near_origin(geometry, &piece);
+    move_near_origin(geometry, &submesh);
     if (geometry->topology == SCONCE_TOPOLOGY_POINTS)
-        piece.points =
+        submesh.points =
             geometry->indices.count > 0 ? geometry->indices.count : sc_vertex_count(geometry);
-    SC_TRY(sc_gltf_material(self->gltf, each->material, usage_of(geometry), &piece.material));
-    SC_TRY(add_piece(self, geometry, piece));
+    SC_TRY(sc_gltf_material(self->gltf, each->material, usage_of(geometry), &submesh.material));
+    SC_TRY(add_submesh(self, geometry, submesh));
     if (each->backed.count > 0) {
         sc_geometry backed = *geometry;
         backed.indices = each->backed;
-        SC_TRY(sc_cull_back_faces(self->gltf->model, &piece.material));
-        SC_TRY(add_piece(self, &backed, piece));
+        SC_TRY(sc_cull_back_faces(self->gltf->model, &submesh.material));
+        SC_TRY(add_submesh(self, &backed, submesh));
     }
     sc_free_geometry(geometry);
     return SCONCE_OK;
@@ -134,19 +134,19 @@ static sconce_result read_mesh(reader *self) {
     }
     SC_TRY(separate_backed_faces(self));
     SC_FOR_EACH (primitive, each, self->primitives)
-        SC_TRY(add_pieces(self, each));
+        SC_TRY(add_submeshes(self, each));
     return SCONCE_OK;
 }
 
-sconce_result sc_gltf_pieces(sc_gltf *gltf, const json_t *mesh, const sc_pieces **pieces) {
+sconce_result sc_gltf_submeshes(sc_gltf *gltf, const json_t *mesh, const sc_submeshes **submeshes) {
     const uint64_t key = sc_gltf_key("mesh", mesh);
-    *pieces = sc_hash_map_get(&gltf->model->made, key).pointer;
-    if (*pieces)
+    *submeshes = sc_hash_map_get(&gltf->model->cache, key).pointer;
+    if (*submeshes)
         return SCONCE_OK;
     reader self = {.gltf = gltf, .mesh = mesh};
     sconce_result result = read_mesh(&self);
     if (result == SCONCE_OK)
-        result = sc_keep_pieces(gltf->model, key, &self.pieces, pieces);
+        result = sc_keep_submeshes(gltf->model, key, &self.submeshes, submeshes);
     SC_FOR_EACH (primitive, each, self.primitives) {
         sc_free_geometry(&each->geometry);
         free(each->backed.items);
@@ -154,6 +154,6 @@ sconce_result sc_gltf_pieces(sc_gltf *gltf, const json_t *mesh, const sc_pieces 
     free(self.primitives.items);
     sc_free_geometry(&self.joined);
     sc_free_fans(&self.fans);
-    free(self.pieces.items);
+    free(self.submeshes.items);
     return result;
 }

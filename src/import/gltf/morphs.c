@@ -45,7 +45,7 @@ static sconce_result read_morph(sc_gltf *gltf, const json_t *target, const sc_ge
         if (geometry->streams[attributes[kind].stream].count > 0)
             SC_TRY(read_deltas(gltf, target, attributes[kind].name, sc_vertex_count(geometry),
                                &morph->deltas[kind]));
-    return sc_thin_morph(morph);
+    return sc_make_morph_sparse(morph);
 }
 
 sconce_result sc_read_gltf_morphs(sc_gltf *gltf, const json_t *mesh, const json_t *primitive,

@@ -13,7 +13,7 @@ static const json_t *member_of(const json_t *material, const char *extension, co
     return json_object_get(sc_extension_of(material, extension), key);
 }
 
-/* The texture info of one of our maps; NULL if the material has none. */
+/* The textureInfo for a Sconce map; NULL if the material has none. */
 static const json_t *map_of(const json_t *material, sc_map map) {
     const json_t *glossy = sc_extension_of(material, GLOSSY);
     const json_t *metallic = json_object_get(material, "pbrMetallicRoughness");
@@ -43,7 +43,8 @@ static const json_t *map_of(const json_t *material, sc_map map) {
     }
 }
 
-/* Sets 0 and 1, but for one that no map reads where some map reads a later set. */
+/* Uses UV sets 0 and 1. If no map reads one of them, a higher set that a map reads takes its
+ * place. */
 sc_gltf_needs sc_pbr_needs_of(const json_t *material) {
     unsigned sets[] = {0, 1};
     bool is_taken[] = {false, false};
@@ -79,7 +80,7 @@ static sconce_map_transform transform_of(const json_t *info, sc_gltf_needs needs
     };
 }
 
-/* Turns the glossiness in a picture's alpha into a roughness in its green. */
+/* Converts glossiness in an image's alpha to roughness in its green channel. */
 static sconce_result roughen(const sc_file *file, sconce_image *image, const void *settings) {
     (void)file;
     const float glossiness = *(const float *)settings;
@@ -104,14 +105,14 @@ static sconce_result add_map(sc_gltf *gltf, const json_t *material, sc_map map,
                              sconce_texture *texture) {
     const json_t *glossy = sc_extension_of(material, GLOSSY);
     const float glossiness = share_in(glossy, "glossinessFactor", 1);
-    sc_texture_recipe recipe;
-    SC_TRY(sc_gltf_texture(gltf, map_of(material, map), &recipe));
+    sc_texture_params params;
+    SC_TRY(sc_gltf_texture(gltf, map_of(material, map), &params));
     if (glossy && map == SC_METALLIC_ROUGHNESS_MAP) {
-        recipe.edit = roughen;
-        recipe.settings = &glossiness;
-        recipe.edit_key = sc_hash(sc_hash_string(0, GLOSSY), &glossiness, sizeof glossiness);
+        params.edit = roughen;
+        params.settings = &glossiness;
+        params.edit_key = sc_hash(sc_hash_string(0, GLOSSY), &glossiness, sizeof glossiness);
     }
-    return recipe.source.name ? sc_add_texture(gltf->model->file, &recipe, texture) : SCONCE_OK;
+    return params.source.name ? sc_add_texture(gltf->model->file, &params, texture) : SCONCE_OK;
 }
 
 static sconce_result add_maps(sc_gltf *gltf, const json_t *material, sconce_material_desc *desc) {
@@ -138,7 +139,7 @@ static sconce_result add_maps(sc_gltf *gltf, const json_t *material, sconce_mate
     return SCONCE_OK;
 }
 
-/* Specular-glossiness is exactly a non-metal whose tint is its whole reflectance. */
+/* Specular-glossiness is exactly a dielectric whose f0 is the specular colour. */
 static void read_glossy(const json_t *glossy, sconce_material_desc *desc) {
     desc->ior = 0;
     desc->specular_tint = color_in(glossy, "specularFactor", 1, 1);
@@ -170,15 +171,16 @@ static void read_layers(const json_t *material, sconce_material_desc *desc) {
     desc->transmission = share_in(sc_extension_of(material, TRANSMISSION), "transmissionFactor", 0);
 }
 
-/* Thin glass has no depth to absorb in, so it gets the tint of the thickness that the file states.
- */
-static void tint_by_volume(const json_t *volume, sconce_material_desc *desc) {
+/* Transmission is thin-walled, so the volume's attenuation at the stated thickness is folded into
+ * the base colour. */
+static void apply_volume_attenuation(const json_t *volume, sconce_material_desc *desc) {
     const float thickness = sc_json_number(volume, "thicknessFactor", 0);
     const float distance = sc_json_number(volume, "attenuationDistance", 0);
     if (thickness <= 0 || distance <= 0)
         return;
     const vec3s attenuation = sc_vec3(color_in(volume, "attenuationColor", 1, 1));
-    const float walls = desc->double_sided ? 2 : 1; /* that are drawn, and which share the tint */
+    /* A double-sided material is drawn twice, so each wall gets half the thickness. */
+    const float walls = desc->double_sided ? 2 : 1;
     vec3s color = sc_vec3(desc->diffuse);
     for (int i = 0; i < 3; i++)
         color.raw[i] *=
@@ -202,6 +204,6 @@ sconce_result sc_read_pbr(sc_gltf *gltf, const json_t *material, sconce_material
     sc_warn(gltf->model->file, 0,
             TRANSMISSION
             " is approximated: what is behind glass is tinted, but neither bent nor blurred");
-    tint_by_volume(sc_extension_of(material, "KHR_materials_volume"), desc);
+    apply_volume_attenuation(sc_extension_of(material, "KHR_materials_volume"), desc);
     return SCONCE_OK;
 }

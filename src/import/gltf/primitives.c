@@ -20,9 +20,9 @@ typedef struct reader {
     sc_gltf *gltf;
     const json_t *primitive;
     const json_t *compression; /* the Draco extension */
-    sc_draco *draco;           /* what that decoded to */
+    sc_draco *draco;           /* the decoded primitive */
     sc_geometry *geometry;
-    sc_floats joints, weights; /* of the set in hand */
+    sc_floats joints, weights; /* of the current set */
 } reader;
 
 enum { INFLUENCES_PER_SET = 4 };
@@ -36,7 +36,7 @@ static sconce_result decode_draco(reader *self) {
     SC_TRY(sc_gltf_view(self->gltf, view, &bytes));
     const sconce_result result = sc_draco_decode(bytes.start, bytes.size, &self->draco);
     if (result != SCONCE_OK) {
-        sc_gltf_blame(self->gltf, self->compression, NULL);
+        sc_gltf_locate_error(self->gltf, self->compression, NULL);
         return result;
     }
     SC_TRY(sc_gltf_reserve(self->gltf, self->compression, sc_draco_index_count(self->draco)));
@@ -45,7 +45,7 @@ static sconce_result decode_draco(reader *self) {
     return SCONCE_OK;
 }
 
-/* The decoder's count of vertices is the true one. */
+/* Draco's vertex count overrides the accessor's. */
 static sconce_result read_values(const reader *self, const char *name, sc_accessor *accessor,
                                  sc_floats *values) {
     const json_t *ids = json_object_get(self->compression, "attributes");
@@ -114,7 +114,7 @@ static sconce_result replace_bad_values(const reader *self, sc_vertex_stream str
     return SCONCE_OK;
 }
 
-/* Only the positions are vital: any other attribute that does not fit is left out. */
+/* Only positions are required: any other invalid attribute is skipped. */
 static sconce_result read_stream(const reader *self, sc_vertex_stream stream, const char *name) {
     const json_t *attributes = json_object_get(self->primitive, "attributes");
     const size_t components = sc_vertex_streams[stream].components;
@@ -162,7 +162,7 @@ static sconce_result read_streams(const reader *self, sc_gltf_needs needs) {
     return SCONCE_OK;
 }
 
-/* JOINTS_n or WEIGHTS_n. It leaves `values` empty if that is missing, or does not fit. */
+/* Reads JOINTS_n or WEIGHTS_n. Leaves `values` empty if the attribute is missing or invalid. */
 static sconce_result read_set(const reader *self, const char *name, bool are_weights,
                               sc_floats *values) {
     sc_accessor accessor;
@@ -196,7 +196,7 @@ static sconce_result add_influences(reader *self, size_t set, size_t set_count) 
         const float joint = self->joints.items[i], weight = self->weights.items[i];
         if (joint >= 0 && joint < SCONCE_MAX_JOINTS)
             sc_add_influence(deformation, i / INFLUENCES_PER_SET, (uint16_t)joint, weight);
-        else if (weight != 0) /* exporters put anything in the slots that are not used */
+        else if (weight != 0) /* exporters leave garbage in unused slots */
             return SC_GLTF_REJECT(self->gltf, json_object_get(self->primitive, "attributes"),
                                   joints, "joint %g is out of range", joint);
     }
@@ -240,7 +240,7 @@ static sconce_result read_indices(const reader *self, mode kind) {
     return SCONCE_OK;
 }
 
-/* The position in a strip, a fan or a loop of `count` of a list's corner. */
+/* Maps a corner of the output list to its index in a strip, fan or loop of `count` vertices. */
 static size_t source_of(mode kind, size_t corner, size_t count) {
     const size_t triangle = corner / 3, place = corner % 3;
     switch (kind) {
@@ -276,7 +276,7 @@ static sconce_result read_primitive(reader *self, sc_gltf_needs needs) {
                               "it is %zu, but must be from 0 to 6", kind);
     if (self->compression)
         SC_TRY(decode_draco(self));
-    if (geometry->indices.count > 0) /* Draco gives a list, whatever it was given */
+    if (geometry->indices.count > 0) /* Draco always decodes to a list */
         kind = TRIANGLES;
     if (kind < TRIANGLES)
         geometry->topology = kind == POINTS ? SCONCE_TOPOLOGY_POINTS : SCONCE_TOPOLOGY_LINES;

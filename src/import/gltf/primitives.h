@@ -3,7 +3,7 @@
 
 #include "import/gltf/document.h"
 
-/* What its material makes use of. */
+/* The attributes that the primitive's material needs. */
 typedef struct sc_gltf_needs {
     unsigned uv_set;
     unsigned second_uv_set; /* 0 for none */

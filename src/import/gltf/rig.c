@@ -5,19 +5,20 @@
 
 typedef struct reader {
     sc_gltf *gltf;
-    const json_t *skin;      /* in hand */
+    const json_t *skin;      /* being read */
     SC_ARRAY(size_t) joints; /* 0 for one that is not in the scene */
     sc_floats matrices;
 } reader;
 
 void sc_make_gltf_node_posable(const sc_gltf *gltf, const json_t *node, size_t group) {
     const vec4s turn = sc_json_vector(node, "rotation", 0);
-    sc_stance stance = {.orientation = glms_quat_identity(), .scale = sc_xyz(1, 1, 1)};
+    sc_rotation_scale rotation_scale = {.orientation = glms_quat_identity(),
+                                        .scale = sc_xyz(1, 1, 1)};
     if (json_array_size(json_object_get(node, "rotation")) == 4)
-        stance.orientation = glms_quat_init(turn.x, turn.y, turn.z, turn.w);
+        rotation_scale.orientation = glms_quat_init(turn.x, turn.y, turn.z, turn.w);
     if (json_array_size(json_object_get(node, "scale")) == 3)
-        stance.scale = glms_vec3(sc_json_vector(node, "scale", 1));
-    sc_make_posable(gltf->model, group, json_object_get(node, "matrix") ? NULL : &stance);
+        rotation_scale.scale = glms_vec3(sc_json_vector(node, "scale", 1));
+    sc_make_posable(gltf->model, group, json_object_get(node, "matrix") ? NULL : &rotation_scale);
 }
 
 static sconce_result read_joints(reader *self) {
@@ -34,7 +35,7 @@ static sconce_result read_joints(reader *self) {
             return SC_GLTF_REJECT(gltf, self->skin, "joints",
                                   "joint %zu is out of range: %g is none of the %zu nodes", i,
                                   json_number_value(index), json_array_size(nodes));
-        const size_t group = sc_first_made_of(gltf->model, sc_gltf_source(node));
+        const size_t group = sc_first_node_from(gltf->model, sc_gltf_source(node));
         if (group)
             sc_make_gltf_node_posable(gltf, node, group);
         else
@@ -68,8 +69,8 @@ static sconce_result read_matrices(reader *self) {
     return SCONCE_OK;
 }
 
-/* Each node gets a skin of its own, whose space it is. */
-static sconce_result bend_objects(reader *self, const json_t *node, size_t group) {
+/* Each skinned node gets its own skin, in that node's space. */
+static sconce_result skin_objects(reader *self, const json_t *node, size_t group) {
     sc_model *model = self->gltf->model;
     const json_t *skin = NULL;
     SC_TRY(sc_gltf_follow(self->gltf, node, "skin", "skins", &skin));
@@ -100,7 +101,7 @@ static sconce_result bend_objects(reader *self, const json_t *node, size_t group
             continue;
         if (!number)
             SC_TRY(sc_add_skin(model, &made, &number));
-        model->file->parts.items[object - 1].skin = number;
+        model->file->nodes.items[object - 1].skin = number;
     }
     return SCONCE_OK;
 }
@@ -118,7 +119,7 @@ static sconce_result weigh_objects(const sc_gltf *gltf, const json_t *node, size
         weights[i] = sc_json_float(json_array_get(list, i), 0);
     const size_t end = sc_end_of_objects(model, group);
     for (size_t object = group + 1; object < end; object++) {
-        sconce_object_desc *desc = &model->file->parts.items[object - 1].object;
+        sconce_object_desc *desc = &model->file->nodes.items[object - 1].object;
         desc->morph_weights = weights;
         desc->morph_weight_count =
             SC_MIN((uint32_t)count, model->placements.items[object - 1].morph_count);
@@ -131,9 +132,9 @@ static sconce_result read_nodes(reader *self) {
     const json_t *nodes = json_object_get(self->gltf->json, "nodes");
     for (size_t i = 0; i < json_array_size(nodes); i++) {
         const json_t *node = json_array_get(nodes, i);
-        for (size_t group = sc_first_made_of(model, sc_gltf_source(node)); group;
-             group = sc_next_made_alike(model, group)) {
-            SC_TRY(bend_objects(self, node, group));
+        for (size_t group = sc_first_node_from(model, sc_gltf_source(node)); group;
+             group = sc_next_node_of_source(model, group)) {
+            SC_TRY(skin_objects(self, node, group));
             SC_TRY(weigh_objects(self->gltf, node, group));
         }
     }

@@ -5,10 +5,10 @@
 
 sconce_result sc_read_gltf_rig(sc_gltf *gltf);
 
-/* `group` is what the node became. */
+/* `group` is the number of the group made for the node. */
 void sc_make_gltf_node_posable(const sc_gltf *gltf, const json_t *node, size_t group);
 
-/* For `sc_note_source`: of a node, a light or a camera. */
+/* The `sc_note_source` key of a node, a light or a camera. */
 static inline uint64_t sc_gltf_source(const json_t *json) {
     return sc_gltf_key("part", json);
 }

@@ -25,7 +25,7 @@ static sconce_texture_desc sampling_of(const json_t *sampler) {
     return desc;
 }
 
-/* The texture's own source is the fallback of its extensions. */
+/* The texture's own `source` is the fallback for its extensions. */
 static sconce_result choose_image(const sc_gltf *gltf, const json_t *texture,
                                   const json_t **image) {
     const json_t *webp = sc_extension_of(texture, "EXT_texture_webp");
@@ -43,7 +43,7 @@ static sconce_result choose_image(const sc_gltf *gltf, const json_t *texture,
     return SCONCE_OK;
 }
 
-/* An image within the file is named by its place, unless it has a name. */
+/* An embedded image without a name is named by its index. */
 static const char *name_of(const sc_gltf *gltf, const json_t *image) {
     const char *name = sc_json_string(image, "name");
     if (name && *name)
@@ -74,14 +74,14 @@ static sconce_result locate_image(sc_gltf *gltf, const json_t *image, sc_image_s
     return source->name ? SCONCE_OK : SCONCE_ERROR_MEMORY;
 }
 
-sconce_result sc_gltf_texture(sc_gltf *gltf, const json_t *map, sc_texture_recipe *recipe) {
+sconce_result sc_gltf_texture(sc_gltf *gltf, const json_t *map, sc_texture_params *params) {
     const json_t *texture = NULL, *sampler = NULL, *image = NULL;
-    *recipe = (sc_texture_recipe){0};
+    *params = (sc_texture_params){0};
     SC_TRY(sc_gltf_follow(gltf, map, "index", "textures", &texture));
     if (!texture)
         return SCONCE_OK;
     SC_TRY(sc_gltf_follow(gltf, texture, "sampler", "samplers", &sampler));
-    recipe->sampling = sampling_of(sampler);
+    params->sampling = sampling_of(sampler);
     SC_TRY(choose_image(gltf, texture, &image));
-    return image ? locate_image(gltf, image, &recipe->source) : SCONCE_OK;
+    return image ? locate_image(gltf, image, &params->source) : SCONCE_OK;
 }

@@ -13,6 +13,6 @@ static inline unsigned sc_gltf_uv_set(const json_t *map) {
     return (unsigned)sc_clamp(set, 0, 100);
 }
 
-/* `map` is a texture info, such as a material's "normalTexture". The source gets no name if that is
- * NULL, or has no image that can be read. */
-sconce_result sc_gltf_texture(sc_gltf *gltf, const json_t *map, sc_texture_recipe *recipe);
+/* `map` is a textureInfo, such as a material's "normalTexture". The source gets no name if `map` is
+ * NULL or has no readable image. */
+sconce_result sc_gltf_texture(sc_gltf *gltf, const json_t *map, sc_texture_params *params);

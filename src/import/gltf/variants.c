@@ -1,6 +1,6 @@
 #include "import/gltf/variants.h"
 
-static const json_t *variants_part(const json_t *owner, const char *key) {
+static const json_t *variants_member(const json_t *owner, const char *key) {
     return json_object_get(sc_extension_of(owner, "KHR_materials_variants"), key);
 }
 
@@ -18,7 +18,7 @@ static sconce_result refuse_variant(const sc_file *file, const json_t *variants)
 
 sconce_result sc_choose_variant(sc_gltf *gltf) {
     sc_file *file = gltf->model->file;
-    const json_t *variants = variants_part(gltf->json, "variants");
+    const json_t *variants = variants_member(gltf->json, "variants");
     const char *wanted = file->style.variant;
     file->has_variants = json_array_size(variants) > 0;
     if (!wanted || !file->has_variants)
@@ -35,8 +35,8 @@ sconce_result sc_choose_variant(sc_gltf *gltf) {
 
 sconce_result sc_material_of_primitive(const sc_gltf *gltf, const json_t *primitive,
                                        const json_t **material) {
-    const json_t *variants = variants_part(gltf->json, "variants");
-    const json_t *mappings = gltf->variant ? variants_part(primitive, "mappings") : NULL;
+    const json_t *variants = variants_member(gltf->json, "variants");
+    const json_t *mappings = gltf->variant ? variants_member(primitive, "mappings") : NULL;
     for (size_t i = 0; i < json_array_size(mappings); i++) {
         const json_t *mapping = json_array_get(mappings, i),
                      *indices = json_object_get(mapping, "variants");

@@ -13,19 +13,19 @@ typedef struct decoder {
     jmp_buf escape;
 } decoder;
 
-/* Left alone, libjpeg prints and exits. */
+/* By default, libjpeg prints the error and exits. */
 static void escape(j_common_ptr jpeg) {
     longjmp(((decoder *)jpeg)->escape, 1);
 }
 
-/* It only warns of a file that ends early, and would fill the rest with grey. */
+/* libjpeg only warns of a truncated file, and would fill the rest with grey. */
 static void on_message(j_common_ptr jpeg, int level) {
     if (level < 0 && jpeg->err->msg_code == JWRN_JPEG_EOF)
         escape(jpeg);
 }
 
-/* JPEG files hold their inks inverted, so the product is the light that is left. */
-static void inks_to_light(sconce_image *image) {
+/* JPEG stores CMYK inverted, so RGB is each channel times K. */
+static void cmyk_to_rgb(sconce_image *image) {
     for (size_t i = 0; i < (size_t)image->width * image->height; i++) {
         uint8_t *pixel = image->pixels + 4 * i;
         for (int channel = 0; channel < 3; channel++)
@@ -48,7 +48,7 @@ static sconce_result decode(j_decompress_ptr jpeg, const void *bytes, size_t siz
         jpeg_read_scanlines(jpeg, &row, 1);
     }
     if (has_inks)
-        inks_to_light(image);
+        cmyk_to_rgb(image);
     return SCONCE_OK;
 }
 

@@ -25,7 +25,7 @@ static bool contains(wedge around, vec3s normal, vec3s direction) {
            glms_vec3_dot(glms_vec3_add(around.first, around.second), direction) > 0;
 }
 
-/* A neighbour that is only wound the wrong way lies beside the corner, not over it. */
+/* A neighbour that merely has the wrong winding lies beside the corner, and does not cover it. */
 static bool is_covered(const sc_triangles *triangles, const sc_fans *fans, size_t corner,
                        vec3s normal) {
     const float opposite_cosine = -0.999F;
@@ -44,7 +44,7 @@ static bool is_covered(const sc_triangles *triangles, const sc_fans *fans, size_
 }
 
 bool sc_has_coincident_back(const sc_triangles *triangles, const sc_fans *fans, size_t face) {
-    if (!sc_first_link(fans, triangles->indices[3 * face])) /* a back would make it sharp */
+    if (!sc_first_link(fans, triangles->indices[3 * face])) /* a back face would make it sharp */
         return false;
     const vec3s normal = sc_unit(sc_face_normal(triangles, 3 * face), sc_xyz(0, 0, 0));
     for (size_t corner = 3 * face; corner < 3 * face + 3; corner++)

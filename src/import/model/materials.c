@@ -13,32 +13,32 @@ sconce_material_desc sc_default_material(void) {
 
 static sconce_result add_once(sc_model *model, uint64_t key, const sconce_material_desc *desc,
                               sconce_material *material) {
-    material->id = sc_hash_map_get(&model->made, key).number;
+    material->id = sc_hash_map_get(&model->cache, key).number;
     if (material->id)
         return SCONCE_OK;
     SC_TRY(sc_import_item(model->file, 0, SC_ITEM_MATERIAL, desc, &material->id));
-    return sc_hash_map_set(&model->made, key, (sc_hash_value){.number = material->id});
+    return sc_hash_map_set(&model->cache, key, (sc_hash_value){.number = material->id});
 }
 
 sconce_result sc_add_default_material(sc_model *model, bool is_painted, sconce_material *material) {
     sconce_material_desc desc = sc_default_material();
     if (is_painted)
         desc.diffuse = sconce_xyz(1, 1, 1);
-    return add_once(model, sc_made_key("default material", is_painted), &desc, material);
+    return add_once(model, sc_cache_key("default material", is_painted), &desc, material);
 }
 
-sconce_result sc_add_textured_material(const sc_file *file, const sc_texture_recipe *recipe,
+sconce_result sc_add_textured_material(const sc_file *file, const sc_texture_params *params,
                                        sconce_material *material) {
     sconce_material_desc desc = sc_default_material();
     desc.diffuse = sconce_xyz(1, 1, 1);
     *material = (sconce_material){0};
-    SC_TRY(sc_add_texture(file, recipe, &desc.diffuse_map));
+    SC_TRY(sc_add_texture(file, params, &desc.diffuse_map));
     if (!desc.diffuse_map.id)
         return SCONCE_OK;
-    return sc_import_item(file, recipe->source.line, SC_ITEM_MATERIAL, &desc, &material->id);
+    return sc_import_item(file, params->source.line, SC_ITEM_MATERIAL, &desc, &material->id);
 }
 
-void sc_mend_material(const sc_file *file, sconce_material_desc *desc) {
+void sc_fix_material(const sc_file *file, sconce_material_desc *desc) {
     const sconce_vec3 white = {1, 1, 1};
     if (desc->shininess < 1) { /* meant as "not shiny", though it would whiten every lit face */
         desc->shininess = 1;
@@ -88,5 +88,5 @@ sconce_result sc_cull_back_faces(sc_model *model, sconce_material *material) {
     if (!desc.double_sided)
         return SCONCE_OK;
     desc.double_sided = false;
-    return add_once(model, sc_made_key("single-sided", material->id), &desc, material);
+    return add_once(model, sc_cache_key("single-sided", material->id), &desc, material);
 }

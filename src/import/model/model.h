@@ -1,62 +1,62 @@
-/* What the readers of model files share. A reader adds nodes and objects, and `sc_finish_model`
- * settles what depends on all of them. */
+/* Shared by the model readers. A reader adds nodes and objects, and `sc_finish_model` computes what
+ * depends on all of them. */
 #pragma once
 
 #include "import/common/assets.h"
 #include "import/common/geometry.h"
 #include "import/model/origin.h"
 
-/* A mesh with its material, which any number of objects can show. */
-typedef struct sc_piece {
+/* A mesh with its material, which any number of objects can instance. */
+typedef struct sc_submesh {
     sconce_mesh mesh;
     sconce_material material;
-    sc_dvec3 origin; /* what its positions are relative to */
-    sc_dbox bounds;  /* with that origin added */
-    size_t points;   /* how many it draws, if it is a cloud */
-    size_t surface;  /* of the soup that it came from */
+    sc_dvec3 origin; /* the positions are relative to this */
+    sc_dbox bounds;  /* including the origin */
+    size_t points;   /* the point count of a point cloud */
+    size_t surface;  /* the soup surface that it came from */
     uint32_t joint_count, morph_count;
-} sc_piece;
+} sc_submesh;
 
-typedef SC_ARRAY(sc_piece) sc_pieces;
+typedef SC_ARRAY(sc_submesh) sc_submeshes;
 
-/* Where a part is, until the model is finished. */
+/* A node's double-precision transform, kept until the model is finished. */
 typedef struct sc_placement {
     sc_affine local;
-    sc_dbox bounds; /* of all that is in it */
+    sc_dbox bounds; /* of the node's subtree */
     sc_dvec3 origin;
     size_t points;
     unsigned depth;
 
     /* For rigging.h. */
-    uint32_t joint_count, morph_count; /* of an object's piece */
-    size_t made_alike;                 /* the part before it that has the same source */
-    bool is_animated;                  /* a clip has a track for it */
-    bool is_posable;                   /* its part has its transform already */
-    bool is_anchored;                  /* its origin stays zero */
+    uint32_t joint_count, morph_count; /* of an object's submesh */
+    size_t same_source;                /* the previous node with the same source */
+    bool is_animated;                  /* a clip has a track for the node */
+    bool is_posable;                   /* the node already has a TRS transform */
+    bool is_anchored;                  /* must not be recentred */
 } sc_placement;
 
 typedef struct sc_model {
     sc_file *file;
-    sc_text *content; /* a reader frees it once it is read, to make room for the meshes */
-    sc_hash_map made; /* materials and the like, so far */
+    sc_text *content;  /* a reader frees it once parsed, to make room for the meshes */
+    sc_hash_map cache; /* materials, meshes and other results so far */
     sc_arena arena;
-    SC_ARRAY(sc_placement) placements; /* one for each of the file's parts */
-    bool is_anchored;                  /* as a placement */
+    SC_ARRAY(sc_placement) placements; /* one for each of the file's nodes */
+    bool is_anchored;                  /* as in sc_placement, for the whole model */
 } sc_model;
 
 void sc_free_model(sc_model *model);
 
-/* A key for `made`. */
-static inline uint64_t sc_made_key(const char *kind, uint64_t number) {
+/* A key for `cache`. */
+static inline uint64_t sc_cache_key(const char *kind, uint64_t number) {
     return sc_hash_string(number + 1, kind);
 }
 
-/* Makes a copy that lasts as long as the model, and which `made` then has under `key`. */
-sconce_result sc_keep_pieces(sc_model *model, uint64_t key, const sc_pieces *pieces,
-                             const sc_pieces **kept);
+/* Makes a copy that lives as long as the model, and stores it in `cache` under `key`. */
+sconce_result sc_keep_submeshes(sc_model *model, uint64_t key, const sc_submeshes *submeshes,
+                                const sc_submeshes **kept);
 
-/* Adds a group within `*node`, and then sets that to the new group. 0 stands for the file, and
- * NULL for no transform. */
+/* Adds a group under `*node` (0 for the root), and sets `*node` to the new group. A NULL `local` is
+ * the identity. */
 sconce_result sc_add_node(sc_model *model, const char *name, const sc_affine *local, size_t *node);
 
 typedef struct sc_instance {
@@ -66,10 +66,11 @@ typedef struct sc_instance {
     bool is_hidden;
 } sc_instance;
 
-sconce_result sc_add_instance(sc_model *model, const sc_piece *piece, const sc_instance *instance);
+sconce_result sc_add_instance(sc_model *model, const sc_submesh *submesh,
+                              const sc_instance *instance);
 
-/* A light or a camera, at the origin of the node that is its parent, and facing along its -Z. */
-sconce_result sc_add_attachment(sc_model *model, const sc_part *part);
+/* Adds a light or a camera at its parent node's origin, facing along -Z. */
+sconce_result sc_add_attachment(sc_model *model, const sc_file_node *file_node);
 
-/* Gives the parts their matrices, and points their size. Fails if there is nothing to show. */
+/* Sets the nodes' matrices and the point size. Fails if the model has nothing to draw. */
 sconce_result sc_finish_model(sc_model *model);

@@ -36,7 +36,7 @@ sconce_mat4 sc_rebased_matrix(const sc_affine *transform, sc_dvec3 from, sc_dvec
     return sc_public_mat4(matrix);
 }
 
-sc_dvec3 sc_choose_origin(const sc_dbox *box, double least_distance) {
+sc_dvec3 sc_choose_origin(const sc_dbox *box, double min_distance) {
     const double far_ratio = 256; /* which costs a float 8 of its 24 bits */
     const sc_dvec3 zero = {{0}};
     if (is_empty(box))
@@ -48,7 +48,7 @@ sc_dvec3 sc_choose_origin(const sc_dbox *box, double least_distance) {
         distance = fmax(distance, fabs(middle.raw[axis]));
         radius = fmax(radius, box->high.raw[axis] - middle.raw[axis]);
     }
-    const bool is_far = distance > far_ratio * radius && distance > least_distance;
+    const bool is_far = distance > far_ratio * radius && distance > min_distance;
     if (!is_far || radius < FLT_MIN || distance > SC_MAX_COORDINATE)
         return zero;
     const double step = pow(10, floor(log10(radius)));

@@ -1,5 +1,5 @@
-/* Far from the origin, floats are too coarse for a model's detail. So places are read as doubles,
- * and become floats only when they are relative to something near. */
+/* Recentring. Far from the origin, floats are too coarse for a model's detail, so positions are
+ * read as doubles, and become floats only relative to a nearby origin. */
 #pragma once
 
 #include "base/maths/maths.h"
@@ -13,7 +13,7 @@ typedef struct sc_dbox {
     sc_dvec3 low, high;
 } sc_dbox;
 
-/* A transform whose translation is exact. */
+/* A transform with a double-precision translation. */
 typedef struct sc_affine {
     mat3s linear;
     sc_dvec3 translation;
@@ -46,9 +46,9 @@ sc_dvec3 sc_affine_apply(const sc_affine *transform, sc_dvec3 point);
  */
 sconce_mat4 sc_rebased_matrix(const sc_affine *transform, sc_dvec3 from, sc_dvec3 to);
 
-/* Within a hierarchy, nearer things keep their pivots however small they are. */
-#define SC_SURVEY_DISTANCE 1e4
+/* Within a hierarchy, nodes nearer than this keep their pivots, however small they are. */
+#define SC_RECENTER_DISTANCE 1e4
 
-/* Zero, unless the box is far for its size and beyond `least_distance`. Then it is a round point
- * near the box's middle, which floats can hold. */
-sc_dvec3 sc_choose_origin(const sc_dbox *box, double least_distance);
+/* Returns zero, unless the box is far for its size and beyond `min_distance`. Then returns a
+ * round point near the box's centre that floats represent exactly. */
+sc_dvec3 sc_choose_origin(const sc_dbox *box, double min_distance);

@@ -3,51 +3,51 @@
 #include <stdio.h>
 
 sconce_result sc_note_source(sc_model *model, uint64_t key) {
-    const size_t part = model->placements.count;
-    model->placements.items[part - 1].made_alike = sc_first_made_of(model, key);
-    return sc_hash_map_set(&model->made, key, (sc_hash_value){.number = part});
+    const size_t node = model->placements.count;
+    model->placements.items[node - 1].same_source = sc_first_node_from(model, key);
+    return sc_hash_map_set(&model->cache, key, (sc_hash_value){.number = node});
 }
 
-size_t sc_first_made_of(const sc_model *model, uint64_t key) {
-    return (size_t)sc_hash_map_get(&model->made, key).number;
+size_t sc_first_node_from(const sc_model *model, uint64_t key) {
+    return (size_t)sc_hash_map_get(&model->cache, key).number;
 }
 
-size_t sc_next_made_alike(const sc_model *model, size_t part) {
-    return model->placements.items[part - 1].made_alike;
+size_t sc_next_node_of_source(const sc_model *model, size_t node) {
+    return model->placements.items[node - 1].same_source;
 }
 
 size_t sc_end_of_objects(const sc_model *model, size_t node) {
-    const sc_part *parts = model->file->parts.items;
+    const sc_file_node *nodes = model->file->nodes.items;
     size_t next = node;
-    while (next < model->file->parts.count && parts[next].kind == SC_ITEM_OBJECT &&
-           parts[next].parent == node)
+    while (next < model->file->nodes.count && nodes[next].kind == SC_ITEM_OBJECT &&
+           nodes[next].parent == node)
         next++;
     return next + 1;
 }
 
-/* Any shear is left in `*rest`, which comes before the scale. A matrix that flattens is all left.
- */
-static sc_stance take_apart(mat3s linear, mat3s *rest) {
+/* Decomposes into rotation and scale. Shear goes to `*rest`, which is applied before the scale. A
+ * singular matrix goes to `*rest` whole. */
+static sc_rotation_scale decompose(mat3s linear, mat3s *rest) {
     const vec3s x = sc_unit(linear.col[0], (vec3s){{0}});
     const vec3s z = sc_unit(glms_vec3_cross(x, linear.col[1]), (vec3s){{0}});
-    const mat3s turn = {.col = {x, glms_vec3_cross(z, x), z}};
-    const mat3s unturned = glms_mat3_mul(glms_mat3_transpose(turn), linear);
-    const vec3s scale = sc_xyz(unturned.m00, unturned.m11, unturned.m22);
+    const mat3s rotation = {.col = {x, glms_vec3_cross(z, x), z}};
+    const mat3s unrotated = glms_mat3_mul(glms_mat3_transpose(rotation), linear);
+    const vec3s scale = sc_xyz(unrotated.m00, unrotated.m11, unrotated.m22);
     if (glms_vec3_min(glms_vec3_abs(scale)) < FLT_MIN) {
         *rest = linear;
-        return (sc_stance){.orientation = glms_quat_identity(), .scale = sc_xyz(1, 1, 1)};
+        return (sc_rotation_scale){.orientation = glms_quat_identity(), .scale = sc_xyz(1, 1, 1)};
     }
     *rest = glms_mat3_identity();
     for (int column = 1; column < 3; column++) {
         for (int row = 0; row < column; row++) {
-            const float shear = unturned.raw[column][row] / scale.raw[row];
+            const float shear = unrotated.raw[column][row] / scale.raw[row];
             rest->raw[column][row] = fabsf(shear) > 1e-4F ? shear : 0;
         }
     }
-    return (sc_stance){.orientation = glms_mat3_quat(turn), .scale = scale};
+    return (sc_rotation_scale){.orientation = glms_mat3_quat(rotation), .scale = scale};
 }
 
-/* Keys and bind matrices are in the file's own coordinates, so these nodes keep their origins. */
+/* Keys and bind matrices are in the file's own coordinates, so these nodes are not recentred. */
 static void anchor(sc_model *model, size_t node) {
     if (node)
         model->placements.items[node - 1].is_anchored = true;
@@ -55,24 +55,27 @@ static void anchor(sc_model *model, size_t node) {
         model->is_anchored = true;
 }
 
-void sc_make_posable(sc_model *model, size_t node, const sc_stance *stance) {
+void sc_make_posable(sc_model *model, size_t node, const sc_rotation_scale *rotation_scale) {
     sc_placement *placement = &model->placements.items[node - 1];
-    sc_part *part = &model->file->parts.items[node - 1];
+    sc_file_node *file_node = &model->file->nodes.items[node - 1];
     if (placement->is_posable)
         return;
     placement->is_posable = true;
     anchor(model, node);
-    anchor(model, part->parent);
+    anchor(model, file_node->parent);
 
     mat3s rest = glms_mat3_identity();
-    const sc_stance parts = stance ? *stance : take_apart(placement->local.linear, &rest);
-    const versors turn = glms_quat_normalize(parts.orientation);
-    const double *place = placement->local.translation.raw;
-    part->group.transform.position = sconce_xyz((float)place[0], (float)place[1], (float)place[2]);
-    part->group.orientation = (sconce_quat){.x = turn.x, .y = turn.y, .z = turn.z, .w = turn.w};
-    part->group.transform.scale = sc_public_vec3(parts.scale);
+    const sc_rotation_scale decomposed =
+        rotation_scale ? *rotation_scale : decompose(placement->local.linear, &rest);
+    const versors rotation = glms_quat_normalize(decomposed.orientation);
+    const double *translation = placement->local.translation.raw;
+    file_node->group.transform.position =
+        sconce_xyz((float)translation[0], (float)translation[1], (float)translation[2]);
+    file_node->group.orientation =
+        (sconce_quat){.x = rotation.x, .y = rotation.y, .z = rotation.z, .w = rotation.w};
+    file_node->group.transform.scale = sc_public_vec3(decomposed.scale);
     const sc_dvec3 zero = {{0}};
-    part->group.transform.matrix = sc_rebased_matrix(&(sc_affine){.linear = rest}, zero, zero);
+    file_node->group.transform.matrix = sc_rebased_matrix(&(sc_affine){.linear = rest}, zero, zero);
 }
 
 static sconce_result keep_name(sc_file *file, const char **name) {
@@ -118,22 +121,22 @@ sconce_result sc_check_key_times(sc_clip_draft *draft, float *times, size_t coun
     return SCONCE_OK;
 }
 
-static sconce_result target_of(sc_model *model, size_t part, uint32_t *target) {
+static sconce_result target_of(sc_model *model, size_t node, uint32_t *target) {
     sc_rig *rig = &model->file->rig;
-    const uint64_t key = sc_made_key("target", part);
-    const sc_hash_value *known = sc_hash_map_find(&model->made, key);
+    const uint64_t key = sc_cache_key("target", node);
+    const sc_hash_value *known = sc_hash_map_find(&model->cache, key);
     *target = (uint32_t)(known ? known->number : rig->targets.count);
     if (known)
         return SCONCE_OK;
-    if (part)
-        model->placements.items[part - 1].is_animated = true;
-    SC_TRY(SC_PUSH(rig->targets, part));
-    return sc_hash_map_set(&model->made, key, (sc_hash_value){.number = *target});
+    if (node)
+        model->placements.items[node - 1].is_animated = true;
+    SC_TRY(SC_PUSH(rig->targets, node));
+    return sc_hash_map_set(&model->cache, key, (sc_hash_value){.number = *target});
 }
 
-sconce_result sc_add_track(sc_model *model, sc_clip_draft *draft, size_t part, sconce_track track) {
-    SC_TRY(target_of(model, part, &track.target));
-    const uint64_t key = sc_made_key("track", (uint64_t)track.channel << 32U | track.target);
+sconce_result sc_add_track(sc_model *model, sc_clip_draft *draft, size_t node, sconce_track track) {
+    SC_TRY(target_of(model, node, &track.target));
+    const uint64_t key = sc_cache_key("track", (uint64_t)track.channel << 32U | track.target);
     const sc_hash_value *earlier = sc_hash_map_find(&draft->positions, key);
     if (earlier) {
         draft->tracks.items[earlier->number] = track;
@@ -143,8 +146,9 @@ sconce_result sc_add_track(sc_model *model, sc_clip_draft *draft, size_t part, s
     return SC_PUSH(draft->tracks, track);
 }
 
-/* Where the last key is of something that cannot be shown, a track of nothing keeps the period. */
-static sconce_result keep_period(sc_model *model, sc_clip_draft *draft) {
+/* If the last key belongs to an unsupported channel, a dummy track preserves the clip's
+ * duration. */
+static sconce_result keep_duration(sc_model *model, sc_clip_draft *draft) {
     SC_FOR_EACH (const sconce_track, track, draft->tracks)
         if (track->times[track->key_count - 1] == draft->end)
             return SCONCE_OK;
@@ -164,7 +168,7 @@ static sconce_result store_clip(sc_model *model, sc_rig_clip *clip, sc_clip_draf
     desc.name = clip->name;
     clip->fault = reading;
     if (reading == SCONCE_OK) {
-        SC_TRY(keep_period(model, draft));
+        SC_TRY(keep_duration(model, draft));
         desc.tracks = draft->tracks.items;
         desc.track_count = (uint32_t)draft->tracks.count;
         clip->fault = sc_import_item(file, 0, SC_ITEM_CLIP, &desc, &clip->handle.id);

@@ -66,7 +66,7 @@ sconce_result sc_add_surface(sc_soup *soup, sc_surface surface) {
     return SC_PUSH(soup->surfaces, surface);
 }
 
-/* For a list that ends at its last item that is not 0. */
+/* Sets an element of a list that omits its trailing zeros. */
 static inline sconce_result set_sparse(sc_indices *list, size_t position, uint32_t value) {
     if (value == 0)
         return SCONCE_OK;
@@ -114,7 +114,7 @@ static sc_dvec3 exact_position(const sc_soup *soup, size_t vertex) {
     return exact;
 }
 
-/* A stray vertex that nothing uses must not decide where the model is. */
+/* Unreferenced vertices must not affect the model's bounds. */
 static sconce_result measure(sc_soup *soup) {
     SC_ARRAY(bool) is_used = {0};
     SC_TRY(SC_RESIZE(is_used, soup->is_cloud ? 0 : sc_vertex_count(&soup->values)));
@@ -146,7 +146,7 @@ static void move_near_origin(sc_soup *soup, double far_distance) {
     soup->remainders = (sc_floats){0};
 }
 
-/* Makes zeros of each value that has a NaN in it. A normal of zeros is derived. */
+/* Zeroes each value that contains a NaN. A zero normal is generated later. */
 static void replace_bad_values(const sc_file *file, sc_soup *soup, sc_vertex_stream stream) {
     const sc_floats *values = &soup->values.streams[stream];
     const size_t components = sc_vertex_streams[stream].components;
@@ -172,7 +172,7 @@ static float guess_white(const sc_floats *colors) {
     return largest > 2 ? UINT8_MAX : 1;
 }
 
-/* These formats hold colours as a screen shows them, and no alpha to rely on. */
+/* These formats store sRGB colours, and no reliable alpha. */
 static void linearize_colors(const sc_file *file, sc_soup *soup) {
     const sc_floats *colors = &soup->values.streams[SC_COLORS];
     if (colors->count == 0)
@@ -196,8 +196,8 @@ static void linearize_colors(const sc_file *file, sc_soup *soup) {
         sc_warn(file, 0, "some colours are not finite numbers, and are replaced with white");
 }
 
-/* Where a corner of a polygon is among those of its fan. */
-static size_t place_in_fan(const sc_polygon *polygon, size_t corner) {
+/* The index of a polygon's corner among the corners of its triangle fan. */
+static size_t index_in_fan(const sc_polygon *polygon, size_t corner) {
     return polygon->first_corner + (corner < 2 ? corner : 3 * (corner - 2) + 2);
 }
 
@@ -207,7 +207,7 @@ static sconce_result retriangulate(sc_soup *soup, const sc_polygon *polygon,
     const float *positions = soup->values.streams[SC_POSITIONS].items;
     SC_TRY(SC_RESIZE(cutter->polygon, polygon->corner_count));
     for (size_t i = 0; i < polygon->corner_count; i++) {
-        const size_t vertex = corners[SC_POSITIONS].items[place_in_fan(polygon, i)];
+        const size_t vertex = corners[SC_POSITIONS].items[index_in_fan(polygon, i)];
         cutter->polygon.items[i] = sc_load3(positions + 3 * vertex);
     }
     SC_TRY(sc_triangulate(cutter));
@@ -221,7 +221,7 @@ static sconce_result retriangulate(sc_soup *soup, const sc_polygon *polygon,
             continue;
         SC_TRY(SC_RESIZE(*list, corners[SC_POSITIONS].count));
         for (size_t i = 0; i < polygon->corner_count; i++)
-            soup->outline.items[i].values[stream] = list->items[place_in_fan(polygon, i)];
+            soup->outline.items[i].values[stream] = list->items[index_in_fan(polygon, i)];
         for (size_t i = 0; i < cutter->triangles.count; i++)
             list->items[polygon->first_corner + i] =
                 soup->outline.items[cutter->triangles.items[i]].values[stream];

@@ -9,7 +9,7 @@ static double turn(const point *a, const point *b, const point *c) {
     return (b->x - a->x) * (c->y - a->y) - (b->y - a->y) * (c->x - a->x);
 }
 
-/* Onto the plane of two axes that it faces most, so that it runs anticlockwise. */
+/* Projects the polygon along its normal's dominant axis, so that it winds counter-clockwise. */
 static sconce_result project(sc_triangulator *self) {
     const vec3s *corners = self->polygon.items;
     const uint32_t count = (uint32_t)self->polygon.count;
@@ -50,7 +50,7 @@ static bool is_ear(sc_triangulator *self, uint32_t tip) {
     const point *b = &points[tip], *a = &points[b->previous], *c = &points[b->next];
     self->steps++;
     if (coincide(a, b) || coincide(b, c) || coincide(a, c))
-        return true; /* it has no area, and would only hide its neighbours' turns */
+        return true; /* a degenerate ear, which would only hide its neighbours' turns */
     if (turn(a, b, c) <= 0)
         return false;
     for (const point *p = &points[c->next]; p != a; p = &points[p->next]) {
@@ -62,7 +62,7 @@ static bool is_ear(sc_triangulator *self, uint32_t tip) {
     return true;
 }
 
-/* A polygon that crosses itself may have none, and then loses any corner. */
+/* A self-intersecting polygon may have no ear, and then an arbitrary corner is clipped. */
 static uint32_t find_ear(sc_triangulator *self, uint32_t start) {
     uint32_t tip = start;
     while (self->steps < SC_MAX_CLIPPING_STEPS && !is_ear(self, tip)) {

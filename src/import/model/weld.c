@@ -9,18 +9,17 @@ typedef struct welder {
     sconce_topology topology;
     sc_triangles triangles;
     sc_fans fans; /* empty unless normals are to be derived */
-    /* The primitives, by 2 * surface, plus 1 for those that are single-sided. It is empty if that
-     * is 0 for them all. */
+    /* The primitives, sorted by 2 * surface, plus 1 if single-sided. Empty if every key is 0. */
     SC_ARRAY(sc_sort_entry) order;
 
-    /* The vertices made at each position, as lists that start with the latest. Links count from 1
-     * through all the meshes, so those up to `earlier` are stale. */
+    /* The vertices created at each position, as linked lists, latest first. Links count from 1
+     * across all meshes, so those up to `earlier` are stale. */
     sc_indices latest, before;
     uint32_t earlier;
 
     sc_geometry geometry;
     bool has[SC_STREAM_COUNT];
-    bool is_by_vertex;  /* corners pick nothing but their positions */
+    bool is_by_vertex;  /* corners index only positions */
     sc_indices sources; /* the soup's position for each vertex, if it deforms */
 } welder;
 
@@ -74,7 +73,7 @@ static void gather(const welder *self, size_t corner, vertex *into) {
     }
 }
 
-/* The two have the same position already. */
+/* The two vertices are already known to share a position. */
 static bool matches(const welder *self, const vertex *wanted, size_t index) {
     for (sc_vertex_stream stream = SC_POSITIONS + 1; stream < SC_STREAM_COUNT; stream++) {
         const size_t components = self->has[stream] ? sc_vertex_streams[stream].components : 0;
@@ -96,7 +95,7 @@ static sconce_result append_vertex(welder *self, const vertex *made) {
 }
 
 static sconce_result weld_corner(welder *self, size_t corner) {
-    enum { LONGEST_SEARCH = 16 }; /* past that, a vertex is repeated sooner than found */
+    enum { MAX_SEARCH_LENGTH = 16 }; /* beyond this, duplicating the vertex is cheaper */
     const sc_deformation *deformation = &self->soup->values.deformation;
     const bool deforms = sc_deforms(deformation);
     const uint32_t source =
@@ -111,7 +110,7 @@ static sconce_result weld_corner(welder *self, size_t corner) {
 
     vertex wanted = {{{0}}};
     gather(self, corner, &wanted);
-    for (int i = 0; link > self->earlier && i < LONGEST_SEARCH; i++) {
+    for (int i = 0; link > self->earlier && i < MAX_SEARCH_LENGTH; i++) {
         const uint32_t index = link - self->earlier - 1;
         if (matches(self, &wanted, index) &&
             (!deforms || sc_deform_alike(deformation, source, self->sources.items[index])))
@@ -127,7 +126,7 @@ static sconce_result weld_corner(welder *self, size_t corner) {
     return SC_PUSH(self->geometry.indices, index);
 }
 
-/* A stretch of the primitives, in their order. */
+/* A range of the sorted primitives. */
 typedef struct run {
     size_t first, end;
 } run;
@@ -210,27 +209,27 @@ static void drop_empty_normals(sc_geometry *geometry) {
     normals->count = 0;
 }
 
-static sconce_result make_piece(sc_model *model, const sc_soup *soup, const char *name,
-                                sc_geometry *geometry, sc_piece *piece) {
-    const sc_surface *surface = &soup->surfaces.items[piece->surface];
-    piece->material = surface->material;
-    piece->origin = soup->origin;
-    piece->bounds = soup->bounds;
-    piece->joint_count = geometry->deformation.joint_count;
-    piece->morph_count = (uint32_t)geometry->deformation.morphs.count;
+static sconce_result make_submesh(sc_model *model, const sc_soup *soup, const char *name,
+                                  sc_geometry *geometry, sc_submesh *submesh) {
+    const sc_surface *surface = &soup->surfaces.items[submesh->surface];
+    submesh->material = surface->material;
+    submesh->origin = soup->origin;
+    submesh->bounds = soup->bounds;
+    submesh->joint_count = geometry->deformation.joint_count;
+    submesh->morph_count = (uint32_t)geometry->deformation.morphs.count;
     if (geometry->topology == SCONCE_TOPOLOGY_POINTS)
-        piece->points = sc_vertex_count(geometry);
+        submesh->points = sc_vertex_count(geometry);
     if (geometry->topology != SCONCE_TOPOLOGY_TRIANGLES)
         drop_empty_normals(geometry);
-    if (!piece->material.id)
+    if (!submesh->material.id)
         SC_TRY(sc_add_default_material(model, geometry->streams[SC_COLORS].count > 0,
-                                       &piece->material));
+                                       &submesh->material));
     return sc_add_geometry(model->file, 0, surface->node_name ? surface->node_name : name, geometry,
-                           SC_SMOOTH, &piece->mesh);
+                           SC_SMOOTH, &submesh->mesh);
 }
 
 static sconce_result weld_topology(sc_model *model, welder *self, const char *name,
-                                   sc_pieces *pieces) {
+                                   sc_submeshes *submeshes) {
     SC_TRY(sort_primitives(self));
     const size_t count = self->soup->primitives[self->topology].count;
     const sc_sort_entry *order = self->order.count > 0 ? self->order.items : NULL;
@@ -239,30 +238,31 @@ static sconce_result weld_topology(sc_model *model, welder *self, const char *na
         while (same.end < count && (!order || order[same.end].key == key))
             same.end++;
         SC_TRY(weld_run(self, same));
-        sc_piece piece = {.surface = key / 2};
-        SC_TRY(make_piece(model, self->soup, name, &self->geometry, &piece));
+        sc_submesh submesh = {.surface = key / 2};
+        SC_TRY(make_submesh(model, self->soup, name, &self->geometry, &submesh));
         if (key % 2 == 1)
-            SC_TRY(sc_cull_back_faces(model, &piece.material));
-        SC_TRY(SC_PUSH(*pieces, piece));
+            SC_TRY(sc_cull_back_faces(model, &submesh.material));
+        SC_TRY(SC_PUSH(*submeshes, submesh));
     }
     return SCONCE_OK;
 }
 
-/* The soup's own lists are the mesh, so a cloud of millions is not copied. */
+/* Uses the soup's lists directly, so that a cloud of millions of points is not copied. */
 static sconce_result add_cloud(sc_model *model, sc_soup *soup, const char *name,
-                               sc_pieces *pieces) {
+                               sc_submeshes *submeshes) {
     for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++)
         if (sc_value_count(soup, stream) != sc_vertex_count(&soup->values))
             soup->values.streams[stream].count = 0;
     soup->values.topology = SCONCE_TOPOLOGY_POINTS;
-    sc_piece piece = {.surface = soup->surface};
-    SC_TRY(make_piece(model, soup, name, &soup->values, &piece));
-    return piece.mesh.id ? SC_PUSH(*pieces, piece) : SCONCE_OK;
+    sc_submesh submesh = {.surface = soup->surface};
+    SC_TRY(make_submesh(model, soup, name, &soup->values, &submesh));
+    return submesh.mesh.id ? SC_PUSH(*submeshes, submesh) : SCONCE_OK;
 }
 
-sconce_result sc_weld_pieces(sc_model *model, sc_soup *soup, const char *name, sc_pieces *pieces) {
+sconce_result sc_weld_submeshes(sc_model *model, sc_soup *soup, const char *name,
+                                sc_submeshes *submeshes) {
     if (soup->is_cloud)
-        return add_cloud(model, soup, name, pieces);
+        return add_cloud(model, soup, name, submeshes);
     const sc_primitives *triangles = &soup->primitives[SCONCE_TOPOLOGY_TRIANGLES];
     welder self = {
         .soup = soup,
@@ -277,27 +277,28 @@ sconce_result sc_weld_pieces(sc_model *model, sc_soup *soup, const char *name, s
     };
     sconce_result result = sc_find_fans(&self.triangles, &self.fans);
     for (; result == SCONCE_OK && self.topology <= SCONCE_TOPOLOGY_POINTS; self.topology++)
-        result = weld_topology(model, &self, name, pieces);
+        result = weld_topology(model, &self, name, submeshes);
     free_welder(&self);
     return result;
 }
 
-static sconce_result add_objects(sc_model *model, const sc_soup *soup, const sc_pieces *pieces) {
+static sconce_result add_objects(sc_model *model, const sc_soup *soup,
+                                 const sc_submeshes *submeshes) {
     const char *file_name = sc_path_name(model->file->path);
     size_t root = 0;
     SC_TRY(sc_add_node(model, file_name, NULL, &root));
-    SC_FOR_EACH (const sc_piece, piece, *pieces) {
-        const char *name = soup->surfaces.items[piece->surface].node_name;
+    SC_FOR_EACH (const sc_submesh, submesh, *submeshes) {
+        const char *name = soup->surfaces.items[submesh->surface].node_name;
         sc_instance instance = {.name = name ? name : file_name, .node = root};
-        const uint64_t key = sc_hash_string(sc_made_key("node", 0), name);
-        const sc_hash_value *known = sc_hash_map_find(&model->made, key);
+        const uint64_t key = sc_hash_string(sc_cache_key("node", 0), name);
+        const sc_hash_value *known = sc_hash_map_find(&model->cache, key);
         if (name && known) {
             instance.node = (size_t)known->number;
         } else if (name) {
             SC_TRY(sc_add_node(model, name, NULL, &instance.node));
-            SC_TRY(sc_hash_map_set(&model->made, key, (sc_hash_value){.number = instance.node}));
+            SC_TRY(sc_hash_map_set(&model->cache, key, (sc_hash_value){.number = instance.node}));
         }
-        SC_TRY(sc_add_instance(model, piece, &instance));
+        SC_TRY(sc_add_instance(model, submesh, &instance));
     }
     return SCONCE_OK;
 }
@@ -306,11 +307,12 @@ sconce_result sc_add_soup(sc_model *model, sc_soup *soup) {
     sc_text_free(model->content);
     SC_TRY(sc_close_soup(model->file, soup, 0));
     sc_report_progress(model->file, 0.6F);
-    sc_pieces pieces = {0};
-    sconce_result result = sc_weld_pieces(model, soup, sc_path_name(model->file->path), &pieces);
+    sc_submeshes submeshes = {0};
+    sconce_result result =
+        sc_weld_submeshes(model, soup, sc_path_name(model->file->path), &submeshes);
     if (result == SCONCE_OK)
-        result = add_objects(model, soup, &pieces);
-    free(pieces.items);
+        result = add_objects(model, soup, &submeshes);
+    free(submeshes.items);
     return result;
 }
 

@@ -1,14 +1,15 @@
-/* Makes meshes of a closed soup. Corners that agree in every value share a vertex. */
+/* Welds a closed soup into meshes: corners that agree in every attribute share a vertex. */
 #pragma once
 
 #include "import/model/soup.h"
 
-/* Appends the pieces of each surface, and derives the normals that triangles lack. Faces that lie
- * back to back get pieces of their own, which are single-sided. */
-sconce_result sc_weld_pieces(sc_model *model, sc_soup *soup, const char *name, sc_pieces *pieces);
+/* Appends the submeshes of each surface, and generates missing normals. Back-to-back faces get
+ * separate, single-sided submeshes. */
+sconce_result sc_weld_submeshes(sc_model *model, sc_soup *soup, const char *name,
+                                sc_submeshes *submeshes);
 
 /* Closes a soup that is a whole model, and adds its objects, in a node named as the file. */
 sconce_result sc_add_soup(sc_model *model, sc_soup *soup);
 
-/* All the triangles as one mesh, with only the normals that they have. */
+/* Welds all triangles into one mesh, without generating normals. */
 sconce_result sc_weld_triangles(const sc_soup *soup, sc_geometry *geometry);

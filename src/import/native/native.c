@@ -16,8 +16,8 @@ typedef struct reader {
     const sc_element *root;
     unsigned version;
     sc_hash_map materials;     /* by name */
-    SC_ARRAY(sconce_key) keys; /* of the element in hand */
-    sc_text hooks;             /* of the material in hand */
+    SC_ARRAY(sconce_key) keys; /* of the current element */
+    sc_text hooks;             /* of the current material */
 } reader;
 
 static sconce_result read_element(const reader *self, const sc_element *element,
@@ -98,12 +98,12 @@ static sconce_result read_maps(const reader *self, unsigned line, sc_native_mate
     if (material->wrap)
         SC_TRY_AT(self->file, line, parse_wrap(material->wrap, &material->sampling));
     for (sc_map map = 0; map < SC_MAP_COUNT; map++) {
-        const sc_texture_recipe recipe = {
+        const sc_texture_params params = {
             .source = {.name = material->maps[map], .line = line},
             .sampling = material->sampling,
         };
         if (material->maps[map])
-            SC_TRY(sc_add_texture(self->file, &recipe, sc_map_in(&material->desc, map)));
+            SC_TRY(sc_add_texture(self->file, &params, sc_map_in(&material->desc, map)));
     }
     return SCONCE_OK;
 }
@@ -194,7 +194,7 @@ static sconce_result read_orbit(const reader *self, const sc_element *element,
                : SC_REJECT(self->file, element->line, "<orbit> needs a period other than 0");
 }
 
-/* The keys last until the next call. */
+/* The keys are valid until the next call. */
 static sconce_result read_motion(reader *self, const sc_element *element, sconce_orbit *orbit,
                                  const sconce_key **keys, uint32_t *key_count) {
     self->keys.count = 0;
@@ -212,37 +212,38 @@ static sconce_result read_motion(reader *self, const sc_element *element, sconce
 #define READ_MOTION(self, element, desc)                                                           \
     read_motion(self, element, &(desc).orbit, &(desc).keys, &(desc).key_count)
 
-static sconce_result read_camera(reader *self, const sc_element *element, sc_part *part) {
-    part->kind = SC_ITEM_CAMERA;
-    part->camera = sconce_camera_defaults();
+static sconce_result read_camera(reader *self, const sc_element *element, sc_file_node *node) {
+    node->kind = SC_ITEM_CAMERA;
+    node->camera = sconce_camera_defaults();
     if (!sc_attribute_value(element, "position") && !sc_attribute_value(element, "target"))
-        part->aim = SC_AIM_FRAME;
-    SC_TRY(read_element(self, element, &sc_camera_element, &part->camera));
-    return sc_add_part(self->file, part);
+        node->aim = SC_AIM_FRAME;
+    SC_TRY(read_element(self, element, &sc_camera_element, &node->camera));
+    return sc_add_file_node(self->file, node);
 }
 
-static sconce_result read_light(reader *self, const sc_element *element, sc_part *part) {
-    part->kind = SC_ITEM_LIGHT;
-    part->light = sconce_light_defaults(SCONCE_LIGHT_POINT);
-    SC_TRY(read_element(self, element, &sc_light_element, &part->light));
-    SC_TRY(READ_MOTION(self, element, part->light));
-    return sc_add_part(self->file, part);
+static sconce_result read_light(reader *self, const sc_element *element, sc_file_node *node) {
+    node->kind = SC_ITEM_LIGHT;
+    node->light = sconce_light_defaults(SCONCE_LIGHT_POINT);
+    SC_TRY(read_element(self, element, &sc_light_element, &node->light));
+    SC_TRY(READ_MOTION(self, element, node->light));
+    return sc_add_file_node(self->file, node);
 }
 
-static sconce_result keep_cue(const reader *self, sc_cue cue, sc_cue **kept) {
+static sconce_result keep_clip_request(const reader *self, sc_clip_request request,
+                                       sc_clip_request **kept) {
     sc_arena *arena = &self->file->load->arena;
-    if (cue.clip) {
-        cue.clip = sc_arena_copy(arena, cue.clip, strlen(cue.clip));
-        if (!cue.clip)
+    if (request.clip) {
+        request.clip = sc_arena_copy(arena, request.clip, strlen(request.clip));
+        if (!request.clip)
             return SCONCE_ERROR_MEMORY;
     }
-    *kept = sc_arena_copy(arena, &cue, sizeof cue);
+    *kept = sc_arena_copy(arena, &request, sizeof request);
     return *kept ? SCONCE_OK : SCONCE_ERROR_MEMORY;
 }
 
 static sconce_result read_members(reader *self, const sc_element *holder, size_t parent);
 
-/* What is forced on this file comes before what its object asks for. */
+/* A style forced on this file overrides the one that the object asks for. */
 static sc_style style_of(const reader *self, const sc_element *element,
                          const sc_native_object *object) {
     sc_style style = {.materials = self->file->style.materials,
@@ -254,29 +255,29 @@ static sc_style style_of(const reader *self, const sc_element *element,
     return style;
 }
 
-/* An object that names a file is a group around that file's parts. */
+/* An object with a `src` becomes a group around that file's nodes. */
 static sconce_result include(const reader *self, const sc_native_object *object, sc_style style,
-                             sc_part *part) {
+                             sc_file_node *node) {
     const sconce_object_desc *desc = &object->desc;
-    part->kind = SC_ITEM_GROUP;
-    part->group = sconce_group_defaults();
-    part->group.name = desc->name;
-    part->group.transform = desc->transform;
-    part->group.orientation = desc->orientation;
-    part->group.mobility = desc->mobility;
-    part->group.orbit = desc->orbit;
-    part->group.keys = desc->keys;
-    part->group.key_count = desc->key_count;
-    part->overrides = (sc_overrides){
+    node->kind = SC_ITEM_GROUP;
+    node->group = sconce_group_defaults();
+    node->group.name = desc->name;
+    node->group.transform = desc->transform;
+    node->group.orientation = desc->orientation;
+    node->group.mobility = desc->mobility;
+    node->group.orbit = desc->orbit;
+    node->group.keys = desc->keys;
+    node->group.key_count = desc->key_count;
+    node->overrides = (sc_overrides){
         .material = desc->material, .hidden = !desc->visible, .shadowless = !desc->cast_shadows};
-    SC_TRY(keep_cue(self, object->cue, &part->overrides.cue));
-    return sc_include(self->file, part->line, object->src, style, &part->content);
+    SC_TRY(keep_clip_request(self, object->request, &node->overrides.request));
+    return sc_include(self->file, node->line, object->src, style, &node->content);
 }
 
-static sconce_result read_object(reader *self, const sc_element *element, sc_part *part) {
+static sconce_result read_object(reader *self, const sc_element *element, sc_file_node *node) {
     sc_native_object object = {.desc = sconce_object_defaults((sconce_mesh){0}),
                                .segments = DEFAULT_SEGMENTS,
-                               .cue = sc_plain_cue(NULL)};
+                               .request = sc_default_clip_request(NULL)};
     SC_TRY(read_element(self, element, &sc_object_element, &object));
     if (!sc_attribute_value(element, "shape") == !object.src)
         return SC_REJECT(self->file, element->line, "<%s> needs either a shape or a src%s",
@@ -285,31 +286,31 @@ static sconce_result read_object(reader *self, const sc_element *element, sc_par
         SC_TRY(find_material(self, element->line, object.material, &object.desc.material));
     SC_TRY(READ_MOTION(self, element, object.desc));
     if (object.src) {
-        SC_TRY(include(self, &object, style_of(self, element, &object), part));
+        SC_TRY(include(self, &object, style_of(self, element, &object), node));
     } else {
-        part->kind = SC_ITEM_OBJECT;
-        part->object = object.desc;
-        part->shape = object.shape;
-        part->segments = object.segments;
-        SC_TRY(sc_reserve_shape(self->file, part));
-        if (object.cue.clip)
+        node->kind = SC_ITEM_OBJECT;
+        node->object = object.desc;
+        node->shape = object.shape;
+        node->segments = object.segments;
+        SC_TRY(sc_reserve_shape(self->file, node));
+        if (object.request.clip)
             sc_warn(self->file, element->line, "a shape has no clips, so its animation is ignored");
     }
-    SC_TRY(sc_add_part(self->file, part));
-    return read_members(self, element, self->file->parts.count);
+    SC_TRY(sc_add_file_node(self->file, node));
+    return read_members(self, element, self->file->nodes.count);
 }
 
-static sconce_result read_group(reader *self, const sc_element *element, sc_part *part) {
-    part->kind = SC_ITEM_GROUP;
-    part->group = sconce_group_defaults();
-    SC_TRY(read_element(self, element, &sc_group_element, &part->group));
-    SC_TRY(READ_MOTION(self, element, part->group));
-    SC_TRY(sc_add_part(self->file, part));
-    return read_members(self, element, self->file->parts.count);
+static sconce_result read_group(reader *self, const sc_element *element, sc_file_node *node) {
+    node->kind = SC_ITEM_GROUP;
+    node->group = sconce_group_defaults();
+    SC_TRY(read_element(self, element, &sc_group_element, &node->group));
+    SC_TRY(READ_MOTION(self, element, node->group));
+    SC_TRY(sc_add_file_node(self->file, node));
+    return read_members(self, element, self->file->nodes.count);
 }
 
-/* What is in an <object> hangs on a joint of its model. False, with a warning, if it cannot. */
-static bool find_place(const reader *self, const sc_element *member, sc_part *part) {
+/* A child of an <object> attaches to a joint of its model. Warns and returns false if it cannot. */
+static bool read_joint(const reader *self, const sc_element *member, sc_file_node *node) {
     const char *joint = sc_attribute_value(member, "joint");
     if (!sc_is_named(member->parent, "object")) {
         if (joint)
@@ -317,8 +318,8 @@ static bool find_place(const reader *self, const sc_element *member, sc_part *pa
                     "the joint is ignored, since <%s> is not in an <object>", member->name);
         return true;
     }
-    if (joint && self->file->parts.items[part->parent - 1].content) {
-        part->joint = joint;
+    if (joint && self->file->nodes.items[node->parent - 1].content) {
+        node->joint = joint;
         return true;
     }
     sc_warn(self->file, member->line,
@@ -330,17 +331,17 @@ static bool find_place(const reader *self, const sc_element *member, sc_part *pa
 static sconce_result read_members(reader *self, const sc_element *holder, size_t parent) {
     static const char *const members[] = {"object", "light", "group", NULL};
     for (const sc_element *child = holder->children; child; child = child->next) {
-        sc_part part = {.line = child->line, .parent = parent};
-        if (sc_find_word(members, child->name) >= 0 && !find_place(self, child, &part))
+        sc_file_node node = {.line = child->line, .parent = parent};
+        if (sc_find_word(members, child->name) >= 0 && !read_joint(self, child, &node))
             continue;
         if (sc_is_named(child, "object"))
-            SC_TRY(read_object(self, child, &part));
+            SC_TRY(read_object(self, child, &node));
         else if (sc_is_named(child, "light"))
-            SC_TRY(read_light(self, child, &part));
+            SC_TRY(read_light(self, child, &node));
         else if (sc_is_named(child, "group"))
-            SC_TRY(read_group(self, child, &part));
+            SC_TRY(read_group(self, child, &node));
         else if (sc_is_named(child, "camera") && holder == self->root)
-            SC_TRY(read_camera(self, child, &part));
+            SC_TRY(read_camera(self, child, &node));
     }
     return SCONCE_OK;
 }

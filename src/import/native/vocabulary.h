@@ -1,5 +1,4 @@
-/* The elements and attributes of a scene file. docs/sconce.xsd says the same, and a test compares.
- */
+/* The elements and attributes of a scene file. A test checks that docs/sconce.xsd matches. */
 #pragma once
 
 #include "base/api/material_maps.h"
@@ -42,7 +41,7 @@ typedef struct sc_native_object {
     sconce_shape shape;
     uint32_t segments;
     const char *src, *material;
-    sc_cue cue;
+    sc_clip_request request;
     sc_authoring materials;
     const char *variant;
 } sc_native_object;

@@ -4,7 +4,7 @@
 
 #include <inttypes.h>
 
-enum { WIDEST = 4096, TALLEST = WIDEST / 2 };
+enum { MAX_WIDTH = 4096, TALLEST = MAX_WIDTH / 2 };
 
 static uint32_t shrunk(uint32_t size, uint32_t most) {
     return size / ((size + most - 1) / most);
@@ -20,7 +20,7 @@ sconce_result sc_start_sky_picture(sc_sky_picture *picture, uint64_t width, uint
                        width, height, SCONCE_MAX_SKY_WIDTH, SCONCE_MAX_SKY_HEIGHT);
     picture->source_width = (uint32_t)width;
     picture->source_height = (uint32_t)height;
-    picture->width = shrunk(picture->source_width, WIDEST);
+    picture->width = shrunk(picture->source_width, MAX_WIDTH);
     picture->height = shrunk(picture->source_height, TALLEST);
     picture->row = calloc(picture->source_width, 3 * sizeof(float));
     picture->pixels = calloc((size_t)picture->width * picture->height, 3 * sizeof(float));
@@ -33,7 +33,7 @@ void sc_free_sky_picture(sc_sky_picture *picture) {
     *picture = (sc_sky_picture){0};
 }
 
-/* The first of `sources` pixels that goes into this one of `count`. */
+/* The first of the `sources` input pixels that contributes to output `pixel` of `count`. */
 static uint32_t first_source(uint32_t pixel, uint32_t count, uint32_t sources) {
     return (pixel * sources + count - 1) / count;
 }

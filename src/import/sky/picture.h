@@ -1,5 +1,5 @@
-/* A sky's picture, which takes its rows one by one and shrinks them as they come. So a huge file
- * needs no more memory than the renderer has use for. */
+/* A sky image that is downsampled row by row as it is read, so that a huge file needs no more
+ * memory than the renderer will use. */
 #pragma once
 
 #include "base/error.h"
@@ -13,9 +13,9 @@ typedef struct sc_sky_picture {
     float *pixels;
 } sc_sky_picture;
 
-/* Refuses a size past the limits. Free the picture after a failure too. */
+/* Rejects a size above the limits. Free the picture even after a failure. */
 sconce_result sc_start_sky_picture(sc_sky_picture *picture, uint64_t width, uint64_t height);
 void sc_free_sky_picture(sc_sky_picture *picture);
 
-/* Takes in `picture->row` as the row at this distance from the top. */
+/* Accumulates `picture->row` as source row `row`, counted from the top. */
 void sc_add_sky_row(sc_sky_picture *picture, uint32_t row);

@@ -5,7 +5,7 @@
 
 #define MALFORMED(...) SC_FAIL(SCONCE_ERROR_FORMAT, __VA_ARGS__)
 
-enum { LINE_SIZE = 128, LONGEST_HEADER = 1 << 16, RUN_FLAG = 128 };
+enum { LINE_SIZE = 128, MAX_HEADER_SIZE = 1 << 16, RUN_FLAG = 128 };
 
 typedef struct reader {
     const uint8_t *at, *end;
@@ -21,9 +21,9 @@ static size_t bytes_left(const reader *self) {
     return (size_t)(self->end - self->at);
 }
 
-/* Keeps the start of a long line. */
+/* Truncates a long line. */
 static sconce_result read_line(reader *self, char line[LINE_SIZE]) {
-    const uint8_t *end = memchr(self->at, '\n', SC_MIN(bytes_left(self), LONGEST_HEADER));
+    const uint8_t *end = memchr(self->at, '\n', SC_MIN(bytes_left(self), MAX_HEADER_SIZE));
     if (!end)
         return MALFORMED("the header is cut short");
     const size_t length = SC_MIN((size_t)(end - self->at), LINE_SIZE - 1);
@@ -53,7 +53,7 @@ static sconce_result read_header(reader *self) {
     char line[LINE_SIZE] = "";
     do {
         SC_TRY(read_line(self, line));
-        if (self->at - start > LONGEST_HEADER)
+        if (self->at - start > MAX_HEADER_SIZE)
             return MALFORMED("the header does not end");
         if (strncmp(line, format, strlen(format)) == 0 && !strstr(line, "32-bit_rle_rgbe"))
             return SC_FAIL(SCONCE_ERROR_UNSUPPORTED, "only the format 32-bit_rle_rgbe can be read");
@@ -87,7 +87,8 @@ static bool unpack_channel(reader *self, uint8_t *row) {
     return true;
 }
 
-/* A row is either plain pixels, or a mark with its width and then each channel in runs. */
+/* A row is either flat RGBE pixels, or a marker with its width and then run-length coded
+ * channels. */
 static bool unpack_row(reader *self, uint8_t *row) {
     const uint8_t *mark = self->at;
     if (self->width >= 8 && bytes_left(self) >= 4 && mark[0] == 2 && mark[1] == 2 &&
@@ -107,7 +108,7 @@ static bool unpack_row(reader *self, uint8_t *row) {
     return true;
 }
 
-/* Far quicker than decoding, so a damaged file is refused at once. */
+/* Much faster than decoding, so that a corrupt file is rejected early. */
 static sconce_result check_rows(reader self) {
     for (uint32_t row = 0; row < self.height; row++)
         if (!unpack_row(&self, NULL))

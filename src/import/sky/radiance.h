@@ -1,5 +1,5 @@
-/* Radiance's .hdr files. stb_image reads them too, but takes a file that is cut short for a whole
- * one, and holds every pixel of a huge one. */
+/* Radiance .hdr files. stb_image reads them too, but accepts truncated files, and keeps every pixel
+ * of a huge one in memory. */
 #pragma once
 
 #include "base/containers/text.h"

@@ -43,7 +43,7 @@ static float coverage(const soft_box *box, vec3s direction) {
     return glm_smoothstep(-edge, edge, inside_x) * glm_smoothstep(-edge, edge, inside_y);
 }
 
-/* A pale floor, which lights undersides, meets darker walls, which give metal a horizon to show. */
+/* A pale floor lights undersides, and darker walls give metals a horizon to reflect. */
 static vec3s studio_color(vec3s direction) {
     const float floor = glm_lerp(0.3F, 0.14F, sc_max(-direction.y, 0));
     const float walls = glm_lerp(0.1F, 0.26F, sc_max(direction.y, 0));

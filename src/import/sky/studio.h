@@ -1,4 +1,4 @@
-/* The sky of a model that has no light: a grey room with soft boxes. */
+/* The default environment for a model without lights: a grey room with soft boxes. */
 #pragma once
 
 #include <sconce/sky.h>

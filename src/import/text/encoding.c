@@ -33,7 +33,8 @@ static uint32_t unit_at(const sc_text *text, size_t offset, wide_form form) {
     return unit;
 }
 
-/* By its mark, or by the zeros around the ASCII character that all our formats begin with. */
+/* Detected by the byte-order mark, or by the zeros around the first character, which is ASCII in
+ * every format. */
 static bool has_form(const sc_text *text, wide_form form) {
     const uint32_t first = unit_at(text, 0, form);
     return first == 0xFEFF || (first > 0 && first < 0x80);
@@ -53,7 +54,7 @@ static sconce_result narrow(sc_text *text, wide_form form) {
     return replace(text, &utf8);
 }
 
-/* NULL for text of single bytes. */
+/* Returns NULL for 8-bit text. */
 static const wide_form *find_form(const sc_text *text) {
     static const wide_form forms[] = {{.size = 4, .big_endian = false},
                                       {.size = 4, .big_endian = true},
@@ -113,7 +114,7 @@ bool sc_is_utf8(const sc_text *text) {
 }
 
 sconce_result sc_ensure_utf8(sc_text *text) {
-    /* Where Windows-1252 differs from Unicode's first 256. */
+    /* The range in which Windows-1252 differs from Latin-1. */
     static const uint16_t from_0x80[] = {
         0x20AC, 0xFFFD, 0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021, 0x02C6, 0x2030, 0x0160,
         0x2039, 0x0152, 0xFFFD, 0x017D, 0xFFFD, 0xFFFD, 0x2018, 0x2019, 0x201C, 0x201D, 0x2022,

@@ -1,4 +1,4 @@
-/* Text as editors save it. */
+/* Normalizes text encodings and line endings. */
 #pragma once
 
 #include "base/containers/text.h"
@@ -7,15 +7,15 @@
  * line with LF alone. Other bytes stay as they are. */
 sconce_result sc_unify_text(sc_text *text);
 
-/* Unless it is UTF-8 already, reads it as Windows-1252. */
+/* Converts from Windows-1252, unless the text is valid UTF-8. */
 sconce_result sc_ensure_utf8(sc_text *text);
 
 bool sc_is_utf8(const sc_text *text);
 
-/* Whether it begins as UTF-16 or UTF-32 text does. */
+/* Whether the text looks like UTF-16 or UTF-32. */
 bool sc_is_wide_text(const sc_text *text);
 
-/* Without the zeros, or DOS's end marks, that follow the text. */
+/* The size without trailing zeros or DOS end-of-file marks. */
 size_t sc_size_without_padding(const sc_text *text);
 
 /* `sc_unify_text`, then `sc_ensure_utf8`. */

@@ -1,4 +1,4 @@
-/* Numbers in text, the same in every locale. Messages begin with `name`, the value's name. */
+/* Locale-independent number parsing. Error messages begin with `name`, the value's name. */
 #pragma once
 
 #include "base/containers/text.h"
@@ -6,7 +6,7 @@
 /* Reads a decimal number, and returns where it ends; NULL if there is none. */
 const char *sc_scan_number(const char *text, double *value);
 
-/* Finite numbers apart by spaces or commas. Stores up to `capacity` of them, and counts all. */
+/* Parses finite numbers separated by spaces or commas. Stores up to `capacity`, and counts all. */
 sconce_result sc_parse_numbers(const char *name, const char *text, double *values, size_t capacity,
                                size_t *count);
 
@@ -24,8 +24,8 @@ typedef struct sc_number_reader {
 
 sconce_result sc_begin_numbers(sc_number_reader *reader, const char *name, const char *text);
 
-/* Stays at a number that is wrong. */
+/* Does not advance past an invalid number. */
 sconce_result sc_next_number(sc_number_reader *reader, double *value);
 
-/* Passes a number that is wrong. */
+/* Skips an invalid number. */
 void sc_skip_number(sc_number_reader *reader);

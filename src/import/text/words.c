@@ -58,14 +58,14 @@ unsigned sc_count_lines(const char *from, const char *to) {
     return count;
 }
 
-/* The letters to add, drop or change, in the part of each that is short enough to be a name. */
+/* The Levenshtein distance, over prefixes of limited length. */
 static size_t edit_distance(const char *a, const char *b) {
-    enum { LONGEST = 40 };
-    const size_t columns = SC_MIN(strlen(b), LONGEST);
-    size_t row[LONGEST + 1];
+    enum { MAX_LENGTH = 40 };
+    const size_t columns = SC_MIN(strlen(b), MAX_LENGTH);
+    size_t row[MAX_LENGTH + 1];
     for (size_t j = 0; j <= columns; j++)
         row[j] = j;
-    for (size_t i = 0; i < LONGEST && a[i]; i++) {
+    for (size_t i = 0; i < MAX_LENGTH && a[i]; i++) {
         size_t diagonal = row[0]++;
         for (size_t j = 0; j < columns; j++) {
             const size_t changed = diagonal + (sc_lower(a[i]) != sc_lower(b[j]));

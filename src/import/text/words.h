@@ -1,4 +1,4 @@
-/* Names and keywords, in ASCII's letter case whatever the locale. */
+/* Names and keywords. Letter case is ASCII's, whatever the locale. */
 #pragma once
 
 #include "base/containers/text.h"
@@ -16,7 +16,7 @@ static inline bool sc_is_digit(char c) {
     return c >= '0' && c <= '9';
 }
 
-/* -1 if it is none. */
+/* Returns -1 for any other character. */
 static inline int sc_hex_digit(char c) {
     if (sc_is_digit(c))
         return c - '0';
@@ -42,10 +42,10 @@ char *sc_trim(char *text);
 /* Takes the next word of a trimmed text, in place; empty after the last. */
 char *sc_cut_word(char **rest);
 
-/* The same for a text that stays as it is, where commas also separate. Cuts a long word short. */
+/* Like sc_cut_word, but copies the word, truncating a long one. Commas also separate words. */
 void sc_copy_word(const char **rest, char *word, size_t size);
 
-/* These three ignore letter case. The last wants a space or the end after `word`, and returns what
+/* These three ignore letter case. The last needs a space or the end after `word`, and returns what
  * follows it, or NULL. */
 bool sc_same_word(const char *a, const char *b);
 bool sc_starts_with(const char *text, const char *start);
@@ -56,7 +56,7 @@ int sc_find_word(const char *const *words, const char *word);
 
 unsigned sc_count_lines(const char *from, const char *to);
 
-/* Of the names offered, the one that `typed` is most likely a slip for. */
+/* Finds the offered name of which `typed` is the most likely misspelling. */
 typedef struct sc_suggestion {
     const char *typed;
     const char *nearest;

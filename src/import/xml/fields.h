@@ -20,8 +20,8 @@ typedef enum sc_field_type {
     SC_FIELD_KEYWORD,    /* an enum, whose values `keywords` names in order */
     SC_FIELD_TEXT,       /* const char *, that lasts as long as the document */
     SC_FIELD_ELEMENT,    /* const sc_element *, for the caller to read */
-    SC_FIELD_IGNORED,    /* known, and of no effect on the picture */
-    SC_FIELD_UNSHOWN     /* known, and warned of */
+    SC_FIELD_IGNORED,    /* recognized, and has no effect on the image */
+    SC_FIELD_UNSHOWN     /* recognized but unsupported, so it gives a warning */
 } sc_field_type;
 
 /* A table ends with a NULL name, as `keywords` does. */
@@ -38,11 +38,11 @@ const sc_field *sc_find_field(const sc_field *fields, const char *name);
 /* `value` is the member itself. The message does not name a file. */
 sconce_result sc_parse_field(const sc_field *field, const char *text, void *value);
 
-/* What the table does not name gets a warning. */
+/* Attributes that are not in the table give a warning. */
 sconce_result sc_read_attributes(const sc_file *file, const sc_element *element,
                                  const sc_field *fields, void *target);
 
-/* The same for children's text. An empty child counts as missing, and so does a NULL element. */
+/* The same for the children's text. An empty child or a NULL element counts as missing. */
 sconce_result sc_read_children(const sc_file *file, const sc_element *element,
                                const sc_field *fields, void *target);
 

@@ -17,7 +17,7 @@ typedef struct builder {
     xmlParserCtxt *parser;
     const char *start, *at, *end; /* the input */
     unsigned skipped_lines;
-    sc_element *open, *previous; /* the element in hand, and its latest child */
+    sc_element *open, *previous; /* the current element, and its latest child */
     sc_text text;
     size_t depth, elements, entity_bytes;
     size_t tag_attributes; /* in the input since the latest '<' */
@@ -70,7 +70,7 @@ static const char *keep_name(builder *self, const xmlChar *name) {
     return sc_arena_copy(&self->document->arena, name, strlen((const char *)name));
 }
 
-/* libxml2 gives five pointers for each. */
+/* libxml2 gives five pointers per attribute. */
 typedef struct raw_attribute {
     const xmlChar *name, *prefix, *uri, *value, *value_end;
 } raw_attribute;
@@ -85,7 +85,7 @@ static sconce_result keep_attributes(builder *self, sc_element *element, const x
     for (size_t i = 0; i < count; i++) {
         raw_attribute raw;
         memcpy(&raw, pointers + 5 * i, sizeof raw);
-        if (raw.prefix && !self->visitor) /* another vocabulary's, such as the schema's place */
+        if (raw.prefix && !self->visitor) /* another namespace's, such as xsi:schemaLocation */
             continue;
         const sc_attribute kept = {
             .name = keep_name(self, raw.name),
@@ -177,7 +177,7 @@ static void on_text(void *user, const xmlChar *chars, int count) {
         sc_text_append(&self->text, (const char *)chars, (size_t)count);
 }
 
-/* Keeps its line ends, so that numbers after it are still found on their lines. */
+/* Keeps the comment's line ends, so that later numbers are reported on the right lines. */
 static void on_comment(void *user, const xmlChar *comment) {
     for (const xmlChar *c = comment; *c; c++)
         if (*c == '\n')
@@ -253,8 +253,8 @@ static void on_error(void *user, parser_error *error) {
                                  (int)strcspn(message, "\n"), message);
 }
 
-/* libxml2 compares every pair of a tag's attributes before it hands any over, so a tag that has far
- * too many must be stopped on its way in. */
+/* libxml2 compares every pair of a tag's attributes before reporting any, so a tag with far too
+ * many must be stopped before it reaches the parser. */
 static void count_attributes(builder *self, size_t count) {
     for (const char *c = self->at; c < self->at + count; c++) {
         if (*c == '<')
@@ -281,7 +281,8 @@ static int on_read(void *user, char *buffer, int capacity) {
     return (int)count;
 }
 
-/* The declaration is dealt with here: editors put lines before it, and leave a stale encoding. */
+/* The XML declaration is handled here, because editors put lines before it and leave a stale
+ * encoding. */
 static const char *after_declaration(const char *text, char encoding[32]) {
     const char *start = sc_skip_spaces(text);
     const char *end = sc_after_word(start, "<?xml") ? strstr(start, "?>") : NULL;

@@ -1,4 +1,4 @@
-/* An XML file as a small tree. Parsing opens no other file, and no connection. */
+/* Parses an XML file into a small tree. Parsing opens no other file and no network connection. */
 #pragma once
 
 #include "import/common/file.h"
@@ -17,14 +17,14 @@ typedef struct sc_element {
 } sc_element;
 
 typedef struct sc_document {
-    sc_arena arena; /* to be freed after a failure too */
+    sc_arena arena; /* free it even after a failure */
     sc_element *root;
 } sc_document;
 
 sconce_result sc_parse_xml(const sc_file *file, sc_text *content, sc_document *document);
 
-/* Hears of each element as it opens and closes. An element has no text and no relatives, and lasts
- * for the call. Its attributes of other namespaces come too, without their prefix. */
+/* SAX-style callbacks for each element's start and end. An element has no text or links, and is
+ * valid only during the call. Attributes of other namespaces are included, without their prefix. */
 typedef struct sc_xml_visitor {
     sconce_result (*open)(void *user, const sc_element *element);
     sconce_result (*close)(void *user, const char *name);
@@ -34,7 +34,7 @@ typedef struct sc_xml_visitor {
 /* Builds no tree, so it has no limit on the number of elements. */
 sconce_result sc_visit_xml(const sc_file *file, sc_text *content, const sc_xml_visitor *visitor);
 
-/* All of these ignore letter case, and take NULL as an element with nothing in it. */
+/* All of these ignore letter case, and treat NULL as an empty element. */
 bool sc_is_named(const sc_element *element, const char *name);
 const sc_element *sc_child(const sc_element *element, const char *name);
 const char *sc_attribute_value(const sc_element *element, const char *name);
