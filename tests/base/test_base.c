@@ -112,7 +112,7 @@ TEST(trimming_the_cache_keeps_what_was_used_last_and_other_files) {
 }
 
 #ifndef _WIN32 /* which has no fork */
-/* Writes one entry over and over; false if a read ever misses it, or sees a mix of two writes. */
+/* Rewrites one entry repeatedly. Returns false if a read misses it, or sees a torn write. */
 static bool race(const char *folder, char letter) {
     static char bytes[100000];
     memset(bytes, letter, sizeof bytes);

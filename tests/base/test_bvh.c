@@ -1,4 +1,4 @@
-/* The spatial index, held against a look at every box. */
+/* The bounding volume hierarchy, compared with brute force. */
 #include "base/geometry/bvh_search.h"
 #include "support/testing.h"
 
@@ -18,7 +18,7 @@ static bool overlaps(sc_box a, sc_box b) {
         (sc_box){.low = glms_vec3_maxv(a.low, b.low), .high = glms_vec3_minv(a.high, b.high)});
 }
 
-/* Removes it, nudges it, or puts it anywhere. */
+/* Removes a leaf, nudges it, or moves it anywhere. */
 static void edit(sc_bvh *bvh, entry *entries, dice *random) {
     const uint32_t index = below(random, BOXES), how = below(random, 4);
     entry *chosen = &entries[index];
@@ -31,7 +31,7 @@ static void edit(sc_bvh *bvh, entry *entries, dice *random) {
     sc_bvh_set(bvh, &chosen->leaf, chosen->bounds, chosen->flags, index);
 }
 
-/* So little that most keep their place in the tree. */
+/* Moves so small that most leaves are refitted and not reinserted. */
 static void nudge_all(sc_bvh *bvh, entry *entries, dice *random) {
     for (uint32_t i = 0; i < BOXES; i++) {
         entry *each = &entries[i];

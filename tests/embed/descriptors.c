@@ -9,7 +9,7 @@ static void assert_refused(sconce_result result, const char *words) {
         fail_msg("wanted \"%s\", but got result %d and \"%s\"", words, result, sconce_last_error());
 }
 
-/* Makes `call` with one field changed. Its error has to name that field. */
+/* Runs `call` with one field changed. The error must name that field. */
 #define WRONG(call, field, value)                                                                  \
     do {                                                                                           \
         char before[sizeof(field)];                                                                \
@@ -132,8 +132,8 @@ static void a_wrong_view_or_order_is_named_and_the_frame_goes_on(void **state) {
     rig_destroy(&test);
 }
 
-/* The descriptor as a release would have it that lacked `field` and all after it. What follows it
- * in memory is poison: wrong as a pointer, an enum and a bool. */
+/* The descriptor as compiled against a release that lacked `field` and all later fields. The memory
+ * after it is poisoned with bytes that are invalid as a pointer, an enum and a bool. */
 #define BEFORE(type, desc, field) shorten(&(desc), sizeof(type), offsetof(type, field))
 static void shorten(void *desc, size_t size, size_t older_size) {
     older_size = (older_size + sizeof(size_t) - 1) / sizeof(size_t) * sizeof(size_t);

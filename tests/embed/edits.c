@@ -151,7 +151,7 @@ static void each_frame_shows_the_scene_as_it_was_prepared(void **state) {
         play(*state, in_flight);
 }
 
-/* The layers judge this one: only the renderer's own barriers stand between the frames. */
+/* Synchronization validation checks this test: only the renderer's barriers separate the frames. */
 static void frames_submitted_back_to_back_have_no_hazard(void **state) {
     static picture unused;
     host_pass_desc desc = host_pass_defaults();

@@ -1,4 +1,4 @@
-/* The renderer uses what its host lends it, and leaves the rest alone. */
+/* The renderer uses the Vulkan objects that its host provides, and leaves the rest alone. */
 #include "host/rig.h"
 
 #include <stdlib.h>
@@ -36,7 +36,7 @@ static void the_hosts_pipeline_cache_is_used_and_left_alive(void **state) {
     vkDestroyPipelineCache(host.device, host.pipeline_cache, NULL); /* a second time is reported */
 }
 
-/* All the embedding tests run with these traps set. This one shows that they are in the way. */
+/* All embedding tests run with these traps set. This test shows that the traps work. */
 static void it_neither_submits_nor_waits(void **state) {
     const sconce_host host = host_describe(*state);
     const PFN_vkGetDeviceProcAddr find =

@@ -1,4 +1,4 @@
-/* A host's own shader and pipeline, held against the same buffer as Sconce draws it. */
+/* A host shader and pipeline, compared with Sconce's rendering of the same vertex buffer. */
 #include "host/rig.h"
 
 #include <stdio.h>
@@ -29,7 +29,7 @@ static sconce_object add_shape(sconce_scene *scene, sconce_shape shape, sconce_v
     return sconce_scene_add_object(scene, &desc);
 }
 
-/* A torus, as positions and normals by turns. */
+/* A torus, with interleaved positions and normals. */
 static void add_own_mesh(stage *self, sconce_material_model model) {
     sconce_mesh_desc mesh = sconce_mesh_defaults();
     assert_ok(sconce_scene_get_mesh(
@@ -63,7 +63,8 @@ static void add_own_mesh(stage *self, sconce_material_model model) {
     assert_true(self->stand_in.id);
 }
 
-/* More static lights of one kind than a host's shader can bake, and some of every other path. */
+/* More static lights of one type than a host shader can bake, and some on every other light
+ * path. */
 static void add_lights(stage *self) {
     sconce_light_desc light = sconce_light_defaults(SCONCE_LIGHT_POINT);
     light.position = sconce_xyz(0.3F, 2, 0);
@@ -159,7 +160,7 @@ static void close_stage(stage *self) {
         assert_ok(sconce_scene_set_##kind(scene, handle, &desc));                                  \
     } while (0)
 
-/* By Sconce, if there is no pipeline. */
+/* With a null pipeline, Sconce draws the mesh. */
 static picture draw(stage *self, VkPipeline pipeline) {
     sconce_renderer *renderer = self->test.renderer;
     sconce_camera_desc camera = sconce_camera_defaults();
@@ -207,7 +208,7 @@ static void the_samples_shader_matches_baked_unbaked_and_out_of_date(void **stat
     const picture first = check_alike(&on, pipelines, 2);
     assert_true(rig_stats(&on.test).baked_lights >= 6 && rig_stats(&on.test).clustered_lights > 0);
 
-    /* Each of the two shadows is there to be matched. */
+    /* Check that both shadows are visible, so that the comparison covers them. */
     EDIT(on.scene, object, on.roof, desc.cast_shadows = false);
     const picture unroofed = check_alike(&on, pipelines, 2);
     assert_true(count_unlike_pixels(&first, &unroofed, 0.05F) > 20);

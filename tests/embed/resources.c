@@ -1,4 +1,4 @@
-/* A host's images and buffers, edits to parts of a mesh or a texture, and the off-screen target. */
+/* External images and buffers, partial edits to meshes and textures, and the off-screen target. */
 #include "host/rig.h"
 
 static const float tolerance = 1.5F / 255;
@@ -127,7 +127,7 @@ static void a_mesh_in_the_hosts_buffers_is_culled_rightly_mirrored_and_not_uploa
     host_destroy_buffer(*state, buffer);
 }
 
-/* Edits the scene before each of some frames, and holds every frame against a new renderer's. */
+/* Edits the scene before each of several frames, and compares each frame with a new renderer's. */
 static void check_edits(const host_device *device, sconce_scene *scene, uint32_t frames,
                         uint64_t (*edit)(sconce_scene *, uint32_t *), uint32_t seed) {
     static picture wanted[HOST_MAX_FRAMES], seen;
@@ -137,10 +137,9 @@ static void check_edits(const host_device *device, sconce_scene *scene, uint32_t
     rig_draw(&test, scene);
     for (int round = 0; round < 2; round++) {
         for (uint32_t i = 0; i < frames; i++) {
-            const uint64_t before = rig_stats(&test).uploaded_bytes,
-                           most_bytes = edit(scene, &seed);
+            const uint64_t before = rig_stats(&test).uploaded_bytes, max_bytes = edit(scene, &seed);
             rig_record(&test, &view, 1);
-            assert_in_range(rig_stats(&test).uploaded_bytes - before, 1, most_bytes);
+            assert_in_range(rig_stats(&test).uploaded_bytes - before, 1, max_bytes);
             open_rig(&fresh, device, 1);
             wanted[i] = *rig_draw(&fresh, scene);
             rig_destroy(&fresh);

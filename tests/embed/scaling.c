@@ -1,4 +1,4 @@
-/* A canvas that draws its scene small and enlarges it. */
+/* A canvas that draws its scene at low resolution and upscales it. */
 #include "support/rig.h"
 
 static sconce_scene *box_scene(sconce_vec3 color, float size) {
@@ -48,7 +48,7 @@ static picture doubled_half(const sconce_scene *scene, uint32_t samples) {
     return doubled;
 }
 
-TEST(a_scale_enlarges_a_small_picture_and_builds_nothing) {
+TEST(a_scale_upscales_a_small_picture_and_builds_nothing) {
     sconce_scene *scene = box_scene(sconce_xyz(1, 0.5F, 0), 2);
     for (uint32_t samples = 1; samples <= 4; samples *= 4) {
         sconce_environment environment = sconce_environment_defaults();
@@ -101,7 +101,7 @@ TEST(wrong_scales_are_refused) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_scale_enlarges_a_small_picture_and_builds_nothing),
+        cmocka_unit_test(a_scale_upscales_a_small_picture_and_builds_nothing),
         cmocka_unit_test(the_overlay_stays_sharp),
         cmocka_unit_test(wrong_scales_are_refused),
     };

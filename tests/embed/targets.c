@@ -183,7 +183,7 @@ static void the_target_changes_while_a_frame_is_in_flight(void **state) {
     sconce_scene_destroy(scene);
 }
 
-/* As most hosts do on a resize: the old pass goes first. */
+/* As most hosts do on a resize, the old pass is destroyed first. */
 static void replace_pass(rig *test, uint64_t compatibility_class) {
     const host_device *device = test->pass.device;
     const host_pass_desc desc = test->pass.desc;

@@ -116,7 +116,7 @@ static int count_dark(const picture *image, VkRect2D area) {
     return count;
 }
 
-/* A map of all the sheds has texels wider than the slats, whose shadows each view looks down on. */
+/* A shadow map of all the sheds has texels wider than the slats, so each view needs a focus map. */
 static void views_share_the_focus_of_a_distant_lamp(void **state) {
     sconce_scene *scene = sconce_scene_create();
     sconce_light_desc lamp = sconce_light_defaults(SCONCE_LIGHT_POINT);

@@ -1,11 +1,11 @@
-/* The host's own matrices, and several views in a frame. Each pixel is held against a ray cast at
- * a shiny floor under many short lights, and under a roof that shows only by its shadows. */
+/* Host matrices, and several views in a frame. Each pixel is compared with a ray cast at a shiny
+ * floor under many short-range lights, and under a shadow-only roof. */
 #include "host/rig.h"
 
 #include <cglm/struct.h>
 
 enum { SHORT_LIGHTS = 200, LIGHTS = SHORT_LIGHTS + 2 };
-static const float floor_reach = 8, roof_reach = 1, roof_height = 1, near_plane = 0.25F,
+static const float floor_half_side = 8, roof_half_side = 1, roof_height = 1, near_plane = 0.25F,
                    far_plane = 40;
 
 typedef struct world {
@@ -31,9 +31,9 @@ static void add_planes(sconce_scene *scene) {
     sconce_object_desc plane =
         sconce_object_defaults(sconce_scene_add_shape(scene, SCONCE_SHAPE_PLANE, 0));
     plane.material = sconce_scene_add_material(scene, &shiny);
-    plane.transform.scale = sconce_xyz(2 * floor_reach, 1, 2 * floor_reach);
+    plane.transform.scale = sconce_xyz(2 * floor_half_side, 1, 2 * floor_half_side);
     assert_true(sconce_scene_add_object(scene, &plane).id);
-    plane.transform.scale = sconce_xyz(2 * roof_reach, 1, 2 * roof_reach);
+    plane.transform.scale = sconce_xyz(2 * roof_half_side, 1, 2 * roof_half_side);
     plane.transform.position.y = roof_height;
     plane.transform.rotation.x = 180; /* from above it is culled, if the winding is right */
     assert_true(sconce_scene_add_object(scene, &plane).id);
@@ -54,9 +54,9 @@ static const world *make_world(void) {
         light->position = sconce_xyz(0.5F, 3, 1);
         light->intensity = i == 1 ? 6 : 0.4F;
         if (!light->shadows) {
-            light->position.x = floor_reach * (2 * random_fraction(&seed) - 1);
+            light->position.x = floor_half_side * (2 * random_fraction(&seed) - 1);
             light->position.y = 0.6F;
-            light->position.z = floor_reach * (2 * random_fraction(&seed) - 1);
+            light->position.z = floor_half_side * (2 * random_fraction(&seed) - 1);
             light->range = 1 + random_fraction(&seed);
             light->color = sconce_xyz(1, (float)(i % 2), (float)(i % 5) / 4);
         }
@@ -66,8 +66,8 @@ static const world *make_world(void) {
 }
 
 /* How far outside a square about the Y axis; negative inside. */
-static float outside(vec3s point, float reach) {
-    return fmaxf(fabsf(point.x), fabsf(point.z)) - reach;
+static float outside(vec3s point, float half_side) {
+    return fmaxf(fabsf(point.x), fabsf(point.z)) - half_side;
 }
 
 /* False near a shadow's edge, where filtering decides. */
@@ -80,8 +80,9 @@ static bool shade(const world *all, vec3s point, vec3s to_eye, rgba *color, int 
             glms_vec3_normalize(is_sun ? glms_vec3_negate(vector(light->direction)) : offset);
         const float distance = glms_vec3_norm(offset);
         const float window = light->range > 0 ? fmaxf(1 - powf(distance / light->range, 4), 0) : 1;
-        const float gap = outside(
-            glms_vec3_add(point, glms_vec3_scale(to_light, roof_height / to_light.y)), roof_reach);
+        const float gap =
+            outside(glms_vec3_add(point, glms_vec3_scale(to_light, roof_height / to_light.y)),
+                    roof_half_side);
         if (light->shadows && fabsf(gap) < 0.2F)
             return false;
         if (light->shadows && gap < 0) {
@@ -125,7 +126,7 @@ static mat4s projection_matrix(const viewpoint *from, bool reversed_z) {
     return lens;
 }
 
-/* The colour at a place in the view's area, in pixels. False near an edge. */
+/* The colour at a pixel position in the view's area. Returns false near an edge. */
 static bool trace(const world *all, const viewpoint *from, float column, float row, rgba *color,
                   int *shadowed) {
     const mat4s to_world = glms_mat4_inv(view_matrix(from));
@@ -137,14 +138,14 @@ static bool trace(const world *all, const viewpoint *from, float column, float r
     const vec3s ray = glms_vec3_normalize(
         glms_mat4_mulv3(to_world, (vec3s){{x - x * parallel, y - y * parallel, -1}}, 0));
     const vec3s point = glms_vec3_muladds(ray, -start.y / ray.y, start);
-    const float gap = ray.y < 0 ? outside(point, floor_reach) : 1;
+    const float gap = ray.y < 0 ? outside(point, floor_half_side) : 1;
     *color = CARD_BACKGROUND;
     if (fabsf(gap) < 0.1F)
         return false;
     return gap > 0 || shade(all, point, glms_vec3_negate(ray), color, shadowed);
 }
 
-/* How much the colour changes as far off as the device may move a corner when it snaps it. */
+/* How much the colour can change through the device's sub-pixel snapping of vertices. */
 static float snapping_error(const world *all, const viewpoint *from, float column, float row,
                             rgba color, float snap) {
     rgba beside, below;
@@ -241,7 +242,7 @@ static void each_view_of_a_frame_has_its_own_lights_and_shadows(void **state) {
     };
     rig test;
     rig_create(&test, *state, host_pass_defaults(), quick_options());
-    /* Views that join move the others' shadow maps; views that stay keep theirs. */
+    /* Adding a view moves the other views' shadow maps. Otherwise the maps stay cached. */
     const uint32_t counts[] = {1, 2, 4, 4, 3, 4};
     for (size_t frame = 0; frame < COUNT(counts); frame++) {
         from[1].eye.x += 0.5F;

@@ -8,7 +8,7 @@ typedef struct fixture {
     sconce_canvas *canvas;
 } fixture;
 
-/* Commands that never reached the queue end a canvas, and it has to say so from then on. */
+/* Losing commands is a fatal error, which the canvas must report from then on. */
 static void assert_broken(const fixture *state, sconce_result cause) {
     assert_int_equal(sconce_canvas_draw(state->canvas, state->scene, NULL), cause);
     assert_non_null(strstr(sconce_last_error(), "destroy the canvas"));
@@ -50,7 +50,7 @@ static void scenario(sweep *self) {
     sconce_canvas_destroy(state->canvas);
 }
 
-void sweep_canvas(bool in_window, fault_kind kind, bool retries, int least_faults) {
+void sweep_canvas(bool in_window, fault_kind kind, bool retries, int min_faults) {
     static fixture state;
     shim_reset((shim_quirks){.can_fail = true});
     /* The renderer is the same in a window, so a plain scene will do there. */
@@ -62,7 +62,7 @@ void sweep_canvas(bool in_window, fault_kind kind, bool retries, int least_fault
     };
     draw_off_screen(state.device, state.scene, 1, &state.expected);
     const sweep plan = {.kind = kind, .retries = retries, .user = &state, .scenario = scenario};
-    assert_true(run_sweep(plan) >= least_faults);
+    assert_true(run_sweep(plan) >= min_faults);
     sconce_scene_destroy(state.scene);
     sconce_scene_destroy(state.overlay);
     close_own_device(state.device);

@@ -4,4 +4,4 @@
 #include "courtyard.h"
 
 /* Draws to the window that `screen_open` made if `in_window` is set. */
-void sweep_canvas(bool in_window, fault_kind kind, bool retries, int least_faults);
+void sweep_canvas(bool in_window, fault_kind kind, bool retries, int min_faults);

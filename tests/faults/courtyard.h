@@ -3,8 +3,8 @@
 
 #include "sweep.h"
 
-/* A texture, hooks, kept and moving shadows, baked, buffered and clustered lights: all in one kind
- * of surface, which keeps it quick. Each call that builds it is a step of `scenario`. */
+/* A texture, hooks, static and dynamic shadows, and baked, uniform and clustered lights, all on one
+ * material to keep it quick. Each call that builds it is a step of `scenario`. */
 bool fill_courtyard(sweep *scenario, sconce_scene *scene);
 sconce_scene *make_courtyard(void);
 

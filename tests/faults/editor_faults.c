@@ -1,5 +1,5 @@
-/* What an editor calls survives each fault: an off-screen picture, a shader of its own, edits to a
- * part of a texture or a mesh, and picking. */
+/* The calls that an editor makes survive each fault: off-screen drawing, a host shader, partial
+ * edits to a texture or a mesh, and picking. */
 #include "courtyard.h"
 
 #include <math.h>

@@ -79,7 +79,7 @@ static void scenario(sweep *self) {
 }
 
 static void sweep_renderer(const host_device *device, bool (*steps)(sweep *), sweep plan,
-                           int least_faults) {
+                           int min_faults) {
     static fixture state;
     shim_reset((shim_quirks){.can_fail = true});
     state.steps = steps;
@@ -95,7 +95,7 @@ static void sweep_renderer(const host_device *device, bool (*steps)(sweep *), sw
     sconce_renderer_destroy(state.test.renderer);
     plan.user = &state;
     plan.scenario = scenario;
-    assert_true(run_sweep(plan) >= least_faults);
+    assert_true(run_sweep(plan) >= min_faults);
     assert_true(plan.kind != FAULT_VULKAN || shim_seen.without_allocator == 0);
     host_destroy_pass(&state.test.pass);
     sconce_scene_destroy(state.scene);

@@ -1,4 +1,4 @@
-/* Devices that forgive less than lavapipe draw the picture that it draws. */
+/* Devices that are stricter than lavapipe must draw the same image. */
 #include "courtyard.h"
 
 static void add_panel(sconce_scene *scene, const sconce_material_desc *material, float x) {
@@ -22,8 +22,8 @@ static void add_pbr_panel(sconce_scene *scene, sconce_texture map) {
     assert_int_equal(sconce_scene_set_sky(scene, &sky), SCONCE_OK);
 }
 
-/* More lights than a uniform buffer holds, a texture past the least limit, and each way to light.
- */
+/* More lights than a uniform buffer holds, a texture above the minimum limit, and every light
+ * path. */
 static sconce_scene *make_demanding_scene(void) {
     enum { WIDE = 5000 };
     static uint8_t ramp[WIDE][4];
@@ -76,25 +76,26 @@ static void the_picture_is_the_same(void **state) {
     (void)state;
     static const shim_quirks devices[] = {
         {.discrete = true},
-        {.least_limits = true},
+        {.min_limits = true},
         {.discrete = true, .separate_memory = true},
         {.separate_memory = true},
         {.separate_memory = true, .full_heap = true},
         {.separate_queues = true, .portability = true},
-        {.discrete = true, .least_limits = true, .separate_memory = true, .no_float_depth = true},
+        {.discrete = true, .min_limits = true, .separate_memory = true, .no_float_depth = true},
     };
     static picture ordinary, other;
     sconce_scene *scene = make_demanding_scene();
     draw_on((shim_quirks){0}, scene, 4, &ordinary);
     for (size_t i = 0; i < COUNT(devices); i++) {
-        draw_on(devices[i], scene, devices[i].least_limits ? 8 : 4, &other);
+        draw_on(devices[i], scene, devices[i].min_limits ? 8 : 4, &other);
         print_message("device %zu: %d pixels differ\n", i, count_differences(&ordinary, &other, 1));
-        /* Shallower depth may move the edge of a shadow, or of two surfaces that meet. */
+        /* Lower depth precision may move the edge of a shadow, or of two surfaces that meet. */
         assert_in_range(count_differences(&ordinary, &other, 1), 0,
                         devices[i].no_float_depth ? SIDE * SIDE / 200 : 0);
-        /* With the least limits, four storage buffers would leave no room for the picture. */
+        /* With the minimum limits, four storage buffers would leave no room for the colour
+         * attachment. */
         assert_int_equal(shim_seen.storage_buffers > 0,
-                         devices[i].discrete && !devices[i].least_limits);
+                         devices[i].discrete && !devices[i].min_limits);
         if (devices[i].separate_memory && !devices[i].full_heap) {
             assert_int_equal(shim_seen.lazy_images, 2); /* the depth, and the colour's samples */
             assert_true(shim_seen.mapped_device_blocks > 0 && shim_seen.invalidations > 0);
@@ -103,7 +104,7 @@ static void the_picture_is_the_same(void **state) {
     sconce_scene_destroy(scene);
 }
 
-static void what_is_past_the_least_limits_is_lowered_or_refused(void **state) {
+static void what_is_past_the_minimum_limits_is_lowered_or_refused(void **state) {
     (void)state;
     static picture image;
     sconce_scene *scene = make_courtyard();
@@ -112,7 +113,7 @@ static void what_is_past_the_least_limits_is_lowered_or_refused(void **state) {
     spot.shadows = true;
     spot.shadow_resolution = SCONCE_MAX_SHADOW_RESOLUTION;
     assert_true(sconce_scene_add_light(scene, &spot).id);
-    shim_reset((shim_quirks){.least_limits = true, .no_float_depth = true});
+    shim_reset((shim_quirks){.min_limits = true, .no_float_depth = true});
     sconce_device *device = open_device();
     draw_off_screen(device, scene, 2, &image);
 
@@ -127,7 +128,7 @@ static void what_is_past_the_least_limits_is_lowered_or_refused(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_picture_is_the_same),
-        cmocka_unit_test(what_is_past_the_least_limits_is_lowered_or_refused),
+        cmocka_unit_test(what_is_past_the_minimum_limits_is_lowered_or_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

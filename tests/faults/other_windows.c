@@ -1,4 +1,4 @@
-/* Window systems that forgive less than Xvfb show the picture that is drawn off screen. */
+/* Window systems that are stricter than Xvfb must show the image that is drawn off screen. */
 #include "courtyard.h"
 
 typedef struct desktop {

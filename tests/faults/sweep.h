@@ -11,7 +11,7 @@ typedef struct sweep {
     bool in_background;
     bool retries; /* a step that failed is made again; otherwise the scenario ends there */
     void *user;
-    /* It cleans up after itself. If it ran to its end, it has checked its outcome. */
+    /* Must clean up after itself, and check its outcome if it runs to the end. */
     void (*scenario)(struct sweep *self);
 
     /* Of the present run. */
@@ -27,7 +27,7 @@ int run_sweep(sweep self);
 /* Whether the failure of that Vulkan function leaves nothing to retry. */
 bool loses_commands(const char *function);
 
-/* Whether to make a step again. Only the fault may fail it, once, with the result that suits. */
+/* Whether to retry a step. Only the injected fault may fail it, once, with the matching result. */
 bool should_retry(sweep *self, sconce_result result);
 
 /* Makes a call, and leaves the function with false if the scenario ends there. */

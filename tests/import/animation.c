@@ -1,5 +1,5 @@
-/* Skins, morph targets and clips, from glTF and through scene files. The pictures that they give
- * are held to still twins in program/test_animation.py. */
+/* Skins, morph targets and clips, from glTF and through scene files. program/test_animation.py
+ * compares their images with statically posed copies. */
 #include "import/files.h"
 
 #include <string.h>
@@ -73,7 +73,7 @@ static void a_mesh_has_its_joints_and_morph_targets(void **state) {
     assert_int_equal(mesh.morph_target_count, 2);
     const sconce_morph_target *tip = &mesh.morph_targets[1];
     assert_string_equal(tip->name, "tip");
-    assert_in_range(tip->vertex_count, 1, 2); /* each facet may have a copy of the corner */
+    assert_in_range(tip->vertex_count, 1, 2); /* each face may have a copy of the corner */
     const float *corner = &mesh.positions[3 * (size_t)tip->vertices[0]];
     assert_true(corner[0] == 0.25F && corner[1] == 2 && tip->positions[1] == 0.5F);
 

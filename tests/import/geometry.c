@@ -1,4 +1,5 @@
-/* What every model format shares: polygons, smoothing, backs, far places, points and lines. */
+/* What every model format shares: polygons, smoothing, back-to-back faces, recentring, points and
+ * lines. */
 #include "import/files.h"
 
 #define SQUARE "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\n"

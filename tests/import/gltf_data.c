@@ -250,7 +250,7 @@ static void far_nodes_keep_their_places_among_themselves(void **state) {
     assert_near(origin[0] - 6e6 + light_at(0).position.x, 0.12);
 }
 
-static void a_required_extension_of_the_look_only_warns(void **state) {
+static void a_required_appearance_extension_only_warns(void **state) {
     (void)state;
     load_model((model){
         .root = "'extensionsRequired':['KHR_materials_iridescence','KHR_mesh_quantization'],"});
@@ -306,7 +306,7 @@ int main(void) {
         FILE_TEST(blending_with_nothing_to_see_through_is_opaque),
         FILE_TEST(double_sided_primitives_back_to_back_are_single_sided),
         FILE_TEST(far_nodes_keep_their_places_among_themselves),
-        FILE_TEST(a_required_extension_of_the_look_only_warns),
+        FILE_TEST(a_required_appearance_extension_only_warns),
         FILE_TEST(faults_name_their_json_path),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

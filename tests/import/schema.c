@@ -1,4 +1,4 @@
-/* Holds docs/sconce.xsd and docs/scene-format.md to the samples, and to the reader's own tables. */
+/* Checks docs/sconce.xsd and docs/scene-format.md against the samples and the reader's tables. */
 #include "import/files.h"
 #include "import/native/vocabulary.h"
 

@@ -169,7 +169,7 @@ int main(int argc, char **argv) {
         require(sconce_load(scene_path, NULL, &scene) == SCONCE_OK, "cannot load a scene");
         pipeline_set = "drawn"; /* those that its frames use */
         compile(&host, scene, SCONCE_BAKE_AT_ONCE);
-        pipeline_set = "all"; /* with those that are held in reserve for edits */
+        pipeline_set = "all"; /* including the fallback pipelines */
         compile(&host, scene, SCONCE_BAKE_ON_REQUEST);
         sconce_scene_destroy(scene);
     }

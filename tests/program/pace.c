@@ -1,4 +1,4 @@
-/* When the viewer draws coarsely. */
+/* When the viewer lowers its resolution. */
 #include "window/pace.h"
 
 #include "support/testing.h"

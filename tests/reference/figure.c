@@ -152,7 +152,7 @@ static sconce_track track_of(const figure *shape, uint32_t target, sconce_channe
 
 /* Its targets are the joints, and then the object. */
 sconce_clip add_figure_clip(sconce_scene *scene, const figure *shape) {
-    sconce_track tracks[3 * FIGURE_MOST_JOINTS + 1];
+    sconce_track tracks[3 * FIGURE_MAX_JOINTS + 1];
     sconce_clip_desc clip = sconce_clip_defaults();
     clip.tracks = tracks;
     tracks[clip.track_count++] =
@@ -172,9 +172,9 @@ sconce_clip add_figure_clip(sconce_scene *scene, const figure *shape) {
 
 figure_copy add_figure(sconce_scene *scene, const figure *shape, sconce_object_desc like,
                        sconce_playback playback) {
-    sconce_group joints[FIGURE_MOST_JOINTS];
-    sconce_mat4 inverse_binds[FIGURE_MOST_JOINTS];
-    uint64_t targets[FIGURE_MOST_JOINTS + 1];
+    sconce_group joints[FIGURE_MAX_JOINTS];
+    sconce_mat4 inverse_binds[FIGURE_MAX_JOINTS];
+    uint64_t targets[FIGURE_MAX_JOINTS + 1];
     sconce_group_desc group = sconce_group_defaults();
     figure_copy copy = {.root = sconce_scene_add_group(scene, &group)};
     for (uint32_t i = 0; i < shape->joint_count; i++) {
@@ -261,7 +261,8 @@ static void turn(const double q[4], double v[3]) {
         v[i] += 2 * (q[(i + 1) % 3] * inner[(i + 2) % 3] - q[(i + 2) % 3] * inner[(i + 1) % 3]);
 }
 
-/* Takes a point (w = 1) or a direction (w = 0) of the resting mesh up through a joint's parents. */
+/* Transforms a point (w = 1) or a direction (w = 0) of the rest pose through a joint and its
+ * parents. */
 static void carry(const figure *shape, const joint_pose *poses, uint32_t joint, double v[3],
                   double w) {
     const sconce_vec3 place = shape->joints[joint].place;
@@ -319,7 +320,7 @@ static float *posed(const figure *shape, const joint_pose *poses, const double *
 }
 
 sconce_mesh add_posed_mesh(sconce_scene *scene, const figure *shape, double time) {
-    joint_pose poses[FIGURE_MOST_JOINTS] = {0};
+    joint_pose poses[FIGURE_MAX_JOINTS] = {0};
     for (uint32_t i = 0; i < shape->joint_count; i++) {
         sample(shape, &shape->joints[i].position, 3, time, poses[i].position);
         sample(shape, &shape->joints[i].orientation, 4, time, poses[i].orientation);

@@ -4,7 +4,7 @@
 
 #include "support/testing.h"
 
-enum { FIGURE_KEYS = 4, FIGURE_MORPHS = 5, FIGURE_MOST_JOINTS = 300 };
+enum { FIGURE_KEYS = 4, FIGURE_MORPHS = 5, FIGURE_MAX_JOINTS = 300 };
 
 typedef struct figure_track {
     sconce_interpolation interpolation;
@@ -20,7 +20,7 @@ typedef struct figure_joint {
 typedef struct figure {
     sconce_mesh_desc mesh; /* which owns its arrays */
     sconce_morph_target morphs[FIGURE_MORPHS];
-    figure_joint joints[FIGURE_MOST_JOINTS];
+    figure_joint joints[FIGURE_MAX_JOINTS];
     uint32_t joint_count;
     float times[FIGURE_KEYS];
     figure_track weights;

@@ -3,16 +3,16 @@
 
 #include "support/testing.h"
 
-typedef struct recipe {
+typedef struct scene_params {
     double scale; /* of every length */
     uint32_t objects, lights;
     bool shadows;
     double range; /* about that of every light; 0 for a mix of long ranges and none */
-    double dynamic_share;
-} recipe;
+    double dynamic_fraction;
+} scene_params;
 
-sconce_scene *random_scene(dice *random, const recipe *of);
-sconce_camera_desc random_camera(dice *random, const recipe *of);
-sconce_material_desc random_material(dice *random, const recipe *of);
-sconce_light_desc random_light(dice *random, const recipe *of);
-sconce_transform random_transform(dice *random, const recipe *of);
+sconce_scene *random_scene(dice *random, const scene_params *params);
+sconce_camera_desc random_camera(dice *random, const scene_params *params);
+sconce_material_desc random_material(dice *random, const scene_params *params);
+sconce_light_desc random_light(dice *random, const scene_params *params);
+sconce_transform random_transform(dice *random, const scene_params *params);

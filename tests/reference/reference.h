@@ -1,4 +1,4 @@
-/* Holds a picture against the ray caster of `sconce check`. */
+/* Compares an image with the reference ray tracer of `sconce check`. */
 #pragma once
 
 #include "support/rig.h"

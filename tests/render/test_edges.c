@@ -18,8 +18,8 @@ static int tear_down(void **state) {
     return close_device(state);
 }
 
-/* Counts the pixels, edges and all, whose red is not between the least and the most that any ray
- * through them finds. A device may put its samples anywhere. */
+/* Counts the pixels, including edges, whose red is outside the range of the rays through them. A
+ * device may put its samples anywhere. */
 static size_t count_strays(const picture *image, const sconce_scene *scene,
                            const sconce_camera_desc *camera, double tolerance) {
     enum { RAYS = 3 };
@@ -107,8 +107,8 @@ static void check_rooms(bool is_lit_from_inside) {
         strays += count_strays(&image, scene, &camera, 4);
         sconce_scene_destroy(scene);
     }
-    /* A few are left where a wall goes on behind one that is seen at a slant; see docs/lighting.md.
-     */
+    /* A few remain where a wall continues behind one seen at a grazing angle; see
+     * docs/lighting.md. */
     REQUIRE(strays <= 32, "%zu pixels are wrong in sixteen rooms", strays);
 }
 
@@ -120,7 +120,7 @@ TEST(no_light_leaks_into_a_sealed_room) {
     check_rooms(false);
 }
 
-/* A convex mesh's normals say all: the reference draws it with no shadow. */
+/* A convex mesh cannot shadow itself, so the reference draws it without shadows. */
 TEST(a_coarse_mesh_has_a_smooth_terminator_unless_its_shadow_is_sharp) {
     static const sconce_shape shapes[] = {SCONCE_SHAPE_SPHERE, SCONCE_SHAPE_CYLINDER};
     size_t teeth = 0;

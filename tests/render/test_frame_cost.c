@@ -1,4 +1,4 @@
-/* The work of a frame follows what changed and what is seen. Counters show it, with no clock. */
+/* A frame's work is proportional to what changed and what is visible, measured by counters. */
 #include "support/rig.h"
 
 typedef struct town {
@@ -6,7 +6,7 @@ typedef struct town {
     sconce_canvas *canvas;
     sconce_camera_desc camera;
     sconce_object_desc house;
-    sconce_object mover;
+    sconce_object dynamic_object;
 } town;
 
 /* Houses on a floor, as many a side as asked, under a sun and a lamp. A few are in view. */
@@ -22,9 +22,9 @@ static town build_town(int side) {
         made.house.transform.position = XYZ(2 * column - side, 0.5, 2 * row - side);
         OK(RESULT_OF(sconce_scene_add_object(made.scene, &made.house)));
     }
-    made.mover =
+    made.dynamic_object =
         add_shape(made.scene, SCONCE_SHAPE_SPHERE, (sconce_material){0}, XYZ(1, 1, 1), GREY(0.5));
-    EDIT(made.scene, object, made.mover, desc.mobility = SCONCE_DYNAMIC);
+    EDIT(made.scene, object, made.dynamic_object, desc.mobility = SCONCE_DYNAMIC);
     sconce_light_desc light = sconce_light_defaults(SCONCE_LIGHT_DIRECTIONAL);
     light.direction = XYZ(0.3, -1, 0.2);
     light.shadows = true;
@@ -43,7 +43,7 @@ static void close_town(town *place) {
     sconce_scene_destroy(place->scene);
 }
 
-/* The counters' rise in one frame. */
+/* The counters' increase in one frame. */
 static sconce_renderer_stats work_of_frame(town *place) {
     const sconce_renderer_stats before = stats_of(place->canvas);
     draw(place->canvas, place->scene, &place->camera);
@@ -60,7 +60,7 @@ enum { STEPS = 4 };
 
 static void count_visits(int side, uint64_t visits[STEPS]) {
     town place = build_town(side);
-    EDIT(place.scene, object, place.mover, desc.transform.position.x = 1.2F);
+    EDIT(place.scene, object, place.dynamic_object, desc.transform.position.x = 1.2F);
     sconce_renderer_stats work = work_of_frame(&place);
     assert_int_equal(work.batched_objects, 1);
     assert_int_equal(work.uploaded_bytes, 96);
@@ -97,22 +97,23 @@ TEST(sixteen_times_the_objects_do_not_double_the_work_of_a_move_a_turn_or_an_edi
 
 TEST(no_move_redraws_a_static_map) {
     town place = build_town(10);
-    EDIT(place.scene, object, place.mover, desc.cast_shadows = false);
+    EDIT(place.scene, object, place.dynamic_object, desc.cast_shadows = false);
     work_of_frame(&place);
     dice random = {3};
     for (int step = 0; step < 30; step++) { /* through the floor, past the camera, and far away */
         const float reach = step % 2 ? 4 : 300;
-        EDIT(place.scene, object, place.mover,
+        EDIT(place.scene, object, place.dynamic_object,
              desc.transform.position = within(&random, -reach, reach));
         const sconce_renderer_stats work = work_of_frame(&place);
-        /* All that may be drawn is the floor, in the dynamic map of a mover that shows under it. */
+        /* Only the floor may be drawn, into the dynamic map, when the dynamic object shows below
+         * it. */
         assert_in_range(work.shadow_objects, 0, work.shadow_passes);
         assert_true(reach > 4 || work.shadow_passes == 0);
     }
     close_town(&place);
 }
 
-TEST(a_mover_that_shows_under_a_floor_is_in_its_shadow) {
+TEST(a_dynamic_object_that_shows_under_a_floor_is_in_its_shadow) {
     for (sconce_light_type type = SCONCE_LIGHT_DIRECTIONAL; type <= SCONCE_LIGHT_SPOT; type++) {
         sconce_scene *scene = raw_scene(0.2);
         add_shape(scene, SCONCE_SHAPE_BOX, (sconce_material){0}, GREY(0), XYZ(20, 0.1, 20));
@@ -138,7 +139,7 @@ int main(void) {
         cmocka_unit_test(
             sixteen_times_the_objects_do_not_double_the_work_of_a_move_a_turn_or_an_edit),
         cmocka_unit_test(no_move_redraws_a_static_map),
-        cmocka_unit_test(a_mover_that_shows_under_a_floor_is_in_its_shadow),
+        cmocka_unit_test(a_dynamic_object_that_shows_under_a_floor_is_in_its_shadow),
     };
     return cmocka_run_group_tests(tests, open_device, close_device);
 }

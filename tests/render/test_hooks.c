@@ -14,15 +14,15 @@ static sconce_material add_hooked(sconce_scene *scene, const char *glsl,
 
 TEST(a_light_hook_gets_every_light_baked_or_culled_with_its_shadow) {
     dice random = {21};
-    const recipe of = {
-        .scale = 1, .objects = 3, .lights = 3, .shadows = true, .dynamic_share = 0.3};
-    sconce_scene *scene = random_scene(&random, &of);
+    const scene_params params = {
+        .scale = 1, .objects = 3, .lights = 3, .shadows = true, .dynamic_fraction = 0.3};
+    sconce_scene *scene = random_scene(&random, &params);
     for (int i = 0; i < 40; i++) {
         const sconce_light_desc light =
-            random_light(&random, &(recipe){.scale = 1, .lights = 40, .range = 2});
+            random_light(&random, &(scene_params){.scale = 1, .lights = 40, .range = 2});
         add_light(scene, &light);
     }
-    const sconce_camera_desc camera = random_camera(&random, &of);
+    const sconce_camera_desc camera = random_camera(&random, &params);
     picture images[3];
     for (int pass = 0; pass < 3; pass++) {
         static const char *const hooks[] = {

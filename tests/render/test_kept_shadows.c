@@ -1,4 +1,4 @@
-/* When shadow maps are drawn, and when they are kept. */
+/* When shadow maps are redrawn, and when they stay cached. */
 #include "reference/random_scene.h"
 #include "support/rig.h"
 
@@ -62,13 +62,14 @@ TEST(only_what_moved_is_drawn_again_and_only_for_the_lights_it_touches) {
          skip--)                                                                                   \
     (found) = sconce_scene_next_##kind(scene, found)
 
-static void edit_object(sconce_scene *scene, dice *random, const recipe *of, uint32_t how) {
+static void edit_object(sconce_scene *scene, dice *random, const scene_params *params,
+                        uint32_t how) {
     ANY(object, scene, random, object);
     sconce_object_desc old = sconce_object_defaults((sconce_mesh){0});
     OK(sconce_scene_get_object(scene, object, &old));
     sconce_mesh_desc other = sconce_mesh_defaults();
     switch (how) {
-    case 0: EDIT(scene, object, object, desc.transform = random_transform(random, of)); break;
+    case 0: EDIT(scene, object, object, desc.transform = random_transform(random, params)); break;
     case 1: EDIT(scene, object, object, desc.cast_shadows = !desc.cast_shadows); break;
     case 2: EDIT(scene, object, object, desc.mobility = (sconce_mobility)!desc.mobility); break;
     case 3: EDIT(scene, object, object, desc.visible = !desc.visible); break;
@@ -83,15 +84,16 @@ static void edit_object(sconce_scene *scene, dice *random, const recipe *of, uin
         break;
     default:
         OK(sconce_scene_remove_object(scene, object));
-        old.transform = random_transform(random, of);
+        old.transform = random_transform(random, params);
         OK(RESULT_OF(sconce_scene_add_object(scene, &old)));
     }
 }
 
-static void edit_light(sconce_scene *scene, dice *random, const recipe *of, uint32_t how) {
+static void edit_light(sconce_scene *scene, dice *random, const scene_params *params,
+                       uint32_t how) {
     ANY(light, scene, random, light);
     switch (how) {
-    case 0: EDIT(scene, light, light, desc = random_light(random, of)); break;
+    case 0: EDIT(scene, light, light, desc = random_light(random, params)); break;
     case 1: EDIT(scene, light, light, desc.position.x += 1; desc.direction.z += 0.2F); break;
     case 2: EDIT(scene, light, light, desc.shadows = !desc.shadows); break;
     case 3: EDIT(scene, light, light, desc.shadow_resolution = 128U << below(random, 3)); break;
@@ -101,12 +103,12 @@ static void edit_light(sconce_scene *scene, dice *random, const recipe *of, uint
 
 TEST(a_kept_map_gives_the_same_picture_as_a_fresh_one_after_any_edit) {
     dice random = {11};
-    const recipe of = {
-        .scale = 1, .objects = 4, .lights = 3, .shadows = true, .dynamic_share = 0.4};
-    sconce_scene *scene = random_scene(&random, &of);
+    const scene_params params = {
+        .scale = 1, .objects = 4, .lights = 3, .shadows = true, .dynamic_fraction = 0.4};
+    sconce_scene *scene = random_scene(&random, &params);
     for (sconce_material each = {0}; (each = sconce_scene_next_material(scene, each)).id;)
         EDIT(scene, material, each, desc = sconce_material_defaults());
-    sconce_camera_desc camera = random_camera(&random, &of);
+    sconce_camera_desc camera = random_camera(&random, &params);
     sconce_renderer_options options = sconce_renderer_options_defaults();
     options.baking = SCONCE_BAKE_ON_REQUEST;
     options.max_baked_lights = 0;
@@ -119,12 +121,12 @@ TEST(a_kept_map_gives_the_same_picture_as_a_fresh_one_after_any_edit) {
 
     for (uint32_t step = 0; step < 104; step++) {
         if (step % 13 < 7)
-            edit_object(scene, &random, &of, step % 13);
+            edit_object(scene, &random, &params, step % 13);
         else if (step % 13 < 12)
-            edit_light(scene, &random, &of, step % 13 - 7);
+            edit_light(scene, &random, &params, step % 13 - 7);
         else
-            camera = random_camera(&random, &of);
-        draw(fresh, nothing, &camera); /* which makes it forget every map */
+            camera = random_camera(&random, &params);
+        draw(fresh, nothing, &camera); /* invalidates every map */
         const picture a = draw(kept, scene, &camera), b = draw(fresh, scene, &camera);
         REQUIRE(differences(&a, &b, 1) == 0, "step %u: %zu pixels differ", step,
                 differences(&a, &b, 1));

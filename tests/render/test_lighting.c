@@ -8,9 +8,10 @@ TEST(seeded_scenes_match_the_reference_whether_lights_are_static_or_dynamic) {
     for (uint64_t seed = 1; seed <= 8; seed++) {
         for (int dynamic = 0; dynamic <= 1; dynamic++) {
             dice random = {seed};
-            const recipe of = {.scale = 1, .objects = 4, .lights = 4, .dynamic_share = dynamic};
-            sconce_scene *scene = random_scene(&random, &of);
-            const sconce_camera_desc camera = random_camera(&random, &of);
+            const scene_params params = {
+                .scale = 1, .objects = 4, .lights = 4, .dynamic_fraction = dynamic};
+            sconce_scene *scene = random_scene(&random, &params);
+            const sconce_camera_desc camera = random_camera(&random, &params);
             const picture image = draw(canvas, scene, &camera);
             char label[32];
             snprintf(label, sizeof label, "seed %d, dynamic %d", (int)seed, dynamic);
@@ -35,15 +36,15 @@ TEST(auto_buffer_and_loop_agree_with_each_other_and_the_reference) {
     sconce_canvas *canvas = open_canvas(NULL, 1);
     for (uint64_t seed = 1; seed <= 6; seed++) {
         dice random = {100 + seed};
-        const recipe of = {
-            .scale = 1, .objects = 3, .lights = 200, .range = 2, .dynamic_share = 0.5};
-        sconce_scene *scene = random_scene(&random, &of);
+        const scene_params params = {
+            .scale = 1, .objects = 3, .lights = 200, .range = 2, .dynamic_fraction = 0.5};
+        sconce_scene *scene = random_scene(&random, &params);
         for (int i = 0; i < 4; i++) {
-            const sconce_light_desc light =
-                random_light(&random, &(recipe){.scale = 1, .lights = 12, .dynamic_share = 0.3});
+            const sconce_light_desc light = random_light(
+                &random, &(scene_params){.scale = 1, .lights = 12, .dynamic_fraction = 0.3});
             add_light(scene, &light);
         }
-        sconce_camera_desc camera = random_camera(&random, &of);
+        sconce_camera_desc camera = random_camera(&random, &params);
         if (seed % 2 == 0 && camera.projection == SCONCE_PERSPECTIVE)
             camera.position = XYZ(camera.position.x * 0.7, 2, camera.position.z * 0.7);
 
@@ -143,7 +144,8 @@ TEST(no_light_is_dropped_when_16384_reach_one_pixel) {
 
 TEST(a_pixel_pays_only_for_the_lights_near_it) {
     dice random = {3};
-    sconce_scene *scene = random_scene(&random, &(recipe){.scale = 1, .lights = 400, .range = 0.5});
+    sconce_scene *scene =
+        random_scene(&random, &(scene_params){.scale = 1, .lights = 400, .range = 0.5});
     sconce_renderer_options options = one_shot();
     options.display = SCONCE_DISPLAY_LIGHT_COUNT;
     sconce_canvas *canvas = open_canvas(&options, 1);

@@ -37,18 +37,18 @@ TEST(seeded_scenes_match_the_reference) {
     for (uint64_t seed = 1; seed <= 6; seed++) {
         dice random = {.state = 500 + seed};
         const bool is_crowded = seed % 3 == 0;
-        const recipe of = {
+        const scene_params params = {
             .scale = 1,
             .objects = 3,
             .lights = is_crowded ? 24 : 3,
             .range = is_crowded ? 4 : 0,
             .shadows = seed == 2 || seed == 4,
-            .dynamic_share = 0.4,
+            .dynamic_fraction = 0.4,
         };
-        sconce_scene *scene = random_scene(&random, &of);
+        sconce_scene *scene = random_scene(&random, &params);
         for (sconce_material each = {0}; (each = sconce_scene_next_material(scene, each)).id;)
             EDIT(scene, material, each, desc = random_pbr(&random));
-        const sconce_camera_desc camera = random_camera(&random, &of);
+        const sconce_camera_desc camera = random_camera(&random, &params);
         const picture image = draw(canvas, scene, &camera);
         char label[32];
         snprintf(label, sizeof label, "seed %d", (int)seed);

@@ -1,4 +1,4 @@
-/* Skins and morph targets on the device, held against meshes that were posed on the CPU. */
+/* Skins and morph targets on the device, compared with meshes posed on the CPU. */
 #include "reference/figure.h"
 #include "support/rig.h"
 
@@ -61,15 +61,15 @@ static figure_copy add_one(pair *both, const figure *shape, double clip_time) {
 }
 
 /* A few pixels may fall on the other side of an edge. */
-static void check_pair(pair *both, size_t most_wrong) {
+static void check_pair(pair *both, size_t max_wrong) {
     const picture animated = draw(both->canvas, both->scenes[ANIMATED], &both->camera);
     const picture still = draw(both->canvas, both->scenes[STILL], &both->camera);
     const size_t wrong = differences(&animated, &still, 3);
-    REQUIRE(wrong <= most_wrong, "%zu pixels differ from the pose on the CPU", wrong);
+    REQUIRE(wrong <= max_wrong, "%zu pixels differ from the pose on the CPU", wrong);
 
     OK(sconce_scene_set_time(both->scenes[ANIMATED], 0.25));
     const picture earlier = draw(both->canvas, both->scenes[ANIMATED], &both->camera);
-    REQUIRE(differences(&earlier, &still, 3) > 4 * most_wrong, "another pose would pass too");
+    REQUIRE(differences(&earlier, &still, 3) > 4 * max_wrong, "another pose would pass too");
 }
 
 static void edit_materials(pair *both, void (*edit)(sconce_scene *, sconce_material_desc *)) {

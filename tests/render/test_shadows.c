@@ -52,13 +52,13 @@ TEST(seeded_scenes_match_the_reference_at_three_scales) {
     for (uint64_t seed = 1; seed <= 6; seed++) {
         for (size_t i = 0; i < COUNT(scales); i++) {
             dice random = {200 + seed};
-            const recipe of = {scales[i], .objects = 4, .lights = seed % 3 ? 3 : 1, .shadows = true,
-                               .dynamic_share = 0.4};
-            sconce_scene *scene = random_scene(&random, &of);
-            const sconce_camera_desc camera = random_camera(&random, &of);
+            const scene_params params = {scales[i], .objects = 4, .lights = seed % 3 ? 3 : 1,
+                                         .shadows = true, .dynamic_fraction = 0.4};
+            sconce_scene *scene = random_scene(&random, &params);
+            const sconce_camera_desc camera = random_camera(&random, &params);
             const picture image = draw(canvas, scene, &camera);
             char label[32];
-            snprintf(label, sizeof label, "seed %d, scale %g", (int)seed, of.scale);
+            snprintf(label, sizeof label, "seed %d, scale %g", (int)seed, params.scale);
             shadowed += check_against_reference(&image, scene, &camera, label);
             sconce_scene_destroy(scene);
         }
@@ -66,7 +66,7 @@ TEST(seeded_scenes_match_the_reference_at_three_scales) {
     assert_true(shadowed > 3000);
 }
 
-/* With something below it a floor is no mere ground, and is drawn into the map. */
+/* With an object below it, a floor is not a ground plane, and is drawn into the map. */
 TEST(a_lit_empty_floor_is_the_same_with_shadows_on_and_off) {
     dice random = {5};
     for (int i = 0; i < 27; i++) {
@@ -143,9 +143,9 @@ TEST(a_caster_outside_the_view_casts_from_its_back_and_when_mirrored) {
     }
 }
 
-/* The same, for a camera that is very close to it. SwiftShader snaps a triangle's corners to a 16th
- * of a pixel before it clips, which moves a floor of two huge triangles, depth and all. A device so
- * coarse gets the same square in cells that shrink toward the middle. */
+/* The same, for a camera very close to the floor. SwiftShader snaps vertices to 1/16 pixel before
+ * it clips, which shifts the depth of a floor of two huge triangles. Such a device gets the floor
+ * tessellated into cells that shrink toward the middle. */
 static sconce_scene *huge_floor_under(sconce_light_desc light, double size) {
     sconce_scene *scene = floor_under(light, size);
     if (device_properties().limits.subPixelPrecisionBits >= 8)
@@ -266,7 +266,7 @@ TEST(a_light_in_the_plane_of_a_wall_gets_no_stripe_from_it) {
     sconce_scene_destroy(scene);
 }
 
-TEST(light_that_arrives_beyond_its_reach_is_shadowed_too) {
+TEST(light_that_arrives_outside_its_volume_is_shadowed_too) {
     sconce_light_desc light = lamp(SCONCE_LIGHT_POINT, XYZ(-1, 0, 20), XYZ(0, -1, 0));
     light.range = 5;
     sconce_scene *scene = raw_scene(0.1);
@@ -363,7 +363,7 @@ TEST(a_light_can_override_its_softness_resolution_and_bias) {
                         (size_t)(1.2 * expected));
     }
     assert_in_range(penumbra(1, 512, 1), 1, usual / 2);
-    assert_int_equal(penumbra(1, 128, 100), 0); /* lifted past the caster */
+    assert_int_equal(penumbra(1, 128, 100), 0); /* the normal offset passes the caster */
 }
 
 TEST(thirty_two_lights_cast_at_once_within_the_default_budget) {
@@ -431,7 +431,7 @@ int main(void) {
         cmocka_unit_test(there_is_no_gap_where_an_object_meets_the_floor),
         cmocka_unit_test(a_floor_shadows_what_passes_through_it_whichever_of_them_moves),
         cmocka_unit_test(a_light_in_the_plane_of_a_wall_gets_no_stripe_from_it),
-        cmocka_unit_test(light_that_arrives_beyond_its_reach_is_shadowed_too),
+        cmocka_unit_test(light_that_arrives_outside_its_volume_is_shadowed_too),
         cmocka_unit_test(cascades_keep_near_shadows_sharp_in_a_deep_scene),
         cmocka_unit_test(a_long_lens_gets_a_cascade_as_narrow_as_its_view),
         cmocka_unit_test(shadow_edges_do_not_shimmer_as_the_camera_moves),

@@ -1,4 +1,4 @@
-/* The ways in which a frame is made faster, each against the picture without it. */
+/* Each rendering optimization, compared with the image drawn without it. */
 #include "reference/random_scene.h"
 #include "reference/reference.h"
 
@@ -68,7 +68,7 @@ TEST(a_pipeline_that_was_built_for_some_lights_draws_any_other_number) {
     sconce_scene_destroy(scene);
 }
 
-/* Each floor is more than a CPU driver is given at once, and together they make it wait. */
+/* Each floor exceeds the throttle's draw size, and together they force a wait. */
 TEST(draws_that_are_cut_up_for_the_driver_lose_no_triangle) {
     const sconce_renderer_options options = one_shot();
     sconce_canvas *canvas = open_canvas(&options, 1);
@@ -102,7 +102,7 @@ static void scatter_shards(dice *random, sconce_vec3 corners[3 * SHARDS]) {
     }
 }
 
-/* A vertex hook, though it does nothing, keeps the mesh whole. */
+/* A vertex hook, even an empty one, keeps the mesh from being drawn in chunks. */
 static sconce_scene *shard_scene(const sconce_vec3 *corners, bool is_whole, float mirror) {
     sconce_scene *scene = raw_scene(0.2);
     sconce_material_desc material = sconce_material_defaults();
@@ -131,7 +131,7 @@ static void move_shards(sconce_scene *scene, const sconce_vec3 *corners) {
                                     SCONCE_STREAM_POSITIONS, 0, 3 * SHARDS, &corners->x));
 }
 
-TEST(a_large_mesh_looks_the_same_in_parts_with_a_prepass_and_after_an_edit) {
+TEST(a_large_mesh_looks_the_same_in_chunks_with_a_prepass_and_after_an_edit) {
     static sconce_vec3 corners[3 * SHARDS];
     const sconce_renderer_options options = one_shot();
     sconce_canvas *chunked = open_canvas(NULL, 1), *whole = open_canvas(&options, 1);
@@ -140,7 +140,7 @@ TEST(a_large_mesh_looks_the_same_in_parts_with_a_prepass_and_after_an_edit) {
         scatter_shards(&random, corners);
         sconce_scene *divided = shard_scene(corners, false, seed ? -1 : 1),
                      *undivided = shard_scene(corners, true, seed ? -1 : 1);
-        uint32_t most_draws = 0;
+        uint32_t max_draws = 0;
         for (int view = 0; view < 8; view++) {
             if (view == 6) {
                 scatter_shards(&random, corners);
@@ -152,10 +152,10 @@ TEST(a_large_mesh_looks_the_same_in_parts_with_a_prepass_and_after_an_edit) {
             const picture a = draw(chunked, divided, &camera), b = draw(whole, undivided, &camera);
             REQUIRE(differences(&a, &b, 1) <= 4, "view %d: %zu pixels differ", view,
                     differences(&a, &b, 1));
-            most_draws = stats_of(chunked).draw_calls > most_draws ? stats_of(chunked).draw_calls
-                                                                   : most_draws;
+            max_draws =
+                stats_of(chunked).draw_calls > max_draws ? stats_of(chunked).draw_calls : max_draws;
         }
-        assert_true(most_draws > 1);
+        assert_true(max_draws > 1);
         sconce_scene_destroy(divided);
         sconce_scene_destroy(undivided);
     }
@@ -168,7 +168,7 @@ int main(void) {
         cmocka_unit_test(any_shininess_is_within_a_level_of_pow_with_a_few_pipelines),
         cmocka_unit_test(a_pipeline_that_was_built_for_some_lights_draws_any_other_number),
         cmocka_unit_test(draws_that_are_cut_up_for_the_driver_lose_no_triangle),
-        cmocka_unit_test(a_large_mesh_looks_the_same_in_parts_with_a_prepass_and_after_an_edit),
+        cmocka_unit_test(a_large_mesh_looks_the_same_in_chunks_with_a_prepass_and_after_an_edit),
     };
     return cmocka_run_group_tests(tests, open_device, close_device);
 }

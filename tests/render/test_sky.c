@@ -100,9 +100,9 @@ static double sum_over_sky(const sconce_material_desc *material, vec normal) {
             const vec to_light = direction_of(column, row);
             const double facing = dot(normal, to_light);
             if (facing > 0)
-                sum += weight * sky_pixels[row][column][1] *
-                       (is_pbr ? point.diffuse.y * facing + pbr_specular(&point, to_light).y
-                               : facing);
+                sum +=
+                    weight * sky_pixels[row][column][1] *
+                    (is_pbr ? point.diffuse.y * facing + pbr_specular(&point, to_light).y : facing);
         }
     }
     return 255 * fmin(sum, 1);
@@ -146,7 +146,7 @@ TEST(a_matte_ball_shows_the_integral_of_seeded_skies_with_suns) {
     sconce_scene_destroy(scene);
 }
 
-/* The atlas holds round lobes, and a slanted view stretches the true one. */
+/* The prefiltered sky assumes N = V, while the true lobe stretches at grazing angles. */
 TEST(a_pbr_ball_shows_the_integral_of_a_seeded_sky) {
     const sconce_camera_desc camera = ball_camera();
     sconce_material_desc material = white(SCONCE_MODEL_PBR);
@@ -187,7 +187,7 @@ TEST(a_sun_in_a_black_sky_leaves_no_ring_and_no_speckles) {
         assert_int_equal(ball.at[i % HEIGHT][i / HEIGHT][1], 0);
     assert_int_equal(ball.at[HEIGHT / 2][WIDTH / 2 + 10][1], UINT8_MAX);
 
-    /* However it is blurred, it only fades from the middle outward. */
+    /* At any blur, the sun must fade monotonically from its centre. */
     const vec sun = direction_of(SKY_WIDTH / 2, SKY_HEIGHT / 2);
     camera = camera_at(XYZ(2, 0, 0), XYZ(2 + sun.x, sun.y, sun.z));
     for (int step = 1; step <= 5; step++) {
@@ -213,8 +213,8 @@ TEST(seeded_scenes_match_the_reference_in_a_turned_sky_and_in_fog) {
     const sconce_renderer_options options = one_shot();
     sconce_canvas *canvas = open_canvas(&options, 1);
     for (int round = 0; round < 4; round++) {
-        const recipe of = {.scale = 1, .objects = 3, .lights = 2};
-        sconce_scene *scene = random_scene(&random, &of);
+        const scene_params params = {.scale = 1, .objects = 3, .lights = 2};
+        sconce_scene *scene = random_scene(&random, &params);
         for (sconce_material each = {0}; (each = sconce_scene_next_material(scene, each)).id;)
             EDIT(scene, material, each, desc.specular = GREY(0);
                  desc.model = desc.model == SCONCE_MODEL_2D ? SCONCE_MODEL_UNLIT : desc.model);
@@ -227,7 +227,7 @@ TEST(seeded_scenes_match_the_reference_in_a_turned_sky_and_in_fog) {
             environment.tonemap = round == 3 ? SCONCE_TONEMAP_ACES_FITTED : SCONCE_TONEMAP_NONE;
             environment.fog = round % 2 ? SCONCE_FOG_LINEAR : SCONCE_FOG_EXPONENTIAL;
             environment.fog_start = 8; environment.fog_end = 20; environment.fog_density = 0.1F);
-        const sconce_camera_desc camera = random_camera(&random, &of);
+        const sconce_camera_desc camera = random_camera(&random, &params);
         const picture image = draw(canvas, scene, &camera);
         char label[32];
         snprintf(label, sizeof label, "round %d", round);

@@ -12,7 +12,8 @@ typedef struct cast {
     sconce_light lights[ITEMS];
 } cast;
 
-static const recipe anything = {.scale = 1, .lights = ITEMS, .range = 4, .dynamic_share = 0.9};
+static const scene_params anything = {
+    .scale = 1, .lights = ITEMS, .range = 4, .dynamic_fraction = 0.9};
 
 static sconce_object add_textured(sconce_scene *scene, dice *random) {
     uint8_t pixels[16 * 16 * 4];
@@ -47,22 +48,22 @@ static sconce_light add_any_light(sconce_scene *scene, dice *random) {
     return add_light(scene, &light);
 }
 
-static void edit(cast *of, dice *random) {
+static void edit(cast *params, dice *random) {
     const uint32_t which = below(random, ITEMS);
     switch (below(random, 4)) {
     case 0:
-        remove_textured(of->scene, of->objects[which]);
-        of->objects[which] = add_textured(of->scene, random);
+        remove_textured(params->scene, params->objects[which]);
+        params->objects[which] = add_textured(params->scene, random);
         break;
     case 1:
-        OK(sconce_scene_remove_light(of->scene, of->lights[which]));
-        of->lights[which] = add_any_light(of->scene, random);
+        OK(sconce_scene_remove_light(params->scene, params->lights[which]));
+        params->lights[which] = add_any_light(params->scene, random);
         break;
     case 2:
-        EDIT(of->scene, object, of->objects[which],
+        EDIT(params->scene, object, params->objects[which],
              desc.transform = random_transform(random, &anything));
         break;
-    default: EDIT(of->scene, light, of->lights[which], desc.enabled = !desc.enabled); break;
+    default: EDIT(params->scene, light, params->lights[which], desc.enabled = !desc.enabled); break;
     }
 }
 
@@ -90,15 +91,15 @@ static sconce_renderer_options without_background_bakes(void) {
 
 static peaks soak(sconce_canvas *canvas, sconce_scene *scene) {
     dice random = {.state = 51};
-    cast of = {.scene = scene};
+    cast params = {.scene = scene};
     for (int i = 0; i < ITEMS; i++) {
-        of.objects[i] = add_textured(scene, &random);
-        of.lights[i] = add_any_light(scene, &random);
+        params.objects[i] = add_textured(scene, &random);
+        params.lights[i] = add_any_light(scene, &random);
     }
     OK(sconce_canvas_resize(canvas, 32, 24));
     peaks most = {0};
     for (int frame = 0; frame < FRAMES; frame++) {
-        edit(&of, &random);
+        edit(&params, &random);
         OK(sconce_canvas_draw(canvas, scene, NULL));
         if (frame % 50 == 0) {
             const int half = frame >= FRAMES / 2;

@@ -35,9 +35,9 @@ TEST(no_change_to_a_dynamic_light_compiles_anything) {
     draw(canvas, scene, NULL);
     const uint64_t before = compiles(canvas);
     for (size_t i = 0; i < COUNT(lights); i++) {
-        const recipe of = {1, .lights = 100, .shadows = i == 2, .range = i % 10 == 5 ? 2 : 0,
-                           .dynamic_share = 1};
-        const sconce_light_desc light = random_light(&random, &of);
+        const scene_params params = {1, .lights = 100, .shadows = i == 2,
+                                     .range = i % 10 == 5 ? 2 : 0, .dynamic_fraction = 1};
+        const sconce_light_desc light = random_light(&random, &params);
         lights[i] = add_light(scene, &light);
         if (i == 0 || i == 2 || i == 149)
             check_as_fresh(canvas, scene);
@@ -179,11 +179,12 @@ TEST(objects_are_culled_and_instanced_and_only_changes_are_uploaded) {
 
 TEST(static_lights_are_binned_only_when_the_view_changes) {
     dice random = {41};
-    sconce_scene *scene = random_scene(&random, &(recipe){.scale = 1, .lights = 100, .range = 1.5});
+    sconce_scene *scene =
+        random_scene(&random, &(scene_params){.scale = 1, .lights = 100, .range = 1.5});
     sconce_light moving[5];
     for (size_t i = 0; i < COUNT(moving); i++) {
         const sconce_light_desc light = random_light(
-            &random, &(recipe){.scale = 1, .lights = 100, .range = 1, .dynamic_share = 1});
+            &random, &(scene_params){.scale = 1, .lights = 100, .range = 1, .dynamic_fraction = 1});
         moving[i] = add_light(scene, &light);
     }
     sconce_camera_desc camera = camera_at(XYZ(0, 9, 9), GREY(0));

@@ -196,7 +196,7 @@ static sconce_scene_info info_of(const sconce_scene *scene) {
     return info;
 }
 
-TEST(a_move_places_only_what_hangs_on_it_and_each_of_those_once) {
+TEST(a_move_updates_only_its_descendants_and_each_of_those_once) {
     enum { LEVELS = 50, BYSTANDERS = 500 };
     sconce_scene *scene = raw_scene(0);
     sconce_object_desc box =
@@ -266,7 +266,7 @@ int main(void) {
         cmocka_unit_test(quaternions_of_any_length_turn_groups_and_make_keys),
         cmocka_unit_test(a_program_with_the_released_struct_keeps_the_later_fields),
         cmocka_unit_test(wrong_keys_joints_and_cycles_get_clear_errors),
-        cmocka_unit_test(a_move_places_only_what_hangs_on_it_and_each_of_those_once),
+        cmocka_unit_test(a_move_updates_only_its_descendants_and_each_of_those_once),
         cmocka_unit_test(a_pose_and_its_bounds_depend_only_on_the_time),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

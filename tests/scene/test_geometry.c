@@ -77,12 +77,12 @@ static void apply(const sconce_mat4 *matrix, double point[4]) {
 TEST(a_framed_scene_fills_the_picture_between_the_fitted_planes) {
     for (uint64_t seed = 0; seed < 60; seed++) {
         dice random = {seed};
-        const recipe of = {.scale = pow(10, between(&random, -3, 4))};
+        const scene_params params = {.scale = pow(10, between(&random, -3, 4))};
         sconce_scene *scene = sconce_scene_create();
         const sconce_object box =
             add_shape(scene, SCONCE_SHAPE_BOX, (sconce_material){0}, GREY(0), GREY(1));
-        EDIT(scene, object, box, desc.transform = random_transform(&random, &of));
-        sconce_camera_desc camera = random_camera(&random, &of);
+        EDIT(scene, object, box, desc.transform = random_transform(&random, &params));
+        sconce_camera_desc camera = random_camera(&random, &params);
         const float aspect = between(&random, 0.4, 2.5);
         sconce_mat4 world, view, projection;
         OK(sconce_scene_frame(scene, aspect, &camera));

@@ -1,4 +1,4 @@
-/* Where things are: transforms, groups, orbits and keys. */
+/* World transforms: groups, orbits and keys. */
 #include "support/testing.h"
 
 #define IS_AT(point, X, Y, Z)                                                                      \

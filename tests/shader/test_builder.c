@@ -36,12 +36,12 @@ TEST(scenes_that_differ_only_in_their_lights_values_have_the_same_spirv) {
     for (size_t i = 0; i < COUNT(counts); i++) {
         dice random = {i};
         sconce_scene *scene = random_scene(
-            &random,
-            &(recipe){.scale = 1, .objects = 1, .lights = counts[i], .dynamic_share = 0.2});
+            &random, &(scene_params){
+                         .scale = 1, .objects = 1, .lights = counts[i], .dynamic_fraction = 0.2});
         sconce_shaders *before = build(scene, NULL);
         for (sconce_light each = {0}; (each = sconce_scene_next_light(scene, each)).id;) {
             sconce_light_desc other =
-                random_light(&random, &(recipe){.scale = 3, .lights = 1, .range = 1});
+                random_light(&random, &(scene_params){.scale = 3, .lights = 1, .range = 1});
             other.intensity *= (float)below(&random, 3);
             EDIT(scene, light, each, other.type = desc.type; other.mobility = desc.mobility;
                  desc = other);
@@ -172,7 +172,7 @@ static void add_any_surface(sconce_scene *scene, dice *random) {
         "void sconce_surface(inout Surface s) { s.alpha = s.uv.x; }\n",
         "vec3 sconce_light(Surface s, Light l) { return l.color; }\n",
     };
-    sconce_material_desc material = random_material(random, &(recipe){0});
+    sconce_material_desc material = random_material(random, &(scene_params){0});
     material.shading = (sconce_shading)below(random, 2);
     material.alpha = (sconce_alpha)below(random, 4);
     material.point_size = material.line_width = (float)(1 + below(random, 2));
@@ -216,7 +216,7 @@ TEST(seeded_mixes_of_every_feature_compile_under_names_of_their_own) {
         for (int i = 0; i < 80; i++)
             add_any_surface(scene, &random);
         const sconce_light_desc light =
-            random_light(&random, &(recipe){.scale = 1, .lights = 1, .shadows = seed});
+            random_light(&random, &(scene_params){.scale = 1, .lights = 1, .shadows = seed});
         add_light(scene, &light);
         sconce_shaders *shaders = build(scene, NULL);
         assert_true(sconce_shaders_count(shaders) > 120);

@@ -25,7 +25,7 @@ static usage discarded(usage before) {
     return before;
 }
 
-/* Of one image only, so that it cannot make up for a barrier that Sconce lacks. */
+/* An image barrier only, so that it cannot hide a barrier that Sconce lacks. */
 static void transition(VkCommandBuffer cmd, host_image image, VkImageAspectFlags aspect,
                        usage before, usage after) {
     const VkImageMemoryBarrier barrier = {VK_STRUCTURE_TYPE_IMAGE_MEMORY_BARRIER,

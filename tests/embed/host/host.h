@@ -1,4 +1,4 @@
-/* A Vulkan application for Sconce to be a guest in. Whatever goes wrong fails the running test. */
+/* A Vulkan application that hosts Sconce. Any error fails the running test. */
 #pragma once
 
 #ifdef HOST_WITH_VOLK
@@ -26,15 +26,15 @@ typedef struct host_device {
     VkCommandPool pool;
 } host_device;
 
-/* A plain device has Vulkan 1.1 and no feature; any other has 1.3, dynamic rendering and
- * independentBlend. Closing it fails on any message so far, such as of an object left behind. */
+/* A plain device has Vulkan 1.1 and no features. Any other has 1.3, dynamic rendering and
+ * independentBlend. Closing the device fails on any validation message, such as for a leak. */
 host_device *host_open(bool is_plain);
 void host_close(host_device *device);
 
 /* With `spy_entry` for its functions. */
 sconce_host host_describe(const host_device *device);
 
-/* Finds functions as vkGetInstanceProcAddr does, but those that submit or wait end the process. */
+/* Like vkGetInstanceProcAddr, but functions that submit or wait abort the process. */
 VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL spy_entry(VkInstance instance, const char *name);
 extern _Atomic unsigned spy_traps_given, spy_barriers, spy_passes;
 extern _Atomic(VkPipelineCache) spy_latest_cache; /* that a pipeline was made with */
@@ -117,8 +117,8 @@ host_buffer host_create_buffer(const host_device *device, const void *bytes, siz
 void host_destroy_buffer(const host_device *device, host_buffer buffer);
 sconce_target host_target(const host_pass *pass);
 
-/* A frame is submitted as late as can be: when it is read, or when its command buffer is needed
- * again. So whatever is overwritten or freed too early is sure to show. */
+/* A frame is submitted as late as possible: when it is read, or when its command buffer is reused.
+ * That exposes any resource that is overwritten or freed too early. */
 VkCommandBuffer host_begin_frame(host_pass *pass);
 void host_end_frame(host_pass *pass, VkCommandBuffer cmd);
 

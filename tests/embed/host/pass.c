@@ -79,7 +79,7 @@ static void destroy_image(VkDevice device, host_image image) {
     vkFreeMemory(device, image.memory, NULL);
 }
 
-/* Of two subpasses the first has depth alone, so a pipeline made for it would not do. */
+/* With two subpasses the first is depth-only, so a pipeline for the wrong subpass would fail. */
 static void create_render_pass(host_pass *pass) {
     const uint32_t count = pass->color_count;
     VkAttachmentDescription attachments[HOST_MAX_COLORS + 1];

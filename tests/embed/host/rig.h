@@ -18,7 +18,7 @@ typedef struct rig {
     sconce_renderer *renderer;
 } rig;
 
-/* They keep SPIR-V between tests, and build no more than one picture needs. */
+/* Options that cache SPIR-V between tests, and compile only what one frame needs. */
 sconce_renderer_options quick_options(void);
 
 void rig_create(rig *self, const host_device *device, host_pass_desc desc,
@@ -38,7 +38,7 @@ const picture *rig_draw(rig *self, const sconce_scene *scene);
  * of 2 by 2. Z = 0 has a depth of 0.5. */
 sconce_scene *flat_scene(sconce_color_space space);
 
-/* That, with a lit card over the rows from 16 to 47, and the columns from 16 to half of 48. */
+/* flat_scene, with a lit card over rows 16 to 47, and columns 16 to half of 48. */
 #define CARD_BACKGROUND ((rgba){{0.05F, 0.1F, 0.3F, 1}})
 #define CARD_COLOR ((rgba){{0.6F, 0.3F, 0.12F, 1}})
 sconce_scene *card_scene(sconce_color_space space);

@@ -1,4 +1,4 @@
-/* Every function of Sconce's that can fail. */
+/* Fault injection for every Vulkan function that Sconce calls and that can fail. */
 #include "replacements.h"
 
 /* NOLINTBEGIN(bugprone-macro-parentheses): the arguments are types and parameter lists */

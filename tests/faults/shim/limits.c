@@ -16,11 +16,11 @@ static void get_properties(VkPhysicalDevice device, VkPhysicalDeviceProperties *
     vkGetPhysicalDeviceProperties(device, properties);
     if (shim.discrete)
         properties->deviceType = VK_PHYSICAL_DEVICE_TYPE_DISCRETE_GPU;
-    if (!shim.least_limits)
+    if (!shim.min_limits)
         return;
     const VkSampleCountFlags samples = VK_SAMPLE_COUNT_1_BIT | VK_SAMPLE_COUNT_4_BIT;
     properties->apiVersion = VK_API_VERSION_1_1;
-    /* What is left out is 0, so that a new use of a limit shows. */
+    /* Unlisted limits are 0, so that any new use of a limit fails a test. */
     properties->limits = (VkPhysicalDeviceLimits){
         .maxImageDimension2D = SIDE,
         .maxImageArrayLayers = LAYERS,
@@ -51,7 +51,7 @@ static void get_properties(VkPhysicalDevice device, VkPhysicalDeviceProperties *
 
 static void get_features(VkPhysicalDevice device, VkPhysicalDeviceFeatures *features) {
     vkGetPhysicalDeviceFeatures(device, features);
-    if (shim.least_limits)
+    if (shim.min_limits)
         *features = (VkPhysicalDeviceFeatures){.robustBufferAccess = VK_TRUE};
 }
 
@@ -64,10 +64,10 @@ static void get_format(VkPhysicalDevice device, VkFormat format, VkFormatPropert
 static VkResult create_image(VkDevice device, const VkImageCreateInfo *info,
                              const VkAllocationCallbacks *allocator, VkImage *image) {
     shim_seen.latest_image_usage = info->usage;
-    DEMAND(!shim.no_float_depth || info->format != VK_FORMAT_D32_SFLOAT);
-    if (shim.least_limits)
-        DEMAND(info->extent.width <= SIDE && info->extent.height <= SIDE &&
-               info->arrayLayers <= LAYERS);
+    SHIM_CHECK(!shim.no_float_depth || info->format != VK_FORMAT_D32_SFLOAT);
+    if (shim.min_limits)
+        SHIM_CHECK(info->extent.width <= SIDE && info->extent.height <= SIDE &&
+                   info->arrayLayers <= LAYERS);
     return vkCreateImage(device, info, allocator, image);
 }
 
@@ -75,11 +75,13 @@ static VkResult create_image(VkDevice device, const VkImageCreateInfo *info,
 static VkResult create_buffer(VkDevice device, const VkBufferCreateInfo *info,
                               const VkAllocationCallbacks *allocator, VkBuffer *buffer) {
     shim_seen.storage_buffers += (info->usage & VK_BUFFER_USAGE_STORAGE_BUFFER_BIT) != 0;
-    if (shim.least_limits) {
-        DEMAND(!(info->usage & VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT) || info->size <= UNIFORM_RANGE);
-        DEMAND(!(info->usage & VK_BUFFER_USAGE_STORAGE_BUFFER_BIT) || info->size <= STORAGE_RANGE);
-        DEMAND(!(info->usage & VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT) ||
-               info->size / 4 <= TEXELS);
+    if (shim.min_limits) {
+        SHIM_CHECK(!(info->usage & VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT) ||
+                   info->size <= UNIFORM_RANGE);
+        SHIM_CHECK(!(info->usage & VK_BUFFER_USAGE_STORAGE_BUFFER_BIT) ||
+                   info->size <= STORAGE_RANGE);
+        SHIM_CHECK(!(info->usage & VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT) ||
+                   info->size / 4 <= TEXELS);
     }
     return vkCreateBuffer(device, info, allocator, buffer);
 }
@@ -87,7 +89,7 @@ static VkResult create_buffer(VkDevice device, const VkBufferCreateInfo *info,
 static void update_sets(VkDevice device, uint32_t count, const VkWriteDescriptorSet *writes,
                         uint32_t copy_count, const VkCopyDescriptorSet *copies) {
     for (const VkWriteDescriptorSet *write = writes; write < writes + count; write++)
-        DEMAND(!write->pBufferInfo || write->pBufferInfo->offset % 256 == 0);
+        SHIM_CHECK(!write->pBufferInfo || write->pBufferInfo->offset % 256 == 0);
     vkUpdateDescriptorSets(device, count, writes, copy_count, copies);
 }
 
@@ -103,16 +105,16 @@ static VkResult create_set_layout(VkDevice device, const VkDescriptorSetLayoutCr
         in_vertex += binding->stageFlags & VK_SHADER_STAGE_VERTEX_BIT ? count : 0;
         in_fragment += binding->stageFlags & VK_SHADER_STAGE_FRAGMENT_BIT ? count : 0;
     }
-    DEMAND(in_vertex <= STORAGE_BUFFERS && in_fragment <= STORAGE_BUFFERS);
+    SHIM_CHECK(in_vertex <= STORAGE_BUFFERS && in_fragment <= STORAGE_BUFFERS);
     return vkCreateDescriptorSetLayout(device, info, allocator, layout);
 }
 
 static VkResult create_layout(VkDevice device, const VkPipelineLayoutCreateInfo *info,
                               const VkAllocationCallbacks *allocator, VkPipelineLayout *layout) {
-    DEMAND(info->setLayoutCount <= SETS);
+    SHIM_CHECK(info->setLayoutCount <= SETS);
     for (uint32_t i = 0; i < info->pushConstantRangeCount; i++)
-        DEMAND(info->pPushConstantRanges[i].offset + info->pPushConstantRanges[i].size <=
-               PUSH_BYTES);
+        SHIM_CHECK(info->pPushConstantRanges[i].offset + info->pPushConstantRanges[i].size <=
+                   PUSH_BYTES);
     return vkCreatePipelineLayout(device, info, allocator, layout);
 }
 
@@ -127,10 +129,10 @@ static VkResult create_module(VkDevice device, const VkShaderModuleCreateInfo *i
         DERIVATIVE_CONTROL = 51,
         SPIRV_1_3 = 0x10300
     };
-    DEMAND(info->pCode[1] <= SPIRV_1_3 && info->pCode[5] == OP_CAPABILITY);
+    SHIM_CHECK(info->pCode[1] <= SPIRV_1_3 && info->pCode[5] == OP_CAPABILITY);
     for (const uint32_t *word = info->pCode + 5; word[0] == OP_CAPABILITY; word += 2)
-        DEMAND(word[1] == SHADER || word[1] == SAMPLED_BUFFER || word[1] == IMAGE_QUERY ||
-               word[1] == DERIVATIVE_CONTROL);
+        SHIM_CHECK(word[1] == SHADER || word[1] == SAMPLED_BUFFER || word[1] == IMAGE_QUERY ||
+                   word[1] == DERIVATIVE_CONTROL);
     return vkCreateShaderModule(device, info, allocator, module);
 }
 

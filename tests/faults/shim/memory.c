@@ -10,7 +10,7 @@ enum {
     IMAGE_TYPES = 1 << SYSTEM | 1 << LOCAL,
     TRANSIENT_TYPES = IMAGE_TYPES | 1 << LAZY,
     ALIGNMENT = 4096,
-    MOST_BLOCKS = 256
+    MAX_BLOCKS = 256
 };
 
 typedef struct block {
@@ -21,7 +21,7 @@ typedef struct block {
     void *mapped, *host_cache; /* the host sees NOT_COHERENT memory only through its cache */
 } block;
 
-static block blocks[MOST_BLOCKS];
+static block blocks[MAX_BLOCKS];
 static uint32_t real_type;
 /* Sconce binds each image before it makes the next. */
 static uint32_t latest_image_types(void) {
@@ -31,9 +31,9 @@ static uint32_t latest_image_types(void) {
 
 static block *find_block(VkDeviceMemory memory) {
     block *found = blocks;
-    while (found->memory != memory && found < blocks + MOST_BLOCKS - 1)
+    while (found->memory != memory && found < blocks + MAX_BLOCKS - 1)
         found++;
-    DEMAND(found->memory == memory);
+    SHIM_CHECK(found->memory == memory);
     return found;
 }
 
@@ -78,7 +78,7 @@ static VkResult allocate(VkDevice device, const VkMemoryAllocateInfo *info,
     const uint32_t type = info->memoryTypeIndex;
     if (shim.full_heap && (type == LOCAL || type == MAPPABLE_LOCAL || type == LAZY))
         return VK_ERROR_OUT_OF_DEVICE_MEMORY;
-    DEMAND(shim.full_heap || type != SYSTEM); /* which would be slow */
+    SHIM_CHECK(shim.full_heap || type != SYSTEM); /* which would be slow */
     VkMemoryAllocateInfo real = *info;
     real.memoryTypeIndex = real_type;
     const VkResult result = vkAllocateMemory(device, &real, allocator, memory);
@@ -98,8 +98,9 @@ static void release(VkDevice device, VkDeviceMemory memory,
 static VkResult map(VkDevice device, VkDeviceMemory memory, VkDeviceSize offset, VkDeviceSize size,
                     VkMemoryMapFlags flags, void **bytes) {
     block *found = find_block(memory);
-    DEMAND(found->type == NOT_COHERENT || found->type == COHERENT || found->type == MAPPABLE_LOCAL);
-    DEMAND(offset == 0 && size == VK_WHOLE_SIZE);
+    SHIM_CHECK(found->type == NOT_COHERENT || found->type == COHERENT ||
+               found->type == MAPPABLE_LOCAL);
+    SHIM_CHECK(offset == 0 && size == VK_WHOLE_SIZE);
     shim_seen.mapped_device_blocks += found->type == MAPPABLE_LOCAL;
     const VkResult result = vkMapMemory(device, memory, offset, size, flags, &found->mapped);
     if (found->type == NOT_COHERENT)
@@ -109,7 +110,7 @@ static VkResult map(VkDevice device, VkDeviceMemory memory, VkDeviceSize offset,
 }
 
 static VkResult invalidate(VkDevice device, uint32_t count, const VkMappedMemoryRange *ranges) {
-    DEMAND(count == 1 && ranges->offset == 0 && ranges->size == VK_WHOLE_SIZE);
+    SHIM_CHECK(count == 1 && ranges->offset == 0 && ranges->size == VK_WHOLE_SIZE);
     const block *found = find_block(ranges->memory);
     if (found->host_cache) {
         memcpy(found->host_cache, found->mapped, found->size);
@@ -138,9 +139,10 @@ static void check_binding(VkDeviceMemory memory, VkDeviceSize offset, bool is_im
     bound->has_buffers |= !is_image;
     const uint32_t allowed_types = is_image ? latest_image_types() : BUFFER_TYPES;
     shim_seen.lazy_images += bound->type == LAZY;
-    DEMAND(offset % ALIGNMENT == 0);
-    DEMAND(allowed_types & (1U << bound->type));
-    DEMAND(!bound->has_images || !bound->has_buffers); /* so any bufferImageGranularity is met */
+    SHIM_CHECK(offset % ALIGNMENT == 0);
+    SHIM_CHECK(allowed_types & (1U << bound->type));
+    SHIM_CHECK(!bound->has_images ||
+               !bound->has_buffers); /* so any bufferImageGranularity is met */
 }
 
 static VkResult bind_buffer(VkDevice device, VkBuffer buffer, VkDeviceMemory memory,

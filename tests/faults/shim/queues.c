@@ -1,4 +1,4 @@
-/* Queue families that each do one thing, all played by the real device's first, and portability. */
+/* Single-purpose queue families, all emulated on the real device's first, and portability. */
 #include "replacements.h"
 
 #define PORTABILITY_SUBSET "VK_KHR_portability_subset"
@@ -60,18 +60,18 @@ static VkResult create_device(VkPhysicalDevice physical, const VkDeviceCreateInf
     VkDeviceCreateInfo real = *info;
     VkDeviceQueueCreateInfo queue = info->pQueueCreateInfos[0];
     if (shim.portability) { /* which Sconce names last */
-        DEMAND(real.enabledExtensionCount > 0);
+        SHIM_CHECK(real.enabledExtensionCount > 0);
         if (real.enabledExtensionCount > 0) {
             real.enabledExtensionCount--;
             const char *last = real.ppEnabledExtensionNames[real.enabledExtensionCount];
-            DEMAND(strcmp(last, PORTABILITY_SUBSET) == 0);
+            SHIM_CHECK(strcmp(last, PORTABILITY_SUBSET) == 0);
         }
     }
     if (shim.separate_queues) {
-        DEMAND(queue.queueFamilyIndex == DRAWING);
-        DEMAND(real.enabledExtensionCount == 0 ||
-               (info->queueCreateInfoCount == 2 &&
-                info->pQueueCreateInfos[1].queueFamilyIndex == PRESENTING));
+        SHIM_CHECK(queue.queueFamilyIndex == DRAWING);
+        SHIM_CHECK(real.enabledExtensionCount == 0 ||
+                   (info->queueCreateInfoCount == 2 &&
+                    info->pQueueCreateInfos[1].queueFamilyIndex == PRESENTING));
         queue.queueFamilyIndex = 0;
         real.pQueueCreateInfos = &queue;
         real.queueCreateInfoCount = 1;
@@ -85,7 +85,7 @@ static void get_queue(VkDevice device, uint32_t family, uint32_t index, VkQueue 
 }
 
 VkQueue shim_presenting_queue(VkQueue queue) {
-    DEMAND(!shim.separate_queues || queue == (VkQueue)&presenting_queue);
+    SHIM_CHECK(!shim.separate_queues || queue == (VkQueue)&presenting_queue);
     return shim.separate_queues ? real_queue : queue;
 }
 
@@ -97,7 +97,7 @@ static VkResult create_pool(VkDevice device, const VkCommandPoolCreateInfo *info
                             const VkAllocationCallbacks *allocator, VkCommandPool *pool) {
     VkCommandPoolCreateInfo real = *info;
     if (shim.separate_queues) {
-        DEMAND(info->queueFamilyIndex == DRAWING);
+        SHIM_CHECK(info->queueFamilyIndex == DRAWING);
         real.queueFamilyIndex = 0;
     }
     return vkCreateCommandPool(device, &real, allocator, pool);
@@ -107,9 +107,9 @@ static VkResult create_pool(VkDevice device, const VkCommandPoolCreateInfo *info
 void shim_share_swapchain(VkSwapchainCreateInfoKHR *info) {
     if (!shim.separate_queues)
         return;
-    DEMAND(info->imageSharingMode == VK_SHARING_MODE_CONCURRENT &&
-           info->queueFamilyIndexCount == 2 && info->pQueueFamilyIndices[0] == DRAWING &&
-           info->pQueueFamilyIndices[1] == PRESENTING);
+    SHIM_CHECK(info->imageSharingMode == VK_SHARING_MODE_CONCURRENT &&
+               info->queueFamilyIndexCount == 2 && info->pQueueFamilyIndices[0] == DRAWING &&
+               info->pQueueFamilyIndices[1] == PRESENTING);
     info->imageSharingMode = VK_SHARING_MODE_EXCLUSIVE;
 }
 

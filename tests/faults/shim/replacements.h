@@ -7,8 +7,8 @@
 extern const replacement failing_functions[], limit_functions[], memory_functions[],
     queue_functions[], surface_functions[];
 
-#define DEMAND(condition) shim_demand(condition, #condition)
-void shim_demand(bool holds, const char *claim);
+#define SHIM_CHECK(condition) shim_check(condition, #condition)
+void shim_check(bool holds, const char *claim);
 
 /* The real queue, for a queue that has to be the one that presents. */
 VkQueue shim_presenting_queue(VkQueue queue);

@@ -25,7 +25,7 @@ bool shim_should_fail(fault_kind kind, const char *name) {
     return true;
 }
 
-void shim_demand(bool holds, const char *claim) {
+void shim_check(bool holds, const char *claim) {
     if (!holds) {
         fprintf(stderr, "the simulated device requires: %s\n", claim);
         shim_seen.violations++;

@@ -1,5 +1,5 @@
-/* Stands between Sconce and the Vulkan loader. It fails a chosen call, or passes the device off as
- * a less forgiving one. The validation layers see the real device, so it checks its own claims. */
+/* A shim between Sconce and the Vulkan loader. It fails a chosen call, or emulates a stricter
+ * device. The validation layers see the real device, so the shim enforces the emulated limits. */
 #pragma once
 
 #include <stdbool.h>
@@ -11,7 +11,7 @@ VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL shim_entry(VkInstance instance, const c
 typedef struct shim_quirks {
     bool can_fail; /* as `shim_fault` says; it excludes the others */
     bool discrete;
-    bool least_limits; /* and Vulkan 1.1 with no feature */
+    bool min_limits; /* and Vulkan 1.1 with no feature */
     bool no_float_depth;
     bool separate_memory; /* of several types, widely aligned */
     bool full_heap;       /* with that: device-local memory has run out */
@@ -25,7 +25,7 @@ typedef struct shim_quirks {
 } shim_quirks;
 
 typedef struct shim_record {
-    _Atomic int violations; /* of what the quirks claim; each is printed */
+    _Atomic int violations; /* of the emulated limits; each is printed */
     _Atomic int instances;  /* alive */
     _Atomic int without_allocator, swapchains, presents, storage_buffers;
     _Atomic int lazy_images, invalidations, mapped_device_blocks; /* with separate_memory */
@@ -37,7 +37,7 @@ typedef enum fault_kind { NO_FAULT, FAULT_ALLOCATION, FAULT_VULKAN, FAULT_DEVICE
 typedef struct shim_fault_plan {
     fault_kind kind;
     bool in_background;    /* it hits other threads than the one that called `shim_reset` */
-    _Atomic int countdown; /* so many chances pass first */
+    _Atomic int countdown; /* calls that succeed before the fault */
     const char *_Atomic failed_function; /* the name of the function that failed */
 } shim_fault_plan;
 
@@ -48,5 +48,5 @@ extern shim_fault_plan shim_fault;
 /* Forgets the record and any fault. */
 void shim_reset(shim_quirks quirks);
 
-/* Counts a chance of a fault, and says whether it is the one. */
+/* Counts a call that could fail, and returns whether this call should. */
 bool shim_should_fail(fault_kind kind, const char *name);

@@ -45,11 +45,11 @@ static VkResult create_swapchain(VkDevice device, const VkSwapchainCreateInfoKHR
                                  const VkAllocationCallbacks *allocator,
                                  VkSwapchainKHR *swapchain) {
     VkSwapchainCreateInfoKHR real = *info;
-    DEMAND(!shim.minimised);
+    SHIM_CHECK(!shim.minimised);
     if (shim.plain_surface) {
-        DEMAND(info->minImageCount == 2 && info->presentMode == VK_PRESENT_MODE_FIFO_KHR);
-        DEMAND(info->compositeAlpha == VK_COMPOSITE_ALPHA_INHERIT_BIT_KHR);
-        DEMAND(info->imageFormat == VK_FORMAT_B8G8R8A8_UNORM);
+        SHIM_CHECK(info->minImageCount == 2 && info->presentMode == VK_PRESENT_MODE_FIFO_KHR);
+        SHIM_CHECK(info->compositeAlpha == VK_COMPOSITE_ALPHA_INHERIT_BIT_KHR);
+        SHIM_CHECK(info->imageFormat == VK_FORMAT_B8G8R8A8_UNORM);
         real.minImageCount = 4;
         real.compositeAlpha = VK_COMPOSITE_ALPHA_OPAQUE_BIT_KHR;
     }

@@ -1,4 +1,4 @@
-/* The layer's place in the loader's chains of calls. */
+/* Inserts the layer into the loader's call chains. */
 #include "layer.h"
 
 #include <pthread.h>
