@@ -69,29 +69,37 @@ sconce_module(scene
 )
 
 sconce_module(shader
-    shader/baked_lights.c
+    shader/bindings.c
     shader/builder.c
-    shader/conditionals.c
     shader/highlight_curve.c
     shader/hook_splicer.c
     shader/host_library.c
     shader/light_plan.c
+    shader/passes.c
+    shader/program_name.c
+    shader/program_symbols.c
     shader/shader_key.c
     shader/shaders.c
     shader/specialization.c
     shader/spirv.c
-    shader/writer.c
+    shader/assembly/conditionals.c
+    shader/assembly/expander.c
+    shader/assembly/layout_symbols.c
+    shader/assembly/linker.c
+    shader/assembly/shader_files.c
+    shader/assembly/symbols.c
 )
 target_compile_definitions(sconce_shader PRIVATE SCONCE_SHADERC_IDENTITY="${SCONCE_SHADERC_IDENTITY}")
 target_link_libraries(sconce_shader INTERFACE ${SCONCE_SHADERC_LIBRARIES}) # for tests that reach inside
 
-# Every file in shaders/ is compiled in, and has a row in writer.c's table.
-file(GLOB pieces CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*.glsl)
-sconce_embed(sconce_shader ${pieces})
-list(TRANSFORM pieces REPLACE ".*/(.+)"
-     "{.file = \"\\1\", .text = (const char[]){\n#include \"\\1.inc\"\n}},\n")
-list(JOIN pieces "" rows)
-file(CONFIGURE OUTPUT embedded/pieces.inc CONTENT "@rows@" @ONLY)
+# Every shader file is compiled in, and has a row in sc_shader_files. No two may share a name.
+set(folder ${PROJECT_SOURCE_DIR}/shaders)
+file(GLOB shader_files CONFIGURE_DEPENDS ${folder}/*/*.glsl ${folder}/*/*.vert ${folder}/*/*.frag)
+sconce_embed(sconce_shader ${shader_files})
+list(TRANSFORM shader_files REPLACE ".*/([^/]+)/([^/]+)"
+     "{.path = \"\\1/\\2\", .text = (const char[]){\n#include \"\\2.inc\"\n}},\n")
+list(JOIN shader_files "" rows)
+file(CONFIGURE OUTPUT embedded/shader_files.inc CONTENT "@rows@" @ONLY)
 
 sconce_module(gpu
     gpu/frames.c
@@ -112,8 +120,9 @@ sconce_module(render
     render/color_encoding.c
     render/commands.c
     render/frame.c
-    render/own_shaders.c
+    render/host_shaders.c
     render/renderer.c
+    render/scene_sync.c
     render/validation.c
     render/view_state.c
     render/lights/cluster_grid.c
@@ -121,6 +130,7 @@ sconce_module(render
     render/lights/light_buffers.c
     render/pipelines/cache.c
     render/pipelines/compiler.c
+    render/pipelines/selection.c
     render/pipelines/vertex_input.c
     render/resources/descriptors.c
     render/resources/map_use.c

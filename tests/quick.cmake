@@ -4,7 +4,7 @@
 set(quick_labels core docs import)
 set(quick_tests
     fault_coverage navigation pace setup_faults validation
-    frame_cost hooks kept_shadows materials points_and_lines shortcuts
+    frame_cost hooks kept_shadows materials points_and_lines selection shortcuts
     embed_descriptors embed_guest embed_overlap embed_resources embed_scaling embed_tools embed_views
     embed_with_loader)
 
@@ -15,6 +15,7 @@ set(quick_cases_embed_edits back_to_back)
 set(quick_cases_embed_own_shaders samples_shader errors_point)
 set(quick_cases_embed_targets encoded_exactly_once target_changes compatible_pass)
 set(quick_cases_lighting seeded_scenes short_lamps msaa empty_scene)
+set(quick_cases_passes second_uvs glass_has)
 set(quick_cases_pbr white_ball each_map occlusion glass hook)
 set(quick_cases_poses seeded_skeletons hooks_and_shadows)
 set(quick_cases_shadows point_light caster_outside no_gap cascades shimmer budget)

@@ -201,6 +201,14 @@ SCONCE_API sconce_result sconce_renderer_set_options(sconce_renderer *renderer,
 SCONCE_API sconce_result sconce_renderer_compile(sconce_renderer *renderer,
                                                  const sconce_scene *scene);
 
+/* As sconce_shaders_build, but gives what this renderer runs once it has baked the scene: the text
+ * for its device and its target, and the values of its constants. Its own light path and budget of
+ * baked lights replace those of `options`. Call it between frames. It builds no pipeline. */
+SCONCE_API sconce_result sconce_renderer_build_shaders(sconce_renderer *renderer,
+                                                       const sconce_scene *scene,
+                                                       const sconce_shader_options *options,
+                                                       sconce_shaders **shaders);
+
 /* Starts a frame. Call it after your wait for the frame `frames_in_flight` before this one, whose
  * memory it reuses. */
 SCONCE_API void sconce_renderer_begin_frame(sconce_renderer *renderer);

@@ -1,6 +1,7 @@
 /* sconce shader: what the builder makes of a scene. */
 #include "base/system/platform.h"
 #include "commands.h"
+#include "graphics.h"
 #include "load.h"
 #include "record.h"
 #include "system.h"
@@ -60,6 +61,30 @@ static sconce_result save_all(const char *folder, const sconce_shaders *shaders,
     return save(folder, "constants", ".json", constants->chars.items, constants->chars.count);
 }
 
+/* With the device, the samples and the pipelines that `sconce render` would have. */
+static sconce_result build_for_device(const arguments *args, const sconce_scene *scene,
+                                      const sconce_shader_options *options,
+                                      sconce_shaders **shaders) {
+    const sconce_camera_desc camera = sconce_camera_defaults();
+    graphics opened;
+    SC_TRY(graphics_open_for(&opened, args, &camera, SCONCE_BAKE_AT_ONCE));
+    /* A canvas takes its format from the colour space of the scene that it last drew. */
+    sconce_environment environment = sconce_environment_defaults();
+    sconce_scene *empty = sconce_scene_create();
+    sconce_result result =
+        empty ? sconce_scene_get_environment(scene, &environment) : SCONCE_ERROR_MEMORY;
+    if (result == SCONCE_OK)
+        result = sconce_scene_set_environment(empty, &environment);
+    if (result == SCONCE_OK)
+        result = sconce_canvas_draw(opened.canvas, empty, &camera);
+    if (result == SCONCE_OK)
+        result = sconce_renderer_build_shaders(sconce_canvas_renderer(opened.canvas), scene,
+                                               options, shaders);
+    graphics_close(&opened);
+    sconce_scene_destroy(empty);
+    return result;
+}
+
 static sconce_result build(const arguments *args, sconce_scene *scene) {
     sconce_shader_options options = sconce_shader_options_defaults();
     options.glsl_version = args->glsl ? 460 : 450;
@@ -67,7 +92,8 @@ static sconce_result build(const arguments *args, sconce_scene *scene) {
     options.light_path = (sconce_light_path)args->light_path;
     options.max_baked_lights = args->max_baked_lights;
     sconce_shaders *shaders;
-    SC_TRY(sconce_shaders_build(scene, &options, &shaders));
+    SC_TRY(args->device || args->samples ? build_for_device(args, scene, &options, &shaders)
+                                         : sconce_shaders_build(scene, &options, &shaders));
     sc_text constants = {0};
     sconce_result result = SCONCE_OK;
     if (args->output)

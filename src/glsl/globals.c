@@ -38,8 +38,8 @@ static bool declares_own_name(const sc_token *before, const sc_token *token) {
         return false;
     const bool is_array_type =
         sc_is_one_of(&next, "[") && (sc_token_is(before, "const") || sc_is_one_of(before, "}"));
-    return !is_array_type && sc_hook_named(token) == SC_HOOK_COUNT &&
-           !is_built_in(token, sc_is_one_of(&next, "("));
+    return !is_array_type && !sc_token_is(token, "layout") &&
+           sc_hook_named(token) == SC_HOOK_COUNT && !is_built_in(token, sc_is_one_of(&next, "("));
 }
 
 sconce_result sc_find_globals(const char *glsl, sc_tokens *globals, sc_tokens *macros) {

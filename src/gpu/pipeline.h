@@ -1,6 +1,7 @@
 /* Graphics pipelines. Creating one touches nothing shared, so any thread may do it. */
 #pragma once
 
+#include "gpu/blending.h"
 #include "gpu/resources.h"
 
 enum { SC_MAX_VERTEX_INPUTS = 16 }; /* which every device allows */
@@ -17,15 +18,6 @@ typedef struct sc_shader_stage {
     size_t size;
     const VkSpecializationInfo *constants;
 } sc_shader_stage;
-
-/* What becomes of the colour that is there already. With each, writing zeros leaves it as it is. */
-typedef enum sc_blending {
-    SC_BLEND_NONE,
-    SC_BLEND_OVER,   /* it is mixed with the new one, by the new alpha */
-    SC_BLEND_ABSORB, /* it is multiplied by 1 - the new one */
-    SC_BLEND_ADD,
-    SC_BLEND_KEEP /* nothing is written */
-} sc_blending;
 
 typedef struct sc_pipeline_desc {
     const char *name;

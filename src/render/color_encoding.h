@@ -5,6 +5,6 @@
 
 sc_transfer sc_transfer_for(const sconce_target *target, sconce_color_space space);
 
-/* What shaders/output.glsl would write for the background. */
+/* What shaders/output/encoding.glsl would write for the background. */
 VkClearColorValue sc_clear_color(const sconce_target *target,
                                  const sconce_environment *environment);

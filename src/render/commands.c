@@ -4,24 +4,22 @@
 typedef struct recorder {
     const sc_draw_context *context;
     VkCommandBuffer cmd;
-    bool is_shadow_pass;
     VkPipeline pipeline;
     VkDescriptorSet maps, pose;
     sconce_mesh mesh;
     sc_index_order order;
-    sc_pass_constants constants;
+    sc_draw_constants constants;
     bool constants_are_pushed;
     uint32_t queued_primitives;
 } recorder;
 
-static recorder start_recording(const sc_draw_context *context, VkCommandBuffer cmd,
-                                bool is_shadow_pass) {
+static recorder start_recording(const sc_draw_context *context, VkCommandBuffer cmd) {
     const sc_device_functions *vk = &context->gpu->vk;
-    vk->vkCmdBindDescriptorSets(cmd, VK_PIPELINE_BIND_POINT_GRAPHICS, context->layout, 0, 1,
-                                &context->view_set, 0, NULL);
-    vk->vkCmdBindVertexBuffers(cmd, SC_OBJECT_LOCATION, 1, &context->instances->handle,
+    vk->vkCmdBindDescriptorSets(cmd, VK_PIPELINE_BIND_POINT_GRAPHICS, context->layout, SC_VIEW_SET,
+                                1, &context->view_set, 0, NULL);
+    vk->vkCmdBindVertexBuffers(cmd, SC_INSTANCE_LOCATION, 1, &context->instances->handle,
                                &(VkDeviceSize){0});
-    return (recorder){.context = context, .cmd = cmd, .is_shadow_pass = is_shadow_pass};
+    return (recorder){.context = context, .cmd = cmd};
 }
 
 static void bind_pipeline(recorder *self, VkPipeline pipeline) {
@@ -32,7 +30,7 @@ static void bind_pipeline(recorder *self, VkPipeline pipeline) {
 }
 
 /* Null leaves the one that is bound. */
-static void bind_set(const recorder *self, uint32_t number, VkDescriptorSet set,
+static void bind_set(const recorder *self, sc_set number, VkDescriptorSet set,
                      VkDescriptorSet *bound) {
     if (!set || set == *bound)
         return;
@@ -55,12 +53,12 @@ static void bind_mesh(recorder *self, sconce_mesh mesh, const sc_mesh_bindings *
     self->order = order;
 }
 
-static void push_constants(recorder *self, float side, uint32_t object) {
-    sc_pass_constants *constants = &self->constants;
-    if (self->constants_are_pushed && constants->side == side && constants->object == object)
+static void push_constants(recorder *self, float side, uint32_t instance) {
+    sc_draw_constants *constants = &self->constants;
+    if (self->constants_are_pushed && constants->side == side && constants->instance == instance)
         return;
     constants->side = side;
-    constants->object = object;
+    constants->instance = instance;
     self->constants_are_pushed = true;
     self->context->gpu->vk.vkCmdPushConstants(self->cmd, self->context->layout,
                                               VK_SHADER_STAGE_VERTEX_BIT, 0, sizeof *constants,
@@ -72,16 +70,22 @@ static void record_call(recorder *self, const sc_draw_call *call) {
                       &self->queued_primitives);
 }
 
-static void record_draw(recorder *self, const sc_draw *draw, VkPipeline pipeline) {
+/* It does nothing if the draw has no pipeline for the pass. */
+static void record_draw(recorder *self, const sc_draw *draw, sc_pass pass) {
     const sc_draw_context *context = self->context;
     const sc_batch *batch = &context->batches->batches.items[draw->batch];
     const sc_device_mesh *mesh = &context->scene->meshes.items[sc_slot_of(batch->mesh.id)];
+    VkPipeline pipeline =
+        context->pipelines->variants.items[batch->variants[draw->reversed]].of_pass[pass];
+    if (!pipeline)
+        return;
     bind_pipeline(self, pipeline);
-    bind_set(self, 1, draw->maps, &self->maps);
-    bind_set(self, 2, draw->pose, &self->pose);
+    if (sc_passes[pass].fragment_file)
+        bind_set(self, SC_MAPS_SET, draw->maps, &self->maps);
+    bind_set(self, SC_POSE_SET, draw->pose, &self->pose);
     bind_mesh(self, batch->mesh, &mesh->bindings,
               sc_index_order_of(draw->reversed, batch->is_chunked));
-    if (sc_batch_features(context->batches, batch) & SC_WITH(QUADS)) {
+    if (sc_draws_quads(sc_batch_key(context->batches, batch))) {
         push_constants(self, 1, context->list->instances.items[draw->first_instance]);
         record_call(self, &(sc_draw_call){
                               .primitive_count = 1,
@@ -102,52 +106,22 @@ static void record_draw(recorder *self, const sc_draw *draw, VkPipeline pipeline
     }
 }
 
-static const sc_variant_pipelines *pipelines_of(const sc_draw_context *context,
-                                                const sc_draw *draw) {
-    return &context
-                ->pipelines[context->batches->batches.items[draw->batch].variants[draw->reversed]];
-}
-
-static void record_prepass(recorder *self) {
-    const sc_draw_list *list = self->context->list;
-    for (size_t i = 0; i < list->prepass.count; i++) {
-        sc_draw draw = list->draws.items[list->prepass.first + i];
-        draw.maps = VK_NULL_HANDLE;
-        if (pipelines_of(self->context, &draw)->prepass)
-            record_draw(self, &draw, pipelines_of(self->context, &draw)->prepass);
-    }
-}
-
-static void record_draws(recorder *self, sc_draw_range range) {
-    const sc_draw_context *context = self->context;
+static void record_draws(recorder *self, sc_pass pass, sc_draw_range range) {
     for (size_t i = 0; i < range.count; i++) {
-        const sc_draw *draw = &context->list->draws.items[range.first + i];
-        const sc_variant_pipelines *pipelines = pipelines_of(context, draw);
-        if (!self->is_shadow_pass && pipelines->tint)
-            record_draw(self, draw, pipelines->tint);
-        record_draw(self, draw, self->is_shadow_pass ? pipelines->shadow_map : pipelines->view);
+        const sc_draw *draw = &self->context->list->draws.items[range.first + i];
+        if (pass == SC_PASS_BLENDED)
+            record_draw(self, draw, SC_PASS_TRANSMITTANCE);
+        record_draw(self, draw, pass);
     }
 }
 
-/* The blended draws come last. */
-static size_t count_opaque_draws(const sc_draw_context *context) {
-    const sc_batches *batches = context->batches;
-    const sc_draw_list *list = context->list;
-    size_t count = list->view.count;
-    while (count > 0) {
-        const sc_draw *last = &list->draws.items[list->view.first + count - 1];
-        if (!(sc_batch_features(batches, &batches->batches.items[last->batch]) & SC_WITH(BLEND)))
-            break;
-        count--;
-    }
-    return count;
-}
-
-/* After the opaque objects, so that only the pixels that they leave are shaded. */
-static void record_background(recorder *self) {
-    if (!self->context->background)
+/* A pass that draws no mesh covers the view with one triangle. */
+static void record_pass(recorder *self, sc_pass pass) {
+    record_draws(self, pass, self->context->list->ranges[pass]);
+    VkPipeline meshless = self->context->pipelines->meshless.of_pass[pass];
+    if (!meshless)
         return;
-    bind_pipeline(self, self->context->background);
+    bind_pipeline(self, meshless);
     record_call(self, &(sc_draw_call){
                           .primitive_count = 1, .corners_per_primitive = 3, .instance_count = 1});
 }
@@ -159,7 +133,7 @@ void sc_record_shadow_maps(const sc_draw_context *context, VkCommandBuffer cmd,
     if (shadows->passes.count == 0)
         return;
     sc_begin_label(gpu, cmd, "sconce: shadow maps");
-    recorder self = start_recording(context, cmd, true);
+    recorder self = start_recording(context, cmd);
     SC_FOR_EACH (const sc_shadow_pass, pass, shadows->passes) {
         sc_begin_shadow_pass(&shadows->atlas, gpu, cmd, &pass->region);
         for (size_t i = 0; i < pass->tile_count; i++) {
@@ -167,7 +141,7 @@ void sc_record_shadow_maps(const sc_draw_context *context, VkCommandBuffer cmd,
             sc_begin_shadow_tile(gpu, cmd, &pass->region, each->tile.square);
             self.constants.world_to_shadow_map = each->tile.world_to_clip;
             self.constants_are_pushed = false;
-            record_draws(&self, each->draws);
+            record_draws(&self, SC_PASS_SHADOW, each->draws);
         }
         gpu->vk.vkCmdEndRenderPass(cmd);
     }
@@ -177,12 +151,9 @@ void sc_record_shadow_maps(const sc_draw_context *context, VkCommandBuffer cmd,
 void sc_record_view(const sc_draw_context *context, VkCommandBuffer cmd, VkRect2D area) {
     sc_begin_label(context->gpu, cmd, "sconce: scene");
     sc_set_area(context->gpu, cmd, area);
-    recorder self = start_recording(context, cmd, false);
-    const sc_draw_range all = context->list->view;
-    const size_t opaque = count_opaque_draws(context);
-    record_prepass(&self);
-    record_draws(&self, (sc_draw_range){.first = all.first, .count = opaque});
-    record_background(&self);
-    record_draws(&self, (sc_draw_range){.first = all.first + opaque, .count = all.count - opaque});
+    recorder self = start_recording(context, cmd);
+    for (sc_pass pass = 0; pass < SC_PASS_COUNT; pass++)
+        if (sc_passes[pass].target == SC_TARGET_VIEW)
+            record_pass(&self, pass);
     sc_end_label(context->gpu, cmd);
 }

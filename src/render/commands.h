@@ -2,7 +2,7 @@
 #pragma once
 
 #include "gpu/throttle.h"
-#include "render/pipelines/cache.h"
+#include "render/pipelines/selection.h"
 #include "render/resources/scene_upload.h"
 #include "render/shadows/shadow_maps.h"
 
@@ -12,8 +12,7 @@ typedef struct sc_draw_context {
     sc_throttle *throttle;
     VkPipelineLayout layout;
     const sc_batches *batches;
-    const sc_variant_pipelines *pipelines; /* by variant */
-    VkPipeline background;                 /* if the sky is shown */
+    const sc_pipeline_selection *pipelines;
     const sc_device_scene *scene;
 
     const sc_draw_list *list;

@@ -1,9 +1,9 @@
-/* One frame. Read prepare_frame first: the functions above it are its steps, in order. Each step
- * does nothing when what it depends on is as it was in the frame before. */
+/* One frame. Read prepare_frame first: the functions above it are its steps for one view, in order.
+ * scene_sync.c has the steps that the frame's views share. */
 #include "render/atmosphere.h"
 #include "render/color_encoding.h"
 #include "render/commands.h"
-#include "render/renderer.h"
+#include "render/scene_sync.h"
 #include "render/validation.h"
 #include "render/view/chunk_draws.h"
 #include "scene/graph/update.h"
@@ -17,111 +17,10 @@ typedef struct view_context {
     sc_uploader *uploader;
 } view_context;
 
-static sconce_result plan_lights(sc_light_plan *plan, const sconce_scene *scene,
-                                 const sconce_renderer_options *options, bool bakes) {
-    const sc_light_plan_params rules = {
-        .path = options->light_path,
-        .max_baked_lights = bakes ? options->max_baked_lights : 0,
-        .shadows = options->shadows,
-    };
-    return sc_update_light_plan(plan, scene, rules);
-}
-
-/* A shadowed light can be added at any frame, unless that frame may stall. */
-static bool is_ready_for_shadows(const sconce_renderer *renderer) {
-    return renderer->baked_plan.shadowed.count > 0 ||
-           (renderer->options.shadows && renderer->options.baking != SCONCE_BAKE_AT_ONCE);
-}
-
-static sc_features picture_features(const sconce_renderer *renderer, const sconce_scene *scene) {
-    const sc_transfer transfer = sc_transfer_for(&renderer->target, scene->environment.color_space);
-    return sc_picture_features(scene, renderer->options.display, transfer);
-}
-
-static sconce_result batch_objects(sconce_renderer *renderer, const sconce_scene *scene) {
-    const sconce_renderer_options *options = &renderer->options;
-    sc_batch_params params = {.shared_features = picture_features(renderer, scene),
-                              .fits_highlights = renderer->gpu.tuning.fitted_highlights};
-    if (is_ready_for_shadows(renderer))
-        params.shared_features |= SC_WITH(SHADOWS);
-    if (options->light_path == SCONCE_LIGHTS_AUTO) /* the others bake nothing */
-        params.specialized_shininesses = renderer->gpu.tuning.specialized_shininesses;
-    return sc_update_batches(&renderer->batches, scene, &params);
-}
-
-/* The last light is left to the loop, whose body lavapipe runs once in any case. */
-static uint32_t count_unrolled_lights(const sconce_renderer *renderer) {
-    const sc_light_plan *plan = &renderer->baked_plan;
-    if (plan->uniform.count == 0 || plan->features & SC_LIGHT_FEATURE(SHADOW)) /* too much code */
-        return 0;
-    /* lavapipe 22 takes exponential time to compile a chain of conditional increments. */
-    if (renderer->options.display == SCONCE_DISPLAY_LIGHT_COUNT)
-        return 0;
-    return (uint32_t)SC_MIN(plan->uniform.count - 1, renderer->gpu.tuning.unrolled_lights);
-}
-
-static sconce_result select_pipelines(sconce_renderer *renderer, const sconce_scene *scene,
-                                      bool build_all) {
-    const sc_light_plan *plan = &renderer->baked_plan;
-    sc_pipeline_params params = {
-        .scene = scene,
-        .batches = &renderer->batches,
-        .background = sc_background_key_of(
-            scene, renderer->options.transparent ? 0 : picture_features(renderer, scene)),
-        .bake = &plan->bake,
-        .light_features = plan->features,
-        .static_light_features = plan->static_features,
-        .unrolled_lights = count_unrolled_lights(renderer),
-        .target = &renderer->target,
-        .shadow_target = &renderer->shadows.atlas.target,
-        .baking = renderer->options.baking,
-        .shadows = is_ready_for_shadows(renderer),
-        /* For a single picture, building its pipeline would take longer than it saves. */
-        .prepasses =
-            renderer->gpu.tuning.prepasses && renderer->options.baking != SCONCE_BAKE_AT_ONCE,
-        .build_all = build_all,
-    };
-    if (plan->shadowed.count > 0) {
-        params.light_features |= sc_caster_features(&renderer->casters);
-        if (!sc_shadowed_light(scene, plan, 0)->node.dynamic) /* the static ones come first */
-            params.static_light_features |= sc_caster_features(&renderer->casters);
-    }
-    return sc_select_pipelines(&renderer->pipelines, &renderer->frames, &params);
-}
-
-/* Brings all that needs no command buffer up to date with the scene. */
-static sconce_result sync_scene(sconce_renderer *renderer, const sconce_scene *scene,
-                                bool build_all) {
-    SC_TRY(sc_filter_sky(&renderer->sky, &scene->sky, renderer->pipelines.compiler.cache_folder));
-    SC_TRY(plan_lights(&renderer->baked_plan, scene, &renderer->options, true));
-    SC_TRY(batch_objects(renderer, scene));
-    if (renderer->baked_plan.shadowed.count > 0)
-        SC_TRY(sc_update_casters(&renderer->casters, scene, &renderer->batches));
-    SC_TRY(select_pipelines(renderer, scene, build_all));
-    if (renderer->pipelines.selection_is_baked) {
-        renderer->plan = &renderer->baked_plan;
-        return SCONCE_OK;
-    }
-    /* Until the new bake arrives, every light is read from a buffer. */
-    renderer->plan = &renderer->unbaked_plan;
-    return plan_lights(&renderer->unbaked_plan, scene, &renderer->options, false);
-}
-
-static sconce_result upload_sky(sconce_renderer *renderer, sc_uploader *uploader) {
-    sc_features features = renderer->own_features;
-    SC_FOR_EACH (const sc_variant, variant, renderer->batches.variants) {
-        features |= variant->shader.features;
-    }
-    if (features & SC_WITH(PBR) ||
-        renderer->own_features) /* which may need it to stand in for a sky */
-        SC_TRY(sc_require_dfg_lut(&renderer->sky, uploader));
-    return sc_upload_sky(&renderer->sky, uploader);
-}
-
-/* Around what the host's own shaders light. */
-static sc_box own_geometry(const view_context *self) {
+/* Bounds of the host's geometry, as a shadow receiver. */
+static sc_box host_bounds(const view_context *self) {
     const sconce_vec3 *given = self->view->own_bounds;
-    if (!self->renderer->own_features)
+    if (!self->renderer->host_models)
         return sc_empty_box();
     if (given)
         return (sc_box){.low = sc_vec3(given[0]), .high = sc_vec3(given[1])};
@@ -133,14 +32,14 @@ static sc_box own_geometry(const view_context *self) {
     return sc_box_grown(known, sc_round_up(1000 * sc_max(sc_box_radius(known), 1), 1));
 }
 
-static sconce_result cull_objects(const view_context *self, sc_box own) {
+static sconce_result cull_objects(const view_context *self, sc_box host) {
     const sconce_renderer *renderer = self->renderer;
     sc_visible_set *visible = &self->state->visible;
     SC_TRY(sc_cull_objects(visible, self->scene, &renderer->batches, &self->state->frustum,
                            self->view->area.extent.width));
-    visible->receivers.solids = sc_box_union(visible->receivers.solids, own);
-    if (renderer->own_features & SC_WITH(SPRITE))
-        visible->receivers.sprites = sc_box_union(visible->receivers.sprites, own);
+    visible->receivers.solids = sc_box_union(visible->receivers.solids, host);
+    if (renderer->host_models & 1U << SCONCE_MODEL_2D)
+        visible->receivers.sprites = sc_box_union(visible->receivers.sprites, host);
     return SCONCE_OK;
 }
 
@@ -158,7 +57,7 @@ static sconce_result cluster_lights(const view_context *self) {
     return sc_update_clusters(&self->state->clusters, &self->renderer->frames, &params);
 }
 
-static sconce_result fit_shadow_maps(const view_context *self, sc_box own) {
+static sconce_result fit_shadow_maps(const view_context *self, sc_box host) {
     sconce_renderer *renderer = self->renderer;
     const sc_receivers *receivers = &self->state->visible.receivers;
     const sc_shadow_params params = {
@@ -172,7 +71,7 @@ static sconce_result fit_shadow_maps(const view_context *self, sc_box own) {
         .view = self->view->index,
         .receivers = sc_box_union(receivers->solids, receivers->sprites),
         .dynamic_objects = self->state->visible.dynamic_objects,
-        .own_geometry = own,
+        .own_geometry = host,
     };
     return sc_update_shadow_maps(&renderer->shadows, &renderer->frames, &params,
                                  &self->state->list);
@@ -196,7 +95,7 @@ static sconce_result write_view_data(const view_context *self) {
     sc_host_uniforms host = renderer->lights.host;
     host.tonemap = environment->tonemap;
     host.transfer = sc_transfer_for(&renderer->target, environment->color_space);
-    host.is_clamped = environment->color_space == SCONCE_COLOR_RAW;
+    host.clamps = environment->color_space == SCONCE_COLOR_RAW;
     const sc_view_uniforms uniforms = {
         .world_to_clip = state->frustum.world_to_clip,
         .eye = state->frustum.is_perspective
@@ -210,8 +109,9 @@ static sconce_result write_view_data(const view_context *self) {
         .time = (float)self->scene->time,
         .uniform_light_count = (int32_t)renderer->plan->uniform.count,
         .half_size = {(float)size.width / 2, (float)size.height / 2},
-        .atmosphere = sc_atmosphere_of(self->scene, &renderer->sky.prefiltered, state,
-                                       renderer->target.reversed_z),
+        .fog = sc_fog_uniforms_of(environment, state),
+        .sky = sc_sky_uniforms_of(self->scene, &renderer->sky.prefiltered, &state->frustum,
+                                  renderer->target.reversed_z),
         .shows_objects = renderer->options.display == SCONCE_DISPLAY_OBJECTS,
         .camera_depth = sc_depth_of_camera(state),
         .host = host,
@@ -234,23 +134,28 @@ static sconce_result make_descriptor_sets(const view_context *self) {
         .poses = state->poses.current,
     };
     SC_TRY(sc_require_draws(&renderer->device_scene, self->uploader, &draws, &state->list));
-    const sc_buffer *const buffers[SC_BINDING_COUNT] = {
-        [SC_BINDING_VIEW] = state->uniforms.current,
-        [SC_BINDING_UNIFORM_LIGHTS] = renderer->lights.uniform.current,
-        [SC_BINDING_OBJECTS] = renderer->device_scene.buffers.objects.buffer,
-        [SC_BINDING_MATERIALS] = renderer->device_scene.buffers.materials.buffer,
-        [SC_BINDING_CLUSTERED_LIGHTS] = renderer->lights.clustered.current,
-        [SC_BINDING_CLUSTERS] = state->clusters.table.current,
-        [SC_BINDING_SHADOW_MAPS] = state->shadow_maps.current,
+    const sc_bound_resources resources = {
+        .buffers =
+            {
+                [SC_BINDING_VIEW] = state->uniforms.current,
+                [SC_BINDING_UNIFORM_LIGHTS] = renderer->lights.uniform.current,
+                [SC_BINDING_OBJECTS] = renderer->device_scene.buffers.objects.buffer,
+                [SC_BINDING_MATERIALS] = renderer->device_scene.buffers.materials.buffer,
+                [SC_BINDING_CLUSTERED_LIGHTS] = renderer->lights.clustered.current,
+                [SC_BINDING_CLUSTERS] = state->clusters.table.current,
+                [SC_BINDING_SHADOW_MAPS] = state->shadow_maps.current,
+            },
+        .images =
+            {
+                [SC_BINDING_SHADOW_ATLAS] = renderer->shadows.atlas.image,
+                [SC_BINDING_PREFILTERED_SKY] = renderer->sky.prefiltered_image
+                                                   ? renderer->sky.prefiltered_image
+                                                   : renderer->sky.dfg_lut,
+                [SC_BINDING_DFG_LUT] = renderer->sky.dfg_lut,
+            },
     };
-    const sc_image *const images[SC_BINDING_COUNT] = {
-        [SC_BINDING_SHADOW_ATLAS] = renderer->shadows.atlas.image,
-        [SC_BINDING_PREFILTERED_SKY] = renderer->sky.prefiltered_image
-                                           ? renderer->sky.prefiltered_image
-                                           : renderer->sky.dfg_lut,
-        [SC_BINDING_DFG_LUT] = renderer->sky.dfg_lut,
-    };
-    return sc_make_view_set(&renderer->layouts, &renderer->frames, buffers, images, &state->set);
+    return sc_make_descriptor_set(&renderer->layouts, &renderer->frames, SC_VIEW_SET, &resources,
+                                  &state->set);
 }
 
 /* All of a frame that can fail. What is left is to record its draws. */
@@ -261,22 +166,18 @@ static sconce_result prepare_frame(const view_context *self) {
     sc_view_state *state = self->state;
 
     if (renderer->synced_frame != renderer->frames.number) { /* the frame's views share this */
-        SC_TRY(sync_scene(renderer, scene, false));
-        SC_TRY(sc_upload_scene(&renderer->device_scene, self->uploader, scene, batches));
-        SC_TRY(upload_sky(renderer, self->uploader));
-        SC_TRY(sc_write_lights(&renderer->lights, &renderer->frames, renderer->plan,
-                               renderer->own_features != 0));
+        SC_TRY(sc_sync_scene(renderer, scene, self->uploader));
         renderer->synced_frame = renderer->frames.number;
         renderer->synced_revision = sc_content_revision(scene);
     }
     SC_TRY(sc_frustum_of_view(&state->frustum, &state->world_to_view, self->view,
                               renderer->target.reversed_z));
-    const sc_box own = own_geometry(self);
-    SC_TRY(cull_objects(self, own));
+    const sc_box host = host_bounds(self);
+    SC_TRY(cull_objects(self, host));
     SC_TRY(sc_list_view_draws(&state->list, scene, batches, &state->visible, &state->frustum));
     sc_plan_prepass(&state->list, scene, &state->frustum, self->view->area.extent);
     SC_TRY(cluster_lights(self));
-    SC_TRY(fit_shadow_maps(self, own));
+    SC_TRY(fit_shadow_maps(self, host));
     SC_TRY(write_poses(self));
     SC_TRY(write_view_data(self));
     return make_descriptor_sets(self);
@@ -288,8 +189,7 @@ static sc_draw_context draw_context_of(sconce_renderer *renderer, const sc_view_
         .throttle = &renderer->throttle,
         .layout = renderer->layouts.pipeline_layout,
         .batches = &renderer->batches,
-        .pipelines = renderer->pipelines.selected.items,
-        .background = renderer->pipelines.background,
+        .pipelines = &renderer->selection,
         .scene = &renderer->device_scene,
         .list = &state->list,
         .view_set = state->set,
@@ -311,14 +211,6 @@ static sconce_result check_order_of_calls(const sconce_renderer *renderer,
                "view.scene is not as it was for this frame's earlier view: change a scene between "
                "frames, and give a second scene a second renderer");
     return SCONCE_OK;
-}
-
-sconce_result sconce_renderer_compile(sconce_renderer *renderer, const sconce_scene *scene) {
-    SC_REQUIRE_POINTER(renderer);
-    SC_REQUIRE_POINTER(scene);
-    renderer->is_in_frame = false;
-    sc_update_scene(scene);
-    return sync_scene(renderer, scene, true);
 }
 
 void sconce_renderer_begin_frame(sconce_renderer *renderer) {
@@ -380,6 +272,6 @@ sconce_result sconce_renderer_draw(sconce_renderer *renderer, VkCommandBuffer cm
     const sc_view_state *state = renderer->views[chosen.index];
     const sc_draw_context draws = draw_context_of(renderer, state);
     sc_record_view(&draws, cmd, chosen.area);
-    renderer->draw_calls += (uint32_t)state->list.view.count;
+    renderer->draw_calls += (uint32_t)state->list.ranges[SC_PASS_SHADOW].first; /* all but those */
     return SCONCE_OK;
 }

@@ -71,12 +71,13 @@ void sconce_renderer_destroy(sconce_renderer *renderer) {
     sc_frames_free(frames);
     sc_throttle_free(&renderer->throttle, &renderer->gpu);
     sc_descriptor_layouts_free(&renderer->layouts, &renderer->gpu);
+    sc_pipeline_selection_free(&renderer->selection);
     sc_casters_free(&renderer->casters);
     sc_batches_free(&renderer->batches);
     sc_light_plan_free(&renderer->baked_plan);
     sc_light_plan_free(&renderer->unbaked_plan);
-    free(renderer->own_constants.items);
-    free(renderer->own_specialization.entries.items);
+    free(renderer->host_constants.items);
+    free(renderer->host_specialization.entries.items);
     free(renderer);
 }
 
@@ -156,7 +157,7 @@ sconce_result sconce_renderer_get_stats(const sconce_renderer *renderer,
         .uploaded_bytes = renderer->device_scene.uploaded_bytes,
         .device_memory = renderer->gpu.allocated_bytes,
         .shadow_memory = atlas->side > 1 ? sc_atlas_bytes(atlas, atlas->side, atlas->layers) : 0,
-        .is_baking = renderer->pipelines.is_baking,
+        .is_baking = renderer->selection.is_baking,
         .batched_objects = renderer->batches.batched_objects,
         .visited_nodes = renderer->casters.visited_nodes + shadows->visited_nodes,
     };

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "gpu/throttle.h"
-#include "render/pipelines/cache.h"
+#include "render/pipelines/selection.h"
 #include "render/resources/scene_upload.h"
 #include "render/resources/sky_images.h"
 #include "render/shadows/shadow_maps.h"
@@ -25,6 +25,7 @@ struct sconce_renderer {
     sc_batches batches;
     sc_casters casters;
     sc_pipeline_cache pipelines;
+    sc_pipeline_selection selection;
 
     /* On the device. */
     sc_device_scene device_scene;
@@ -33,10 +34,10 @@ struct sconce_renderer {
     sc_shadow_maps shadows;
     sc_view_state *views[SCONCE_MAX_VIEWS];
 
-    /* For the host's own shaders. */
-    sc_features own_features; /* of their models; 0 if it has none */
-    sc_constants own_constants;
-    sc_constant_map own_specialization;
+    /* For host shaders. */
+    unsigned host_models; /* a bit for each sconce_material_model that they shade with */
+    sc_constants host_constants;
+    sc_constant_map host_specialization;
 
     bool is_in_frame; /* since begin_frame, there has been no call that belongs between frames */
     uint64_t synced_frame, synced_revision;

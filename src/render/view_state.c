@@ -12,7 +12,7 @@ sconce_result sc_view_state_create(const sc_gpu *gpu, sc_view_state **state) {
     sc_ring_buffer_init(&made->uniforms, sc_buffer_for_binding(gpu, SC_BINDING_VIEW));
     sc_ring_buffer_init(&made->shadow_maps, sc_buffer_for_binding(gpu, SC_BINDING_SHADOW_MAPS));
     sc_ring_buffer_init(&made->instances, instances);
-    sc_ring_buffer_init(&made->poses, sc_buffer_for_pose_binding(SC_BINDING_POSES));
+    sc_ring_buffer_init(&made->poses, sc_buffer_for_binding(gpu, SC_BINDING_POSES));
     *state = made;
     return SCONCE_OK;
 }

@@ -3,13 +3,12 @@
 #include "glsl/globals.h"
 #include "glsl/hooks.h"
 
-static bool is_used_here(sc_hook hook, const sc_writer *writer) {
-    switch (hook) {
-    case SC_VERTEX_HOOK: return writer->settings & SC_FOR(VERTEX);
-    case SC_SURFACE_HOOK:
-        return writer->settings & SC_FOR(FRAGMENT) && writer->features & SC_WITH(SURFACE_HOOK);
-    default: return writer->settings & SC_FOR(FRAGMENT) && writer->features & SC_WITH(LIGHT_HOOK);
-    }
+/* A bit for each hook that the stage calls. */
+static unsigned hooks_of_stage(const sc_material_key *material, sconce_stage stage) {
+    if (stage == SCONCE_STAGE_VERTEX)
+        return 1U << SC_VERTEX_HOOK;
+    return (unsigned)material->surface_hook << SC_SURFACE_HOOK | (unsigned)material->light_hook
+                                                                     << SC_LIGHT_HOOK;
 }
 
 /* Passes from the start of a function to its closing brace or its prototype's end, and keeps only
@@ -31,14 +30,13 @@ static void blank_function(sc_text *out, sc_token *token) {
 
 /* Copies the text line for line, with its globals renamed and without the hooks that this stage
  * does not call: those may use what only the other stage has. */
-static void copy_hooks(sc_text *out, const char *glsl, const sc_tokens *globals,
-                       const sc_writer *writer) {
+static void copy_hooks(sc_text *out, const char *glsl, const sc_tokens *globals, unsigned called) {
     const char *copied = glsl;
     sc_global_walk walk = sc_start_global_walk(glsl, globals);
     while (sc_next_in_global_walk(&walk)) {
         sc_token *token = &walk.token;
         const sc_hook hook = sc_is_word(token) ? sc_hook_named(&walk.next) : SC_HOOK_COUNT;
-        if (hook != SC_HOOK_COUNT && !token->in_directive && !is_used_here(hook, writer)) {
+        if (hook != SC_HOOK_COUNT && !token->in_directive && !sc_has_hook(called, hook)) {
             sc_text_append(out, copied, (size_t)(token->text - copied));
             blank_function(out, token);
             copied = token->text + token->length;
@@ -50,44 +48,19 @@ static void copy_hooks(sc_text *out, const char *glsl, const sc_tokens *globals,
     sc_text_print(out, "%s\n\n", copied); /* twice, in case the last line ends in a backslash */
 }
 
-static void write_parameters(sc_text *out, const sconce_material_desc *material) {
-    static const char *const types[] = {"float", "vec2", "vec3", "vec4"};
-    const sconce_parameter *parameters = material->parameters;
-    if (material->parameter_count == 0)
-        return;
-    sc_text_print(out, "struct Parameters {\n#line 1 \"" SC_PARAMETERS_FILE "\"\n");
-    for (uint32_t i = 0; i < material->parameter_count; i++)
-        sc_text_print(out, "    %s %s;\n", types[parameters[i].components - 1], parameters[i].name);
-    sc_text_print(out, "} parameters = Parameters(");
-    for (uint32_t i = 0; i < material->parameter_count; i++)
-        sc_text_print(out, "%s\n    sconce_parameter(%u).%.*s", i ? "," : "", i,
-                      (int)parameters[i].components, "xyzw");
-    sc_text_print(out, ");\n");
-}
-
-static size_t count_lines(const sc_text *text) {
-    size_t lines = 0;
-    for (size_t i = 0; i < text->chars.count; i++)
-        lines += text->chars.items[i] == '\n';
-    return lines;
-}
-
-void sc_splice_hooks(sc_writer *writer, const sconce_material_desc *material) {
-    const char *glsl = sc_past_byte_order_mark(material->hooks);
-    sc_text *out = &writer->sections[SC_DECLARATIONS];
+void sc_splice_hooks(sc_text *out, const char *hooks, const sc_shader_key *key,
+                     sconce_stage stage) {
+    const char *glsl = sc_past_byte_order_mark(hooks);
     sc_tokens globals = {0}, macros = {0};
     const sconce_result found = sc_find_globals(glsl, &globals, &macros);
     if (found != SCONCE_OK)
         out->result = found;
 
-    write_parameters(out, material);
-    sc_text_print(out, "\n#define SCONCE_%s 1\n#line 1 \"" SC_HOOKS_FILE "\"\n",
-                  writer->settings & SC_FOR(VERTEX) ? "VERTEX_STAGE" : "FRAGMENT_STAGE");
-    copy_hooks(out, glsl, &globals, writer);
+    sc_text_print(out, "#line 1 \"" SC_HOOKS_FILE "\"\n");
+    copy_hooks(out, glsl, &globals, hooks_of_stage(&key->material, stage));
     SC_FOR_EACH (const sc_token, macro, macros) {
         sc_text_print(out, "#undef %.*s\n", (int)macro->length, macro->text);
     }
-    sc_text_print(out, "#line %zu \"generated\"\n", count_lines(out) + 2);
     free(globals.items);
     free(macros.items);
 }

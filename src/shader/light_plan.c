@@ -59,14 +59,14 @@ static sc_light_features features_of(const sc_light_data *light) {
 }
 
 /* The lights of one mobility, which are planned without regard to the others. */
-typedef struct census {
+typedef struct light_statistics {
     bool dynamic;
     uint32_t count, shadowed_count;
     float lit_radius; /* of the region that those with a range light up */
-} census;
+} light_statistics;
 
-static census take_census(const sconce_scene *scene, bool dynamic) {
-    census lights = {.dynamic = dynamic};
+static light_statistics gather_statistics(const sconce_scene *scene, bool dynamic) {
+    light_statistics lights = {.dynamic = dynamic};
     sc_box lit = sc_empty_box();
     SC_FOR_ITEMS (const sc_light, light, scene, SC_LIGHT) {
         if (light->node.dynamic != dynamic)
@@ -85,7 +85,7 @@ static census take_census(const sconce_scene *scene, bool dynamic) {
 
 /* Roughly the share of a picture that the light reaches. It leaves the camera and the objects out,
  * so that moving them never changes the bake. */
-static float coverage(const sc_light *light, const census *lights) {
+static float coverage(const sc_light *light, const light_statistics *lights) {
     float share = 1;
     if (has_range(light) && lights->lit_radius > 0)
         share = glm_pow2(light->desc.range / lights->lit_radius);
@@ -94,7 +94,7 @@ static float coverage(const sc_light *light, const census *lights) {
     return share;
 }
 
-static bool is_wide(const sc_light *light, const census *lights) {
+static bool is_wide(const sc_light *light, const light_statistics *lights) {
     return lights->count <= FEW_LIGHTS || coverage(light, lights) >= WIDE_COVERAGE;
 }
 
@@ -102,12 +102,12 @@ static uint32_t kind_of(const sc_light *light, bool shadows) {
     return (uint32_t)light->desc.type + (shadows && light->desc.shadows ? SC_SHADOWED_KINDS : 0);
 }
 
-static void count_slots(sc_bake *bake, const sconce_scene *scene, sc_light_plan_params options) {
+static void count_slots(sc_bake *bake, const sconce_scene *scene, sc_light_plan_params params) {
     SC_FOR_ITEMS (const sc_light, light, scene, SC_LIGHT) {
-        const uint32_t kind = kind_of(light, options.shadows);
-        const uint32_t most =
+        const uint32_t kind = kind_of(light, params.shadows);
+        const uint32_t max_slots =
             kind < SC_SHADOWED_KINDS ? SCONCE_MAX_BAKED_LIGHTS : MAX_SHADOWED_SLOTS;
-        if (!light->node.dynamic && bake->slots[kind] < SC_MIN(most, options.max_baked_lights))
+        if (!light->node.dynamic && bake->slots[kind] < SC_MIN(max_slots, params.max_baked_lights))
             bake->slots[kind]++;
     }
 }
@@ -122,25 +122,25 @@ static bool try_baking(sc_bake *bake, uint32_t budget, const sc_light_data *data
     return true;
 }
 
-static sconce_result place_light(sc_light_plan *plan, const sc_light *light, const census *lights,
-                                 sc_light_plan_params options) {
+static sconce_result place_light(sc_light_plan *plan, const sc_light *light,
+                                 const light_statistics *lights, sc_light_plan_params params) {
     sc_light_data data = sc_light_data_of(light);
     const bool is_on = shines(light);
     if (!is_on && !lights->dynamic)
         return SCONCE_OK;
-    if (options.shadows && light->desc.shadows) {
+    if (params.shadows && light->desc.shadows) {
         data.shadow_row =
             (float)(plan->shadowed.count * SC_MAPS_PER_LIGHT * SC_ROWS_PER_SHADOW_MAP);
         if (is_on)
             SC_TRY(SC_PUSH(plan->shadowed, sc_slot_of(light->item.id)));
     }
-    const bool unculled = options.path == SCONCE_LIGHTS_LOOP || is_wide(light, lights);
+    const bool unculled = params.path == SCONCE_LIGHTS_LOOP || is_wide(light, lights);
     /* Baked lamps skip a shadow's look-up where they do not shine, so even narrow ones gain, as
      * long as none is left over to need a second look-up in the clusters' loop. */
     const bool gains_from_baking =
         unculled || (data.shadow_row >= 0 && lights->shadowed_count <= MAX_SHADOWED_SLOTS);
     if (gains_from_baking && !lights->dynamic &&
-        try_baking(&plan->bake, options.max_baked_lights, &data))
+        try_baking(&plan->bake, params.max_baked_lights, &data))
         return SCONCE_OK;
 
     /* A dark dynamic light counts too, so that the pipelines are ready for when it shines. */
@@ -153,54 +153,53 @@ static sconce_result place_light(sc_light_plan *plan, const sc_light *light, con
 }
 
 static sconce_result place_lights(sc_light_plan *plan, const sconce_scene *scene, bool dynamic,
-                                  sc_light_plan_params options) {
-    const census lights = take_census(scene, dynamic);
+                                  sc_light_plan_params params) {
+    const light_statistics lights = gather_statistics(scene, dynamic);
     SC_FOR_ITEMS (const sc_light, light, scene, SC_LIGHT) {
         if (light->node.dynamic != dynamic)
             continue;
         if (light->desc.enabled)
             plan->ambient = glms_vec3_add(plan->ambient, sc_vec3(light->desc.ambient));
-        SC_TRY(place_light(plan, light, &lights, options));
+        SC_TRY(place_light(plan, light, &lights, params));
     }
     return SCONCE_OK;
 }
 
 static sconce_result plan_lights(sc_light_plan *plan, const sconce_scene *scene,
-                                 sc_light_plan_params options) {
+                                 sc_light_plan_params params) {
     sc_bake *bake = &plan->bake;
     *bake = (sc_bake){0};
     plan->uniform.count = plan->clustered.count = plan->shadowed.count = 0;
     plan->features = 0;
     plan->ambient = glms_vec3_zero();
-    if (options.path != SCONCE_LIGHTS_AUTO)
-        options.max_baked_lights = 0;
+    if (params.path != SCONCE_LIGHTS_AUTO)
+        params.max_baked_lights = 0;
 
-    count_slots(bake, scene, options);
-    SC_TRY(place_lights(plan, scene, false, options));
+    count_slots(bake, scene, params);
+    SC_TRY(place_lights(plan, scene, false, params));
     plan->static_clustered_count = plan->clustered.count;
     plan->static_features = plan->features;
     if (bake->count > 0) {
         const uint64_t values = sc_hash(0, bake->lights, bake->count * sizeof bake->lights[0]);
         bake->hash = sc_hash(values, bake->slots, sizeof bake->slots) | 1U;
     }
-    bake->has_sky = scene->sky.hash && !scene->sky.desc.dynamic && options.max_baked_lights > 0;
+    bake->has_sky = scene->sky.hash && !scene->sky.desc.dynamic && params.max_baked_lights > 0;
     if (bake->has_sky) {
         bake->irradiance = scene->sky.irradiance;
         bake->hash = sc_hash(bake->hash ^ scene->sky.hash, bake->slots, sizeof bake->slots) | 1U;
     }
-    return place_lights(plan, scene, true, options);
+    return place_lights(plan, scene, true, params);
 }
 
 sconce_result sc_update_light_plan(sc_light_plan *plan, const sconce_scene *scene,
-                                   sc_light_plan_params options) {
-    const uint64_t parts[] = {scene->pools[SC_LIGHT].revision, options.path,
-                              options.max_baked_lights, options.shadows,
-                              scene->sky.desc.dynamic ? 0 : scene->sky.hash};
+                                   sc_light_plan_params params) {
+    const uint64_t parts[] = {scene->pools[SC_LIGHT].revision, params.path, params.max_baked_lights,
+                              params.shadows, scene->sky.desc.dynamic ? 0 : scene->sky.hash};
     const uint64_t inputs = sc_hash(0, parts, sizeof parts);
     if (inputs == plan->inputs)
         return SCONCE_OK;
     plan->inputs = 0;
-    SC_TRY(plan_lights(plan, scene, options));
+    SC_TRY(plan_lights(plan, scene, params));
     plan->inputs = inputs;
     return SCONCE_OK;
 }

@@ -53,15 +53,15 @@ typedef struct sc_light_plan {
     size_t static_clustered_count;
     SC_ARRAY(uint32_t) shadowed; /* slots, in the order of their rows in the table of shadow maps */
     sc_light_features features;
-    sc_light_features
-        static_features; /* the part of them that no change to a dynamic light alters */
-    vec3s ambient;       /* of the lights, without the scene's */
+    /* The part of those that no change to a dynamic light alters. */
+    sc_light_features static_features;
+    vec3s ambient; /* of the lights, without the scene's */
 } sc_light_plan;
 
 /* Does nothing if the lights and the sky are as they were; a zeroed plan is empty. No change to a
  * dynamic light alters the bake. */
 sconce_result sc_update_light_plan(sc_light_plan *plan, const sconce_scene *scene,
-                                   sc_light_plan_params options);
+                                   sc_light_plan_params params);
 void sc_light_plan_free(sc_light_plan *plan);
 
 /* With no shadow row: the plan gives that. */

@@ -1,147 +1,154 @@
-/* The shader key: all that a program's GLSL depends on, apart from the number of baked lights. */
+/* The shader key: all that a program's GLSL takes from the scene, but for the number of baked
+ * lights. Every member is a byte, so a key has no padding however it grows, and can be hashed and
+ * compared as bytes. */
 #pragma once
 
-#include "base/api/material_maps.h"
-#include "base/api/vertex_streams.h"
-#include "shader/layout.h"
+#include "scene/scene.h"
+#include "shader/passes.h"
 
 #include <sconce/renderer.h>
 
-/* The names that the pieces in shaders/ test with #if, and the word for each in a program's name.
- * Each vertex stream and each map is a feature too, under its name in capitals. */
-#define SC_FEATURES(X)                                                                             \
-    X(DEPTH_ONLY, "shadow")                                                                        \
-    X(PREPASS, "prepass") /* which lays down a view's depths, not a shadow map's */                \
-    X(SHADED, NULL)       /* there is a fragment stage */                                          \
-    X(LIT, NULL)                                                                                   \
-    X(HIGHLIGHTS, NULL)                                                                            \
-    X(PHONG, NULL)                                                                                 \
-    X(SPRITE, NULL)                                                                                \
-    X(PBR, NULL)                                                                                   \
-    X(CLEARCOAT, "clearcoat")                                                                      \
-    X(SHEEN, "sheen")                                                                              \
-    X(TRANSMISSION, "glass")                                                                       \
-    X(TINT, "tint") /* the first of glass's two draws */                                           \
-    X(MAP_TRANSFORMS, "transforms")                                                                \
-    X(BACKGROUND, NULL) /* draws the sky, and no object */                                         \
-    X(SKY, NULL)                                                                                   \
-    X(FOG, NULL)                                                                                   \
-    X(POINTS, "points")                                                                            \
-    X(LINES, "lines")                                                                              \
-    X(QUADS, "quads") /* each point or line is an instance of a quad */                            \
-    X(SKIN, "skin")                                                                                \
-    X(MORPHS, "morphs")                                                                            \
-    X(FACET_NORMALS, "facets")                                                                     \
-    X(GOURAUD, "vertex")                                                                           \
-    X(MASK, "mask")                                                                                \
-    X(CUT_OUT, NULL) /* the diffuse map's alpha hides parts of it, and is premultiplied */         \
-    X(CUT_OUT_EMISSION, NULL) /* it is the emission map too */                                     \
-    X(COVERAGE, NULL)         /* its mipmaps say how much of it is solid */                        \
-    X(BLEND, "blend")                                                                              \
-    X(UNCULLED, "two-sided")                                                                       \
-    X(TWO_PASSES, "two-sided") /* back faces are drawn first, on their own */                      \
-    X(VERTEX_HOOK, NULL)                                                                           \
-    X(SURFACE_HOOK, NULL)                                                                          \
-    X(LIGHT_HOOK, NULL)                                                                            \
-    X(SHADOWS, NULL)                                                                               \
-    X(REINHARD, NULL)                                                                              \
-    X(ACES, NULL)                                                                                  \
-    X(ACES_FITTED, NULL)                                                                           \
-    X(NEUTRAL, NULL)                                                                               \
-    X(CLAMP, NULL)                                                                                 \
-    X(ENCODE, NULL)                                                                                \
-    X(DECODE, NULL)                                                                                \
-    X(SHOW_NORMALS, NULL)                                                                          \
-    X(SHOW_LIGHT_COUNT, NULL)                                                                      \
-    X(SHOW_DATA, "data") /* depths or objects */
+typedef enum sc_sides {
+    SC_FRONT_ONLY,
+    SC_DOUBLE_SIDED,
+    SC_BACK_THEN_FRONT /* double-sided, in two draws */
+} sc_sides;
 
-#define SC_FEATURE_NUMBER(name, word) SC_FEATURE_##name,
-enum {
-    SC_FEATURES(SC_FEATURE_NUMBER) SC_FIRST_STREAM_FEATURE,
-    SC_FIRST_MAP_FEATURE = SC_FIRST_STREAM_FEATURE + SC_STREAM_COUNT,
-    SC_FEATURE_COUNT = SC_FIRST_MAP_FEATURE + SC_MAP_COUNT
-};
+typedef struct sc_material_key {
+    uint8_t model;   /* sconce_material_model */
+    uint8_t shading; /* sconce_shading */
+    uint8_t alpha;   /* sconce_alpha, never AUTO */
+    uint8_t sides;   /* sc_sides */
+    bool clearcoat, sheen, transmission;
+    bool vertex_hook, surface_hook, light_hook;
+    uint8_t hooks_hash[sizeof(uint64_t)];
+} sc_material_key;
 
-typedef uint64_t sc_features;
-_Static_assert(SC_FEATURE_COUNT <= 64, "each feature has a bit");
+typedef struct sc_maps_key {
+    /* By sc_map: 1 + its binding in the material's descriptor set, or 0 if it is not read. The
+     * builder and the descriptor writer both follow this table, and every pass inherits it. */
+    uint8_t bindings[SC_MAP_COUNT];
+    bool transforms;             /* some map has a transform, or uses the second UV set */
+    bool premultiplied_diffuse;  /* its alpha hides parts of it */
+    bool premultiplied_emission; /* it is the same texture */
+    bool alpha_coverage; /* the diffuse map's mipmaps hold its coverage, not its mean alpha */
+} sc_maps_key;
 
-#define SC_WITH(name) ((sc_features)1 << SC_FEATURE_##name)
-#define SC_WITH_POSE (SC_WITH(SKIN) | SC_WITH(MORPHS))
+typedef enum sc_primitive {
+    SC_TRIANGLES,
+    SC_POINTS,      /* of one pixel */
+    SC_POINT_QUADS, /* each point or line is an instance of a quad */
+    SC_LINE_QUADS
+} sc_primitive;
 
-/* An #if can ask for any of these groups. */
-#define SC_WITH_FRAGMENT_HOOKS (SC_WITH(SURFACE_HOOK) | SC_WITH(LIGHT_HOOK))
-#define SC_WITH_HOOKS (SC_WITH(VERTEX_HOOK) | SC_WITH_FRAGMENT_HOOKS)
-#define SC_WITH_TONEMAP                                                                            \
-    (SC_WITH(REINHARD) | SC_WITH(ACES) | SC_WITH(ACES_FITTED) | SC_WITH(NEUTRAL))
-#define SC_WITH_MAPS ((((sc_features)1 << SC_MAP_COUNT) - 1) << SC_FIRST_MAP_FEATURE)
+typedef struct sc_streams_key {
+    bool reads[SC_STREAM_COUNT];
+    uint8_t primitive; /* sc_primitive */
+    bool skin, morphs;
+    bool flat_normals; /* they are derived per pixel, since the mesh is deformed */
+} sc_streams_key;
 
-static inline sc_features sc_with_stream(sc_vertex_stream stream) {
-    return (sc_features)1 << (SC_FIRST_STREAM_FEATURE + stream);
-}
-
-static inline sc_features sc_with_map(sc_map map) {
-    return (sc_features)1 << (SC_FIRST_MAP_FEATURE + map);
-}
-
-/* The feature or the group that an #if calls by this name; 0 if there is none. */
-sc_features sc_feature_named(const char *name, size_t length);
-
-/* Has no padding, so it can be hashed and compared as bytes. */
-typedef struct sc_shader_key {
-    sc_features features;
-    uint64_t hooks_hash;
-} sc_shader_key;
+typedef struct sc_lighting_key {
+    bool shadows, sky, fog;
+} sc_lighting_key;
 
 /* What the target needs done to a colour before it stores it. */
 typedef enum sc_transfer { SC_TRANSFER_NONE, SC_TRANSFER_ENCODE, SC_TRANSFER_DECODE } sc_transfer;
 
-/* The features that every shader of a picture shares. */
-sc_features sc_picture_features(const sconce_scene *scene, sconce_display display,
-                                sc_transfer transfer);
+typedef struct sc_output_key {
+    uint8_t display;  /* sconce_display; OBJECTS stands for DEPTH too */
+    uint8_t tonemap;  /* sconce_tonemap */
+    uint8_t transfer; /* sc_transfer */
+    bool clamp;
+} sc_output_key;
+
+typedef struct sc_shader_key {
+    uint8_t pass; /* sc_pass */
+    sc_material_key material;
+    sc_maps_key maps;
+    sc_streams_key streams;
+    sc_lighting_key lighting;
+    sc_output_key output;
+} sc_shader_key;
+
+_Static_assert(_Alignof(sc_shader_key) == 1, "a wider member could leave padding");
+
+/* The parts that all the keys of a view start from. */
+typedef struct sc_view_key {
+    sc_lighting_key lighting;
+    sc_output_key output;
+} sc_view_key;
+
+sc_view_key sc_view_key_of(const sconce_scene *scene, sconce_display display, sc_transfer transfer,
+                           bool shadows);
 
 /* All of an object that its shader key depends on. */
-typedef struct sc_appearance {
+typedef struct sc_shader_key_params {
     sconce_mesh mesh;
     sconce_material material;
     bool has_skin;
-} sc_appearance;
+} sc_shader_key_params;
 
-static inline sc_appearance sc_appearance_of(const sc_object *object) {
-    return (sc_appearance){.mesh = object->desc.mesh,
-                           .material = object->desc.material,
-                           .has_skin = object->desc.skin.id != 0};
+static inline sc_shader_key_params sc_shader_key_params_of(const sc_object *object) {
+    return (sc_shader_key_params){.mesh = object->desc.mesh,
+                                  .material = object->desc.material,
+                                  .has_skin = object->desc.skin.id != 0};
 }
 
-/* `shared` holds the picture's features, and SHADOWS if it applies. */
-sc_shader_key sc_shader_key_of(const sconce_scene *scene, sc_appearance appearance,
-                               sc_features shared);
+/* The key of the pass that shows the object in the view: the opaque, blended or id pass. */
+sc_shader_key sc_shader_key_of(const sconce_scene *scene, sc_shader_key_params params,
+                               sc_view_key view);
 
-/* LIT, and what tells the model from the others; nothing for the unlit one. */
-sc_features sc_model_features(sconce_material_model model);
+/* From such a key, the one that draws the same object in another pass. */
+sc_shader_key sc_key_for_pass(sc_shader_key key, sc_pass pass);
 
-/* The key that draws the same object into a shadow map. */
-sc_shader_key sc_caster_key_of(sc_shader_key key);
+/* Whether the view has a sky pass, and that pass's key. */
+bool sc_shows_sky(const sconce_scene *scene, sc_view_key view);
+sc_shader_key sc_sky_key_of(sc_view_key view);
 
-/* The key that lays down the depths of an opaque object with no hook or pose. */
-sc_shader_key sc_prepass_key_of(sc_shader_key key);
+/* The key of the lighting that a host shader includes. */
+sc_shader_key sc_host_key_of(sconce_material_model model);
 
-/* For a key with TRANSMISSION, the key of the draw that comes first. */
-sc_shader_key sc_tint_key_of(sc_shader_key key);
+bool sc_is_lit(const sc_shader_key *key);
+bool sc_has_fragment_stage(const sc_shader_key *key);
+bool sc_reads_any_map(const sc_shader_key *key);
 
-/* The key that draws the sky behind the objects; it has no features if the sky is not shown. */
-sc_shader_key sc_background_key_of(const sconce_scene *scene, sc_features shared);
+static inline bool sc_reads_map(const sc_shader_key *key, sc_map map) {
+    return key->maps.bindings[map] != 0;
+}
 
-enum { SC_PROGRAM_NAME_SIZE = 128 };
-void sc_name_program(sc_features features, char name[SC_PROGRAM_NAME_SIZE]);
+static inline uint32_t sc_map_binding(const sc_shader_key *key, sc_map map) {
+    return key->maps.bindings[map] - 1U;
+}
 
-/* What a pipeline may assume about its materials' highlights. These are specialization constants,
- * so the GLSL does not depend on them. Zeroed, it assumes nothing. */
-typedef struct sc_specular_key {
-    uint16_t matte;           /* 1: they have no highlights */
-    uint16_t is_fitted;       /* 1: highlight_curve.h has a curve for each */
-    uint32_t whole_shininess; /* above 0: they all have this one */
-} sc_specular_key;
+static inline bool sc_has_highlights(sconce_material_model model) {
+    return model == SCONCE_MODEL_BLINN_PHONG || model == SCONCE_MODEL_PHONG;
+}
 
-enum { SC_WHOLE_SHININESS_LIMIT = 256 };
+static inline bool sc_has_fragment_hooks(const sc_shader_key *key) {
+    return key->material.surface_hook || key->material.light_hook;
+}
 
-sc_specular_key sc_specular_key_of(const sc_material *material);
+static inline bool sc_has_hooks(const sc_shader_key *key) {
+    return key->material.vertex_hook || sc_has_fragment_hooks(key);
+}
+
+static inline bool sc_has_pose(const sc_shader_key *key) {
+    return key->streams.skin || key->streams.morphs;
+}
+
+static inline bool sc_draws_quads(const sc_shader_key *key) {
+    return key->streams.primitive == SC_POINT_QUADS || key->streams.primitive == SC_LINE_QUADS;
+}
+
+/* Glass adds its reflections, since its transmittance pass has dimmed the background already. */
+static inline sc_blending sc_blending_of(const sc_shader_key *key) {
+    return key->pass == SC_PASS_BLENDED && key->material.transmission
+               ? SC_BLEND_ADD
+               : sc_passes[key->pass].blending;
+}
+
+static inline bool sc_culls_back_faces(const sc_shader_key *key) {
+    return sc_passes[key->pass].culls && key->material.sides != SC_DOUBLE_SIDED &&
+           !sc_draws_quads(key);
+}

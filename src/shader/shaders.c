@@ -10,6 +10,7 @@
 
 typedef struct built_program {
     sc_shader_key key;
+    sc_specular_key specular;
     sc_program program;
     char name[SC_PROGRAM_NAME_SIZE + 16];
     sc_spirv spirv[SC_STAGE_COUNT];
@@ -31,13 +32,15 @@ static sconce_result check_options(const sconce_shader_options *desc) {
     return SCONCE_OK;
 }
 
-/* Builds the program unless it is there already. Those that would share a name get a number. */
-static sconce_result add_program(sconce_shaders *shaders, const sc_program_desc *desc) {
+/* Programs that would share a name get a number. */
+sconce_result sc_add_program(sconce_shaders *shaders, const sc_program_desc *desc) {
+    const sc_specular_key *specular = &desc->specialization.specular;
     SC_FOR_EACH (const built_program, other, shaders->programs) {
-        if (memcmp(&other->key, &desc->shader, sizeof desc->shader) == 0)
+        if (memcmp(&other->key, &desc->shader, sizeof desc->shader) == 0 &&
+            memcmp(&other->specular, specular, sizeof *specular) == 0)
             return SCONCE_OK;
     }
-    SC_TRY(SC_PUSH(shaders->programs, (built_program){.key = desc->shader}));
+    SC_TRY(SC_PUSH(shaders->programs, (built_program){.key = desc->shader, .specular = *specular}));
     built_program *built = &shaders->programs.items[shaders->programs.count - 1];
     SC_TRY(sc_build_program(desc, &built->program));
     unsigned number = 0;
@@ -57,59 +60,64 @@ static bool has_shadows(const sconce_scene *scene) {
     return false;
 }
 
-/* As the renderer would for a GPU, and a target that stores colours as the scene wants them. */
-static sconce_result add_programs(sconce_shaders *shaders, const sconce_scene *scene,
-                                  const sconce_shader_options *options, sc_light_plan *plan) {
-    const bool shadows = has_shadows(scene);
-    const sc_light_plan_params rules = {
+static sconce_result add_object_programs(sconce_shaders *shaders, const sconce_scene *scene,
+                                         const sc_object *object, sc_view_key view,
+                                         sc_program_desc desc) {
+    const sc_shader_key key = sc_shader_key_of(scene, sc_shader_key_params_of(object), view);
+    desc.material = &sc_material_of(scene, object)->desc;
+    desc.shader = key;
+    SC_TRY(sc_add_program(shaders, &desc));
+    desc.shader = sc_key_for_pass(key, SC_PASS_TRANSMITTANCE);
+    if (key.material.transmission)
+        SC_TRY(sc_add_program(shaders, &desc));
+    desc.shader = sc_key_for_pass(key, SC_PASS_SHADOW);
+    return view.lighting.shadows && sc_casts_shadows(scene, object) ? sc_add_program(shaders, &desc)
+                                                                    : SCONCE_OK;
+}
+
+/* As a renderer would for a GPU, one sample, and a target that stores colours as the scene wants.
+ */
+static sconce_result add_portable_programs(sconce_shaders *shaders, const sconce_scene *scene,
+                                           const sconce_shader_options *options, void *plan) {
+    const sc_view_key view =
+        sc_view_key_of(scene, SCONCE_DISPLAY_LIT, SC_TRANSFER_NONE, has_shadows(scene));
+    const sc_light_plan_params params = {
         .path = options->light_path,
         .max_baked_lights = options->max_baked_lights,
-        .shadows = shadows,
+        .shadows = view.lighting.shadows,
     };
-    SC_TRY(sc_update_light_plan(plan, scene, rules));
-    const sc_features shared = sc_picture_features(scene, SCONCE_DISPLAY_LIT, SC_TRANSFER_NONE) |
-                               (shadows ? SC_WITH(SHADOWS) : 0);
-    SC_FOR_ITEMS (const sc_object, object, scene, SC_OBJECT) {
-        sc_program_desc desc = {
-            .shader = sc_shader_key_of(scene, sc_appearance_of(object), shared),
-            .material = &sc_material_of(scene, object)->desc,
-            .glsl_version = options->glsl_version,
-            .specialization = {.bake = &plan->bake, .light_features = SC_ALL_LIGHT_FEATURES},
-        };
-        SC_TRY(add_program(shaders, &desc));
-        const sc_shader_key key = desc.shader;
-        desc.shader = sc_tint_key_of(key);
-        if (key.features & SC_WITH(TRANSMISSION))
-            SC_TRY(add_program(shaders, &desc));
-        desc.shader = sc_caster_key_of(key);
-        if (shadows && sc_casts_shadows(scene, object))
-            SC_TRY(add_program(shaders, &desc));
-    }
-    const sc_program_desc background = {
-        .shader = sc_background_key_of(scene, shared),
+    SC_TRY(sc_update_light_plan(plan, scene, params));
+    const sc_tuning tuning = sc_tuning_for_any_gpu();
+    const sc_program_desc desc = {
+        .shader = sc_sky_key_of(view),
         .material = &scene->default_material.desc,
+        .specialization = {.bake = &((const sc_light_plan *)plan)->bake,
+                           .light_features = SC_ALL_LIGHT_FEATURES},
+        .tuning = &tuning,
         .glsl_version = options->glsl_version,
     };
-    return background.shader.features ? add_program(shaders, &background) : SCONCE_OK;
+    SC_FOR_ITEMS (const sc_object, object, scene, SC_OBJECT) {
+        SC_TRY(add_object_programs(shaders, scene, object, view, desc));
+    }
+    return sc_shows_sky(scene, view) ? sc_add_program(shaders, &desc) : SCONCE_OK;
 }
 
 static sconce_result list_stages(sconce_shaders *shaders, sc_spirv_compiler *compiler) {
     SC_FOR_EACH (built_program, built, shaders->programs) {
         const sc_program *program = &built->program;
         for (sconce_stage stage = 0; stage <= SCONCE_STAGE_FRAGMENT; stage++) {
-            if (!program->glsl[stage].chars.items)
+            if (!program->stages[stage].glsl.chars.items)
                 continue;
             if (compiler)
                 SC_TRY(sc_compile_spirv(compiler, program, stage, &built->spirv[stage]));
             const sconce_shader shader = {
                 .name = built->name,
                 .stage = stage,
-                .glsl = program->glsl[stage].chars.items,
+                .glsl = program->stages[stage].glsl.chars.items,
                 .spirv = built->spirv[stage].words,
                 .spirv_size = built->spirv[stage].size,
                 .constants = program->constants.items,
-                .constant_count =
-                    program->has_constants[stage] ? (uint32_t)program->constants.count : 0,
+                .constant_count = (uint32_t)program->stages[stage].constant_count,
             };
             SC_TRY(SC_PUSH(shaders->stages, shader));
         }
@@ -117,8 +125,8 @@ static sconce_result list_stages(sconce_shaders *shaders, sc_spirv_compiler *com
     return SCONCE_OK;
 }
 
-sconce_result sconce_shaders_build(const sconce_scene *scene, const sconce_shader_options *options,
-                                   sconce_shaders **shaders) {
+sconce_result sc_build_shaders(const sconce_scene *scene, const sconce_shader_options *options,
+                               sc_program_source *source, void *user, sconce_shaders **shaders) {
     SC_REQUIRE_POINTER(shaders);
     *shaders = NULL;
     SC_REQUIRE_POINTER(scene);
@@ -131,13 +139,11 @@ sconce_result sconce_shaders_build(const sconce_scene *scene, const sconce_shade
         return SC_OUT_OF_MEMORY();
 
     sc_update_scene(scene);
-    sc_light_plan plan = {0};
     sc_spirv_compiler compiler = {.vulkan_minor = chosen.vulkan_minor};
-    sconce_result result = add_programs(built, scene, &chosen, &plan);
+    sconce_result result = source(built, scene, &chosen, user);
     if (result == SCONCE_OK)
         result = list_stages(built, chosen.compile ? &compiler : NULL);
     sc_spirv_compiler_free(&compiler);
-    sc_light_plan_free(&plan);
     if (result == SCONCE_OK)
         *shaders = built;
     else
@@ -145,30 +151,36 @@ sconce_result sconce_shaders_build(const sconce_scene *scene, const sconce_shade
     return result;
 }
 
-static sconce_result add_own_program(sconce_shaders *shaders, const sconce_own_shader_desc *desc,
-                                     sc_settings tuning) {
+sconce_result sconce_shaders_build(const sconce_scene *scene, const sconce_shader_options *options,
+                                   sconce_shaders **shaders) {
+    sc_light_plan plan = {0};
+    const sconce_result result =
+        sc_build_shaders(scene, options, add_portable_programs, &plan, shaders);
+    sc_light_plan_free(&plan);
+    return result;
+}
+
+static sconce_result add_host_program(sconce_shaders *shaders, const sconce_own_shader_desc *desc,
+                                      const sc_tuning *tuning) {
     SC_TRY(SC_RESIZE(shaders->programs, 1));
     built_program *built = shaders->programs.items;
     sc_program *program = &built->program;
     snprintf(built->name, sizeof built->name, "%s", desc->file ? desc->file : "shader");
-    const sc_settings stage =
-        desc->stage == SCONCE_STAGE_VERTEX ? SC_FOR(VERTEX) : SC_FOR(FRAGMENT);
-    SC_TRY(sc_write_host_library(sc_model_features(desc->model), tuning | stage, desc->set,
-                                 &program->library));
+    SC_TRY(sc_write_host_library(desc, tuning, &program->library));
     sconce_result result = SCONCE_OK;
     program->hooks_file = desc->file ? desc->file : "shader";
     sc_own_string(&program->hooks_file, &result);
-    sc_text_print(&program->glsl[desc->stage], "%s", sc_past_byte_order_mark(desc->glsl));
-    return result != SCONCE_OK ? result : program->glsl[desc->stage].result;
+    sc_text_print(&program->stages[desc->stage].glsl, "%s", sc_past_byte_order_mark(desc->glsl));
+    return result != SCONCE_OK ? result : program->stages[desc->stage].glsl.result;
 }
 
-sconce_result sc_compile_own_shader(const sconce_own_shader_desc *desc, sc_settings tuning,
-                                    sconce_shaders **shaders) {
+sconce_result sc_compile_host_shader(const sconce_own_shader_desc *desc, const sc_tuning *tuning,
+                                     sconce_shaders **shaders) {
     sconce_shaders *built = calloc(1, sizeof *built);
     if (!built)
         return SC_OUT_OF_MEMORY();
     sc_spirv_compiler compiler = {.vulkan_minor = 1};
-    sconce_result result = add_own_program(built, desc, tuning);
+    sconce_result result = add_host_program(built, desc, tuning);
     if (result == SCONCE_OK)
         result = list_stages(built, &compiler);
     sc_spirv_compiler_free(&compiler);

@@ -1,13 +1,24 @@
 #include "shader/spirv.h"
 
 #include "base/containers/hash.h"
+#include "shader/assembly/linker.h"
 #include "shader/hook_splicer.h"
 
 #include <shaderc/shaderc.h>
 
-/* The first error, as "file:line: what", with the hooks' file and names as their author knows them.
- */
-static sconce_result report(const sc_program *program, const char *log) {
+/* The shader file's line that an error in the generated text is on; NULL for any other error. */
+static const sc_line_origin *find_origin(const sc_program_stage *stage, const char *message) {
+    static const char prefix[] = SC_GENERATED_FILE ":";
+    if (strncmp(message, prefix, strlen(prefix)) != 0)
+        return NULL;
+    const size_t index = strtoul(message + strlen(prefix), NULL, 10) - 1;
+    return index < stage->origins.count && stage->origins.items[index].path
+               ? &stage->origins.items[index]
+               : NULL;
+}
+
+/* The first error, as "file:line: what", with the files and the names that their authors know. */
+static sconce_result report(const sc_program *program, sconce_stage stage, const char *log) {
     const char *line = log;
     const char *error = strstr(log, ": error: ");
     for (const char *at = log; error && at < error; at++)
@@ -15,10 +26,11 @@ static sconce_result report(const sc_program *program, const char *log) {
             line = at + 1;
 
     const char *hooks_file = program->hooks_file ? program->hooks_file : "hooks";
-    if (strncmp(line, SC_PARAMETERS_FILE ":", strlen(SC_PARAMETERS_FILE ":")) == 0)
+    const sc_line_origin *origin = find_origin(&program->stages[stage], line);
+    if (origin && origin->row > 0 && strcmp(origin->path, "interface/hooks.glsl") == 0)
         return SC_FAIL(SCONCE_ERROR_SHADER,
-                       "%s:1: the name of parameter %lu is a word that GLSL reserves", hooks_file,
-                       strtoul(line + strlen(SC_PARAMETERS_FILE ":"), NULL, 10));
+                       "%s:1: the name of parameter %u is a word that GLSL reserves", hooks_file,
+                       origin->row);
     sc_text message = {0};
     if (strncmp(line, SC_HOOKS_FILE, strlen(SC_HOOKS_FILE)) == 0) {
         sc_text_print(&message, "%s", hooks_file);
@@ -26,6 +38,10 @@ static sconce_result report(const sc_program *program, const char *log) {
     } else {
         sc_text_print(&message, "%s:1: in the code around %s: ", hooks_file,
                       program->library.chars.items ? "it" : "the hooks");
+    }
+    if (origin && error) {
+        sc_text_print(&message, "%s:%u", origin->path, origin->number);
+        line = error;
     }
     for (; *line && *line != '\n'; line++) {
         if (line == error)
@@ -61,10 +77,10 @@ static void keep_include(void *library, shaderc_include_result *include) {
     (void)include;
 }
 
-static sconce_result take_spirv(const sc_program *program, shaderc_compilation_result_t compiled,
-                                sc_spirv *spirv) {
+static sconce_result take_spirv(const sc_program *program, sconce_stage stage,
+                                shaderc_compilation_result_t compiled, sc_spirv *spirv) {
     if (shaderc_result_get_compilation_status(compiled) != shaderc_compilation_status_success)
-        return report(program, shaderc_result_get_error_message(compiled));
+        return report(program, stage, shaderc_result_get_error_message(compiled));
     *spirv = (sc_spirv){.words = (uint32_t *)shaderc_result_get_bytes(compiled),
                         .size = shaderc_result_get_length(compiled)};
     sconce_result result = SCONCE_OK;
@@ -83,7 +99,7 @@ sconce_result sc_compile_spirv(sc_spirv_compiler *compiler, const sc_program *pr
     /* Not optimized: that pays only once the constants are known, so it is the driver's work. */
     shaderc_compile_options_set_target_env(options, shaderc_target_env_vulkan,
                                            VK_MAKE_API_VERSION(0, 1, compiler->vulkan_minor, 0));
-    const sc_text *glsl = &program->glsl[stage];
+    const sc_text *glsl = &program->stages[stage].glsl;
     shaderc_include_result library = {
         .source_name = LIBRARY_FILE,
         .source_name_length = strlen(LIBRARY_FILE),
@@ -96,11 +112,11 @@ sconce_result sc_compile_spirv(sc_spirv_compiler *compiler, const sc_program *pr
     shaderc_compilation_result_t compiled = shaderc_compile_into_spv(
         compiler->shaderc, glsl->chars.items, glsl->chars.count,
         stage == SCONCE_STAGE_VERTEX ? shaderc_vertex_shader : shaderc_fragment_shader,
-        library.content ? SC_HOOKS_FILE : "generated", "main", options);
+        library.content ? SC_HOOKS_FILE : SC_GENERATED_FILE, "main", options);
     shaderc_compile_options_release(options);
     if (!compiled)
         return SC_OUT_OF_MEMORY();
-    const sconce_result result = take_spirv(program, compiled, spirv);
+    const sconce_result result = take_spirv(program, stage, compiled, spirv);
     shaderc_result_release(compiled);
     return result;
 }
@@ -116,5 +132,5 @@ uint64_t sc_spirv_key(const sc_spirv_compiler *compiler, const sc_program *progr
     unsigned setup[] = {0, 0, stage, compiler->vulkan_minor};
     shaderc_get_spv_version(&setup[0], &setup[1]);
     const uint64_t seed = sc_hash_string(sc_hash(0, setup, sizeof setup), SCONCE_SHADERC_IDENTITY);
-    return sc_hash_string(seed, program->glsl[stage].chars.items);
+    return sc_hash_string(seed, program->stages[stage].glsl.chars.items);
 }

@@ -129,15 +129,15 @@ class Bench:
         cells = [[row[head] for head in heads] for row in rows]
         print_table(f"Milliseconds on {rows[0]['device']}", heads, cells)
 
-    def in_turns(self, *calls: list[str]) -> list[list[Run]]:
+    def interleaved(self, *calls: list[str]) -> list[list[Run]]:
         rounds = [[self.sconce(*call) for call in calls] for _ in range(self.options.rounds)]
         return [list(runs) for runs in zip(*rounds)]
 
     def paths(self) -> None:
-        """varnish-16 has the lights of static-16, and no whole shininess to gain from."""
+        """varnish-16 has the lights of static-16, and no integer exponent to gain from."""
         rows = []
         for scene in "static-16", "varnish-16", "static-256":
-            runs = self.in_turns(
+            runs = self.interleaved(
                 *(
                     [scene, "--lights", path, "--frames", "15"]
                     for path in ("auto", "buffer", "loop")
@@ -156,7 +156,7 @@ class Bench:
         for kind, count in ("lights", 1638), ("objects", 10_000):
             for size in count, 10 * count:
                 self.sconce(f"{kind}-{size}", "--frames", "1")
-            few, many = self.in_turns(
+            few, many = self.interleaved(
                 *([f"{kind}-{size}", "--frames", "15"] for size in (count, 10 * count))
             )
             rows.append([f"{count} to {10 * count} {kind}"])
@@ -199,7 +199,7 @@ class Bench:
         self.beside_baseline(title, CHANGE_TARGETS, "cpu_ms", "--turn", "1")
 
     def figures(self) -> None:
-        few, many = self.in_turns(
+        few, many = self.interleaved(
             *([f"figures-{count}", "--frames", "30"] for count in (1000, 10_000))
         )
         cpu = median(few, "cpu_ms")

@@ -36,7 +36,7 @@ def describe_longest(stages: list[Stage], scene: Path, pipeline_set: str) -> str
 
 def print_table(compiled: dict[str, list[Stage]]) -> None:
     print("Each scene's longest fragment shader, as instructions / VGPRs / waves:\n")
-    headings = [*FAMILIES, *(f"{family}, with reserves" for family in FAMILIES)]
+    headings = [*FAMILIES, *(f"{family}, with fallbacks" for family in FAMILIES)]
     print(f"| scene | {' | '.join(headings)} |")
     print("|---" * (1 + len(headings)) + "|")
     for scene in GALLERY:

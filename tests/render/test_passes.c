@@ -156,6 +156,49 @@ TEST(seeded_subsets_of_maps_give_their_own_texels_in_every_pass) {
     close_stage(&self);
 }
 
+/* The hook hides the card unless every field has its texel. */
+TEST(a_surface_hook_sees_every_map_in_every_pass) {
+    const stage self = open_stage();
+    for (uint64_t seed = 0; seed < 3; seed++) {
+        dice random = {.state = seed};
+        twins pair = random_twins(self.scene, &random, SCONCE_ALPHA_MASK, 0);
+        const sconce_material_desc *plain = &pair.plain;
+        const sconce_parameter wanted[] = {
+            {"colors",
+             4,
+             {plain->diffuse.x, plain->specular_tint.y, plain->emission.z, pair.occlusion}},
+            {"finish", 2, {plain->metallic, plain->roughness}}};
+        pair.mapped.hooks =
+            "void sconce_surface(inout Surface s) {\n"
+            "    vec4 colors = vec4(s.diffuse.r, s.specular.g, s.emission.b, s.occlusion);\n"
+            "    s.alpha = step(distance(colors, parameters.colors) +\n"
+            "                   distance(vec2(s.metallic, s.roughness), parameters.finish), "
+            "0.01);\n}";
+        pair.mapped.parameters = wanted;
+        pair.mapped.parameter_count = COUNT(wanted);
+        const outcome seen = draw_every_pass(&self, &pair.mapped);
+        REQUIRE(seen.casts_shadow && seen.has_id, "seed %d", (int)seed);
+    }
+    close_stage(&self);
+}
+
+TEST(a_cached_shadow_follows_an_edit_to_any_map_that_its_hook_reads) {
+    const stage self = open_stage();
+    sconce_material_desc material = sconce_material_defaults();
+    material.alpha = SCONCE_ALPHA_MASK;
+    material.emission = GREY(1);
+    material.emission_map =
+        add_pixels(self.scene, 1, 1, (uint8_t[]){255, 0, 0, 255}, SCONCE_FILTER_NEAREST);
+    material.hooks = "void sconce_surface(inout Surface s) { s.alpha = s.emission.r; }";
+    const outcome shown = draw_every_pass(&self, &material);
+    assert_true(shown.casts_shadow);
+    EDIT(self.scene, texture, material.emission_map, static const uint8_t black[4] = {0};
+         desc.pixels = black);
+    const picture hidden = draw(self.canvas, self.scene, &self.camera);
+    assert_int_equal(hidden.at[CARD_Y][SHADOW_X][0], hidden.at[2][SHADOW_X][0]);
+    close_stage(&self);
+}
+
 TEST(a_vertex_hook_gets_the_second_uvs_in_every_pass) {
     const stage self = open_stage();
     static const float second_uvs[8] = {1, 0, 1, 0, 1, 0, 1, 0};
@@ -199,6 +242,8 @@ TEST(glass_has_an_id_and_a_depth_unless_its_own_alpha_hides_it) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(seeded_subsets_of_maps_give_their_own_texels_in_every_pass),
+        cmocka_unit_test(a_surface_hook_sees_every_map_in_every_pass),
+        cmocka_unit_test(a_cached_shadow_follows_an_edit_to_any_map_that_its_hook_reads),
         cmocka_unit_test(a_vertex_hook_gets_the_second_uvs_in_every_pass),
         cmocka_unit_test(glass_has_an_id_and_a_depth_unless_its_own_alpha_hides_it),
     };

@@ -273,15 +273,15 @@ TEST(a_hook_sets_metallic_roughness_and_occlusion) {
 }
 
 TEST(a_shader_holds_only_the_layers_that_its_material_has) {
-    static const char *const unused[] = {"Lobe coat", "scatter_light", "transmittance",
-                                         "sky_atlas", "fog_",          "uv_of"};
+    static const char *const unused[] = {"add_clearcoat",   "D_Charlie", "add_transmission",
+                                         "prefiltered_sky", "fog_color", "map_uv"};
     sconce_scene *scene = raw_scene(1);
     const sconce_material_desc plain = pbr(GREY(1), 1, 0.5);
     add_shape(scene, SCONCE_SHAPE_BOX, add_material(scene, &plain), GREY(0), GREY(1));
     sconce_shaders *shaders;
     OK(sconce_shaders_build(scene, NULL, &shaders));
     const char *glsl = sconce_shaders_get(shaders, 1)->glsl;
-    assert_non_null(strstr(glsl, "reflect_light"));
+    assert_non_null(strstr(glsl, "D_GGX"));
     for (size_t i = 0; i < COUNT(unused); i++)
         REQUIRE(!strstr(glsl, unused[i]), "the shader has %s", unused[i]);
     sconce_shaders_destroy(shaders);

@@ -137,8 +137,8 @@ TEST(the_caller_chooses_the_glsl_and_vulkan_versions) {
 }
 
 TEST(only_what_a_material_uses_is_emitted) {
-    static const char *const words[] = {"diffuse_map",  "normal_map", "highlight(", "add_light",
-                                        "shadow_atlas", "discard",    "tonemap"};
+    static const char *const words[] = {"diffuse_map",  "normal_map", "highlight(",  "add_light",
+                                        "shadow_atlas", "discard;",   "tonemap_aces"};
     static const struct {
         sconce_material_model model;
         unsigned present;

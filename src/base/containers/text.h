@@ -24,3 +24,7 @@ static inline const char *sc_text_string(const sc_text *text) {
 static inline char sc_lower(char c) {
     return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
 }
+
+static inline char sc_upper(char c) {
+    return (char)(c >= 'a' && c <= 'z' ? c - 'a' + 'A' : c);
+}

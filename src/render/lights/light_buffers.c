@@ -22,7 +22,7 @@ static uint64_t hash_lights(const sc_light_data *lights, size_t first, size_t en
 /* The lights that a host shader can bake come last, so that its loop can stop before them. */
 static sconce_result write_with_baked(sc_light_buffers *buffers, sc_frames *frames,
                                       const sc_light_plan *plan) {
-    sc_light_data lights[SC_MAX_UNIFORM_LIGHTS + SCONCE_MAX_BAKED_LIGHTS];
+    sc_light_data lights[SC_UNIFORM_LIGHT_CAPACITY];
     const sc_bake bake = sc_host_bake_of(&plan->bake);
     size_t count = 0;
     SC_FOR_EACH (const sc_light_data, light, plan->uniform) {
@@ -30,9 +30,9 @@ static sconce_result write_with_baked(sc_light_buffers *buffers, sc_frames *fram
     }
     for (uint32_t i = plan->bake.count; i-- > 0;)
         lights[count++] = bake.lights[i];
-    buffers->host =
-        (sc_host_uniforms){.bake_id = sc_bake_id(&bake),
-                           .light_counts = {(int32_t)count, (int32_t)(count - bake.count)}};
+    buffers->host = (sc_host_uniforms){.bake_id = sc_bake_id(&bake),
+                                       .light_count = (int32_t)count,
+                                       .unbaked_light_count = (int32_t)(count - bake.count)};
     return sc_update_ring_buffer(&buffers->uniform, frames, lights, count * sizeof lights[0]);
 }
 

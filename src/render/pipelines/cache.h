@@ -1,63 +1,46 @@
-/* Which pipeline draws each variant, and when pipelines are built. A lit variant has up to three:
- *
- *   specialized  has the baked lights, and code only for the kinds of light that the scene has now
- *   baked        has the baked lights, and takes any others: for when a new kind of light is added
- *   generic      has nothing baked: for the frames between an edit to a static light and its bake
- *
- * So only a new shader key makes a frame wait for the compiler. */
+/* The pipelines that have been built, and the jobs that build more. */
 #pragma once
 
 #include "gpu/frames.h"
 #include "render/pipelines/compiler.h"
-#include "render/view/batches.h"
 
 typedef struct sc_cached_pipeline {
     sc_pipeline_key key;
     sc_pipeline *pipeline;
-    uint64_t last_wanted; /* the number of a selection */
+    uint64_t serial;      /* greater for a newer one */
+    uint64_t last_wanted; /* the cache's `epoch` */
 } sc_cached_pipeline;
-
-typedef struct sc_variant_pipelines {
-    VkPipeline view, shadow_map;
-    VkPipeline prepass; /* null if it takes none, or until that is built */
-    VkPipeline tint;    /* of glass, which is drawn with this first */
-} sc_variant_pipelines;
 
 typedef struct sc_pipeline_cache {
     sc_pipeline_compiler compiler;
-    SC_ARRAY(sc_cached_pipeline) built;
-    uint64_t selections;
-    uint64_t previous_bake_hash;
-    bool is_baking;
+    SC_ARRAY(sc_cached_pipeline) built; /* sorted by program, and then newest first */
+    uint64_t version;                   /* changes when a pipeline is added or released */
+    uint64_t epoch;                     /* counts the selections */
+    uint64_t comparisons;               /* of keys, in all the look-ups so far */
     uint64_t spirv_compiles, pipelines_built, background_compiles;
-
-    /* The latest selection. */
-    SC_ARRAY(sc_variant_pipelines) selected; /* by variant */
-    VkPipeline background;                   /* if the sky is shown */
-    bool selection_is_baked;                 /* they all hold the bake, or else none does */
 } sc_pipeline_cache;
 
-typedef struct sc_pipeline_params {
-    const sconce_scene *scene;
-    const sc_batches *batches;
-    sc_shader_key background;
-    const sc_bake *bake;
-    sc_light_features light_features, static_light_features; /* as in sc_light_plan */
-    uint32_t
-        unrolled_lights; /* for a new specialized pipeline; an old one serves with any number */
-    const sconce_target *target, *shadow_target;
-    sconce_baking baking;
-    bool shadows; /* casters may have to be drawn */
-    bool prepasses;
-    bool build_all;
-} sc_pipeline_params;
+/* The newest that serves the key, since that was specialized for the latest scene; else null. */
+VkPipeline sc_find_pipeline(sc_pipeline_cache *cache, const sc_pipeline_key *key);
 
-/* Fills `selected`. Builds what a frame cannot do without, and starts on the rest. */
-sconce_result sc_select_pipelines(sc_pipeline_cache *cache, sc_frames *frames,
-                                  const sc_pipeline_params *params);
+/* Whether a queued job will serve the key. */
+bool sc_has_pipeline_job(const sc_pipeline_cache *cache, const sc_pipeline_key *key);
+sconce_result sc_queue_pipeline(sc_pipeline_cache *cache, const sc_pipeline_key *key,
+                                const sc_program_desc *program, const sconce_target *target);
+
+/* Each empties the queue, the second once sc_collect_pipelines has seen its thread finish. `queued`
+ * is the result of filling the queue: after a failure nothing is built. */
+sconce_result sc_build_pipelines_now(sc_pipeline_cache *cache, sconce_result queued);
+sconce_result sc_build_pipelines_in_background(sc_pipeline_cache *cache, sconce_result queued);
+
+/* Takes in the background thread's pipelines, if it has finished. */
+sconce_result sc_collect_pipelines(sc_pipeline_cache *cache);
 
 /* Waits for the background thread, if it is running, and keeps what it has finished. */
 void sc_pause_baking(sc_pipeline_cache *cache);
+
+/* Releases the oldest of those that the present epoch has not looked up, if there are too many. */
+void sc_evict_unused_pipelines(sc_pipeline_cache *cache, sc_frames *frames);
 
 /* Releases every pipeline, as a new target requires. */
 void sc_clear_pipeline_cache(sc_pipeline_cache *cache, sc_frames *frames);

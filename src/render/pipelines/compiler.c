@@ -78,17 +78,17 @@ void sc_pipeline_compiler_free(sc_pipeline_compiler *compiler) {
     }
     if (compiler->has_stored)
         sc_cache_trim(compiler->cache_folder, SC_DISK_CACHE_LIMIT);
-    for (size_t i = 0; i < SC_COUNT(compiler->kept); i++)
-        free(compiler->kept[i].spirv.words);
+    for (size_t i = 0; i < SC_COUNT(compiler->recent); i++)
+        free(compiler->recent[i].spirv.words);
     sc_spirv_compiler_free(&compiler->spirv_compiler);
     free(compiler->jobs.items);
     free((void *)compiler->cache_folder);
 }
 
-static const sc_kept_spirv *find_kept(const sc_pipeline_compiler *compiler, uint64_t key) {
-    for (size_t i = 0; i < SC_COUNT(compiler->kept); i++)
-        if (compiler->kept[i].spirv.words && compiler->kept[i].key == key)
-            return &compiler->kept[i];
+static const sc_cached_spirv *find_recent(const sc_pipeline_compiler *compiler, uint64_t key) {
+    for (size_t i = 0; i < SC_COUNT(compiler->recent); i++)
+        if (compiler->recent[i].spirv.words && compiler->recent[i].key == key)
+            return &compiler->recent[i];
     return NULL;
 }
 
@@ -111,27 +111,20 @@ static sconce_result load_or_compile(sc_pipeline_compiler *compiler, const sc_pr
 static sconce_result obtain_spirv(sc_pipeline_compiler *compiler, const sc_program *program,
                                   sconce_stage stage, sc_spirv *spirv) {
     const uint64_t key = sc_spirv_key(&compiler->spirv_compiler, program, stage);
-    const sc_kept_spirv *found = find_kept(compiler, key);
+    const sc_cached_spirv *found = find_recent(compiler, key);
     if (!found) {
         sc_spirv fresh;
         SC_TRY(load_or_compile(compiler, program, stage, key, &fresh));
-        sc_kept_spirv *oldest = &compiler->kept[compiler->next_kept++ % SC_COUNT(compiler->kept)];
+        sc_cached_spirv *oldest =
+            &compiler->recent[compiler->next_recent++ % SC_COUNT(compiler->recent)];
         free(oldest->spirv.words);
-        *oldest = (sc_kept_spirv){.key = key, .spirv = fresh};
+        *oldest = (sc_cached_spirv){.key = key, .spirv = fresh};
         found = oldest;
     }
     sconce_result result = SCONCE_OK;
     *spirv = found->spirv;
     sc_own(&spirv->words, spirv->size, &result);
     return result;
-}
-
-static sc_blending blending_for(sc_features features) {
-    if (features & SC_WITH(PREPASS))
-        return SC_BLEND_KEEP;
-    if (features & SC_WITH(TRANSMISSION))
-        return features & SC_WITH(TINT) ? SC_BLEND_ABSORB : SC_BLEND_ADD;
-    return features & SC_WITH(BLEND) ? SC_BLEND_OVER : SC_BLEND_NONE;
 }
 
 sconce_result sc_map_constants(sc_constant_map *map, const sc_constants *constants) {
@@ -158,26 +151,24 @@ static sconce_result create_pipeline(const sc_pipeline_compiler *compiler, sc_pi
     const sc_program *program = &job->program;
     sc_constant_map constants = {0};
     SC_TRY(sc_map_constants(&constants, &program->constants));
-    const sc_features features = job->key.shader.features;
+    const sc_shader_key *key = &job->key.shader;
     sc_pipeline_desc desc = {
         .name = program->name,
         .layout = compiler->layout,
         .cache = compiler->pipeline_cache,
         .target = &job->target,
-        .input = sc_vertex_input_for(features, job->key.mesh.strides),
+        .input = sc_vertex_input_for(key, job->key.mesh.strides),
         .is_clockwise = job->key.mesh.is_clockwise,
-        .cull_back_faces = !(features & (SC_WITH(UNCULLED) | SC_WITH(DEPTH_ONLY) | SC_WITH(QUADS) |
-                                         SC_WITH(BACKGROUND))),
-        .blending = blending_for(features),
-        .writes_depth = !(features & (SC_WITH(BLEND) | SC_WITH(BACKGROUND))),
-        /* Covers the rounding of the stored depth. */
-        .depth_bias = features & SC_WITH(DEPTH_ONLY) ? -2 : 0,
+        .cull_back_faces = sc_culls_back_faces(key),
+        .blending = sc_blending_of(key),
+        .writes_depth = sc_passes[key->pass].writes_depth,
+        .depth_bias = sc_passes[key->pass].depth_bias,
     };
     for (int stage = 0; stage < SC_STAGE_COUNT; stage++)
         desc.stages[stage] = (sc_shader_stage){
             .words = spirv[stage].words,
             .size = spirv[stage].size,
-            .constants = program->has_constants[stage] ? &constants.info : NULL,
+            .constants = program->stages[stage].constant_count ? &constants.info : NULL,
         };
     const sconce_result result = sc_create_pipeline(compiler->gpu, &desc, &job->pipeline);
     free(constants.entries.items);
@@ -188,7 +179,7 @@ static sconce_result do_job(sc_pipeline_compiler *compiler, sc_pipeline_job *job
     sc_spirv spirv[SC_STAGE_COUNT] = {0};
     sconce_result result = SCONCE_OK;
     for (int stage = 0; stage < SC_STAGE_COUNT && result == SCONCE_OK; stage++)
-        if (job->program.glsl[stage].chars.items)
+        if (job->program.stages[stage].glsl.chars.items)
             result = obtain_spirv(compiler, &job->program, stage, &spirv[stage]);
     if (result == SCONCE_OK)
         result = create_pipeline(compiler, job, spirv);
@@ -204,7 +195,7 @@ sconce_result sc_run_jobs(sc_pipeline_compiler *compiler) {
     return SCONCE_OK;
 }
 
-static sconce_result rehearse(sc_pipeline_compiler *compiler, sc_pipeline_job *job) {
+static sconce_result prewarm(sc_pipeline_compiler *compiler, sc_pipeline_job *job) {
     sc_gpu *gpu = compiler->gpu;
     sc_pipeline_job trial = *job;
     trial.target.subpass = 0;
@@ -212,13 +203,13 @@ static sconce_result rehearse(sc_pipeline_compiler *compiler, sc_pipeline_job *j
     const sconce_result result = do_job(compiler, &trial);
     sc_destroy(gpu, trial.pipeline);
     gpu->vk.vkDestroyRenderPass(gpu->device, trial.target.render_pass, gpu->allocator);
-    job->is_rehearsed = result == SCONCE_OK;
+    job->is_prewarmed = result == SCONCE_OK;
     return result;
 }
 
-sconce_result sc_finish_rehearsed_jobs(sc_pipeline_compiler *compiler) {
+sconce_result sc_finish_prewarmed_jobs(sc_pipeline_compiler *compiler) {
     SC_FOR_EACH (sc_pipeline_job, job, compiler->jobs) {
-        if (job->is_rehearsed)
+        if (job->is_prewarmed)
             SC_TRY(do_job(compiler, job));
     }
     return SCONCE_OK;
@@ -228,7 +219,7 @@ static sconce_result run_until_cancelled(sc_pipeline_compiler *compiler) {
     for (size_t i = 0; i < compiler->jobs.count && !sc_atomic_load(&compiler->is_cancelled); i++) {
         sc_pipeline_job *job = &compiler->jobs.items[i];
         const bool may_lose_pass = job->target.render_pass && !job->target.keeps_render_pass;
-        SC_TRY(may_lose_pass ? rehearse(compiler, job) : do_job(compiler, job));
+        SC_TRY(may_lose_pass ? prewarm(compiler, job) : do_job(compiler, job));
     }
     return SCONCE_OK;
 }

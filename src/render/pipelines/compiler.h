@@ -7,24 +7,22 @@
 #include "render/view/batches.h"
 #include "shader/spirv.h"
 
-static inline sc_settings sc_settings_for(const sc_tuning *tuning) {
-    return (tuning->paired_lights ? SC_FOR(PAIRED_LIGHTS) : 0) |
-           (tuning->relays_view ? SC_FOR(RELAYS_VIEW) : 0) |
-           (tuning->fitted_highlights ? SC_FOR(FITTED_HIGHLIGHTS) : 0) |
-           (tuning->skewed_centroids ? SC_FOR(SKEWED_CENTROIDS) : 0) |
-           (tuning->texel_lights ? SC_FOR(TEXEL_LIGHTS) : 0) |
-           (tuning->texel_tables ? SC_FOR(TEXEL_TABLES) : 0) |
-           (tuning->tail_tested_loops ? SC_FOR(TAIL_TESTED_LOOPS) : 0);
-}
+/* The specialization axis: the values of a pipeline's constants. */
+typedef struct sc_tier_key {
+    uint64_t bake_hash;
+    sc_light_features light_features;
+    uint32_t unrolled_lights;
+    bool needs_exact_unrolling; /* in a look-up: a pipeline with another number will not do */
+    bool is_specialized;
+    sc_specular_key specular;
+} sc_tier_key;
 
-/* What tells pipelines apart. Has no padding. */
+/* What tells pipelines apart. */
 typedef struct sc_pipeline_key {
     sc_shader_key shader;
     sc_mesh_layout mesh;
-    uint64_t bake_hash;
-    sc_specular_key specular;
-    sc_light_features light_features;
-    uint16_t is_specialized, unrolled_lights;
+    uint64_t program; /* a hash of those two */
+    sc_tier_key tier;
 } sc_pipeline_key;
 
 typedef struct sc_pipeline_job {
@@ -32,7 +30,7 @@ typedef struct sc_pipeline_job {
     sc_program program;
     sconce_target target;
     sc_pipeline *pipeline; /* once it is done */
-    bool is_rehearsed;     /* its pipeline was made for a similar pass, and thrown away */
+    bool is_prewarmed;     /* its pipeline was made for a similar pass, and thrown away */
 } sc_pipeline_job;
 
 /* Constants in Vulkan's form. `free(entries.items)` ends it. */
@@ -44,10 +42,10 @@ typedef struct sc_constant_map {
 /* The map then points into `constants`. */
 sconce_result sc_map_constants(sc_constant_map *map, const sc_constants *constants);
 
-typedef struct sc_kept_spirv {
+typedef struct sc_cached_spirv {
     uint64_t key;
     sc_spirv spirv;
-} sc_kept_spirv;
+} sc_cached_spirv;
 
 typedef struct sc_pipeline_compiler {
     sc_gpu *gpu;
@@ -58,8 +56,8 @@ typedef struct sc_pipeline_compiler {
     uint64_t loaded_cache_hash;
     bool has_stored;
     sc_spirv_compiler spirv_compiler;
-    sc_kept_spirv kept[64]; /* a ring */
-    size_t next_kept;
+    sc_cached_spirv recent[64]; /* a ring */
+    size_t next_recent;
 
     /* The thread has these to itself while it runs. */
     SC_ARRAY(sc_pipeline_job) jobs;
@@ -86,11 +84,11 @@ sconce_result sc_set_cache_folder(sc_pipeline_compiler *compiler, const char *fo
 sconce_result sc_run_jobs(sc_pipeline_compiler *compiler);
 
 /* The same on a thread. A host may destroy its pass at any time between frames, so a job for such a
- * pass is only rehearsed, which leaves its code in the caches. */
+ * pass is only prewarmed, which leaves its code in the caches. */
 sconce_result sc_start_jobs(sc_pipeline_compiler *compiler);
 
-/* Makes the pipelines of the rehearsed jobs. Their passes must still be there. */
-sconce_result sc_finish_rehearsed_jobs(sc_pipeline_compiler *compiler);
+/* Makes the pipelines of the prewarmed jobs. Their passes must still be there. */
+sconce_result sc_finish_prewarmed_jobs(sc_pipeline_compiler *compiler);
 
 /* Whether a thread was started and has ended, so that stopping it will not wait. */
 bool sc_jobs_are_done(sc_pipeline_compiler *compiler);

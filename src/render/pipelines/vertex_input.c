@@ -2,12 +2,12 @@
 
 _Static_assert(1 + 2 * SC_STREAM_COUNT <= SC_MAX_VERTEX_INPUTS, "a line's inputs fit");
 
-static VkPrimitiveTopology topology_for(sc_features features) {
-    if (features & SC_WITH(QUADS))
-        return VK_PRIMITIVE_TOPOLOGY_TRIANGLE_STRIP;
-    return features & SC_WITH(POINTS) ? VK_PRIMITIVE_TOPOLOGY_POINT_LIST
-                                      : VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST;
-}
+static const VkPrimitiveTopology topologies[] = {
+    [SC_TRIANGLES] = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST,
+    [SC_POINTS] = VK_PRIMITIVE_TOPOLOGY_POINT_LIST,
+    [SC_POINT_QUADS] = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_STRIP,
+    [SC_LINE_QUADS] = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_STRIP,
+};
 
 static void add_binding(sc_vertex_input *input, uint32_t binding, uint32_t stride,
                         bool per_instance) {
@@ -18,7 +18,7 @@ static void add_binding(sc_vertex_input *input, uint32_t binding, uint32_t strid
     };
 }
 
-static void add_stream(sc_vertex_input *input, sc_vertex_stream stream, sc_features features,
+static void add_stream(sc_vertex_input *input, sc_vertex_stream stream, const sc_shader_key *key,
                        uint32_t stride) {
     static const VkFormat floats[] = {
         [1] = VK_FORMAT_R32_SFLOAT,
@@ -28,8 +28,8 @@ static void add_stream(sc_vertex_input *input, sc_vertex_stream stream, sc_featu
     };
     const size_t components = sc_vertex_streams[stream].components;
     const uint32_t size = (uint32_t)(components * sizeof(float));
-    const bool is_quad = features & SC_WITH(QUADS);
-    const bool reads_both_ends = features & SC_WITH(LINES);
+    const bool is_quad = sc_draws_quads(key);
+    const bool reads_both_ends = key->streams.primitive == SC_LINE_QUADS;
     VkVertexInputAttributeDescription attribute = {
         .location = sc_stream_location(stream),
         .binding = sc_stream_location(stream),
@@ -46,17 +46,18 @@ static void add_stream(sc_vertex_input *input, sc_vertex_stream stream, sc_featu
     }
 }
 
-sc_vertex_input sc_vertex_input_for(sc_features features, const uint16_t strides[SC_STREAM_COUNT]) {
-    sc_vertex_input input = {.topology = topology_for(features)};
-    if (!(features & (SC_WITH(QUADS) | SC_WITH(BACKGROUND)))) {
-        add_binding(&input, SC_OBJECT_LOCATION, sizeof(uint32_t), true);
+sc_vertex_input sc_vertex_input_for(const sc_shader_key *key,
+                                    const uint16_t strides[SC_STREAM_COUNT]) {
+    sc_vertex_input input = {.topology = topologies[key->streams.primitive]};
+    if (sc_passes[key->pass].reads & SC_READS_MESH && !sc_draws_quads(key)) {
+        add_binding(&input, SC_INSTANCE_LOCATION, sizeof(uint32_t), true);
         input.attributes[input.attribute_count++] =
-            (VkVertexInputAttributeDescription){.location = SC_OBJECT_LOCATION,
-                                                .binding = SC_OBJECT_LOCATION,
+            (VkVertexInputAttributeDescription){.location = SC_INSTANCE_LOCATION,
+                                                .binding = SC_INSTANCE_LOCATION,
                                                 .format = VK_FORMAT_R32_UINT};
     }
     for (sc_vertex_stream stream = 0; stream < SC_STREAM_COUNT; stream++)
-        if (features & sc_with_stream(stream))
-            add_stream(&input, stream, features, strides[stream]);
+        if (key->streams.reads[stream])
+            add_stream(&input, stream, key, strides[stream]);
     return input;
 }

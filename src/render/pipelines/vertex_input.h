@@ -2,6 +2,8 @@
 #pragma once
 
 #include "gpu/pipeline.h"
+#include "shader/bindings.h"
 #include "shader/shader_key.h"
 
-sc_vertex_input sc_vertex_input_for(sc_features features, const uint16_t strides[SC_STREAM_COUNT]);
+sc_vertex_input sc_vertex_input_for(const sc_shader_key *key,
+                                    const uint16_t strides[SC_STREAM_COUNT]);

@@ -1,100 +1,54 @@
 #include "render/resources/descriptors.h"
 
-enum {
-    VERTEX = VK_SHADER_STAGE_VERTEX_BIT,
-    FRAGMENT = VK_SHADER_STAGE_FRAGMENT_BIT,
-    BOTH = VERTEX | FRAGMENT,
-    SMALLEST_TABLE = 1024,
-};
+enum { SMALLEST_TABLE = 1024, MAX_SET_SIZE = SC_MAX((int)SC_BINDING_COUNT, (int)SCONCE_MAX_MAPS) };
 
-#define VEC4 VK_FORMAT_R32G32B32A32_SFLOAT
-
-/* Each stage sees four tables, which is all the storage buffers that a device has to allow. */
-static const struct {
-    const char *name;
-    VkShaderStageFlags stages;
-    VkFormat element;  /* of what may be a texel buffer */
-    VkDeviceSize size; /* of a uniform buffer */
-} view_set[SC_BINDING_COUNT] = {
-    [SC_BINDING_VIEW] = {.name = "view", .stages = BOTH, .size = sizeof(sc_view_uniforms)},
-    [SC_BINDING_UNIFORM_LIGHTS] = {.name = "uniform lights",
-                                   .stages = BOTH,
-                                   .element = VEC4,
-                                   .size = (SC_MAX_UNIFORM_LIGHTS + SCONCE_MAX_BAKED_LIGHTS) *
-                                           sizeof(sc_light_data)},
-    [SC_BINDING_OBJECTS] = {.name = "objects", .stages = VERTEX, .element = VEC4},
-    [SC_BINDING_MATERIALS] = {.name = "materials", .stages = BOTH, .element = VEC4},
-    [SC_BINDING_CLUSTERED_LIGHTS] = {.name = "clustered lights", .stages = BOTH, .element = VEC4},
-    [SC_BINDING_CLUSTERS] = {.name = "clusters", .stages = BOTH, .element = VK_FORMAT_R32_SINT},
-    [SC_BINDING_SHADOW_MAPS] = {.name = "shadow maps", .stages = FRAGMENT, .element = VEC4},
-    [SC_BINDING_SHADOW_ATLAS] = {.name = "shadow atlas", .stages = FRAGMENT},
-    [SC_BINDING_PREFILTERED_SKY] = {.name = "sky", .stages = FRAGMENT},
-    [SC_BINDING_DFG_LUT] = {.name = "albedo table", .stages = FRAGMENT},
-};
-
-_Static_assert(
-    4 + 3 + SCONCE_MAX_MAPS <= 16,
-    "the fragment stage's texel tables, images and maps are as many as every device allows");
 _Static_assert(SCONCE_MAX_MAPS <= SC_DESCRIPTORS_PER_SET, "a pool has room for every set's maps");
 
-static VkDescriptorType type_of(const sc_gpu *gpu, sc_binding binding) {
-    if (binding == SC_BINDING_UNIFORM_LIGHTS && gpu->tuning.texel_lights)
-        return VK_DESCRIPTOR_TYPE_UNIFORM_TEXEL_BUFFER;
-    if (view_set[binding].size)
-        return VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER;
-    if (view_set[binding].element == VK_FORMAT_UNDEFINED)
-        return VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER;
-    return gpu->tuning.texel_tables ? VK_DESCRIPTOR_TYPE_UNIFORM_TEXEL_BUFFER
-                                    : VK_DESCRIPTOR_TYPE_STORAGE_BUFFER;
-}
-
 sc_buffer_desc sc_buffer_for_binding(const sc_gpu *gpu, sc_binding binding) {
-    sc_buffer_desc desc = {.name = view_set[binding].name,
-                           .size = view_set[binding].size ? view_set[binding].size : SMALLEST_TABLE,
+    const sc_binding_info *info = &sc_bindings[binding];
+    sc_buffer_desc desc = {.name = info->name,
+                           .size = info->size ? info->size : SMALLEST_TABLE,
                            .usage = VK_BUFFER_USAGE_STORAGE_BUFFER_BIT};
-    const VkDescriptorType type = type_of(gpu, binding);
+    const VkDescriptorType type = sc_descriptor_type(&gpu->tuning, binding);
     if (type == VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER) {
         desc.usage = VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT;
     } else if (type == VK_DESCRIPTOR_TYPE_UNIFORM_TEXEL_BUFFER) {
         desc.usage = VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT;
-        desc.texel_format = view_set[binding].element;
+        desc.texel_format = info->texel_format;
     }
     return desc;
 }
 
-/* Texel buffers on every device, since the view's set has all the storage buffers. */
-sc_buffer_desc sc_buffer_for_pose_binding(sc_pose_binding binding) {
-    return (sc_buffer_desc){
-        .name = binding == SC_BINDING_POSES ? "poses" : "joints and morph targets",
-        .size = SMALLEST_TABLE,
-        .usage = VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT,
-        .texel_format = VK_FORMAT_R32G32B32A32_UINT,
-    };
-}
-
-static sconce_result create_set_layout(const sc_gpu *gpu,
-                                       const VkDescriptorSetLayoutBinding *entries, uint32_t count,
-                                       VkDescriptorSetLayout *layout) {
+static sconce_result create_set_layout(sc_descriptor_layouts *layouts, const sc_gpu *gpu,
+                                       sc_set set) {
+    static const char *const names[SC_SET_COUNT] = {
+        [SC_VIEW_SET] = "view", [SC_MAPS_SET] = "maps", [SC_POSE_SET] = "pose"};
+    VkDescriptorSetLayoutBinding entries[MAX_SET_SIZE];
+    uint32_t count = 0;
+    for (sc_binding binding = 0; binding < SC_BINDING_COUNT; binding++)
+        if (sc_bindings[binding].set == set)
+            entries[count++] = (VkDescriptorSetLayoutBinding){
+                .binding = sc_binding_number(binding),
+                .descriptorType = sc_descriptor_type(&gpu->tuning, binding),
+                .descriptorCount = 1,
+                .stageFlags = sc_bindings[binding].stages,
+            };
+    for (; set == SC_MAPS_SET && count < layouts->map_slots; count++)
+        entries[count] = (VkDescriptorSetLayoutBinding){
+            .binding = count,
+            .descriptorType = VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER,
+            .descriptorCount = 1,
+            .stageFlags = VK_SHADER_STAGE_FRAGMENT_BIT,
+        };
     const VkDescriptorSetLayoutCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO,
         .bindingCount = count,
         .pBindings = entries,
     };
-    return SC_CREATE(
-        *layout, gpu->vk.vkCreateDescriptorSetLayout(gpu->device, &info, gpu->allocator, layout));
-}
-
-static sconce_result create_pose_layout(const sc_gpu *gpu, VkDescriptorSetLayout *layout) {
-    VkDescriptorSetLayoutBinding entries[SC_POSE_BINDING_COUNT];
-    for (sc_pose_binding i = 0; i < SC_POSE_BINDING_COUNT; i++)
-        entries[i] = (VkDescriptorSetLayoutBinding){
-            .binding = i,
-            .descriptorType = VK_DESCRIPTOR_TYPE_UNIFORM_TEXEL_BUFFER,
-            .descriptorCount = 1,
-            .stageFlags = VERTEX,
-        };
-    SC_TRY(create_set_layout(gpu, entries, SC_POSE_BINDING_COUNT, layout));
-    SC_NAME(gpu, DESCRIPTOR_SET_LAYOUT, *layout, "pose");
+    VkDescriptorSetLayout *layout = &layouts->sets[set];
+    SC_TRY(SC_CREATE(
+        *layout, gpu->vk.vkCreateDescriptorSetLayout(gpu->device, &info, gpu->allocator, layout)));
+    SC_NAME(gpu, DESCRIPTOR_SET_LAYOUT, *layout, names[set]);
     return SCONCE_OK;
 }
 
@@ -116,54 +70,37 @@ static sconce_result create_sampler(const sc_gpu *gpu, const char *name, VkFilte
 }
 
 sconce_result sc_descriptor_layouts_init(sc_descriptor_layouts *layouts, const sc_gpu *gpu) {
-    *layouts = (sc_descriptor_layouts){0};
+    const uint32_t free_slots = sc_free_texture_slots(&gpu->tuning);
+    *layouts = (sc_descriptor_layouts){.map_slots = SC_MIN(free_slots, SCONCE_MAX_MAPS)};
+    if (free_slots < SCONCE_MAX_MAPS)
+        return SC_FAIL(SCONCE_ERROR_LIMIT,
+                       "the device's limits leave room for %u maps in a material, not %u",
+                       free_slots, SCONCE_MAX_MAPS);
     SC_TRY(create_sampler(gpu, "shadows", VK_FILTER_NEAREST, &layouts->shadow_sampler));
     SC_TRY(create_sampler(gpu, "sky", VK_FILTER_LINEAR, &layouts->sky_sampler));
 
-    VkDescriptorSetLayoutBinding entries[SC_MAX(SC_BINDING_COUNT, SCONCE_MAX_MAPS)];
-    for (sc_binding i = 0; i < SC_BINDING_COUNT; i++)
-        entries[i] = (VkDescriptorSetLayoutBinding){
-            .binding = i,
-            .descriptorType = type_of(gpu, i),
-            .descriptorCount = 1,
-            .stageFlags = view_set[i].stages,
-        };
-    SC_TRY(create_set_layout(gpu, entries, SC_BINDING_COUNT, &layouts->view_layout));
-    for (uint32_t i = 0; i < SCONCE_MAX_MAPS; i++)
-        entries[i] = (VkDescriptorSetLayoutBinding){
-            .binding = i,
-            .descriptorType = VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER,
-            .descriptorCount = 1,
-            .stageFlags = FRAGMENT,
-        };
-    SC_TRY(create_set_layout(gpu, entries, SCONCE_MAX_MAPS, &layouts->maps_layout));
+    for (sc_set set = 0; set < SC_SET_COUNT; set++)
+        SC_TRY(create_set_layout(layouts, gpu, set));
 
-    SC_TRY(create_pose_layout(gpu, &layouts->pose_layout));
-
-    const VkDescriptorSetLayout sets[] = {layouts->view_layout, layouts->maps_layout,
-                                          layouts->pose_layout};
     const VkPipelineLayoutCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
-        .setLayoutCount = SC_COUNT(sets),
-        .pSetLayouts = sets,
+        .setLayoutCount = SC_SET_COUNT,
+        .pSetLayouts = layouts->sets,
         .pushConstantRangeCount = 1,
-        .pPushConstantRanges =
-            &(VkPushConstantRange){.stageFlags = VERTEX, .size = sizeof(sc_pass_constants)},
+        .pPushConstantRanges = &(VkPushConstantRange){.stageFlags = VK_SHADER_STAGE_VERTEX_BIT,
+                                                      .size = sizeof(sc_draw_constants)},
     };
     VkPipelineLayout *layout = &layouts->pipeline_layout;
     SC_TRY(SC_CREATE(*layout,
                      gpu->vk.vkCreatePipelineLayout(gpu->device, &info, gpu->allocator, layout)));
-    SC_NAME(gpu, DESCRIPTOR_SET_LAYOUT, layouts->view_layout, "view");
-    SC_NAME(gpu, DESCRIPTOR_SET_LAYOUT, layouts->maps_layout, "maps");
     SC_NAME(gpu, PIPELINE_LAYOUT, *layout, "surfaces");
     return SCONCE_OK;
 }
 
 void sc_descriptor_layouts_free(sc_descriptor_layouts *layouts, const sc_gpu *gpu) {
     gpu->vk.vkDestroyPipelineLayout(gpu->device, layouts->pipeline_layout, gpu->allocator);
-    gpu->vk.vkDestroyDescriptorSetLayout(gpu->device, layouts->pose_layout, gpu->allocator);
-    gpu->vk.vkDestroyDescriptorSetLayout(gpu->device, layouts->maps_layout, gpu->allocator);
-    gpu->vk.vkDestroyDescriptorSetLayout(gpu->device, layouts->view_layout, gpu->allocator);
+    for (sc_set set = 0; set < SC_SET_COUNT; set++)
+        gpu->vk.vkDestroyDescriptorSetLayout(gpu->device, layouts->sets[set], gpu->allocator);
     gpu->vk.vkDestroySampler(gpu->device, layouts->shadow_sampler, gpu->allocator);
     gpu->vk.vkDestroySampler(gpu->device, layouts->sky_sampler, gpu->allocator);
 }
@@ -189,61 +126,44 @@ static VkDescriptorImageInfo image_for(const sc_descriptor_layouts *layouts,
                                    .imageLayout = VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL};
 }
 
-sconce_result sc_make_view_set(const sc_descriptor_layouts *layouts, sc_frames *frames,
-                               const sc_buffer *const buffers[SC_BINDING_COUNT],
-                               const sc_image *const images[SC_BINDING_COUNT],
-                               VkDescriptorSet *set) {
-    SC_TRY(sc_take_descriptor_set(frames, layouts->view_layout, set));
-    VkDescriptorImageInfo sampled[SC_BINDING_COUNT];
+sconce_result sc_make_descriptor_set(const sc_descriptor_layouts *layouts, sc_frames *frames,
+                                     sc_set which, const sc_bound_resources *resources,
+                                     VkDescriptorSet *set) {
+    const sc_gpu *gpu = frames->gpu;
+    SC_TRY(sc_take_descriptor_set(frames, layouts->sets[which], set));
+    VkDescriptorImageInfo images[SC_BINDING_COUNT];
     VkDescriptorBufferInfo ranges[SC_BINDING_COUNT];
     VkWriteDescriptorSet writes[SC_BINDING_COUNT];
+    uint32_t count = 0;
     for (sc_binding i = 0; i < SC_BINDING_COUNT; i++) {
-        writes[i] = write_to(*set, i, type_of(frames->gpu, i));
-        if (writes[i].descriptorType == VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER) {
-            sampled[i] = image_for(layouts, images, i);
-            writes[i].pImageInfo = &sampled[i];
+        if (sc_bindings[i].set != which)
+            continue;
+        VkWriteDescriptorSet *write = &writes[count++];
+        *write = write_to(*set, sc_binding_number(i), sc_descriptor_type(&gpu->tuning, i));
+        if (sc_bindings[i].kind == SC_IMAGE) {
+            images[i] = image_for(layouts, resources->images, i);
+            write->pImageInfo = &images[i];
         } else { /* the descriptor's type decides which of the two is read */
-            ranges[i] =
-                (VkDescriptorBufferInfo){.buffer = buffers[i]->handle, .range = VK_WHOLE_SIZE};
-            writes[i].pBufferInfo = &ranges[i];
-            writes[i].pTexelBufferView = &buffers[i]->texels;
+            const sc_buffer *buffer = resources->buffers[i];
+            ranges[i] = (VkDescriptorBufferInfo){.buffer = buffer->handle, .range = VK_WHOLE_SIZE};
+            write->pBufferInfo = &ranges[i];
+            write->pTexelBufferView = &buffer->texels;
         }
     }
-    frames->gpu->vk.vkUpdateDescriptorSets(frames->gpu->device, SC_BINDING_COUNT, writes, 0, NULL);
-    return SCONCE_OK;
-}
-
-sconce_result sc_make_pose_set(const sc_descriptor_layouts *layouts, sc_frames *frames,
-                               const sc_buffer *const buffers[SC_POSE_BINDING_COUNT],
-                               VkDescriptorSet *set) {
-    SC_TRY(sc_take_descriptor_set(frames, layouts->pose_layout, set));
-    VkWriteDescriptorSet writes[SC_POSE_BINDING_COUNT];
-    for (sc_pose_binding i = 0; i < SC_POSE_BINDING_COUNT; i++) {
-        writes[i] = write_to(*set, i, VK_DESCRIPTOR_TYPE_UNIFORM_TEXEL_BUFFER);
-        writes[i].pTexelBufferView = &buffers[i]->texels;
-    }
-    frames->gpu->vk.vkUpdateDescriptorSets(frames->gpu->device, SC_POSE_BINDING_COUNT, writes, 0,
-                                           NULL);
+    gpu->vk.vkUpdateDescriptorSets(gpu->device, count, writes, 0, NULL);
     return SCONCE_OK;
 }
 
 sconce_result sc_make_map_set(const sc_descriptor_layouts *layouts, sc_frames *frames,
-                              const VkDescriptorImageInfo maps[SC_MAP_COUNT],
+                              const VkDescriptorImageInfo maps[SCONCE_MAX_MAPS],
                               VkDescriptorSet *set) {
-    SC_TRY(sc_take_descriptor_set(frames, layouts->maps_layout, set));
-    VkDescriptorImageInfo present[SCONCE_MAX_MAPS] = {0};
-    uint32_t count = 0;
-    for (sc_map map = 0; map < SC_MAP_COUNT; map++)
-        if (maps[map].imageView)
-            present[count++] = maps[map];
-    while (count < SCONCE_MAX_MAPS) /* as in image_for */
-        present[count++] = present[0];
-
+    SC_TRY(sc_take_descriptor_set(frames, layouts->sets[SC_MAPS_SET], set));
     VkWriteDescriptorSet writes[SCONCE_MAX_MAPS];
-    for (uint32_t i = 0; i < SCONCE_MAX_MAPS; i++) {
+    for (uint32_t i = 0; i < layouts->map_slots; i++) {
         writes[i] = write_to(*set, i, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER);
-        writes[i].pImageInfo = &present[i];
+        writes[i].pImageInfo = &maps[maps[i].imageView ? i : 0]; /* as in image_for */
     }
-    frames->gpu->vk.vkUpdateDescriptorSets(frames->gpu->device, SCONCE_MAX_MAPS, writes, 0, NULL);
+    frames->gpu->vk.vkUpdateDescriptorSets(frames->gpu->device, layouts->map_slots, writes, 0,
+                                           NULL);
     return SCONCE_OK;
 }

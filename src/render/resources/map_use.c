@@ -19,31 +19,31 @@ static bool tiles(const sc_material *material, const sc_mesh *mesh, sc_map map, 
     return range.low < -rounding || range.high > 1 + rounding;
 }
 
-static sc_mip_params recipe_for(const sconce_scene *scene, const sc_material *material,
-                                const sc_texture *texture, sc_features features, sc_map map) {
+static sc_mip_params mip_params_for(const sconce_scene *scene, const sc_material *material,
+                                    const sc_texture *texture, const sc_shader_key *key,
+                                    sc_map map) {
     const sconce_material_desc *desc = &material->desc;
     sc_mip_params mip_params = {
         .is_srgb =
             scene->environment.color_space == SCONCE_COLOR_SRGB && sc_material_maps[map].is_color,
     };
-    mip_params.is_premultiplied = features & (map == SC_DIFFUSE_MAP    ? SC_WITH(CUT_OUT)
-                                              : map == SC_EMISSION_MAP ? SC_WITH(CUT_OUT_EMISSION)
-                                                                       : 0);
+    mip_params.is_premultiplied = (map == SC_DIFFUSE_MAP && key->maps.premultiplied_diffuse) ||
+                                  (map == SC_EMISSION_MAP && key->maps.premultiplied_emission);
     mip_params.is_alpha_weighted =
         mip_params.is_premultiplied ||
-        (map == SC_DIFFUSE_MAP && texture->has_alpha && features & SC_WITH(SURFACE_HOOK));
-    if (mip_params.is_premultiplied && features & SC_WITH(COVERAGE))
+        (map == SC_DIFFUSE_MAP && texture->has_alpha && key->material.surface_hook);
+    if (mip_params.is_premultiplied && key->maps.alpha_coverage)
         mip_params.coverage_cutoff = (uint8_t)sc_clamp(
             ceilf(255 * desc->alpha_cutoff / sc_max(desc->opacity, 1e-6F)), 1, 255);
     return mip_params;
 }
 
 sc_map_use sc_map_use_of(const sconce_scene *scene, const sc_material *material,
-                         const sc_mesh *mesh, sc_features features, sc_map map) {
+                         const sc_mesh *mesh, const sc_shader_key *key, sc_map map) {
     const sc_texture *texture = SC_ITEM(const sc_texture, scene, *sc_map_in(&material->desc, map));
     sc_map_use use = {
         .texture = texture,
-        .mip_params = recipe_for(scene, material, texture, features, map),
+        .mip_params = mip_params_for(scene, material, texture, key, map),
         .wraps = {texture->desc.wrap_u, texture->desc.wrap_v},
     };
     for (int axis = 0; axis < 2; axis++)

@@ -10,6 +10,6 @@ typedef struct sc_map_use {
     sconce_wrap wraps[2]; /* never SCONCE_WRAP_AUTO */
 } sc_map_use;
 
-/* `features` are those of the shader that reads it. */
+/* `key` is that of the shader that reads it. */
 sc_map_use sc_map_use_of(const sconce_scene *scene, const sc_material *material,
-                         const sc_mesh *mesh, sc_features features, sc_map map);
+                         const sc_mesh *mesh, const sc_shader_key *key, sc_map map);

@@ -132,7 +132,7 @@ static sconce_result upload_deformation(sc_uploader *uploader, const sc_mesh *me
             SCONCE_ERROR_LIMIT,
             "a mesh's joints and morph targets take %zu texels, and the device's limit is %u", rows,
             limit);
-    sc_buffer_desc buffer = sc_buffer_for_pose_binding(SC_BINDING_DEFORMATION);
+    sc_buffer_desc buffer = sc_buffer_for_binding(uploader->frames->gpu, SC_BINDING_DEFORMATION);
     buffer.size = rows * sizeof(sc_deformation_row);
     void *bytes;
     SC_TRY(upload_new(uploader, mesh, buffer, &copy->deformation, &bytes));

@@ -84,13 +84,16 @@ static mat4s normal_matrix(const sc_object *object) {
 static void write_object(const void *item, void *bytes) {
     const sc_object *object = item;
     const mat4s normals = normal_matrix(object);
-    sc_object_data data;
-    for (int i = 0; i < 3; i++) {
-        data.to_world[i] = sc_row(&object->world, i);
-        data.normal_to_world[i] = sc_row(&normals, i);
-    }
-    data.normal_to_world[0].w = (float)sc_material_number(object->desc.material);
-    data.normal_to_world[1].w = object->mirrored ? -1 : 1;
+    const sc_object_data data = {
+        .to_world_x = sc_row(&object->world, 0),
+        .to_world_y = sc_row(&object->world, 1),
+        .to_world_z = sc_row(&object->world, 2),
+        .normal_to_world_x = glms_vec3(sc_row(&normals, 0)),
+        .normal_to_world_y = glms_vec3(sc_row(&normals, 1)),
+        .normal_to_world_z = glms_vec3(sc_row(&normals, 2)),
+        .material = (float)sc_material_number(object->desc.material),
+        .handedness = object->mirrored ? -1 : 1,
+    };
     memcpy(bytes, &data, sizeof data);
 }
 

@@ -15,16 +15,17 @@ void sc_device_scene_free(sc_device_scene *copy, sc_frames *frames) {
 
 static sconce_result require_maps(sc_device_scene *copy, sc_uploader *uploader,
                                   const sconce_scene *scene, const sc_batches *batches,
-                                  const sc_batch *batch, VkDescriptorImageInfo maps[SC_MAP_COUNT]) {
+                                  const sc_batch *batch,
+                                  VkDescriptorImageInfo maps[SCONCE_MAX_MAPS]) {
     const sc_material *material = sc_material_at(scene, batch->material);
     const sc_mesh *mesh = SC_ITEM(const sc_mesh, scene, batch->mesh);
-    const sc_features features = sc_batch_features(batches, batch);
+    const sc_shader_key *key = sc_batch_key(batches, batch);
     for (sc_map map = 0; map < SC_MAP_COUNT; map++) {
-        maps[map] = (VkDescriptorImageInfo){0};
-        if (!(features & sc_with_map(map)))
+        if (!sc_reads_map(key, map))
             continue;
-        const sc_map_use use = sc_map_use_of(scene, material, mesh, features, map);
-        SC_TRY(sc_require_texture(&copy->textures, uploader, &use, &maps[map]));
+        const sc_map_use use = sc_map_use_of(scene, material, mesh, key, map);
+        SC_TRY(
+            sc_require_texture(&copy->textures, uploader, &use, &maps[sc_map_binding(key, map)]));
     }
     return SCONCE_OK;
 }
@@ -56,10 +57,10 @@ static sconce_result require_batch(sc_device_scene *copy, sc_uploader *uploader,
     const sc_mesh *mesh = SC_ITEM(const sc_mesh, scene, batch->mesh);
     SC_TRY(sc_require_mesh(&copy->meshes, uploader, mesh,
                            sc_index_order_of(batch->mirrored, batch->is_chunked)));
-    if (sc_batch_features(batches, batch) & SC_WITH(TWO_PASSES))
+    if (sc_batch_key(batches, batch)->material.sides == SC_BACK_THEN_FRONT)
         SC_TRY(sc_require_mesh(&copy->meshes, uploader, mesh,
                                sc_index_order_of(!batch->mirrored, batch->is_chunked)));
-    VkDescriptorImageInfo maps[SC_MAP_COUNT];
+    VkDescriptorImageInfo maps[SCONCE_MAX_MAPS] = {0};
     return require_maps(copy, uploader, scene, batches, batch, maps);
 }
 
@@ -67,7 +68,7 @@ static sconce_result require_batches(sc_device_scene *copy, sc_uploader *uploade
                                      const sconce_scene *scene, const sc_batches *batches) {
     if (copy->regroupings != batches->regroupings) {
         SC_FOR_EACH (const sc_batch, batch, batches->batches) {
-            if (batch->looks > 0)
+            if (batch->draw_keys > 0)
                 SC_TRY(require_batch(copy, uploader, scene, batches, batch));
         }
         return SCONCE_OK;
@@ -76,7 +77,7 @@ static sconce_result require_batches(sc_device_scene *copy, sc_uploader *uploade
     const sc_batch *previous = NULL;
     SC_FOR_EACH (const uint32_t, slot, copy->changes) {
         const sc_batch *batch =
-            batches->look_of_object.items[*slot] ? sc_batch_of(batches, *slot) : previous;
+            batches->draw_key_of_object.items[*slot] ? sc_batch_of(batches, *slot) : previous;
         if (batch != previous)
             SC_TRY(require_batch(copy, uploader, scene, batches, batch));
         previous = batch;
@@ -107,15 +108,17 @@ static sconce_result require_sets(sc_device_scene *copy, sc_uploader *uploader,
     if (sets->frame != frames->number)
         *sets = (sc_batch_sets){.frame = frames->number};
     if (batch->material.id && !sets->maps) {
-        VkDescriptorImageInfo maps[SC_MAP_COUNT];
+        VkDescriptorImageInfo maps[SCONCE_MAX_MAPS] = {0};
         SC_TRY(require_maps(copy, uploader, params->scene, params->batches, batch, maps));
         SC_TRY(sc_make_map_set(params->layouts, frames, maps, &sets->maps));
     }
-    if (sc_batch_features(params->batches, batch) & SC_WITH_POSE && sets->poses != params->poses) {
-        const sc_buffer *const buffers[] = {
-            [SC_BINDING_DEFORMATION] = copy->meshes.items[sc_slot_of(batch->mesh.id)].deformation,
-            [SC_BINDING_POSES] = params->poses};
-        SC_TRY(sc_make_pose_set(params->layouts, frames, buffers, &sets->pose));
+    if (sc_has_pose(sc_batch_key(params->batches, batch)) && sets->poses != params->poses) {
+        const sc_bound_resources resources = {
+            .buffers = {[SC_BINDING_DEFORMATION] =
+                            copy->meshes.items[sc_slot_of(batch->mesh.id)].deformation,
+                        [SC_BINDING_POSES] = params->poses}};
+        SC_TRY(
+            sc_make_descriptor_set(params->layouts, frames, SC_POSE_SET, &resources, &sets->pose));
         sets->poses = params->poses;
     }
     draw->maps = sets->maps;

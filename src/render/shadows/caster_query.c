@@ -149,16 +149,21 @@ static uint64_t hash_caster(const sc_caster_query *query, uint32_t slot) {
     const sconce_scene *scene = query->scene;
     const sc_object *object = sc_object_at(scene, slot);
     const sc_material *material = sc_material_of(scene, object);
-    const sc_features caster =
-        sc_caster_key_of(sc_variant_of(query->batches, slot)->shader).features;
-    uint64_t material_revision = 0, map_revision = 0;
-    if (caster & (SC_WITH(SHADED) | SC_WITH_HOOKS))
-        material_revision = material->item.revision;
-    if (caster & sc_with_map(SC_DIFFUSE_MAP))
-        map_revision = SC_ITEM(const sc_texture, scene, material->desc.diffuse_map)->item.revision;
-    const uint64_t inputs[] = {object->item.revision, sc_mesh_of(scene, object)->item.revision,
-                               caster, material_revision, map_revision};
-    const uint64_t hash = sc_hash(object->item.id, inputs, sizeof inputs);
+    const sc_variant *variant = sc_variant_of(query->batches, slot);
+    uint64_t hash = variant->shadow_hash;
+    /* An alpha test or a hook reads the material's numbers, and perhaps its maps. */
+    if (sc_has_fragment_stage(&variant->shadow) || sc_has_hooks(&variant->shadow)) {
+        hash = sc_hash(hash, &material->item.revision, sizeof material->item.revision);
+        for (sc_map map = 0; map < SC_MAP_COUNT; map++)
+            if (sc_reads_map(&variant->shadow, map))
+                hash = sc_hash(hash,
+                               &SC_ITEM(const sc_texture, scene, *sc_map_in(&material->desc, map))
+                                    ->item.revision,
+                               sizeof(uint64_t));
+    }
+    const uint64_t parts[] = {object->item.id, object->item.revision,
+                              sc_mesh_of(scene, object)->item.revision};
+    hash = sc_hash(hash, parts, sizeof parts);
     return object->flags & SC_IS_TIMED_CASTER ? sc_hash(hash, &scene->time, sizeof scene->time)
                                               : hash;
 }

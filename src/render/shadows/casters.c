@@ -43,11 +43,10 @@ static sconce_result find_ground_planes(const scanner *self, sc_caster_set *set,
     for (size_t i = 0, tests = 0;
          ranking[i].radius > ranking[RANKED - 1].radius && tests < SC_MAX_GROUND_PLANES; i++) {
         const sc_object *object = sc_object_at(scene, ranking[i].slot);
-        const sc_shader_key caster =
-            sc_caster_key_of(sc_variant_of(self->batches, ranking[i].slot)->shader);
+        const sc_shader_key *caster = &sc_variant_of(self->batches, ranking[i].slot)->shadow;
         sc_mesh_shape shape;
         SC_TRY(sc_find_mesh_shape(&self->casters->mesh_shapes, sc_mesh_of(scene, object), &shape));
-        if (!sc_may_be_ground_plane(scene, object, shape, caster.features))
+        if (!sc_may_be_ground_plane(scene, object, shape, caster))
             continue;
         tests++;
         set->ground_plane_count += sc_find_ground_plane(

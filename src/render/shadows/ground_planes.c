@@ -57,11 +57,11 @@ sconce_result sc_find_mesh_shape(sc_mesh_shapes *known, const sc_mesh *mesh, sc_
 }
 
 bool sc_may_be_ground_plane(const sconce_scene *scene, const sc_object *object, sc_mesh_shape shape,
-                            sc_features caster) {
-    if (!shape.is_convex || caster & (SC_WITH(VERTEX_HOOK) | SC_WITH_POSE))
+                            const sc_shader_key *caster) {
+    if (!shape.is_convex || caster->material.vertex_hook || sc_has_pose(caster))
         return false;
-    const bool shows_inside =
-        sc_material_of(scene, object)->desc.double_sided || caster & SC_WITH(MASK);
+    const bool shows_inside = sc_material_of(scene, object)->desc.double_sided ||
+                              caster->material.alpha == SCONCE_ALPHA_MASK;
     return is_flat(sc_mesh_of(scene, object)) || !shows_inside;
 }
 

@@ -34,10 +34,9 @@ typedef SC_ARRAY(sc_mesh_shape) sc_mesh_shapes;
 /* Analyzes the mesh, unless `known` has its current revision. */
 sconce_result sc_find_mesh_shape(sc_mesh_shapes *known, const sc_mesh *mesh, sc_mesh_shape *shape);
 
-/* A quick test that ignores other objects. `caster` holds the features of its shadow pass
- * shader. */
+/* A quick test that ignores other objects. `caster` is the key of its shadow pass. */
 bool sc_may_be_ground_plane(const sconce_scene *scene, const sc_object *object, sc_mesh_shape shape,
-                            sc_features caster);
+                            const sc_shader_key *caster);
 
 /* The full test, for an object that passed sc_may_be_ground_plane. A static object is tested
  * against static objects only, so that no move invalidates a static map. `others` is the scene's

@@ -85,5 +85,5 @@ void sc_plan_prepass(sc_draw_list *list, const sconce_scene *scene, const sc_fru
         triangles += list->draws.items[list->view_chunks.first + i].triangle_count;
     const bool is_worthwhile = is_camera_inside && triangles * MIN_PIXELS_PER_TRIANGLE <=
                                                        (uint64_t)size.width * size.height;
-    list->prepass = is_worthwhile ? list->view_chunks : (sc_draw_range){0};
+    list->ranges[SC_PASS_DEPTH] = is_worthwhile ? list->view_chunks : (sc_draw_range){0};
 }

@@ -55,11 +55,12 @@ sconce_result sc_cull_objects(sc_visible_set *visible, const sconce_scene *scene
     sc_receivers *receivers = &visible->receivers;
     receivers->solids = receivers->sprites = visible->dynamic_objects = sc_empty_box();
     SC_FOR_EACH (const sc_sort_entry, seen, visible->objects) {
-        const sc_features features = sc_variant_of(batches, seen->key)->shader.features;
+        const sc_variant *variant = sc_variant_of(batches, seen->key);
         const sc_bvh_node *leaf = &scene->index.nodes.items[seen->value];
-        if (!(features & SC_WITH(LIT)))
+        if (!variant->is_lit)
             continue;
-        sc_box *kind = features & SC_WITH(SPRITE) ? &receivers->sprites : &receivers->solids;
+        sc_box *kind = variant->shader.material.model == SCONCE_MODEL_2D ? &receivers->sprites
+                                                                         : &receivers->solids;
         *kind = sc_box_union(*kind, leaf->bounds);
         if (leaf->flags & SC_IS_DYNAMIC)
             visible->dynamic_objects = sc_box_union(visible->dynamic_objects, leaf->bounds);

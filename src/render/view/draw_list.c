@@ -25,22 +25,24 @@ static sconce_result add_instances(sc_draw_list *list, const sc_batches *batches
     return SCONCE_OK;
 }
 
+/* A blended object's front has to be drawn before the next one's back, and glass's reflections
+ * before the next one's transmittance. The instances of a quad are one object's points or lines. */
+static bool can_be_instanced(const sc_shader_key *key) {
+    return !(key->pass == SC_PASS_BLENDED && key->material.sides == SC_BACK_THEN_FRONT) &&
+           !key->material.transmission && !sc_draws_quads(key);
+}
+
 static sconce_result add_view_draws(sc_draw_list *list, const sc_batches *batches,
                                     const sc_sort_entries *entries, const sc_frustum *frustum) {
     size_t first = 0;
     while (first < entries->count) {
         const sc_batch *batch = sc_batch_of(batches, entries->items[first].value);
-        const sc_features features = sc_batch_features(batches, batch);
-        /* A blended object's front has to be drawn before the next one's back, and glass's light
-         * before the next one's tint. And the instances of a quad are one object's points or lines.
-         */
-        const bool goes_alone = (features & SC_WITH(TWO_PASSES) && features & SC_WITH(BLEND)) ||
-                                features & (SC_WITH(TRANSMISSION) | SC_WITH(QUADS));
-        const size_t count = goes_alone ? 1 : run_length(batches, entries, first);
+        const sc_shader_key *key = sc_batch_key(batches, batch);
+        const size_t count = can_be_instanced(key) ? run_length(batches, entries, first) : 1;
         sc_draw front;
         SC_TRY(add_instances(list, batches, entries->items + first, count, &front));
         front.reversed = batch->mirrored != frustum->is_mirrored;
-        if (features & SC_WITH(TWO_PASSES)) {
+        if (key->material.sides == SC_BACK_THEN_FRONT) {
             sc_draw back = front;
             back.is_back = true;
             back.reversed = !front.reversed;
@@ -88,7 +90,7 @@ static sconce_result sort_by_depth(sc_draw_list *list, const sconce_scene *scene
         const sc_range depths =
             sc_box_range(&scene->index.nodes.items[seen->value].bounds, frustum->depth);
         sc_sort_entry entry = {.value = slot};
-        if (sc_variant_of(batches, slot)->shader.features & SC_WITH(BLEND)) {
+        if (sc_variant_of(batches, slot)->shader.pass == SC_PASS_BLENDED) {
             entry.key = ~sc_float_sort_key(depths.low + depths.high);
             SC_TRY(SC_PUSH(list->blended, entry));
         } else if (sc_is_drawn_in_chunks(scene, batches, slot, frustum)) {
@@ -104,19 +106,29 @@ static sconce_result sort_by_depth(sc_draw_list *list, const sconce_scene *scene
     return sc_sort(&list->blended);
 }
 
+static sc_draw_range range_from(const sc_draw_list *list, size_t first) {
+    return (sc_draw_range){.first = first, .count = list->draws.count - first};
+}
+
 sconce_result sc_list_view_draws(sc_draw_list *list, const sconce_scene *scene,
                                  const sc_batches *batches, const sc_visible_set *visible,
                                  const sc_frustum *frustum) {
     list->draws.count = list->instances.count = 0;
+    memset(list->ranges, 0, sizeof list->ranges);
     SC_TRY(sort_by_depth(list, scene, batches, visible, frustum));
     SC_TRY(group_opaque(list, batches, BY_BATCH));
     SC_TRY(group_opaque(list, batches, BY_VARIANT));
     SC_TRY(add_view_draws(list, batches, &list->opaque, frustum));
-    list->view_chunks.first = list->draws.count;
+    const size_t first_chunk = list->draws.count;
     SC_TRY(sc_list_chunk_draws(list, scene, batches, &list->chunked, frustum));
-    list->view_chunks.count = list->draws.count - list->view_chunks.first;
+    list->view_chunks = range_from(list, first_chunk);
+    const bool shows_ids = batches->params.view.output.display == SCONCE_DISPLAY_OBJECTS;
+    list->ranges[shows_ids ? SC_PASS_ID : SC_PASS_OPAQUE] = range_from(list, 0);
+
+    const size_t first_blended = list->draws.count;
     SC_TRY(add_view_draws(list, batches, &list->blended, frustum));
-    list->view = (sc_draw_range){.first = 0, .count = list->draws.count};
+    list->ranges[SC_PASS_BLENDED] = range_from(list, first_blended);
+    list->ranges[SC_PASS_SHADOW] = range_from(list, list->draws.count);
     return SCONCE_OK;
 }
 
@@ -137,7 +149,7 @@ sconce_result sc_list_caster_draws(sc_draw_list *list, const sconce_scene *scene
     }
     SC_TRY(sc_sort(entries));
 
-    range->first = list->draws.count;
+    const size_t first_draw = list->draws.count;
     SC_TRY(sc_list_chunk_draws(list, scene, batches, &list->chunked, &frustum));
     for (size_t first = 0; first < entries->count;) {
         sc_draw draw;
@@ -148,7 +160,8 @@ sconce_result sc_list_caster_draws(sc_draw_list *list, const sconce_scene *scene
         SC_TRY(SC_PUSH(list->draws, draw));
         first += draw.instance_count;
     }
-    range->count = list->draws.count - range->first;
+    *range = range_from(list, first_draw);
+    list->ranges[SC_PASS_SHADOW].count += range->count;
     return SCONCE_OK;
 }
 

@@ -57,7 +57,7 @@ sconce_result sc_build_pose_table(sc_pose_table *table, sc_draw_list *list,
     SC_FOR_EACH (const sc_draw, draw, list->draws) {
         /* The draw of the back faces has the same instances as the next. */
         if (draw->is_back ||
-            !(sc_batch_features(batches, &batches->batches.items[draw->batch]) & SC_WITH_POSE))
+            !sc_has_pose(sc_batch_key(batches, &batches->batches.items[draw->batch])))
             continue;
         SC_TRY(SC_RESIZE(table->objects, scene->pools[SC_OBJECT].slot_count));
         SC_TRY(SC_RESIZE(table->skins, scene->pools[SC_SKIN].slot_count));

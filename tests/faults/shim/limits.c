@@ -9,6 +9,8 @@ enum {
     TEXELS = 65536,
     PUSH_BYTES = 128,
     STORAGE_BUFFERS = 4,
+    SAMPLERS = 16,
+    VARYING_COMPONENTS = 64,
     SETS = 4
 };
 
@@ -32,6 +34,10 @@ static void get_properties(VkPhysicalDevice device, VkPhysicalDeviceProperties *
         .bufferImageGranularity = 131072,
         .maxBoundDescriptorSets = SETS,
         .maxPerStageDescriptorStorageBuffers = STORAGE_BUFFERS,
+        .maxPerStageDescriptorSamplers = SAMPLERS,
+        .maxPerStageDescriptorSampledImages = SAMPLERS,
+        .maxVertexOutputComponents = VARYING_COMPONENTS,
+        .maxFragmentInputComponents = VARYING_COMPONENTS,
         .maxFragmentCombinedOutputResources = 4,
         .maxDrawIndexedIndexValue = (1 << 24) - 1,
         .maxSamplerAnisotropy = 1,
