@@ -1,5 +1,6 @@
-// The triangle under a pixel, before any map. It holds every derivative that shading needs, since
-// there are none after a discard.
+// The triangle under a pixel, before any map. It holds the derivatives that lighting needs, since
+// there are none after a discard. The alpha test takes its own, so a masked material's hook should
+// set the alpha, and not discard.
 #include "common/maths.glsl"
 
 struct Geometry {

@@ -4,6 +4,8 @@
 // number, but reads a flat varying at once. So the vertex stage reads the material and the view, and
 // passes them on. Each varying adds to the cost of a triangle, so with PACKED_VARYINGS a material
 // that has nothing but its colours gets the exposure and the ambient light multiplied into them.
+// Such a material has no map, hook, vertex colour, sky, alpha test or blending, so it reads neither
+// v_emission nor, with an integer exponent, its shininess.
 #include "common/view_params.glsl"
 #if LIT
 #include "interface/specialization.glsl"
@@ -139,6 +141,7 @@ ViewParams load_view_params() {
     return view_params;
 }
 
+// A hook may not move the surface, so this is the projection of `position`.
 vec4 grid_coordinates(vec3 position) {
     return at_centroid(v_grid_coordinates);
 }

@@ -3,7 +3,7 @@
 // They spell pow out in some 25 instructions. So where the specialization constants allow it, a
 // highlight is an integer power or a fitted curve.
 
-// All but a few of the multiplications fold away, since the exponent is a constant.
+// All but a few of the multiplications fold away, since the exponent is a constant. It is below 256.
 float integer_power(float base, int exponent) {
     float result = 1.0;
     for (int bit = 0; bit < 8; bit++, base *= base)

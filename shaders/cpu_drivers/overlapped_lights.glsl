@@ -25,7 +25,7 @@ int add_unrolled_lights(inout LightSum sum, ShadingPoint point, ShadowReceiver r
 }
 
 // Takes a cluster's whole list two lights at a time, and leaves `entry` at its end. It takes nothing
-// where a shadow look-up makes a light's code long.
+// where a shadow look-up makes a light's code long; any_shadow is a constant, so only the start tests it.
 void add_paired_lights(inout LightSum sum, ShadingPoint point, ShadowReceiver receiver, int word, inout int entry) {
     WHILE (!any_shadow && has_next_light(entry)) {
         int pair = fetch_cluster_word(word++);

@@ -11,7 +11,7 @@ float product(Fraction a, Fraction b) {
 }
 
 // The GGX (Trowbridge-Reitz) distribution. It takes a half vector H of any length, which spares a
-// square root.
+// square root: NoH is then the dot product, and no cosine.
 Fraction D_GGX(float alpha2, float NoH, float HoH) {
     float d = max(HoH - NoH * NoH, 0.0) + NoH * NoH * alpha2;
     return Fraction(alpha2 * HoH * HoH, d * d);

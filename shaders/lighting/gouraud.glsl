@@ -17,7 +17,7 @@ void write_vertex_lighting(Vertex vertex, ObjectData object) {
     surface.normal = draw.side * safe_normalize(vertex.normal);
     surface.to_eye = view_direction(view_params, vertex.position);
     surface.shininess = material.shininess;
-    Geometry unused;
+    Geometry unused; // only a shadow look-up needs it, and this stage makes none
 
     LightSum sum = sum_lights(make_shading_point(surface, material, unused, view_params));
     v_diffuse_light = sum.unshadowed.diffuse;

@@ -20,7 +20,7 @@ void add_response(inout DirectLight sum, ShadingPoint point, LightSample light, 
         sum.diffuse += sconce_light(point.surface, Light(light.L, color * attenuation, specular * attenuation,
                                                          light.attenuation, abs(shadow)));
 #else
-    Response response = respond(point.brdf, point.surface, light.L, light.NoL, attenuation);
+    Response response = evaluate_brdf(point.brdf, point.surface, light.L, light.NoL, attenuation);
     sum.diffuse += color * response.diffuse;
     sum.specular += specular * response.specular;
 #endif
@@ -34,15 +34,19 @@ vec3 resolve_lights(DirectLight sum, ShadingPoint point) {
 #endif
 }
 
-#if SHOW_LIGHT_COUNT
+#if !(SHOW_LIGHT_COUNT || GOURAUD)
+#define LightSum DirectLight
+#define EMPTY_SUM NO_DIRECT_LIGHT
+#define add_light add_response
+#elif SHOW_LIGHT_COUNT
 #define LightSum int
 const int EMPTY_SUM = 0;
 
 void add_light(inout LightSum sum, ShadingPoint point, LightSample light, vec3 color, vec3 specular, float shadow) {
     sum++;
 }
-#elif GOURAUD && VERTEX
-// Shadows are found per pixel, so the vertex stage keeps the lights that cast them apart.
+#elif VERTEX
+// Gouraud shading finds shadows per pixel, so the vertex stage keeps the lights that cast them apart.
 struct LightSum {
     DirectLight unshadowed, shadowed;
 };
@@ -55,8 +59,8 @@ void add_light(inout LightSum sum, ShadingPoint point, LightSample light, vec3 c
     else
         add_response(sum.unshadowed, point, light, color, specular, shadow);
 }
-#elif GOURAUD
-// The pixel only finds a weighted mean of the shadow terms.
+#else
+// The pixel then only finds a weighted mean of the shadow terms.
 struct LightSum {
     float weighted_shadows, weights;
 };
@@ -70,10 +74,6 @@ void add_light(inout LightSum sum, ShadingPoint point, LightSample light, vec3 c
         sum.weights += weight;
     }
 }
-#else
-#define LightSum DirectLight
-#define EMPTY_SUM NO_DIRECT_LIGHT
-#define add_light add_response
 #endif
 
 // Where this is false, the light's shadow need not be looked up.

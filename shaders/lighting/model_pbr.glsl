@@ -121,10 +121,10 @@ Brdf make_brdf(Surface surface, Material material, Geometry geometry) {
 }
 
 // This and the next give pi * f * NoL.
-vec3 specular_ggx(SpecularLobe lobe, vec3 view_vector, vec3 L) {
+vec3 specular_ggx(SpecularLobe lobe, vec3 to_eye, vec3 L) {
     float alpha2 = max(lobe.alpha * lobe.alpha, 4e-6); // a perfect mirror would not show a point light
     float NoL = max(dot(lobe.N, L), 0.0);
-    vec3 H = L + view_vector; // not normalized
+    vec3 H = L + to_eye; // not normalized
     float HoH = dot(H, H) + 1e-8;
     float VoH = 0.5 * sqrt(HoH);
 
@@ -134,9 +134,9 @@ vec3 specular_ggx(SpecularLobe lobe, vec3 view_vector, vec3 L) {
     return F * (product(D, V) * NoL);
 }
 
-vec3 specular_sheen(Brdf brdf, vec3 view_vector, vec3 L) {
+vec3 specular_sheen(Brdf brdf, vec3 to_eye, vec3 L) {
     float NoL = max(dot(brdf.specular.N, L), 0.0);
-    float NoH = dot(brdf.specular.N, safe_normalize(L + view_vector));
+    float NoH = dot(brdf.specular.N, safe_normalize(L + to_eye));
 
     float D = D_Charlie(brdf.sheen_alpha, NoH);
     float V = V_Neubelt(brdf.specular.NoV, NoL);
@@ -150,7 +150,7 @@ struct Response {
     vec3 specular;
 };
 
-Response respond(Brdf brdf, Surface surface, vec3 L, float NoL, float attenuation) {
+Response evaluate_brdf(Brdf brdf, Surface surface, vec3 L, float NoL, float attenuation) {
     vec3 specular = specular_ggx(brdf.specular, surface.to_eye, L);
 #if SHEEN
     specular += specular_sheen(brdf, surface.to_eye, L);

@@ -48,7 +48,7 @@ struct Response {
     vec3 specular;
 };
 
-Response respond(Brdf brdf, Surface surface, vec3 L, float NoL, float attenuation) {
+Response evaluate_brdf(Brdf brdf, Surface surface, vec3 L, float NoL, float attenuation) {
     attenuation = NoL > 0.0 ? attenuation : 0.0;
 #if HIGHLIGHTS
     return Response(attenuation * NoL, vec3(matte ? 0.0 : attenuation * highlight(brdf, surface, L, NoL)));

@@ -1,6 +1,7 @@
 // Looks a light's shadow up in the atlas. Point and spot lights have the faces of a cube, each with
-// an optional focus map; directional lights have up to four cascades. Every light has one map of
-// the static casters and one of the dynamic ones. src/render/shadows/fitting.h fits them.
+// an optional focus map: a finer tile for the part near the camera. Directional lights have up to
+// four cascades. Every light has one map of the static casters and one of the dynamic ones.
+// src/render/shadows/fitting.h fits them.
 #include "interface/specialization.glsl"
 #include "lighting/shadow_filter.glsl"
 #include "lighting/shadow_receiver.glsl"
@@ -54,6 +55,7 @@ float sample_shadow(ShadowReceiver receiver, bool is_sun, vec3 light_position, v
     // edges would cast saw teeth. A softness of 0 does without that, as a ray tracer does.
     const float side = 1.0;
     float visibility = softness == 0.0 && NgoL < 0.0 ? 0.0 : 1.0;
+    // The offset is whole below a cosine of 0.2, and fades out by 0.4.
     float NoL = dot(receiver.smooth_normal, L);
     float near_terminator = select(NgoL < 0.0, 1.0, saturate(2.0 - 5.0 * max(NgoL, NoL)));
     vec3 position = receiver.position + receiver.view_bias * bias +
@@ -76,9 +78,10 @@ float sample_shadow(ShadowReceiver receiver, bool is_sun, vec3 light_position, v
     float slope_scale = 1.0 / max(cosine, sine / max_slope + 1e-9);
     vec2 slope = point.normal.xy * -slope_scale;
     float offset_texels = (1.0 + 0.5 * softness) * sine * (1.0 - cosine * slope_scale) + 0.25;
-    float rounding_error = 4e-7 * dot(abs(receiver.position), vec3(1.0)) * inv_w;
+    float rounding_error = 4e-7 * dot(abs(receiver.position), vec3(1.0)) * inv_w; // of floats
     float blur_in_pixels = softness * w / receiver.pixel_size; // for one unit per texel
 
+    // Once for each set of casters. All pixels take the same iterations, so no driver needs WHILE.
     int first_row = int(shadow.x) + point.first_row, caster_set = 0;
 #if !HOST
     [[dont_unroll]]

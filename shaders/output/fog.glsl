@@ -5,6 +5,7 @@
 
 float fog_transmittance(ShadingPoint point) {
     ViewParams view_params = point.view_params;
+    // An orthographic view measures depth from its near plane, and fog.start allows for that.
     float distance = view.eye.w > 0.0 ? length(view_params.eye - point.surface.position) : view_params.depth;
     float thickness = max(distance - view.fog.start, 0.0);
     return max(1.0 - thickness * view.fog.slope, 0.0) * exp(-min(thickness * view.fog.density, 80.0));

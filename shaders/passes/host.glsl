@@ -43,7 +43,7 @@ vec3 sconce_shade(SconceSurface given) {
                                       view_direction(view_params, given.position));
     Surface surface = Surface(given.position, geometry.normal, geometry.V, vec2(0.0), given.diffuse,
                               given.ambient, given.specular, given.emission, given.shininess, 1.0,
-                              saturate(given.metallic), saturate(given.roughness), given.occlusion);
+                              saturate(given.metallic), saturate(given.roughness), max(given.occlusion, 0.0));
 
     ShadingPoint point = make_shading_point(surface, material, geometry, view_params);
     vec3 color = expose_and_tonemap(shade(point), view_params);
