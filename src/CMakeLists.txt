@@ -123,6 +123,7 @@ sconce_module(render
     render/host_shaders.c
     render/renderer.c
     render/scene_sync.c
+    render/targets.c
     render/validation.c
     render/view_state.c
     render/lights/cluster_grid.c

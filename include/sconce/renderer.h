@@ -17,6 +17,7 @@ extern "C" {
 #define SCONCE_MAX_FRAMES_IN_FLIGHT 8U
 #define SCONCE_MAX_COLOR_ATTACHMENTS 8U
 #define SCONCE_MAX_VIEWS 8U
+#define SCONCE_NO_ATTACHMENT 0xFFFFFFFFU
 
 /* Describes your Vulkan objects. You own them, and they must outlive the renderer. */
 typedef struct sconce_host {
@@ -55,6 +56,17 @@ typedef enum sconce_encoding {
     SCONCE_ENCODING_SRGB    /* the stored values are encoded, in a float format too */
 } sconce_encoding;
 
+/* The parts of a view, in the order in which they are drawn. These are bits of a mask. */
+typedef enum sconce_phase {
+    /* Drawn without the opaque phase, it writes the depth of every opaque and masked surface. Drawn
+       with it, it is only a pre-pass where that is faster. */
+    SCONCE_PHASE_DEPTH = 1,
+    SCONCE_PHASE_OPAQUE = 2, /* and masked surfaces */
+    SCONCE_PHASE_SKY = 4,
+    SCONCE_PHASE_BLENDED = 8, /* and glass; it writes no depth */
+    SCONCE_PHASE_ALL = 15
+} sconce_phase;
+
 /* Describes the render pass that `sconce_renderer_draw` records into. */
 typedef struct sconce_target {
     size_t struct_size;
@@ -66,10 +78,11 @@ typedef struct sconce_target {
      * `color_index` must support blending, and so must the others unless the host has
      * independentBlend. */
     VkFormat color_formats[SCONCE_MAX_COLOR_ATTACHMENTS];
-    /* 1, the default, to SCONCE_MAX_COLOR_ATTACHMENTS or the device's limit. */
+    /* 0 to SCONCE_MAX_COLOR_ATTACHMENTS or the device's limit; default 1. */
     uint32_t color_count;
-    /* The attachment that Sconce draws to, below `color_count`; default 0. The others keep their
-     * values. */
+    /* The attachment that Sconce draws to, below `color_count`; default 0. With
+     * SCONCE_NO_ATTACHMENT, or no colour attachment at all, only the depth phase is drawn. An
+     * attachment that no index names keeps its values. */
     uint32_t color_index;
     VkFormat depth_format; /* required: an argument of `sconce_target_defaults` */
     /* For dynamic rendering with a stencil attachment, set it to `depth_format`; default
@@ -85,6 +98,15 @@ typedef struct sconce_target {
     /* Promises that you destroy the pass only after setting another target, so that the baking
      * thread may use it; default false. */
     bool keeps_render_pass;
+    char reserved[7]; /* release 1.1's padding; ignored */
+    /* The attachment for world-space shading normals, which the depth and the opaque phase write;
+     * default SCONCE_NO_ATTACHMENT. A signed format gets N, and an unsigned one 0.5 + 0.5 * N. */
+    uint32_t normal_index;
+    /* The attachment for motion vectors, which the depth, the opaque and the sky phase write;
+     * default SCONCE_NO_ATTACHMENT. Its format has two or more signed floats. They say how far a
+     * point has moved since the view's previous frame, in fractions of the view's area, with Y
+     * down. */
+    uint32_t motion_index;
 } sconce_target;
 
 static inline sconce_target sconce_target_defaults(VkFormat color_format, VkFormat depth_format) {
@@ -93,6 +115,7 @@ static inline sconce_target sconce_target_defaults(VkFormat color_format, VkForm
     target.color_count = 1;
     target.depth_format = depth_format;
     target.samples = VK_SAMPLE_COUNT_1_BIT;
+    target.normal_index = target.motion_index = SCONCE_NO_ATTACHMENT;
     return target;
 }
 
@@ -167,6 +190,9 @@ typedef struct sconce_view {
      * in world space. See own_shader.h. With NULL, the default, that geometry may be anywhere,
      * which makes a directional light's shadows coarser. */
     const sconce_vec3 *own_bounds;
+    /* Shifts the picture for your TAA, by -1 to 1 pixels to the right and down; default 0. Leave
+     * the jitter out of your projection, so that motion vectors and shadow maps go without it. */
+    sconce_vec2 jitter;
 } sconce_view;
 
 static inline sconce_view sconce_view_defaults(const sconce_scene *scene, uint32_t width,
@@ -195,6 +221,13 @@ SCONCE_API sconce_result sconce_renderer_set_target(sconce_renderer *renderer,
 SCONCE_API sconce_result sconce_renderer_set_options(sconce_renderer *renderer,
                                                      const sconce_renderer_options *options);
 
+/* Between frames: gives the phases in the mask a target of their own, until
+ * `sconce_renderer_set_target` gives all of them one again. The depth phase needs this call before
+ * it can be drawn without the opaque phase, even if its target is the same. */
+SCONCE_API sconce_result sconce_renderer_set_phase_target(sconce_renderer *renderer,
+                                                          uint32_t phases,
+                                                          const sconce_target *target);
+
 /* Prewarms the renderer: builds every pipeline that the scene needs, now and on this thread, so
  * that no frame has to. The call is optional, and goes between frames. It also reports errors in
  * hooks before a scene is shown. */
@@ -221,6 +254,11 @@ SCONCE_API sconce_result sconce_renderer_prepare(sconce_renderer *renderer, VkCo
 /* Inside the target's pass: draws a view prepared in this frame. It does not clear. */
 SCONCE_API sconce_result sconce_renderer_draw(sconce_renderer *renderer, VkCommandBuffer cmd,
                                               const sconce_view *view);
+
+/* The same for a mask of sconce_phase, whose phases must have one target. Each call binds all its
+ * own state, so you may draw between two calls, or end the pass. */
+SCONCE_API sconce_result sconce_renderer_draw_phases(sconce_renderer *renderer, VkCommandBuffer cmd,
+                                                     const sconce_view *view, uint32_t phases);
 
 /* Works as sconce_scene_pick_ray does, with a ray from the view's near plane to its far plane. `x`
  * and `y` are in the target's pixels, whose centres are at +0.5. The view need not have been

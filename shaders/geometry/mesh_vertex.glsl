@@ -31,7 +31,7 @@ MeshVertex load_vertex() {
 }
 
 int object_slot() {
-#if SKIN || MORPHS
+#if POSES
     return int(texelFetch(poses, int(a_instance)).x);
 #else
     return int(a_instance);

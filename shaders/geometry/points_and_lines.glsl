@@ -30,7 +30,8 @@ MeshVertex load_end_vertex() {
 
 // Moves an end that is past the near or the far plane onto it. With an end behind the camera, the
 // quad would be twisted.
-Vertex clip_to_depth_range(Vertex end, Vertex other) {
+void clip_to_depth_range(inout WorldVertex this_end, WorldVertex other_end) {
+    Vertex end = this_end.vertex, other = other_end.vertex;
     vec4 a = view.world_to_clip * vec4(end.position, 1.0);
     vec4 b = view.world_to_clip * vec4(other.position, 1.0);
     vec2 outside = max(-vec2(a.z, a.w - a.z), 0.0), inside = max(vec2(b.z, b.w - b.z), 0.0);
@@ -41,7 +42,8 @@ Vertex clip_to_depth_range(Vertex end, Vertex other) {
     end.uv = mix(end.uv, other.uv, t);
     end.second_uv = mix(end.second_uv, other.second_uv, t);
     end.color = mix(end.color, other.color, t);
-    return end;
+    this_end.vertex = end;
+    this_end.previous_position = mix(this_end.previous_position, other_end.previous_position, t);
 }
 
 struct Line {
@@ -57,7 +59,7 @@ Line load_line(ObjectData object) {
         near = far;
         far = start;
     }
-    near.vertex = clip_to_depth_range(near.vertex, far.vertex);
+    clip_to_depth_range(near, far);
     return Line(near, far.vertex.position);
 }
 

@@ -13,15 +13,16 @@ int material_index() {
 struct WorldVertex {
     Vertex vertex; // the part that a hook sees
     vec4 tangent;
+    vec3 previous_position;
 };
 
-WorldVertex transform_vertex(MeshVertex mesh, int vertex_index, ObjectData object) {
+WorldVertex pose_vertex(MeshVertex mesh, int vertex_index, ObjectData object, int pose) {
     Vertex vertex = Vertex(vec3(0.0), vec3(0.0), mesh.uv, mesh.color, mesh.position, mesh.second_uv);
 #if MORPHS
-    morph(mesh, fetch_influences(vertex_index), int(a_instance));
+    morph(mesh, fetch_influences(vertex_index), pose);
 #endif
 #if SKIN
-    skin(mesh, fetch_influences(vertex_index), int(a_instance));
+    skin(mesh, fetch_influences(vertex_index), pose);
 #endif
 
     mat3x4 to_world = mat3x4(object.to_world_x, object.to_world_y, object.to_world_z);
@@ -40,5 +41,29 @@ WorldVertex transform_vertex(MeshVertex mesh, int vertex_index, ObjectData objec
 #endif
 
     vec3 tangent = safe_normalize(vec4(mesh.tangent.xyz, 0.0) * to_world);
-    return WorldVertex(vertex, vec4(tangent, mesh.tangent.w * object.handedness));
+    return WorldVertex(vertex, vec4(tangent, mesh.tangent.w * object.handedness), vertex.position);
+}
+
+// A pose's first row leads to the previous frame's pose, and that one's to its model matrix.
+vec3 previous_position(MeshVertex mesh, int vertex_index, ObjectData object) {
+    int pose = int(texelFetch(poses, int(a_instance)).z), matrix = int(texelFetch(poses, pose).w);
+    object.to_world_x = fetch_pose_row(matrix);
+    object.to_world_y = fetch_pose_row(matrix + 1);
+    object.to_world_z = fetch_pose_row(matrix + 2);
+#if VERTEX_HOOK
+    time = view.motion.previous_time;
+#endif
+    vec3 position = pose_vertex(mesh, vertex_index, object, pose).vertex.position;
+#if VERTEX_HOOK
+    time = view.time;
+#endif
+    return position;
+}
+
+WorldVertex transform_vertex(MeshVertex mesh, int vertex_index, ObjectData object) {
+    WorldVertex world = pose_vertex(mesh, vertex_index, object, int(a_instance));
+#if WRITES_MOTION
+    world.previous_position = previous_position(mesh, vertex_index, object);
+#endif
+    return world;
 }

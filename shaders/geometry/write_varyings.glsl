@@ -30,5 +30,9 @@ void write_varyings(WorldVertex world, ObjectData object) {
     v_color = vertex.color;
     v_tangent = world.tangent;
     v_object_number = uint(object_slot() + 1);
+#if WRITES_MOTION
+    v_clip_position = (view.motion.world_to_clip * vec4(vertex.position, 1.0)).xyw;
+    v_previous_clip_position = (view.motion.previous_world_to_clip * vec4(world.previous_position, 1.0)).xyw;
+#endif
     write_constants(int(object.material), vertex.position);
 }

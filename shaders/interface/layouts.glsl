@@ -42,6 +42,13 @@ struct HostUniforms {
     int padding_0, padding_1;
 };
 
+// Neither matrix has the jitter.
+struct MotionUniforms {
+    mat4 world_to_clip, previous_world_to_clip;
+    float previous_time;
+    float padding_0, padding_1, padding_2;
+};
+
 struct ViewUniforms {
     mat4 world_to_clip;
     vec4 eye;         // w is 0 for an orthographic camera, whose eye is as good as infinitely far
@@ -58,6 +65,7 @@ struct ViewUniforms {
     FogUniforms fog;
     SkyUniforms sky;
     HostUniforms host;
+    MotionUniforms motion;
 };
 
 struct DrawConstants {

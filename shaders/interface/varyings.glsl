@@ -26,6 +26,8 @@ varying flat int v_material;
 varying flat float v_side;         // as in DrawConstants
 varying flat uint v_object_number; // the object's slot, plus 1
 varying vec3 v_direction;          // of the sky pass
+varying vec3 v_clip_position;      // x, y and w, for motion vectors
+varying vec3 v_previous_clip_position;
 
 #if SKEWED_CENTROIDS && MULTISAMPLED
 #include "cpu_drivers/skewed_centroids.glsl"

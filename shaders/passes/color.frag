@@ -33,5 +33,7 @@ void main() {
     write_color(vec4(encode_color(apply_fog(color, vec3(1.0), point)), saturate(surface.alpha)));
 #else
     write_color(vec4(encode_color(apply_fog(color, vec3(1.0), point)), 1.0));
+    write_normal(surface.normal);
+    write_motion();
 #endif
 }

@@ -9,4 +9,5 @@
 void main() {
     vec3 radiance = sky_radiance(v_direction, view.sky.background_alpha);
     write_color(vec4(encode_color(tonemap(radiance * view.exposure)), 1.0));
+    write_motion();
 }

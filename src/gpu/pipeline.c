@@ -1,24 +1,22 @@
 #include "gpu/pipeline.h"
 
-uint32_t sc_blank_outputs(const sc_gpu *gpu, const sconce_target *target) {
-    uint32_t others = 0;
-    for (uint32_t i = 0; i < target->color_count && !gpu->features.independentBlend; i++)
-        if (i != target->color_index && target->color_formats[i] != VK_FORMAT_UNDEFINED)
-            others |= 1U << i;
-    return others;
+static bool is_written(sc_attachment_indices written, uint32_t index) {
+    return index == written.color || index == written.normal || index == written.motion;
 }
 
-bool sc_are_targets_compatible(const sconce_target *a, const sconce_target *b) {
-    /* Vulkan tells nothing about a pass, and a new one may get the handle of the old. */
-    const bool is_same_pass =
-        a->render_pass && b->render_pass
-            ? a->compatibility_class && a->compatibility_class == b->compatibility_class
-            : a->render_pass == b->render_pass;
-    return is_same_pass && a->subpass == b->subpass && a->color_count == b->color_count &&
-           memcmp(a->color_formats, b->color_formats, a->color_count * sizeof(VkFormat)) == 0 &&
-           a->color_index == b->color_index && a->depth_format == b->depth_format &&
-           a->stencil_format == b->stencil_format && a->samples == b->samples &&
-           a->reversed_z == b->reversed_z;
+static bool writes_any(const sconce_target *target, sc_attachment_indices written) {
+    return SC_MIN(written.color, SC_MIN(written.normal, written.motion)) < target->color_count;
+}
+
+uint32_t sc_blank_outputs(const sc_gpu *gpu, const sconce_target *target,
+                          sc_attachment_indices written) {
+    if (gpu->features.independentBlend || !writes_any(target, written))
+        return 0;
+    uint32_t others = 0;
+    for (uint32_t i = 0; i < target->color_count; i++)
+        if (!is_written(written, i) && target->color_formats[i] != VK_FORMAT_UNDEFINED)
+            others |= 1U << i;
+    return others;
 }
 
 sconce_result sc_create_similar_pass(const sc_gpu *gpu, const sconce_target *target,
@@ -61,7 +59,7 @@ sconce_result sc_create_similar_pass(const sc_gpu *gpu, const sconce_target *tar
 /* The attachments come zeroed, which writes to none of them. */
 static void describe_blending(const sc_gpu *gpu, const sc_pipeline_desc *desc,
                               VkPipelineColorBlendAttachmentState *attachments) {
-    if (desc->blending == SC_BLEND_KEEP)
+    if (!writes_any(desc->target, desc->written))
         return;
     static const struct {
         VkBlendFactor source, destination;
@@ -75,7 +73,8 @@ static void describe_blending(const sc_gpu *gpu, const sc_pipeline_desc *desc,
         [SC_BLEND_ADD] = {.source = VK_BLEND_FACTOR_ONE, .destination = VK_BLEND_FACTOR_ONE},
     };
     const VkPipelineColorBlendAttachmentState picture = {
-        .blendEnable = desc->blending != SC_BLEND_NONE || sc_blank_outputs(gpu, desc->target) != 0,
+        .blendEnable = desc->blending != SC_BLEND_NONE ||
+                       sc_blank_outputs(gpu, desc->target, desc->written) != 0,
         .srcColorBlendFactor = factors[desc->blending].source,
         .dstColorBlendFactor = factors[desc->blending].destination,
         .srcAlphaBlendFactor = VK_BLEND_FACTOR_ONE,
@@ -84,7 +83,7 @@ static void describe_blending(const sc_gpu *gpu, const sc_pipeline_desc *desc,
                           VK_COLOR_COMPONENT_B_BIT | VK_COLOR_COMPONENT_A_BIT,
     };
     for (uint32_t i = 0; i < desc->target->color_count; i++)
-        if (i == desc->target->color_index || !gpu->features.independentBlend)
+        if (is_written(desc->written, i) || !gpu->features.independentBlend)
             attachments[i] = picture;
 }
 

@@ -28,7 +28,8 @@ typedef struct sc_pipeline_desc {
     sc_vertex_input input;
     bool is_clockwise; /* the front faces are */
     bool cull_back_faces;
-    sc_blending blending;
+    sc_attachment_indices written;
+    sc_blending blending; /* SC_BLEND_NONE, unless the colour is all that is written */
     bool writes_depth;
     float depth_bias; /* in the depth format's smallest steps */
 } sc_pipeline_desc;
@@ -37,9 +38,6 @@ typedef struct sc_pipeline {
     sc_resource resource;
     VkPipeline handle;
 } sc_pipeline;
-
-/* Whether pipelines that were made for one target can draw to the other. */
-bool sc_are_targets_compatible(const sconce_target *a, const sconce_target *b);
 
 /* A pass with one subpass like the target's, for which a driver compiles the same code. */
 sconce_result sc_create_similar_pass(const sc_gpu *gpu, const sconce_target *target,
@@ -50,4 +48,5 @@ sconce_result sc_create_pipeline(const sc_gpu *gpu, const sc_pipeline_desc *desc
 
 /* A bit for each attachment that the fragment shader must write zeros to. Without independentBlend
  * the others cannot be masked; instead all of them blend, and a zero alpha keeps their values. */
-uint32_t sc_blank_outputs(const sc_gpu *gpu, const sconce_target *target);
+uint32_t sc_blank_outputs(const sc_gpu *gpu, const sconce_target *target,
+                          sc_attachment_indices written);

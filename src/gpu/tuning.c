@@ -9,7 +9,7 @@ enum { GOOGLE_VENDOR_ID = 0x1AE0 }; /* SwiftShader's */
 
 enum {
     BUILT_IN_VARYINGS = 2,  /* gl_Position and gl_PointSize count against the limit */
-    CONSTANT_VARYINGS = 22, /* what a material with everything takes, with constant_varyings */
+    CONSTANT_VARYINGS = 24, /* what a material with everything takes, with constant_varyings */
 };
 
 sc_tuning sc_tuning_for_any_gpu(void) {

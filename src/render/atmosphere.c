@@ -19,22 +19,23 @@ sc_fog_uniforms sc_fog_uniforms_of(const sconce_environment *environment,
     return fog;
 }
 
-static sc_mat3x4 clip_to_direction(const sc_frustum *frustum) {
+static sc_mat3x4 clip_to_direction(const sc_frustum *frustum, sconce_vec2 jitter) {
     const vec3s top_left = frustum->corners[0].step;
     const vec3s across = glms_vec3_scale(glms_vec3_sub(frustum->corners[1].step, top_left), 0.5F);
     const vec3s down = glms_vec3_scale(glms_vec3_sub(frustum->corners[2].step, top_left), 0.5F);
-    const vec3s center = glms_vec3_add(top_left, glms_vec3_add(across, down));
+    const vec3s center =
+        glms_vec3_add(top_left, sc_step(glms_vec3_scale(across, 1 - jitter.x), down, 1 - jitter.y));
     return (sc_mat3x4){.col = {glms_vec4(across, 0), glms_vec4(down, 0), glms_vec4(center, 0)}};
 }
 
 sc_sky_uniforms sc_sky_uniforms_of(const sconce_scene *scene, const sc_prefiltered_sky *prefiltered,
-                                   const sc_frustum *frustum, bool reversed_z) {
+                                   const sc_frustum *frustum, sconce_vec2 jitter, bool reversed_z) {
     const sconce_environment *environment = &scene->environment;
     if (!scene->sky.hash)
         return (sc_sky_uniforms){.background_alpha = -1};
     const float rotation = glm_rad(fmodf(environment->sky_rotation, 360));
     sc_sky_uniforms sky = {
-        .clip_to_direction = clip_to_direction(frustum),
+        .clip_to_direction = clip_to_direction(frustum, jitter),
         .rotation = {cosf(rotation), sinf(rotation)},
         .texel_size = {1 / (float)prefiltered->width, 1 / (float)prefiltered->height},
         .texel_scale = prefiltered->scale * environment->sky_intensity,

@@ -3,6 +3,8 @@
 #include "gpu/formats.h"
 
 sc_transfer sc_transfer_for(const sconce_target *target, sconce_color_space space) {
+    if (target->color_index >= target->color_count)
+        return SC_TRANSFER_NONE;
     const sc_storage storage = sc_storage_of(target->color_formats[target->color_index]);
     /* A raw scene's numbers are final, so whatever encodes them later has to be undone. */
     if (space == SCONCE_COLOR_RAW) {

@@ -80,7 +80,7 @@ static void record_draw(recorder *self, const sc_draw *draw, sc_pass pass) {
     if (!pipeline)
         return;
     bind_pipeline(self, pipeline);
-    if (sc_passes[pass].fragment_file)
+    if (pass != SC_PASS_DEPTH || context->has_depth_phase) /* else no pipeline of it samples */
         bind_set(self, SC_MAPS_SET, draw->maps, &self->maps);
     bind_set(self, SC_POSE_SET, draw->pose, &self->pose);
     bind_mesh(self, batch->mesh, &mesh->bindings,
@@ -116,8 +116,8 @@ static void record_draws(recorder *self, sc_pass pass, sc_draw_range range) {
 }
 
 /* A pass that draws no mesh covers the view with one triangle. */
-static void record_pass(recorder *self, sc_pass pass) {
-    record_draws(self, pass, self->context->list->ranges[pass]);
+static void record_pass(recorder *self, sc_pass pass, sc_draw_range range) {
+    record_draws(self, pass, range);
     VkPipeline meshless = self->context->pipelines->meshless.of_pass[pass];
     if (!meshless)
         return;
@@ -148,12 +148,27 @@ void sc_record_shadow_maps(const sc_draw_context *context, VkCommandBuffer cmd,
     sc_end_label(gpu, cmd);
 }
 
-void sc_record_view(const sc_draw_context *context, VkCommandBuffer cmd, VkRect2D area) {
+/* Without the opaque phase, the depth phase has to lay down all of that phase's depths. */
+static sc_draw_range range_of(const sc_draw_list *list, sc_pass pass, uint32_t phases) {
+    if (pass != SC_PASS_DEPTH || phases & SCONCE_PHASE_OPAQUE)
+        return list->ranges[pass];
+    return (sc_draw_range){.count = list->ranges[SC_PASS_BLENDED].first};
+}
+
+uint32_t sc_record_view(const sc_draw_context *context, VkCommandBuffer cmd, VkRect2D area,
+                        uint32_t phases) {
     sc_begin_label(context->gpu, cmd, "sconce: scene");
     sc_set_area(context->gpu, cmd, area);
     recorder self = start_recording(context, cmd);
-    for (sc_pass pass = 0; pass < SC_PASS_COUNT; pass++)
-        if (sc_passes[pass].target == SC_TARGET_VIEW)
-            record_pass(&self, pass);
+    size_t draws = 0;
+    for (sc_pass pass = 0; pass < SC_PASS_COUNT; pass++) {
+        if (!(phases >> sc_passes[pass].target & 1U))
+            continue;
+        const sc_draw_range range = range_of(context->list, pass, phases);
+        record_pass(&self, pass, range);
+        if (pass != SC_PASS_DEPTH || !(phases & SCONCE_PHASE_OPAQUE))
+            draws += range.count;
+    }
     sc_end_label(context->gpu, cmd);
+    return (uint32_t)draws;
 }

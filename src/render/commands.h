@@ -14,6 +14,7 @@ typedef struct sc_draw_context {
     const sc_batches *batches;
     const sc_pipeline_selection *pipelines;
     const sc_device_scene *scene;
+    bool has_depth_phase;
 
     const sc_draw_list *list;
     VkDescriptorSet view_set;
@@ -24,5 +25,7 @@ typedef struct sc_draw_context {
 void sc_record_shadow_maps(const sc_draw_context *context, VkCommandBuffer cmd,
                            sc_shadow_maps *shadows);
 
-/* Inside the target's pass. */
-void sc_record_view(const sc_draw_context *context, VkCommandBuffer cmd, VkRect2D area);
+/* Inside the pass of `phases`, a checked mask of sconce_phase. Returns the number of draws, as the
+ * statistics count them. */
+uint32_t sc_record_view(const sc_draw_context *context, VkCommandBuffer cmd, VkRect2D area,
+                        uint32_t phases);

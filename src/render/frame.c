@@ -87,17 +87,42 @@ static sconce_result write_poses(const view_context *self) {
                                 table->rows.count * sizeof(sc_pose_row), table->builds);
 }
 
+/* The jitter only shifts the picture. Culling, clusters and shadow maps go without it, so that they
+ * stay as they are from frame to frame. */
+static mat4s jittered(mat4s world_to_clip, sconce_vec2 jitter) {
+    for (int i = 0; i < 4; i++) {
+        world_to_clip.col[i].x += jitter.x * world_to_clip.col[i].w;
+        world_to_clip.col[i].y += jitter.y * world_to_clip.col[i].w;
+    }
+    return world_to_clip;
+}
+
+/* Also makes this frame the history of the next. */
+static sc_motion_uniforms advance_history(sc_view_state *state, const sconce_scene *scene) {
+    const sc_view_history now = {.scene = sc_cursor_of(scene).scene,
+                                 .world_to_clip = state->frustum.world_to_clip,
+                                 .time = (float)scene->time};
+    const sc_view_history before = state->history.scene == now.scene ? state->history : now;
+    state->history = now;
+    return (sc_motion_uniforms){.world_to_clip = now.world_to_clip,
+                                .previous_world_to_clip = before.world_to_clip,
+                                .previous_time = before.time};
+}
+
 static sconce_result write_view_data(const view_context *self) {
     const sconce_renderer *renderer = self->renderer;
     const sconce_environment *environment = &self->scene->environment;
     sc_view_state *state = self->state;
     const VkExtent2D size = self->view->area.extent;
+    const sconce_vec2 jitter = {2 * self->view->jitter.x / (float)size.width,
+                                2 * self->view->jitter.y / (float)size.height};
+    const sconce_target *target = sc_main_target(&renderer->targets);
     sc_host_uniforms host = renderer->lights.host;
     host.tonemap = environment->tonemap;
-    host.transfer = sc_transfer_for(&renderer->target, environment->color_space);
+    host.transfer = sc_transfer_for(target, environment->color_space);
     host.clamps = environment->color_space == SCONCE_COLOR_RAW;
     const sc_view_uniforms uniforms = {
-        .world_to_clip = state->frustum.world_to_clip,
+        .world_to_clip = jittered(state->frustum.world_to_clip, jitter),
         .eye = state->frustum.is_perspective
                    ? state->frustum.eye
                    : glms_vec4_scale(state->frustum.eye, SC_UNBOUNDED / 10),
@@ -110,11 +135,12 @@ static sconce_result write_view_data(const view_context *self) {
         .uniform_light_count = (int32_t)renderer->plan->uniform.count,
         .half_size = {(float)size.width / 2, (float)size.height / 2},
         .fog = sc_fog_uniforms_of(environment, state),
-        .sky = sc_sky_uniforms_of(self->scene, &renderer->sky.prefiltered, &state->frustum,
-                                  renderer->target.reversed_z),
+        .sky = sc_sky_uniforms_of(self->scene, &renderer->sky.prefiltered, &state->frustum, jitter,
+                                  target->reversed_z),
         .shows_objects = renderer->options.display == SCONCE_DISPLAY_OBJECTS,
         .camera_depth = sc_depth_of_camera(state),
         .host = host,
+        .motion = advance_history(state, self->scene),
     };
     sc_frames *frames = &self->renderer->frames;
     SC_TRY(sc_update_ring_buffer(&state->uniforms, frames, &uniforms, sizeof uniforms));
@@ -171,11 +197,12 @@ static sconce_result prepare_frame(const view_context *self) {
         renderer->synced_revision = sc_content_revision(scene);
     }
     SC_TRY(sc_frustum_of_view(&state->frustum, &state->world_to_view, self->view,
-                              renderer->target.reversed_z));
+                              sc_main_target(&renderer->targets)->reversed_z));
     const sc_box host = host_bounds(self);
     SC_TRY(cull_objects(self, host));
     SC_TRY(sc_list_view_draws(&state->list, scene, batches, &state->visible, &state->frustum));
-    sc_plan_prepass(&state->list, scene, &state->frustum, self->view->area.extent);
+    if (renderer->gpu.tuning.prepasses)
+        sc_plan_prepass(&state->list, scene, &state->frustum, self->view->area.extent);
     SC_TRY(cluster_lights(self));
     SC_TRY(fit_shadow_maps(self, host));
     SC_TRY(write_poses(self));
@@ -191,6 +218,7 @@ static sc_draw_context draw_context_of(sconce_renderer *renderer, const sc_view_
         .batches = &renderer->batches,
         .pipelines = &renderer->selection,
         .scene = &renderer->device_scene,
+        .has_depth_phase = renderer->targets.has_depth_phase,
         .list = &state->list,
         .view_set = state->set,
         .instances = state->instances.current,
@@ -260,18 +288,23 @@ sconce_result sconce_renderer_prepare(sconce_renderer *renderer, VkCommandBuffer
     return SCONCE_OK;
 }
 
-sconce_result sconce_renderer_draw(sconce_renderer *renderer, VkCommandBuffer cmd,
-                                   const sconce_view *view) {
+sconce_result sconce_renderer_draw_phases(sconce_renderer *renderer, VkCommandBuffer cmd,
+                                          const sconce_view *view, uint32_t phases) {
     SC_REQUIRE_POINTER(renderer);
     SC_REQUIRE_POINTER(cmd);
     sconce_view chosen;
     SC_TRY(sc_read_view(&renderer->gpu, view, &chosen));
     SC_REQUIRE(sc_is_prepared(renderer, chosen.index),
                "view.index %u has not been prepared in this frame", chosen.index);
+    SC_TRY(sc_check_drawn_phases(&renderer->targets, &phases));
 
     const sc_view_state *state = renderer->views[chosen.index];
     const sc_draw_context draws = draw_context_of(renderer, state);
-    sc_record_view(&draws, cmd, chosen.area);
-    renderer->draw_calls += (uint32_t)state->list.ranges[SC_PASS_SHADOW].first; /* all but those */
+    renderer->draw_calls += sc_record_view(&draws, cmd, chosen.area, phases);
     return SCONCE_OK;
+}
+
+sconce_result sconce_renderer_draw(sconce_renderer *renderer, VkCommandBuffer cmd,
+                                   const sconce_view *view) {
+    return sconce_renderer_draw_phases(renderer, cmd, view, SCONCE_PHASE_ALL);
 }

@@ -16,7 +16,9 @@ static sconce_result initialize(sconce_renderer *renderer, const sconce_host *ho
         sc_log(&renderer->log, SCONCE_LOG_WARNING,
                "host.instance was made for Vulkan 1.0, and Sconce needs 1.1: set apiVersion in its "
                "VkApplicationInfo");
-    SC_TRY(sc_read_target(gpu, host->dynamic_rendering, target, &renderer->target));
+    sconce_target chosen;
+    SC_TRY(sc_read_target(gpu, host->dynamic_rendering, target, &chosen));
+    sc_set_targets(&renderer->targets, &chosen);
     SC_TRY(sc_descriptor_layouts_init(&renderer->layouts, gpu));
     sc_device_scene_init(&renderer->device_scene, gpu);
     sc_light_buffers_init(&renderer->lights, gpu);
@@ -81,15 +83,38 @@ void sconce_renderer_destroy(sconce_renderer *renderer) {
     free(renderer);
 }
 
+static void replace_targets(sconce_renderer *renderer, const sc_targets *targets) {
+    renderer->is_in_frame = false;
+    sc_pause_baking(&renderer->pipelines);
+    for (int phase = 0; phase < SC_PHASE_COUNT; phase++) {
+        const sc_phase_target *old = &renderer->targets.of_phase[phase];
+        bool is_lost = sc_is_anonymous(&old->desc);
+        for (int other = 0; other < SC_PHASE_COUNT; other++)
+            is_lost &= targets->of_phase[other].id != old->id;
+        if (is_lost)
+            sc_release_pipelines_of(&renderer->pipelines, &renderer->frames, old->id);
+    }
+    renderer->targets = *targets;
+}
+
 sconce_result sconce_renderer_set_target(sconce_renderer *renderer, const sconce_target *target) {
     SC_REQUIRE_POINTER(renderer);
     sconce_target chosen;
     SC_TRY(sc_read_target(&renderer->gpu, renderer->dynamic_rendering, target, &chosen));
-    renderer->is_in_frame = false;
-    sc_pause_baking(&renderer->pipelines);
-    if (!sc_are_targets_compatible(&renderer->target, &chosen))
-        sc_clear_pipeline_cache(&renderer->pipelines, &renderer->frames);
-    renderer->target = chosen;
+    sc_targets targets;
+    sc_set_targets(&targets, &chosen);
+    replace_targets(renderer, &targets);
+    return SCONCE_OK;
+}
+
+sconce_result sconce_renderer_set_phase_target(sconce_renderer *renderer, uint32_t phases,
+                                               const sconce_target *target) {
+    SC_REQUIRE_POINTER(renderer);
+    sconce_target chosen;
+    SC_TRY(sc_read_target(&renderer->gpu, renderer->dynamic_rendering, target, &chosen));
+    sc_targets targets = renderer->targets;
+    SC_TRY(sc_set_phase_target(&targets, phases, &chosen));
+    replace_targets(renderer, &targets);
     return SCONCE_OK;
 }
 
@@ -115,7 +140,8 @@ sconce_result sconce_renderer_pick(const sconce_renderer *renderer, const sconce
     sc_update_scene(chosen.scene);
     sc_frustum frustum;
     mat4s world_to_view;
-    SC_TRY(sc_frustum_of_view(&frustum, &world_to_view, &chosen, renderer->target.reversed_z));
+    SC_TRY(sc_frustum_of_view(&frustum, &world_to_view, &chosen,
+                              sc_main_target(&renderer->targets)->reversed_z));
     const float across = (x - (float)chosen.area.offset.x) / (float)chosen.area.extent.width;
     const float down = (y - (float)chosen.area.offset.y) / (float)chosen.area.extent.height;
     const sc_ray ray = sc_view_ray(&frustum, across, down);
@@ -130,7 +156,9 @@ VkClearColorValue sconce_renderer_background(const sconce_renderer *renderer,
     if (renderer &&
         (renderer->options.transparent || renderer->options.display >= SCONCE_DISPLAY_DEPTH))
         return (VkClearColorValue){.float32 = {0}};
-    return renderer && scene ? sc_clear_color(&renderer->target, &scene->environment) : black;
+    return renderer && scene
+               ? sc_clear_color(sc_main_target(&renderer->targets), &scene->environment)
+               : black;
 }
 
 sconce_result sconce_renderer_get_stats(const sconce_renderer *renderer,

@@ -14,7 +14,7 @@ struct sconce_renderer {
     sc_frames frames;
     sconce_log log;
     bool dynamic_rendering;
-    sconce_target target;
+    sc_targets targets;
     sconce_renderer_options options; /* but the pipeline compiler has the cache folder */
     sc_descriptor_layouts layouts;
     sc_throttle throttle;

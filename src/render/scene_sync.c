@@ -2,7 +2,6 @@
  * follows what has changed since the frame before. */
 #include "render/scene_sync.h"
 
-#include "render/color_encoding.h"
 #include "scene/graph/update.h"
 
 static sconce_result plan_lights(sc_light_plan *plan, const sconce_scene *scene,
@@ -24,14 +23,14 @@ static bool is_ready_for_shadows(const sconce_renderer *renderer) {
 static sconce_result batch_objects(sconce_renderer *renderer, const sconce_scene *scene) {
     const sconce_renderer_options *options = &renderer->options;
     const sc_tuning *tuning = &renderer->gpu.tuning;
-    const sc_transfer transfer = sc_transfer_for(&renderer->target, scene->environment.color_space);
-    const sc_batch_params params = {
-        .view = sc_view_key_of(scene, options->display, transfer, is_ready_for_shadows(renderer)),
+    sc_batch_params params = {
+        .view = sc_view_key_of(scene, options->display, is_ready_for_shadows(renderer)),
         /* The other light paths bake nothing. */
         .specialized_exponents =
             options->light_path == SCONCE_LIGHTS_AUTO ? tuning->specialized_exponents : 0,
         .fits_highlights = tuning->fast_highlights,
     };
+    params.view.has_history = sc_writes_motion(&renderer->targets);
     return sc_update_batches(&renderer->batches, scene, &params);
 }
 
@@ -66,18 +65,21 @@ static sc_selection_params selection_params(const sconce_renderer *renderer,
         .light_features = plan->features,
         .static_light_features = plan->static_features,
         .unrolled_lights = count_unrolled_lights(renderer),
-        .targets = {[SC_TARGET_VIEW] = &renderer->target,
-                    [SC_TARGET_SHADOW_ATLAS] = &renderer->shadows.atlas.target},
+        .targets = &renderer->targets,
+        .shadow_target = sc_identify_target(&renderer->shadows.atlas.target),
         .baking = options->baking,
         .build_all = build_all,
     };
     for (sc_pass pass = 0; pass < SC_PASS_COUNT; pass++)
-        params.passes[pass] = true;
+        params.passes[pass] =
+            sc_passes[pass].writes & SC_WRITES_COLOR &&
+            sc_has_picture(&renderer->targets.of_phase[sc_passes[pass].target].desc);
     params.passes[SC_PASS_SHADOW] = is_ready_for_shadows(renderer);
     /* For a single picture, building the pre-pass's pipeline would take longer than it saves. */
     params.passes[SC_PASS_DEPTH] =
-        renderer->gpu.tuning.prepasses && options->baking != SCONCE_BAKE_AT_ONCE;
-    params.passes[SC_PASS_SKY] =
+        renderer->targets.has_depth_phase ||
+        (renderer->gpu.tuning.prepasses && options->baking != SCONCE_BAKE_AT_ONCE);
+    params.passes[SC_PASS_SKY] &=
         !options->transparent && sc_shows_sky(scene, renderer->batches.params.view);
     if (plan->shadowed.count > 0) {
         params.light_features |= sc_caster_features(&renderer->casters);

@@ -29,15 +29,48 @@ sconce_result sc_read_host(const sconce_host *given, sconce_host *host) {
     return SCONCE_OK;
 }
 
+static sconce_result check_attachment_indices(const sconce_target *target) {
+    const char *const names[] = {"color_index", "normal_index", "motion_index"};
+    const uint32_t indices[] = {target->color_index, target->normal_index, target->motion_index};
+    for (size_t i = 0; i < SC_COUNT(indices); i++) {
+        if (indices[i] == SCONCE_NO_ATTACHMENT)
+            continue;
+        SC_REQUIRE(indices[i] < target->color_count,
+                   "target.%s is %u, but must be below the color_count of %u", names[i], indices[i],
+                   target->color_count);
+        for (size_t other = 0; other < i; other++)
+            SC_REQUIRE(indices[other] != indices[i], "target.%s and target.%s are both %u",
+                       names[other], names[i], indices[i]);
+    }
+    const VkFormat *formats = target->color_formats;
+    SC_REQUIRE(target->normal_index == SCONCE_NO_ATTACHMENT ||
+                   sc_can_hold_normals(formats[target->normal_index]),
+               "target.normal_index names a format that cannot hold normals: use RGBA floats, or "
+               "RGBA UNORM or SNORM");
+    SC_REQUIRE(target->motion_index == SCONCE_NO_ATTACHMENT ||
+                   sc_can_hold_motion(formats[target->motion_index]),
+               "target.motion_index names a format that cannot hold motion vectors: use two or "
+               "more channels of signed floats");
+    return SCONCE_OK;
+}
+
 static sconce_result check_colors(const sc_gpu *gpu, const sconce_target *target) {
-    const uint32_t most =
+    const uint32_t max_count =
         SC_MIN(SCONCE_MAX_COLOR_ATTACHMENTS, gpu->properties.limits.maxColorAttachments);
-    SC_REQUIRE(target->color_count >= 1 && target->color_count <= most,
-               "target.color_count is %u, but must be 1 to %u", target->color_count, most);
-    SC_REQUIRE(target->color_index < target->color_count,
-               "target.color_index is %u, but must be below the color_count of %u",
-               target->color_index, target->color_count);
-    const uint32_t blank = sc_blank_outputs(gpu, target);
+    SC_REQUIRE(target->color_count <= max_count, "target.color_count is %u, but must be 0 to %u",
+               target->color_count, max_count);
+    SC_TRY(check_attachment_indices(target));
+    /* Each kind of attachment is left as it is by some pass that writes another. */
+    const sc_attachment_indices each_alone[] = {
+        {.color = target->color_index,
+         .normal = SCONCE_NO_ATTACHMENT,
+         .motion = SCONCE_NO_ATTACHMENT},
+        {.color = SCONCE_NO_ATTACHMENT,
+         .normal = target->normal_index,
+         .motion = target->motion_index},
+    };
+    const bool all_blend = sc_blank_outputs(gpu, target, each_alone[0]) ||
+                           sc_blank_outputs(gpu, target, each_alone[1]);
     for (uint32_t i = 0; i < target->color_count; i++) {
         const VkFormat format = target->color_formats[i];
         const bool blends =
@@ -45,11 +78,12 @@ static sconce_result check_colors(const sc_gpu *gpu, const sconce_target *target
         SC_REQUIRE(i != target->color_index || blends,
                    "target.color_formats[%u] is %d, which the device cannot draw to with blending",
                    i, (int)format);
-        SC_REQUIRE(format == VK_FORMAT_UNDEFINED ||
-                       sc_format_supports(gpu, format, VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BIT),
+        if (format == VK_FORMAT_UNDEFINED)
+            continue;
+        SC_REQUIRE(sc_format_supports(gpu, format, VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BIT),
                    "target.color_formats[%u] is %d, which the device cannot draw to", i,
                    (int)format);
-        SC_REQUIRE(!(blank >> i & 1U) || blends,
+        SC_REQUIRE(!all_blend || blends,
                    "target.color_formats[%u] cannot blend, so leaving it untouched takes "
                    "independentBlend in host.features",
                    i);
@@ -65,6 +99,8 @@ sconce_result sc_read_target(const sc_gpu *gpu, bool dynamic_rendering, const sc
                "target.render_pass is not set, and neither is host.dynamic_rendering");
     SC_REQUIRE(target->render_pass || target->subpass == 0,
                "target.subpass is set, but render_pass is not");
+    if (target->color_count == 0)
+        target->color_index = SCONCE_NO_ATTACHMENT;
     SC_TRY(check_colors(gpu, target));
     SC_REQUIRE(target->depth_format != VK_FORMAT_UNDEFINED,
                "target.depth_format is not set: give your pass a depth attachment, or draw to a "
@@ -82,7 +118,8 @@ sconce_result sc_read_target(const sc_gpu *gpu, bool dynamic_rendering, const sc
     const VkPhysicalDeviceLimits *limits = &gpu->properties.limits;
     const uint32_t samples = target->samples;
     const uint32_t offered =
-        limits->framebufferColorSampleCounts & limits->framebufferDepthSampleCounts;
+        limits->framebufferDepthSampleCounts &
+        (target->color_count > 0 ? limits->framebufferColorSampleCounts : UINT32_MAX);
     SC_REQUIRE((samples & (samples - 1)) == 0 && samples & offered,
                "target.samples is %u, which the device does not have", samples);
     const sconce_target *desc = target;
@@ -120,6 +157,7 @@ sconce_result sc_read_view(const sc_gpu *gpu, const sconce_view *given, sconce_v
                    area.offset.y + (int64_t)area.extent.height <= largest[1],
                "view.area does not lie within the device's limit of %u x %u", largest[0],
                largest[1]);
+    SC_TRY(sc_check_numbers("view", "jitter", &view->jitter.x, 2, -1, 1));
     if (view->own_bounds)
         SC_TRY(sc_check_numbers("view", "own_bounds", (const float *)view->own_bounds, 6,
                                 -SC_LARGEST, SC_LARGEST));

@@ -4,10 +4,18 @@
 #include "render/lights/clusters.h"
 #include "render/view/poses.h"
 
+/* The view's previous frame, for motion vectors. */
+typedef struct sc_view_history {
+    uint64_t scene; /* as in sc_revision_cursor; 0 before the first frame */
+    mat4s world_to_clip;
+    float time;
+} sc_view_history;
+
 typedef struct sc_view_state {
     uint64_t prepared_frame; /* the number of the frame that it can be drawn in */
     mat4s world_to_view;
     sc_frustum frustum;
+    sc_view_history history;
     sc_visible_set visible;
     sc_draw_list list;
     sc_clusters clusters;

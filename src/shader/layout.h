@@ -12,6 +12,7 @@ typedef struct sc_grid_uniforms sc_grid_uniforms;
 typedef struct sc_fog_uniforms sc_fog_uniforms;
 typedef struct sc_sky_uniforms sc_sky_uniforms;
 typedef struct sc_host_uniforms sc_host_uniforms;
+typedef struct sc_motion_uniforms sc_motion_uniforms;
 typedef struct sc_view_uniforms sc_view_uniforms;
 typedef struct sc_draw_constants sc_draw_constants;
 typedef struct sc_object_data sc_object_data;
@@ -30,6 +31,7 @@ typedef struct sc_shadow_tile_data sc_shadow_tile_data;
 #define FogUniforms sc_fog_uniforms
 #define SkyUniforms sc_sky_uniforms
 #define HostUniforms sc_host_uniforms
+#define MotionUniforms sc_motion_uniforms
 #define ViewUniforms sc_view_uniforms
 #define DrawConstants sc_draw_constants
 #define ObjectData sc_object_data
@@ -48,6 +50,7 @@ typedef struct sc_shadow_tile_data sc_shadow_tile_data;
 #undef FogUniforms
 #undef SkyUniforms
 #undef HostUniforms
+#undef MotionUniforms
 #undef ViewUniforms
 #undef DrawConstants
 #undef ObjectData

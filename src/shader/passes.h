@@ -17,7 +17,26 @@ typedef enum sc_pass {
     SC_PASS_COUNT
 } sc_pass;
 
-typedef enum sc_pass_target { SC_TARGET_VIEW, SC_TARGET_SHADOW_ATLAS } sc_pass_target;
+/* The first four are the phases of a view, each of which a host can give a target of its own. */
+typedef enum sc_pass_target {
+    SC_TARGET_DEPTH,
+    SC_TARGET_OPAQUE,
+    SC_TARGET_SKY,
+    SC_TARGET_BLENDED,
+    SC_TARGET_SHADOW_ATLAS,
+    SC_TARGET_COUNT,
+    SC_PHASE_COUNT = SC_TARGET_SHADOW_ATLAS
+} sc_pass_target;
+
+/* When a pass needs its fragment shader. */
+typedef enum sc_fragments {
+    SC_FRAGMENTS_ALWAYS,
+    SC_FRAGMENTS_IF_ALPHA_TESTED,
+    SC_FRAGMENTS_IF_NEEDED /* for an alpha test, a hook that may discard, or an attachment */
+} sc_fragments;
+
+/* The attachments that a pass writes, where its target has them. */
+enum { SC_WRITES_COLOR = 1 << 0, SC_WRITES_NORMAL = 1 << 1, SC_WRITES_MOTION = 1 << 2 };
 
 /* What a pass reads. A shader key keeps only the features that these call for. */
 enum {
@@ -36,10 +55,11 @@ typedef unsigned sc_reads;
 
 typedef struct sc_pass_info {
     const char *name;
-    const char *vertex_file, *fragment_file; /* in shaders/; the second may be NULL */
-    bool skips_opaque_fragments; /* a material with no alpha test needs no fragment shader */
+    const char *vertex_file, *fragment_file; /* in shaders/ */
+    sc_fragments fragments;
     sc_pass_target target;
     sc_reads reads;
+    unsigned writes;
 
     sc_blending blending;
     bool culls; /* the back faces of a single-sided material */

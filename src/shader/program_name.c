@@ -39,5 +39,7 @@ void sc_name_program(const sc_shader_key *key, char name[SC_PROGRAM_NAME_SIZE]) 
     append_if(name, streams->reads[SC_COLORS], "colors");
     for (sc_map map = 0; map < SC_MAP_COUNT; map++)
         append_if(name, sc_reads_map(key, map), sc_material_maps[map].name);
+    append_if(name, key->output.normal != SC_NO_NORMAL, "normals");
+    append_if(name, key->output.motion, "motion");
     append_if(name, sc_has_hooks(key), "hooks");
 }

@@ -74,6 +74,7 @@ static void define_streams(sc_symbols *symbols, const sc_shader_key *key) {
     sc_define_flag(symbols, "POINTS", streams->primitive == SC_POINTS);
     sc_define_flag(symbols, "POINT_QUADS", streams->primitive == SC_POINT_QUADS);
     sc_define_flag(symbols, "LINE_QUADS", streams->primitive == SC_LINE_QUADS);
+    sc_define_flag(symbols, "POSES", sc_reads_poses(key));
     sc_define_flag(symbols, "SKIN", streams->skin);
     sc_define_flag(symbols, "MORPHS", streams->morphs);
     sc_define_flag(symbols, "FLAT_NORMALS", streams->flat_normals);
@@ -139,10 +140,26 @@ static void define_output(sc_symbols *symbols, const sc_output_key *output) {
     }
 }
 
+static void define_attachment(sc_symbols *symbols, const char *name, uint32_t location) {
+    sc_begin_row(symbols, "attachments");
+    sc_define_text(symbols, "name", "%s", name);
+    sc_define_number(symbols, "location", location);
+}
+
 static void define_target(sc_symbols *symbols, const sc_program_desc *desc) {
+    const sc_shader_key *key = &desc->shader;
     sc_define_flag(symbols, "MULTISAMPLED", desc->samples > 1);
     sc_define_global(symbols, "SAMPLES", SC_MAX(desc->samples, 1));
-    sc_define_global(symbols, "COLOR_LOCATION", desc->color_index);
+    sc_define_flag(symbols, "WRITES_NORMAL", key->output.normal != SC_NO_NORMAL);
+    sc_define_flag(symbols, "WRITES_UNSIGNED_NORMAL", key->output.normal == SC_UNSIGNED_NORMAL);
+    sc_define_flag(symbols, "WRITES_MOTION", key->output.motion);
+    sc_declare_list(symbols, "attachments");
+    if (sc_passes[key->pass].writes & SC_WRITES_COLOR)
+        define_attachment(symbols, "color", desc->attachments.color);
+    if (key->output.normal != SC_NO_NORMAL)
+        define_attachment(symbols, "normal", desc->attachments.normal);
+    if (key->output.motion)
+        define_attachment(symbols, "motion", desc->attachments.motion);
     sc_declare_list(symbols, "other_attachments");
     for (uint32_t i = 0; i < SCONCE_MAX_COLOR_ATTACHMENTS; i++) {
         if (desc->blank_outputs >> i & 1U) {

@@ -13,8 +13,8 @@ typedef struct sc_program_desc {
     uint32_t glsl_version;
 
     /* Of the target. */
-    uint32_t samples; /* 0 counts as 1 */
-    uint32_t color_index;
+    uint32_t samples;                  /* 0 counts as 1 */
+    sc_attachment_indices attachments; /* only those that the key writes count */
     uint32_t blank_outputs; /* a bit for each other attachment that must be written, with zeros */
 
     bool is_for_host;

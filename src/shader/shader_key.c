@@ -35,6 +35,8 @@ static sc_reads reads_of(const sc_shader_key *key) {
     sc_reads reads = sc_passes[key->pass].reads & reads_of_display(key->output.display);
     if (key->material.alpha == SCONCE_ALPHA_OPAQUE)
         reads &= ~(sc_reads)SC_READS_ALPHA;
+    if (key->output.normal != SC_NO_NORMAL)
+        reads |= SC_READS_NORMAL;
     /* A surface hook can work the alpha out from any field of its Surface. */
     if (key->material.surface_hook && sc_has_fragment_stage(key))
         reads |= SC_READS_NORMAL | SC_READS_REFLECTANCE | SC_READS_EMISSION;
@@ -46,9 +48,14 @@ bool sc_is_lit(const sc_shader_key *key) {
 }
 
 bool sc_has_fragment_stage(const sc_shader_key *key) {
-    const sc_pass_info *pass = &sc_passes[key->pass];
-    return pass->fragment_file &&
-           !(pass->skips_opaque_fragments && key->material.alpha == SCONCE_ALPHA_OPAQUE);
+    const bool has_alpha_test = key->material.alpha != SCONCE_ALPHA_OPAQUE;
+    switch (sc_passes[key->pass].fragments) {
+    case SC_FRAGMENTS_IF_ALPHA_TESTED: return has_alpha_test;
+    case SC_FRAGMENTS_IF_NEEDED:
+        return has_alpha_test || key->material.surface_hook || key->output.normal != SC_NO_NORMAL ||
+               key->output.motion;
+    default: return true;
+    }
 }
 
 bool sc_reads_any_map(const sc_shader_key *key) {
@@ -84,7 +91,7 @@ static void drop_unread_view(sc_shader_key *key, sc_reads reads) {
     if (!(reads & SC_READS_RADIANCE))
         key->output.tonemap = SCONCE_TONEMAP_NONE;
     if (!(reads & SC_READS_ENCODING))
-        key->output = (sc_output_key){0};
+        key->output = (sc_output_key){.normal = key->output.normal, .motion = key->output.motion};
 }
 
 static void drop_unread_maps(sc_shader_key *key, sc_reads reads) {
@@ -107,12 +114,17 @@ static void drop_unread_streams(sc_shader_key *key) {
     reads[SC_SECOND_UVS] &= key->maps.transforms || has_hook;
     reads[SC_TANGENTS] &=
         sc_reads_map(key, SC_NORMAL_MAP) || sc_reads_map(key, SC_CLEARCOAT_NORMAL_MAP);
+    const bool is_in_view = sc_passes[key->pass].target != SC_TARGET_SHADOW_ATLAS;
+    key->streams.has_history &= is_in_view;
     /* A derived normal is oriented by the view vector, which a shadow map does not have. */
-    key->streams.flat_normals &= has_fragments && sc_passes[key->pass].target == SC_TARGET_VIEW;
+    key->streams.flat_normals &= has_fragments && is_in_view;
 }
 
 sc_shader_key sc_key_for_pass(sc_shader_key key, sc_pass pass) {
     key.pass = (uint8_t)pass;
+    if (!(sc_passes[pass].writes & SC_WRITES_NORMAL))
+        key.output.normal = SC_NO_NORMAL;
+    key.output.motion &= (sc_passes[pass].writes & SC_WRITES_MOTION) != 0;
     const sc_reads reads = reads_of(&key);
     drop_unread_material(&key, reads);
     drop_unread_view(&key, reads);
@@ -265,6 +277,7 @@ sc_shader_key sc_shader_key_of(const sconce_scene *scene, sc_shader_key_params p
         .lighting = view.lighting,
         .output = view.output,
     };
+    key.streams.has_history = view.has_history;
     key.pass = (uint8_t)pass_of(&key.material, view.output.display);
     drop_unread_material(&key, reads_of(&key)); /* which the rest depends on */
     if (material->desc.double_sided)
@@ -274,8 +287,7 @@ sc_shader_key sc_shader_key_of(const sconce_scene *scene, sc_shader_key_params p
     return sc_key_for_pass(key, key.pass);
 }
 
-sc_view_key sc_view_key_of(const sconce_scene *scene, sconce_display display, sc_transfer transfer,
-                           bool shadows) {
+sc_view_key sc_view_key_of(const sconce_scene *scene, sconce_display display, bool shadows) {
     const sconce_environment *environment = &scene->environment;
     return (sc_view_key){
         .lighting = {.shadows = shadows,
@@ -287,7 +299,6 @@ sc_view_key sc_view_key_of(const sconce_scene *scene, sconce_display display, sc
                 .display =
                     (uint8_t)(display == SCONCE_DISPLAY_DEPTH ? SCONCE_DISPLAY_OBJECTS : display),
                 .tonemap = (uint8_t)environment->tonemap,
-                .transfer = (uint8_t)transfer,
                 .clamp = environment->color_space == SCONCE_COLOR_RAW,
             },
     };

@@ -45,6 +45,7 @@ typedef struct sc_streams_key {
     bool reads[SC_STREAM_COUNT];
     uint8_t primitive; /* sc_primitive */
     bool skin, morphs;
+    bool has_history;  /* every instance has a pose, and its previous one, for motion vectors */
     bool flat_normals; /* they are derived per pixel, since the mesh is deformed */
 } sc_streams_key;
 
@@ -55,11 +56,19 @@ typedef struct sc_lighting_key {
 /* What the target needs done to a colour before it stores it. */
 typedef enum sc_transfer { SC_TRANSFER_NONE, SC_TRANSFER_ENCODE, SC_TRANSFER_DECODE } sc_transfer;
 
+typedef enum sc_normal_output {
+    SC_NO_NORMAL,
+    SC_SIGNED_NORMAL,
+    SC_UNSIGNED_NORMAL
+} sc_normal_output;
+
 typedef struct sc_output_key {
     uint8_t display;  /* sconce_display; OBJECTS stands for DEPTH too */
     uint8_t tonemap;  /* sconce_tonemap */
     uint8_t transfer; /* sc_transfer */
     bool clamp;
+    uint8_t normal; /* sc_normal_output */
+    bool motion;
 } sc_output_key;
 
 typedef struct sc_shader_key {
@@ -76,11 +85,11 @@ _Static_assert(_Alignof(sc_shader_key) == 1, "a wider member could leave padding
 /* The parts that all the keys of a view start from. */
 typedef struct sc_view_key {
     sc_lighting_key lighting;
-    sc_output_key output;
+    sc_output_key output; /* without what comes from the target */
+    bool has_history;
 } sc_view_key;
 
-sc_view_key sc_view_key_of(const sconce_scene *scene, sconce_display display, sc_transfer transfer,
-                           bool shadows);
+sc_view_key sc_view_key_of(const sconce_scene *scene, sconce_display display, bool shadows);
 
 /* All of an object that its shader key depends on. */
 typedef struct sc_shader_key_params {
@@ -135,6 +144,11 @@ static inline bool sc_has_hooks(const sc_shader_key *key) {
 
 static inline bool sc_has_pose(const sc_shader_key *key) {
     return key->streams.skin || key->streams.morphs;
+}
+
+/* Whether its instances are rows of the table of poses, and not slots of objects. */
+static inline bool sc_reads_poses(const sc_shader_key *key) {
+    return sc_has_pose(key) || key->streams.has_history;
 }
 
 static inline bool sc_draws_quads(const sc_shader_key *key) {

@@ -79,8 +79,7 @@ static sconce_result add_object_programs(sconce_shaders *shaders, const sconce_s
  */
 static sconce_result add_portable_programs(sconce_shaders *shaders, const sconce_scene *scene,
                                            const sconce_shader_options *options, void *plan) {
-    const sc_view_key view =
-        sc_view_key_of(scene, SCONCE_DISPLAY_LIT, SC_TRANSFER_NONE, has_shadows(scene));
+    const sc_view_key view = sc_view_key_of(scene, SCONCE_DISPLAY_LIT, has_shadows(scene));
     const sc_light_plan_params params = {
         .path = options->light_path,
         .max_baked_lights = options->max_baked_lights,

@@ -1,6 +1,6 @@
 add_subdirectory(host)
 
-foreach(name descriptors edits guest overlap own_shaders resources targets tools views)
+foreach(name descriptors edits guest motion overlap own_shaders phases resources targets tools views)
     sconce_test(embed_${name} SOURCES ${name}.c LIBRARIES host_with_loader LABELS embed)
 endforeach()
 target_compile_definitions(test_embed_own_shaders PRIVATE PROJECT_FOLDER="${PROJECT_SOURCE_DIR}")

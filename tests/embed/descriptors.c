@@ -57,7 +57,6 @@ static void a_wrong_target_is_named_and_changes_nothing(void **state) {
 #define SET sconce_renderer_set_target(test.renderer, &target)
     WRONG(SET, target.struct_size, 0);
     WRONG(SET, target.render_pass, VK_NULL_HANDLE);
-    WRONG(SET, target.color_count, 0);
     WRONG(SET, target.color_count, SCONCE_MAX_COLOR_ATTACHMENTS + 1);
     WRONG(SET, target.color_index, 1);
     WRONG(SET, target.color_formats[0], VK_FORMAT_UNDEFINED);

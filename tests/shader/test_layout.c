@@ -17,6 +17,7 @@ static struct {
     {"FogUniforms", sizeof(sc_fog_uniforms), NULL, false},
     {"SkyUniforms", sizeof(sc_sky_uniforms), NULL, false},
     {"HostUniforms", sizeof(sc_host_uniforms), NULL, false},
+    {"MotionUniforms", sizeof(sc_motion_uniforms), NULL, false},
     {"ViewUniforms", sizeof(sc_view_uniforms), "View", false},
     {"DrawConstants", sizeof(sc_draw_constants), "Draw", false},
     {"ObjectData", sizeof(sc_object_data), NULL, false},

@@ -139,13 +139,21 @@ void sc_evict_unused_pipelines(sc_pipeline_cache *cache, sc_frames *frames) {
     SC_SORT(cache->built, by_program_then_newest);
 }
 
-void sc_clear_pipeline_cache(sc_pipeline_cache *cache, sc_frames *frames) {
-    sc_pause_baking(cache);
-    release_from(cache, frames, 0);
+void sc_release_pipelines_of(sc_pipeline_cache *cache, sc_frames *frames, uint64_t target) {
+    size_t kept = 0;
+    SC_FOR_EACH (const sc_cached_pipeline, built, cache->built) {
+        if (built->key.target == target)
+            sc_retire(frames, built->pipeline);
+        else
+            cache->built.items[kept++] = *built;
+    }
+    cache->built.count = kept;
+    cache->version++;
 }
 
 void sc_pipeline_cache_free(sc_pipeline_cache *cache, sc_frames *frames) {
-    sc_clear_pipeline_cache(cache, frames);
+    sc_pause_baking(cache);
+    release_from(cache, frames, 0);
     sc_pipeline_compiler_free(&cache->compiler);
     free(cache->built.items);
 }

@@ -42,6 +42,6 @@ void sc_pause_baking(sc_pipeline_cache *cache);
 /* Releases the oldest of those that the present epoch has not looked up, if there are too many. */
 void sc_evict_unused_pipelines(sc_pipeline_cache *cache, sc_frames *frames);
 
-/* Releases every pipeline, as a new target requires. */
-void sc_clear_pipeline_cache(sc_pipeline_cache *cache, sc_frames *frames);
+/* Releases those of a target that nothing can use again. */
+void sc_release_pipelines_of(sc_pipeline_cache *cache, sc_frames *frames, uint64_t target);
 void sc_pipeline_cache_free(sc_pipeline_cache *cache, sc_frames *frames);

@@ -3,6 +3,7 @@
 #include "base/containers/hash.h"
 #include "base/system/disk_cache.h"
 #include "render/pipelines/vertex_input.h"
+#include "render/targets.h"
 
 #include <stdio.h>
 
@@ -160,6 +161,7 @@ static sconce_result create_pipeline(const sc_pipeline_compiler *compiler, sc_pi
         .input = sc_vertex_input_for(key, job->key.mesh.strides),
         .is_clockwise = job->key.mesh.is_clockwise,
         .cull_back_faces = sc_culls_back_faces(key),
+        .written = sc_written_attachments(key, &job->target),
         .blending = sc_blending_of(key),
         .writes_depth = sc_passes[key->pass].writes_depth,
         .depth_bias = sc_passes[key->pass].depth_bias,

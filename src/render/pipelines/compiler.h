@@ -21,7 +21,8 @@ typedef struct sc_tier_key {
 typedef struct sc_pipeline_key {
     sc_shader_key shader;
     sc_mesh_layout mesh;
-    uint64_t program; /* a hash of those two */
+    uint64_t target;  /* its id */
+    uint64_t program; /* a hash of those three */
     sc_tier_key tier;
 } sc_pipeline_key;
 

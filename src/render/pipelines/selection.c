@@ -24,7 +24,10 @@ static bool is_drawn(const sc_selection_params *params, slot at) {
     const sc_shader_key *key = &variant->shader;
     switch (at.pass) {
     case SC_PASS_SHADOW: return variant->casters > 0;
-    case SC_PASS_DEPTH: /* a hook may discard, as a mask does */
+    case SC_PASS_DEPTH:
+        if (params->targets->has_depth_phase)
+            return key->pass != SC_PASS_BLENDED;
+        /* Otherwise the pass is only an optimization, and a hook may discard as a mask does. */
         return variant->has_chunks && key->material.alpha == SCONCE_ALPHA_OPAQUE &&
                !sc_has_fragment_hooks(key);
     case SC_PASS_TRANSMITTANCE: return key->material.transmission;
@@ -43,15 +46,31 @@ static bool next_slot(const sc_selection_params *params, slot *at) {
     return at->index <= params->batches->variants.count;
 }
 
+static const sc_phase_target *target_of(const sc_selection_params *params, sc_pass pass) {
+    const sc_pass_target target = sc_passes[pass].target;
+    return target == SC_TARGET_SHADOW_ATLAS ? &params->shadow_target
+                                            : &params->targets->of_phase[target];
+}
+
+/* Whether a frame can be drawn without the pass. */
+static bool is_optional(const sc_selection_params *params, sc_pass pass) {
+    return pass == SC_PASS_DEPTH && !params->targets->has_depth_phase;
+}
+
 /* A pass that is not lit has the same key in every tier. */
 static sc_pipeline_key key_at(const sc_selection_params *params, slot at, tier level) {
     const sc_variant *variant = variant_at(params, at);
-    sc_pipeline_key key = {.tier.light_features = SC_ALL_LIGHT_FEATURES};
-    key.shader = variant ? sc_key_for_pass(variant->shader, at.pass)
-                         : sc_sky_key_of(params->batches->params.view);
+    const sc_phase_target *target = target_of(params, at.pass);
+    sc_shader_key shader = variant ? variant->shader : sc_sky_key_of(params->batches->params.view);
+    if (!is_optional(params, at.pass))
+        sc_describe_output(&shader.output, &target->desc, params->scene->environment.color_space);
+    sc_pipeline_key key = {.shader = sc_key_for_pass(shader, at.pass),
+                           .target = target->id,
+                           .tier.light_features = SC_ALL_LIGHT_FEATURES};
     if (variant)
         key.mesh = variant->mesh;
-    key.program = sc_hash(sc_hash(0, &key.shader, sizeof key.shader), &key.mesh, sizeof key.mesh);
+    key.program =
+        sc_hash(sc_hash(key.target, &key.shader, sizeof key.shader), &key.mesh, sizeof key.mesh);
     if (level == GENERIC || !variant || !sc_is_lit(&key.shader))
         return key;
     key.tier.bake_hash = params->bake->hash;
@@ -65,14 +84,11 @@ static sc_pipeline_key key_at(const sc_selection_params *params, slot at, tier l
     return key;
 }
 
-static const sconce_target *target_of(const sc_selection_params *params, sc_pass pass) {
-    return params->targets[sc_passes[pass].target];
-}
-
 static sc_program_desc describe_program(const sc_gpu *gpu, const sc_selection_params *params,
                                         slot at, const sc_pipeline_key *key) {
     const sc_variant *variant = variant_at(params, at);
-    const sconce_target *target = target_of(params, at.pass);
+    const sconce_target *target = &target_of(params, at.pass)->desc;
+    const sc_attachment_indices written = sc_written_attachments(&key->shader, target);
     return (sc_program_desc){
         .shader = key->shader,
         .material =
@@ -88,8 +104,8 @@ static sc_program_desc describe_program(const sc_gpu *gpu, const sc_selection_pa
         .tuning = &gpu->tuning,
         .glsl_version = 450,
         .samples = target->samples,
-        .color_index = target->color_index,
-        .blank_outputs = sc_blank_outputs(gpu, target),
+        .attachments = written,
+        .blank_outputs = sc_blank_outputs(gpu, target, written),
     };
 }
 
@@ -114,7 +130,7 @@ static sconce_result queue_missing(sc_pipeline_cache *cache, const sc_selection_
             if (!is_missing(cache, key, light_features) || sc_has_pipeline_job(cache, &key))
                 continue;
             const sc_program_desc program = describe_program(cache->compiler.gpu, params, at, &key);
-            SC_TRY(sc_queue_pipeline(cache, &key, &program, target_of(params, at.pass)));
+            SC_TRY(sc_queue_pipeline(cache, &key, &program, &target_of(params, at.pass)->desc));
         }
     }
     return SCONCE_OK;
@@ -129,7 +145,7 @@ static sconce_result build_missing(sc_pipeline_selection *selection, sc_pipeline
             const bool lacks =
                 is_missing(cache, key_at(params, at, level), params->static_light_features);
             lacks_any |= lacks;
-            must_wait |= lacks && level == GENERIC && at.pass != SC_PASS_DEPTH;
+            must_wait |= lacks && level == GENERIC && !is_optional(params, at.pass);
         }
     }
     /* A static light that is being dragged is not worth baking until it rests. */
@@ -159,7 +175,7 @@ static bool select_from(sc_pipeline_selection *selection, sc_pipeline_cache *cac
             found = sc_find_pipeline(cache, &key);
         }
         pipelines->of_pass[at.pass] = found;
-        is_complete &= found || at.pass == SC_PASS_DEPTH; /* which a frame can do without */
+        is_complete &= found || is_optional(params, at.pass);
     }
     return is_complete;
 }
@@ -170,7 +186,12 @@ static uint64_t hash_inputs(const sc_pipeline_cache *cache, const sc_selection_p
         params->light_features, params->static_light_features,  params->baking,
     };
     const sc_view_key *view = &params->batches->params.view;
-    const uint64_t hash = sc_hash(sc_hash(0, parts, sizeof parts), view, sizeof *view);
+    uint64_t hash =
+        sc_hash(sc_hash(params->targets->has_depth_phase, parts, sizeof parts), view, sizeof *view);
+    for (int phase = 0; phase < SC_PHASE_COUNT; phase++) {
+        const sc_phase_target *target = &params->targets->of_phase[phase];
+        hash = sc_hash(hash + target->desc.encoding, &target->id, sizeof target->id);
+    }
     return sc_hash(hash, params->passes, sizeof params->passes) | 1U;
 }
 

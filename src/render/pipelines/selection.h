@@ -9,6 +9,7 @@
 #pragma once
 
 #include "render/pipelines/cache.h"
+#include "render/targets.h"
 #include "shader/shaders.h"
 
 typedef struct sc_pass_pipelines {
@@ -32,7 +33,8 @@ typedef struct sc_selection_params {
     sc_light_features light_features, static_light_features; /* as in sc_light_plan */
     /* For a new specialized pipeline; an old one serves with any number, unless `build_all`. */
     uint32_t unrolled_lights;
-    const sconce_target *targets[2]; /* by sc_pass_target */
+    const sc_targets *targets;
+    sc_phase_target shadow_target;
     sconce_baking baking;
     bool passes[SC_PASS_COUNT]; /* those that the frame may draw */
     bool build_all;

@@ -112,10 +112,11 @@ static sconce_result require_sets(sc_device_scene *copy, sc_uploader *uploader,
         SC_TRY(require_maps(copy, uploader, params->scene, params->batches, batch, maps));
         SC_TRY(sc_make_map_set(params->layouts, frames, maps, &sets->maps));
     }
-    if (sc_has_pose(sc_batch_key(params->batches, batch)) && sets->poses != params->poses) {
+    if (sc_reads_poses(sc_batch_key(params->batches, batch)) && sets->poses != params->poses) {
+        const sc_buffer *deformation = copy->meshes.items[sc_slot_of(batch->mesh.id)].deformation;
+        /* A rigid mesh has no deformation, but its binding has to hold something. */
         const sc_bound_resources resources = {
-            .buffers = {[SC_BINDING_DEFORMATION] =
-                            copy->meshes.items[sc_slot_of(batch->mesh.id)].deformation,
+            .buffers = {[SC_BINDING_DEFORMATION] = deformation ? deformation : params->poses,
                         [SC_BINDING_POSES] = params->poses}};
         SC_TRY(
             sc_make_descriptor_set(params->layouts, frames, SC_POSE_SET, &resources, &sets->pose));

@@ -70,6 +70,7 @@ sconce_result sc_shadow_atlas_init(sc_shadow_atlas *atlas, const sc_gpu *gpu) {
     *target = sconce_target_defaults(VK_FORMAT_UNDEFINED,
                                      has_floats ? VK_FORMAT_D32_SFLOAT : VK_FORMAT_D16_UNORM);
     target->color_count = 0;
+    target->compatibility_class = 1; /* so that all atlases share their pipelines */
     target->reversed_z = true;
     target->keeps_render_pass = true;
     atlas->texel_bytes = has_floats ? 4 : 2;

@@ -1,6 +1,8 @@
-/* The table of the poses that a view draws. A pose is a row with its object's slot and the first
- * row of its palette, and then its morph weights, four to a row. Objects with one skin share a
- * palette, which has three rows for each joint. */
+/* The table of the poses that a view draws. A pose is a header row, and then its morph weights,
+ * four to a row. Objects with one skin share a palette, which has three rows for each joint.
+ *
+ * For motion vectors every object in view has a pose, which then ends in its model matrix, and
+ * refers to a copy of its pose in the view's previous frame. */
 #pragma once
 
 #include "render/view/draw_list.h"
@@ -8,20 +10,24 @@
 typedef union sc_pose_row {
     struct {
         uint32_t object, palette;
+        uint32_t previous, matrix; /* rows; for motion vectors only */
     } head;
     float values[4];
 } sc_pose_row;
 
-/* Where an item was written, if that was in this build of the table. */
-typedef struct sc_written_row {
-    uint64_t build;
-    uint32_t row;
-} sc_written_row;
+typedef SC_ARRAY(sc_pose_row) sc_pose_rows;
+
+/* Where an item was written, in the latest build that had it. */
+typedef struct sc_written_rows {
+    uint64_t build, id;
+    uint32_t first, count;
+} sc_written_rows;
 
 typedef struct sc_pose_table {
-    SC_ARRAY(sc_pose_row) rows;
+    sc_pose_rows rows, previous_rows;
     uint64_t builds;
-    SC_ARRAY(sc_written_row) objects, skins; /* by slot */
+    bool has_history;
+    SC_ARRAY(sc_written_rows) objects, skins; /* by slot */
 } sc_pose_table;
 
 /* In the list's instances, it replaces the slot of each object that has a pose with the pose's row.
