@@ -149,8 +149,11 @@ sconce_module(render
     render/shadows/fitting.c
     render/shadows/focus.c
     render/shadows/ground_planes.c
+    render/shadows/placement.c
     render/shadows/receivers.c
     render/shadows/shadow_maps.c
+    render/shadows/sizing.c
+    render/shadows/storage.c
     render/view/batches.c
     render/view/chunk_draws.c
     render/view/culling.c

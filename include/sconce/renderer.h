@@ -149,8 +149,9 @@ typedef struct sconce_renderer_options {
     sconce_baking baking;   /* default SCONCE_BAKE_IN_BACKGROUND */
     sconce_display display; /* default SCONCE_DISPLAY_LIT */
     bool shadows;           /* default true; false turns off every light's shadows */
-    /* The budget for shadow maps in bytes; default 256 MiB. At most 1 GiB is used. Past the budget
-     * resolutions drop; then lights lose their shadows, and a warning names them. */
+    /* The budget for shadow maps in bytes; default 256 MiB. At most 1 GiB is used. A replaced
+     * atlas counts until it is freed. Past the budget resolutions drop; then lights lose their
+     * shadows, and a warning names them. */
     uint64_t shadow_memory;
     /* The path of a disk cache for SPIR-V, pipelines and prefiltered skies; copied, and not empty.
      * The folder is made if it is missing. With NULL, the default, no file is written. */
@@ -193,6 +194,9 @@ typedef struct sconce_view {
     /* Shifts the picture for your TAA, by -1 to 1 pixels to the right and down; default 0. Leave
      * the jitter out of your projection, so that motion vectors and shadow maps go without it. */
     sconce_vec2 jitter;
+    /* Gives the view shadow cascades of its own; default true. The views without them share one map
+     * of each directional light, which covers all the casters. */
+    bool cascades;
 } sconce_view;
 
 static inline sconce_view sconce_view_defaults(const sconce_scene *scene, uint32_t width,
@@ -201,6 +205,7 @@ static inline sconce_view sconce_view_defaults(const sconce_scene *scene, uint32
     view.scene = scene;
     view.area.extent.width = width;
     view.area.extent.height = height;
+    view.cascades = true;
     return view;
 }
 
@@ -259,6 +264,10 @@ SCONCE_API sconce_result sconce_renderer_draw(sconce_renderer *renderer, VkComma
  * own state, so you may draw between two calls, or end the pass. */
 SCONCE_API sconce_result sconce_renderer_draw_phases(sconce_renderer *renderer, VkCommandBuffer cmd,
                                                      const sconce_view *view, uint32_t phases);
+
+/* Frees the buffers and shadow cascades of the view with that index, once the frames in flight have
+ * finished. The view cannot be drawn until it is prepared again. An unused index is ignored. */
+SCONCE_API sconce_result sconce_renderer_release_view(sconce_renderer *renderer, uint32_t index);
 
 /* Works as sconce_scene_pick_ray does, with a ray from the view's near plane to its far plane. `x`
  * and `y` are in the target's pixels, whose centres are at +0.5. The view need not have been

@@ -10,6 +10,11 @@
 
 typedef struct sc_block sc_block;
 
+/* The latest allocation that a full heap refused. */
+typedef struct sc_memory_refusal {
+    uint64_t serial; /* counts refusals */
+} sc_memory_refusal;
+
 typedef struct sc_gpu {
     sc_device_functions vk;
     sc_instance_functions instance;
@@ -25,6 +30,7 @@ typedef struct sc_gpu {
 
     sc_block *blocks;
     uint64_t allocated_bytes;
+    sc_memory_refusal refusal;
 } sc_gpu;
 
 /* `gpu` must not move afterwards. It needs no clean-up once its buffers and images are

@@ -66,7 +66,7 @@ static void destroy_block(sc_gpu *gpu, sc_block *block) {
     free(block);
 }
 
-static sconce_result fill_block(const sc_gpu *gpu, sc_block *block) {
+static sconce_result fill_block(sc_gpu *gpu, sc_block *block) {
     SC_TRY(SC_RESERVE(block->gaps, 2));
     SC_TRY(SC_PUSH(block->gaps, (gap){.end = block->size}));
     const VkMemoryAllocateInfo info = {
@@ -74,8 +74,11 @@ static sconce_result fill_block(const sc_gpu *gpu, sc_block *block) {
         .allocationSize = block->size,
         .memoryTypeIndex = block->kind.type,
     };
-    SC_TRY(SC_CREATE(block->memory,
-                     gpu->vk.vkAllocateMemory(gpu->device, &info, gpu->allocator, &block->memory)));
+    VkDeviceMemory memory;
+    const VkResult result = gpu->vk.vkAllocateMemory(gpu->device, &info, gpu->allocator, &memory);
+    gpu->refusal.serial += result == VK_ERROR_OUT_OF_DEVICE_MEMORY;
+    SC_TRY(sc_check_vulkan(result, "vkAllocateMemory"));
+    block->memory = memory;
     SC_NAME(gpu, DEVICE_MEMORY, block->memory, block->kind.for_images ? "images" : "buffers");
     if (!block->kind.is_mapped)
         return SCONCE_OK;
@@ -86,6 +89,7 @@ static sconce_result fill_block(const sc_gpu *gpu, sc_block *block) {
 static sconce_result add_block(sc_gpu *gpu, block_kind kind, VkDeviceSize min_size) {
     const VkPhysicalDeviceMemoryProperties *memory = &gpu->memory_properties;
     const VkDeviceSize heap = memory->memoryHeaps[memory->memoryTypes[kind.type].heapIndex].size;
+    gpu->refusal.serial += min_size > heap;
     if (min_size > heap)
         return SC_FAIL(SCONCE_ERROR_MEMORY,
                        "out of device memory: %llu MiB are needed in one piece",

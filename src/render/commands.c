@@ -129,13 +129,13 @@ static void record_pass(recorder *self, sc_pass pass, sc_draw_range range) {
 void sc_record_shadow_maps(const sc_draw_context *context, VkCommandBuffer cmd,
                            sc_shadow_maps *shadows) {
     const sc_gpu *gpu = context->gpu;
-    sc_ready_shadow_atlas(&shadows->atlas, gpu, cmd);
+    sc_ready_shadow_atlas(&shadows->storage.atlas, gpu, cmd);
     if (shadows->passes.count == 0)
         return;
     sc_begin_label(gpu, cmd, "sconce: shadow maps");
     recorder self = start_recording(context, cmd);
     SC_FOR_EACH (const sc_shadow_pass, pass, shadows->passes) {
-        sc_begin_shadow_pass(&shadows->atlas, gpu, cmd, &pass->region);
+        sc_begin_shadow_pass(&shadows->storage.atlas, gpu, cmd, &pass->region);
         for (size_t i = 0; i < pass->tile_count; i++) {
             const sc_tile_draws *each = &shadows->tiles.items[pass->first_tile + i];
             sc_begin_shadow_tile(gpu, cmd, &pass->region, each->tile.square);

@@ -65,10 +65,14 @@ static sconce_result fit_shadow_maps(const view_context *self, sc_box host) {
         .plan = renderer->plan,
         .batches = &renderer->batches,
         .casters = &renderer->casters,
-        .options = &renderer->options,
         .log = &renderer->log,
         .frustum = &self->state->frustum,
-        .view = self->view->index,
+        .view = sc_shadow_view_id(self->view->index),
+        .has_cascades = self->view->cascades,
+        .frame = renderer->frames.number,
+        .limit = renderer->options.shadow_memory,
+        .is_disabled =
+            !renderer->options.shadows || renderer->options.display != SCONCE_DISPLAY_LIT,
         .receivers = sc_box_union(receivers->solids, receivers->sprites),
         .dynamic_objects = self->state->visible.dynamic_objects,
         .own_geometry = host,
@@ -173,7 +177,7 @@ static sconce_result make_descriptor_sets(const view_context *self) {
             },
         .images =
             {
-                [SC_BINDING_SHADOW_ATLAS] = renderer->shadows.atlas.image,
+                [SC_BINDING_SHADOW_ATLAS] = renderer->shadows.storage.atlas.image,
                 [SC_BINDING_PREFILTERED_SKY] = renderer->sky.prefiltered_image
                                                    ? renderer->sky.prefiltered_image
                                                    : renderer->sky.dfg_lut,

@@ -22,7 +22,7 @@ static sconce_result initialize(sconce_renderer *renderer, const sconce_host *ho
     SC_TRY(sc_descriptor_layouts_init(&renderer->layouts, gpu));
     sc_device_scene_init(&renderer->device_scene, gpu);
     sc_light_buffers_init(&renderer->lights, gpu);
-    SC_TRY(sc_shadow_maps_init(&renderer->shadows, gpu));
+    SC_TRY(sc_shadow_maps_init(&renderer->shadows, gpu, &renderer->shadow_memory));
     return sc_pipeline_compiler_init(&renderer->pipelines.compiler, gpu,
                                      renderer->layouts.pipeline_layout, host->pipeline_cache,
                                      renderer->options.cache_folder);
@@ -130,6 +130,21 @@ sconce_result sconce_renderer_set_options(sconce_renderer *renderer,
     return SCONCE_OK;
 }
 
+sconce_result sconce_renderer_release_view(sconce_renderer *renderer, uint32_t index) {
+    SC_REQUIRE_POINTER(renderer);
+    SC_REQUIRE(index < SCONCE_MAX_VIEWS, "index is %u, but must be below %u", index,
+               SCONCE_MAX_VIEWS);
+    sc_view_state *state = renderer->views[index];
+    if (!state)
+        return SCONCE_OK;
+    renderer->released_binned_lights += state->clusters.binned_lights;
+    renderer->released_visited_nodes += state->visible.visited_nodes;
+    sc_release_shadow_view(&renderer->shadows, sc_shadow_view_id(index));
+    sc_view_state_destroy(state, &renderer->frames);
+    renderer->views[index] = NULL;
+    return SCONCE_OK;
+}
+
 sconce_result sconce_renderer_pick(const sconce_renderer *renderer, const sconce_view *view,
                                    float x, float y, sconce_hit *hit) {
     SC_REQUIRE_POINTER(renderer);
@@ -166,7 +181,6 @@ sconce_result sconce_renderer_get_stats(const sconce_renderer *renderer,
     SC_REQUIRE_POINTER(renderer);
     const sc_light_plan *plan = renderer->plan;
     const sc_shadow_maps *shadows = &renderer->shadows;
-    const sc_shadow_atlas *atlas = &shadows->atlas;
     sconce_renderer_stats now = {
         .struct_size = sizeof now,
         .draw_calls = renderer->draw_calls,
@@ -182,12 +196,14 @@ sconce_result sconce_renderer_get_stats(const sconce_renderer *renderer,
         .background_compiles = renderer->pipelines.background_compiles,
         .shadow_passes = shadows->tiles_drawn,
         .shadow_objects = shadows->objects_drawn,
+        .binned_lights = renderer->released_binned_lights,
         .uploaded_bytes = renderer->device_scene.uploaded_bytes,
         .device_memory = renderer->gpu.allocated_bytes,
-        .shadow_memory = atlas->side > 1 ? sc_atlas_bytes(atlas, atlas->side, atlas->layers) : 0,
+        .shadow_memory = sc_atlas_bytes(&shadows->storage.atlas),
         .is_baking = renderer->selection.is_baking,
         .batched_objects = renderer->batches.batched_objects,
-        .visited_nodes = renderer->casters.visited_nodes + shadows->visited_nodes,
+        .visited_nodes = renderer->casters.visited_nodes + shadows->visited_nodes +
+                         renderer->released_visited_nodes,
     };
     for (size_t i = 0; i < SCONCE_MAX_VIEWS; i++) {
         if (!renderer->views[i])

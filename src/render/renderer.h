@@ -31,6 +31,7 @@ struct sconce_renderer {
     sc_device_scene device_scene;
     sc_sky_images sky;
     sc_light_buffers lights;
+    sc_shadow_memory shadow_memory;
     sc_shadow_maps shadows;
     sc_view_state *views[SCONCE_MAX_VIEWS];
 
@@ -42,7 +43,12 @@ struct sconce_renderer {
     bool is_in_frame; /* since begin_frame, there has been no call that belongs between frames */
     uint64_t synced_frame, synced_revision;
     uint32_t draw_calls, drawn_objects;
+    uint64_t released_binned_lights, released_visited_nodes; /* the totals of released views */
 };
+
+static inline uint64_t sc_shadow_view_id(uint32_t view_index) {
+    return (uint64_t)view_index + 1;
+}
 
 static inline bool sc_is_prepared(const sconce_renderer *renderer, uint32_t view_index) {
     const sc_view_state *state = renderer->views[view_index];

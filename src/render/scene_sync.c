@@ -66,7 +66,7 @@ static sc_selection_params selection_params(const sconce_renderer *renderer,
         .static_light_features = plan->static_features,
         .unrolled_lights = count_unrolled_lights(renderer),
         .targets = &renderer->targets,
-        .shadow_target = sc_identify_target(&renderer->shadows.atlas.target),
+        .shadow_target = sc_identify_target(&renderer->shadows.storage.atlas.target),
         .baking = options->baking,
         .build_all = build_all,
     };

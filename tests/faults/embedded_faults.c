@@ -50,6 +50,7 @@ static bool draw_once(sweep *self) {
     if (!start(self, SCONCE_BAKE_AT_ONCE))
         return false;
     STEP(self, draw_frame(self->user));
+    STEP(self, sconce_renderer_release_view(((fixture *)self->user)->test.renderer, 0));
     return true;
 }
 

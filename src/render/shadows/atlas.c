@@ -62,7 +62,9 @@ static sconce_result create_pass(const sc_gpu *gpu, VkFormat format, VkAttachmen
     return SCONCE_OK;
 }
 
-sconce_result sc_shadow_atlas_init(sc_shadow_atlas *atlas, const sc_gpu *gpu) {
+sconce_result sc_shadow_atlas_init(sc_shadow_atlas *atlas, const sc_gpu *gpu,
+                                   sc_shadow_memory *memory) {
+    atlas->memory = memory;
     const bool has_floats = sc_format_supports(gpu, VK_FORMAT_D32_SFLOAT,
                                                VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT |
                                                    VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT);
@@ -79,46 +81,79 @@ sconce_result sc_shadow_atlas_init(sc_shadow_atlas *atlas, const sc_gpu *gpu) {
     return create_pass(gpu, target->depth_format, VK_ATTACHMENT_LOAD_OP_LOAD, &atlas->load_pass);
 }
 
+typedef struct sc_atlas_resource {
+    sc_resource resource;
+    sc_shadow_memory *memory;
+    uint64_t retired_bytes;
+    sc_image *image;
+    SC_ARRAY(sc_framebuffer *) framebuffers; /* one for each layer */
+} sc_atlas_resource;
+
+static void destroy_resource(sc_gpu *gpu, sc_resource *resource) {
+    sc_atlas_resource *self = (sc_atlas_resource *)resource;
+    for (size_t i = 0; i < self->framebuffers.count; i++)
+        sc_destroy(gpu, self->framebuffers.items[i]);
+    free(self->framebuffers.items);
+    sc_destroy(gpu, self->image);
+    self->memory->retired_bytes -= self->retired_bytes;
+}
+
 static void retire_image(sc_shadow_atlas *atlas, sc_frames *frames) {
-    sc_retire(frames, atlas->image); /* retired first, so that it is destroyed after its views */
-    while (atlas->framebuffers.count > 0)
-        sc_retire(frames, atlas->framebuffers.items[--atlas->framebuffers.count]);
-    atlas->image = NULL;
-    atlas->side = atlas->layers = 0;
-    atlas->has_layout = false;
+    if (!atlas->resource)
+        return;
+    const uint64_t bytes = sc_atlas_bytes(atlas);
+    atlas->memory->live_bytes -= bytes;
+    atlas->memory->retired_bytes += bytes;
+    atlas->resource->retired_bytes = bytes;
+    sc_retire(frames, atlas->resource);
 }
 
 void sc_shadow_atlas_free(sc_shadow_atlas *atlas, sc_frames *frames) {
     retire_image(atlas, frames);
-    free(atlas->framebuffers.items);
     const sc_gpu *gpu = frames->gpu;
     gpu->vk.vkDestroyRenderPass(gpu->device, atlas->load_pass, gpu->allocator);
     gpu->vk.vkDestroyRenderPass(gpu->device, atlas->target.render_pass, gpu->allocator);
 }
 
-sconce_result sc_resize_shadow_atlas(sc_shadow_atlas *atlas, sc_frames *frames, uint32_t side,
-                                     uint32_t layers) {
-    retire_image(atlas, frames);
+static sconce_result fill_resource(const sc_shadow_atlas *atlas, sc_gpu *gpu, sc_atlas_size size,
+                                   sc_atlas_resource *made) {
+    *made = (sc_atlas_resource){.resource.destroy = destroy_resource, .memory = atlas->memory};
     const sc_image_desc desc = {
         .name = "shadow atlas",
-        .size = {.width = side, .height = side},
+        .size = {.width = SC_MAX(size.side, 1), .height = SC_MAX(size.side, 1)},
         .format = atlas->target.depth_format,
         .usage = VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT | VK_IMAGE_USAGE_SAMPLED_BIT,
-        .layers = layers,
+        .layers = SC_MAX(size.layers, 1),
     };
-    SC_TRY(SC_RESIZE(atlas->framebuffers, layers));
-    SC_TRY(sc_create_image(frames->gpu, &desc, &atlas->image));
-    for (uint32_t layer = 0; layer < layers; layer++) {
+    SC_TRY(SC_RESIZE(made->framebuffers, size.layers));
+    SC_TRY(sc_create_image(gpu, &desc, &made->image));
+    for (uint32_t layer = 0; layer < size.layers; layer++) {
         const sc_framebuffer_desc framebuffer = {
             .pass = atlas->target.render_pass,
-            .image = atlas->image->handle,
+            .image = made->image->handle,
             .image_desc = &desc,
             .layer = layer,
         };
-        SC_TRY(sc_create_framebuffer(frames->gpu, &framebuffer, &atlas->framebuffers.items[layer]));
+        SC_TRY(sc_create_framebuffer(gpu, &framebuffer, &made->framebuffers.items[layer]));
     }
-    atlas->side = side;
-    atlas->layers = layers;
+    return SCONCE_OK;
+}
+
+sconce_result sc_resize_shadow_atlas(sc_shadow_atlas *atlas, sc_frames *frames,
+                                     sc_atlas_size size) {
+    sc_atlas_resource *made = malloc(sizeof *made);
+    const sconce_result result =
+        made ? fill_resource(atlas, frames->gpu, size, made) : SC_OUT_OF_MEMORY();
+    if (result != SCONCE_OK) {
+        sc_destroy(frames->gpu, made);
+        return result;
+    }
+    retire_image(atlas, frames);
+    atlas->resource = made;
+    atlas->image = made->image;
+    atlas->size = size;
+    atlas->has_layout = false;
+    atlas->memory->live_bytes += sc_atlas_bytes(atlas);
     return SCONCE_OK;
 }
 
@@ -135,7 +170,7 @@ void sc_begin_shadow_pass(const sc_shadow_atlas *atlas, const sc_gpu *gpu, VkCom
     const VkRenderPassBeginInfo begin = {
         .sType = VK_STRUCTURE_TYPE_RENDER_PASS_BEGIN_INFO,
         .renderPass = region->keeps_content ? atlas->load_pass : atlas->target.render_pass,
-        .framebuffer = atlas->framebuffers.items[region->layer]->handle,
+        .framebuffer = atlas->resource->framebuffers.items[region->layer]->handle,
         .renderArea = region->area,
         .clearValueCount = region->keeps_content ? 0 : 1,
         .pClearValues = &far_depth,

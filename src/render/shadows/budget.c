@@ -1,105 +1,175 @@
 #include "render/shadows/budget.h"
 
-enum { DEFAULT_RESOLUTION = 2048, MIN_RESOLUTION = 128, MAX_LAYERS = 256 };
+#include "base/containers/hash.h"
 
-/* The atlas blocks that one light needs. */
-typedef struct blocks {
-    uint32_t size; /* a power of two */
-    uint32_t count;
-} blocks;
+enum { DEFAULT_RESOLUTION = 2048 };
 
-static blocks blocks_of(const sc_shadow_budget_params *params, size_t index, uint32_t cap) {
-    const sconce_light_desc *light = &sc_shadowed_light(params->scene, params->plan, index)->desc;
-    const uint32_t requested =
-        light->shadow_resolution ? light->shadow_resolution : DEFAULT_RESOLUTION;
-    blocks wanted = {.size = MIN_RESOLUTION, .count = params->caster_sets};
-    while (wanted.size < requested && wanted.size < cap)
-        wanted.size *= 2;
-    if (light->type == SCONCE_LIGHT_DIRECTIONAL) { /* four cascades for each view */
-        wanted.size *= 2;
-        wanted.count *= params->views;
-    }
-    while (wanted.size > params->max_side)
-        wanted.size /= 2;
-    return wanted;
+uint64_t sc_map_texels(const sc_shadow_map *map, uint32_t resolution) {
+    const uint64_t size = sc_cell_size(map, resolution);
+    uint64_t texels = 0;
+    for (unsigned i = 0; i < SC_MAX_CELLS; i++)
+        texels += (map->used_cells >> i & 1U) * size * size;
+    return texels;
 }
 
-/* Sizes the atlas for the first `layout->lights` lights. Returns false if that exceeds the
+static bool is_directional(const sc_shadow_budget_params *params, size_t light) {
+    return sc_shadowed_light(params->scene, params->plan, light)->desc.type ==
+           SCONCE_LIGHT_DIRECTIONAL;
+}
+
+static uint32_t resolution_of(const sc_shadow_budget_params *params, size_t light, uint32_t cap) {
+    const uint32_t given =
+        sc_shadowed_light(params->scene, params->plan, light)->desc.shadow_resolution;
+    const uint32_t requested = given ? given : DEFAULT_RESOLUTION;
+    uint32_t resolution = SC_MIN_SHADOW_RESOLUTION;
+    while (resolution < requested && resolution < cap && 2 * resolution <= params->max_side)
+        resolution *= 2;
+    return resolution;
+}
+
+static size_t count_views_with_cascades(const sc_shadow_budget_params *params) {
+    size_t count = 0;
+    for (size_t i = 0; i < params->view_count; i++)
+        count += params->views[i].has_cascades;
+    return count;
+}
+
+/* Sets `layout->largest` for the first `layout->lights` lights. Returns false if that exceeds the
  * budget. */
-static bool try_fitting(sc_shadow_layout *layout, const sc_shadow_atlas *atlas,
-                        const sc_shadow_budget_params *params, uint32_t cap) {
-    uint64_t area = 0, side = 1;
+static bool try_fitting(sc_shadow_layout *layout, const sc_shadow_budget_params *params,
+                        uint32_t cap) {
+    const size_t with_cascades = count_views_with_cascades(params);
+    const uint64_t directional_tiles =
+        SC_MAX_CELLS * with_cascades + (with_cascades < params->view_count);
+    uint64_t area = 0;
+    uint32_t min_side = 1, side = 1;
     for (size_t i = 0; i < layout->lights; i++) {
-        const blocks each = blocks_of(params, i, cap);
-        area += (uint64_t)each.size * each.size * each.count;
-        side = SC_MAX(side, each.size);
+        const uint32_t resolution = resolution_of(params, i, cap);
+        area += (uint64_t)resolution * resolution * params->caster_sets *
+                (is_directional(params, i) ? directional_tiles : 1);
+        min_side = SC_MAX(min_side, resolution);
+        side = SC_MAX(side, resolution_of(params, i, DEFAULT_RESOLUTION));
     }
-    while (area > side * side * (MAX_LAYERS / 4) && 2 * side <= params->max_side)
-        side *= 2;
-    const uint64_t layers = SC_MAX((area + side * side - 1) / (side * side), 1);
-    layout->side = (uint32_t)side;
-    layout->layers = (uint32_t)layers;
-    return area == 0 ||
-           (layers <= MAX_LAYERS && sc_atlas_bytes(atlas, layout->side, layers) <= params->bytes);
+    while (sc_atlas_holding(area, min_side).layers > SC_MAX_ATLAS_LAYERS / 4 &&
+           2 * min_side <= params->max_side)
+        min_side *= 2;
+    /* Layers as large as the requested maps let the cap rise again without a new atlas. */
+    side = SC_MAX(side, min_side);
+    while (side > min_side && sc_atlas_texels(sc_atlas_holding(area, side)) > params->texels)
+        side /= 2;
+    layout->largest = sc_atlas_holding(area, side);
+    return layout->largest.layers <= SC_MAX_ATLAS_LAYERS &&
+           sc_atlas_texels(layout->largest) <= params->texels;
 }
 
 /* Lowers the resolution first, and only then drops lights' shadows. Returns the resolution cap. */
-static uint32_t fit_budget(sc_shadow_layout *layout, const sc_shadow_atlas *atlas,
-                           const sc_shadow_budget_params *params) {
-    layout->lights = params->plan->shadowed.count;
-    for (uint32_t cap = SCONCE_MAX_SHADOW_RESOLUTION; cap >= MIN_RESOLUTION; cap /= 2)
-        if (try_fitting(layout, atlas, params, cap))
+static uint32_t fit_budget(sc_shadow_layout *layout, const sc_shadow_budget_params *params) {
+    layout->lights = params->lights;
+    for (uint32_t cap = SCONCE_MAX_SHADOW_RESOLUTION; cap >= SC_MIN_SHADOW_RESOLUTION; cap /= 2)
+        if (try_fitting(layout, params, cap))
             return cap;
     size_t fitting = 0, too_many = layout->lights;
     while (fitting + 1 < too_many) {
         layout->lights = (fitting + too_many) / 2;
-        if (try_fitting(layout, atlas, params, MIN_RESOLUTION))
+        if (try_fitting(layout, params, SC_MIN_SHADOW_RESOLUTION))
             fitting = layout->lights;
         else
             too_many = layout->lights;
     }
     layout->lights = fitting;
-    try_fitting(layout, atlas, params, MIN_RESOLUTION);
-    return MIN_RESOLUTION;
+    try_fitting(layout, params, SC_MIN_SHADOW_RESOLUTION);
+    return SC_MIN_SHADOW_RESOLUTION;
 }
 
-/* The block at a texel offset along the Morton curve. Allocated largest first, blocks leave no
- * gaps. */
-static sc_square block_at(uint64_t texels, uint32_t size, uint32_t side) {
-    const uint64_t per_layer = (uint64_t)side * side, within = texels % per_layer;
-    sc_square block = {.layer = (uint32_t)(texels / per_layer), .size = size};
-    for (unsigned bit = 0; bit < 16; bit++) {
-        block.x |= (uint32_t)(within >> 2 * bit & 1U) << bit;
-        block.y |= (uint32_t)(within >> (2 * bit + 1) & 1U) << bit;
+static uint64_t hash_keys(const sc_shadow_layout *layout, const sc_shadow_budget_params *params) {
+    uint64_t hash = sc_hash(1, &params->caster_sets, sizeof params->caster_sets);
+    for (size_t i = 0; i < layout->lights; i++) {
+        const uint32_t key[] = {params->plan->shadowed.items[i], is_directional(params, i)};
+        hash = sc_hash(hash, key, sizeof key);
     }
-    return block;
+    for (size_t i = 0; i < params->view_count; i++) {
+        const uint64_t key[] = {params->views[i].id, params->views[i].has_cascades};
+        hash = sc_hash(hash, key, sizeof key);
+    }
+    return hash;
 }
 
-sconce_result sc_lay_out_shadows(sc_shadow_layout *layout, const sc_shadow_atlas *atlas,
-                                 const sc_shadow_budget_params *params) {
-    const uint32_t cap = fit_budget(layout, atlas, params);
-    size_t count = 0;
-    for (size_t light = 0; light < layout->lights; light++)
-        count += blocks_of(params, light, cap).count;
-    SC_TRY(SC_RESIZE(layout->maps, count));
+typedef struct relisting {
+    const sc_shadow_budget_params *params;
+    const sc_shadow_layout *old;
+    size_t cursor; /* maps mostly keep their order, so a search starts after the last match */
+    sc_shadow_layout listed;
+} relisting;
 
-    sc_shadow_map *map = layout->maps.items;
-    uint64_t texels = 0;
-    for (uint32_t size = layout->side; size >= MIN_RESOLUTION; size /= 2) {
-        for (uint32_t light = 0; light < layout->lights; light++) {
-            const blocks each = blocks_of(params, light, cap);
-            if (each.size != size)
-                continue;
-            for (uint32_t i = 0; i < each.count; i++, map++) {
-                const sc_square block = block_at(texels, size, layout->side);
-                if (memcmp(&block, &map->block, sizeof block) != 0)
-                    *map = (sc_shadow_map){.block = block};
-                map->light = light;
-                map->caster_set = params->caster_sets > 1 ? i % SC_MAPS_PER_LIGHT : 0;
-                map->view = params->caster_sets > 1 ? i / SC_MAPS_PER_LIGHT : i;
-                texels += (uint64_t)size * size;
-            }
+static const sc_shadow_map *find_old_map(relisting *self, const sc_shadow_map *key) {
+    for (size_t i = 0; i < self->old->maps.count; i++) {
+        const sc_shadow_map *map = &self->old->maps.items[self->cursor++ % self->old->maps.count];
+        if (map->light_slot == key->light_slot && map->caster_set == key->caster_set &&
+            map->is_directional == key->is_directional && map->view == key->view)
+            return map;
+    }
+    return NULL;
+}
+
+static sconce_result list_maps_of(relisting *self, uint32_t light, uint64_t view) {
+    const bool directional = is_directional(self->params, light);
+    for (uint32_t set = 0; set < self->params->caster_sets; set++) {
+        /* Until its first fit a cube counts in full, so that no light that comes into view makes
+         * the atlas grow. */
+        sc_shadow_map map = {
+            .light_slot = self->params->plan->shadowed.items[light],
+            .caster_set = set,
+            .is_directional = directional,
+            .view = view,
+            .is_one_cell = !directional,
+            .used_cells = 1,
+        };
+        const sc_shadow_map *old = find_old_map(self, &map);
+        if (old)
+            map = *old;
+        map.light = light;
+        SC_TRY(SC_PUSH(self->listed.maps, map));
+    }
+    return SCONCE_OK;
+}
+
+static sconce_result list_maps(relisting *self) {
+    const sc_shadow_budget_params *params = self->params;
+    for (uint32_t light = 0; light < self->old->lights; light++)
+        if (!is_directional(params, light))
+            SC_TRY(list_maps_of(self, light, 0));
+    for (uint32_t light = 0; light < self->old->lights; light++) {
+        if (!is_directional(params, light))
+            continue;
+        SC_TRY(list_maps_of(self, light, 0));
+        for (size_t i = 0; i < params->view_count; i++)
+            if (params->views[i].has_cascades)
+                SC_TRY(list_maps_of(self, light, params->views[i].id));
+    }
+    return SCONCE_OK;
+}
+
+sconce_result sc_lay_out_shadows(sc_shadow_layout *layout, const sc_shadow_budget_params *params) {
+    const uint32_t cap = fit_budget(layout, params);
+    const uint64_t keys = hash_keys(layout, params);
+    if (keys != layout->keys) {
+        relisting self = {.params = params, .old = layout};
+        const sconce_result result = list_maps(&self);
+        sc_shadow_layout_free(result == SCONCE_OK ? layout : &self.listed);
+        SC_TRY(result);
+        layout->maps = self.listed.maps;
+        layout->keys = keys;
+    }
+    const bool all_have_cascades = count_views_with_cascades(params) == params->view_count;
+    SC_FOR_EACH (sc_shadow_map, map, layout->maps) {
+        /* A directional light's shared map then takes no room, unless a view falls back to it. */
+        if (all_have_cascades && map->is_directional && !map->view && !map->is_pinned) {
+            map->inputs = 0;
+            map->used_cells = 0;
         }
+        map->full_resolution = resolution_of(params, map->light, cap);
+        if (!map->is_pinned && (map->resolution == 0 || map->resolution > map->full_resolution))
+            map->resolution = map->full_resolution;
     }
     return SCONCE_OK;
 }

@@ -154,7 +154,8 @@ static face project_casters(const sc_fit_params *params, int index) {
 
 /* Fits a tile to a rectangle of a face. */
 static void fit_tile(const sc_fit_params *params, const face *projection, sc_box rectangle,
-                     sc_square square, sc_tile *tile, vec4s rows[2]) {
+                     sc_square square, sc_fit *fit, size_t index, uint32_t first_row) {
+    vec4s *rows = &fit->rows[first_row];
     const float size = (float)square.size;
     const float side =
         sc_max(longer_side(rectangle),
@@ -165,10 +166,11 @@ static void fit_tile(const sc_fit_params *params, const face *projection, sc_box
     crop(params, square, sc_box_center(rectangle), side,
          glms_vec3_sub(rectangle.high, rectangle.low), 1, rows);
     rows[0].w = near;
-    *tile = tile_of(
+    fit->tiles[index] = tile_of(
         square, rows[0],
         (vec4s[]){
             projection->rows[0], projection->rows[1], {{0, 0, 0, near}}, projection->rows[2]});
+    fit->tiles[index].row = first_row + 1;
 }
 
 /* Each focus map takes a quarter of the block, last quarter first. The faces share the rest. */
@@ -196,14 +198,14 @@ void sc_fit_cube(const sc_fit_params *params, sc_fit *fit) {
         focus_maps = 0;
 
     uint32_t next_face = 0, next_quarter = 3;
-    for (size_t i = 0; i < SC_CUBE_FACES; i++) {
+    for (uint32_t i = 0; i < SC_CUBE_FACES; i++) {
         const face *projection = &faces[i];
-        vec4s *rows = &fit->rows[SC_ROWS_PER_FACE * i];
+        const uint32_t first_row = SC_ROWS_PER_FACE * i;
+        vec4s *rows = &fit->rows[first_row];
         if (sc_box_is_empty(projection->all))
             continue;
         fit_tile(params, projection, projection->all,
-                 face_square(params->block, used, focus_maps, next_face++), &fit->tiles[i],
-                 rows + 1);
+                 face_square(params->block, used, focus_maps, next_face++), fit, i, first_row + 1);
         if (focus_maps == 0 || sc_box_is_empty(projection->focus))
             continue;
         /* The focus map replaces the main tile over a square, so it must cover that whole
@@ -212,8 +214,8 @@ void sc_fit_cube(const sc_fit_params *params, sc_fit *fit) {
         sc_box square = sc_box_grown((sc_box){.low = middle, .high = middle},
                                      longer_side(projection->focus) / 2);
         square.high.z = projection->focus.high.z;
-        fit_tile(params, projection, square, sub_square(params->block, 2, next_quarter--),
-                 &fit->tiles[SC_CUBE_FACES + i], rows + 3);
+        fit_tile(params, projection, square, sub_square(params->block, 2, next_quarter--), fit,
+                 SC_CUBE_FACES + i, first_row + 3);
         rows[0] = (vec4s){{rows[3].x, rows[3].y, longer_side(square) / 2, 0}};
     }
 }
@@ -294,7 +296,7 @@ void sc_fit_cascades(const sc_fit_params *params, sc_fit *fit) {
     for (size_t i = 0; i < params->caster_count; i++)
         casters = sc_box_union(casters, params->casters[i]);
     if (sc_box_is_empty(casters) || sc_box_radius(casters) == 0 ||
-        params->receivers.depths.low > params->receivers.depths.high)
+        (params->frustum && params->receivers.depths.low > params->receivers.depths.high))
         return;
 
     const float padding = sc_box_radius(casters) / 4;
@@ -307,10 +309,12 @@ void sc_fit_cascades(const sc_fit_params *params, sc_fit *fit) {
     const float min_side = sc_max(params->min_texel_size * (float)size, padding / 1024);
     const float casters_side = sc_max(longer_side(casters), min_side);
     float ends[MAX_CASCADES + 1];
-    const uint32_t count = split_cascades(params, casters_side, ends);
+    const uint32_t count = params->frustum ? split_cascades(params, casters_side, ends) : 1;
     for (uint32_t i = 0; i < count; i++) {
         const sc_square square = sub_square(params->block, 2, i);
-        const vec4s sphere = slice_bounding_sphere(params->frustum, ends[i], ends[i + 1]);
+        const vec4s sphere = params->frustum
+                                 ? slice_bounding_sphere(params->frustum, ends[i], ends[i + 1])
+                                 : (vec4s){.w = casters_side};
         const bool covers_all_casters = 2 * sphere.w >= casters_side;
         vec4s *out = &fit->rows[1 + 2 * i];
         if (covers_all_casters)
@@ -321,6 +325,7 @@ void sc_fit_cascades(const sc_fit_params *params, sc_fit *fit) {
                  sc_max(2 * sphere.w, min_side), glms_vec3_fill(SC_UNBOUNDED), (float)size / 16,
                  out);
         fit->tiles[i] = tile_of(square, out[0], axes);
+        fit->tiles[i].row = 2 + 2 * i;
         out[0].w = -1 / depth;
         if (covers_all_casters || i + 1 == count)
             break;

@@ -1,5 +1,5 @@
-/* Fits a light's shadow map to its casters. A map is a square block of the shadow atlas, divided
- * into tiles. A point that falls in no tile is lit.
+/* Fits a light's shadow map to its casters. A map is a square block, divided into tiles, which
+ * placement.h then moves into the atlas. A point that falls in no tile is lit.
  *
  * Point and spot lights both use a world-aligned cube map, with each face cropped to its casters,
  * so no direction or cone angle is a special case. Stored depth is near / distance. When the camera
@@ -26,6 +26,7 @@ typedef struct sc_square {
 typedef struct sc_tile {
     mat4s world_to_clip;
     sc_square square;
+    uint32_t row; /* the map's table row that locates the square */
 } sc_tile;
 
 typedef struct sc_fit {
@@ -53,15 +54,15 @@ typedef struct sc_fit_params {
 
     sc_box focus; /* for a point or spot light; see focus.h */
 
-    /* For a directional light. */
+    /* For a directional light. With no frustum, it gets one tile around all the casters. */
     const sc_frustum *frustum;
     sc_receiver_depths receivers;
 } sc_fit_params;
 
 /* A directional light's space: two axes across the light and one along it. Must match the basis in
  * shaders/lighting/shadows.glsl. */
-void sc_light_space_axes(vec3s along, vec4s axes[3]);
-sc_box sc_box_in_light_space(vec3s along, sc_box box);
+void sc_light_space_axes(vec3s direction, vec4s axes[3]);
+sc_box sc_box_in_light_space(vec3s direction, sc_box box);
 
 void sc_fit_cube(const sc_fit_params *params, sc_fit *fit);
 void sc_fit_cascades(const sc_fit_params *params, sc_fit *fit);

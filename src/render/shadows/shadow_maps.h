@@ -2,8 +2,8 @@
  * casters changes. */
 #pragma once
 
-#include "render/shadows/budget.h"
 #include "render/shadows/caster_query.h"
+#include "render/shadows/storage.h"
 #include "render/view/draw_list.h"
 
 typedef struct sc_tile_draws {
@@ -18,10 +18,10 @@ typedef struct sc_shadow_pass {
 } sc_shadow_pass;
 
 typedef struct sc_shadow_maps {
-    sc_shadow_atlas atlas;
+    sc_shadow_storage storage;
     sc_shadow_layout layout;
-    uint32_t views;                          /* distinct views prepared so far */
-    uint32_t view_numbers[SCONCE_MAX_VIEWS]; /* by view index: order of first use, from 1 */
+    SC_ARRAY(sc_shadow_view) views; /* prepared, and not released since */
+    bool has_warned_of_room;
     uint64_t warned_of; /* hash of the lights last reported to have lost their shadows */
     uint64_t updates, tiles_drawn, objects_drawn, visited_nodes;
     sc_box below_ground[SC_MAX_GROUND_PLANES]; /* this field and the next: see sc_caster_query */
@@ -40,10 +40,14 @@ typedef struct sc_shadow_params {
     const sc_light_plan *plan;
     const sc_batches *batches;
     const sc_casters *casters;
-    const sconce_renderer_options *options;
     const sconce_log *log;
     const sc_frustum *frustum;
-    uint32_t view;
+    uint64_t view;     /* any number but 0 that identifies the view from frame to frame */
+    bool has_cascades; /* otherwise the view uses the directional lights' shared maps */
+    /* Not 0. What a view samples stays intact until this number changes. */
+    uint64_t frame;
+    uint64_t limit;      /* bytes, for all the atlases that share this one's sc_shadow_memory */
+    bool is_disabled;    /* no shadow is shown, so there are no maps and the atlas is freed */
     sc_box own_geometry; /* bounds of the host's geometry, as a shadow receiver */
     sc_box receivers,
         /* Bounds of the lit objects in view, and of the dynamic ones among them. */
@@ -51,7 +55,8 @@ typedef struct sc_shadow_params {
 } sc_shadow_params;
 
 /* Free `shadows` even after a failure. */
-sconce_result sc_shadow_maps_init(sc_shadow_maps *shadows, const sc_gpu *gpu);
+sconce_result sc_shadow_maps_init(sc_shadow_maps *shadows, const sc_gpu *gpu,
+                                  sc_shadow_memory *memory);
 void sc_shadow_maps_free(sc_shadow_maps *shadows, sc_frames *frames);
 
 /* Fills `passes`, adds their draws to `list`, and writes the view's shadow table to `rows`. The
@@ -59,3 +64,6 @@ void sc_shadow_maps_free(sc_shadow_maps *shadows, sc_frames *frames);
 sconce_result sc_update_shadow_maps(sc_shadow_maps *shadows, sc_frames *frames,
                                     const sc_shadow_params *params, sc_draw_list *list);
 void sc_invalidate_shadow_maps(sc_shadow_maps *shadows);
+
+/* The next frame drops the view's cascades, and shrinks the atlas. An unknown id is ignored. */
+void sc_release_shadow_view(sc_shadow_maps *shadows, uint64_t id);

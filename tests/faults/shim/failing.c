@@ -78,13 +78,19 @@
 #define ARGUMENTS_5 a, b, c, d, e
 #define ARGUMENTS_6 a, b, c, d, e, f
 
+/* A full heap is no fault, since the shadow atlas gives way to it. */
+static VkResult creation_error(const char *function) {
+    return strcmp(function, "vkAllocateMemory") == 0 ? VK_ERROR_OUT_OF_HOST_MEMORY
+                                                     : VK_ERROR_OUT_OF_DEVICE_MEMORY;
+}
+
 /* A failure leaves the handle undefined, so it gets one that the layers would report. */
 #define DEFINE_CREATION(name, Info, Handle)                                                        \
     static VkResult failing_##name(VkDevice device, const Info *info,                              \
                                    const VkAllocationCallbacks *allocator, Handle *handle) {       \
         shim_seen.without_allocator += !allocator;                                                 \
         memset(handle, 0x5A, sizeof *handle);                                                      \
-        return shim_should_fail(FAULT_VULKAN, #name) ? VK_ERROR_OUT_OF_DEVICE_MEMORY               \
+        return shim_should_fail(FAULT_VULKAN, #name) ? creation_error(#name)                       \
                                                      : name(device, info, allocator, handle);      \
     }
 
