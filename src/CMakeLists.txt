@@ -121,6 +121,7 @@ sconce_module(render
     render/commands.c
     render/frame.c
     render/host_shaders.c
+    render/memory_budget.c
     render/renderer.c
     render/scene_sync.c
     render/targets.c

@@ -19,6 +19,28 @@ extern "C" {
 #define SCONCE_MAX_VIEWS 8U
 #define SCONCE_NO_ATTACHMENT 0xFFFFFFFFU
 
+/* What Sconce asks of `sconce_host.allocate_memory`. It may gain fields at its end. */
+typedef struct sconce_memory_request {
+    size_t struct_size;
+    /* `memoryTypeBits` has one bit set. If that type is refused, Sconce may ask for another. */
+    VkMemoryRequirements requirements;
+    /* The buffer, or the image of optimal tiling, that Sconce will bind the memory to. You keep the
+     * two kinds bufferImageGranularity apart, and may make a dedicated allocation for either. Both
+     * are null when Sconce only checks that memory is free. */
+    VkBuffer buffer;
+    VkImage image;
+    bool mapped; /* keep the memory mapped; its type is then always host-coherent */
+    bool lazy;   /* the type is lazily allocated, which works best with a dedicated allocation */
+} sconce_memory_request;
+
+/* A range of device memory that you lend to Sconce. */
+typedef struct sconce_memory {
+    VkDeviceMemory memory;
+    VkDeviceSize offset; /* in bytes; a multiple of the request's alignment */
+    void *mapped;        /* the address of the byte at `offset`, if the request is `mapped` */
+    void *allocation;    /* yours, such as a VmaAllocation */
+} sconce_memory;
+
 /* Describes your Vulkan objects. You own them, and they must outlive the renderer. */
 typedef struct sconce_host {
     size_t struct_size;
@@ -39,6 +61,13 @@ typedef struct sconce_host {
     const VkAllocationCallbacks *allocator;
     VkPipelineCache pipeline_cache; /* default null; must not be externally synchronized */
     sconce_log log;                 /* kept until the renderer is destroyed; default none */
+    /* These supply all device memory, in place of vkAllocateMemory. Set both or neither; default
+     * NULL. They run only inside your calls to Sconce, never on its thread. To refuse a request,
+     * return VK_ERROR_OUT_OF_DEVICE_MEMORY, which Sconce treats as a full heap. */
+    VkResult (*allocate_memory)(void *user, const sconce_memory_request *request,
+                                sconce_memory *memory);
+    void (*free_memory)(void *user, const sconce_memory *memory);
+    void *memory_user; /* their first argument; default NULL */
 } sconce_host;
 
 static inline sconce_host sconce_host_defaults(void) {
@@ -159,6 +188,10 @@ typedef struct sconce_renderer_options {
     /* Hides the sky, and makes `sconce_renderer_background` transparent; default false. The
      * picture's alpha is premultiplied. */
     bool transparent;
+    /* The most bytes that `sconce_renderer_stats.device_memory` may reach; 0, the default, for no
+     * limit. Near it shadow resolution drops, and then the largest mipmaps, with a warning. A
+     * budget that is set below the memory in use takes some frames to reach. */
+    uint64_t memory_budget;
 } sconce_renderer_options;
 
 static inline sconce_renderer_options sconce_renderer_options_defaults(void) {
@@ -302,13 +335,25 @@ typedef struct sconce_renderer_stats {
     uint64_t uploaded_bytes;      /* of meshes, textures, objects and materials */
 
     /* The current state. */
-    uint64_t device_memory; /* bytes, shadow maps included */
+    /* Bytes held from vkAllocateMemory or `allocate_memory`: with shadow maps, staging, the unused
+     * parts of blocks, and what waits for frames in flight. */
+    uint64_t device_memory;
     uint64_t shadow_memory; /* bytes in the shadow atlas */
     bool is_baking;         /* the background thread has work that a later frame will pick up */
 
     /* More totals since the renderer was created. */
     uint64_t batched_objects; /* new, changed or removed objects that batching processed */
     uint64_t visited_nodes;   /* nodes of the scene's BVH visited in culling and caster queries */
+
+    /* More of the current state. */
+    /* Bytes in the attachments that Sconce has made. An off-screen target's are part of
+     * `device_memory`. A canvas's are not: they are its device's, and this covers all its canvases.
+     */
+    uint64_t attachment_memory;
+    /* What has given way to `memory_budget` or to a full heap. */
+    uint64_t dropped_shadow_memory;  /* bytes that the shadow maps would take in addition */
+    uint64_t dropped_texture_memory; /* bytes of the mipmaps that are left out */
+    uint64_t reduced_textures;       /* textures that lack their largest mipmaps */
 } sconce_renderer_stats;
 
 static inline sconce_renderer_stats sconce_renderer_stats_defaults(void) {

@@ -59,6 +59,8 @@ void sc_frames_free(sc_frames *frames) {
 void sc_retire(sc_frames *frames, void *resource) {
     sc_resource *retired = resource;
     if (retired) {
+        if (retired->allocation)
+            sc_set_memory_category(frames->gpu, retired->allocation, SC_MEMORY_RETIRED);
         retired->next = current(frames)->retired;
         current(frames)->retired = retired;
     }
@@ -90,6 +92,7 @@ sconce_result sc_take_staging(sc_frames *frames, VkDeviceSize size, sc_staged *s
         .size = SC_MAX(padded_size, MIN_CHUNK_SIZE),
         .usage = VK_BUFFER_USAGE_TRANSFER_SRC_BIT,
         .memory = SC_UPLOAD,
+        .category = SC_MEMORY_STAGING,
     };
     sc_staging_chunk chunk = {0};
     SC_TRY(SC_RESERVE(frame->staging, frame->staging.count + 1));

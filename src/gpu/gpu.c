@@ -3,7 +3,15 @@
 #include <stdio.h>
 
 void sc_gpu_init(sc_gpu *gpu, const sconce_host *host) {
-    *gpu = (sc_gpu){.physical_device = host->physical_device, .device = host->device};
+    *gpu = (sc_gpu){
+        .physical_device = host->physical_device,
+        .device = host->device,
+        .allocate_memory = host->allocate_memory,
+        .free_memory = host->free_memory,
+        .memory_user = host->memory_user,
+        .memory_limit = UINT64_MAX,
+        .max_block_size = UINT64_MAX,
+    };
     sc_load_instance_functions(host->get_instance_proc_addr, host->instance, &gpu->instance);
     sc_load_device_functions(host->get_instance_proc_addr, host->instance, host->device, &gpu->vk);
     gpu->instance.vkGetPhysicalDeviceProperties(gpu->physical_device, &gpu->properties);

@@ -10,10 +10,29 @@
 
 typedef struct sc_block sc_block;
 
-/* The latest allocation that a full heap refused. */
+/* What memory holds, as far as a budget has to tell it apart. */
+typedef enum sc_memory_category {
+    SC_MEMORY_FIXED, /* meshes, tables and all else that cannot shrink */
+    SC_MEMORY_ATTACHMENTS,
+    SC_MEMORY_TEXTURES,
+    SC_MEMORY_SHADOWS,
+    SC_MEMORY_STAGING,
+    SC_MEMORY_RETIRED,
+    SC_MEMORY_CATEGORIES
+} sc_memory_category;
+
+/* The latest allocation that the limit or a full heap refused. */
 typedef struct sc_memory_refusal {
     uint64_t serial; /* counts refusals */
+    VkDeviceSize size;
+    sc_memory_category category;
 } sc_memory_refusal;
+
+/* The latest allocation that a full heap refused. Its reader clears it. */
+typedef struct sc_full_heap {
+    uint64_t total; /* what `allocated_bytes` would have become; 0 for no refusal */
+    uint32_t type;
+} sc_full_heap;
 
 typedef struct sc_gpu {
     sc_device_functions vk;
@@ -28,9 +47,18 @@ typedef struct sc_gpu {
     bool debug_utils;
     sc_tuning tuning;
 
+    /* The host's allocator, if it has one. */
+    VkResult (*allocate_memory)(void *, const sconce_memory_request *, sconce_memory *);
+    void (*free_memory)(void *, const sconce_memory *);
+    void *memory_user;
+
     sc_block *blocks;
-    uint64_t allocated_bytes;
+    uint64_t allocated_bytes;    /* from Vulkan or from the host; never grows past `memory_limit` */
+    uint64_t memory_limit;       /* UINT64_MAX for none */
+    VkDeviceSize max_block_size; /* for blocks that resources share */
+    uint64_t used_bytes[SC_MEMORY_CATEGORIES];
     sc_memory_refusal refusal;
+    sc_full_heap full_heap;
 } sc_gpu;
 
 /* `gpu` must not move afterwards. It needs no clean-up once its buffers and images are

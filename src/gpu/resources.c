@@ -23,16 +23,19 @@ static void destroy_buffer(sc_gpu *gpu, sc_resource *self) {
 }
 
 static sconce_result fill_buffer(sc_gpu *gpu, const sc_buffer_desc *desc, sc_buffer *buffer) {
-    *buffer = (sc_buffer){.resource.destroy = destroy_buffer, .size = desc->size};
+    *buffer =
+        (sc_buffer){.resource = {.destroy = destroy_buffer, .allocation = &buffer->allocation},
+                    .size = desc->size};
     const VkBufferCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO, .size = desc->size, .usage = desc->usage};
     SC_TRY(SC_CREATE(buffer->handle,
                      gpu->vk.vkCreateBuffer(gpu->device, &info, gpu->allocator, &buffer->handle)));
     SC_NAME(gpu, BUFFER, buffer->handle, desc->name);
 
-    VkMemoryRequirements requirements;
-    gpu->vk.vkGetBufferMemoryRequirements(gpu->device, buffer->handle, &requirements);
-    SC_TRY(sc_allocate(gpu, &requirements, desc->memory, false, &buffer->allocation));
+    sc_memory_desc memory = {
+        .buffer = buffer->handle, .use = desc->memory, .category = desc->category};
+    gpu->vk.vkGetBufferMemoryRequirements(gpu->device, buffer->handle, &memory.requirements);
+    SC_TRY(sc_allocate(gpu, &memory, &buffer->allocation));
     SC_TRY(SC_VULKAN(gpu->vk.vkBindBufferMemory(
         gpu->device, buffer->handle, buffer->allocation.memory, buffer->allocation.offset)));
     if (desc->texel_format == VK_FORMAT_UNDEFINED)
@@ -83,7 +86,7 @@ static void destroy_image(sc_gpu *gpu, sc_resource *self) {
 }
 
 static sconce_result fill_image(sc_gpu *gpu, const sc_image_desc *desc, sc_image *image) {
-    *image = (sc_image){.resource.destroy = destroy_image};
+    *image = (sc_image){.resource = {.destroy = destroy_image, .allocation = &image->allocation}};
     const VkImageCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO,
         .imageType = VK_IMAGE_TYPE_2D,
@@ -98,11 +101,17 @@ static sconce_result fill_image(sc_gpu *gpu, const sc_image_desc *desc, sc_image
                      gpu->vk.vkCreateImage(gpu->device, &info, gpu->allocator, &image->handle)));
     SC_NAME(gpu, IMAGE, image->handle, desc->name);
 
-    VkMemoryRequirements requirements;
-    gpu->vk.vkGetImageMemoryRequirements(gpu->device, image->handle, &requirements);
     const bool is_transient = desc->usage & VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT;
-    SC_TRY(sc_allocate(gpu, &requirements, is_transient ? SC_TRANSIENT : SC_DEVICE_ONLY, true,
-                       &image->allocation));
+    const bool is_attachment = desc->usage & (VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT |
+                                              VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT);
+    sc_memory_desc memory = {
+        .image = image->handle,
+        .use = is_transient ? SC_TRANSIENT : SC_DEVICE_ONLY,
+        .category = is_attachment && desc->category == SC_MEMORY_FIXED ? SC_MEMORY_ATTACHMENTS
+                                                                       : desc->category,
+    };
+    gpu->vk.vkGetImageMemoryRequirements(gpu->device, image->handle, &memory.requirements);
+    SC_TRY(sc_allocate(gpu, &memory, &image->allocation));
     SC_TRY(SC_VULKAN(gpu->vk.vkBindImageMemory(gpu->device, image->handle, image->allocation.memory,
                                                image->allocation.offset)));
     return create_view(gpu, image->handle, desc, 0, desc->layers, &image->view);

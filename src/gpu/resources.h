@@ -8,6 +8,7 @@
 typedef struct sc_resource {
     void (*destroy)(sc_gpu *gpu, struct sc_resource *self);
     struct sc_resource *next;
+    sc_allocation *allocation; /* the resource's memory, if it has any */
 } sc_resource;
 
 /* Destroys a buffer, an image or a pipeline immediately. NULL is ignored. */
@@ -19,6 +20,7 @@ typedef struct sc_buffer_desc {
     VkBufferUsageFlags usage;
     sc_memory_use memory;
     VkFormat texel_format; /* for a texel buffer */
+    sc_memory_category category;
 } sc_buffer_desc;
 
 typedef struct sc_buffer {
@@ -39,6 +41,7 @@ typedef struct sc_image_desc {
     uint32_t levels;               /* 0 means 1 */
     uint32_t layers;               /* 0 for a non-array image */
     VkSampleCountFlagBits samples; /* 0 means 1 */
+    sc_memory_category category;   /* if left out, an attachment is SC_MEMORY_ATTACHMENTS */
 } sc_image_desc;
 
 typedef struct sc_image {

@@ -70,7 +70,8 @@ static sconce_result fit_shadow_maps(const view_context *self, sc_box host) {
         .view = sc_shadow_view_id(self->view->index),
         .has_cascades = self->view->cascades,
         .frame = renderer->frames.number,
-        .limit = renderer->options.shadow_memory,
+        .limit = SC_MIN(renderer->options.shadow_memory, renderer->budget.shadow_allowance),
+        .requested_limit = renderer->options.shadow_memory,
         .is_disabled =
             !renderer->options.shadows || renderer->options.display != SCONCE_DISPLAY_LIT,
         .receivers = sc_box_union(receivers->solids, receivers->sprites),
@@ -281,8 +282,13 @@ sconce_result sconce_renderer_prepare(sconce_renderer *renderer, VkCommandBuffer
     sc_end_label(gpu, cmd);
     if (result != SCONCE_OK) {
         sc_invalidate_shadow_maps(&renderer->shadows);
+        const sc_scene_textures all = {.textures = &renderer->device_scene.textures};
+        if (sc_make_room(&renderer->budget, &renderer->frames, &all, 1))
+            sc_release_storage(&renderer->shadows.storage, &renderer->shadows.layout,
+                               &renderer->frames);
         return result;
     }
+    sc_warn_of_reductions(&renderer->budget, gpu, &renderer->log, renderer->shadows.dropped_bytes);
 
     const sc_draw_context draws = draw_context_of(renderer, state);
     sc_start_throttle(&renderer->throttle, gpu, cmd);

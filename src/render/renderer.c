@@ -42,6 +42,8 @@ sconce_result sconce_renderer_create(const sconce_host *host, const sconce_targe
         return SC_OUT_OF_MEMORY();
 
     sc_gpu_init(&made->gpu, &given);
+    sc_memory_budget_init(&made->budget);
+    sc_set_memory_budget(&made->budget, &made->gpu, chosen.memory_budget);
     made->frames = (sc_frames){.gpu = &made->gpu, .in_flight = given.frames_in_flight};
     made->log = given.log;
     made->dynamic_rendering = given.dynamic_rendering;
@@ -127,6 +129,7 @@ sconce_result sconce_renderer_set_options(sconce_renderer *renderer,
     SC_TRY(sc_set_cache_folder(&renderer->pipelines.compiler, chosen.cache_folder));
     renderer->is_in_frame = false;
     renderer->options = chosen;
+    sc_set_memory_budget(&renderer->budget, &renderer->gpu, chosen.memory_budget);
     return SCONCE_OK;
 }
 
@@ -181,6 +184,7 @@ sconce_result sconce_renderer_get_stats(const sconce_renderer *renderer,
     SC_REQUIRE_POINTER(renderer);
     const sc_light_plan *plan = renderer->plan;
     const sc_shadow_maps *shadows = &renderer->shadows;
+    const sc_gpu *attachment_gpu = renderer->canvas_gpu ? renderer->canvas_gpu : &renderer->gpu;
     sconce_renderer_stats now = {
         .struct_size = sizeof now,
         .draw_calls = renderer->draw_calls,
@@ -204,6 +208,10 @@ sconce_result sconce_renderer_get_stats(const sconce_renderer *renderer,
         .batched_objects = renderer->batches.batched_objects,
         .visited_nodes = renderer->casters.visited_nodes + shadows->visited_nodes +
                          renderer->released_visited_nodes,
+        .attachment_memory = attachment_gpu->used_bytes[SC_MEMORY_ATTACHMENTS],
+        .dropped_shadow_memory = shadows->dropped_bytes,
+        .dropped_texture_memory = renderer->budget.dropped_texture_bytes,
+        .reduced_textures = renderer->budget.reduced_textures,
     };
     for (size_t i = 0; i < SCONCE_MAX_VIEWS; i++) {
         if (!renderer->views[i])

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "gpu/throttle.h"
+#include "render/memory_budget.h"
 #include "render/pipelines/selection.h"
 #include "render/resources/scene_upload.h"
 #include "render/resources/sky_images.h"
@@ -11,6 +12,8 @@
 
 struct sconce_renderer {
     sc_gpu gpu;
+    sc_memory_budget budget;
+    const sc_gpu *canvas_gpu; /* that holds the attachments, if a canvas hosts the renderer */
     sc_frames frames;
     sconce_log log;
     bool dynamic_rendering;

@@ -117,13 +117,31 @@ static sconce_result upload_sky(sconce_renderer *renderer, sc_uploader *uploader
     return sc_upload_sky(&renderer->sky, uploader);
 }
 
+static sconce_result balance_memory(sconce_renderer *renderer, sc_uploader *uploader,
+                                    const sconce_scene *scene) {
+    const bool has_shadows =
+        renderer->plan->shadowed.count > 0 && renderer->options.display == SCONCE_DISPLAY_LIT;
+    const sc_memory_params params = {
+        .scenes =
+            &(sc_scene_textures){.textures = &renderer->device_scene.textures, .scene = scene},
+        .scene_count = 1,
+        .max_shadow_bytes = has_shadows ? renderer->options.shadow_memory : 0,
+        .dropped_shadow_bytes = renderer->shadows.dropped_bytes,
+    };
+    const uint64_t bytes_before = uploader->bytes;
+    SC_TRY(sc_balance_memory(&renderer->budget, uploader, &params));
+    renderer->device_scene.uploaded_bytes += uploader->bytes - bytes_before;
+    return SCONCE_OK;
+}
+
 sconce_result sc_sync_scene(sconce_renderer *renderer, const sconce_scene *scene,
                             sc_uploader *uploader) {
     SC_TRY(compile_scene(renderer, scene, false));
     SC_TRY(sc_upload_scene(&renderer->device_scene, uploader, scene, &renderer->batches));
     SC_TRY(upload_sky(renderer, uploader));
-    return sc_write_lights(&renderer->lights, &renderer->frames, renderer->plan,
-                           renderer->host_models != 0);
+    SC_TRY(sc_write_lights(&renderer->lights, &renderer->frames, renderer->plan,
+                           renderer->host_models != 0));
+    return balance_memory(renderer, uploader, scene);
 }
 
 sconce_result sconce_renderer_compile(sconce_renderer *renderer, const sconce_scene *scene) {

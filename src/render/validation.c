@@ -24,6 +24,8 @@ sconce_result sc_read_host(const sconce_host *given, sconce_host *host) {
     SC_REQUIRE(!allocator ||
                    (allocator->pfnAllocation && allocator->pfnReallocation && allocator->pfnFree),
                "host.allocator lacks one of pfnAllocation, pfnReallocation and pfnFree");
+    SC_REQUIRE(!host->allocate_memory == !host->free_memory,
+               "host.allocate_memory and host.free_memory must be set together");
     SC_REQUIRE(host->get_instance_proc_addr(host->instance, "vkGetDeviceProcAddr"),
                "host.get_instance_proc_addr finds no functions for host.instance");
     return SCONCE_OK;

@@ -110,7 +110,9 @@ static sconce_result create_renderer(const sconce_canvas *canvas, const sconce_t
                                      sconce_renderer **renderer) {
     sconce_host host = canvas->device->host;
     host.frames_in_flight = SC_CANVAS_FRAMES;
-    return sconce_renderer_create(&host, target, options, renderer);
+    SC_TRY(sconce_renderer_create(&host, target, options, renderer));
+    (*renderer)->canvas_gpu = &canvas->device->gpu;
+    return SCONCE_OK;
 }
 
 static sconce_result initialize(sconce_canvas *canvas, const sconce_canvas_desc *desc) {

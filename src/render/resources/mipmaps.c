@@ -139,11 +139,11 @@ void sc_update_mipmaps(const uint8_t *pixels, VkExtent2D size, sc_mip_params mip
 }
 
 void sc_write_mipmap_areas(const uint8_t *chain, VkExtent2D size, sc_mip_params mip_params,
-                           uint32_t count, const VkRect2D *areas, uint8_t *out) {
+                           uint32_t first, uint32_t count, const VkRect2D *areas, uint8_t *out) {
     filter box_filter = {.mip_params = mip_params};
     if (mip_params.is_premultiplied)
         make_filter(&box_filter, mip_params);
-    for (uint32_t level = 0; level < count; level++) {
+    for (uint32_t level = first; level < first + count; level++) {
         const uint8_t *pixels = chain + sc_level_offset(size, level);
         const VkRect2D area = areas[level];
         const size_t width = sc_level_size(size, level).width;

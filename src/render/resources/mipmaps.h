@@ -19,9 +19,10 @@ typedef struct sc_mip_params {
 void sc_update_mipmaps(const uint8_t *pixels, VkExtent2D size, sc_mip_params mip_params,
                        uint32_t count, uint8_t *chain, VkRect2D *areas);
 
-/* Packs one area from each level of `chain` into `out`. */
+/* Packs one area from each of `count` levels of `chain` into `out`, starting at level `first`.
+ * `areas` is indexed by level. */
 void sc_write_mipmap_areas(const uint8_t *chain, VkExtent2D size, sc_mip_params mip_params,
-                           uint32_t count, const VkRect2D *areas, uint8_t *out);
+                           uint32_t first, uint32_t count, const VkRect2D *areas, uint8_t *out);
 
 /* A level's byte offset in a tightly packed mip chain. */
 size_t sc_level_offset(VkExtent2D size, uint32_t level);

@@ -13,6 +13,7 @@ void sc_device_scene_free(sc_device_scene *copy, sc_frames *frames) {
     free(copy->changes.items);
 }
 
+/* With no `maps`, the textures are only requested. */
 static sconce_result require_maps(sc_device_scene *copy, sc_uploader *uploader,
                                   const sconce_scene *scene, const sc_batches *batches,
                                   const sc_batch *batch,
@@ -24,8 +25,9 @@ static sconce_result require_maps(sc_device_scene *copy, sc_uploader *uploader,
         if (!sc_reads_map(key, map))
             continue;
         const sc_map_use use = sc_map_use_of(scene, material, mesh, key, map);
-        SC_TRY(
-            sc_require_texture(&copy->textures, uploader, &use, &maps[sc_map_binding(key, map)]));
+        SC_TRY(maps ? sc_require_texture(&copy->textures, uploader, &use,
+                                         &maps[sc_map_binding(key, map)])
+                    : sc_request_texture(&copy->textures, uploader->frames, &use));
     }
     return SCONCE_OK;
 }
@@ -60,8 +62,7 @@ static sconce_result require_batch(sc_device_scene *copy, sc_uploader *uploader,
     if (sc_batch_key(batches, batch)->material.sides == SC_BACK_THEN_FRONT)
         SC_TRY(sc_require_mesh(&copy->meshes, uploader, mesh,
                                sc_index_order_of(!batch->mirrored, batch->is_chunked)));
-    VkDescriptorImageInfo maps[SCONCE_MAX_MAPS] = {0};
-    return require_maps(copy, uploader, scene, batches, batch, maps);
+    return require_maps(copy, uploader, scene, batches, batch, NULL);
 }
 
 static sconce_result require_batches(sc_device_scene *copy, sc_uploader *uploader,

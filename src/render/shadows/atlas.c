@@ -98,7 +98,7 @@ static void destroy_resource(sc_gpu *gpu, sc_resource *resource) {
     self->memory->retired_bytes -= self->retired_bytes;
 }
 
-static void retire_image(sc_shadow_atlas *atlas, sc_frames *frames) {
+void sc_retire_shadow_atlas(sc_shadow_atlas *atlas, sc_frames *frames) {
     if (!atlas->resource)
         return;
     const uint64_t bytes = sc_atlas_bytes(atlas);
@@ -106,10 +106,13 @@ static void retire_image(sc_shadow_atlas *atlas, sc_frames *frames) {
     atlas->memory->retired_bytes += bytes;
     atlas->resource->retired_bytes = bytes;
     sc_retire(frames, atlas->resource);
+    atlas->resource = NULL;
+    atlas->image = NULL;
+    atlas->size = (sc_atlas_size){0};
 }
 
 void sc_shadow_atlas_free(sc_shadow_atlas *atlas, sc_frames *frames) {
-    retire_image(atlas, frames);
+    sc_retire_shadow_atlas(atlas, frames);
     const sc_gpu *gpu = frames->gpu;
     gpu->vk.vkDestroyRenderPass(gpu->device, atlas->load_pass, gpu->allocator);
     gpu->vk.vkDestroyRenderPass(gpu->device, atlas->target.render_pass, gpu->allocator);
@@ -124,9 +127,11 @@ static sconce_result fill_resource(const sc_shadow_atlas *atlas, sc_gpu *gpu, sc
         .format = atlas->target.depth_format,
         .usage = VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT | VK_IMAGE_USAGE_SAMPLED_BIT,
         .layers = SC_MAX(size.layers, 1),
+        .category = SC_MEMORY_SHADOWS,
     };
     SC_TRY(SC_RESIZE(made->framebuffers, size.layers));
     SC_TRY(sc_create_image(gpu, &desc, &made->image));
+    made->resource.allocation = &made->image->allocation;
     for (uint32_t layer = 0; layer < size.layers; layer++) {
         const sc_framebuffer_desc framebuffer = {
             .pass = atlas->target.render_pass,
@@ -148,7 +153,7 @@ sconce_result sc_resize_shadow_atlas(sc_shadow_atlas *atlas, sc_frames *frames,
         sc_destroy(frames->gpu, made);
         return result;
     }
-    retire_image(atlas, frames);
+    sc_retire_shadow_atlas(atlas, frames);
     atlas->resource = made;
     atlas->image = made->image;
     atlas->size = size;

@@ -47,6 +47,9 @@ void sc_shadow_atlas_free(sc_shadow_atlas *atlas, sc_frames *frames);
 /* Replaces the image with an empty one. A failure leaves the atlas as it was. */
 sconce_result sc_resize_shadow_atlas(sc_shadow_atlas *atlas, sc_frames *frames, sc_atlas_size size);
 
+/* Leaves the atlas with no image until it is resized. */
+void sc_retire_shadow_atlas(sc_shadow_atlas *atlas, sc_frames *frames);
+
 static inline uint64_t sc_atlas_bytes(const sc_shadow_atlas *atlas) {
     return sc_atlas_texels(atlas->size) * atlas->texel_bytes;
 }

@@ -174,6 +174,21 @@ sconce_result sc_lay_out_shadows(sc_shadow_layout *layout, const sc_shadow_budge
     return SCONCE_OK;
 }
 
+uint64_t sc_texels_under_budget(const sc_shadow_layout *layout,
+                                const sc_shadow_budget_params *params) {
+    sc_shadow_layout other = {0};
+    const uint32_t cap = fit_budget(&other, params);
+    uint64_t texels = 0;
+    SC_FOR_EACH (const sc_shadow_map, map, layout->maps) {
+        texels += sc_map_texels(map, resolution_of(params, map->light, cap));
+    }
+    for (size_t light = layout->lights; light < other.lights; light++) { /* which have no maps */
+        const uint64_t resolution = resolution_of(params, light, cap);
+        texels += resolution * resolution * params->caster_sets;
+    }
+    return texels;
+}
+
 void sc_shadow_layout_free(sc_shadow_layout *layout) {
     free(layout->maps.items);
 }

@@ -81,4 +81,8 @@ typedef struct sc_shadow_layout {
 /* A map that was listed before keeps its state. */
 sconce_result sc_lay_out_shadows(sc_shadow_layout *layout, const sc_shadow_budget_params *params);
 
+/* The texels that the maps would take with a budget of `params->texels`, by their latest fits. */
+uint64_t sc_texels_under_budget(const sc_shadow_layout *layout,
+                                const sc_shadow_budget_params *params);
+
 void sc_shadow_layout_free(sc_shadow_layout *layout);

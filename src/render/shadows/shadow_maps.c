@@ -99,23 +99,43 @@ static void select_drawn_ground_planes(sc_shadow_maps *shadows, const sc_gpu *gp
     }
 }
 
-static sconce_result list_maps(sc_shadow_maps *shadows, const sc_gpu *gpu,
-                               const sc_shadow_params *params) {
+static sc_shadow_budget_params budget_under(const sc_shadow_maps *shadows, const sc_gpu *gpu,
+                                            const sc_shadow_params *params, uint64_t limit) {
     const VkPhysicalDeviceLimits *limits = &gpu->properties.limits;
-    const sc_shadow_budget_params budget = {
+    return (sc_shadow_budget_params){
         .scene = params->scene,
         .plan = params->plan,
         .lights = count_lights(params),
         .caster_sets = params->casters->set_count,
         .views = shadows->views.items,
         .view_count = shadows->views.count,
-        .texels = sc_storage_budget(&shadows->storage, params->limit),
+        .texels = sc_storage_budget(&shadows->storage, limit),
         .max_side = SC_MIN(limits->maxImageDimension2D,
                            SC_MIN(limits->maxFramebufferWidth, limits->maxFramebufferHeight)),
     };
+}
+
+static sconce_result list_maps(sc_shadow_maps *shadows, const sc_gpu *gpu,
+                               const sc_shadow_params *params) {
+    const sc_shadow_budget_params budget = budget_under(shadows, gpu, params, params->limit);
     SC_TRY(sc_lay_out_shadows(&shadows->layout, &budget));
     warn_of_lost_shadows(shadows, params);
     return SCONCE_OK;
+}
+
+static uint64_t count_dropped_bytes(const sc_shadow_maps *shadows, const sc_gpu *gpu,
+                                    const sc_shadow_params *params) {
+    const bool was_refused = shadows->storage.refused_texels > 0;
+    if (params->limit == params->requested_limit && !was_refused)
+        return 0;
+    const sc_shadow_budget_params budget =
+        budget_under(shadows, gpu, params, params->requested_limit);
+    uint64_t texels = sc_texels_under_budget(&shadows->layout, &budget);
+    SC_FOR_EACH (const sc_shadow_map, map, shadows->layout.maps) {
+        texels -= SC_MIN(texels,
+                         sc_map_texels(map, was_refused ? map->resolution : map->full_resolution));
+    }
+    return texels * shadows->storage.atlas.texel_bytes;
 }
 
 /* Lists the tile's draws unless its cached contents are valid. `inputs` hashes the caster query. */
@@ -248,7 +268,7 @@ static sconce_result fit_and_place_maps(sc_shadow_maps *shadows, sc_frames *fram
                                         const sc_shadow_params *params, bool is_late,
                                         bool *is_placed) {
     sc_shadow_storage *storage = &shadows->storage;
-    const sc_storage_params wanted = {.frames = frames, .log = params->log, .limit = params->limit};
+    const sc_storage_params wanted = {.frames = frames, .limit = params->limit};
     SC_TRY(fit_maps(shadows, params));
     SC_TRY(sc_provide_storage(storage, &shadows->layout, &wanted, is_late));
     do {
@@ -358,6 +378,7 @@ sconce_result sc_update_shadow_maps(sc_shadow_maps *shadows, sc_frames *frames,
         observe_view(shadows, params, map);
     }
     SC_TRY(find_room(shadows, frames, params, is_new_view));
+    shadows->dropped_bytes = count_dropped_bytes(shadows, frames->gpu, params);
 
     SC_TRY(SC_RESIZE(shadows->rows,
                      params->plan->shadowed.count * SC_MAPS_PER_LIGHT * SC_ROWS_PER_SHADOW_MAP));

@@ -22,7 +22,8 @@ typedef struct sc_shadow_maps {
     sc_shadow_layout layout;
     SC_ARRAY(sc_shadow_view) views; /* prepared, and not released since */
     bool has_warned_of_room;
-    uint64_t warned_of; /* hash of the lights last reported to have lost their shadows */
+    uint64_t dropped_bytes; /* that the maps lack because device memory is short */
+    uint64_t warned_of;     /* hash of the lights last reported to have lost their shadows */
     uint64_t updates, tiles_drawn, objects_drawn, visited_nodes;
     sc_box below_ground[SC_MAX_GROUND_PLANES]; /* this field and the next: see sc_caster_query */
     unsigned drawn_ground_planes;
@@ -46,9 +47,10 @@ typedef struct sc_shadow_params {
     bool has_cascades; /* otherwise the view uses the directional lights' shared maps */
     /* Not 0. What a view samples stays intact until this number changes. */
     uint64_t frame;
-    uint64_t limit;      /* bytes, for all the atlases that share this one's sc_shadow_memory */
-    bool is_disabled;    /* no shadow is shown, so there are no maps and the atlas is freed */
-    sc_box own_geometry; /* bounds of the host's geometry, as a shadow receiver */
+    uint64_t limit; /* bytes, for all the atlases that share this one's sc_shadow_memory */
+    uint64_t requested_limit; /* what `limit` would be if device memory were plentiful */
+    bool is_disabled;         /* no shadow is shown, so there are no maps and the atlas is freed */
+    sc_box own_geometry;      /* bounds of the host's geometry, as a shadow receiver */
     sc_box receivers,
         /* Bounds of the lit objects in view, and of the dynamic ones among them. */
         dynamic_objects;

@@ -2,7 +2,7 @@
 
 #include "render/shadows/sizing.h"
 
-/* Frames before an oversized atlas shrinks, or a refused size is tried again. */
+/* Frames before an oversized atlas shrinks. */
 enum { PATIENCE = 240 };
 
 static uint64_t less(uint64_t amount, uint64_t taken) {
@@ -14,7 +14,7 @@ void sc_start_storage_frame(sc_shadow_storage *storage, sc_shadow_layout *layout
         return;
     storage->frame = frame;
     storage->oversized_frames += storage->oversized_frames < PATIENCE;
-    storage->ceiling_frames -= storage->ceiling_frames > 0;
+    storage->refused_texels = 0;
     sc_unpin_maps(&storage->placement, layout);
 }
 
@@ -113,7 +113,8 @@ static sc_atlas_size wanted_size(const sc_shadow_storage *storage, const sc_shad
             texels = SC_MAX(texels, ample);
     }
     const sc_atlas_size size = sc_atlas_holding(texels, layout->largest.side);
-    return sc_atlas_within(size, storage->ceiling_frames ? storage->ceiling_texels : UINT64_MAX);
+    return sc_atlas_within(size,
+                           storage->refused_texels ? storage->refused_texels / 2 : UINT64_MAX);
 }
 
 static sc_atlas_size size_for_frame(sc_shadow_storage *storage, const sc_shadow_layout *layout,
@@ -171,30 +172,19 @@ static sconce_result replace_atlas(sc_shadow_storage *storage, sc_shadow_layout 
     storage->atlas_limit = params->limit;
     storage->atlas_keys = layout->keys;
     storage->oversized_frames = 0;
-    storage->has_warned_of_device &= storage->ceiling_frames > 0;
     return SCONCE_OK;
-}
-
-static void note_refusal(sc_shadow_storage *storage, const sconce_log *log, sc_atlas_size size) {
-    storage->ceiling_texels = sc_atlas_texels(size) / 2;
-    storage->ceiling_frames = PATIENCE;
-    storage->oversized_frames = 0;
-    if (!storage->has_warned_of_device)
-        sc_log(log, SCONCE_LOG_WARNING,
-               "out of device memory for a shadow atlas of %llu KiB, so shadow resolutions drop",
-               (unsigned long long)(sc_atlas_texels(size) * storage->atlas.texel_bytes >> 10));
-    storage->has_warned_of_device = true;
 }
 
 sconce_result sc_provide_storage(sc_shadow_storage *storage, sc_shadow_layout *layout,
                                  const sc_storage_params *params, bool is_late) {
     const sc_shadow_atlas *atlas = &storage->atlas;
     const demand needed = demand_of(layout);
+    const uint64_t held = sc_atlas_texels(atlas->size);
     for (uint64_t refused = UINT64_MAX;;) {
         const sc_atlas_size size =
             sc_atlas_within(is_late ? size_for_late_view(storage, layout, &needed, params->limit)
                                     : size_for_frame(storage, layout, &needed, params->limit),
-                            SC_MAX(refused / 2, sc_atlas_texels(atlas->size)));
+                            refused > held ? SC_MAX(refused / 2, held) : refused / 2);
         if (atlas->image && size.side == atlas->size.side && size.layers == atlas->size.layers)
             break;
         if (sc_atlas_texels(size) >= refused)
@@ -206,7 +196,8 @@ sconce_result sc_provide_storage(sc_shadow_storage *storage, sc_shadow_layout *l
         if (size.layers == 0 || params->frames->gpu->refusal.serial == refusals)
             return result;
         refused = sc_atlas_texels(size);
-        note_refusal(storage, params->log, size);
+        storage->refused_texels = refused;
+        storage->oversized_frames = 0;
     }
     /* With nothing pinned, the maps may go back to their full resolutions. */
     SC_FOR_EACH (sc_shadow_map, map, layout->maps) {
@@ -217,4 +208,9 @@ sconce_result sc_provide_storage(sc_shadow_storage *storage, sc_shadow_layout *l
     lower_to(storage, layout, is_late, allowed);
     storage->is_cramped = adjustable_texels(layout, is_late) > allowed;
     return SCONCE_OK;
+}
+
+void sc_release_storage(sc_shadow_storage *storage, sc_shadow_layout *layout, sc_frames *frames) {
+    sc_retire_shadow_atlas(&storage->atlas, frames);
+    sc_reset_placement(&storage->placement, layout, storage->atlas.size);
 }

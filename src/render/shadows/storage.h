@@ -12,16 +12,14 @@ typedef struct sc_shadow_storage {
     uint64_t atlas_keys;       /* the layout's keys at that time */
     uint32_t oversized_frames; /* consecutive frames that needed at most half of the atlas */
     bool is_trim_requested;    /* the atlas shrinks without waiting for those frames */
-    /* After the device refuses an atlas, the next ones are smaller for a number of frames. */
-    uint64_t ceiling_texels;
-    uint32_t ceiling_frames;
-    bool has_warned_of_device;
+    /* The latest atlas that the device refused in this frame, or 0. In later frames the memory
+     * budget's allowance keeps the atlas small. */
+    uint64_t refused_texels;
     bool is_cramped; /* even at the lowest resolution, the maps leave no room for another view */
 } sc_shadow_storage;
 
 typedef struct sc_storage_params {
     sc_frames *frames;
-    const sconce_log *log;
     uint64_t limit; /* bytes, for all the atlases that share the counter */
 } sc_storage_params;
 
@@ -39,3 +37,6 @@ sconce_result sc_provide_storage(sc_shadow_storage *storage, sc_shadow_layout *l
 
 /* For maps that could not be placed after all. Returns false if no resolution can be lowered. */
 bool sc_lower_resolutions(sc_shadow_storage *storage, sc_shadow_layout *layout, bool is_late);
+
+/* Gives up the atlas. The next update of the maps makes another. */
+void sc_release_storage(sc_shadow_storage *storage, sc_shadow_layout *layout, sc_frames *frames);
