@@ -75,7 +75,8 @@ SCONCE_API sconce_result sconce_scene_frame(const sconce_scene *scene, float asp
 
 /* Returns the matrices that the renderer uses for a camera, so that your own draws can match. Clip
  * space is Vulkan's: Y down, and depth from 0 at the near plane, or from 1 with `reversed_z`.
- * A NULL `camera` takes the scene's first, or frames the scene when it has none. */
+ * A NULL `camera` takes the scene's first, or frames the scene when it has none. The fit is that
+ * of a view of all layers: give a view with another mask these matrices in place of the camera. */
 SCONCE_API sconce_result sconce_camera_matrices(const sconce_scene *scene,
                                                 const sconce_camera_desc *camera, float aspect,
                                                 bool reversed_z, sconce_mat4 *view,

@@ -35,6 +35,7 @@ SCONCE_API sconce_result sconce_fill_mesh(sconce_mesh_desc *desc, size_t size);
 SCONCE_API sconce_result sconce_fill_object(sconce_object_desc *desc, size_t size);
 SCONCE_API sconce_result sconce_fill_offscreen(sconce_offscreen_desc *desc, size_t size);
 SCONCE_API sconce_result sconce_fill_own_shader(sconce_own_shader_desc *desc, size_t size);
+SCONCE_API sconce_result sconce_fill_ray(sconce_ray *desc, size_t size);
 SCONCE_API sconce_result sconce_fill_renderer_options(sconce_renderer_options *desc, size_t size);
 SCONCE_API sconce_result sconce_fill_renderer_stats(sconce_renderer_stats *desc, size_t size);
 SCONCE_API sconce_result sconce_fill_scene_info(sconce_scene_info *desc, size_t size);

@@ -12,6 +12,11 @@ extern "C" {
 
 #define SCONCE_MAX_GROUP_DEPTH 1024U
 
+/* A layer mask has a bit for each of the layers 0 to 31. A view draws an object, and a ray hits it,
+ * if their masks share a bit. */
+#define SCONCE_LAYER(number) (UINT32_C(1) << (number))
+#define SCONCE_ALL_LAYERS UINT32_C(0xFFFFFFFF)
+
 typedef struct sconce_group {
     uint64_t id;
 } sconce_group;
@@ -53,7 +58,11 @@ typedef struct sconce_group_desc {
     uint32_t reserved;          /* unused: it was padding in release 1.0 */
     /* Applies after the transform's rotation and before its translation; default (0, 0, 0, 1). */
     sconce_quat orientation;
-    bool ignores_clips; /* lets you pose a joint yourself while a clip plays; default false */
+    bool ignores_clips;   /* lets you pose a joint yourself while a clip plays; default false */
+    uint8_t reserved2[7]; /* unused: it was padding in release 1.1 */
+    /* Default true. False hides every object under the group and turns off every light under it, at
+     * any depth, without changing their descriptors. Cameras, joints and motion still work. */
+    bool visible;
 } sconce_group_desc;
 
 static inline sconce_group_desc sconce_group_defaults(void) {
@@ -61,6 +70,7 @@ static inline sconce_group_desc sconce_group_defaults(void) {
     desc.transform = sconce_transform_identity();
     desc.orbit.axis.y = 1;
     desc.orientation.w = 1;
+    desc.visible = true;
     return desc;
 }
 
@@ -103,6 +113,9 @@ typedef struct sconce_object_desc {
     /* The object casts shadows but is not drawn, as a shadow proxy for geometry that you draw
      * yourself; default false. */
     bool shadow_only;
+    /* The layers that the object is in; default SCONCE_LAYER(0). It casts its shadow in every view,
+     * whatever the masks. With 0, no view draws it and no ray hits it. */
+    uint32_t layers;
 } sconce_object_desc;
 
 static inline sconce_object_desc sconce_object_defaults(sconce_mesh mesh) {
@@ -112,6 +125,7 @@ static inline sconce_object_desc sconce_object_defaults(sconce_mesh mesh) {
     desc.orbit.axis.y = 1;
     desc.visible = true;
     desc.cast_shadows = true;
+    desc.layers = SCONCE_LAYER(0);
     desc.orientation.w = 1;
     return desc;
 }

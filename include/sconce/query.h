@@ -26,10 +26,29 @@ static inline sconce_hit sconce_hit_defaults(void) {
     return desc;
 }
 
-/* Finds the nearest triangle along a world-space ray, in the current pose. `direction` has any
- * length but 0. A back face is hit only where it would be drawn. Picking ignores vertex hooks,
- * alpha masks and meshes in external buffers. The first ray to reach a mesh builds that mesh's
- * BVH. */
+typedef struct sconce_ray {
+    size_t struct_size;
+    /* In world space; the arguments of `sconce_ray_defaults`. The direction has any length but 0.
+     */
+    sconce_vec3 origin, direction;
+    uint32_t layers; /* the layers that the ray can hit, not 0; default SCONCE_ALL_LAYERS */
+} sconce_ray;
+
+static inline sconce_ray sconce_ray_defaults(sconce_vec3 origin, sconce_vec3 direction) {
+    SCONCE_DESCRIPTOR(sconce_ray, desc);
+    desc.origin = origin;
+    desc.direction = direction;
+    desc.layers = SCONCE_ALL_LAYERS;
+    return desc;
+}
+
+/* Finds the nearest triangle along a ray, in the current pose. A back face is hit only where it
+ * would be drawn. Picking ignores vertex hooks, alpha masks and meshes in external buffers. The
+ * first ray to reach a mesh builds that mesh's BVH. */
+SCONCE_API sconce_result sconce_scene_cast_ray(const sconce_scene *scene, const sconce_ray *ray,
+                                               sconce_hit *hit);
+
+/* Casts `sconce_ray_defaults(origin, direction)`. */
 SCONCE_API sconce_result sconce_scene_pick_ray(const sconce_scene *scene, sconce_vec3 origin,
                                                sconce_vec3 direction, sconce_hit *hit);
 
@@ -38,7 +57,7 @@ SCONCE_API sconce_result sconce_scene_pick_ray(const sconce_scene *scene, sconce
 SCONCE_API sconce_object sconce_scene_object_numbered(const sconce_scene *scene, uint32_t number);
 
 /* These return the current world-space bounding box of a posed object, or of all the objects in a
- * group. For a group with no objects, `low` is above `high`. */
+ * group, hidden or not. For a group with no objects, `low` is above `high`. */
 SCONCE_API sconce_result sconce_scene_object_bounds(const sconce_scene *scene, sconce_object object,
                                                     sconce_vec3 *low, sconce_vec3 *high);
 SCONCE_API sconce_result sconce_scene_group_bounds(const sconce_scene *scene, sconce_group group,

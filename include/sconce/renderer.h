@@ -230,6 +230,9 @@ typedef struct sconce_view {
     /* Gives the view shadow cascades of its own; default true. The views without them share one map
      * of each directional light, which covers all the casters. */
     bool cascades;
+    /* The layers that the view draws and picks, not 0; default SCONCE_ALL_LAYERS. Fitted near and
+     * far planes and automatic framing follow these layers. Lights and shadows do not. */
+    uint32_t layers;
 } sconce_view;
 
 static inline sconce_view sconce_view_defaults(const sconce_scene *scene, uint32_t width,
@@ -239,6 +242,7 @@ static inline sconce_view sconce_view_defaults(const sconce_scene *scene, uint32
     view.area.extent.width = width;
     view.area.extent.height = height;
     view.cascades = true;
+    view.layers = SCONCE_ALL_LAYERS;
     return view;
 }
 
@@ -302,9 +306,9 @@ SCONCE_API sconce_result sconce_renderer_draw_phases(sconce_renderer *renderer, 
  * finished. The view cannot be drawn until it is prepared again. An unused index is ignored. */
 SCONCE_API sconce_result sconce_renderer_release_view(sconce_renderer *renderer, uint32_t index);
 
-/* Works as sconce_scene_pick_ray does, with a ray from the view's near plane to its far plane. `x`
- * and `y` are in the target's pixels, whose centres are at +0.5. The view need not have been
- * prepared. */
+/* Works as sconce_scene_cast_ray does, with a ray that has the view's layers and runs from its near
+ * plane to its far plane. `x` and `y` are in the target's pixels, whose centres are at +0.5. The
+ * view need not have been prepared. */
 SCONCE_API sconce_result sconce_renderer_pick(const sconce_renderer *renderer,
                                               const sconce_view *view, float x, float y,
                                               sconce_hit *hit);

@@ -46,6 +46,9 @@ static sconce_result instantiate_group(const sc_file *file, sc_file_node *node, 
         .material = outer.material.id ? outer.material : node->overrides.material,
         .hidden = outer.hidden || node->overrides.hidden,
         .shadowless = outer.shadowless || node->overrides.shadowless,
+        .shadow_only = outer.shadow_only || node->overrides.shadow_only,
+        .has_layers = outer.has_layers || node->overrides.has_layers,
+        .layers = outer.has_layers ? outer.layers : node->overrides.layers,
         .request = &request,
     };
     SC_TRY_AT(file, node->line,
@@ -62,6 +65,9 @@ static sconce_result instantiate_object(const sc_file *file, sc_file_node *node,
         desc.material = overrides.material;
     desc.visible = desc.visible && !overrides.hidden;
     desc.cast_shadows = desc.cast_shadows && !overrides.shadowless;
+    desc.shadow_only = desc.shadow_only || overrides.shadow_only;
+    if (overrides.has_layers)
+        desc.layers = overrides.layers;
     if (!desc.mesh.id)
         SC_TRY(sc_shape_mesh(file, node, &desc.mesh));
     if (node->skin)

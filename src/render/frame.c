@@ -36,7 +36,7 @@ static sconce_result cull_objects(const view_context *self, sc_box host) {
     const sconce_renderer *renderer = self->renderer;
     sc_visible_set *visible = &self->state->visible;
     SC_TRY(sc_cull_objects(visible, self->scene, &renderer->batches, &self->state->frustum,
-                           self->view->area.extent.width));
+                           self->view));
     visible->receivers.solids = sc_box_union(visible->receivers.solids, host);
     if (renderer->host_models & 1U << SCONCE_MODEL_2D)
         visible->receivers.sprites = sc_box_union(visible->receivers.sprites, host);

@@ -165,7 +165,8 @@ sconce_result sconce_renderer_pick(const sconce_renderer *renderer, const sconce
     const sc_ray ray = sc_view_ray(&frustum, across, down);
     const bool is_in_view = across >= 0 && across <= 1 && down >= 0 && down <= 1;
     return sc_pick(chosen.scene, ray.origin, ray.step,
-                   is_in_view ? frustum.depths : (sc_range){.low = 1, .high = 0}, hit);
+                   is_in_view ? frustum.depths : (sc_range){.low = 1, .high = 0}, chosen.layers,
+                   hit);
 }
 
 VkClearColorValue sconce_renderer_background(const sconce_renderer *renderer,

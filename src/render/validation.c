@@ -160,6 +160,7 @@ sconce_result sc_read_view(const sc_gpu *gpu, const sconce_view *given, sconce_v
                "view.area does not lie within the device's limit of %u x %u", largest[0],
                largest[1]);
     SC_TRY(sc_check_numbers("view", "jitter", &view->jitter.x, 2, -1, 1));
+    SC_TRY(sc_check_layers("view", view->layers));
     if (view->own_bounds)
         SC_TRY(sc_check_numbers("view", "own_bounds", (const float *)view->own_bounds, 6,
                                 -SC_LARGEST, SC_LARGEST));

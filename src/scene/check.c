@@ -44,3 +44,10 @@ sconce_result sc_check_count(const char *what, const char *field, uint32_t count
                              high);
     return SCONCE_OK;
 }
+
+sconce_result sc_check_layers(const char *what, uint32_t layers) {
+    SC_REQUIRE_FIELD(layers, what, "layers",
+                     "is 0, a mask that selects nothing: use SCONCE_LAYER(0) for layer 0, or "
+                     "SCONCE_ALL_LAYERS");
+    return SCONCE_OK;
+}

@@ -58,3 +58,6 @@ sconce_result sc_check_numbers(const char *what, const char *field, const void *
 sconce_result sc_check_direction(const char *what, const char *field, sconce_vec3 direction);
 sconce_result sc_check_count(const char *what, const char *field, uint32_t count, uint32_t low,
                              uint32_t high);
+
+/* For the mask of a view or a ray. An object's may be 0. */
+sconce_result sc_check_layers(const char *what, uint32_t layers);

@@ -1,5 +1,7 @@
 #include "scene/scene.h"
 
+#include "base/geometry/bvh_search.h"
+
 void sc_begin_change(sconce_scene *scene) {
     static sc_atomic revisions;
     scene->revision = sc_atomic_add(&revisions, 1) + 1;
@@ -132,6 +134,25 @@ sconce_alpha sc_material_alpha(const sconce_scene *scene, const sc_material *mat
 sc_box sc_scene_bounds(const sconce_scene *scene) {
     const sc_bvh *index = &scene->index;
     return index->root ? index->nodes.items[index->root].bounds : sc_empty_box();
+}
+
+static uint32_t used_layers(const sconce_scene *scene) {
+    const sc_bvh *index = &scene->index;
+    return index->root ? index->nodes.items[index->root].layers : 0;
+}
+
+bool sc_uses_several_layers(const sconce_scene *scene) {
+    const uint32_t used = used_layers(scene);
+    return used & (used - 1);
+}
+
+sc_box sc_layer_bounds(const sconce_scene *scene, uint32_t layers) {
+    const sc_bvh *index = &scene->index;
+    if (!(used_layers(scene) & ~layers) && !sc_bvh_has(index, SC_IS_IN_NO_LAYER))
+        return sc_scene_bounds(scene);
+    uint64_t visits = 0;
+    return sc_bvh_extent((sc_bvh_scope){.bvh = index, .layers = layers, .visits = &visits}, NULL,
+                         NULL, NULL);
 }
 
 uint64_t sc_content_revision(const sconce_scene *scene) {

@@ -93,6 +93,7 @@ typedef struct sc_node {
     uint32_t target;
     bool dynamic; /* by its own mobility, or through a group, a clip or a skin */
     bool moves;   /* has an orbit or keys */
+    bool hidden;  /* by its own descriptor or through a group; never set for a camera */
 } sc_node;
 
 /* A skin's dependency on a group. The skin owns the link, which is in the group's list. */
@@ -112,7 +113,7 @@ typedef struct sc_group {
     bool has_matrix; /* other than the identity */
 } sc_group;
 
-/* An object's flags in the spatial index. */
+/* An object's flags in the spatial index, which has room for 16. */
 enum {
     SC_IS_STATIC = 1 << 0,
     SC_IS_DYNAMIC = 1 << 1, /* also set if a hook animates the object's shadow */
@@ -123,6 +124,7 @@ enum {
     SC_IS_PER_VERTEX = 1 << 6,
     SC_IS_POINTS_OR_LINES = 1 << 7,
     SC_IS_SHADOW_ONLY = 1 << 8,
+    SC_IS_IN_NO_LAYER = 1 << 9,
 };
 
 /* Every mesh, material and skin has a linked list of the objects that use it. */
@@ -382,6 +384,12 @@ static inline bool sc_blends_by_alpha(const sconce_material_desc *desc) {
 
 /* Bounds of the visible objects. */
 sc_box sc_scene_bounds(const sconce_scene *scene);
+
+/* Whether views with different masks can draw different parts of the scene. */
+bool sc_uses_several_layers(const sconce_scene *scene);
+
+/* Bounds of the visible objects that are in one of `layers`, which is not 0. */
+sc_box sc_layer_bounds(const sconce_scene *scene, uint32_t layers);
 
 /* The latest revision of anything that affects the image, cameras excepted. */
 uint64_t sc_content_revision(const sconce_scene *scene);

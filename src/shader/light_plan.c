@@ -14,7 +14,7 @@ enum {
 #define WIDE_COVERAGE 0.3F
 
 static bool shines(const sc_light *light) {
-    return light->desc.enabled && glms_vec3_max(glms_vec3_maxv(light->color, light->specular)) > 0;
+    return !light->node.hidden && glms_vec3_max(glms_vec3_maxv(light->color, light->specular)) > 0;
 }
 
 static bool has_range(const sc_light *light) {
@@ -158,7 +158,7 @@ static sconce_result place_lights(sc_light_plan *plan, const sconce_scene *scene
     SC_FOR_ITEMS (const sc_light, light, scene, SC_LIGHT) {
         if (light->node.dynamic != dynamic)
             continue;
-        if (light->desc.enabled)
+        if (!light->node.hidden)
             plan->ambient = glms_vec3_add(plan->ambient, sc_vec3(light->desc.ambient));
         SC_TRY(place_light(plan, light, &lights, params));
     }

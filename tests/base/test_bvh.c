@@ -6,7 +6,8 @@ enum { BOXES = 600 };
 
 typedef struct entry {
     sc_box bounds;
-    uint32_t leaf, flags;
+    uint32_t leaf, layers;
+    uint16_t flags;
 } entry;
 
 static sc_box box_around(vec3s center, float half) {
@@ -27,8 +28,9 @@ static void edit(sc_bvh *bvh, entry *entries, dice *random) {
                                                   : sc_vec3(within(random, -50, 50));
     chosen->bounds =
         how == 0 ? sc_empty_box() : box_around(center, powf(10, between(random, -2, 1)));
-    chosen->flags = below(random, 4);
-    sc_bvh_set(bvh, &chosen->leaf, chosen->bounds, chosen->flags, index);
+    chosen->flags = (uint16_t)below(random, 4);
+    chosen->layers = below(random, 8) << 29;
+    sc_bvh_set(bvh, &chosen->leaf, chosen->bounds, chosen->flags, chosen->layers, index);
 }
 
 /* Moves so small that most leaves are refitted and not reinserted. */
@@ -41,13 +43,14 @@ static void nudge_all(sc_bvh *bvh, entry *entries, dice *random) {
             glms_vec3_scale(sc_vec3(within(random, -1, 1)), sc_box_radius(each->bounds));
         each->bounds = (sc_box){.low = glms_vec3_add(each->bounds.low, step),
                                 .high = glms_vec3_add(each->bounds.high, step)};
-        sc_bvh_set(bvh, &each->leaf, each->bounds, each->flags, i);
+        sc_bvh_set(bvh, &each->leaf, each->bounds, each->flags, each->layers, i);
     }
 }
 
 static void check_searches(const sc_bvh *bvh, const entry *entries, dice *random) {
     uint64_t visits = 0;
-    const sc_bvh_scope scope = {.bvh = bvh, .flags = below(random, 4), .visits = &visits};
+    const sc_bvh_scope scope = {
+        .bvh = bvh, .flags = below(random, 4), .layers = below(random, 8) << 29, .visits = &visits};
     const sc_box window = box_around(sc_vec3(within(random, -50, 50)), 20);
     int found[BOXES] = {0};
     sc_bvh_search search = sc_bvh_start(scope);
@@ -57,7 +60,8 @@ static void check_searches(const sc_bvh *bvh, const entry *entries, dice *random
 
     sc_box all = sc_empty_box();
     for (size_t i = 0; i < BOXES; i++) {
-        const bool counts = entries[i].leaf && (entries[i].flags & scope.flags) == scope.flags;
+        const bool counts = entries[i].leaf && (entries[i].flags & scope.flags) == scope.flags &&
+                            (!scope.layers || entries[i].layers & scope.layers);
         assert_int_equal(found[i], counts && overlaps(entries[i].bounds, window));
         if (counts)
             all = sc_box_union(all, entries[i].bounds);
@@ -92,7 +96,7 @@ TEST(it_stays_shallow_with_boxes_in_a_row_in_one_place_or_ever_larger) {
         for (uint32_t i = 0; i < MANY; i++) {
             const sc_box box = box_around(sc_xyz(layout == 0 ? (float)i : 0, 0, 0),
                                           layout == 2 ? (float)(i + 1) : 0.4F);
-            sc_bvh_set(&bvh, &(uint32_t){0}, box, 0, i);
+            sc_bvh_set(&bvh, &(uint32_t){0}, box, 0, 0, i);
         }
         assert_in_range(bvh.nodes.items[bvh.root].height, 14, 21);
         sc_bvh_free(&bvh);

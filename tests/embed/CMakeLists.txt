@@ -1,6 +1,6 @@
 add_subdirectory(host)
 
-foreach(name descriptors edits guest motion overlap own_shaders phases resources targets tools views)
+foreach(name descriptors edits guest layers motion overlap own_shaders phases resources targets tools views)
     sconce_test(embed_${name} SOURCES ${name}.c LIBRARIES host_with_loader LABELS embed)
 endforeach()
 sconce_test(embed_memory SOURCES memory.c heap.c LIBRARIES host_with_loader LABELS embed)

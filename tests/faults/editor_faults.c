@@ -98,6 +98,12 @@ static bool edit_and_pick(sweep *self) {
     view.camera = &camera;
     STEP(self, draw_frame(state, &view));
     sconce_hit hit = sconce_hit_defaults();
+    const sconce_ray ray = sconce_ray_defaults(camera.position, sconce_xyz(0, 0, -1));
+    STEP(self, sconce_scene_cast_ray(state->scene, &ray, &hit));
+    assert_true(hit.object.id);
+    /* An edit drops the mesh's BVH, so that the next pick allocates too. */
+    STEP(self, sconce_scene_update_vertices(state->scene, mesh, SCONCE_STREAM_POSITIONS, 2, 1,
+                                            (const float[]){0, 1, 1}));
     STEP(self, sconce_renderer_pick(renderer, &view, SIDE / 4.0F, SIDE / 4.0F, &hit));
     assert_true(hit.object.id && fabsf(hit.point.z - 0.5F) < 1e-3F);
     return true;

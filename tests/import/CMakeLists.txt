@@ -6,7 +6,7 @@ target_link_libraries(import_test_support PUBLIC sconce::sconce sconce_external:
                                                  sconce_import_features)
 
 set(names animation bad_input dialects exporters geometry gltf gltf_data images models saved_forms
-          scene_files skies)
+          scene_files skies visibility)
 if(SCONCE_ASSIMP)
     list(APPEND names assimp)
 endif()

@@ -52,8 +52,10 @@ static void the_schema_tells_right_from_wrong(void **state) {
     (void)state;
     static const char *const wrong[] = {"<light position='1 2'/>",  "<light color='1 2'/>",
                                         "<light type='sun'/>",      "<light colour='1'/>",
-                                        "<group><camera/></group>", "<light range='0,5'/>"};
+                                        "<group><camera/></group>", "<light range='0,5'/>",
+                                        "<object layers='32'/>"};
     assert_true(is_valid(SAMPLE("native/everything.xml"), false));
+    assert_true(is_valid(SAMPLE("native/layers.xml"), false));
     for (size_t i = 0; i < COUNT(wrong); i++) {
         write_text("a.xml", "<scene>%s</scene>", wrong[i]);
         assert_false(is_valid("a.xml", true));

@@ -1,4 +1,4 @@
-foreach(name animation geometry items motion queries)
+foreach(name animation geometry items motion queries visibility)
     sconce_test(scene_${name} SOURCES test_${name}.c LIBRARIES test_reference LABELS core)
 endforeach()
 

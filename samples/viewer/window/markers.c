@@ -56,6 +56,13 @@ static void add_layer(const painter *self, const marker *mark, float grown, floa
     add_vertex(self->out, mark->center, angle + GLM_PI_2f, half, z, color);
 }
 
+static bool is_hidden(const sconce_scene *scene, sconce_group group) {
+    sconce_group_desc desc = sconce_group_defaults();
+    while (group.id && desc.visible && sconce_scene_get_group(scene, group, &desc) == SCONCE_OK)
+        group = desc.group;
+    return !desc.visible;
+}
+
 static sconce_result add_marker(const painter *self, const sconce_scene *scene,
                                 sconce_light handle) {
     sconce_light_desc light = sconce_light_defaults(SCONCE_LIGHT_POINT);
@@ -71,7 +78,7 @@ static sconce_result add_marker(const painter *self, const sconce_scene *scene,
     const bool is_seen = project(self, at, &mark.center) && mark.center.x >= 0 &&
                          mark.center.y >= 0 && mark.center.x <= self->size.x &&
                          mark.center.y <= self->size.y;
-    if (!is_seen || !light.enabled)
+    if (!is_seen || !light.enabled || is_hidden(scene, light.group))
         return SCONCE_OK;
     vec2s ahead;
     if (light.type != SCONCE_LIGHT_POINT &&

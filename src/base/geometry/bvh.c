@@ -35,7 +35,8 @@ static void refit_node(sc_bvh_node *nodes, uint32_t index) {
     node->min_radius = sc_min(a->min_radius, b->min_radius);
     node->max_radius = sc_max(a->max_radius, b->max_radius);
     node->flags = a->flags | b->flags;
-    node->height = (uint16_t)(1 + SC_MAX(a->height, b->height));
+    node->layers = a->layers | b->layers;
+    node->height = (uint8_t)(1 + SC_MAX(a->height, b->height));
     node->is_stale = a->is_stale || b->is_stale;
 }
 
@@ -140,7 +141,8 @@ static void mark_stale_above(sc_bvh *bvh, uint32_t leaf) {
         nodes[above].is_stale = true;
 }
 
-void sc_bvh_set(sc_bvh *bvh, uint32_t *leaf, sc_box bounds, uint32_t flags, uint32_t value) {
+void sc_bvh_set(sc_bvh *bvh, uint32_t *leaf, sc_box bounds, uint16_t flags, uint32_t layers,
+                uint32_t value) {
     sc_bvh_node *nodes = bvh->nodes.items;
     if (sc_box_is_empty(bounds)) {
         if (*leaf) {
@@ -158,6 +160,7 @@ void sc_bvh_set(sc_bvh *bvh, uint32_t *leaf, sc_box bounds, uint32_t flags, uint
     node->bounds = bounds;
     node->min_radius = node->max_radius = sc_box_radius(bounds);
     node->flags = flags;
+    node->layers = layers;
     node->value = value;
     if (is_new) {
         link_leaf(bvh, *leaf);

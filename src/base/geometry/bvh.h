@@ -5,17 +5,18 @@
 #include "base/containers/array.h"
 #include "base/maths/maths.h"
 
-/* A node's first four fields are aggregated over the leaves below it. */
+/* A node's first five fields are aggregated over the leaves below it. */
 typedef struct sc_bvh_node {
     sc_box bounds;
     float min_radius, max_radius; /* over the leaves' bounding radii */
-    uint32_t flags;               /* the bitwise OR of the leaves' flags */
+    uint32_t layers;              /* the bitwise OR of the leaves' layer masks */
+    uint16_t flags;               /* the bitwise OR of the leaves' flags */
+    uint8_t height;
+    bool is_stale;
     uint32_t parent, children[2]; /* 0 for none; a leaf has no children */
     uint32_t value;               /* a leaf's payload */
-    uint16_t height;
-    bool is_stale;
-    vec3s insertion_center;     /* a leaf's centre when it was last inserted */
-    float reinsertion_distance; /* a leaf that moves farther than this is reinserted */
+    vec3s insertion_center;       /* a leaf's centre when it was last inserted */
+    float reinsertion_distance;   /* a leaf that moves farther than this is reinserted */
 } sc_bvh_node;
 
 typedef struct sc_bvh_entry {
@@ -39,7 +40,8 @@ sconce_result sc_bvh_reserve(sc_bvh *bvh, size_t leaves);
 void sc_bvh_free(sc_bvh *bvh);
 
 /* Inserts a leaf if `*leaf` is 0, and otherwise moves it. Empty bounds remove the leaf. */
-void sc_bvh_set(sc_bvh *bvh, uint32_t *leaf, sc_box bounds, uint32_t flags, uint32_t value);
+void sc_bvh_set(sc_bvh *bvh, uint32_t *leaf, sc_box bounds, uint16_t flags, uint32_t layers,
+                uint32_t value);
 
 /* Call after changes and before a query. Incremental insertion gives a worse tree than a top-down
  * build, so the tree is rebuilt whenever half of its leaves are new. */

@@ -10,8 +10,7 @@ typedef struct minimizer {
 static float score_of(const minimizer *self, uint32_t index) {
     const sc_bvh_node *node = &self->scope.bvh->nodes.items[index];
     ++*self->scope.visits;
-    return (node->flags & self->scope.flags) == self->scope.flags ? self->score(node, self->context)
-                                                                  : FLT_MAX;
+    return sc_is_in_scope(&self->scope, node) ? self->score(node, self->context) : FLT_MAX;
 }
 
 /* Branch and bound. The better child is visited first, so the other can usually be pruned. */

@@ -7,8 +7,15 @@
 typedef struct sc_bvh_scope {
     const sc_bvh *bvh;
     uint32_t flags;   /* a leaf must have all of these */
+    uint32_t layers;  /* a leaf must have one of these; 0 accepts any leaf */
     uint64_t *visits; /* incremented for each node visited */
 } sc_bvh_scope;
+
+/* Exact for a leaf, and conservative for an inner node. */
+static inline bool sc_is_in_scope(const sc_bvh_scope *scope, const sc_bvh_node *node) {
+    return (node->flags & scope->flags) == scope->flags &&
+           (node->layers & scope->layers || !scope->layers);
+}
 
 /* A depth-first traversal in which the caller decides which nodes to descend into:
  *
@@ -34,7 +41,7 @@ static inline bool sc_bvh_next(sc_bvh_search *search) {
     while (search->depth > 0) {
         search->node = &scope->bvh->nodes.items[search->stack[--search->depth]];
         ++*scope->visits;
-        if ((search->node->flags & scope->flags) == scope->flags)
+        if (sc_is_in_scope(scope, search->node))
             return true;
     }
     return false;

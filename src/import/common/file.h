@@ -54,7 +54,9 @@ typedef struct sc_load {
 /* What an include overrides in all of the included file's objects. */
 typedef struct sc_overrides {
     sconce_material material;
-    bool hidden, shadowless;
+    bool hidden, shadowless, shadow_only;
+    bool has_layers;
+    uint32_t layers;
     sc_clip_request *request; /* optional */
 } sc_overrides;
 

@@ -256,8 +256,8 @@ static sc_style style_of(const reader *self, const sc_element *element,
 }
 
 /* An object with a `src` becomes a group around that file's nodes. */
-static sconce_result include(const reader *self, const sc_native_object *object, sc_style style,
-                             sc_file_node *node) {
+static sconce_result include(const reader *self, const sc_element *element,
+                             const sc_native_object *object, sc_file_node *node) {
     const sconce_object_desc *desc = &object->desc;
     node->kind = SC_ITEM_GROUP;
     node->group = sconce_group_defaults();
@@ -269,9 +269,16 @@ static sconce_result include(const reader *self, const sc_native_object *object,
     node->group.keys = desc->keys;
     node->group.key_count = desc->key_count;
     node->overrides = (sc_overrides){
-        .material = desc->material, .hidden = !desc->visible, .shadowless = !desc->cast_shadows};
+        .material = desc->material,
+        .hidden = !desc->visible, /* hiding the group would also turn off the file's lights */
+        .shadowless = !desc->cast_shadows,
+        .shadow_only = desc->shadow_only,
+        .has_layers = sc_attribute_value(element, "layers") != NULL,
+        .layers = desc->layers,
+    };
     SC_TRY(keep_clip_request(self, object->request, &node->overrides.request));
-    return sc_include(self->file, node->line, object->src, style, &node->content);
+    return sc_include(self->file, node->line, object->src, style_of(self, element, object),
+                      &node->content);
 }
 
 static sconce_result read_object(reader *self, const sc_element *element, sc_file_node *node) {
@@ -286,7 +293,7 @@ static sconce_result read_object(reader *self, const sc_element *element, sc_fil
         SC_TRY(find_material(self, element->line, object.material, &object.desc.material));
     SC_TRY(READ_MOTION(self, element, object.desc));
     if (object.src) {
-        SC_TRY(include(self, &object, style_of(self, element, &object), node));
+        SC_TRY(include(self, element, &object, node));
     } else {
         node->kind = SC_ITEM_OBJECT;
         node->object = object.desc;

@@ -226,6 +226,8 @@ static const sc_field object_attributes[] = {
     {.name = "mobility", .type = SC_FIELD_KEYWORD, AT(desc.mobility), .keywords = mobilities},
     {.name = "visible", .type = SC_FIELD_SWITCH, AT(desc.visible)},
     {.name = "cast-shadows", .type = SC_FIELD_SWITCH, AT(desc.cast_shadows)},
+    {.name = "shadow-only", .type = SC_FIELD_SWITCH, AT(desc.shadow_only)},
+    {.name = "layers", .type = SC_FIELD_LAYERS, AT(desc.layers)},
     {.name = "animation", .type = SC_FIELD_TEXT, AT(request.clip)},
     {.name = "animation-speed", .type = SC_FIELD_NUMBER, AT(request.speed)},
     {.name = "animation-offset", .type = SC_FIELD_NUMBER, AT(request.offset)},
@@ -246,6 +248,7 @@ static const sc_field group_attributes[] = {
     {.name = "joint", .type = SC_FIELD_IGNORED},
     {.name = "scale", .type = SC_FIELD_SCALE, AT(transform.scale)},
     {.name = "mobility", .type = SC_FIELD_KEYWORD, AT(mobility), .keywords = mobilities},
+    {.name = "visible", .type = SC_FIELD_SWITCH, AT(visible)},
     {0},
 };
 #undef AT

@@ -114,8 +114,38 @@ static sconce_result parse_switch(const sc_field *field, const char *text, bool 
     return index >= 0 ? SCONCE_OK : mismatch(field, text, "true or false");
 }
 
+/* Returns where the layer number ends; NULL if there is none, or if it is past the last layer. */
+static const char *scan_layer(const char *text, unsigned *layer) {
+    const char *end = text;
+    for (*layer = 0; sc_is_digit(*end) && *layer < 32; end++)
+        *layer = 10 * *layer + (unsigned)(*end - '0');
+    return end != text && *layer < 32 ? end : NULL;
+}
+
+static sconce_result parse_layers(const sc_field *field, const char *text, uint32_t *mask) {
+    *mask = sc_same_word(text, "all") ? SCONCE_ALL_LAYERS : 0;
+    if (*mask || sc_same_word(text, "none"))
+        return SCONCE_OK;
+    const char *at = text;
+    do {
+        unsigned first;
+        at = scan_layer(at, &first);
+        unsigned last = first;
+        if (at && *at == '-')
+            at = scan_layer(at + 1, &last);
+        if (!at || last < first)
+            return mismatch(field, text,
+                            "layer numbers from 0 to 31, as in \"0 2 4-7\", or all, or none");
+        for (unsigned layer = first; layer <= last; layer++)
+            *mask |= SCONCE_LAYER(layer);
+        at += strspn(at, SC_SEPARATORS);
+    } while (*at);
+    return SCONCE_OK;
+}
+
 sconce_result sc_parse_field(const sc_field *field, const char *text, void *value) {
     switch (field->type) {
+    case SC_FIELD_LAYERS: return parse_layers(field, text, value);
     case SC_FIELD_SWITCH: return parse_switch(field, text, value);
     case SC_FIELD_KEYWORD: return parse_keyword(field, text, value);
     case SC_FIELD_TEXT: *(const char **)value = *text ? text : NULL; return SCONCE_OK;

@@ -16,6 +16,7 @@ typedef enum sc_field_type {
     SC_FIELD_QUATERNION, /* sconce_quat, not zero */
     SC_FIELD_COUNT,      /* uint32_t */
     SC_FIELD_SIZE,       /* two uint32_t, from 1 */
+    SC_FIELD_LAYERS,     /* a uint32_t mask, from layer numbers and ranges, "all" or "none" */
     SC_FIELD_SWITCH,     /* bool */
     SC_FIELD_KEYWORD,    /* an enum, whose values `keywords` names in order */
     SC_FIELD_TEXT,       /* const char *, that lasts as long as the document */

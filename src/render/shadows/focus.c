@@ -47,8 +47,16 @@ static sc_box snapped(sc_box box, float min_step) {
 void sc_update_focus(sc_focus *focus, uint64_t frame, const sc_caster_query *query,
                      const sc_frustum *frustum, sc_box receivers) {
     const float radius = sc_min(query->set->radius, query->volume.radius);
+    sc_frustum shared = *frustum;
+    /* A view's receivers and fitted planes follow its layer mask. The focus must not, because it
+     * moves the light's other tiles, which views with any mask share. */
+    if (sc_uses_several_layers(query->scene)) {
+        shared.depths = (sc_range){.low = frustum->is_perspective ? 0 : -FLT_MAX, .high = FLT_MAX};
+        if (!sc_is_static_map(query))
+            receivers = sc_box_union(receivers, sc_scene_bounds(query->scene));
+    }
     sc_box wanted =
-        radius > 0 ? near_part_of_view(query, frustum, receivers, radius) : sc_empty_box();
+        radius > 0 ? near_part_of_view(query, &shared, receivers, radius) : sc_empty_box();
     if (focus->frame == frame) {
         focus->later_views = sc_box_union(focus->later_views, wanted);
         return;

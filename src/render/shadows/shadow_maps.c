@@ -70,7 +70,12 @@ static void warn_of_lost_shadows(sc_shadow_maps *shadows, const sc_shadow_params
     shadows->warned_of = lost;
 }
 
-/* Views share a light's cube map, so with several views no object counts as hidden. */
+/* Views share a light's cube map, so it may leave out what a frustum cannot see only if there is
+ * one view, and no change of layer mask can move that view's fitted planes. */
+static bool has_one_frustum(const sc_shadow_maps *shadows, const sc_shadow_params *params) {
+    return shadows->views.count == 1 && !sc_uses_several_layers(params->scene);
+}
+
 static void find_objects_below_ground(sc_shadow_maps *shadows, const sc_shadow_params *params) {
     const sc_caster_set *set = &params->casters->sets[SCONCE_STATIC];
     for (size_t i = 0; i < SC_MAX_GROUND_PLANES; i++) {
@@ -78,7 +83,7 @@ static void find_objects_below_ground(sc_shadow_maps *shadows, const sc_shadow_p
         if (i < set->ground_plane_count && count_lights(params) > 0)
             shadows->below_ground[i] = sc_bounds_below_ground(
                 params->scene, &set->ground_planes[i],
-                shadows->views.count > 1 ? NULL : params->frustum, &shadows->visited_nodes);
+                has_one_frustum(shadows, params) ? params->frustum : NULL, &shadows->visited_nodes);
     }
 }
 
@@ -88,7 +93,7 @@ static void select_drawn_ground_planes(sc_shadow_maps *shadows, const sc_gpu *gp
                                        const sc_shadow_params *params) {
     const sc_caster_set *set = &params->casters->sets[SCONCE_STATIC];
     const bool may_leave_out =
-        gpu->properties.limits.subPixelPrecisionBits < 8 && shadows->views.count == 1;
+        gpu->properties.limits.subPixelPrecisionBits < 8 && has_one_frustum(shadows, params);
     shadows->drawn_ground_planes = 0;
     for (size_t i = 0; i < set->ground_plane_count; i++) {
         const sc_ground_plane *ground = &set->ground_planes[i];

@@ -20,9 +20,10 @@ static sc_box padded_bounds(const sconce_scene *scene, const sc_bvh_node *node,
 }
 
 static sconce_result find_objects(sc_visible_set *visible, const sconce_scene *scene,
-                                  const sc_frustum *frustum, uint32_t width) {
-    sc_bvh_search search =
-        sc_bvh_start((sc_bvh_scope){.bvh = &scene->index, .visits = &visible->visited_nodes});
+                                  const sc_frustum *frustum, const sconce_view *view) {
+    const uint32_t width = view->area.extent.width;
+    sc_bvh_search search = sc_bvh_start((sc_bvh_scope){
+        .bvh = &scene->index, .layers = view->layers, .visits = &visible->visited_nodes});
     size_t inside = SIZE_MAX; /* from this depth of the stack on, the nodes are wholly in view */
     while (sc_bvh_next(&search)) {
         const sc_bvh_node *node = search.node;
@@ -46,9 +47,9 @@ static sconce_result find_objects(sc_visible_set *visible, const sconce_scene *s
 
 sconce_result sc_cull_objects(sc_visible_set *visible, const sconce_scene *scene,
                               const sc_batches *batches, const sc_frustum *frustum,
-                              uint32_t width) {
+                              const sconce_view *view) {
     visible->objects.count = 0;
-    SC_TRY(find_objects(visible, scene, frustum, width));
+    SC_TRY(find_objects(visible, scene, frustum, view));
     /* The index's order follows from past changes, and no picture may depend on those. */
     SC_TRY(sc_sort(&visible->objects));
 

@@ -18,7 +18,8 @@ typedef struct sc_visible_set {
     uint64_t visited_nodes;
 } sc_visible_set;
 
-/* `width` is the picture's, in pixels. */
+/* Finds the objects that are in the frustum and in one of the view's layers. */
 sconce_result sc_cull_objects(sc_visible_set *visible, const sconce_scene *scene,
-                              const sc_batches *batches, const sc_frustum *frustum, uint32_t width);
+                              const sc_batches *batches, const sc_frustum *frustum,
+                              const sconce_view *view);
 void sc_visible_set_free(sc_visible_set *visible);

@@ -87,9 +87,9 @@ sconce_result sc_frustum_of_view(sc_frustum *frustum, mat4s *world_to_view, cons
     }
     const float aspect = (float)view->area.extent.width / (float)view->area.extent.height;
     sconce_camera_desc camera;
-    SC_TRY(sc_choose_camera(view->scene, view->camera, aspect, &camera));
-    const mat4s projection =
-        sc_camera_projection(&camera, sc_scene_bounds(view->scene), aspect, reversed_z);
+    SC_TRY(sc_choose_camera(view->scene, view->camera, aspect, view->layers, &camera));
+    const mat4s projection = sc_camera_projection(
+        &camera, sc_layer_bounds(view->scene, view->layers), aspect, reversed_z);
     *world_to_view = sc_camera_view(&camera);
     SC_REQUIRE(sc_make_frustum(frustum, glms_mat4_mul(projection, *world_to_view), reversed_z),
                "the camera's numbers are too extreme to make a picture with");

@@ -20,6 +20,11 @@ static bool is_dynamic(const sconce_scene *scene, const sc_node *node, sconce_mo
     return mobility == SCONCE_DYNAMIC || tracks->animator || (parent && parent->node.dynamic);
 }
 
+static bool is_hidden(const sconce_scene *scene, const sc_node *node, bool is_shown_itself) {
+    const sc_group *parent = parent_of(scene, node);
+    return !is_shown_itself || (parent && parent->node.hidden);
+}
+
 /* The parent's world matrix times the node's orbit. */
 static mat4s parent_to_world(const sconce_scene *scene, const sc_node *node,
                              const sconce_orbit *orbit) {
@@ -105,10 +110,12 @@ bool sc_update_group(const sconce_scene *scene, sc_group *group) {
         group->desc.ignores_clips ? (sc_node_tracks){0} : sc_tracks_of(scene, &group->node);
     const mat4s world = world_matrix(scene, TRANSFORM_SOURCE(group), &tracks);
     const bool dynamic = is_dynamic(scene, &group->node, group->desc.mobility, &tracks);
-    const bool has_changed =
-        dynamic != group->node.dynamic || !same_bits(&world, &group->world, sizeof world);
+    const bool hidden = is_hidden(scene, &group->node, group->desc.visible);
+    const bool has_changed = dynamic != group->node.dynamic || hidden != group->node.hidden ||
+                             !same_bits(&world, &group->world, sizeof world);
     group->world = world;
     group->node.dynamic = dynamic;
+    group->node.hidden = hidden;
     return has_changed;
 }
 
@@ -206,6 +213,8 @@ static uint32_t index_flags(const sconce_scene *scene, const sc_object *object) 
         flags |= SC_IS_POINTS_OR_LINES;
     if (object->desc.shadow_only)
         flags |= SC_IS_SHADOW_ONLY;
+    if (!object->desc.layers)
+        flags |= SC_IS_IN_NO_LAYER;
     return flags;
 }
 
@@ -228,17 +237,19 @@ void sc_update_object(sconce_scene *scene, sc_object *object, bool is_skin_chang
         is_dynamic(scene, &object->node, object->desc.mobility, &tracks) ||
         (sc_is_skinned(scene, object) && SC_ITEM(const sc_skin, scene, object->desc.skin)->dynamic);
     const uint32_t flags = index_flags(scene, object);
-    if (is_skin_changed || flags != object->flags || weights_hash != object->weights_hash ||
-        !same_bits(&world, &object->world, sizeof world) ||
+    const bool hidden = is_hidden(scene, &object->node, object->desc.visible);
+    if (is_skin_changed || flags != object->flags || hidden != object->node.hidden ||
+        weights_hash != object->weights_hash || !same_bits(&world, &object->world, sizeof world) ||
         !same_bits(&bounds, &object->bounds, sizeof bounds))
         sc_touch(scene, &object->item);
     object->world = world;
     object->bounds = bounds;
     object->mirrored = is_mirror(&world);
     object->flags = flags;
+    object->node.hidden = hidden;
     object->weights_hash = weights_hash;
-    sc_bvh_set(&scene->index, &object->leaf, object->desc.visible ? bounds : sc_empty_box(), flags,
-               sc_slot_of(object->item.id));
+    sc_bvh_set(&scene->index, &object->leaf, hidden ? sc_empty_box() : bounds, (uint16_t)flags,
+               object->desc.layers, sc_slot_of(object->item.id));
 }
 
 void sc_update_light(sconce_scene *scene, sc_light *light) {
@@ -262,6 +273,7 @@ void sc_update_light(sconce_scene *scene, sc_light *light) {
     }
     const mat4s to_world = parent_to_world(scene, &light->node, &desc->orbit);
     light->node.dynamic = is_dynamic(scene, &light->node, desc->mobility, &tracks);
+    light->node.hidden = is_hidden(scene, &light->node, desc->enabled);
     light->position = glms_mat4_mulv3(to_world, position, 1);
     light->direction = sc_unit(glms_mat4_mulv3(to_world, direction, 0), sc_xyz(0, -1, 0));
     light->color = glms_vec3_scale(color, intensity);

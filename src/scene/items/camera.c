@@ -167,7 +167,7 @@ static void include_point(view_extents *extents, vec3s view_position) {
 }
 
 /* Uses exact vertex positions up to a budget, and bounding boxes for the remaining objects. */
-static void measure_extents(const sconce_scene *scene, const mat4s *to_view,
+static void measure_extents(const sconce_scene *scene, uint32_t layers, const mat4s *to_view,
                             view_extents *extents) {
     size_t corners_left = 600000;
     SC_FOR_ITEMS (const sc_object, object, scene, SC_OBJECT) {
@@ -175,7 +175,7 @@ static void measure_extents(const sconce_scene *scene, const mat4s *to_view,
         const uint32_t corners = sc_corner_count(mesh);
         const bool is_exact = corners <= corners_left && !mesh->buffers &&
                               !sc_material_of(scene, object)->hooks.defined;
-        if (!sc_is_drawn(object))
+        if (!sc_is_drawn(object) || !(object->desc.layers & layers))
             continue;
         const mat4s from_mesh = glms_mat4_mul(*to_view, object->world);
         if (!is_exact) {
@@ -195,11 +195,12 @@ static void measure_extents(const sconce_scene *scene, const mat4s *to_view,
     }
 }
 
-static void frame(const sconce_scene *scene, float aspect, sconce_camera_desc *camera) {
+static void frame(const sconce_scene *scene, float aspect, uint32_t layers,
+                  sconce_camera_desc *camera) {
     const float filled = 0.88F; /* the fraction of the image's width or height to fill */
     const bool is_perspective = camera->projection == SCONCE_PERSPECTIVE;
     const vec2s shape = {{filled * aspect * camera->pixel_aspect, filled}};
-    const sc_box bounds = sc_scene_bounds(scene);
+    const sc_box bounds = sc_layer_bounds(scene, layers);
     const vec3s center = sc_box_is_empty(bounds) ? glms_vec3_zero() : sc_box_center(bounds);
     mat4s to_view = sc_camera_view(camera);
     to_view.col[3] = glms_vec4(glms_mat4_mulv3(to_view, glms_vec3_negate(center), 0), 1);
@@ -209,7 +210,7 @@ static void frame(const sconce_scene *scene, float aspect, sconce_camera_desc *c
         .slopes = glms_vec2_scale(shape, is_perspective ? slope : 0),
         .overhang = {-FLT_MAX, -FLT_MAX, -FLT_MAX, -FLT_MAX},
     };
-    measure_extents(scene, &to_view, &extents);
+    measure_extents(scene, layers, &to_view, &extents);
     for (unsigned i = 0; i < 8 && sc_box_is_empty(bounds); i++)
         include_point(&extents, sc_box_corner(sc_box_grown((sc_box){0}, 1), i));
 
@@ -230,7 +231,7 @@ static void frame(const sconce_scene *scene, float aspect, sconce_camera_desc *c
 }
 
 sconce_result sc_choose_camera(const sconce_scene *scene, const sconce_camera_desc *given,
-                               float aspect, sconce_camera_desc *camera) {
+                               float aspect, uint32_t layers, sconce_camera_desc *camera) {
     SC_REQUIRE_POINTER(scene);
     SC_REQUIRE(aspect > 0 && isfinite(aspect), "aspect must be a number above 0");
     *camera = sconce_camera_defaults();
@@ -247,7 +248,7 @@ sconce_result sc_choose_camera(const sconce_scene *scene, const sconce_camera_de
     if (first.id)
         *camera = SC_ITEM(const sc_camera, scene, first)->located;
     else
-        frame(scene, aspect, camera);
+        frame(scene, aspect, layers, camera);
     return SCONCE_OK;
 }
 
@@ -255,8 +256,8 @@ sconce_result sconce_scene_frame(const sconce_scene *scene, float aspect,
                                  sconce_camera_desc *camera) {
     SC_REQUIRE_POINTER(camera);
     sconce_camera_desc framed;
-    SC_TRY(sc_choose_camera(scene, camera, aspect, &framed));
-    frame(scene, aspect, &framed);
+    SC_TRY(sc_choose_camera(scene, camera, aspect, SCONCE_ALL_LAYERS, &framed));
+    frame(scene, aspect, SCONCE_ALL_LAYERS, &framed);
     return sc_write_descriptor(camera, &framed, "camera");
 }
 
@@ -266,9 +267,9 @@ sconce_result sconce_camera_matrices(const sconce_scene *scene, const sconce_cam
     SC_REQUIRE_POINTER(view);
     SC_REQUIRE_POINTER(projection);
     sconce_camera_desc chosen;
-    SC_TRY(sc_choose_camera(scene, camera, aspect, &chosen));
+    SC_TRY(sc_choose_camera(scene, camera, aspect, SCONCE_ALL_LAYERS, &chosen));
+    const sc_box bounds = sc_layer_bounds(scene, SCONCE_ALL_LAYERS);
     *view = sc_public_mat4(sc_camera_view(&chosen));
-    *projection =
-        sc_public_mat4(sc_camera_projection(&chosen, sc_scene_bounds(scene), aspect, reversed_z));
+    *projection = sc_public_mat4(sc_camera_projection(&chosen, bounds, aspect, reversed_z));
     return SCONCE_OK;
 }

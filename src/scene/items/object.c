@@ -86,7 +86,7 @@ static void leave_object(sconce_scene *scene, void *item, bool is_removed) {
     }
     sc_detach(scene, item, is_removed);
     if (is_removed)
-        sc_bvh_set(&scene->index, &object->leaf, sc_empty_box(), 0, 0);
+        sc_bvh_set(&scene->index, &object->leaf, sc_empty_box(), 0, 0, 0);
 }
 
 static const sc_item_class object_class = {

@@ -159,7 +159,7 @@ static sconce_result intersect_object(picker *self, const sc_object *object) {
 }
 
 sconce_result sc_pick(const sconce_scene *scene, vec3s origin, vec3s step, sc_range span,
-                      sconce_hit *hit) {
+                      uint32_t layers, sconce_hit *hit) {
     sc_update_scene(scene);
     picker self = {
         .scene = scene,
@@ -170,7 +170,8 @@ sconce_result sc_pick(const sconce_scene *scene, vec3s origin, vec3s step, sc_ra
         .hit = sconce_hit_defaults(),
     };
     uint64_t visits = 0;
-    sc_bvh_search search = sc_bvh_start((sc_bvh_scope){.bvh = &scene->index, .visits = &visits});
+    sc_bvh_search search =
+        sc_bvh_start((sc_bvh_scope){.bvh = &scene->index, .layers = layers, .visits = &visits});
     while (sc_bvh_next(&search))
         if (intersect_box(&self, search.node->bounds) <= self.t_max && !sc_bvh_descend(&search))
             SC_TRY(intersect_object(&self, sc_object_at(scene, search.node->value)));
@@ -184,12 +185,22 @@ sconce_result sc_pick(const sconce_scene *scene, vec3s origin, vec3s step, sc_ra
     return sc_write_descriptor(hit, &self.hit, "hit");
 }
 
-sconce_result sconce_scene_pick_ray(const sconce_scene *scene, sconce_vec3 origin,
-                                    sconce_vec3 direction, sconce_hit *hit) {
+sconce_result sconce_scene_cast_ray(const sconce_scene *scene, const sconce_ray *ray,
+                                    sconce_hit *hit) {
     SC_REQUIRE_POINTER(scene);
-    const vec3s step = sc_unit(sc_vec3(direction), glms_vec3_zero());
-    SC_REQUIRE(sc_all_finite(&origin.x, 3) && sc_all_finite(&direction.x, 3) &&
+    sconce_ray chosen = sconce_ray_defaults(sconce_xyz(0, 0, 0), sconce_xyz(0, 0, 0));
+    SC_TRY(sc_read_descriptor(&chosen, ray, "ray"));
+    const vec3s step = sc_unit(sc_vec3(chosen.direction), glms_vec3_zero());
+    SC_REQUIRE(sc_all_finite(&chosen.origin.x, 3) && sc_all_finite(&chosen.direction.x, 3) &&
                    glms_vec3_norm2(step) > 0,
                "the ray needs a finite origin, and a direction");
-    return sc_pick(scene, sc_vec3(origin), step, (sc_range){.low = 0, .high = FLT_MAX}, hit);
+    SC_TRY(sc_check_layers("ray", chosen.layers));
+    return sc_pick(scene, sc_vec3(chosen.origin), step, (sc_range){.low = 0, .high = FLT_MAX},
+                   chosen.layers, hit);
+}
+
+sconce_result sconce_scene_pick_ray(const sconce_scene *scene, sconce_vec3 origin,
+                                    sconce_vec3 direction, sconce_hit *hit) {
+    const sconce_ray ray = sconce_ray_defaults(origin, direction);
+    return sconce_scene_cast_ray(scene, &ray, hit);
 }

@@ -5,6 +5,7 @@
 
 #include <sconce/query.h>
 
-/* Casts the ray `origin + t * step`, for t in `span`. `hit` is the caller's descriptor. */
+/* Casts the ray `origin + t * step`, for t in `span`, at the objects in `layers`. `hit` is the
+ * caller's descriptor. */
 sconce_result sc_pick(const sconce_scene *scene, vec3s origin, vec3s step, sc_range span,
-                      sconce_hit *hit);
+                      uint32_t layers, sconce_hit *hit);
