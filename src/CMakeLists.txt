@@ -73,6 +73,7 @@ sconce_module(shader
     shader/builder.c
     shader/highlight_curve.c
     shader/hook_splicer.c
+    shader/host_includes.c
     shader/host_library.c
     shader/light_plan.c
     shader/passes.c

@@ -10,10 +10,21 @@
 extern "C" {
 #endif
 
+/* The callback through which a host shader includes your files. It is called only during
+ * `sconce_renderer_compile_own`, on that thread. */
+typedef struct sconce_includer {
+    /* Returns a file's text, ending in a 0, or NULL if there is no such file. You own the text,
+     * which Sconce copies before it calls again or returns. `#include "name"` asks first for the
+     * name in the including file's folder, and then, as `#include <name>` does, for the name alone.
+     * `path` is valid only during the call. */
+    const char *(*read)(void *user, const char *path);
+    void *user; /* passed to `read` */
+} sconce_includer;
+
 typedef struct sconce_own_shader_desc {
     size_t struct_size;
     const char *glsl;   /* required: a whole shader, which has `#include <sconce/lighting.glsl>` */
-    const char *file;   /* the file name in errors; NULL, the default, for "shader" */
+    const char *file;   /* its path, for errors and includes; NULL, the default, for "shader" */
     sconce_stage stage; /* an argument of `sconce_own_shader_defaults`, as `glsl` is */
     /* The shading model of `sconce_shade`: any but SCONCE_MODEL_UNLIT; default
      * SCONCE_MODEL_BLINN_PHONG. */
@@ -21,6 +32,9 @@ typedef struct sconce_own_shader_desc {
     /* The set number at which you bind the view's descriptor set, below the device's
      * maxBoundDescriptorSets; default 0. */
     uint32_t set;
+    uint32_t reserved; /* unused: it was padding in release 1.1 */
+    /* With no `read`, the default, only <sconce/lighting.glsl> can be included. */
+    sconce_includer includer;
 } sconce_own_shader_desc;
 
 static inline sconce_own_shader_desc sconce_own_shader_defaults(const char *glsl,

@@ -7,6 +7,8 @@
 
 enum { SC_STAGE_COUNT = 2 };
 
+#include <sconce/own_shader.h>
+
 typedef struct sc_program_stage {
     sc_text glsl;            /* empty if the program has no such stage */
     sc_line_origins origins; /* of each line of it */
@@ -18,8 +20,9 @@ typedef struct sc_program {
     char name[SC_PROGRAM_NAME_SIZE];
     sc_program_stage stages[SC_STAGE_COUNT]; /* by sconce_stage */
     sc_constants constants;
-    const char *hooks_file; /* or that of a host shader */
-    sc_text library;        /* what a host shader includes; else empty */
+    const char *hooks_file;   /* or that of a host shader */
+    sc_text library;          /* what a host shader includes; else empty */
+    sconce_includer includer; /* for the rest of what a host shader includes */
 } sc_program;
 
 /* Free the program after a failure too. */

@@ -167,6 +167,7 @@ static sconce_result add_host_program(sconce_shaders *shaders, const sconce_own_
     snprintf(built->name, sizeof built->name, "%s", desc->file ? desc->file : "shader");
     SC_TRY(sc_write_host_library(desc, tuning, &program->library));
     sconce_result result = SCONCE_OK;
+    program->includer = desc->includer;
     program->hooks_file = desc->file ? desc->file : "shader";
     sc_own_string(&program->hooks_file, &result);
     sc_text_print(&program->stages[desc->stage].glsl, "%s", sc_past_byte_order_mark(desc->glsl));

@@ -3,6 +3,7 @@
 #include "base/containers/hash.h"
 #include "shader/assembly/linker.h"
 #include "shader/hook_splicer.h"
+#include "shader/host_includes.h"
 
 #include <shaderc/shaderc.h>
 
@@ -18,7 +19,8 @@ static const sc_line_origin *find_origin(const sc_program_stage *stage, const ch
 }
 
 /* The first error, as "file:line: what", with the files and the names that their authors know. */
-static sconce_result report(const sc_program *program, sconce_stage stage, const char *log) {
+static sconce_result report(const sc_program *program, sconce_stage stage,
+                            const sc_host_includes *includes, const char *log) {
     const char *line = log;
     const char *error = strstr(log, ": error: ");
     for (const char *at = log; error && at < error; at++)
@@ -32,7 +34,10 @@ static sconce_result report(const sc_program *program, sconce_stage stage, const
                        "%s:1: the name of parameter %u is a word that GLSL reserves", hooks_file,
                        origin->row);
     sc_text message = {0};
-    if (strncmp(line, SC_HOOKS_FILE, strlen(SC_HOOKS_FILE)) == 0) {
+    const char *included = sc_take_included_path(includes, &line);
+    if (included) {
+        sc_text_print(&message, "%s", included);
+    } else if (strncmp(line, SC_HOOKS_FILE, strlen(SC_HOOKS_FILE)) == 0) {
         sc_text_print(&message, "%s", hooks_file);
         line += strlen(SC_HOOKS_FILE);
     } else {
@@ -58,29 +63,40 @@ static sconce_result report(const sc_program *program, sconce_stage stage, const
     return result;
 }
 
-#define LIBRARY_FILE "sconce/lighting.glsl"
+/* An include with no name has failed. */
+static const shaderc_include_result no_memory = {.source_name = "", .content = ""};
 
-/* An include with no name has failed, and its content says why. */
-static shaderc_include_result *find_include(void *library, const char *name, int type,
+static shaderc_include_result *find_include(void *user, const char *name, int type,
                                             const char *includer, size_t depth) {
-    static const char refusal[] = "only <" LIBRARY_FILE "> can be included";
-    static const shaderc_include_result unknown = {
-        .source_name = "", .content = refusal, .content_length = sizeof refusal - 1};
-    (void)type;
-    (void)includer;
     (void)depth;
-    return strcmp(name, LIBRARY_FILE) == 0 ? library : (shaderc_include_result *)&unknown;
+    sc_host_includes *includes = user;
+    shaderc_include_result *result = malloc(sizeof *result);
+    if (!result) {
+        includes->is_out_of_memory = true;
+        return (shaderc_include_result *)&no_memory;
+    }
+    const sc_include found =
+        sc_resolve_include(includes, name, type == shaderc_include_type_relative, includer);
+    *result = (shaderc_include_result){.source_name = found.alias,
+                                       .source_name_length = strlen(found.alias),
+                                       .content = found.text,
+                                       .content_length = strlen(found.text)};
+    return result;
 }
 
-static void keep_include(void *library, shaderc_include_result *include) {
-    (void)library;
-    (void)include;
+static void release_include(void *user, shaderc_include_result *result) {
+    (void)user;
+    if (result != &no_memory)
+        free(result);
 }
 
 static sconce_result take_spirv(const sc_program *program, sconce_stage stage,
+                                const sc_host_includes *includes,
                                 shaderc_compilation_result_t compiled, sc_spirv *spirv) {
+    if (!compiled || includes->is_out_of_memory)
+        return SC_OUT_OF_MEMORY();
     if (shaderc_result_get_compilation_status(compiled) != shaderc_compilation_status_success)
-        return report(program, stage, shaderc_result_get_error_message(compiled));
+        return report(program, stage, includes, shaderc_result_get_error_message(compiled));
     *spirv = (sc_spirv){.words = (uint32_t *)shaderc_result_get_bytes(compiled),
                         .size = shaderc_result_get_length(compiled)};
     sconce_result result = SCONCE_OK;
@@ -100,24 +116,21 @@ sconce_result sc_compile_spirv(sc_spirv_compiler *compiler, const sc_program *pr
     shaderc_compile_options_set_target_env(options, shaderc_target_env_vulkan,
                                            VK_MAKE_API_VERSION(0, 1, compiler->vulkan_minor, 0));
     const sc_text *glsl = &program->stages[stage].glsl;
-    shaderc_include_result library = {
-        .source_name = LIBRARY_FILE,
-        .source_name_length = strlen(LIBRARY_FILE),
-        .content = program->library.chars.items,
-        .content_length = program->library.chars.count,
-    };
-    if (library.content)
-        shaderc_compile_options_set_include_callbacks(options, find_include, keep_include,
-                                                      &library);
+    sc_host_includes includes = {.includer = program->includer,
+                                 .shader_path = program->hooks_file,
+                                 .library = program->library.chars.items};
+    if (includes.library)
+        shaderc_compile_options_set_include_callbacks(options, find_include, release_include,
+                                                      &includes);
     shaderc_compilation_result_t compiled = shaderc_compile_into_spv(
         compiler->shaderc, glsl->chars.items, glsl->chars.count,
         stage == SCONCE_STAGE_VERTEX ? shaderc_vertex_shader : shaderc_fragment_shader,
-        library.content ? SC_HOOKS_FILE : SC_GENERATED_FILE, "main", options);
+        includes.library ? SC_HOOKS_FILE : SC_GENERATED_FILE, "main", options);
     shaderc_compile_options_release(options);
-    if (!compiled)
-        return SC_OUT_OF_MEMORY();
-    const sconce_result result = take_spirv(program, stage, compiled, spirv);
-    shaderc_result_release(compiled);
+    const sconce_result result = take_spirv(program, stage, &includes, compiled, spirv);
+    if (compiled)
+        shaderc_result_release(compiled);
+    sc_host_includes_free(&includes);
     return result;
 }
 

@@ -1,10 +1,10 @@
 add_subdirectory(host)
 
-foreach(name descriptors edits guest layers motion overlap own_shaders phases resources targets tools views)
+foreach(name deferred descriptors edits guest includes layers motion overlap own_shaders phases
+             resources shadow_memory targets tools views)
     sconce_test(embed_${name} SOURCES ${name}.c LIBRARIES host_with_loader LABELS embed)
 endforeach()
 sconce_test(embed_memory SOURCES memory.c heap.c LIBRARIES host_with_loader LABELS embed)
-sconce_test(embed_shadow_memory SOURCES shadow_memory.c LIBRARIES host_with_loader LABELS embed)
 target_compile_definitions(test_embed_own_shaders PRIVATE PROJECT_FOLDER="${PROJECT_SOURCE_DIR}")
 sconce_test(embed_scaling SOURCES scaling.c LIBRARIES test_support LABELS embed)
 foreach(way loader volk)

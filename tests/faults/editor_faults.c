@@ -14,9 +14,14 @@ typedef struct fixture {
 
 static const char *const own_glsl =
     "#version 450\n"
-    "#include <sconce/lighting.glsl>\n"
+    "#include \"common.glsl\"\n"
     "layout(location = 0) out vec4 color;\n"
     "void main() { color = sconce_shade(sconce_surface_at(vec3(0), vec3(1), vec3(1))).rgbb; }\n";
+
+static const char *read_include(void *user, const char *path) {
+    (void)user;
+    return strcmp(path, "common.glsl") == 0 ? "#include <sconce/lighting.glsl>\n" : NULL;
+}
 
 static sconce_result draw_frame(fixture *state, const sconce_view *view) {
     VkCommandBuffer cmd = host_begin_frame(&state->pass);
@@ -65,7 +70,9 @@ static bool compile_own_shader(sweep *self) {
     if (!create_offscreen(self))
         return false;
     sconce_renderer *renderer = sconce_offscreen_renderer(state->offscreen);
-    const sconce_own_shader_desc own = sconce_own_shader_defaults(own_glsl, SCONCE_STAGE_FRAGMENT);
+    sconce_own_shader_desc own = sconce_own_shader_defaults(own_glsl, SCONCE_STAGE_FRAGMENT);
+    own.file = "shaders/own.frag";
+    own.includer.read = read_include;
     STEP(self, sconce_renderer_compile_own(renderer, &own, &state->own_shader));
     return true;
 }

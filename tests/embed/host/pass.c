@@ -50,6 +50,7 @@ static host_image create_image(const host_pass *pass, VkFormat format,
     VkDevice device = pass->device->handle;
     VkImageAspectFlags aspect = VK_IMAGE_ASPECT_COLOR_BIT;
     VkImageUsageFlags usage = VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT |
+                              (samples == 1 ? VK_IMAGE_USAGE_SAMPLED_BIT : 0) |
                               VK_IMAGE_USAGE_TRANSFER_SRC_BIT | VK_IMAGE_USAGE_TRANSFER_DST_BIT;
     if (format == pass->desc.depth) {
         aspect = VK_IMAGE_ASPECT_DEPTH_BIT | (pass->has_stencil ? VK_IMAGE_ASPECT_STENCIL_BIT : 0);
