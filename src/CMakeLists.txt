@@ -169,6 +169,8 @@ sconce_module(standalone
     standalone/canvas.c
     standalone/canvas_data.c
     standalone/canvas_frame.c
+    standalone/canvas_read.c
+    standalone/canvas_views.c
     standalone/defaults.c
     standalone/device.c
     standalone/instance.c

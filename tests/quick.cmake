@@ -5,8 +5,8 @@ set(quick_labels core docs import)
 set(quick_tests
     fault_coverage navigation pace setup_faults validation
     frame_cost hooks kept_shadows materials points_and_lines selection shortcuts
-    embed_descriptors embed_guest embed_motion embed_overlap embed_phases embed_resources embed_scaling embed_tools embed_views
-    embed_with_loader)
+    embed_canvas_views embed_descriptors embed_guest embed_motion embed_overlap embed_phases
+    embed_resources embed_scaling embed_tools embed_viewport embed_views embed_with_loader)
 
 # Some cases of the longer tests, as patterns for support/select_cases.c.
 set(quick_cases_commands Usage WithoutDevice picture_is_of_the_scene depths_and_objects)

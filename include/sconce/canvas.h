@@ -57,6 +57,47 @@ SCONCE_API sconce_result sconce_canvas_set_scale(sconce_canvas *canvas, float sc
 SCONCE_API sconce_result sconce_canvas_draw(sconce_canvas *canvas, const sconce_scene *scene,
                                             const sconce_camera_desc *camera);
 
+/* Says what a view clears in its area before it draws. */
+typedef enum sconce_clear {
+    SCONCE_CLEAR_ALL,   /* depth and colour: the view shows its scene's background and sky */
+    SCONCE_CLEAR_DEPTH, /* its objects are drawn over the earlier views, with no background or sky
+                         */
+    /* As above, but its objects and those of earlier views hide each other. That takes the same
+     * area and camera, with explicit near and far planes. */
+    SCONCE_CLEAR_NOTHING
+} sconce_clear;
+
+/* One view of a canvas's frame. */
+typedef struct sconce_canvas_view {
+    size_t struct_size;
+    const sconce_scene *scene; /* required */
+    /* NULL, the default, takes the scene's first camera, or frames the scene when it has none. */
+    const sconce_camera_desc *camera;
+    /* In the canvas's pixels from its top left, whatever the render scale, and within the canvas.
+     * An empty area draws nothing. The default is the size given to `sconce_canvas_view_defaults`,
+     * at (0, 0). */
+    VkRect2D area;
+    uint32_t layers;    /* a mask of the layers that are drawn, not 0; default all bits */
+    sconce_clear clear; /* default SCONCE_CLEAR_ALL */
+} sconce_canvas_view;
+
+static inline sconce_canvas_view sconce_canvas_view_defaults(const sconce_scene *scene,
+                                                             uint32_t width, uint32_t height) {
+    SCONCE_DESCRIPTOR(sconce_canvas_view, view);
+    view.scene = scene;
+    view.area.extent.width = width;
+    view.area.extent.height = height;
+    view.layers = UINT32_MAX;
+    return view;
+}
+
+/* Works as `sconce_canvas_draw` does, for an array of 1 to SCONCE_MAX_VIEWS views, which are drawn
+ * in order and under the overlay. The first view's scene gives the canvas its colour space, and the
+ * background of what no view covers. A view that keeps its place in the array from frame to frame
+ * keeps its light clusters and shadow cascades. */
+SCONCE_API sconce_result sconce_canvas_draw_views(sconce_canvas *canvas,
+                                                  const sconce_canvas_view *views, uint32_t count);
+
 /* Sets a second scene, such as text, that each frame draws over the first through the overlay's own
  * first camera. The canvas keeps the pointer, so the overlay must live until it is replaced. NULL
  * removes it. */
@@ -66,9 +107,13 @@ SCONCE_API sconce_result sconce_canvas_set_overlay(sconce_canvas *canvas,
 /* Waits until the device has finished the canvas's frames. */
 SCONCE_API sconce_result sconce_canvas_wait(sconce_canvas *canvas);
 
-/* Waits for the latest off-screen frame and returns its pixels: RGBA8, rows from the top, no
- * padding. The canvas owns them, and they are valid until the next call on it. With the option
- * `transparent`, alpha is not premultiplied. */
+/* Keeps a window's next frame for `sconce_canvas_read`. A presented image cannot be read, so that
+ * frame is drawn twice; other frames cost nothing more. Off screen, every frame is kept anyway. */
+SCONCE_API sconce_result sconce_canvas_request_read(sconce_canvas *canvas);
+
+/* Waits for the latest frame and returns its pixels: RGBA8 at the canvas's size, rows from the top,
+ * no padding. The canvas owns them, and they are valid until the next call on it. With the option
+ * `transparent`, alpha is not premultiplied. A window's frame must have been requested. */
 SCONCE_API sconce_result sconce_canvas_read(sconce_canvas *canvas, const uint8_t **pixels);
 
 /* Each of these draws a picture of the canvas's size and waits for it. The result is owned and laid

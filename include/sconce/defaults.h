@@ -22,6 +22,7 @@ SCONCE_API sconce_result sconce_fill_light(sconce_light_desc *desc, size_t size,
 SCONCE_API sconce_result sconce_fill_animator(sconce_animator_desc *desc, size_t size);
 SCONCE_API sconce_result sconce_fill_camera(sconce_camera_desc *desc, size_t size);
 SCONCE_API sconce_result sconce_fill_canvas(sconce_canvas_desc *desc, size_t size);
+SCONCE_API sconce_result sconce_fill_canvas_view(sconce_canvas_view *desc, size_t size);
 SCONCE_API sconce_result sconce_fill_clip(sconce_clip_desc *desc, size_t size);
 SCONCE_API sconce_result sconce_fill_device(sconce_device_desc *desc, size_t size);
 SCONCE_API sconce_result sconce_fill_device_info(sconce_device_info *desc, size_t size);

@@ -24,9 +24,11 @@ typedef struct sconce_device_desc {
     const char *const *instance_extensions;
     uint32_t instance_extension_count;
     /* For a window: `sconce_device_create` calls this to make the surface, which the device then
-     * owns. With NULL, the default, the device draws only off screen. */
+     * owns. If the surface is lost, a canvas destroys it and calls this again, from within
+     * `sconce_canvas_create` or a draw. With NULL, the default, the device draws only off screen.
+     */
     VkResult (*create_surface)(void *user, VkInstance instance, VkSurfaceKHR *surface);
-    void *surface_user; /* passed to `create_surface` */
+    void *surface_user; /* passed to `create_surface`; kept until the device is destroyed */
 
     /* NULL, the default, opens the system's Vulkan loader. Yours must outlive the device. */
     PFN_vkGetInstanceProcAddr get_instance_proc_addr;

@@ -13,29 +13,34 @@ extern "C" {
 typedef struct sconce_offscreen_desc {
     size_t struct_size;
     /* A colour format that the device can blend and filter; default VK_FORMAT_R8G8B8A8_SRGB. You
-     * sample linear colours from an sRGB format, and encoded colours from a UNORM one. */
+     * sample linear colours from an sRGB format, and encoded colours from a UNORM one. Dear ImGui
+     * writes what it samples, so on its usual UNORM swapchain use VK_FORMAT_R8G8B8A8_UNORM. */
     VkFormat format;
     /* MSAA samples, at least 1, lowered to a count that the device has; default 4. */
     uint32_t samples;
     const sconce_renderer_options *options; /* copied; NULL, the default, for the default options */
+    /* The type of the descriptor in a picture's `set`: VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER,
+     * the default, or VK_DESCRIPTOR_TYPE_SAMPLED_IMAGE, which Dear ImGui needs from 1.92.8 on. */
+    VkDescriptorType descriptor_type;
 } sconce_offscreen_desc;
 
 static inline sconce_offscreen_desc sconce_offscreen_defaults(void) {
     SCONCE_DESCRIPTOR(sconce_offscreen_desc, desc);
     desc.format = VK_FORMAT_R8G8B8A8_SRGB;
     desc.samples = 4;
+    desc.descriptor_type = VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER;
     return desc;
 }
 
 /* The result of a draw, ready for the fragment shaders that follow. The off-screen target owns all
  * four handles. You may use them in any frame before that of the next draw, and they stay alive
- * until those frames have finished. */
+ * until those frames have finished. For a width or height of 0, all four are null. */
 typedef struct sconce_offscreen_picture {
     VkImage image;     /* resolved, and in VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL */
     VkImageView view;  /* of the whole image */
     VkSampler sampler; /* linear, and clamped to the edge */
-    /* Has `view` and `sampler` as a combined image sampler at binding 0. Dear ImGui takes it as an
-     * ImTextureID. */
+    /* Has one descriptor of `descriptor_type` at binding 0: `view`, with `sampler` if the type is
+     * combined. Dear ImGui takes the set as an ImTextureID. */
     VkDescriptorSet set;
 } sconce_offscreen_picture;
 
@@ -49,9 +54,19 @@ SCONCE_API sconce_result sconce_offscreen_create(const sconce_host *host,
 /* Call it once the device has finished every command that uses the target. NULL is ignored. */
 SCONCE_API void sconce_offscreen_destroy(sconce_offscreen *offscreen);
 
+/* Gives the picture that the next draw fills, so that you can build a user interface before you
+ * record commands. It records nothing, and may come before your wait for an earlier frame. The size
+ * is in pixels, 0 to SCONCE_MAX_PICTURE_SIZE or the device's limit, and the next draw must have the
+ * same. Record that draw before any command that samples the picture. If you ask for another size
+ * first, a picture that was never drawn is destroyed. */
+SCONCE_API sconce_result sconce_offscreen_get_picture(sconce_offscreen *offscreen, uint32_t width,
+                                                      uint32_t height,
+                                                      sconce_offscreen_picture *picture);
+
 /* Records a frame. Call it outside a render pass, at most once a frame, after your wait for the
- * frame `frames_in_flight` before. The picture takes the size of the view's area. Submit the
- * command buffer even if the call fails. */
+ * frame `frames_in_flight` before. The picture takes the size of the view's area; with a width or
+ * height of 0, nothing is recorded. `picture` may be NULL. Submit the command buffer even if the
+ * call fails: a picture from `sconce_offscreen_get_picture` is then still safe to sample. */
 SCONCE_API sconce_result sconce_offscreen_draw(sconce_offscreen *offscreen, VkCommandBuffer cmd,
                                                const sconce_view *view,
                                                sconce_offscreen_picture *picture);

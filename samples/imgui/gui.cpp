@@ -68,6 +68,7 @@ Gui::~Gui() {
 
 void Gui::begin_frame(VkCommandBuffer frame) {
     cmd = frame;
+    images.clear();
 #if IMGUI_VERSION_NUM < 19000
     has_fonts = has_fonts || ImGui_ImplVulkan_CreateFontsTexture(cmd);
 #endif
@@ -82,28 +83,27 @@ void Gui::end_frame() {
 }
 
 void Gui::image(VkDescriptorSet shown, ImVec2 extent) {
-    picture = shown;
-    corner = ImGui::GetCursorScreenPos();
-    size = extent;
-    ImGui::GetWindowDrawList()->AddCallback(draw_image, this);
+    images.push_back({this, shown, ImGui::GetCursorScreenPos(), extent});
+    ImGui::GetWindowDrawList()->AddCallback(draw_image, &images.back());
     ImGui::GetWindowDrawList()->AddCallback(ImDrawCallback_ResetRenderState,
                                             nullptr); // NOLINT(performance-no-int-to-ptr)
-    ImGui::InvisibleButton("image", size);
+    ImGui::InvisibleButton("image", extent);
 }
 
 void Gui::draw_image(const ImDrawList * /*list*/, const ImDrawCmd *command) {
-    const Gui &self = *static_cast<const Gui *>(command->UserCallbackData);
+    const Image &shown = *static_cast<const Image *>(command->UserCallbackData);
+    const Gui &self = *shown.gui;
     const ImVec2 scale = ImGui::GetIO().DisplayFramebufferScale;
-    const VkViewport viewport = {self.corner.x * scale.x,
-                                 self.corner.y * scale.y,
-                                 self.size.x * scale.x,
-                                 self.size.y * scale.y,
+    const VkViewport viewport = {shown.corner.x * scale.x,
+                                 shown.corner.y * scale.y,
+                                 shown.size.x * scale.x,
+                                 shown.size.y * scale.y,
                                  0,
                                  1};
     const VkRect2D whole = {{0, 0}, self.app.size};
     vkCmdBindPipeline(self.cmd, VK_PIPELINE_BIND_POINT_GRAPHICS, self.pipeline);
     vkCmdBindDescriptorSets(self.cmd, VK_PIPELINE_BIND_POINT_GRAPHICS, self.layout, 0, 1,
-                            &self.picture, 0, nullptr);
+                            &shown.set, 0, nullptr);
     vkCmdSetViewport(self.cmd, 0, 1, &viewport);
     vkCmdSetScissor(self.cmd, 0, 1, &whole);
     vkCmdDraw(self.cmd, 3, 1, 0, 0);

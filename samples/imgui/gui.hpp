@@ -5,6 +5,8 @@
 #include <GLFW/glfw3.h>
 #include <imgui.h>
 
+#include <deque>
+
 extern "C" {
 #include "resources.h"
 }
@@ -24,6 +26,12 @@ class Gui {
     void image(VkDescriptorSet shown, ImVec2 extent);
 
   private:
+    struct Image {
+        const Gui *gui;
+        VkDescriptorSet set;
+        ImVec2 corner, size;
+    };
+
     static void draw_image(const ImDrawList *list, const ImDrawCmd *command);
 
     const application &app;
@@ -33,6 +41,5 @@ class Gui {
     bool has_fonts = false;
 
     VkCommandBuffer cmd = VK_NULL_HANDLE;
-    VkDescriptorSet picture = VK_NULL_HANDLE;
-    ImVec2 corner, size;
+    std::deque<Image> images; // of this frame; the draw lists point into it
 };

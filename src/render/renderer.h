@@ -60,3 +60,8 @@ static inline bool sc_is_prepared(const sconce_renderer *renderer, uint32_t view
 
 /* For the canvas alone, before the first frame: in a host's command buffer nothing may wait. */
 sconce_result sc_enable_throttle(sconce_renderer *renderer);
+
+/* Works as sconce_renderer_draw does. A view that is drawn over another has to leave out its sky.
+ */
+sconce_result sc_draw_view(sconce_renderer *renderer, VkCommandBuffer cmd, const sconce_view *view,
+                           bool shows_sky);

@@ -107,34 +107,38 @@ sconce_result sc_create_standalone_pass(const sc_gpu *gpu, sconce_target *target
     return SCONCE_OK;
 }
 
-static sconce_result make_framebuffers(sc_attachments *attachments, sc_gpu *gpu,
-                                       const sconce_target *target, const sc_attachments *shared,
-                                       VkImageUsageFlags usage, const VkImage *images,
-                                       size_t image_count) {
+static sconce_result add_framebuffer(sc_attachments *attachments, sc_gpu *gpu,
+                                     const sconce_target *target, const sc_attachments *shared,
+                                     VkImage image) {
+    const sc_framebuffer_desc desc = {
+        .pass = target->render_pass,
+        .image = image,
+        .image_desc = &(sc_image_desc){.name = "canvas",
+                                       .size = shared->size,
+                                       .format = target->color_formats[0]},
+        .others = {shared->depth->view,
+                   shared->multisampled ? shared->multisampled->view : VK_NULL_HANDLE},
+    };
+    sc_framebuffer *framebuffer;
+    SC_TRY(SC_RESERVE(attachments->framebuffers, attachments->framebuffers.count + 1));
+    SC_TRY(sc_create_framebuffer(gpu, &desc, &framebuffer));
+    return SC_PUSH(attachments->framebuffers, framebuffer);
+}
+
+sconce_result sc_add_framebuffer(sc_attachments *attachments, sc_gpu *gpu,
+                                 const sconce_target *target, VkImage image) {
+    return add_framebuffer(attachments, gpu, target, attachments, image);
+}
+
+sconce_result sc_create_picture(sc_attachments *attachments, sc_gpu *gpu, VkFormat format,
+                                VkImageUsageFlags usage) {
     const sc_image_desc picture = {
         .name = "canvas",
-        .size = shared->size,
-        .format = target->color_formats[0],
+        .size = attachments->size,
+        .format = format,
         .usage = VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | usage,
     };
-    if (image_count == 0) {
-        SC_TRY(sc_create_image(gpu, &picture, &attachments->picture));
-        images = &attachments->picture->handle;
-        image_count = 1;
-    }
-    SC_TRY(SC_RESIZE(attachments->framebuffers, image_count));
-    for (size_t i = 0; i < image_count; i++) {
-        sc_framebuffer_desc desc = {
-            .pass = target->render_pass,
-            .image = images[i],
-            .image_desc = &picture,
-            .others = {shared->depth->view},
-        };
-        if (shared->multisampled)
-            desc.others[1] = shared->multisampled->view;
-        SC_TRY(sc_create_framebuffer(gpu, &desc, &attachments->framebuffers.items[i]));
-    }
-    return SCONCE_OK;
+    return sc_create_image(gpu, &picture, &attachments->picture);
 }
 
 sconce_result sc_attachments_init(sc_attachments *attachments, sc_gpu *gpu,
@@ -161,15 +165,22 @@ sconce_result sc_attachments_init(sc_attachments *attachments, sc_gpu *gpu,
     SC_TRY(sc_create_image(gpu, &depth, &attachments->depth));
     if (target->samples != VK_SAMPLE_COUNT_1_BIT)
         SC_TRY(sc_create_image(gpu, &multisampled, &attachments->multisampled));
-    return make_framebuffers(attachments, gpu, target, attachments, usage, images, image_count);
+    if (image_count == 0) {
+        SC_TRY(sc_create_picture(attachments, gpu, target->color_formats[0], usage));
+        return sc_add_framebuffer(attachments, gpu, target, attachments->picture->handle);
+    }
+    for (size_t i = 0; i < image_count; i++)
+        SC_TRY(sc_add_framebuffer(attachments, gpu, target, images[i]));
+    return SCONCE_OK;
 }
 
 sconce_result sc_attachments_init_shared(sc_attachments *attachments, sc_gpu *gpu,
                                          const sconce_target *target,
                                          const sc_attachments *shared) {
     attachments->size = shared->size;
-    return make_framebuffers(attachments, gpu, target, shared, VK_IMAGE_USAGE_TRANSFER_SRC_BIT,
-                             NULL, 0);
+    SC_TRY(sc_create_picture(attachments, gpu, target->color_formats[0],
+                             VK_IMAGE_USAGE_TRANSFER_SRC_BIT));
+    return add_framebuffer(attachments, gpu, target, shared, attachments->picture->handle);
 }
 
 void sc_begin_standalone_pass(const sc_gpu *gpu, VkCommandBuffer cmd, const sconce_target *target,
@@ -186,18 +197,6 @@ void sc_begin_standalone_pass(const sc_gpu *gpu, VkCommandBuffer cmd, const scon
         .pClearValues = clears,
     };
     gpu->vk.vkCmdBeginRenderPass(cmd, &begin, VK_SUBPASS_CONTENTS_INLINE);
-}
-
-/* Resources are destroyed in reverse order of retirement, so framebuffers go before their
- * images. */
-void sc_retire_attachments(sc_attachments *attachments, sc_frames *frames) {
-    sc_retire(frames, attachments->picture);
-    sc_retire(frames, attachments->multisampled);
-    sc_retire(frames, attachments->depth);
-    for (size_t i = 0; i < attachments->framebuffers.count; i++)
-        sc_retire(frames, attachments->framebuffers.items[i]);
-    free(attachments->framebuffers.items);
-    *attachments = (sc_attachments){0};
 }
 
 void sc_attachments_free(sc_attachments *attachments, sc_gpu *gpu) {

@@ -1,7 +1,11 @@
 /* The render pass and attachments of a canvas or an off-screen target. */
 #pragma once
 
-#include "gpu/frames.h"
+#include "gpu/resources.h"
+
+static inline bool sc_is_empty_size(VkExtent2D size) {
+    return size.width == 0 || size.height == 0;
+}
 
 sconce_result sc_check_picture_size(const sc_gpu *gpu, VkExtent2D size);
 
@@ -17,7 +21,7 @@ sconce_result sc_create_standalone_pass(const sc_gpu *gpu, sconce_target *target
 
 typedef struct sc_attachments {
     VkExtent2D size;
-    sc_image *picture; /* the output image; NULL with a swapchain */
+    sc_image *picture; /* the output image; with a swapchain, NULL until a frame is read */
     sc_image *depth, *multisampled;
     SC_ARRAY(sc_framebuffer *) framebuffers;
 } sc_attachments;
@@ -29,6 +33,12 @@ sconce_result sc_attachments_init(sc_attachments *attachments, sc_gpu *gpu,
                                   VkImageUsageFlags usage, const VkImage *images,
                                   size_t image_count);
 
+/* These two give attachments that were made for a swapchain an output image as well. */
+sconce_result sc_create_picture(sc_attachments *attachments, sc_gpu *gpu, VkFormat format,
+                                VkImageUsageFlags usage);
+sconce_result sc_add_framebuffer(sc_attachments *attachments, sc_gpu *gpu,
+                                 const sconce_target *target, VkImage image);
+
 /* Creates an output image to blit from, and reuses the depth and MSAA images of `shared`. */
 sconce_result sc_attachments_init_shared(sc_attachments *attachments, sc_gpu *gpu,
                                          const sconce_target *target, const sc_attachments *shared);
@@ -37,6 +47,4 @@ void sc_begin_standalone_pass(const sc_gpu *gpu, VkCommandBuffer cmd, const scon
                               const sc_attachments *attachments, uint32_t image, VkExtent2D area,
                               VkClearColorValue background);
 
-/* Like sc_attachments_free, but deferred until the frames in flight have finished. */
-void sc_retire_attachments(sc_attachments *attachments, sc_frames *frames);
 void sc_attachments_free(sc_attachments *attachments, sc_gpu *gpu);

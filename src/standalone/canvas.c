@@ -10,17 +10,27 @@ static sconce_result check_size(const sconce_device *device, bool is_window, uin
     return sc_check_picture_size(&device->gpu, (VkExtent2D){.width = width, .height = height});
 }
 
+static sconce_result choose_format(const sconce_canvas *canvas, bool is_srgb,
+                                   VkSurfaceFormatKHR *format) {
+    if (!canvas->is_window) {
+        *format = (VkSurfaceFormatKHR){.format = is_srgb ? VK_FORMAT_R8G8B8A8_SRGB
+                                                         : VK_FORMAT_R8G8B8A8_UNORM};
+        return SCONCE_OK;
+    }
+    if (canvas->device->surface_is_lost)
+        SC_TRY(sc_replace_surface(canvas->device));
+    return sc_choose_surface_format(canvas->device, is_srgb, format);
+}
+
 /* On success the caller owns `target->render_pass` and the upscaler. */
-static sconce_result make_target(const sconce_canvas *canvas, bool is_srgb,
-                                 VkSurfaceFormatKHR *format, sconce_target *target,
-                                 sc_upscaler *upscaler) {
+static sconce_result make_target(const sconce_canvas *canvas, VkFormat format,
+                                 sconce_target *target, sc_upscaler *upscaler) {
     sc_gpu *gpu = &canvas->device->gpu;
-    format->format = is_srgb ? VK_FORMAT_R8G8B8A8_SRGB : VK_FORMAT_R8G8B8A8_UNORM;
-    if (canvas->is_window)
-        SC_TRY(sc_choose_surface_format(canvas->device, is_srgb, format));
-    target->color_formats[0] = format->format;
-    const VkImageLayout layout =
-        canvas->is_window ? VK_IMAGE_LAYOUT_PRESENT_SRC_KHR : VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL;
+    target->color_formats[0] = format;
+    /* A window's passes serve both images that are presented and one that is read, so a barrier
+     * after the pass gives each its layout. */
+    const VkImageLayout layout = canvas->is_window ? VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL
+                                                   : VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL;
     sconce_result result =
         canvas->is_scalable ? sc_upscaler_init(upscaler, gpu, target, layout) : SCONCE_OK;
     if (result == SCONCE_OK)
@@ -30,12 +40,11 @@ static sconce_result make_target(const sconce_canvas *canvas, bool is_srgb,
     return result;
 }
 
-static sconce_result switch_color_space(sconce_canvas *canvas, bool is_srgb) {
+static sconce_result switch_format(sconce_canvas *canvas, VkFormat format) {
     sc_gpu *gpu = &canvas->device->gpu;
-    VkSurfaceFormatKHR format = {0};
     sconce_target target = canvas->target;
     sc_upscaler upscaler = {0};
-    SC_TRY(make_target(canvas, is_srgb, &format, &target, &upscaler));
+    SC_TRY(make_target(canvas, format, &target, &upscaler));
     const sconce_result result = sconce_renderer_set_target(canvas->renderer, &target);
     if (result == SCONCE_OK && canvas->overlay_renderer) /* cannot fail if the first did not */
         (void)sconce_renderer_set_target(canvas->overlay_renderer, &target);
@@ -49,8 +58,6 @@ static sconce_result switch_color_space(sconce_canvas *canvas, bool is_srgb) {
     canvas->target = target;
     canvas->upscaler = upscaler;
     canvas->has_upscaled = false;
-    canvas->format = format;
-    canvas->is_srgb = is_srgb;
     return SCONCE_OK;
 }
 
@@ -85,10 +92,21 @@ sconce_result sc_refresh_canvas(sconce_canvas *canvas, bool is_srgb) {
     canvas->has_picture = false;
     sc_detach_upscaler(&canvas->upscaler, gpu);
     sc_attachments_free(&canvas->attachments, gpu);
-    if (is_srgb != canvas->is_srgb)
-        SC_TRY(switch_color_space(canvas, is_srgb));
+    sc_destroy(gpu, canvas->rgba_picture);
+    canvas->rgba_picture = NULL;
 
+    /* A swapchain must go before its surface, and cannot be the old swapchain of another surface.
+     */
     sc_swapchain *swapchain = &canvas->swapchain;
+    if (canvas->device->surface_is_lost)
+        sc_swapchain_free(swapchain, canvas->device);
+    VkSurfaceFormatKHR format = {0};
+    SC_TRY(choose_format(canvas, is_srgb, &format));
+    if (format.format != canvas->format.format)
+        SC_TRY(switch_format(canvas, format.format));
+    canvas->format = format;
+    canvas->is_srgb = is_srgb;
+
     const VkImageUsageFlags scaling = canvas->is_scalable ? VK_IMAGE_USAGE_TRANSFER_DST_BIT : 0;
     if (canvas->is_window) {
         SC_TRY(sc_rebuild_swapchain(swapchain, canvas->device, canvas->format, canvas->size,
@@ -117,15 +135,17 @@ static sconce_result create_renderer(const sconce_canvas *canvas, const sconce_t
 
 static sconce_result initialize(sconce_canvas *canvas, const sconce_canvas_desc *desc) {
     canvas->target = sc_standalone_target(&canvas->device->gpu, VK_FORMAT_UNDEFINED, desc->samples);
-    SC_TRY(
-        make_target(canvas, canvas->is_srgb, &canvas->format, &canvas->target, &canvas->upscaler));
+    sconce_result result = choose_format(canvas, canvas->is_srgb, &canvas->format);
+    if (sc_found_surface_lost(canvas, result))
+        result = choose_format(canvas, canvas->is_srgb, &canvas->format);
+    SC_TRY(result);
+    SC_TRY(make_target(canvas, canvas->format.format, &canvas->target, &canvas->upscaler));
     SC_TRY(sc_submissions_init(&canvas->submissions, canvas->device));
     SC_TRY(create_renderer(canvas, &canvas->target, desc->options, &canvas->renderer));
     SC_TRY(sc_enable_throttle(canvas->renderer));
 
     sconce_renderer_options options = sconce_renderer_options_defaults();
-    sconce_result result =
-        desc->options ? sc_read_descriptor(&options, desc->options, "options") : SCONCE_OK;
+    result = desc->options ? sc_read_descriptor(&options, desc->options, "options") : SCONCE_OK;
     canvas->cache_folder = options.cache_folder;
     sc_own_string(&canvas->cache_folder, &result);
     return result;
@@ -140,7 +160,7 @@ sconce_result sconce_canvas_create(sconce_device *device, const sconce_canvas_de
     SC_TRY(sc_read_descriptor(&chosen, desc, "canvas"));
     SC_TRY(check_size(device, chosen.window, chosen.width, chosen.height));
     SC_REQUIRE(chosen.samples > 0, "canvas.samples is 0: use 1 for no MSAA");
-    SC_REQUIRE(!chosen.window || device->surface,
+    SC_REQUIRE(!chosen.window || device->create_surface,
                "canvas.window is set, but the device was made with no create_surface");
     SC_REQUIRE(!chosen.window || !device->surface_is_taken,
                "canvas.window is set, but another canvas has the window");
@@ -183,6 +203,7 @@ void sconce_canvas_destroy(sconce_canvas *canvas) {
     sc_swapchain_free(&canvas->swapchain, canvas->device);
     sc_submissions_free(&canvas->submissions);
     sc_destroy(gpu, canvas->readback);
+    sc_destroy(gpu, canvas->rgba_picture);
     gpu->vk.vkDestroyRenderPass(gpu->device, canvas->target.render_pass, NULL);
     canvas->device->surface_is_taken &= !canvas->is_window;
     free((void *)canvas->cache_folder);

@@ -25,6 +25,7 @@ sconce_result sconce_fill_light(sconce_light_desc *desc, size_t size, sconce_lig
 DEFINE_FILL(animator, sconce_animator_desc, ())
 DEFINE_FILL(camera, sconce_camera_desc, ())
 DEFINE_FILL(canvas, sconce_canvas_desc, (0, 0))
+DEFINE_FILL(canvas_view, sconce_canvas_view, (NULL, 0, 0))
 DEFINE_FILL(clip, sconce_clip_desc, ())
 DEFINE_FILL(device, sconce_device_desc, ())
 DEFINE_FILL(device_info, sconce_device_info, ())

@@ -140,14 +140,41 @@ static sconce_result create_device(sconce_device *device, VkPhysicalDevice physi
     return SC_VULKAN(vk->vkCreateDevice(physical, &info, NULL, handle));
 }
 
+static sconce_result open_surface(sconce_device *device) {
+    return SC_CREATE(
+        device->surface,
+        device->create_surface(device->surface_user, device->instance.handle, &device->surface));
+}
+
+static void close_surface(sconce_device *device) {
+    if (device->surface)
+        device->instance.vk.vkDestroySurfaceKHR(device->instance.handle, device->surface, NULL);
+    device->surface = VK_NULL_HANDLE;
+}
+
+sconce_result sc_replace_surface(sconce_device *device) {
+    close_surface(device); /* first, since some systems allow a window only one surface */
+    SC_TRY(open_surface(device));
+    VkBool32 presents = VK_FALSE;
+    SC_TRY(SC_VULKAN(device->instance.vk.vkGetPhysicalDeviceSurfaceSupportKHR(
+        device->gpu.physical_device, device->present.family, device->surface, &presents)));
+    if (!presents)
+        return SC_FAIL(
+            SCONCE_ERROR_UNSUPPORTED,
+            "the window's surface was lost, and the device cannot present to the new one");
+    device->surface_is_lost = false;
+    return SCONCE_OK;
+}
+
 static sconce_result initialize(sconce_device *device, const sconce_device_desc *desc) {
     const sc_instance *instance = &device->instance;
     SC_TRY(sc_instance_init(&device->instance, desc));
     if (desc->create_surface) {
         SC_REQUIRE(instance->vk.vkDestroySurfaceKHR,
                    "device.instance_extensions lacks " VK_KHR_SURFACE_EXTENSION_NAME);
-        SC_TRY(SC_CREATE(device->surface, desc->create_surface(desc->surface_user, instance->handle,
-                                                               &device->surface)));
+        device->create_surface = desc->create_surface;
+        device->surface_user = desc->surface_user;
+        SC_TRY(open_surface(device));
     }
     SC_TRY(choose_device(device, desc->selector));
 
@@ -191,8 +218,7 @@ void sconce_device_destroy(sconce_device *device) {
         return;
     if (device->gpu.device)
         device->gpu.vk.vkDestroyDevice(device->gpu.device, NULL);
-    if (device->surface)
-        device->instance.vk.vkDestroySurfaceKHR(device->instance.handle, device->surface, NULL);
+    close_surface(device);
     sc_instance_free(&device->instance);
     free(device);
 }

@@ -29,10 +29,11 @@ typedef SC_ARRAY(VkExtensionProperties) sc_extensions;
 bool sc_has_extension(const sc_extensions *extensions, const char *name);
 
 /* Vulkan's two-call enumeration, into an array that the caller frees. `length` names a uint32_t for
- * the count. */
-#define SC_ENUMERATE(array, length, function, ...)                                                 \
-    (SC_VULKAN(function(__VA_ARGS__, &(length), NULL)) != SCONCE_OK ||                             \
+ * the count. `check` is SC_VULKAN or a macro like it. */
+#define SC_ENUMERATE_WITH(check, array, length, function, ...)                                     \
+    (check(function(__VA_ARGS__, &(length), NULL)) != SCONCE_OK ||                                 \
              SC_RESIZE(array, length) != SCONCE_OK ||                                              \
-             SC_VULKAN(function(__VA_ARGS__, &(length), (array).items)) != SCONCE_OK               \
+             check(function(__VA_ARGS__, &(length), (array).items)) != SCONCE_OK                   \
          ? sconce_last_result()                                                                    \
          : SC_RESIZE(array, SC_MIN(length, (array).count)))
+#define SC_ENUMERATE(...) SC_ENUMERATE_WITH(SC_VULKAN, __VA_ARGS__)

@@ -5,6 +5,14 @@
 /* The current extent of a surface that has no size of its own, as on Wayland. */
 #define SIZE_FOLLOWS_SWAPCHAIN UINT32_MAX
 
+sconce_result sc_check_surface(sconce_device *device, VkResult result, const char *call) {
+    device->surface_is_lost |= result == VK_ERROR_SURFACE_LOST_KHR;
+    return sc_check_vulkan(result, call);
+}
+
+/* SC_VULKAN for a call that can find the surface of `device` lost. */
+#define ON_SURFACE(call) sc_check_surface(device, call, #call)
+
 /* Higher is better; never 0. Each criterion outweighs all later ones together. */
 static int rank_surface_format(VkSurfaceFormatKHR offered, bool srgb) {
     const sc_storage storage = sc_storage_of(offered.format);
@@ -18,13 +26,13 @@ static int rank_surface_format(VkSurfaceFormatKHR offered, bool srgb) {
     return rank;
 }
 
-sconce_result sc_choose_surface_format(const sconce_device *device, bool srgb,
+sconce_result sc_choose_surface_format(sconce_device *device, bool srgb,
                                        VkSurfaceFormatKHR *format) {
     SC_ARRAY(VkSurfaceFormatKHR) offered = {0};
     uint32_t count = 0;
-    const sconce_result result =
-        SC_ENUMERATE(offered, count, device->instance.vk.vkGetPhysicalDeviceSurfaceFormatsKHR,
-                     device->gpu.physical_device, device->surface);
+    const sconce_result result = SC_ENUMERATE_WITH(
+        ON_SURFACE, offered, count, device->instance.vk.vkGetPhysicalDeviceSurfaceFormatsKHR,
+        device->gpu.physical_device, device->surface);
     int best_rank = 0;
     SC_FOR_EACH (const VkSurfaceFormatKHR, each, offered) {
         const int rank = rank_surface_format(*each, srgb);
@@ -40,16 +48,16 @@ sconce_result sc_choose_surface_format(const sconce_device *device, bool srgb,
     return SCONCE_OK;
 }
 
-static sconce_result choose_present_mode(const sconce_device *device, bool vsync,
+static sconce_result choose_present_mode(sconce_device *device, bool vsync,
                                          VkPresentModeKHR *mode) {
     *mode = VK_PRESENT_MODE_FIFO_KHR; /* always supported */
     if (vsync)
         return SCONCE_OK;
     SC_ARRAY(VkPresentModeKHR) offered = {0};
     uint32_t count = 0;
-    const sconce_result result =
-        SC_ENUMERATE(offered, count, device->instance.vk.vkGetPhysicalDeviceSurfacePresentModesKHR,
-                     device->gpu.physical_device, device->surface);
+    const sconce_result result = SC_ENUMERATE_WITH(
+        ON_SURFACE, offered, count, device->instance.vk.vkGetPhysicalDeviceSurfacePresentModesKHR,
+        device->gpu.physical_device, device->surface);
     SC_FOR_EACH (const VkPresentModeKHR, each, offered) {
         if (*each == VK_PRESENT_MODE_IMMEDIATE_KHR)
             *mode = *each;
@@ -92,13 +100,13 @@ static VkCompositeAlphaFlagBitsKHR choose_alpha(const VkSurfaceCapabilitiesKHR *
     return (VkCompositeAlphaFlagBitsKHR)(supported & ~(supported - 1));
 }
 
-static sconce_result create_swapchain(sc_swapchain *swapchain, const sconce_device *device,
-                                      VkSurfaceFormatKHR format, VkExtent2D size,
-                                      VkImageUsageFlags usage, bool vsync) {
+static sconce_result create_swapchain(sc_swapchain *swapchain, sconce_device *device,
+                                      VkSwapchainKHR old, VkSurfaceFormatKHR format,
+                                      VkExtent2D size, VkImageUsageFlags usage, bool vsync) {
     const sc_gpu *gpu = &device->gpu;
     VkSurfaceCapabilitiesKHR capabilities;
     VkPresentModeKHR mode;
-    SC_TRY(SC_VULKAN(gpu->instance.vkGetPhysicalDeviceSurfaceCapabilitiesKHR(
+    SC_TRY(ON_SURFACE(gpu->instance.vkGetPhysicalDeviceSurfaceCapabilitiesKHR(
         gpu->physical_device, device->surface, &capabilities)));
     SC_TRY(choose_present_mode(device, vsync, &mode));
     swapchain->size = choose_size(&capabilities, size);
@@ -123,17 +131,25 @@ static sconce_result create_swapchain(sc_swapchain *swapchain, const sconce_devi
         .compositeAlpha = choose_alpha(&capabilities),
         .presentMode = mode,
         .clipped = VK_TRUE,
+        .oldSwapchain = old,
     };
-    return SC_CREATE(swapchain->handle,
-                     gpu->vk.vkCreateSwapchainKHR(gpu->device, &info, NULL, &swapchain->handle));
+    VkSwapchainKHR made;
+    SC_TRY(ON_SURFACE(gpu->vk.vkCreateSwapchainKHR(gpu->device, &info, NULL, &made)));
+    swapchain->handle = made;
+    return SCONCE_OK;
 }
 
-sconce_result sc_rebuild_swapchain(sc_swapchain *swapchain, const sconce_device *device,
+sconce_result sc_rebuild_swapchain(sc_swapchain *swapchain, sconce_device *device,
                                    VkSurfaceFormatKHR format, VkExtent2D size,
                                    VkImageUsageFlags usage, bool vsync) {
     const sc_gpu *gpu = &device->gpu;
-    sc_swapchain_free(swapchain, device);
-    SC_TRY(create_swapchain(swapchain, device, format, size, usage, vsync));
+    sc_swapchain old = *swapchain;
+    *swapchain = (sc_swapchain){0};
+    const sconce_result result =
+        create_swapchain(swapchain, device, old.handle, format, size, usage, vsync);
+    /* Even a failed creation retires the old swapchain, which may then never be passed again. */
+    sc_swapchain_free(&old, device);
+    SC_TRY(result);
     if (!swapchain->handle)
         return SCONCE_OK;
     SC_NAME(gpu, SWAPCHAIN_KHR, swapchain->handle, "window");

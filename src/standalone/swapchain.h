@@ -14,14 +14,18 @@ typedef struct sc_swapchain {
     bool was_optimal; /* at least one presentation returned VK_SUCCESS */
 } sc_swapchain;
 
+/* Works as sc_check_vulkan does, and also notes a lost surface in `device`. So do the functions
+ * below that return a result. */
+sconce_result sc_check_surface(sconce_device *device, VkResult result, const char *call);
+
 /* Prefers an sRGB format if `srgb` is set, and a UNORM format otherwise. */
-sconce_result sc_choose_surface_format(const sconce_device *device, bool srgb,
+sconce_result sc_choose_surface_format(sconce_device *device, bool srgb,
                                        VkSurfaceFormatKHR *format);
 
 /* Recreates the swapchain, which must be idle. `size` applies only if the surface has no size of
  * its own. `usage` is limited to what the surface supports. For a window with no area, the handle
  * stays null. */
-sconce_result sc_rebuild_swapchain(sc_swapchain *swapchain, const sconce_device *device,
+sconce_result sc_rebuild_swapchain(sc_swapchain *swapchain, sconce_device *device,
                                    VkSurfaceFormatKHR format, VkExtent2D size,
                                    VkImageUsageFlags usage, bool vsync);
 void sc_swapchain_free(sc_swapchain *swapchain, const sconce_device *device);

@@ -44,6 +44,21 @@ static VkOffset3D far_corner(VkExtent2D size) {
     return (VkOffset3D){.x = (int32_t)size.width, .y = (int32_t)size.height, .z = 1};
 }
 
+void sc_blit(const sc_gpu *gpu, VkCommandBuffer cmd, VkImage from, VkExtent2D from_size, VkImage to,
+             VkExtent2D to_size) {
+    const VkImageSubresourceLayers color = {.aspectMask = VK_IMAGE_ASPECT_COLOR_BIT,
+                                            .layerCount = 1};
+    const VkImageBlit region = {
+        .srcSubresource = color,
+        .srcOffsets[1] = far_corner(from_size),
+        .dstSubresource = color,
+        .dstOffsets[1] = far_corner(to_size),
+    };
+    /* A linear filter would read outside the area, and is much slower on a CPU driver. */
+    gpu->vk.vkCmdBlitImage(cmd, from, VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL, to,
+                           VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL, 1, &region, VK_FILTER_NEAREST);
+}
+
 void sc_upscale(const sc_upscaler *upscaler, const sc_gpu *gpu, VkCommandBuffer cmd,
                 VkExtent2D drawn, VkImage image) {
     /* A swapchain image's semaphore waits at the colour stage. An off-screen image may have been
@@ -62,18 +77,7 @@ void sc_upscale(const sc_upscaler *upscaler, const sc_gpu *gpu, VkCommandBuffer 
         .access = VK_ACCESS_COLOR_ATTACHMENT_READ_BIT | VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT,
         .layout = VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL,
     };
-    const VkImageSubresourceLayers color = {.aspectMask = VK_IMAGE_ASPECT_COLOR_BIT,
-                                            .layerCount = 1};
-    const VkImageBlit region = {
-        .srcSubresource = color,
-        .srcOffsets[1] = far_corner(drawn),
-        .dstSubresource = color,
-        .dstOffsets[1] = far_corner(upscaler->overlaid.size),
-    };
-    sc_image_barrier(gpu, cmd, image, color.aspectMask, earlier, copying);
-    /* A linear filter would read outside the drawn area, and is much slower on a CPU driver. */
-    gpu->vk.vkCmdBlitImage(cmd, upscaler->low_res.picture->handle,
-                           VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL, image, copying.layout, 1, &region,
-                           VK_FILTER_NEAREST);
-    sc_image_barrier(gpu, cmd, image, color.aspectMask, copying, drawing);
+    sc_image_barrier(gpu, cmd, image, VK_IMAGE_ASPECT_COLOR_BIT, earlier, copying);
+    sc_blit(gpu, cmd, upscaler->low_res.picture->handle, drawn, image, upscaler->overlaid.size);
+    sc_image_barrier(gpu, cmd, image, VK_IMAGE_ASPECT_COLOR_BIT, copying, drawing);
 }

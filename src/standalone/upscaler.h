@@ -25,6 +25,10 @@ sconce_result sc_attach_upscaler(sc_upscaler *upscaler, sc_gpu *gpu, const sc_at
                                  const VkImage *images, size_t image_count);
 void sc_detach_upscaler(sc_upscaler *upscaler, sc_gpu *gpu);
 
+/* Stretches the top left of one image over that of another. Both are in their transfer layouts. */
+void sc_blit(const sc_gpu *gpu, VkCommandBuffer cmd, VkImage from, VkExtent2D from_size, VkImage to,
+             VkExtent2D to_size);
+
 /* Call after the low-resolution pass. Blits the `drawn` area to `image`, ready for the overlay
  * pass. */
 void sc_upscale(const sc_upscaler *upscaler, const sc_gpu *gpu, VkCommandBuffer cmd,

@@ -7,6 +7,8 @@ endforeach()
 sconce_test(embed_memory SOURCES memory.c heap.c LIBRARIES host_with_loader LABELS embed)
 target_compile_definitions(test_embed_own_shaders PRIVATE PROJECT_FOLDER="${PROJECT_SOURCE_DIR}")
 sconce_test(embed_scaling SOURCES scaling.c LIBRARIES test_support LABELS embed)
+sconce_test(embed_canvas_views SOURCES canvas_views.c LIBRARIES test_support LABELS embed)
+sconce_test(embed_viewport SOURCES viewport.c LIBRARIES host_with_loader LABELS embed)
 foreach(way loader volk)
     sconce_test(embed_with_${way} SOURCES two_devices.c LIBRARIES host_with_${way} Threads::Threads
                 LABELS embed)

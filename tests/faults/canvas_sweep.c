@@ -28,16 +28,18 @@ static bool use_canvas(sweep *self) {
     STEP(self, sconce_canvas_set_overlay(canvas, state->overlay));
     if (state->in_window)
         screen_clear();
-    STEP(self, sconce_canvas_draw(canvas, state->scene, NULL));
+    /* In a window, where the scene is plain, a second view covers the first. */
+    const sconce_canvas_view views[] = {sconce_canvas_view_defaults(state->scene, SIDE, SIDE),
+                                        sconce_canvas_view_defaults(state->scene, SIDE, SIDE)};
+    STEP(self, sconce_canvas_request_read(canvas));
+    STEP(self, sconce_canvas_draw_views(canvas, views, state->in_window ? 2 : 1));
     STEP(self, sconce_canvas_wait(canvas));
-    if (state->in_window) {
+    if (state->in_window)
         assert_screen_shows(&state->expected);
-    } else {
-        const uint8_t *pixels;
-        STEP(self, sconce_canvas_read(canvas, &pixels));
-        store_pixels(pixels, &drawn);
-        assert_int_equal(count_differences(&drawn, &state->expected, 0), 0);
-    }
+    const uint8_t *pixels;
+    STEP(self, sconce_canvas_read(canvas, &pixels));
+    store_pixels(pixels, &drawn);
+    assert_int_equal(count_differences(&drawn, &state->expected, 0), 0);
     return true;
 }
 

@@ -103,7 +103,12 @@ static bool edit_and_pick(sweep *self) {
                                             (const float[]){0, 1, 1}));
     view = sconce_view_defaults(state->scene, SIDE / 2, SIDE / 2);
     view.camera = &camera;
+    sconce_offscreen_picture promised;
+    STEP(self, sconce_offscreen_get_picture(state->offscreen, SIDE / 2, SIDE / 2, &promised));
     STEP(self, draw_frame(state, &view));
+    view.area.extent.width += 2; /* a size that the draw itself has to make images for */
+    STEP(self, draw_frame(state, &view));
+    view.area.extent.width -= 2;
     sconce_hit hit = sconce_hit_defaults();
     const sconce_ray ray = sconce_ray_defaults(camera.position, sconce_xyz(0, 0, -1));
     STEP(self, sconce_scene_cast_ray(state->scene, &ray, &hit));

@@ -18,16 +18,21 @@ typedef struct shim_quirks {
     bool separate_queues;
     bool portability;
 
-    bool plain_surface; /* two images of UNORM with no size of their own, and FIFO alone */
+    bool
+        plain_surface; /* two UNORM images with no size of their own and no transfers; FIFO alone */
     bool minimised;
     bool always_suboptimal;
     int stale_acquires, stale_presents; /* so many more are out of date */
+    int failed_swapchains; /* so many more creations fail, and retire the old swapchain */
+    int surface_lost_at;   /* the call on the surface that finds it lost, from 1; 0 for none */
+    bool window_is_gone;   /* every surface is lost */
 } shim_quirks;
 
 typedef struct shim_record {
     _Atomic int violations; /* of the emulated limits; each is printed */
     _Atomic int instances;  /* alive */
     _Atomic int without_allocator, swapchains, presents, storage_buffers;
+    _Atomic int old_swapchains, destroyed_surfaces; /* the first counts uses of oldSwapchain */
     _Atomic int lazy_images, invalidations, mapped_device_blocks; /* with separate_memory */
     _Atomic VkImageUsageFlags latest_image_usage;
 } shim_record;
