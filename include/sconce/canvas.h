@@ -77,7 +77,7 @@ typedef struct sconce_canvas_view {
      * An empty area draws nothing. The default is the size given to `sconce_canvas_view_defaults`,
      * at (0, 0). */
     VkRect2D area;
-    uint32_t layers;    /* a mask of the layers that are drawn, not 0; default all bits */
+    uint32_t layers;    /* the layers that are drawn, not 0; default SCONCE_ALL_LAYERS */
     sconce_clear clear; /* default SCONCE_CLEAR_ALL */
 } sconce_canvas_view;
 
@@ -87,7 +87,7 @@ static inline sconce_canvas_view sconce_canvas_view_defaults(const sconce_scene 
     view.scene = scene;
     view.area.extent.width = width;
     view.area.extent.height = height;
-    view.layers = UINT32_MAX;
+    view.layers = SCONCE_ALL_LAYERS;
     return view;
 }
 

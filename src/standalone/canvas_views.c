@@ -84,6 +84,7 @@ static sconce_view renderer_view(const sconce_canvas *canvas, const sc_canvas_vi
     sconce_view view = sconce_view_defaults(given->scene, 0, 0);
     view.index = index;
     view.camera = given->camera;
+    view.layers = given->layers;
     view.area = scale_area(given->area, canvas->size, drawn_size(canvas));
     return view;
 }

@@ -107,6 +107,36 @@ static void a_view_over_another_leaves_out_its_sky(void **state) {
     sconce_scene_destroy(scene);
 }
 
+static void a_weapon_in_its_own_layer_is_lit_and_shows_through_a_wall(void **state) {
+    (void)state;
+    sconce_scene *scene = make_scene();
+    sconce_material_desc material = sconce_material_defaults();
+    material.diffuse = sconce_xyz(1, 1, 1);
+    sconce_object_desc weapon =
+        sconce_object_defaults(sconce_scene_add_shape(scene, SCONCE_SHAPE_QUAD, 0));
+    weapon.material = sconce_scene_add_material(scene, &material);
+    weapon.transform.position = sconce_xyz(0.5F, 0, 0); /* half behind the red card */
+    weapon.layers = SCONCE_LAYER(1);
+    sconce_light_desc sun = sconce_light_defaults(SCONCE_LIGHT_DIRECTIONAL);
+    sun.direction = sconce_xyz(0, 0, -1);
+    sun.color = sconce_xyz(0, 1, 1);
+    assert_true(sconce_scene_add_object(scene, &weapon).id &&
+                sconce_scene_add_light(scene, &sun).id);
+
+    sconce_canvas *canvas = open_scalable(1);
+    sconce_canvas_view views[] = {view_of(scene, RED, whole), view_of(scene, RED, whole)};
+    views[0].layers = SCONCE_LAYER(0);
+    views[1].layers = SCONCE_LAYER(1);
+    views[1].clear = SCONCE_CLEAR_DEPTH;
+    picture image = draw_views(canvas, views, 1);
+    PIXEL_IS(image, 122, 56, 0, 0, 255);
+    image = draw_views(canvas, views, 2);
+    PIXEL_IS(image, 66, 56, 255, 0, 0);
+    PIXEL_IS(image, 94, 56, 0, 255, 255);
+    sconce_canvas_destroy(canvas);
+    sconce_scene_destroy(scene);
+}
+
 static uint32_t random_below(uint32_t *seed, uint32_t limit) {
     *seed = *seed * 1664525 + 1013904223;
     return (*seed >> 8) % limit;
@@ -231,6 +261,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_view_clears_what_it_is_asked_to),
         cmocka_unit_test(a_view_over_another_leaves_out_its_sky),
+        cmocka_unit_test(a_weapon_in_its_own_layer_is_lit_and_shows_through_a_wall),
         cmocka_unit_test(seeded_views_paint_their_areas_in_order_at_any_scale),
         cmocka_unit_test(a_split_screen_has_no_seam_and_lies_under_the_overlay),
         cmocka_unit_test(a_wrong_view_is_named),
