@@ -125,6 +125,8 @@ sconce_module(render
     render/memory_budget.c
     render/renderer.c
     render/scene_sync.c
+    render/share_group.c
+    render/shared_scene.c
     render/targets.c
     render/validation.c
     render/view_state.c

@@ -23,6 +23,9 @@ typedef struct sconce_canvas_desc {
     /* Allows `sconce_canvas_set_scale`, at the cost of two more images of the canvas's size;
      * default false. */
     bool scalable;
+    /* As in sconce_host: the renderer of another canvas of this device, or one that draws on the
+     * device's queue; default NULL. */
+    sconce_renderer *share;
 } sconce_canvas_desc;
 
 static inline sconce_canvas_desc sconce_canvas_defaults(uint32_t width, uint32_t height) {

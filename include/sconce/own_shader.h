@@ -68,9 +68,9 @@ SCONCE_API VkDescriptorSetLayout sconce_renderer_set_layout(const sconce_rendere
 SCONCE_API VkDescriptorSet sconce_renderer_view_set(const sconce_renderer *renderer,
                                                     uint32_t view_index);
 
-/* Returns the latest frame's static lights as specialization constants for your fragment stage.
- * They are optional, and make it faster. The renderer owns them, and they are valid until the next
- * call of this function. */
+/* Returns the static lights of the latest frame's first view, as specialization constants for your
+ * fragment stage. They are optional, and make it faster. The renderer owns them, and they are valid
+ * until the next call of this function. */
 SCONCE_API sconce_result sconce_renderer_specialization(sconce_renderer *renderer,
                                                         const VkSpecializationInfo **constants);
 

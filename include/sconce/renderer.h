@@ -2,7 +2,7 @@
  * for the device or touches your images. docs/embedding.md walks through it; canvas.h is a ready
  * host for programs with no Vulkan of their own.
  *
- * Threads: one at a time for each renderer. Renderers share nothing. */
+ * Threads: one at a time for each renderer, or for all that share through `sconce_host.share`. */
 #ifndef SCONCE_RENDERER_H
 #define SCONCE_RENDERER_H
 
@@ -41,6 +41,8 @@ typedef struct sconce_memory {
     void *allocation;    /* yours, such as a VmaAllocation */
 } sconce_memory;
 
+typedef struct sconce_renderer sconce_renderer;
+
 /* Describes your Vulkan objects. You own them, and they must outlive the renderer. */
 typedef struct sconce_host {
     size_t struct_size;
@@ -68,6 +70,11 @@ typedef struct sconce_host {
                                 sconce_memory *memory);
     void (*free_memory)(void *user, const sconce_memory *memory);
     void *memory_user; /* their first argument; default NULL */
+    /* A renderer of the same device to share meshes, textures, pipelines, shadow maps and the
+     * memory budget with; default NULL. Renderers that share may be destroyed in any order. Call
+     * them from one thread at a time, and submit to one queue in the order that they prepare their
+     * views. They all use the features, allocators and pipeline cache that the first was given. */
+    sconce_renderer *share;
 } sconce_host;
 
 static inline sconce_host sconce_host_defaults(void) {
@@ -246,8 +253,6 @@ static inline sconce_view sconce_view_defaults(const sconce_scene *scene, uint32
     return view;
 }
 
-typedef struct sconce_renderer sconce_renderer;
-
 /* `options` may be NULL for the defaults. */
 SCONCE_API sconce_result sconce_renderer_create(const sconce_host *host,
                                                 const sconce_target *target,
@@ -321,7 +326,7 @@ SCONCE_API VkClearColorValue sconce_renderer_background(const sconce_renderer *r
 typedef struct sconce_renderer_stats {
     size_t struct_size;
 
-    /* Counts for the latest frame. */
+    /* Counts for the latest frame. The lights are those of its first view's scene. */
     uint32_t draw_calls;       /* summed over the views, without shadow maps */
     uint32_t drawn_objects;    /* left after frustum culling, summed over the views */
     uint32_t baked_lights;     /* lights in specialization constants */
@@ -329,7 +334,7 @@ typedef struct sconce_renderer_stats {
     uint32_t clustered_lights; /* the buffered lights that are culled by cluster */
     uint32_t shadowed_lights;  /* lights that got shadow maps */
 
-    /* Totals since the renderer was created. */
+    /* Totals since the renderer was created. The first three cover all that share with it. */
     uint64_t spirv_compiles;      /* a shader found in the cache does not count */
     uint64_t pipelines_built;     /* fallback pipelines included */
     uint64_t background_compiles; /* the part of those two that was done off your thread */
@@ -338,11 +343,11 @@ typedef struct sconce_renderer_stats {
     uint64_t binned_lights;       /* lights assigned to clusters, summed over the frames */
     uint64_t uploaded_bytes;      /* of meshes, textures, objects and materials */
 
-    /* The current state. */
+    /* The current state. The figures of memory cover all the renderers that share. */
     /* Bytes held from vkAllocateMemory or `allocate_memory`: with shadow maps, staging, the unused
      * parts of blocks, and what waits for frames in flight. */
     uint64_t device_memory;
-    uint64_t shadow_memory; /* bytes in the shadow atlas */
+    uint64_t shadow_memory; /* bytes in the shadow atlases */
     bool is_baking;         /* the background thread has work that a later frame will pick up */
 
     /* More totals since the renderer was created. */

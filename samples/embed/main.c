@@ -28,8 +28,12 @@ int main(int argc, char **argv) {
         sconce_renderer_begin_frame(renderer);
         require(sconce_renderer_prepare(renderer, cmd, &view) == SCONCE_OK);
         host_begin_pass(&app, cmd, sconce_renderer_background(renderer, scene));
-        require(sconce_renderer_draw(renderer, cmd, &view) == SCONCE_OK);
+        /* The ribbon is blended over the opaque objects and the sky, and under the blended ones. */
+        require(sconce_renderer_draw_phases(renderer, cmd, &view,
+                                            SCONCE_PHASE_OPAQUE | SCONCE_PHASE_SKY) == SCONCE_OK);
         ribbon_draw(&band, &app, cmd, view_matrix.m, projection.m);
+        require(sconce_renderer_draw_phases(renderer, cmd, &view, SCONCE_PHASE_BLENDED) ==
+                SCONCE_OK);
         host_end_frame(&app, cmd);
     }
 

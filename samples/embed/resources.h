@@ -16,6 +16,7 @@ typedef struct host_pipeline {
     const VkPipelineVertexInputStateCreateInfo *input; /* optional */
     VkPrimitiveTopology topology;
     VkCullModeFlags cull_mode;
+    VkBool32 blends; /* with premultiplied alpha, and without writing depth */
 } host_pipeline;
 
 VkPipeline host_create_pipeline(const application *app, const host_pipeline *desc);

@@ -18,6 +18,7 @@ ribbon ribbon_create(const application *app) {
         .fragment_code = fragment,
         .fragment_size = sizeof fragment,
         .topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_STRIP,
+        .blends = VK_TRUE,
     };
     return (ribbon){.layout = desc.layout, .pipeline = host_create_pipeline(app, &desc)};
 }

@@ -4,5 +4,6 @@ layout(location = 0) in vec3 color;
 layout(location = 0) out vec4 picture;
 
 void main() {
-    picture = vec4(color, 1.0);
+    const float opacity = 0.6;
+    picture = opacity * vec4(color, 1.0);
 }

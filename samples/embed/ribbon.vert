@@ -1,4 +1,4 @@
-// The application's own geometry: a ribbon that winds through the scene, as one triangle strip.
+// The application's own geometry: a translucent ribbon that winds through the scene.
 #version 450
 
 layout(push_constant) uniform Camera { mat4 view, projection; };

@@ -78,11 +78,13 @@ int main(int argc, char **argv) {
     above.position = sconce_xyz(0, 6, 0);
     Viewports viewports = {{{"Perspective", {10, 10}, nullptr}, {"Top", {400, 10}, &above}}};
 
-    const sconce_host host = describe_host(&app);
+    sconce_host host = describe_host(&app);
     sconce_offscreen_desc desc = sconce_offscreen_defaults();
     desc.format = app.color.format; // so that the picture's values reach the window unchanged
-    for (Viewport &each : viewports)
+    for (Viewport &each : viewports) {
         require(sconce_offscreen_create(&host, &desc, &each.offscreen) == SCONCE_OK);
+        host.share = sconce_offscreen_renderer(each.offscreen); // so the scene is uploaded once
+    }
     run(app, viewports, scene);
     for (const Viewport &each : viewports)
         sconce_offscreen_destroy(each.offscreen);

@@ -66,6 +66,18 @@ void sc_retire(sc_frames *frames, void *resource) {
     }
 }
 
+void sc_adopt_frames(sc_frames *frames, sc_frames *idle) {
+    for (sc_frame *frame = idle->ring; frame < idle->ring + idle->in_flight; frame++) {
+        while (frame->retired) {
+            sc_resource *resource = frame->retired;
+            frame->retired = resource->next;
+            sc_retire(frames, resource);
+        }
+        while (frame->staging.count > 0)
+            sc_retire(frames, frame->staging.items[--frame->staging.count].buffer);
+    }
+}
+
 static bool suballocate(sc_staging_chunk *chunk, VkDeviceSize size, sc_staged *staged) {
     const VkDeviceSize offset = sc_align(chunk->used, STAGING_ALIGNMENT);
     if (offset + size > chunk->buffer->size)

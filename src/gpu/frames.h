@@ -35,6 +35,10 @@ void sc_frames_free(sc_frames *frames);
 /* Destroys a resource once the current frame has finished. NULL is ignored. */
 void sc_retire(sc_frames *frames, void *resource);
 
+/* Retires the staging and the retired resources of `idle`, whose commands have all been submitted
+ * ahead of the current frame. */
+void sc_adopt_frames(sc_frames *frames, sc_frames *idle);
+
 typedef struct sc_staged {
     VkBuffer buffer;
     VkDeviceSize offset;

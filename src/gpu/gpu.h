@@ -46,6 +46,7 @@ typedef struct sc_gpu {
     VkPhysicalDeviceFeatures features; /* the enabled features */
     bool debug_utils;
     sc_tuning tuning;
+    uint64_t frame; /* of all the renderers that share the device's resources, to age those by */
 
     /* The host's allocator, if it has one. */
     VkResult (*allocate_memory)(void *, const sconce_memory_request *, sconce_memory *);

@@ -22,15 +22,15 @@ sconce_result sconce_renderer_compile_own(sconce_renderer *renderer,
     SC_REQUIRE_POINTER(renderer);
     sconce_own_shader_desc chosen = sconce_own_shader_defaults(NULL, SCONCE_STAGE_FRAGMENT);
     SC_TRY(sc_read_descriptor(&chosen, desc, "shader"));
-    SC_TRY(check_shader(&renderer->gpu, &chosen));
-    SC_TRY(sc_compile_host_shader(&chosen, &renderer->gpu.tuning, shader));
+    SC_TRY(check_shader(&renderer->group->gpu, &chosen));
+    SC_TRY(sc_compile_host_shader(&chosen, &renderer->group->gpu.tuning, shader));
     if (chosen.stage == SCONCE_STAGE_FRAGMENT)
         renderer->host_models |= 1U << chosen.model;
     return SCONCE_OK;
 }
 
 VkDescriptorSetLayout sconce_renderer_get_descriptor_set_layout(const sconce_renderer *renderer) {
-    return renderer ? renderer->layouts.sets[SC_VIEW_SET] : VK_NULL_HANDLE;
+    return renderer ? renderer->group->layouts.sets[SC_VIEW_SET] : VK_NULL_HANDLE;
 }
 
 VkDescriptorSetLayout sconce_renderer_set_layout(const sconce_renderer *renderer) {
@@ -47,7 +47,7 @@ sconce_result sconce_renderer_specialization(sconce_renderer *renderer,
                                              const VkSpecializationInfo **constants) {
     SC_REQUIRE_POINTER(renderer);
     SC_REQUIRE_POINTER(constants);
-    const sc_bake bake = sc_host_bake_of(&renderer->baked_plan.bake);
+    const sc_bake bake = sc_host_bake_of(&sc_main_light_plan(renderer)->bake);
     SC_TRY(sc_list_host_constants(&bake, &renderer->host_constants));
     SC_TRY(sc_map_constants(&renderer->host_specialization, &renderer->host_constants));
     *constants = &renderer->host_specialization.info;
@@ -55,5 +55,5 @@ sconce_result sconce_renderer_specialization(sconce_renderer *renderer,
 }
 
 uint64_t sconce_renderer_specialization_version(const sconce_renderer *renderer) {
-    return renderer ? sc_host_bake_of(&renderer->baked_plan.bake).hash : 0;
+    return renderer ? sc_host_bake_of(&sc_main_light_plan(renderer)->bake).hash : 0;
 }

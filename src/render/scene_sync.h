@@ -5,5 +5,5 @@
 #include "render/renderer.h"
 
 /* Plans the lights, batches the objects, selects the pipelines, and records the uploads. */
-sconce_result sc_sync_scene(sconce_renderer *renderer, const sconce_scene *scene,
+sconce_result sc_sync_scene(sc_scene_state *state, const sconce_scene *scene,
                             sc_uploader *uploader);

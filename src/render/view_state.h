@@ -6,12 +6,14 @@
 
 /* The view's previous frame, for motion vectors. */
 typedef struct sc_view_history {
-    uint64_t scene; /* as in sc_revision_cursor; 0 before the first frame */
+    bool is_known; /* false before the first frame */
     mat4s world_to_clip;
     float time;
 } sc_view_history;
 
 typedef struct sc_view_state {
+    uint64_t id; /* unique in the share group, and not 0 */
+    struct sc_scene_state *scene;
     uint64_t prepared_frame; /* the number of the frame that it can be drawn in */
     mat4s world_to_view;
     sc_frustum frustum;

@@ -80,10 +80,13 @@ void sc_mark_users_dirty(sconce_scene *scene, const sc_item *used, sc_usage usag
 
 sconce_scene *sconce_scene_create(void) {
     sconce_scene *scene = calloc(1, sizeof *scene);
-    if (!scene) {
+    sc_lifetime *lifetime = scene ? calloc(1, sizeof *lifetime) : NULL;
+    if (!lifetime) {
+        free(scene);
         (void)SC_OUT_OF_MEMORY();
         return NULL;
     }
+    scene->lifetime = sc_retain_lifetime(lifetime);
     sc_begin_change(scene);
     scene->first_revision = scene->setting_revision = scene->revision;
     scene->update_mutex = (sc_mutex)SC_MUTEX_UNLOCKED;
@@ -111,6 +114,8 @@ void sconce_scene_destroy(sconce_scene *scene) {
         free(scene->update_lists[list].items);
     sc_bvh_free(&scene->index);
     free((void *)scene->sky.desc.pixels);
+    sc_atomic_store(&scene->lifetime->has_ended, true);
+    sc_release_lifetime(scene->lifetime);
     free(scene);
 }
 

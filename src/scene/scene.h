@@ -12,6 +12,7 @@
 #include "scene/geometry/corners.h"
 #include "scene/geometry/mesh_chunks.h"
 #include "scene/geometry/triangle_tree.h"
+#include "scene/lifetime.h"
 #include "sky/irradiance.h"
 
 #include <sconce/animation.h>
@@ -225,7 +226,8 @@ struct sconce_scene {
     uint64_t setting_revision; /* of the environment, the sky and the time */
     uint64_t revision;         /* of the latest change to anything */
     uint64_t first_revision;   /* tells scenes apart */
-    sc_bvh index;              /* of the visible objects; a leaf's value is a slot */
+    sc_lifetime *lifetime;
+    sc_bvh index; /* of the visible objects; a leaf's value is a slot */
 
     SC_ARRAY(uint64_t) update_lists[SC_UPDATE_LIST_COUNT]; /* handles; reserved for all items */
     sc_mutex update_mutex;

@@ -68,6 +68,8 @@ sconce_result sc_create_standalone_pass(const sc_gpu *gpu, sconce_target *target
     const bool is_sampled = final_layout == VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL;
     const VkPipelineStageFlags reader =
         is_sampled ? VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT : VK_PIPELINE_STAGE_TRANSFER_BIT;
+    /* Only the dependencies tell these passes apart. The base keeps clear of a host's classes. */
+    target->compatibility_class = UINT64_C(0x5C0CE00000000000) + is_sampled;
     const VkSubpassDependency dependencies[] = {
         /* Waits for the previous frame, which used the same images, and for reads of its result. */
         {

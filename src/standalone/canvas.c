@@ -124,10 +124,11 @@ sconce_result sc_refresh_canvas(sconce_canvas *canvas, bool is_srgb) {
 }
 
 static sconce_result create_renderer(const sconce_canvas *canvas, const sconce_target *target,
-                                     const sconce_renderer_options *options,
+                                     const sconce_renderer_options *options, sconce_renderer *share,
                                      sconce_renderer **renderer) {
     sconce_host host = canvas->device->host;
     host.frames_in_flight = SC_CANVAS_FRAMES;
+    host.share = share;
     SC_TRY(sconce_renderer_create(&host, target, options, renderer));
     (*renderer)->canvas_gpu = &canvas->device->gpu;
     return SCONCE_OK;
@@ -141,14 +142,8 @@ static sconce_result initialize(sconce_canvas *canvas, const sconce_canvas_desc 
     SC_TRY(result);
     SC_TRY(make_target(canvas, canvas->format.format, &canvas->target, &canvas->upscaler));
     SC_TRY(sc_submissions_init(&canvas->submissions, canvas->device));
-    SC_TRY(create_renderer(canvas, &canvas->target, desc->options, &canvas->renderer));
-    SC_TRY(sc_enable_throttle(canvas->renderer));
-
-    sconce_renderer_options options = sconce_renderer_options_defaults();
-    result = desc->options ? sc_read_descriptor(&options, desc->options, "options") : SCONCE_OK;
-    canvas->cache_folder = options.cache_folder;
-    sc_own_string(&canvas->cache_folder, &result);
-    return result;
+    SC_TRY(create_renderer(canvas, &canvas->target, desc->options, desc->share, &canvas->renderer));
+    return sc_enable_throttle(canvas->renderer);
 }
 
 sconce_result sconce_canvas_create(sconce_device *device, const sconce_canvas_desc *desc,
@@ -206,7 +201,6 @@ void sconce_canvas_destroy(sconce_canvas *canvas) {
     sc_destroy(gpu, canvas->rgba_picture);
     gpu->vk.vkDestroyRenderPass(gpu->device, canvas->target.render_pass, NULL);
     canvas->device->surface_is_taken &= !canvas->is_window;
-    free((void *)canvas->cache_folder);
     free(canvas);
 }
 
@@ -235,11 +229,11 @@ sconce_result sconce_canvas_set_overlay(sconce_canvas *canvas, const sconce_scen
     sconce_renderer_options options = sconce_renderer_options_defaults();
     options.baking = SCONCE_BAKE_AT_ONCE;
     options.shadows = false;
-    options.cache_folder = canvas->cache_folder;
     if (overlay && !canvas->overlay_renderer)
-        SC_TRY(create_renderer(canvas, &canvas->target, &options, &canvas->overlay_renderer));
+        SC_TRY(create_renderer(canvas, &canvas->target, &options, canvas->renderer,
+                               &canvas->overlay_renderer));
     if (overlay && canvas->is_scalable && !canvas->upscaled_overlay_renderer)
-        SC_TRY(create_renderer(canvas, &canvas->upscaler.overlay_target, &options,
+        SC_TRY(create_renderer(canvas, &canvas->upscaler.overlay_target, &options, canvas->renderer,
                                &canvas->upscaled_overlay_renderer));
     canvas->has_upscaled &= overlay == canvas->overlay;
     canvas->overlay = overlay;

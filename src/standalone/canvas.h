@@ -14,7 +14,6 @@ struct sconce_canvas {
     sconce_device *device;
     VkExtent2D size; /* as requested; a window's size may differ */
     bool is_window, vsync, is_scalable;
-    const char *cache_folder;
 
     /* The format follows the scene's colour space, so that blending and MSAA are linear for an sRGB
      * scene, and work on the stored values for a raw one. */

@@ -1,5 +1,6 @@
 /* Depth and object id images. They need one sample and no sRGB encoding, so a second canvas draws
  * them. */
+#include "render/renderer.h"
 #include "standalone/canvas.h"
 
 #include <math.h>
@@ -11,13 +12,13 @@ static sconce_result draw_words(sconce_canvas *canvas, const sconce_scene *scene
     options.display = display;
     options.baking = SCONCE_BAKE_AT_ONCE;
     options.shadows = false;
-    options.cache_folder = canvas->cache_folder;
     sconce_canvas_desc desc = sconce_canvas_defaults(canvas->size.width, canvas->size.height);
     desc.samples = 1;
     desc.options = &options;
+    desc.share = canvas->renderer;
     if (!canvas->data_canvas)
         SC_TRY(sconce_canvas_create(canvas->device, &desc, &canvas->data_canvas));
-    SC_TRY(sconce_renderer_set_options(canvas->data_canvas->renderer, &options));
+    canvas->data_canvas->renderer->options.display = display;
     SC_TRY(sconce_canvas_resize(canvas->data_canvas, desc.width, desc.height));
     SC_TRY(sconce_canvas_draw(canvas->data_canvas, scene, camera));
     return sconce_canvas_read(canvas->data_canvas, bytes);

@@ -1,8 +1,8 @@
 /* Checks, prepares and records the views of a canvas's frame, and its overlay. */
 #include "base/api/descriptor.h"
-#include "render/renderer.h"
 #include "standalone/canvas.h"
 
+#include <math.h>
 #include <stdio.h>
 
 static sconce_result check_view(const sconce_canvas *canvas, const sconce_canvas_view *view,
@@ -140,7 +140,9 @@ static void begin_with_views(const sconce_canvas *canvas, VkCommandBuffer cmd,
             continue;
         if (i > 0) /* the pass has cleared for the first */
             clear_view(canvas, cmd, &view, clear);
-        (void)sc_draw_view(canvas->renderer, cmd, &view, clear == SCONCE_CLEAR_ALL);
+        /* A sky would hide the views below. */
+        const uint32_t hidden = clear == SCONCE_CLEAR_ALL ? 0 : SCONCE_PHASE_SKY;
+        (void)sconce_renderer_draw_phases(canvas->renderer, cmd, &view, SCONCE_PHASE_ALL & ~hidden);
     }
 }
 

@@ -96,7 +96,7 @@ sconce_result sconce_offscreen_create(const sconce_host *host, const sconce_offs
 
 static void withdraw_promise(sconce_offscreen *self) {
     if (self->promised != self->drawn)
-        sc_destroy(&self->renderer->gpu, self->promised);
+        sc_destroy(&self->renderer->group->gpu, self->promised);
     self->promised = NULL;
 }
 
@@ -106,7 +106,7 @@ void sconce_offscreen_destroy(sconce_offscreen *offscreen) {
     const sc_gpu *gpu = &offscreen->gpu;
     if (offscreen->renderer) {
         withdraw_promise(offscreen);
-        sc_destroy(&offscreen->renderer->gpu, offscreen->drawn);
+        sc_destroy(&offscreen->renderer->group->gpu, offscreen->drawn);
     }
     sconce_renderer_destroy(offscreen->renderer);
     gpu->vk.vkDestroyDescriptorSetLayout(gpu->device, offscreen->set_layout, gpu->allocator);
@@ -122,7 +122,7 @@ static void destroy_output(sc_gpu *gpu, sc_resource *resource) {
 }
 
 static sconce_result fill_output(const sconce_offscreen *self, VkExtent2D size, output *made) {
-    sc_gpu *gpu = &self->renderer->gpu;
+    sc_gpu *gpu = &self->renderer->group->gpu;
     SC_TRY(sc_attachments_init(&made->attachments, gpu, &self->target, size,
                                VK_IMAGE_USAGE_SAMPLED_BIT, NULL, 0));
     const VkDescriptorPoolCreateInfo pool = {

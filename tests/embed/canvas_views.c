@@ -89,6 +89,59 @@ static void a_view_clears_what_it_is_asked_to(void **state) {
     sconce_scene_destroy(scene);
 }
 
+static void each_view_draws_its_own_scene(void **state) {
+    (void)state;
+    sconce_scene *scene = make_scene(), *hud = sconce_scene_create();
+    add_card(hud, RED, sconce_xyz(1, 1, 0), -2, 0.5F);
+    sconce_canvas *canvas = open_scalable(4);
+    sconce_canvas_view views[] = {view_of(scene, RED, whole), view_of(hud, RED, whole)};
+    views[1].clear = SCONCE_CLEAR_DEPTH;
+    const picture image = draw_views(canvas, views, 2);
+    PIXEL_IS(image, WIDTH / 2, HEIGHT / 2, 255, 255, 0);
+    PIXEL_IS(image, WIDTH / 2, HEIGHT / 2 - HEIGHT / 5, 255, 0, 0);
+    PIXEL_IS(image, 4, 4, 0, 0, 255);
+    sconce_canvas_destroy(canvas);
+    sconce_scene_destroy(hud);
+    sconce_scene_destroy(scene);
+}
+
+static void canvases_that_share_upload_a_scene_once(void **state) {
+    (void)state;
+    sconce_scene *scene = make_scene();
+    const sconce_canvas_view view = view_of(scene, RED, whole);
+    const sconce_renderer_options options = one_shot();
+    sconce_canvas *first = open_canvas(&options, 4), *second;
+    sconce_canvas_desc desc = sconce_canvas_defaults(WIDTH, HEIGHT);
+    desc.options = &options;
+    desc.share = sconce_canvas_renderer(first);
+    OK(sconce_canvas_create(rig_device(), &desc, &second));
+    const picture expected = draw_views(first, &view, 1);
+    const sconce_renderer_stats before = stats_of(first);
+    sconce_canvas_destroy(first);
+    const picture image = draw_views(second, &view, 1);
+    assert_int_equal(differences(&image, &expected, 0), 0);
+    assert_true(before.uploaded_bytes > 0);
+    assert_int_equal(stats_of(second).uploaded_bytes, 0);
+    assert_int_equal(stats_of(second).pipelines_built, before.pipelines_built);
+    sconce_canvas_destroy(second);
+    sconce_scene_destroy(scene);
+}
+
+static void the_picture_of_depths_uploads_for_the_canvas_too(void **state) {
+    (void)state;
+    sconce_scene *scene = make_scene();
+    const sconce_canvas_view view = view_of(scene, RED, whole);
+    sconce_canvas *canvas = open_scalable(4);
+    const float *depths;
+    OK(sconce_canvas_draw_depths(canvas, scene, view.camera, &depths));
+    assert_float_equal(depths[HEIGHT / 2 * WIDTH + WIDTH / 2], 4, 1e-3);
+    const picture image = draw_views(canvas, &view, 1);
+    PIXEL_IS(image, WIDTH / 2, HEIGHT / 2, 255, 0, 0);
+    assert_int_equal(stats_of(canvas).uploaded_bytes, 0);
+    sconce_canvas_destroy(canvas);
+    sconce_scene_destroy(scene);
+}
+
 static void a_view_over_another_leaves_out_its_sky(void **state) {
     (void)state;
     sconce_scene *scene = make_scene();
@@ -260,6 +313,9 @@ static void an_array_of_shorter_views_is_read_at_its_own_stride(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_view_clears_what_it_is_asked_to),
+        cmocka_unit_test(each_view_draws_its_own_scene),
+        cmocka_unit_test(canvases_that_share_upload_a_scene_once),
+        cmocka_unit_test(the_picture_of_depths_uploads_for_the_canvas_too),
         cmocka_unit_test(a_view_over_another_leaves_out_its_sky),
         cmocka_unit_test(a_weapon_in_its_own_layer_is_lit_and_shows_through_a_wall),
         cmocka_unit_test(seeded_views_paint_their_areas_in_order_at_any_scale),

@@ -97,6 +97,7 @@ static sconce_mesh edited_quad(sconce_scene *scene, const sconce_morph_target *t
     desc.morph_target_count = target != NULL;
     desc.joints = target ? NULL : joints;
     desc.weights = target ? NULL : weights;
+    desc.influences = target ? 0 : 4;
     assert_ok(sconce_scene_set_mesh(scene, mesh, &desc));
     return mesh;
 }

@@ -8,6 +8,7 @@ typedef struct fixture {
     sconce_scene *scene;
     picture expected;
     bool (*steps)(sweep *self);
+    sconce_renderer *sharer;
 } fixture;
 
 /* As a host has to, it submits what was recorded even after a failure. */
@@ -54,6 +55,43 @@ static bool draw_once(sweep *self) {
     return true;
 }
 
+/* The sharer prepares the scene first, with a depth phase of its own. */
+static sconce_result draw_shared_frame(fixture *state) {
+    sconce_renderer *const renderers[] = {state->sharer, state->test.renderer};
+    const sconce_view view = sconce_view_defaults(state->scene, SIDE, SIDE);
+    VkCommandBuffer cmd = host_begin_frame(&state->test.pass);
+    sconce_result result = SCONCE_OK;
+    for (size_t i = 0; i < COUNT(renderers) && result == SCONCE_OK; i++) {
+        sconce_renderer_begin_frame(renderers[i]);
+        result = sconce_renderer_prepare(renderers[i], cmd, &view);
+    }
+    host_begin_pass(&state->test.pass, cmd, sconce_renderer_background(renderers[1], state->scene));
+    if (result == SCONCE_OK) {
+        assert_ok(sconce_renderer_draw_phases(renderers[0], cmd, &view, SCONCE_PHASE_DEPTH));
+        assert_ok(sconce_renderer_draw_phases(renderers[1], cmd, &view,
+                                              SCONCE_PHASE_ALL & ~SCONCE_PHASE_DEPTH));
+    }
+    host_end_frame(&state->test.pass, cmd);
+    rig_read(&state->test);
+    return result;
+}
+
+/* Faults begin with the second renderer. */
+static bool share_a_scene(sweep *self) {
+    fixture *state = self->user;
+    shim_fault.kind = NO_FAULT;
+    assert_true(start(self, SCONCE_BAKE_AT_ONCE));
+    shim_fault.kind = self->kind;
+    sconce_host host = host_describe(state->test.pass.device);
+    host.share = state->test.renderer;
+    const sconce_target target = host_target(&state->test.pass);
+    const sconce_renderer_options options = quick_options();
+    STEP(self, sconce_renderer_create(&host, &target, &options, &state->sharer));
+    STEP(self, sconce_renderer_set_phase_target(state->sharer, SCONCE_PHASE_DEPTH, &target));
+    STEP(self, draw_shared_frame(state));
+    return true;
+}
+
 /* Faults begin with the edit, since all before it is as in the other scenario. */
 static bool bake_an_edit(sweep *self) {
     fixture *state = self->user;
@@ -77,6 +115,8 @@ static void scenario(sweep *self) {
         assert_int_equal(count_differences(rig_read(&state->test), &state->expected, 0), 0);
     self->finished_before_fault = !shim_fault.failed_function;
     sconce_renderer_destroy(state->test.renderer);
+    sconce_renderer_destroy(state->sharer);
+    state->sharer = NULL;
 }
 
 static void sweep_renderer(const host_device *device, bool (*steps)(sweep *), sweep plan,
@@ -84,8 +124,8 @@ static void sweep_renderer(const host_device *device, bool (*steps)(sweep *), sw
     static fixture state;
     shim_reset((shim_quirks){.can_fail = true});
     state.steps = steps;
-    /* Baking takes several pipelines a run, and goes the same way for the plainest of scenes. */
-    const bool is_plain = steps == bake_an_edit;
+    /* The other scenarios take several pipelines a run, and go the same way for a plain scene. */
+    const bool is_plain = steps != draw_once;
     state.scene = is_plain ? card_scene(SCONCE_COLOR_SRGB) : make_courtyard();
     set_sunshine(state.scene, 0.5F);
     host_create_pass(&state.test.pass, device, host_pass_defaults());
@@ -120,11 +160,21 @@ static void a_fault_in_baking_fails_one_frame(void **state) {
                    (sweep){.kind = FAULT_VULKAN, .in_background = true, .retries = true}, 3);
 }
 
+static void renderers_that_share_survive_each_fault(void **state) {
+    for (int retries = 0; retries < 2; retries++) {
+        sweep_renderer(*state, share_a_scene, (sweep){.kind = FAULT_ALLOCATION, .retries = retries},
+                       30);
+        sweep_renderer(*state, share_a_scene, (sweep){.kind = FAULT_VULKAN, .retries = retries},
+                       10);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         ON_FULL_DEVICE(a_fault_in_baking_fails_one_frame),
         ON_PLAIN_DEVICE(it_is_destroyed_after_each_fault),
         ON_PLAIN_DEVICE(it_carries_on_after_each_fault),
+        ON_PLAIN_DEVICE(renderers_that_share_survive_each_fault),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -3,7 +3,7 @@
 #include "support/rig.h"
 
 static const sc_pipeline_cache *cache_of(sconce_canvas *canvas) {
-    return &sconce_canvas_renderer(canvas)->pipelines;
+    return &sconce_canvas_renderer(canvas)->group->pipelines;
 }
 
 /* Each hook makes a variant of its own. They are behind the camera, so no driver compiles them. */

@@ -110,9 +110,32 @@ void sc_pause_baking(sc_pipeline_cache *cache) {
     collect_jobs(cache, true);
 }
 
-static int most_recently_wanted_first(const void *a, const void *b) {
-    return SC_ORDER(((const sc_cached_pipeline *)b)->last_wanted,
-                    ((const sc_cached_pipeline *)a)->last_wanted);
+void sc_unpin_pipelines(sc_pipeline_cache *cache, sc_pipeline_pins *pins) {
+    sc_cached_pipeline *built = cache->built.items;
+    SC_FOR_EACH (const sc_pipeline_pin, pin, *pins) {
+        for (size_t i = lower_bound(cache, pin->program);
+             i < cache->built.count && built[i].key.program == pin->program; i++)
+            built[i].users -= built[i].serial == pin->serial;
+    }
+    pins->count = 0;
+}
+
+sconce_result sc_pin_pipelines(sc_pipeline_cache *cache, sc_pipeline_pins *pins) {
+    sc_unpin_pipelines(cache, pins);
+    SC_FOR_EACH (sc_cached_pipeline, built, cache->built) {
+        if (built->last_wanted != cache->epoch)
+            continue;
+        SC_TRY(SC_PUSH(*pins,
+                       (sc_pipeline_pin){.program = built->key.program, .serial = built->serial}));
+        built->users++;
+    }
+    return SCONCE_OK;
+}
+
+static int pinned_then_most_recently_wanted(const void *a, const void *b) {
+    const sc_cached_pipeline *x = a, *y = b;
+    return x->users != y->users ? SC_ORDER(y->users, x->users)
+                                : SC_ORDER(y->last_wanted, x->last_wanted);
 }
 
 static int by_program_then_newest(const void *a, const void *b) {
@@ -128,14 +151,14 @@ static void release_from(sc_pipeline_cache *cache, sc_frames *frames, size_t fir
 }
 
 void sc_evict_unused_pipelines(sc_pipeline_cache *cache, sc_frames *frames) {
-    size_t wanted = 0;
+    size_t pinned = 0;
     SC_FOR_EACH (const sc_cached_pipeline, built, cache->built) {
-        wanted += built->last_wanted == cache->epoch;
+        pinned += built->users > 0;
     }
-    if (cache->built.count <= wanted + MAX_UNUSED_PIPELINES)
+    if (cache->built.count <= pinned + MAX_UNUSED_PIPELINES)
         return;
-    SC_SORT(cache->built, most_recently_wanted_first);
-    release_from(cache, frames, wanted + MAX_UNUSED_PIPELINES / 2);
+    SC_SORT(cache->built, pinned_then_most_recently_wanted);
+    release_from(cache, frames, pinned + MAX_UNUSED_PIPELINES / 2);
     SC_SORT(cache->built, by_program_then_newest);
 }
 

@@ -9,7 +9,14 @@ typedef struct sc_cached_pipeline {
     sc_pipeline *pipeline;
     uint64_t serial;      /* greater for a newer one */
     uint64_t last_wanted; /* the cache's `epoch` */
+    uint32_t users;       /* the selections that have pinned it */
 } sc_cached_pipeline;
+
+typedef struct sc_pipeline_pin {
+    uint64_t program, serial;
+} sc_pipeline_pin;
+
+typedef SC_ARRAY(sc_pipeline_pin) sc_pipeline_pins;
 
 typedef struct sc_pipeline_cache {
     sc_pipeline_compiler compiler;
@@ -39,7 +46,11 @@ sconce_result sc_collect_pipelines(sc_pipeline_cache *cache);
 /* Waits for the background thread, if it is running, and keeps what it has finished. */
 void sc_pause_baking(sc_pipeline_cache *cache);
 
-/* Releases the oldest of those that the present epoch has not looked up, if there are too many. */
+/* Pins those that the present epoch has looked up against eviction, in place of the old `pins`. */
+sconce_result sc_pin_pipelines(sc_pipeline_cache *cache, sc_pipeline_pins *pins);
+void sc_unpin_pipelines(sc_pipeline_cache *cache, sc_pipeline_pins *pins);
+
+/* Releases the oldest of those that nothing has pinned, if there are too many. */
 void sc_evict_unused_pipelines(sc_pipeline_cache *cache, sc_frames *frames);
 
 /* Releases those of a target that nothing can use again. */

@@ -212,7 +212,9 @@ sconce_result sc_select_pipelines(sc_pipeline_selection *selection, sc_pipeline_
     /* All read the same buffers of lights, so if one lacks the bake, none may have it. */
     if (!selection->is_baked)
         select_from(selection, cache, params, GENERIC, GENERIC);
-    sc_evict_unused_pipelines(cache, frames);
+    SC_TRY(sc_pin_pipelines(cache, &selection->pins));
+    if (!params->build_all) /* which happens between frames, when nothing may be retired */
+        sc_evict_unused_pipelines(cache, frames);
     selection->inputs = hash_inputs(cache, params);
     return SCONCE_OK;
 }
@@ -228,6 +230,8 @@ sconce_result sc_add_selected_programs(sconce_shaders *shaders, const sc_gpu *gp
     return SCONCE_OK;
 }
 
-void sc_pipeline_selection_free(sc_pipeline_selection *selection) {
+void sc_pipeline_selection_free(sc_pipeline_selection *selection, sc_pipeline_cache *cache) {
+    sc_unpin_pipelines(cache, &selection->pins);
+    free(selection->pins.items);
     free(selection->variants.items);
 }

@@ -24,6 +24,7 @@ typedef struct sc_pipeline_selection {
 
     uint64_t inputs; /* a hash of all that it was made from; 0 after a failure */
     uint64_t bake_hash;
+    sc_pipeline_pins pins; /* with the fallback tiers */
 } sc_pipeline_selection;
 
 typedef struct sc_selection_params {
@@ -49,4 +50,4 @@ sconce_result sc_select_pipelines(sc_pipeline_selection *selection, sc_pipeline_
 sconce_result sc_add_selected_programs(sconce_shaders *shaders, const sc_gpu *gpu,
                                        const sc_selection_params *params, uint32_t glsl_version);
 
-void sc_pipeline_selection_free(sc_pipeline_selection *selection);
+void sc_pipeline_selection_free(sc_pipeline_selection *selection, sc_pipeline_cache *cache);

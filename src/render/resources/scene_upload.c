@@ -9,8 +9,11 @@ void sc_device_scene_free(sc_device_scene *copy, sc_frames *frames) {
     sc_device_meshes_free(&copy->meshes, frames);
     sc_device_textures_free(&copy->textures, frames);
     sc_scene_buffers_free(&copy->buffers, frames);
-    free(copy->sets.items);
     free(copy->changes.items);
+}
+
+void sc_batch_resources_free(sc_batch_resources *resources) {
+    free(resources->sets.items);
 }
 
 /* With no `maps`, the textures are only requested. */
@@ -66,15 +69,16 @@ static sconce_result require_batch(sc_device_scene *copy, sc_uploader *uploader,
 }
 
 static sconce_result require_batches(sc_device_scene *copy, sc_uploader *uploader,
-                                     const sconce_scene *scene, const sc_batches *batches) {
-    if (copy->regroupings != batches->regroupings) {
+                                     const sconce_scene *scene, const sc_batches *batches,
+                                     const sc_batch_resources *resources) {
+    if (resources->regroupings != batches->regroupings) {
         SC_FOR_EACH (const sc_batch, batch, batches->batches) {
             if (batch->draw_keys > 0)
                 SC_TRY(require_batch(copy, uploader, scene, batches, batch));
         }
         return SCONCE_OK;
     }
-    SC_TRY(sc_list_changes(scene, SC_OBJECT, copy->cursor, &copy->changes));
+    SC_TRY(sc_list_changes(scene, SC_OBJECT, resources->cursor, &copy->changes));
     const sc_batch *previous = NULL;
     SC_FOR_EACH (const uint32_t, slot, copy->changes) {
         const sc_batch *batch =
@@ -87,17 +91,18 @@ static sconce_result require_batches(sc_device_scene *copy, sc_uploader *uploade
 }
 
 sconce_result sc_upload_scene(sc_device_scene *copy, sc_uploader *uploader,
-                              const sconce_scene *scene, const sc_batches *batches) {
+                              const sconce_scene *scene, const sc_batches *batches,
+                              sc_batch_resources *resources) {
     const uint64_t bytes_before = uploader->bytes;
-    SC_TRY(SC_RESIZE(copy->sets, batches->batches.count));
+    SC_TRY(SC_RESIZE(resources->sets, batches->batches.count));
     SC_TRY(refresh_copies(copy, uploader, scene));
-    SC_TRY(require_batches(copy, uploader, scene, batches));
+    SC_TRY(require_batches(copy, uploader, scene, batches, resources));
     const sc_revision_cursor since = copy->cursor;
     copy->cursor = (sc_revision_cursor){0}; /* a failure can leave a table empty */
     SC_TRY(sc_update_scene_buffers(&copy->buffers, uploader, scene, since));
     copy->uploaded_bytes += uploader->bytes - bytes_before;
-    copy->cursor = sc_cursor_of(scene);
-    copy->regroupings = batches->regroupings;
+    copy->cursor = resources->cursor = sc_cursor_of(scene);
+    resources->regroupings = batches->regroupings;
     return SCONCE_OK;
 }
 
@@ -105,7 +110,7 @@ static sconce_result require_sets(sc_device_scene *copy, sc_uploader *uploader,
                                   const sc_draws_params *params, sc_draw *draw) {
     const sc_batch *batch = &params->batches->batches.items[draw->batch];
     sc_frames *frames = uploader->frames;
-    sc_batch_sets *sets = &copy->sets.items[draw->batch];
+    sc_batch_sets *sets = &params->resources->sets.items[draw->batch];
     if (sets->frame != frames->number)
         *sets = (sc_batch_sets){.frame = frames->number};
     if (batch->material.id && !sets->maps) {

@@ -14,13 +14,21 @@ typedef struct sc_batch_sets {
     const sc_buffer *poses; /* of the view that `pose` was made for */
 } sc_batch_sets;
 
+/* Belongs with one sc_batches. Several of those may draw from one device scene. */
+typedef struct sc_batch_resources {
+    /* The scene and the batches as they were when all their meshes and maps had been required. */
+    sc_revision_cursor cursor;
+    uint64_t regroupings;
+    SC_ARRAY(sc_batch_sets) sets; /* by batch */
+} sc_batch_resources;
+
+void sc_batch_resources_free(sc_batch_resources *resources);
+
 typedef struct sc_device_scene {
     sc_revision_cursor cursor;
-    uint64_t regroupings; /* those of the batches that it was uploaded for */
     sc_device_meshes meshes;
     sc_device_textures textures;
     sc_scene_buffers buffers;
-    SC_ARRAY(sc_batch_sets) sets; /* by batch */
     uint64_t uploaded_bytes;
     sc_slots changes; /* scratch space */
 } sc_device_scene;
@@ -30,11 +38,13 @@ void sc_device_scene_free(sc_device_scene *copy, sc_frames *frames);
 
 /* Once a frame. Uploads what is out of view too, so that turning the camera never waits. */
 sconce_result sc_upload_scene(sc_device_scene *copy, sc_uploader *uploader,
-                              const sconce_scene *scene, const sc_batches *batches);
+                              const sconce_scene *scene, const sc_batches *batches,
+                              sc_batch_resources *resources);
 
 typedef struct sc_draws_params {
     const sconce_scene *scene;
     const sc_batches *batches;
+    sc_batch_resources *resources;
     const sc_descriptor_layouts *layouts;
     const sc_buffer *poses; /* the view's */
 } sc_draws_params;

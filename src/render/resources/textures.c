@@ -19,7 +19,7 @@ static void release_image(sc_texture_image *variant, sc_frames *frames) {
 
 static void note_replacement(sc_device_texture *copy, const sc_frames *frames) {
     copy->replaced_frames[1] = copy->replaced_frames[0];
-    copy->replaced_frames[0] = frames->number;
+    copy->replaced_frames[0] = frames->gpu->frame;
 }
 
 static void release(sc_device_texture *copy, sc_frames *frames) {
@@ -227,7 +227,7 @@ static sconce_result upload_shrinking(sc_uploader *uploader, const sconce_textur
 static void release_unused_images(sc_device_texture *copy, sc_frames *frames) {
     for (size_t i = copy->images.count; i-- > 0 && copy->images.count >= KEPT_IMAGES;) {
         sc_texture_image *variant = &copy->images.items[i];
-        if (variant->last_frame + 1 < frames->number) {
+        if (variant->last_frame + 1 < frames->gpu->frame) {
             release_image(variant, frames);
             *variant = copy->images.items[--copy->images.count];
         }
@@ -246,7 +246,7 @@ static sconce_result find_variant(sc_device_textures *textures, sc_frames *frame
     copy->has_mipmaps = texture->desc.mipmaps;
     SC_FOR_EACH (sc_texture_image, variant, copy->images) {
         if (memcmp(&variant->mip_params, &use->mip_params, sizeof use->mip_params) == 0) {
-            variant->last_frame = frames->number;
+            variant->last_frame = frames->gpu->frame;
             *found = variant;
             return SCONCE_OK;
         }
@@ -254,7 +254,7 @@ static sconce_result find_variant(sc_device_textures *textures, sc_frames *frame
     release_unused_images(copy, frames);
     SC_TRY(SC_RESERVE(copy->images, copy->images.count + 1));
     *found = &copy->images.items[copy->images.count++];
-    **found = (sc_texture_image){.mip_params = use->mip_params, .last_frame = frames->number};
+    **found = (sc_texture_image){.mip_params = use->mip_params, .last_frame = frames->gpu->frame};
     textures->is_incomplete = true;
     return SCONCE_OK;
 }
@@ -299,7 +299,7 @@ void sc_measure_textures(const sc_device_textures *textures, const sc_frames *fr
         const uint64_t bytes = image_bytes(copy, first_level_for(copy, frames->gpu, cap));
         const uint64_t replaced = copy->replaced_frames[1], dropped_before = totals->dropped_bytes;
         /* Each frame in flight holds an image of a streamed texture, and its staging. */
-        const bool is_streamed = replaced && replaced + STREAMING_FRAMES > frames->number;
+        const bool is_streamed = replaced && replaced + STREAMING_FRAMES > frames->gpu->frame;
         const uint64_t copies = is_streamed ? 2 * (uint64_t)frames->in_flight + 1 : 1;
         totals->bytes += copy->images.count * copies * (bytes + IMAGE_OVERHEAD);
         totals->largest = SC_MAX(totals->largest, bytes);

@@ -371,11 +371,19 @@ static sconce_result group_into_passes(sc_shadow_maps *shadows, bool has_pinned_
 sconce_result sc_update_shadow_maps(sc_shadow_maps *shadows, sc_frames *frames,
                                     const sc_shadow_params *params, sc_draw_list *list) {
     shadows->tiles.count = shadows->passes.count = shadows->rows.count = 0;
+    SC_TRY(SC_RESIZE(shadows->rows,
+                     params->plan->shadowed.count * SC_MAPS_PER_LIGHT * SC_ROWS_PER_SHADOW_MAP));
+    const bool is_new_view = !find_view(shadows, params->view);
+    if (params->is_disabled) {
+        sc_release_shadow_view(shadows, params->view);
+        if (shadows->views.count > 0 && shadows->storage.atlas.image)
+            return SCONCE_OK;
+    } else {
+        SC_TRY(note_view(shadows, params));
+    }
     shadows->updates++;
     sc_start_storage_frame(&shadows->storage, &shadows->layout, params->frame);
     shadows->storage.is_trim_requested |= params->is_disabled;
-    const bool is_new_view = !find_view(shadows, params->view);
-    SC_TRY(note_view(shadows, params));
     find_objects_below_ground(shadows, params);
     select_drawn_ground_planes(shadows, frames->gpu, params);
     SC_TRY(list_maps(shadows, frames->gpu, params));
@@ -385,8 +393,6 @@ sconce_result sc_update_shadow_maps(sc_shadow_maps *shadows, sc_frames *frames,
     SC_TRY(find_room(shadows, frames, params, is_new_view));
     shadows->dropped_bytes = count_dropped_bytes(shadows, frames->gpu, params);
 
-    SC_TRY(SC_RESIZE(shadows->rows,
-                     params->plan->shadowed.count * SC_MAPS_PER_LIGHT * SC_ROWS_PER_SHADOW_MAP));
     sc_placement *placement = &shadows->storage.placement;
     const bool has_pinned_cells = placement->pinned_texels > 0;
     SC_FOR_EACH (sc_shadow_map, map, shadows->layout.maps) {

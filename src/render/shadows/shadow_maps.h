@@ -17,10 +17,12 @@ typedef struct sc_shadow_pass {
     size_t first_tile, tile_count;
 } sc_shadow_pass;
 
+typedef SC_ARRAY(sc_shadow_view) sc_shadow_views;
+
 typedef struct sc_shadow_maps {
     sc_shadow_storage storage;
     sc_shadow_layout layout;
-    SC_ARRAY(sc_shadow_view) views; /* prepared, and not released since */
+    sc_shadow_views views; /* prepared, and not released since */
     bool has_warned_of_room;
     uint64_t dropped_bytes; /* that the maps lack because device memory is short */
     uint64_t warned_of;     /* hash of the lights last reported to have lost their shadows */
@@ -49,7 +51,7 @@ typedef struct sc_shadow_params {
     uint64_t frame;
     uint64_t limit; /* bytes, for all the atlases that share this one's sc_shadow_memory */
     uint64_t requested_limit; /* what `limit` would be if device memory were plentiful */
-    bool is_disabled;         /* no shadow is shown, so there are no maps and the atlas is freed */
+    bool is_disabled;         /* the view shows no shadows; if no view does, the atlas is freed */
     sc_box own_geometry;      /* bounds of the host's geometry, as a shadow receiver */
     sc_box receivers,
         /* Bounds of the lit objects in view, and of the dynamic ones among them. */
