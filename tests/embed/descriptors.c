@@ -91,7 +91,7 @@ static void a_wrong_target_of_dynamic_rendering_is_named(void **state) {
 static void a_wrong_view_or_order_is_named_and_the_frame_goes_on(void **state) {
     rig test;
     rig_create(&test, *state, host_pass_defaults(), quick_options());
-    sconce_scene *scene = card_scene(SCONCE_COLOR_SRGB), *other = card_scene(SCONCE_COLOR_RAW);
+    sconce_scene *scene = card_scene(SCONCE_COLOR_SRGB);
     sconce_view view = sconce_view_defaults(scene, SIDE, SIDE);
     const sconce_mat4 identity = sconce_identity(), zero = {{0}}, undefined = {{NAN}};
     sconce_camera_desc camera = sconce_camera_defaults();
@@ -120,14 +120,14 @@ static void a_wrong_view_or_order_is_named_and_the_frame_goes_on(void **state) {
     assert_ok(PREPARE);
     WRONG(PREPARE, view.index, 0); /* twice */
     view.index = 1;
-    WRONG(PREPARE, view.scene, other);
+    assert_ok(sconce_scene_set_time(scene, 1));
+    assert_refused(PREPARE, "view.scene is not as it was");
     view.index = 0;
     host_begin_pass(&test.pass, cmd, sconce_renderer_background(test.renderer, scene));
     assert_ok(sconce_renderer_draw(test.renderer, cmd, &view));
     host_end_frame(&test.pass, cmd);
     assert_card(rig_read(&test));
     sconce_scene_destroy(scene);
-    sconce_scene_destroy(other);
     rig_destroy(&test);
 }
 

@@ -11,6 +11,8 @@
 
 enum { VIEWPORTS = 4, TILE = SIDE / 2, TEXTURE_SIDE = 1024, TEXTURE_BYTES = 4 << 20 };
 
+static const VkClearColorValue black = {.float32 = {0, 0, 0, 1}};
+
 typedef struct level {
     sconce_scene *scene;
     sconce_object box;
@@ -109,7 +111,7 @@ static void record_frame(app *self, const sconce_scene *const scenes[VIEWPORTS])
     VkCommandBuffer cmd = host_begin_frame(&self->pass);
     for (int draws = 0; draws < 2; draws++) {
         if (draws)
-            host_begin_pass(&self->pass, cmd, (VkClearColorValue){0});
+            host_begin_pass(&self->pass, cmd, black);
         for (int i = 0; i < VIEWPORTS; i++) {
             const sconce_view view = tile_view(scenes[i], i);
             if (!scenes[i] || !self->renderers[i])
@@ -171,7 +173,7 @@ static uint64_t measure_viewports(const host_device *device, const sconce_scene 
             view.area.extent = (VkExtent2D){100, 100};
             assert_ok(sconce_offscreen_draw(viewports[i], cmd, &view, NULL));
         }
-        host_begin_pass(&self.pass, cmd, (VkClearColorValue){0});
+        host_begin_pass(&self.pass, cmd, black);
         host_end_frame(&self.pass, cmd);
     }
     read_frame(&self);
@@ -290,12 +292,7 @@ static void one_frame_draws_several_scenes(void **state) {
             }
             rig_record(&test, views, VIEWPORTS);
         }
-        VkClearColorValue background = sconce_renderer_background(test.renderer, light.scene);
-        picture image = *rig_read(&test);
-        for (int y = 0; y < SIDE; y++)
-            for (int x = 0; x < SIDE; x++)
-                if (memcmp(image.at[y][x].c, background.float32, sizeof background) == 0)
-                    image.at[y][x] = (rgba){{0}};
+        const picture image = *rig_read(&test);
         assert_alike(&image, &expected);
         assert_in_range(rig_stats(&test).uploaded_bytes, 2 * TEXTURE_BYTES, 3 * TEXTURE_BYTES);
         rig_destroy(&test);
@@ -369,7 +366,7 @@ static void an_edit_between_two_renderers_is_named(void **state) {
         sconce_renderer_begin_frame(self.renderers[i]);
         assert_ok(sconce_renderer_prepare(self.renderers[i], cmd, &view));
     }
-    host_begin_pass(&self.pass, cmd, (VkClearColorValue){0});
+    host_begin_pass(&self.pass, cmd, black);
     assert_int_equal(sconce_renderer_draw(self.renderers[0], cmd, &view), SCONCE_ERROR_ARGUMENT);
     assert_non_null(strstr(sconce_last_error(), "its scene has been changed"));
     assert_ok(sconce_renderer_draw(self.renderers[1], cmd, &view));

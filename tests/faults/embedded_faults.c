@@ -32,12 +32,19 @@ static sconce_renderer_stats stats_of(const fixture *state) {
     return stats;
 }
 
+/* Renderers that share take the same pipelines for it. */
+static sconce_target target_of(const fixture *state) {
+    sconce_target target = host_target(&state->test.pass);
+    target.compatibility_class = 1;
+    return target;
+}
+
 static bool start(sweep *self, sconce_baking baking) {
     fixture *state = self->user;
     sconce_host host = host_describe(state->test.pass.device);
     host.get_instance_proc_addr = shim_entry;
     host.allocator = self->kind == FAULT_VULKAN ? host_allocator() : NULL;
-    const sconce_target target = host_target(&state->test.pass);
+    const sconce_target target = target_of(state);
     sconce_renderer_options options = quick_options();
     STEP(self, sconce_renderer_create(&host, &target, &options, &state->test.renderer));
     options.baking = baking;
@@ -84,7 +91,7 @@ static bool share_a_scene(sweep *self) {
     shim_fault.kind = self->kind;
     sconce_host host = host_describe(state->test.pass.device);
     host.share = state->test.renderer;
-    const sconce_target target = host_target(&state->test.pass);
+    const sconce_target target = target_of(state);
     const sconce_renderer_options options = quick_options();
     STEP(self, sconce_renderer_create(&host, &target, &options, &state->sharer));
     STEP(self, sconce_renderer_set_phase_target(state->sharer, SCONCE_PHASE_DEPTH, &target));

@@ -143,16 +143,6 @@ class WithoutDevice(ProgramTest):
             self.assertRegex((folder / constant["shader"]).read_text(),
                              rf"constant_id = {constant['id']}\).* {constant['name']}\b")
 
-    def test_shader_for_a_device_has_its_samples_and_the_constants_that_it_runs(self) -> None:
-        self.assertNotIn("CENTROID centroid", self.output("shader", "ball.xml"))
-        self.assertNotIn("CENTROID centroid", self.output("shader", "ball.xml", "--msaa", "1"))
-        self.assertIn("CENTROID centroid", self.output("shader", "ball.xml", "--device", "0"))
-        for options, is_generic in (([], True), (["--device", "0"], False)):
-            self.output("shader", "ball.xml", "-o", ".", *options)
-            constants = json.loads((self.folder / "constants.json").read_text())
-            self.assertEqual({each["value"] for each in constants if each["name"] == "any_spot"},
-                             {is_generic})
-
     def test_shader_options(self) -> None:
         self.assertIn("#version 460", self.output("shader", "ball.xml", "--glsl", "460"))
         self.output("shader", "ball.xml", "--vulkan", "1.0", "--lights", "loop", "-o", ".")
@@ -163,6 +153,16 @@ class WithoutDevice(ProgramTest):
 
 
 class Rendering(ProgramTest):
+    def test_shader_for_a_device_has_its_samples_and_the_constants_that_it_runs(self) -> None:
+        self.assertNotIn("CENTROID centroid", self.output("shader", "ball.xml"))
+        self.assertNotIn("CENTROID centroid", self.output("shader", "ball.xml", "--msaa", "1"))
+        self.assertIn("CENTROID centroid", self.output("shader", "ball.xml", "--device", "0"))
+        for options, is_generic in (([], True), (["--device", "0"], False)):
+            self.output("shader", "ball.xml", "-o", ".", *options)
+            constants = json.loads((self.folder / "constants.json").read_text())
+            self.assertEqual({each["value"] for each in constants if each["name"] == "any_spot"},
+                             {is_generic})
+
     def test_a_clear_background_and_the_pictures_of_depths_and_objects(self) -> None:
         self.write("cards.xml", """<scene version="1" background="0 0 1">
           <camera position="0 0 4" projection="orthographic" height="4" size="8 4"/>

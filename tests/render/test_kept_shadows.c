@@ -118,6 +118,9 @@ TEST(a_kept_map_gives_the_same_picture_as_a_fresh_one_after_any_edit) {
     sconce_environment environment = sconce_environment_defaults();
     OK(sconce_scene_get_environment(scene, &environment));
     OK(sconce_scene_set_environment(nothing, &environment));
+    sconce_light_desc lamp = sconce_light_defaults(SCONCE_LIGHT_POINT);
+    lamp.shadows = true;
+    add_light(nothing, &lamp);
 
     for (uint32_t step = 0; step < 104; step++) {
         if (step % 13 < 7)
@@ -126,7 +129,7 @@ TEST(a_kept_map_gives_the_same_picture_as_a_fresh_one_after_any_edit) {
             edit_light(scene, &random, &params, step % 13 - 7);
         else
             camera = random_camera(&random, &params);
-        draw(fresh, nothing, &camera); /* invalidates every map */
+        draw(fresh, nothing, &camera); /* takes the atlas, which invalidates every map */
         const picture a = draw(kept, scene, &camera), b = draw(fresh, scene, &camera);
         REQUIRE(differences(&a, &b, 1) == 0, "step %u: %zu pixels differ", step,
                 differences(&a, &b, 1));

@@ -12,7 +12,10 @@ static void store_pointer(void *field, void *pointer) {
 }
 
 sconce_result sc_array_grow(void *items_field, size_t *capacity, size_t wanted, size_t item_size) {
-    const size_t grown = SC_MAX(wanted, *capacity + *capacity / 2 + 4);
+    /* A small array grows faster, since its slack costs less than its reallocations. */
+    const size_t step =
+        *capacity * item_size < (64 << 10) ? *capacity + 256 / item_size : *capacity / 2;
+    const size_t grown = SC_MAX(wanted, *capacity + step + 4);
     if (grown > SIZE_MAX / 2 / item_size)
         return SC_OUT_OF_MEMORY();
     void *items = realloc(load_pointer(items_field), grown * item_size);

@@ -112,9 +112,11 @@ void sc_pause_baking(sc_pipeline_cache *cache) {
 
 void sc_unpin_pipelines(sc_pipeline_cache *cache, sc_pipeline_pins *pins) {
     sc_cached_pipeline *built = cache->built.items;
+    size_t first = 0; /* the pins are sorted by program too */
     SC_FOR_EACH (const sc_pipeline_pin, pin, *pins) {
-        for (size_t i = lower_bound(cache, pin->program);
-             i < cache->built.count && built[i].key.program == pin->program; i++)
+        while (first < cache->built.count && built[first].key.program < pin->program)
+            first++;
+        for (size_t i = first; i < cache->built.count && built[i].key.program == pin->program; i++)
             built[i].users -= built[i].serial == pin->serial;
     }
     pins->count = 0;
