@@ -118,7 +118,6 @@ sconce_module(gpu
 
 sconce_module(render
     render/atmosphere.c
-    render/color_encoding.c
     render/commands.c
     render/frame.c
     render/host_shaders.c
@@ -127,12 +126,13 @@ sconce_module(render
     render/scene_sync.c
     render/share_group.c
     render/shared_scene.c
-    render/targets.c
     render/validation.c
     render/view_state.c
     render/lights/cluster_grid.c
     render/lights/clusters.c
     render/lights/light_buffers.c
+    render/output/color_encoding.c
+    render/output/targets.c
     render/pipelines/cache.c
     render/pipelines/compiler.c
     render/pipelines/selection.c

@@ -1,8 +1,8 @@
 /* One frame. Read prepare_frame first: the functions above it are its steps for one view, in order.
  * scene_sync.c has the steps that the frame's views share. */
 #include "render/atmosphere.h"
-#include "render/color_encoding.h"
 #include "render/commands.h"
+#include "render/output/color_encoding.h"
 #include "render/scene_sync.h"
 #include "render/validation.h"
 #include "render/view/chunk_draws.h"

@@ -1,7 +1,7 @@
 #include "render/renderer.h"
 
 #include "base/api/descriptor.h"
-#include "render/color_encoding.h"
+#include "render/output/color_encoding.h"
 #include "render/validation.h"
 #include "scene/graph/update.h"
 #include "scene/queries/picking.h"

@@ -1,4 +1,4 @@
-#include "render/renderer.h"
+#include "render/share_group.h"
 
 /* Scenes that no view shows are kept for their return, up to this many. */
 enum { MAX_IDLE_SCENES = 4 };

@@ -7,7 +7,7 @@
 #pragma once
 
 #include "render/memory_budget.h"
-#include "render/shared_scene.h"
+#include "render/renderer_state.h"
 
 typedef struct sc_share_group {
     SC_ARRAY(sconce_renderer *) members;

@@ -2,8 +2,8 @@
 
 #include "base/containers/hash.h"
 #include "base/system/disk_cache.h"
+#include "render/output/targets.h"
 #include "render/pipelines/vertex_input.h"
-#include "render/targets.h"
 
 #include <stdio.h>
 

@@ -8,8 +8,8 @@
  * So only a new shader key makes a frame wait for the compiler. */
 #pragma once
 
+#include "render/output/targets.h"
 #include "render/pipelines/cache.h"
-#include "render/targets.h"
 #include "shader/shaders.h"
 
 typedef struct sc_pass_pipelines {

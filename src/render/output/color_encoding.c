@@ -1,4 +1,4 @@
-#include "render/color_encoding.h"
+#include "render/output/color_encoding.h"
 
 #include "gpu/formats.h"
 

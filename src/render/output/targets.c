@@ -1,8 +1,8 @@
-#include "render/targets.h"
+#include "render/output/targets.h"
 
 #include "base/containers/hash.h"
 #include "gpu/formats.h"
-#include "render/color_encoding.h"
+#include "render/output/color_encoding.h"
 
 static const char *const phase_names[SC_PHASE_COUNT] = {
     [SC_TARGET_DEPTH] = "depth",
