@@ -29,6 +29,6 @@ vec4 project_to_grid(vec3 position) {
     return view.grids[GRID].world_to_cell * vec4(position, 1.0);
 }
 
-vec3 view_direction(ViewParams view_params, vec3 position) {
+vec3 view_direction(const ViewParams view_params, vec3 position) {
     return safe_normalize(view_params.eye - position);
 }

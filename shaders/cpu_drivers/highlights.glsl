@@ -21,14 +21,14 @@ float fast_cosine_power(float cosine, float exponent) {
     return integer_exponent > 0 ? integer_power(cosine, integer_exponent) : cosine_power(cosine, exponent);
 }
 
-float specular_phong(Brdf brdf, float shininess, float RoV) {
+float specular_phong(const Brdf brdf, float shininess, float RoV) {
     if (fitted_highlight)
         return fitted_power(brdf.highlight_curve, max(RoV, 0.0), 1.0);
     return fast_cosine_power(saturate(RoV), shininess);
 }
 
 // The first two forms take the square of the cosine, which needs no square root.
-float specular_blinn_phong(Brdf brdf, float shininess, float NoH, float HoH) {
+float specular_blinn_phong(const Brdf brdf, float shininess, float NoH, float HoH) {
     if (fitted_highlight)
         return fitted_power(brdf.highlight_curve, max(NoH, 0.0) * NoH, HoH);
     if (integer_exponent > 0 && integer_exponent % 2 == 0)

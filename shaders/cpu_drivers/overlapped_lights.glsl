@@ -5,7 +5,7 @@
 
 // Takes as many uniform lights as there were when the pipeline was built, and returns that number.
 // The pipeline stays right for any other count.
-int add_unrolled_lights(inout LightSum sum, ShadingPoint point, ShadowReceiver receiver, int count) {
+int add_unrolled_lights(inout LightSum sum, const ShadingPoint point, const ShadowReceiver receiver, int count) {
     if (unrolled_lights > 0) { // Mesa keeps a loop with no iterations if it holds a shadow's loops
 #if TEXEL_LIGHTS
         LightData lights[unrolled_lights + 1]; // fetched first, since each fetch is a function call
@@ -26,7 +26,8 @@ int add_unrolled_lights(inout LightSum sum, ShadingPoint point, ShadowReceiver r
 
 // Takes a cluster's whole list two lights at a time, and leaves `entry` at its end. It takes nothing
 // where a shadow look-up makes a light's code long; any_shadow is a constant, so only the start tests it.
-void add_paired_lights(inout LightSum sum, ShadingPoint point, ShadowReceiver receiver, int word, inout int entry) {
+void add_paired_lights(inout LightSum sum, const ShadingPoint point, const ShadowReceiver receiver, int word,
+                       inout int entry) {
     WHILE (!any_shadow && has_next_light(entry)) {
         int pair = fetch_cluster_word(word++);
         bool has_second = has_next_light(pair);

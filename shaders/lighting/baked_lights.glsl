@@ -38,12 +38,12 @@ const vec4 no_spot_cone = vec4(0.0);
 #define LAMP_${bit} Lamp(${light}_position, ${light}_attenuation, ${light}_inverse_range2, ${light}_shadow, ${is_spot}, ${spot}_direction, ${spot}_cone)
 #end
 
-LightSample sample_lamp(Surface surface, Lamp lamp) {
+LightSample sample_lamp(const Surface surface, Lamp lamp) {
     LightSample light = sample_point_light(surface, lamp.position, lamp.attenuation, lamp.inverse_range2);
     return lamp.is_spot ? apply_spot_cone(light, lamp.direction, lamp.cone) : light;
 }
 
-void add_lamp(inout LightSum sum, ShadingPoint point, ShadowReceiver receiver, int bit) {
+void add_lamp(inout LightSum sum, const ShadingPoint point, const ShadowReceiver receiver, int bit) {
     Lamp lamp;
 #each shadowed_lamps
     if (${is_first} || (${light}_on && bit == ${bit}))
@@ -63,7 +63,7 @@ void add_lamp(inout LightSum sum, ShadingPoint point, ShadowReceiver receiver, i
 
 #if SEVERAL_SHADOWED_LAMPS
 // A shadow look-up is long, so the lamps share one. Its loop takes only those that reach the point.
-void add_shadowed_lamps(inout LightSum sum, ShadingPoint point, ShadowReceiver receiver) {
+void add_shadowed_lamps(inout LightSum sum, const ShadingPoint point, const ShadowReceiver receiver) {
     int lamps = 0;
 #each shadowed_lamps
     if (IS_ON(${light}_on) && reaches_surface(sample_lamp(point.surface, LAMP_${bit})))
@@ -77,7 +77,7 @@ void add_shadowed_lamps(inout LightSum sum, ShadingPoint point, ShadowReceiver r
 }
 #else
 // A single lamp gets no loop, which would keep the whole receiver in registers.
-void add_shadowed_lamps(inout LightSum sum, ShadingPoint point, ShadowReceiver receiver) {
+void add_shadowed_lamps(inout LightSum sum, const ShadingPoint point, const ShadowReceiver receiver) {
 #each shadowed_lamps
     LightSample light = sample_lamp(point.surface, LAMP_${bit});
     if (IS_ON(${light}_on) && reaches_surface(light))
@@ -88,7 +88,7 @@ void add_shadowed_lamps(inout LightSum sum, ShadingPoint point, ShadowReceiver r
 #endif
 #endif
 
-void add_shadowed_sun(inout LightSum sum, ShadingPoint point, ShadowReceiver receiver, vec3 direction,
+void add_shadowed_sun(inout LightSum sum, const ShadingPoint point, const ShadowReceiver receiver, vec3 direction,
                       vec3 color, vec3 specular, vec3 shadow) {
     LightSample light = sample_directional_light(point.surface, direction);
     add_light(sum, point, light, color, specular,
@@ -96,7 +96,7 @@ void add_shadowed_sun(inout LightSum sum, ShadingPoint point, ShadowReceiver rec
 }
 
 // A shadowed sun comes first, so that the sum holds no registers through its look-up.
-void add_baked_lights(inout LightSum sum, ShadingPoint point, ShadowReceiver receiver) {
+void add_baked_lights(inout LightSum sum, const ShadingPoint point, const ShadowReceiver receiver) {
 #each shadowed_suns
     if (IS_ON(${light}_on))
         add_shadowed_sun(sum, point, receiver, ${light}_direction, ${light}_color, ${light}_specular, ${light}_shadow);

@@ -4,7 +4,8 @@
 #include "lighting/light_sum.glsl"
 #include "lighting/shadows.glsl"
 
-void add_buffered_light(inout LightSum sum, ShadingPoint point, ShadowReceiver receiver, LightData data) {
+void add_buffered_light(inout LightSum sum, const ShadingPoint point, const ShadowReceiver receiver,
+                        const LightData data) {
     bool is_sun = any_directional && data.type == float(${LIGHT_DIRECTIONAL});
     vec3 specular = any_own_specular ? data.specular : data.color;
 

@@ -9,7 +9,7 @@
 #endif
 
 // The first word of the point's list; 0 if that is empty.
-int find_cluster(ShadingPoint point) {
+int find_cluster(const ShadingPoint point) {
     vec4 shape = point.view_params.grid_shape, projected = grid_coordinates(point.surface.position);
 #if SPRITE
     float first_cell = shape.w, slices_per_doubling = 0.0;

@@ -15,7 +15,7 @@ int uniform_light_count() {
 #endif
 }
 
-void add_uniform_lights(inout LightSum sum, ShadingPoint point, ShadowReceiver receiver) {
+void add_uniform_lights(inout LightSum sum, const ShadingPoint point, const ShadowReceiver receiver) {
     int next = 0, count = uniform_light_count();
 #if OVERLAPPED_LIGHTS
     next = add_unrolled_lights(sum, point, receiver, count);
@@ -25,7 +25,7 @@ void add_uniform_lights(inout LightSum sum, ShadingPoint point, ShadowReceiver r
     } END_WHILE (next < count)
 }
 
-void add_clustered_lights(inout LightSum sum, ShadingPoint point, ShadowReceiver receiver) {
+void add_clustered_lights(inout LightSum sum, const ShadingPoint point, const ShadowReceiver receiver) {
     int first_word = any_clustered_light ? find_cluster(point) : 0;
     int entry = int(first_word != 0);
 #if OVERLAPPED_LIGHTS
@@ -38,7 +38,7 @@ void add_clustered_lights(inout LightSum sum, ShadingPoint point, ShadowReceiver
     } END_WHILE (has_next_light(entry))
 }
 
-LightSum sum_lights(ShadingPoint point) {
+LightSum sum_lights(const ShadingPoint point) {
     ShadowReceiver receiver = make_shadow_receiver(point);
     LightSum sum = EMPTY_SUM;
     add_baked_lights(sum, point, receiver);

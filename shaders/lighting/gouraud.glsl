@@ -26,7 +26,7 @@ void write_vertex_lighting(Vertex vertex, ObjectData object) {
     v_shadowed_specular_light = sum.shadowed.specular;
 }
 #else
-DirectLight interpolate_vertex_lighting(ShadingPoint point) {
+DirectLight interpolate_vertex_lighting(const ShadingPoint point) {
     DirectLight light = DirectLight(at_centroid(v_diffuse_light), at_centroid(v_specular_light));
 #if SHADOWS
     LightSum sum = sum_lights(point);

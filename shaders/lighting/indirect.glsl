@@ -40,7 +40,7 @@ vec3 mean_sky_irradiance() {
 }
 
 // `dominant` runs from the normal (0) to the mirror direction (1).
-vec3 sky_reflection(ShadingPoint point, vec3 N, float dominant, float alpha) {
+vec3 sky_reflection(const ShadingPoint point, vec3 N, float dominant, float alpha) {
     vec3 direction = mix(N, reflect(-point.surface.to_eye, N), dominant);
     // Specular antialiasing: a curved mirror shows a wide part of the sky in each pixel.
     return sky_radiance(direction, sqrt(min(alpha * alpha + 0.125 * point.geometry.normal_variance, 1.0)));
@@ -54,7 +54,7 @@ float specular_occlusion(SpecularLobe lobe, float occlusion) {
 }
 
 // The split-sum approximation.
-vec3 indirect_specular(ShadingPoint point, SpecularLobe lobe) {
+vec3 indirect_specular(const ShadingPoint point, SpecularLobe lobe) {
     vec3 radiance = lobe.albedo * point.view_params.ambient;
 #if SKY
     // The prefiltered sky assumes N = V, so it is sampled twice: for the lobe's f0 and f90 parts.
@@ -68,7 +68,7 @@ vec3 indirect_specular(ShadingPoint point, SpecularLobe lobe) {
     return radiance;
 }
 
-vec3 indirect_light(ShadingPoint point) {
+vec3 indirect_light(const ShadingPoint point) {
     vec3 irradiance = point.view_params.ambient;
 #if SKY
     irradiance += sky_irradiance(point.surface.normal);
@@ -83,7 +83,7 @@ vec3 indirect_light(ShadingPoint point) {
 #else
 // Phong's highlight is not normalized, so a tight one would reflect next to nothing of the sky. A
 // surface therefore reflects at least the share of the light that its diffuse colour leaves.
-vec3 indirect_specular(ShadingPoint point) {
+vec3 indirect_specular(const ShadingPoint point) {
     float exponent = max(point.surface.shininess, 0.0);
 #if PHONG
     exponent *= 4.0; // the equivalent in Blinn-Phong, which measures half the angle
@@ -93,7 +93,7 @@ vec3 indirect_specular(ShadingPoint point) {
     return point.surface.specular * albedo * sky_reflection(point, point.surface.normal, 1.0 - alpha * alpha, alpha);
 }
 
-vec3 indirect_light(ShadingPoint point) {
+vec3 indirect_light(const ShadingPoint point) {
     vec3 radiance = point.surface.ambient * point.view_params.ambient;
 #if SKY && SPRITE
     radiance += point.surface.diffuse * mean_sky_irradiance();

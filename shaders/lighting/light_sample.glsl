@@ -15,12 +15,12 @@ float cosine_term(float NoL) {
 #endif
 }
 
-LightSample sample_directional_light(Surface surface, vec3 direction) {
+LightSample sample_directional_light(const Surface surface, vec3 direction) {
     return LightSample(-direction, cosine_term(-dot(surface.normal, direction)), 1.0);
 }
 
 // The conditions on a light's values cost nothing where those are baked.
-LightSample sample_point_light(Surface surface, vec3 position, vec3 coefficients, float inverse_range2) {
+LightSample sample_point_light(const Surface surface, vec3 position, vec3 coefficients, float inverse_range2) {
     vec3 to_light = position - surface.position;
     float distance2 = dot(to_light, to_light) + 1e-30;
     float inverse_distance = inversesqrt(distance2);

@@ -12,7 +12,7 @@ struct DirectLight {
 
 const DirectLight NO_DIRECT_LIGHT = DirectLight(vec3(0.0), vec3(0.0));
 
-void add_response(inout DirectLight sum, ShadingPoint point, LightSample light, vec3 color, vec3 specular,
+void add_response(inout DirectLight sum, const ShadingPoint point, const LightSample light, vec3 color, vec3 specular,
                   float shadow) {
     float attenuation = light.attenuation * abs(shadow);
 #if LIGHT_HOOK
@@ -26,7 +26,7 @@ void add_response(inout DirectLight sum, ShadingPoint point, LightSample light, 
 #endif
 }
 
-vec3 resolve_lights(DirectLight sum, ShadingPoint point) {
+vec3 resolve_lights(DirectLight sum, const ShadingPoint point) {
 #if LIGHT_HOOK
     return sum.diffuse; // the hook has applied the albedos
 #else
@@ -42,7 +42,8 @@ vec3 resolve_lights(DirectLight sum, ShadingPoint point) {
 #define LightSum int
 const int EMPTY_SUM = 0;
 
-void add_light(inout LightSum sum, ShadingPoint point, LightSample light, vec3 color, vec3 specular, float shadow) {
+void add_light(inout LightSum sum, const ShadingPoint point, const LightSample light, vec3 color, vec3 specular,
+               float shadow) {
     sum++;
 }
 #elif VERTEX
@@ -53,7 +54,8 @@ struct LightSum {
 
 const LightSum EMPTY_SUM = LightSum(NO_DIRECT_LIGHT, NO_DIRECT_LIGHT);
 
-void add_light(inout LightSum sum, ShadingPoint point, LightSample light, vec3 color, vec3 specular, float shadow) {
+void add_light(inout LightSum sum, const ShadingPoint point, const LightSample light, vec3 color, vec3 specular,
+               float shadow) {
     if (shadow != NO_SHADOW)
         add_response(sum.shadowed, point, light, color, specular, shadow);
     else
@@ -67,7 +69,8 @@ struct LightSum {
 
 const LightSum EMPTY_SUM = LightSum(1e-30, 1e-30);
 
-void add_light(inout LightSum sum, ShadingPoint point, LightSample light, vec3 color, vec3 specular, float shadow) {
+void add_light(inout LightSum sum, const ShadingPoint point, const LightSample light, vec3 color, vec3 specular,
+               float shadow) {
     float weight = dot(color + specular, vec3(max(light.attenuation, 1e-12))) * max(light.NoL, 1e-3);
     if (shadow != NO_SHADOW) {
         sum.weighted_shadows += weight * shadow;
@@ -77,7 +80,7 @@ void add_light(inout LightSum sum, ShadingPoint point, LightSample light, vec3 c
 #endif
 
 // Where this is false, the light's shadow need not be looked up.
-bool reaches_surface(LightSample light) {
+bool reaches_surface(const LightSample light) {
 #if GOURAUD || SHOW_LIGHT_COUNT
     return true; // interpolation spreads light past the light's volume
 #elif LIGHT_HOOK || CLEARCOAT

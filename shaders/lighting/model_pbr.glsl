@@ -63,7 +63,7 @@ float clamped_NoV(vec3 N, vec3 V) {
 }
 
 // A dielectric lobe over Lambert, mixed with a metallic lobe.
-Brdf make_base_layer(Surface surface, Material material) {
+Brdf make_base_layer(const Surface surface, const Material material) {
     vec3 N = surface.normal;
     float NoV = clamped_NoV(N, surface.to_eye);
     vec3 albedos = directional_albedos(NoV, surface.roughness);
@@ -79,7 +79,7 @@ Brdf make_base_layer(Surface surface, Material material) {
     return Brdf(diffuse_albedo, lobe, lobe, vec3(0.0), vec3(0.0), 1.0, vec3(0.0), 1.0);
 }
 
-void add_sheen(inout Brdf brdf, Material material) {
+void add_sheen(inout Brdf brdf, const Material material) {
     brdf.sheen_alpha = max(material.sheen_roughness * material.sheen_roughness, 0.01);
     brdf.sheen_color = material.sheen;
     brdf.sheen_albedo = material.sheen * directional_albedos(brdf.specular.NoV, material.sheen_roughness).z;
@@ -88,7 +88,7 @@ void add_sheen(inout Brdf brdf, Material material) {
     brdf.diffuse_albedo *= attenuation;
 }
 
-void add_clearcoat(inout Brdf brdf, Material material, vec3 N, vec3 V) {
+void add_clearcoat(inout Brdf brdf, const Material material, vec3 N, vec3 V) {
     float NoV = clamped_NoV(N, V), roughness = material.clearcoat_roughness;
     brdf.clearcoat = make_lobe(N, NoV, roughness, directional_albedos(NoV, roughness), vec3(0.04), 1.0);
     scale_lobe(brdf.clearcoat, material.clearcoat);
@@ -100,13 +100,13 @@ void add_clearcoat(inout Brdf brdf, Material material, vec3 N, vec3 V) {
 }
 
 // Transmission takes its share of the diffuse layer.
-void add_transmission(inout Brdf brdf, Material material, float alpha) {
+void add_transmission(inout Brdf brdf, const Material material, float alpha) {
     brdf.coverage = mix(1.0, saturate(alpha), material.alpha_is_coverage);
     brdf.transmittance = mix(vec3(1.0), min(brdf.diffuse_albedo * material.transmission, 1.0), brdf.coverage);
     brdf.diffuse_albedo *= 1.0 - material.transmission;
 }
 
-Brdf make_brdf(Surface surface, Material material, Geometry geometry) {
+Brdf make_brdf(const Surface surface, const Material material, const Geometry geometry) {
     Brdf brdf = make_base_layer(surface, material);
 #if SHEEN
     add_sheen(brdf, material);
@@ -134,7 +134,7 @@ vec3 specular_ggx(SpecularLobe lobe, vec3 to_eye, vec3 L) {
     return F * (product(D, V) * NoL);
 }
 
-vec3 specular_sheen(Brdf brdf, vec3 to_eye, vec3 L) {
+vec3 specular_sheen(const Brdf brdf, vec3 to_eye, vec3 L) {
     float NoL = max(dot(brdf.specular.N, L), 0.0);
     float NoH = dot(brdf.specular.N, safe_normalize(L + to_eye));
 
@@ -150,7 +150,7 @@ struct Response {
     vec3 specular;
 };
 
-Response evaluate_brdf(Brdf brdf, Surface surface, vec3 L, float NoL, float attenuation) {
+Response evaluate_brdf(const Brdf brdf, const Surface surface, vec3 L, float NoL, float attenuation) {
     vec3 specular = specular_ggx(brdf.specular, surface.to_eye, L);
 #if SHEEN
     specular += specular_sheen(brdf, surface.to_eye, L);
@@ -161,6 +161,6 @@ Response evaluate_brdf(Brdf brdf, Surface surface, vec3 L, float NoL, float atte
     return Response(attenuation * max(NoL, 0.0), attenuation * specular);
 }
 
-vec3 apply_albedos(Brdf brdf, Surface surface, vec3 diffuse, vec3 specular) {
+vec3 apply_albedos(const Brdf brdf, const Surface surface, vec3 diffuse, vec3 specular) {
     return brdf.diffuse_albedo * diffuse + specular;
 }

@@ -6,7 +6,7 @@ struct Brdf {
     vec3 highlight_curve; // see cpu_drivers/highlights.glsl
 };
 
-Brdf make_brdf(Surface surface, Material material, Geometry geometry) {
+Brdf make_brdf(const Surface surface, const Material material, const Geometry geometry) {
     return Brdf(max3(material.diffuse), material.highlight_curve);
 }
 
@@ -22,17 +22,17 @@ float cosine_power(float cosine, float exponent) {
 #if FAST_HIGHLIGHTS
 #include "cpu_drivers/highlights.glsl"
 #else
-float specular_phong(Brdf brdf, float shininess, float RoV) {
+float specular_phong(const Brdf brdf, float shininess, float RoV) {
     return cosine_power(saturate(RoV), shininess);
 }
 
 // The half vector H may have any length.
-float specular_blinn_phong(Brdf brdf, float shininess, float NoH, float HoH) {
+float specular_blinn_phong(const Brdf brdf, float shininess, float NoH, float HoH) {
     return cosine_power(saturate(NoH * inversesqrt(HoH)), shininess);
 }
 #endif
 
-float highlight(Brdf brdf, Surface surface, vec3 L, float NoL) {
+float highlight(const Brdf brdf, const Surface surface, vec3 L, float NoL) {
     float NoV = dot(surface.normal, surface.to_eye);
 #if PHONG
     return specular_phong(brdf, surface.shininess, 2.0 * NoL * NoV - dot(L, surface.to_eye));
@@ -48,7 +48,7 @@ struct Response {
     vec3 specular;
 };
 
-Response evaluate_brdf(Brdf brdf, Surface surface, vec3 L, float NoL, float attenuation) {
+Response evaluate_brdf(const Brdf brdf, const Surface surface, vec3 L, float NoL, float attenuation) {
     attenuation = NoL > 0.0 ? attenuation : 0.0;
 #if HIGHLIGHTS
     return Response(attenuation * NoL, vec3(matte ? 0.0 : attenuation * highlight(brdf, surface, L, NoL)));
@@ -57,6 +57,6 @@ Response evaluate_brdf(Brdf brdf, Surface surface, vec3 L, float NoL, float atte
 #endif
 }
 
-vec3 apply_albedos(Brdf brdf, Surface surface, vec3 diffuse, vec3 specular) {
+vec3 apply_albedos(const Brdf brdf, const Surface surface, vec3 diffuse, vec3 specular) {
     return surface.diffuse * diffuse + surface.specular * specular;
 }

@@ -8,7 +8,7 @@
 #include "lighting/gouraud.glsl"
 #endif
 
-vec3 shade(ShadingPoint point) {
+vec3 shade(const ShadingPoint point) {
 #if GOURAUD
     vec3 direct = resolve_lights(interpolate_vertex_lighting(point), point);
 #elif LIT

@@ -15,7 +15,8 @@ struct ShadingPoint {
     ViewParams view_params;
 };
 
-ShadingPoint make_shading_point(Surface surface, Material material, Geometry geometry, ViewParams view_params) {
+ShadingPoint make_shading_point(Surface surface, const Material material, const Geometry geometry,
+                                const ViewParams view_params) {
     Brdf brdf = make_brdf(surface, material, geometry);
 #if CLEARCOAT
     surface.emission *= 1.0 - brdf.clearcoat.albedo.g;

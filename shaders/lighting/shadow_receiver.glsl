@@ -11,7 +11,7 @@ struct ShadowReceiver {
     float terminator_offset; // along the smooth normal
 };
 
-ShadowReceiver make_shadow_receiver(ShadingPoint point) {
+ShadowReceiver make_shadow_receiver(const ShadingPoint point) {
     Geometry geometry = point.geometry;
     ShadowReceiver receiver;
     receiver.position = point.surface.position;

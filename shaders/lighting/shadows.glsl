@@ -44,7 +44,7 @@ ShadowTile fetch_shadow_tile(int row) {
 
 // The fraction of the light that reaches the receiver. `shadow` holds the light's shadow_row,
 // shadow_softness and shadow_bias, as in LightData.
-float sample_shadow(ShadowReceiver receiver, bool is_sun, vec3 light_position, vec3 L, vec3 shadow) {
+float sample_shadow(const ShadowReceiver receiver, bool is_sun, vec3 light_position, vec3 L, vec3 shadow) {
     float softness = shadow.y, bias = shadow.z;
     float NgoL = dot(receiver.geometric_normal, L);
 #if SPRITE
@@ -116,7 +116,7 @@ float sample_shadow(ShadowReceiver receiver, bool is_sun, vec3 light_position, v
 }
 #else
 // This shader only tells the lights that cast shadows from the others.
-float sample_shadow(ShadowReceiver receiver, bool is_sun, vec3 light_position, vec3 L, vec3 shadow) {
+float sample_shadow(const ShadowReceiver receiver, bool is_sun, vec3 light_position, vec3 L, vec3 shadow) {
     return 1.0;
 }
 #endif

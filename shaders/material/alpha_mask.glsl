@@ -15,7 +15,7 @@ float edge_coverage(float alpha, float cutoff, float opacity) {
 #endif
 }
 
-void apply_alpha_mask(float alpha, Material material) {
+void apply_alpha_mask(float alpha, const Material material) {
 #if SHADOW_PASS
     float cutoff = material.shadow_alpha_cutoff;
 #else

@@ -65,7 +65,7 @@ ViewParams load_view_params() {
 #endif
 
 // -1 on a back face, else 1.
-float face_side(Geometry geometry) {
+float face_side(const Geometry geometry) {
 #if DOUBLE_SIDED && TRIANGLES
     return gl_FrontFacing ? 1.0 : -1.0;
 #elif DOUBLE_SIDED

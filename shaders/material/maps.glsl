@@ -37,7 +37,7 @@ vec4 sample_premultiplied_map(sampler2D map, int map_index) {
     return vec4(min(texel.rgb / max(texel.a, 1e-6), 1.0), texel.a);
 }
 
-mat3 tangent_frame(Geometry geometry, int map_index) {
+mat3 tangent_frame(const Geometry geometry, int map_index) {
     vec3 N = geometry.normal;
 #if TANGENTS
     vec3 T = safe_normalize(v_tangent.xyz - N * dot(N, v_tangent.xyz));
@@ -55,7 +55,7 @@ mat3 tangent_frame(Geometry geometry, int map_index) {
     return mat3(T, B, N);
 }
 
-vec3 sample_normal(sampler2D map, int map_index, float scale, Geometry geometry) {
+vec3 sample_normal(sampler2D map, int map_index, float scale, const Geometry geometry) {
     mat3 TBN = tangent_frame(geometry, map_index);
     vec3 normal = sample_map(map, map_index).xyz * 2.0 - 1.0;
     normal.xy *= scale;

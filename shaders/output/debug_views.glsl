@@ -1,7 +1,7 @@
 // What a pixel shows in place of its shaded colour.
 #include "lighting/shading.glsl"
 
-vec3 debug_color(ShadingPoint point) {
+vec3 debug_color(const ShadingPoint point) {
 #if SHOW_NORMALS
     return max(0.5 + 0.5 * point.surface.normal, 0.0);
 #elif LIT

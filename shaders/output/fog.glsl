@@ -3,7 +3,7 @@
 #include "lighting/sky.glsl"
 #include "output/tonemap.glsl"
 
-float fog_transmittance(ShadingPoint point) {
+float fog_transmittance(const ShadingPoint point) {
     ViewParams view_params = point.view_params;
     // An orthographic view measures depth from its near plane, and fog.start allows for that.
     float distance = view.eye.w > 0.0 ? length(view_params.eye - point.surface.position) : view_params.depth;
@@ -12,7 +12,7 @@ float fog_transmittance(ShadingPoint point) {
 }
 
 // What the pixel would show with no surface in it.
-vec3 fog_color(ShadingPoint point) {
+vec3 fog_color(const ShadingPoint point) {
 #if SKY
     if (view.sky.background_alpha >= 0.0)
         return expose_and_tonemap(sky_radiance(-point.surface.to_eye, view.sky.background_alpha), point.view_params);
@@ -21,7 +21,7 @@ vec3 fog_color(ShadingPoint point) {
 }
 
 // `opacity` is how much of the background the surface replaces; the rest has its fog already.
-vec3 apply_fog(vec3 color, vec3 opacity, ShadingPoint point) {
+vec3 apply_fog(vec3 color, vec3 opacity, const ShadingPoint point) {
 #if FOG
     return mix(fog_color(point) * opacity, color, fog_transmittance(point));
 #else

@@ -46,6 +46,6 @@ vec3 tonemap(vec3 color) {
 #endif
 }
 
-vec3 expose_and_tonemap(vec3 radiance, ViewParams view_params) {
+vec3 expose_and_tonemap(vec3 radiance, const ViewParams view_params) {
     return tonemap(radiance * view_params.exposure);
 }
