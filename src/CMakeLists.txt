@@ -75,6 +75,7 @@ sconce_module(shader
     shader/hook_splicer.c
     shader/host_includes.c
     shader/host_library.c
+    shader/inlining.c
     shader/light_plan.c
     shader/passes.c
     shader/program_name.c

@@ -33,6 +33,7 @@ static void tune_for_cpu(sc_tuning *tuning, const VkPhysicalDeviceProperties *de
     tuning->fast_highlights = true;
     tuning->unrolled_lights = 32;
     tuning->specialized_exponents = 4;
+    tuning->inlines_single_calls = true;
     tuning->prepasses = true;
     tuning->mapped_meshes = true;
     tuning->throttled_primitives = 250000;

@@ -19,6 +19,7 @@ typedef struct sc_tuning {
     uint32_t unrolled_lights; /* overlapped_lights.glsl: at most this many uniform lights */
     /* Up to this many integer shininesses each get a pipeline that multiplies in place of pow. */
     uint32_t specialized_exponents;
+    bool inlines_single_calls; /* see shader/inlining.h */
 
     /* Interiors get a depth pre-pass. A tile-based GPU may remove hidden surfaces by itself. */
     bool prepasses;

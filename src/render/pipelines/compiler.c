@@ -4,6 +4,7 @@
 #include "base/system/disk_cache.h"
 #include "render/output/targets.h"
 #include "render/pipelines/vertex_input.h"
+#include "shader/inlining.h"
 
 #include <stdio.h>
 
@@ -116,6 +117,11 @@ static sconce_result obtain_spirv(sc_pipeline_compiler *compiler, const sc_progr
     if (!found) {
         sc_spirv fresh;
         SC_TRY(load_or_compile(compiler, program, stage, key, &fresh));
+        if (compiler->gpu->tuning.inlines_single_calls &&
+            sc_inline_single_calls(&fresh) != SCONCE_OK) {
+            free(fresh.words);
+            return SC_OUT_OF_MEMORY();
+        }
         sc_cached_spirv *oldest =
             &compiler->recent[compiler->next_recent++ % SC_COUNT(compiler->recent)];
         free(oldest->spirv.words);
