@@ -40,8 +40,8 @@ static size_t length_of(const uint32_t *instruction) {
 }
 
 #define FOR_BODY(at, function)                                                                     \
-    for (const uint32_t *at = (function) + length_of(function); opcode_of(at) != OP_FUNCTION_END;  \
-         (at) += length_of(at))
+    for (const uint32_t *(at) = (function) + length_of(function);                                  \
+         opcode_of(at) != OP_FUNCTION_END; (at) += length_of(at))
 
 /* Its only exit must be its last instruction. A variable's initializer would have to become a
  * store, which is not worth the code. */

@@ -18,14 +18,14 @@ typedef struct shim_quirks {
     bool separate_queues;
     bool portability;
 
-    bool
-        plain_surface; /* two UNORM images with no size of their own and no transfers; FIFO alone */
+    /* Two UNORM images with no size of their own and no transfers; FIFO alone. */
+    bool plain_surface;
     bool minimised;
     bool always_suboptimal;
+    bool window_is_gone;                /* every surface is lost */
     int stale_acquires, stale_presents; /* so many more are out of date */
     int failed_swapchains; /* so many more creations fail, and retire the old swapchain */
     int surface_lost_at;   /* the call on the surface that finds it lost, from 1; 0 for none */
-    bool window_is_gone;   /* every surface is lost */
 } shim_quirks;
 
 typedef struct shim_record {
