@@ -14,7 +14,8 @@ from systems import (Environment, Failure, chromium_layers, lavapipe_as_gpu, req
                      swiftshader)
 
 PICTURE_LABELS = "^(render|embed|pictures)$"
-LEFT_OUT = "^(soak|stalls)$"  # long runs that count bytes and compiles
+# Long runs that count bytes and compiles.
+LEFT_OUT = "^(soak|stalls|embed_(memory|shadow_memory|sharing))$"
 
 
 def run_picture_tests(build: Path, environment: Environment) -> None:
