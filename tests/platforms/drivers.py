@@ -15,7 +15,7 @@ from systems import (Environment, Failure, chromium_layers, lavapipe_as_gpu, req
 
 PICTURE_LABELS = "^(render|embed|pictures)$"
 # Long runs that count bytes and compiles.
-LEFT_OUT = "^(soak|stalls|embed_(memory|shadow_memory|sharing))$"
+LEFT_OUT = "^(soak|stalls|embed_(shadow_memory|sharing))$"
 
 
 def run_picture_tests(build: Path, environment: Environment) -> None:

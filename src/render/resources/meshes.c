@@ -49,26 +49,38 @@ void sc_device_meshes_free(sc_device_meshes *meshes, sc_frames *frames) {
     free(meshes->items);
 }
 
+/* The buffer is new, so no frame is reading it. */
+static sconce_result map_new(sc_uploader *uploader, sc_buffer_desc desc, sc_buffer **buffer,
+                             void **bytes) {
+    desc.memory = SC_UPLOAD;
+    SC_TRY(sc_create_buffer(uploader->frames->gpu, &desc, buffer));
+    uploader->bytes += desc.size;
+    *bytes = (*buffer)->allocation.mapped;
+    return SCONCE_OK;
+}
+
 static sconce_result upload_new(sc_uploader *uploader, const sc_mesh *mesh, sc_buffer_desc desc,
                                 sc_buffer **buffer, void **bytes) {
-    const bool is_mapped = uploader->frames->gpu->tuning.mapped_meshes;
+    sc_gpu *gpu = uploader->frames->gpu;
     desc.name = mesh->desc.name ? mesh->desc.name : "mesh";
     desc.usage |= VK_BUFFER_USAGE_TRANSFER_DST_BIT;
-    desc.memory = is_mapped ? SC_UPLOAD : SC_DEVICE_ONLY;
+    if (gpu->tuning.mapped_meshes)
+        return map_new(uploader, desc, buffer, bytes);
+    desc.memory = SC_DEVICE_ONLY;
     sc_buffer *made;
-    SC_TRY(sc_create_buffer(uploader->frames->gpu, &desc, &made));
-    if (is_mapped) { /* the buffer is new, so no frame is reading it */
-        uploader->bytes += desc.size;
-        *bytes = made->allocation.mapped;
+    SC_TRY(sc_create_buffer(gpu, &desc, &made));
+    const sc_memory_refusal before = gpu->refusal;
+    const sconce_result result = sc_upload(uploader, made, 0, desc.size, bytes);
+    if (result == SCONCE_OK) {
         *buffer = made;
         return SCONCE_OK;
     }
-    const sconce_result result = sc_upload(uploader, made, 0, desc.size, bytes);
-    if (result == SCONCE_OK)
-        *buffer = made;
-    else
-        sc_destroy(uploader->frames->gpu, made);
-    return result;
+    sc_destroy(gpu, made);
+    if (gpu->refusal.serial == before.serial)
+        return result;
+    /* There is room for the mesh but not for its staging too, so it stays in mapped memory. */
+    gpu->refusal = before;
+    return map_new(uploader, desc, buffer, bytes);
 }
 
 static sconce_result upload_vertices(sc_uploader *uploader, const sc_mesh *mesh,
