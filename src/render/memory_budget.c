@@ -11,10 +11,6 @@ enum { HOLD_FRAMES = 32, MAX_PROBE_INTERVAL = 1024 };
 /* The smallest maxMemoryAllocationSize that Vulkan allows. */
 enum { MAX_PROBE_SIZE = 1 << 30 };
 
-static uint64_t minus(uint64_t a, uint64_t b) {
-    return a - SC_MIN(a, b);
-}
-
 /* Textures and shadow maps leave this much free, for a view's buffers and for new meshes. */
 static uint64_t margin_of(uint64_t limit) {
     return SC_MIN(limit / 16, (uint64_t)32 * MIB);
@@ -22,7 +18,7 @@ static uint64_t margin_of(uint64_t limit) {
 
 /* The shares also leave out the unused parts of blocks, and the staging that every frame keeps. */
 static uint64_t usable_part_of(uint64_t limit) {
-    return minus(limit, margin_of(limit) + limit / 16 + MIB);
+    return sc_saturating_sub(limit, margin_of(limit) + limit / 16 + MIB);
 }
 
 static uint64_t limit_of(const sc_memory_budget *budget) {
@@ -94,7 +90,7 @@ static uint64_t fit_cap(const sc_memory_params *params, const sc_frames *frames,
 static sconce_result probe_heap(sc_memory_budget *budget, sc_gpu *gpu, uint64_t goal) {
     while (budget->heap_bytes < goal) {
         const uint64_t next = SC_MIN(budget->heap_bytes + budget->heap_bytes / 4 + MIB, goal);
-        const uint64_t size = SC_MIN(minus(next, gpu->allocated_bytes), MAX_PROBE_SIZE);
+        const uint64_t size = SC_MIN(sc_saturating_sub(next, gpu->allocated_bytes), MAX_PROBE_SIZE);
         if (size > 0) {
             sc_ballast probe;
             SC_TRY(sc_take_ballast(gpu, size, 1U << budget->heap_type, &probe));
@@ -160,7 +156,7 @@ static void plan_shares(sc_memory_budget *budget, const sc_frames *frames,
     uint64_t cap = UNLIMITED, shadows = UNLIMITED;
     if (limit != UNLIMITED) {
         const uint64_t unmet = has_unmet_need(budget, gpu) ? gpu->refusal.size : 0;
-        const uint64_t spare = minus(usable_part_of(limit), fixed_bytes(gpu) + unmet);
+        const uint64_t spare = sc_saturating_sub(usable_part_of(limit), fixed_bytes(gpu) + unmet);
         /* Shadows keep this much, since losing them shows more than losing a mipmap does. */
         shadows = SC_MIN(limit / 16, spare / 2);
         const uint64_t for_textures = spare - SC_MIN(shadows, params->max_shadow_bytes);
@@ -203,7 +199,7 @@ static sconce_result upload_missing(sc_memory_budget *budget, sc_uploader *uploa
     const sc_texture_totals smallest = measure(params, uploader->frames, 0, true);
     if (smallest.missing_images == 0)
         return SCONCE_OK;
-    const uint64_t room = minus(max_allocated(budget, gpu), gpu->allocated_bytes);
+    const uint64_t room = sc_saturating_sub(max_allocated(budget, gpu), gpu->allocated_bytes);
     const uint64_t reserve =
         SC_MIN(margin_of(limit_of(budget)), (uint64_t)2 * MIB) + upload_cost(smallest);
     sc_ballast ballast;
@@ -223,7 +219,8 @@ static sconce_result upload_missing(sc_memory_budget *budget, sc_uploader *uploa
     limit_allocator(budget, gpu);
     plan_shares(budget, uploader->frames, params);
     return upload_within(uploader, params, budget->texture_cap.bytes,
-                         minus(max_allocated(budget, gpu), gpu->allocated_bytes) / 2, true);
+                         sc_saturating_sub(max_allocated(budget, gpu), gpu->allocated_bytes) / 2,
+                         true);
 }
 
 static sconce_result resize_textures(sc_memory_budget *budget, sc_uploader *uploader,
@@ -263,8 +260,9 @@ static uint64_t shadow_allowance(const sc_memory_budget *budget, const sc_gpu *g
     const uint64_t share = budget->shadow_share.bytes, held = gpu->used_bytes[SC_MEMORY_SHADOWS];
     const uint64_t limit = limit_of(budget), margin = margin_of(limit);
     if (held > share)
-        return SC_MIN(share, minus(gpu->memory_limit, gpu->allocated_bytes + margin / 2));
-    const uint64_t available = minus(limit - margin, gpu->allocated_bytes - held);
+        return SC_MIN(share,
+                      sc_saturating_sub(gpu->memory_limit, gpu->allocated_bytes + margin / 2));
+    const uint64_t available = sc_saturating_sub(limit - margin, gpu->allocated_bytes - held);
     return SC_MIN(share, SC_MAX(budget->shadow_allowance, available));
 }
 

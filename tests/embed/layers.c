@@ -1,14 +1,6 @@
 /* Layer masks and hidden groups, in pictures and in the renderer's counters. */
 #include "host/rig.h"
 
-#define EDIT(scene, kind, handle, ...)                                                             \
-    do {                                                                                           \
-        sconce_##kind##_desc desc = {.struct_size = sizeof desc};                                  \
-        assert_ok(sconce_scene_get_##kind(scene, handle, &desc));                                  \
-        __VA_ARGS__;                                                                               \
-        assert_ok(sconce_scene_set_##kind(scene, handle, &desc));                                  \
-    } while (0)
-
 static void create_rig(rig *test, const host_device *device, uint32_t frames_in_flight,
                        sconce_renderer_options options) {
     host_pass_desc pass = host_pass_defaults();

@@ -152,14 +152,6 @@ static void close_stage(stage *self) {
     sconce_scene_destroy(self->scene);
 }
 
-#define EDIT(scene, kind, handle, ...)                                                             \
-    do {                                                                                           \
-        sconce_##kind##_desc desc = {.struct_size = sizeof desc};                                  \
-        assert_ok(sconce_scene_get_##kind(scene, handle, &desc));                                  \
-        __VA_ARGS__;                                                                               \
-        assert_ok(sconce_scene_set_##kind(scene, handle, &desc));                                  \
-    } while (0)
-
 /* With a null pipeline, Sconce draws the mesh. */
 static picture draw(stage *self, VkPipeline pipeline) {
     sconce_renderer *renderer = self->test.renderer;

@@ -54,10 +54,7 @@ static level make_level(uint8_t grey, bool has_sun) {
 }
 
 static void move_box(const level *self, float x) {
-    sconce_object_desc object = sconce_object_defaults((sconce_mesh){0});
-    assert_ok(sconce_scene_get_object(self->scene, self->box, &object));
-    object.transform.position.x = x;
-    assert_ok(sconce_scene_set_object(self->scene, self->box, &object));
+    EDIT(self->scene, object, self->box, desc.transform.position.x = x);
 }
 
 static sconce_view tile_view(const sconce_scene *scene, int tile) {

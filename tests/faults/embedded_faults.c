@@ -26,12 +26,6 @@ static sconce_result draw_frame(fixture *state) {
     return result;
 }
 
-static sconce_renderer_stats stats_of(const fixture *state) {
-    sconce_renderer_stats stats = sconce_renderer_stats_defaults();
-    assert_ok(sconce_renderer_get_stats(state->test.renderer, &stats));
-    return stats;
-}
-
 /* Renderers that share take the same pipelines for it. */
 static sconce_target target_of(const fixture *state) {
     sconce_target target = host_target(&state->test.pass);
@@ -111,8 +105,9 @@ static bool bake_an_edit(sweep *self) {
     do {
         STEP(self, draw_frame(state));
         nanosleep(&(struct timespec){.tv_nsec = 20000000}, NULL);
-    } while (stats_of(state).is_baking);
-    assert_true(stats_of(state).background_compiles > 0 && stats_of(state).baked_lights > 0);
+    } while (rig_stats(&state->test).is_baking);
+    assert_true(rig_stats(&state->test).background_compiles > 0 &&
+                rig_stats(&state->test).baked_lights > 0);
     return true;
 }
 
@@ -138,7 +133,7 @@ static void sweep_renderer(const host_device *device, bool (*steps)(sweep *), sw
     host_create_pass(&state.test.pass, device, host_pass_defaults());
     assert_true(draw_once(&(sweep){.kind = plan.kind, .user = &state}));
     state.expected = *rig_read(&state.test);
-    const sconce_renderer_stats stats = stats_of(&state);
+    const sconce_renderer_stats stats = rig_stats(&state.test);
     assert_true(is_plain || (stats.baked_lights && stats.shadow_objects && stats.clustered_lights));
     sconce_renderer_destroy(state.test.renderer);
     plan.user = &state;

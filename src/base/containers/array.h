@@ -9,6 +9,10 @@
 #define SC_MIN(a, b) ((a) < (b) ? (a) : (b))
 #define SC_MAX(a, b) ((a) > (b) ? (a) : (b))
 
+static inline uint64_t sc_saturating_sub(uint64_t a, uint64_t b) {
+    return a - SC_MIN(a, b);
+}
+
 /* NOLINTBEGIN(bugprone-macro-parentheses): types cannot stand in parentheses */
 #define SC_ARRAY(type)                                                                             \
     struct {                                                                                       \

@@ -5,10 +5,6 @@
 /* Frames before an oversized atlas shrinks. */
 enum { PATIENCE = 240 };
 
-static uint64_t less(uint64_t amount, uint64_t taken) {
-    return amount - SC_MIN(amount, taken);
-}
-
 void sc_start_storage_frame(sc_shadow_storage *storage, sc_shadow_layout *layout, uint64_t frame) {
     if (storage->frame == frame)
         return;
@@ -22,12 +18,13 @@ uint64_t sc_storage_budget(const sc_shadow_storage *storage, uint64_t limit) {
     const sc_shadow_atlas *atlas = &storage->atlas;
     const uint64_t others = atlas->memory->live_bytes - sc_atlas_bytes(atlas);
     /* 1 GiB is the smallest maxMemoryAllocationSize that Vulkan allows. */
-    return SC_MIN(less(limit, others), UINT64_C(1) << 30) / atlas->texel_bytes;
+    return SC_MIN(sc_saturating_sub(limit, others), UINT64_C(1) << 30) / atlas->texel_bytes;
 }
 
 static uint64_t room_under(const sc_shadow_storage *storage, uint64_t limit) {
     const sc_shadow_memory *memory = storage->atlas.memory;
-    return less(limit, memory->live_bytes + memory->retired_bytes) / storage->atlas.texel_bytes;
+    return sc_saturating_sub(limit, memory->live_bytes + memory->retired_bytes) /
+           storage->atlas.texel_bytes;
 }
 
 /* What the maps need, by their latest fits. */
@@ -97,7 +94,7 @@ static uint64_t allowed_texels(const sc_shadow_storage *storage, const demand *n
     const uint64_t inside = sc_atlas_texels(storage->atlas.size) - storage->placement.pinned_texels;
     const uint64_t outside = room_under(storage, limit);
     const uint64_t spare = SC_MIN(sc_storage_budget(storage, limit) / 16, (inside + outside) / 2);
-    return needed->has_directional && outside < spare ? less(inside, spare) : inside;
+    return needed->has_directional && outside < spare ? sc_saturating_sub(inside, spare) : inside;
 }
 
 static sc_atlas_size wanted_size(const sc_shadow_storage *storage, const sc_shadow_layout *layout,

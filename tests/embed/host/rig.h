@@ -6,6 +6,15 @@
 #define assert_ok(call) assert_succeeded(call, __FILE__, __LINE__)
 void assert_succeeded(sconce_result result, const char *file, int line);
 
+/* Changes an item through its descriptor, which the last argument knows as `desc`. */
+#define EDIT(scene, kind, handle, ...)                                                             \
+    do {                                                                                           \
+        sconce_##kind##_desc desc = {.struct_size = sizeof desc};                                  \
+        assert_ok(sconce_scene_get_##kind(scene, handle, &desc));                                  \
+        __VA_ARGS__;                                                                               \
+        assert_ok(sconce_scene_set_##kind(scene, handle, &desc));                                  \
+    } while (0)
+
 /* Fixtures for cmocka, whose state is a host_device. */
 int open_full_device(void **state);
 int open_plain_device(void **state);
